@@ -1,0 +1,58 @@
+#pragma once
+
+#include "base/text.h"
+
+#include <array>
+#include <cassert>
+
+namespace nsap {
+
+constexpr size_t shortest_net = 8;    // octets: AFI, system ID and selector
+constexpr size_t longest_nsap = 20;   // ISO 8348
+constexpr size_t longest_legacy = 60; // the most whose nibbles fit in a name under NSAP.INT
+
+/// An NSAP or a prefix of one. It is kept as lower-case hex digits because prefixes and reverse
+/// names go by nibbles, and every style is these digits with punctuation.
+class Address {
+public:
+    static constexpr size_t max_digits = 2 * longest_legacy;
+    /// Bytes after the digits that may be read or overwritten, for fixed-size copies.
+    static constexpr size_t slack = 32;
+
+    Address() {} // NOLINT(modernize-use-equals-default): Address{} must not clear the buffer
+    explicit Address(std::string_view digits) { append(digits); }
+
+    std::string_view digits() const { return {digits_.data(), size_}; }
+    size_t octets() const { return size_ / 2; }
+    bool empty() const { return size_ == 0; }
+    bool whole_octets() const { return size_ % 2 == 0; }
+    bool starts_with(const Address& prefix) const { return digits().starts_with(prefix.digits()); }
+
+    /// Set by ADDRESS/BITS: the last digits are no selector, however many there are.
+    bool marked_as_prefix() const { return marked_; }
+    void mark_as_prefix() { marked_ = true; }
+
+    void push_back(char digit) {
+        assert(size_ < max_digits && is_hex(digit));
+        digits_[size_++] = to_lower(digit);
+    }
+    void append(std::string_view digits) {
+        for (const char digit : digits)
+            push_back(digit);
+    }
+    void resize(size_t digits) {
+        assert(digits <= max_digits);
+        size_ = static_cast<uint8_t>(digits);
+    }
+    /// For code that writes the digits in place and then calls resize().
+    char* buffer() { return digits_.data(); }
+
+    friend bool operator==(const Address& a, const Address& b) { return a.digits() == b.digits(); }
+
+private:
+    std::array<char, max_digits + slack> digits_;
+    uint8_t size_ = 0;
+    bool marked_ = false;
+};
+
+} // namespace nsap

@@ -1,0 +1,55 @@
+// Known address layouts, and which addresses have an area, a system ID and a selector.
+#pragma once
+
+#include "address/address.h"
+
+#include <span>
+
+namespace nsap {
+
+struct Field {
+    std::string_view key;
+    size_t octets;
+    std::string_view meaning;
+};
+
+struct Layout {
+    std::string_view key;
+    std::string_view title;
+    std::string_view begins;
+    std::span<const Field> fields; // after the AFI and the two-octet IDI
+    uint64_t boundaries = 0;       // bit N: a field ends after N octets
+
+    constexpr Layout(std::string_view layout_key, std::string_view layout_title,
+                     std::string_view first_digits, std::span<const Field> dsp_fields)
+        : key(layout_key), title(layout_title), begins(first_digits), fields(dsp_fields) {
+        size_t end = 3;
+        boundaries = uint64_t{1} << end;
+        for (const Field& field : fields)
+            boundaries |= uint64_t{1} << (end += field.octets);
+    }
+};
+
+std::span<const Layout> layouts();
+/// The layout that the address begins with and on one of whose field boundaries it ends, or null.
+const Layout* find_layout(const Address& address);
+
+bool is_prefix(const Address& address);
+bool has_selector(const Address& address);
+bool has_system_id(const Address& address);
+
+/// The parts as IS-IS splits them, from the right. The address must not be a prefix.
+inline std::string_view area_of(const Address& address) {
+    return address.digits().substr(0, address.digits().size() - 14);
+}
+inline std::string_view system_id_of(const Address& address) {
+    return address.digits().substr(address.digits().size() - 14, 12);
+}
+inline std::string_view selector_of(const Address& address) {
+    return address.digits().substr(address.digits().size() - 2);
+}
+
+/// The address as the DNS stores it: with selector 00, if it has a selector (RFC 1637 section 4).
+Address with_zero_selector(Address address);
+
+} // namespace nsap

@@ -1,0 +1,141 @@
+// No branch here depends on an address's length, so a mixed list runs as fast as a uniform one.
+#include "address/plain.h"
+
+#if defined(__x86_64__) && defined(__GNUC__)
+#include <cstring>
+#include <immintrin.h>
+
+#define NSAP_AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt")))
+
+namespace nsap::plain {
+namespace {
+
+/// For each choice among eight bytes, the shuffle that gathers the chosen ones: in order, or in
+/// reverse with a gap after each. An index with its top bit set yields zero.
+constexpr auto make_shuffles(bool labels) {
+    std::array<std::array<uint8_t, 16>, 256> shuffles{};
+    for (unsigned chosen = 0; chosen < shuffles.size(); ++chosen) {
+        shuffles[chosen].fill(0x80);
+        size_t to = 0;
+        for (unsigned step = 0; step < 8; ++step) {
+            const unsigned from = labels ? 7 - step : step;
+            if ((chosen >> from & 1) != 0)
+                shuffles[chosen][(labels ? 2 : 1) * to++] = static_cast<uint8_t>(from);
+        }
+    }
+    return shuffles;
+}
+alignas(16) constexpr auto digit_shuffles = make_shuffles(false);
+alignas(16) constexpr auto label_shuffles = make_shuffles(true);
+
+NSAP_AVX2 __m128i load16(const void* from) {
+    return _mm_loadu_si128(static_cast<const __m128i*>(from));
+}
+NSAP_AVX2 __m256i load32(const void* from) {
+    return _mm256_loadu_si256(static_cast<const __m256i*>(from));
+}
+NSAP_AVX2 void store16(void* to, __m128i bytes) {
+    _mm_storeu_si128(static_cast<__m128i*>(to), bytes);
+}
+NSAP_AVX2 uint64_t bits(__m256i matches) {
+    return static_cast<uint32_t>(_mm256_movemask_epi8(matches));
+}
+
+NSAP_AVX2 __m256i within(__m256i bytes, char low, char high) {
+    // Shift the range to the bottom of the signed bytes, where one comparison finds it.
+    const __m256i shifted = _mm256_add_epi8(bytes, _mm256_set1_epi8(static_cast<char>(0x80 - low)));
+    return _mm256_cmpgt_epi8(_mm256_set1_epi8(static_cast<char>(0x80 + high - low + 1)), shifted);
+}
+
+NSAP_AVX2 uint64_t hex_bits(__m256i bytes) {
+    const __m256i lower = _mm256_or_si256(bytes, _mm256_set1_epi8(0x20));
+    return bits(_mm256_or_si256(within(bytes, '0', '9'), within(lower, 'a', 'f')));
+}
+
+NSAP_AVX2 uint64_t dot_bits(__m256i bytes) {
+    return bits(_mm256_cmpeq_epi8(bytes, _mm256_set1_epi8('.')));
+}
+
+/// The length of the plain hex at `text`, or 0; sets a bit in `digits` for each of its digits.
+NSAP_AVX2 inline size_t scan(const char* text, uint64_t& digits) {
+    const __m256i front = load32(text);
+    const __m256i back = load32(text + 32);
+    const uint64_t hex = hex_bits(front) | hex_bits(back) << 32;
+    const uint64_t dots = dot_bits(front) | dot_bits(back) << 32;
+    const auto length = static_cast<unsigned>(_tzcnt_u64(~(hex | dots)));
+    digits = _bzhi_u64(hex, length);
+    return is_plain(length, _bzhi_u64(dots, length)) ? length : 0;
+}
+
+NSAP_AVX2 size_t read_hex(const char* text, Address& out) {
+    uint64_t digits = 0;
+    const size_t length = scan(text, digits);
+    char* to = out.buffer();
+#pragma GCC unroll 8
+    for (size_t at = 0; at < longest_hex; at += 8) {
+        const uint64_t chosen = digits >> at & 0xff;
+        const __m128i gathered =
+            _mm_shuffle_epi8(load16(text + at), load16(&digit_shuffles[chosen]));
+        store16(to, _mm_or_si128(gathered, _mm_set1_epi8(0x20)));
+        to += _mm_popcnt_u64(chosen);
+    }
+    out.resize(static_cast<size_t>(to - out.buffer()));
+    return length;
+}
+
+NSAP_AVX2 size_t hex_to_labels(const char* text, char*& out) {
+    uint64_t digits = 0;
+    const size_t length = scan(text, digits);
+    if (length == 0)
+        return 0;
+    const __m128i lower_and_dot = _mm_set1_epi16('.' << 8 | 0x20);
+    char* to = out;
+#pragma GCC unroll 8
+    for (size_t done = 8; done <= longest_hex; done += 8) {
+        const size_t at = longest_hex - done;
+        const uint64_t chosen = digits >> at & 0xff;
+        const __m128i gathered =
+            _mm_shuffle_epi8(load16(text + at), load16(&label_shuffles[chosen]));
+        store16(to, _mm_or_si128(gathered, lower_and_dot));
+        to += 2 * _mm_popcnt_u64(chosen);
+    }
+    out = to;
+    return length;
+}
+
+NSAP_AVX2 size_t read_labels(const char* text, Address& out) {
+    uint64_t labels = 0;
+    for (size_t at = 0; at < 2 * most_labels; at += 32) {
+        const __m256i bytes = load32(text + at);
+        const auto pairs = static_cast<uint32_t>(hex_bits(bytes) & dot_bits(bytes) >> 1);
+        labels |= uint64_t{_pext_u32(pairs, 0x55555555)} << at / 2;
+    }
+    const size_t count = std::min<size_t>(_tzcnt_u64(~labels), most_labels);
+
+    // Reverse all forty places; the labels that count then stand at the end.
+    const __m128i evens_reversed = _mm_setr_epi8(14, 12, 10, 8, 6, 4, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+    std::array<char, 2 * most_labels + 8> reversed{};
+    for (size_t at = 0; at < most_labels; at += 8) {
+        const __m128i digits =
+            _mm_shuffle_epi8(load16(text + 2 * (most_labels - 8 - at)), evens_reversed);
+        store16(&reversed[at], _mm_or_si128(digits, _mm_set1_epi8(0x20)));
+    }
+    std::memcpy(out.buffer(), &reversed[most_labels - count], most_labels + 8);
+    out.resize(count);
+    return 2 * count;
+}
+
+} // namespace
+
+const Kernels* avx2_kernels() {
+    static constexpr Kernels kernels{read_hex, hex_to_labels, read_labels};
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") ? &kernels : nullptr;
+}
+
+} // namespace nsap::plain
+
+#else
+
+const nsap::plain::Kernels* nsap::plain::avx2_kernels() { return nullptr; }
+
+#endif

@@ -1,0 +1,180 @@
+#include "address/rfc1278.h"
+
+#include "address/afi.h"
+#include "address/ip.h"
+
+namespace nsap {
+namespace {
+
+using Digits = Result<std::string>;
+
+struct Macro {
+    std::string_view name, expansion;
+};
+
+constexpr std::array macros{
+    Macro{"Int-X25(80)=", "TELEX+00728722+X25(80)+01+"},
+    Macro{"Janet-X25(80)=", "TELEX+00728722+X25(80)+02+"},
+    Macro{"Internet-RFC-1006=", "TELEX+00728722+RFC-1006+03+"},
+    Macro{"IXI=", "TELEX+00728722+RFC-1006+06+"},
+};
+
+Problem expected(std::string_view what, std::string_view found) {
+    return {concat("expected ", what, ", found ", found.empty() ? "nothing" : quote(found))};
+}
+
+std::string padded(std::string_view digits, size_t width, char pad = '0') {
+    return std::string(width - digits.size(), pad).append(digits);
+}
+
+/// Hex digits, or decimal octets with dots between them.
+Digits octets(std::string_view text) {
+    if (!contains(text, '.'))
+        return all_hex(text) && text.size() % 2 == 0
+                   ? Digits(std::string(text))
+                   : expected("an even number of hex digits", text);
+    std::string bytes;
+    for (auto rest = text; !rest.empty();) {
+        const auto octet = parse_number(take_until(rest, '.'), 255);
+        if (!octet || text.ends_with('.'))
+            return expected("decimal octets, which is what dots mean here", text);
+        bytes += static_cast<char>(*octet);
+    }
+    return to_hex(bytes);
+}
+
+/// IP[+PORT[+TRANSPORT-SET]]
+Digits rfc1006(std::string_view text) {
+    const auto host = take_until(text, '+');
+    const auto ipv4 = parse_ipv4(host);
+    if (!ipv4)
+        return expected("an IPv4 address", host);
+    Address decimal;
+    append_system_id(decimal, *ipv4, IdScheme::decimal);
+    std::string digits(decimal.digits());
+    for (int i = 0; i < 2 && !text.empty(); ++i) {
+        const auto word = take_until(text, '+');
+        const auto number = parse_number(word, UINT16_MAX);
+        if (!number)
+            return expected("a port or transport set up to 65535", word);
+        digits += padded(std::to_string(*number), 5);
+    }
+    return text.empty() ? Digits(digits) : expected("the end", text);
+}
+
+/// DTE[+PID|CUDF+HEX]
+Digits x25(std::string_view text) {
+    const auto dte = take_until(text, '+');
+    if (!all_digits(dte))
+        return expected("a DTE number", dte);
+    if (text.empty())
+        return concat('0', dte);
+    const auto kind = take_until(text, '+');
+    if (!is_one_of(kind, "PID CUDF"))
+        return expected("PID or CUDF", kind);
+    if (text.size() > 2 && text.starts_with('"') && text.ends_with('"'))
+        text = text.substr(1, text.size() - 2);
+    if (!all_hex(text) || text.size() % 2 != 0 || text.size() > 18)
+        return expected("one to nine octets in hex", text);
+    auto digits = concat(equal_fold(kind, "PID") ? '1' : '2', text.size() / 2);
+    for (const char byte : from_hex(text))
+        digits += padded(std::to_string(byte & 0xff), 3);
+    return digits.append(dte);
+}
+
+Digits ecma117(std::string_view text, bool binary) {
+    std::string digits;
+    for (int i = 0; i < 3; ++i) {
+        const auto part = take_until(text, '+');
+        if (binary ? !all_hex(part) || part.size() % 2 != 0 : !all_digits(part))
+            return expected(binary ? "octets in hex" : "decimal digits", part);
+        digits += part;
+    }
+    return text.empty() ? Digits(digits) : expected("the end", text);
+}
+
+/// ISO 8348 writes each character as its code less 32, in two decimal digits.
+Digits characters(std::string_view text) {
+    std::string digits;
+    for (const char c : text) {
+        if (c < ' ' || c > '~')
+            return expected("printable ASCII", text);
+        digits += padded(std::to_string(c - ' '), 2);
+    }
+    return digits;
+}
+
+Digits dsp(std::string_view text, DspSyntax& syntax) {
+    auto rest = text;
+    const auto form = take_until(rest, '+');
+    if (is_one_of(form, "RFC-1006 X.25(80) X25(80)")) {
+        const auto network = take_until(rest, '+');
+        if (network.size() != 2 || !all_digits(network))
+            return expected("a two-digit network prefix", network);
+        const auto digits = equal_fold(form, "RFC-1006") ? rfc1006(rest) : x25(rest);
+        return digits ? Digits(concat(network, *digits)) : digits;
+    }
+    if (equal_fold(form, "ECMA-117-Decimal"))
+        return ecma117(rest, false);
+    if (to_lower(text[0]) == 'd' && all_digits(text.substr(1)))
+        return std::string(text.substr(1));
+    syntax = DspSyntax::binary;
+    if (equal_fold(form, "ECMA-117-Binary"))
+        return ecma117(rest, true);
+    if (to_lower(text[0]) == 'x')
+        return octets(text.substr(1));
+    syntax = DspSyntax::characters;
+    return to_lower(text[0]) == 'l' ? characters(text.substr(1)) : expected("a DSP", text);
+}
+
+/// IDI[+DSP], after the name of the IDI's format.
+Digits named_format(std::string_view format, std::string_view text) {
+    const auto idi = take_until(text, '+');
+    auto syntax = DspSyntax::decimal;
+    auto rest = text.empty() ? Digits(std::string()) : dsp(text, syntax);
+    if (!rest)
+        return rest;
+    const Afi* afi = find_afi(format, syntax, idi.starts_with('0'));
+    if (afi == nullptr)
+        return Problem{"only LOCAL takes a DSP of characters"};
+    if (idi.size() > afi->idi_digits || (afi->idi_digits > 0 && !all_digits(idi)))
+        return expected(concat("an IDI of at most ", afi->idi_digits, " digits"), idi);
+    auto digits = concat(afi->digits, padded(idi, afi->idi_digits, afi->leading_zero ? '1' : '0'));
+    digits.resize(afi->idp_digits(), 'f');
+    digits += *rest;
+    return digits.append(digits.size() % 2, 'f');
+}
+
+const Macro* find_macro(std::string_view text) {
+    for (const Macro& macro : macros)
+        if (starts_with_fold(text, macro.name))
+            return &macro;
+    return nullptr;
+}
+
+} // namespace
+
+bool is_rfc1278(std::string_view text) {
+    const size_t plus = text.find('+');
+    const auto form = text.substr(0, plus);
+    return (contains(text, '=') && find_macro(text) != nullptr) ||
+           (plus != npos && ((plus >= 2 && all_digits(form)) ||
+                             is_one_of(form, "NS X121 DCC TELEX PSTN ISDN ICD LOCAL")));
+}
+
+Digits rfc1278_digits(std::string_view text) {
+    std::string expanded;
+    if (const Macro* macro = find_macro(text))
+        text = expanded = concat(macro->expansion, text.substr(macro->name.size()));
+    if (text.ends_with('+') && !equal_fold(text, "LOCAL+"))
+        return expected("more after the last +", "");
+    const auto form = take_until(text, '+');
+    if (equal_fold(form, "NS"))
+        return octets(text);
+    if (!all_digits(form))
+        return named_format(form, text);
+    const auto rest = octets(text);
+    return rest ? Digits(concat(form, form.size() % 2 == 0 ? "" : "f", *rest)) : rest;
+}
+
+} // namespace nsap

@@ -1,0 +1,14 @@
+// The network addresses of RFC 1278, encoded as RFC 1277 says.
+#pragma once
+
+#include "base/result.h"
+
+#include <string_view>
+
+namespace nsap {
+
+/// Whether the text begins like one; it may still be wrong.
+bool is_rfc1278(std::string_view text);
+Result<std::string> rfc1278_digits(std::string_view text);
+
+} // namespace nsap

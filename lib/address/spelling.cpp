@@ -1,0 +1,242 @@
+#include "address/spelling.h"
+
+#include "address/layout.h"
+#include "address/rfc1278.h"
+#include "address/shape.h"
+#include "address/style.h"
+
+namespace nsap {
+namespace {
+
+Problem problem(std::string_view text, std::string_view fault) {
+    return {concat(quote(text), ' ', fault)};
+}
+
+Address digits_of(std::string_view text) {
+    Address address;
+    for (const char c : text)
+        if (is_hex(c))
+            address.push_back(c);
+    return address;
+}
+
+Problem stray_character(std::string_view text, std::string_view body, const Shape& shape) {
+    const auto name = text.substr(0, text.find_last_not_of('.') + 1);
+    if (ends_with_fold(name, ".nsap.int") || ends_with_fold(name, ".nsap") ||
+        ends_with_fold(name, ".nsap-in-addr.arpa") ||
+        (shape.groups > 4 && body[1] == '.' && body[3] == '.'))
+        return problem(text, "looks like a reverse name; ptr2nsap reads those");
+    if (shape.strays > 2 || !is_digit(body[0]))
+        return problem(text,
+                       "is not an NSAP, which is hex digits such as 49.0001.1921.6800.1001.00");
+    const auto* stray = std::find_if(body.begin(), body.end(),
+                                     [](char c) { return !is_hex(c) && !is_group_separator(c); });
+    const auto* end =
+        std::find_if(stray + 1, body.end(), [](char c) { return (c & 0xc0) != 0x80; });
+    return problem(text, concat("is not an NSAP: ", quote({stray, end}), " is not a hex digit"));
+}
+
+/// `body` is the part of `text` that holds the digits, and `shape` its shape.
+Result<Spelled> whole_address(std::string_view text, std::string_view body, const Shape& shape,
+                              const Syntax& syntax) {
+    if (shape.strays > 0)
+        return stray_character(text, body, shape);
+    if (shape.digits == 0)
+        return problem(text, "is not an NSAP: it has no hex digits");
+    if (shape.digits % 2 != 0)
+        return problem(text, concat("has an odd number of hex digits (", shape.digits,
+                                    "); look for a lost one, or write a prefix as ADDRESS/BITS"));
+    if (auto length = check_length(text, shape.digits, syntax); !length)
+        return length.problem();
+    return Spelled{digits_of(body)};
+}
+
+Result<Spelled> prefix(std::string_view text, std::string_view body, std::string_view bits_text,
+                       const Shape& shape, const Syntax& syntax) {
+    if (shape.strays > 0)
+        return stray_character(text, body, shape);
+    if (auto length = check_length(text, shape.digits, syntax); !length)
+        return length.problem();
+    const auto bits = parse_number(bits_text, 4 * static_cast<uint32_t>(shape.digits));
+    if (!bits || *bits == 0 || *bits % 4 != 0)
+        return problem(text, concat("is not a prefix: BITS must be a multiple of 4, from 4 to the ",
+                                    4 * shape.digits, " that are given"));
+    Address address = digits_of(body);
+    address.resize(*bits / 4);
+    address.mark_as_prefix();
+    return Spelled{address};
+}
+
+/// RFC 3597: \# LENGTH HEX...
+Result<Spelled> generic(std::string_view text, const Syntax& syntax) {
+    auto hex = text.substr(2);
+    const auto count = parse_number(take_word(hex), UINT16_MAX);
+    auto spelled = whole_address(text, trim(hex), Shape(hex), syntax);
+    if (spelled && count != spelled->address.octets())
+        return problem(text, concat("holds ", counted(spelled->address.octets(), "octet", "octets"),
+                                    "; that must be the number after \\#"));
+    return spelled;
+}
+
+std::optional<uint32_t> loopback(std::string_view text) {
+    if (text.ends_with("/32"))
+        text.remove_suffix(3);
+    return parse_ipv4(text);
+}
+
+/// The NET in `syntax.area` for a loopback or six octets, if the text is either.
+std::optional<Address> net_in_area(std::string_view text, const Shape& shape, LookAlike kind,
+                                   const Syntax& syntax) {
+    Address net(syntax.area->digits());
+    if (const auto ipv4 = loopback(text)) {
+        append_system_id(net, *ipv4, syntax.id_scheme);
+    } else if (shape.digits == 12 && shape.strays == 0 && !contains(text, '/') &&
+               (kind == LookAlike::none || kind == LookAlike::mac ||
+                kind == LookAlike::system_id) &&
+               !(shape.groups == 4 && shape.all_widths(3, 3))) { // a mistyped IPv4 address
+        net.append(digits_of(text).digits());
+    } else {
+        return {};
+    }
+    net.append("00");
+    return net;
+}
+
+/// 192.168.1.256 or 10.1.1, which --area must not pass as a prefix.
+bool is_mistyped_ipv4(std::string_view text, const Shape& shape) {
+    return shape.groups >= 3 && shape.all_widths(1, 3) && !shape.all_widths(2, 2) &&
+           text.find_first_not_of("0123456789./") == npos;
+}
+
+Result<Spelled> plain_hex(std::string_view text, const Syntax& syntax) {
+    auto rest = text.substr(text.starts_with('/') ? 1 : 0);
+    const bool declared = starts_with_fold(rest, "0x");
+    rest.remove_prefix(declared ? 2 : 0);
+    const auto body = rest.substr(0, rest.find('/'));
+    const Shape shape(body);
+    if (body.find_first_of(" \t") != npos && shape.strays == 0 &&
+        (declared || !is_spaced_hex(body)))
+        return problem(
+            text, "is not one NSAP: only short groups without dots may have blanks between them");
+    if (!declared) {
+        const LookAlike kind = look_alike(rest, shape);
+        if (syntax.area) {
+            if (const auto net = net_in_area(rest, shape, kind, syntax))
+                return Spelled{*net};
+            if (kind == LookAlike::ipv4 || is_mistyped_ipv4(rest, shape))
+                return problem(text,
+                               "is not an IPv4 loopback: four numbers up to 255, with /32 at most");
+        }
+        if (kind != LookAlike::none)
+            return problem(text, concat(explain(kind), " (a leading 0x marks an NSAP)"));
+    }
+    if (body.size() < rest.size())
+        return prefix(text, body, rest.substr(body.size() + 1), shape, syntax);
+    auto spelled = whole_address(text, body, shape, syntax);
+    if (spelled && !declared && shape.lacks_selector())
+        spelled->lacks_selector = find_layout(spelled->address) == nullptr;
+    return spelled;
+}
+
+/// 49.0001 or 490001, but not the 45.2.1 or 4000 of a title.
+bool is_like_prefix(std::string_view text, const Shape& shape) {
+    return text.size() >= 6 && text[0] >= '3' && text[0] <= '5' && is_digit(text[1]) &&
+           shape.strays <= 1 &&
+           (shape.groups == 1 || shape.all_widths(2, 12) || shape.ends_with({3}));
+}
+
+} // namespace
+
+Checked check_length(std::string_view text, size_t digits, const Syntax& syntax) {
+    if (digits <= 2 * syntax.most_octets())
+        return fine;
+    const size_t octets = (digits + 1) / 2;
+    return problem(text, concat("has ", octets, " octets; ",
+                                octets > longest_legacy
+                                    ? "the most is 60, even with --long"
+                                    : "an NSAP has at most 20, and --long allows 60"));
+}
+
+bool is_length_and_hex(std::string_view count, std::string_view hex) {
+    return hex.size() % 2 == 0 && !count.starts_with('0') &&
+           parse_number(count, 255) == hex.size() / 2 && all_hex(hex);
+}
+
+bool is_spaced_hex(std::string_view text) {
+    for (auto word = take_word(text); !word.empty(); word = take_word(text))
+        if (word.size() >= 2 * shortest_net || !all_hex(word))
+            return false;
+    return true;
+}
+
+std::string missing_selector_message(const Address& address) {
+    const auto text = to_string(address, {Style::pairs});
+    return concat(
+        quote(text),
+        " seems to lack its selector; add .00, or a leading 0x if it is complete as it stands");
+}
+
+Result<Spelled> parse_address(std::string_view text, const Syntax& syntax) {
+    if (text.starts_with("\\#"))
+        return generic(text, syntax);
+    if (const size_t space = text.find(' '); space != npos) {
+        const auto hex = text.substr(space + 1);
+        if (is_length_and_hex(text.substr(0, space), hex)) {
+            Syntax lifted;
+            lifted.allow_long = true;
+            return whole_address(text, hex, Shape(hex), lifted);
+        }
+    }
+    if (!is_rfc1278(text))
+        return plain_hex(text, syntax);
+    const auto digits = rfc1278_digits(text);
+    if (!digits)
+        return problem(text,
+                       concat("is not an RFC 1278 network address: ", digits.problem().message));
+    return whole_address(text, *digits, Shape(*digits), syntax);
+}
+
+Likeness likeness(std::string_view text, const Syntax& syntax) {
+    if (text.size() < 3)
+        return Likeness::none;
+    if (is_rfc1278(text)) {
+        const auto digits = rfc1278_digits(text);
+        return !digits                             ? Likeness::damaged
+               : digits->size() < 2 * shortest_net ? Likeness::prefix
+                                                   : Likeness::dotted;
+    }
+    auto rest = text.substr(text.starts_with('/') ? 1 : 0);
+    const bool declared = starts_with_fold(rest, "0x") || rest.starts_with("\\#");
+    rest.remove_prefix(declared ? 2 : 0);
+    const Shape shape(rest.substr(0, rest.find('/')));
+    if (shape.strays > 2 || shape.digits == 0)
+        return Likeness::none;
+    if (text.starts_with('\\'))
+        return Likeness::dotted;
+
+    const bool dotted = declared || shape.groups > 1;
+    const LookAlike kind = declared ? LookAlike::none : look_alike(rest, shape);
+    if (syntax.area && !declared) {
+        if (net_in_area(rest, shape, kind, syntax))
+            return dotted ? Likeness::system_id : Likeness::bare_system_id;
+        if (kind == LookAlike::ipv4 || (shape.groups == 4 && is_mistyped_ipv4(rest, shape)))
+            return Likeness::damaged_bare;
+    }
+    if (kind == LookAlike::spreadsheet)
+        return Likeness::bare;
+    if (kind == LookAlike::lost_zeros)
+        return shape.groups >= shortest_net || shape.digits > 12 ? Likeness::damaged
+                                                                 : Likeness::none;
+    if (kind != LookAlike::none)
+        return Likeness::none;
+    if (is_length_and_hex(rest.substr(0, rest.find(' ')), rest.substr(rest.find(' ') + 1)))
+        return Likeness::bare;
+    if (shape.strays == 0 && shape.digits >= 2 * shortest_net &&
+        (shape.digits % 2 == 0 || contains(rest, '/')))
+        return dotted ? Likeness::dotted : Likeness::bare;
+    if (shape.digits + shape.strays >= 2 * shortest_net - 1 && (declared || is_digit(rest[0])))
+        return dotted ? Likeness::damaged : Likeness::damaged_bare;
+    return declared || is_like_prefix(rest, shape) ? Likeness::prefix : Likeness::none;
+}
+
+} // namespace nsap

@@ -1,0 +1,46 @@
+// Every way to write an address, read in one place. nsap(7) states the rules.
+#pragma once
+
+#include "address/ip.h"
+#include "base/result.h"
+
+namespace nsap {
+
+struct Syntax {
+    bool allow_long = false;
+    std::optional<Address> area; // makes NETs of loopbacks, MAC addresses and system IDs
+    IdScheme id_scheme = IdScheme::decimal;
+
+    size_t most_octets() const { return allow_long ? longest_legacy : longest_nsap; }
+};
+
+struct Spelled {
+    Address address;
+    bool lacks_selector = false; // typed as Junos prints a NET
+};
+
+Result<Spelled> parse_address(std::string_view text, const Syntax& syntax);
+/// Refuses an address of more digits than `syntax` allows; `text` is for the message.
+Checked check_length(std::string_view text, size_t digits, const Syntax& syntax);
+/// Whether `count` and `hex` are the two words of RFC 1348's form.
+bool is_length_and_hex(std::string_view count, std::string_view hex);
+/// Whether every word is undotted hex of under 8 octets, so that together they are one address.
+bool is_spaced_hex(std::string_view text);
+std::string missing_selector_message(const Address& address);
+
+/// How strongly a word claims to be its line's address, weakest first. A damaged address outranks
+/// what would otherwise be taken in its place, so that the damage is reported.
+enum class Likeness {
+    none,
+    prefix,
+    bare_system_id,
+    damaged_bare,
+    bare,
+    damaged,
+    system_id,
+    dotted
+};
+
+Likeness likeness(std::string_view text, const Syntax& syntax);
+
+} // namespace nsap

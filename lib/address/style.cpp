@@ -1,0 +1,144 @@
+#include "address/style.h"
+
+#include "address/afi.h"
+#include "address/layout.h"
+
+#include <charconv>
+#include <cstring>
+
+namespace nsap {
+namespace {
+
+/// Copies groups of digits, each with a dot after it.
+class Grouper {
+public:
+    Grouper(char* out, const Address& address) : out_(out), next_(address.digits().data()) {}
+
+    void group(size_t digits) {
+        assert(digits <= Address::slack);
+        std::memcpy(out_, next_, Address::slack); // a fixed size is two moves; any other is a call
+        next_ += digits;
+        out_ += digits;
+        *out_++ = '.';
+    }
+    /// The AFI, then two octets at a time.
+    void pairs(size_t digits) {
+        for (size_t width = 2; digits > 0; width = 4) {
+            const size_t taken = std::min(width, digits);
+            group(taken);
+            digits -= taken;
+        }
+    }
+    char* end() const { return out_ - 1; }
+
+private:
+    char* out_;
+    const char* next_;
+};
+
+char* write_text(char* out, std::string_view text) {
+    return std::copy(text.begin(), text.end(), out);
+}
+
+char* write_number(char* out, size_t number) { return std::to_chars(out, out + 3, number).ptr; }
+
+char* write_pairs(char* out, const Address& address) {
+    Grouper grouper(out, address);
+    grouper.pairs(address.digits().size());
+    return address.empty() ? out : grouper.end();
+}
+
+char* write_isis(char* out, const Address& address) {
+    if (address.octets() < shortest_net || !address.whole_octets() || address.marked_as_prefix())
+        return write_pairs(out, address);
+    Grouper grouper(out, address);
+    grouper.pairs(area_of(address).size());
+    grouper.group(4);
+    grouper.group(4);
+    grouper.group(4);
+    grouper.group(2);
+    return grouper.end();
+}
+
+char* write_fields(char* out, const Address& address) {
+    const Layout* layout = find_layout(address);
+    if (layout == nullptr)
+        return write_isis(out, address);
+    Grouper grouper(out, address);
+    grouper.group(2);
+    grouper.group(4);
+    size_t left = address.octets() - 3;
+    for (const Field* field = layout->fields.data(); left > 0; left -= field++->octets)
+        grouper.group(2 * field->octets);
+    return grouper.end();
+}
+
+/// AFI, IDI, high-order DSP, end system identifier, selector.
+char* write_atm(char* out, const Address& address) {
+    if (address.digits().size() != 2 * longest_nsap)
+        return write_isis(out, address);
+    const Afi* afi = find_afi(address);
+    const size_t idi = afi == nullptr ? 4 : afi->idi_digits + afi->idi_digits % 2;
+    Grouper grouper(out, address);
+    for (const size_t digits : {size_t{2}, idi, 24 - idi, size_t{12}, size_t{2}})
+        if (digits > 0)
+            grouper.group(digits);
+    return grouper.end();
+}
+
+bool counts_octets(Style style) {
+    return style == Style::generic || style == Style::isode || style == Style::rfc1348;
+}
+
+/// Whether the digits alone would read back as something else than this prefix.
+bool needs_bits(const Address& address) {
+    return !address.whole_octets() ||
+           (address.marked_as_prefix() && !is_prefix(Address(address.digits())));
+}
+
+} // namespace
+
+Checked check_style(const Address& address, Style style) {
+    if (!address.whole_octets() && counts_octets(style))
+        return Problem{
+            concat(quote(to_string(address)),
+                   " ends within an octet, which this style cannot show; use --style hex")};
+    return fine;
+}
+
+char* write_address(char* out, const Address& address, Format format) {
+    if (format.style == Style::zone)
+        out = write_text(out, "0x");
+    if (format.style == Style::isode)
+        out = write_text(out, "NS+");
+    if (format.style == Style::generic)
+        out = write_text(out, "\\# ");
+    if (format.style == Style::generic || format.style == Style::rfc1348)
+        out = write_text(write_number(out, address.octets()), " ");
+
+    char* const digits = out;
+    switch (format.style) {
+    case Style::fields:
+    case Style::zone: out = write_fields(out, address); break;
+    case Style::isis: out = write_isis(out, address); break;
+    case Style::pairs: out = write_pairs(out, address); break;
+    case Style::atm: out = write_atm(out, address); break;
+    default: out = write_text(out, address.digits());
+    }
+    if (format.upper)
+        std::transform(digits, out, digits, to_upper);
+    if (needs_bits(address) && !counts_octets(format.style))
+        out = write_number(write_text(out, "/"), 4 * address.digits().size());
+    return out;
+}
+
+std::string to_string(const Address& address, Format format) {
+    std::array<char, address_room> text;
+    return {text.data(), write_address(text.data(), address, format)};
+}
+
+std::string dotted_system_id(std::string_view digits) {
+    return concat(digits.substr(0, 4), '.', digits.substr(4, 4), '.', digits.substr(8));
+}
+
+} // namespace nsap

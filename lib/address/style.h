@@ -1,0 +1,27 @@
+#pragma once
+
+#include "address/address.h"
+#include "base/result.h"
+
+namespace nsap {
+
+enum class Style { fields, zone, isis, pairs, atm, hex, generic, isode, rfc1348 };
+constexpr std::string_view style_names = "fields zone isis pairs atm hex generic isode rfc1348";
+
+struct Format {
+    Style style = Style::fields;
+    bool upper = false;
+};
+
+/// The room that write_address() needs, overshoot included.
+constexpr size_t address_room = 256;
+
+/// Three styles count octets, and so cannot show a prefix that ends within one.
+Checked check_style(const Address& address, Style style);
+/// Returns the end of what it wrote.
+char* write_address(char* out, const Address& address, Format format);
+std::string to_string(const Address& address, Format format = {});
+/// 1921.6800.1001
+std::string dotted_system_id(std::string_view digits);
+
+} // namespace nsap

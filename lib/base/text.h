@@ -1,0 +1,103 @@
+// ASCII helpers that ignore the locale.
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace nsap {
+
+constexpr size_t npos = std::string_view::npos;
+constexpr std::string_view hex_digits = "0123456789abcdef";
+
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_letter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
+constexpr bool is_hex(char c) { return is_digit(c) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'f'); }
+constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
+constexpr char to_lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 32) : c; }
+constexpr char to_upper(char c) { return c >= 'a' && c <= 'z' ? static_cast<char>(c - 32) : c; }
+constexpr unsigned hex_value(char c) { return (c & 0x0fU) + (c > '9' ? 9 : 0); }
+
+constexpr bool contains(std::string_view text, char c) { return text.find(c) != npos; }
+constexpr bool all_digits(std::string_view text) {
+    return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
+}
+constexpr bool all_hex(std::string_view text) {
+    return !text.empty() && std::all_of(text.begin(), text.end(), is_hex);
+}
+
+constexpr bool equal_fold(std::string_view a, std::string_view b) {
+    return a.size() == b.size() && std::equal(a.begin(), a.end(), b.begin(), [](char x, char y) {
+               return to_lower(x) == to_lower(y);
+           });
+}
+constexpr bool starts_with_fold(std::string_view text, std::string_view start) {
+    return equal_fold(text.substr(0, start.size()), start);
+}
+constexpr bool ends_with_fold(std::string_view text, std::string_view end) {
+    return text.size() >= end.size() && equal_fold(text.substr(text.size() - end.size()), end);
+}
+/// Negative, zero or positive, as strcasecmp.
+int compare_fold(std::string_view a, std::string_view b);
+/// Whether `word` is in the blank-separated `list`, in any letter case.
+bool is_one_of(std::string_view word, std::string_view list);
+
+constexpr std::string_view trim(std::string_view text) {
+    while (!text.empty() && is_blank(text.front()))
+        text.remove_prefix(1);
+    while (!text.empty() && is_blank(text.back()))
+        text.remove_suffix(1);
+    return text;
+}
+
+/// Removes and returns the first blank-separated word; empty when there is none.
+std::string_view take_word(std::string_view& text);
+/// Removes the text up to and including `separator`, and returns what stood before it.
+std::string_view take_until(std::string_view& text, char separator);
+/// The text from the start of `first` to the end of `last`, two views of one buffer.
+inline std::string_view spanning(std::string_view first, std::string_view last) {
+    return {first.data(), static_cast<size_t>(last.data() + last.size() - first.data())};
+}
+
+/// Decimal digits and nothing else, with a value of at most `most`.
+std::optional<uint32_t> parse_number(std::string_view text, uint32_t most);
+std::string lower_case(std::string_view text);
+std::string to_hex(std::string_view bytes);
+/// `digits` must be an even number of hex digits.
+std::string from_hex(std::string_view digits);
+
+/// Input as a message shows it: in quotes, and shortened if it is long.
+std::string quote(std::string_view text);
+/// Turns control bytes, invisible characters and broken UTF-8 into \xNN.
+std::string printable(std::string_view text);
+
+/// Text, a character or a number, as an argument of concat().
+class Piece {
+public:
+    Piece(std::string_view text) : text_(text) {}
+    Piece(const std::string& text) : text_(text) {}
+    Piece(const char* text) : text_(text) {}
+    Piece(char c) : kind_(Kind::character), number_(c) {}
+    Piece(std::integral auto number) : kind_(Kind::number), number_(static_cast<int64_t>(number)) {}
+
+    static std::string join(std::initializer_list<Piece> pieces);
+
+private:
+    enum class Kind { text, character, number };
+    Kind kind_ = Kind::text;
+    std::string_view text_;
+    int64_t number_ = 0;
+};
+
+template <class... Parts>
+std::string concat(const Parts&... parts) {
+    return Piece::join({parts...});
+}
+
+/// "1 host", "2 hosts".
+std::string counted(size_t count, std::string_view one, std::string_view many);
+
+} // namespace nsap
