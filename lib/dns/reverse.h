@@ -1,0 +1,50 @@
+#pragma once
+
+#include "address/spelling.h"
+#include "dns/dialect.h"
+#include "dns/name.h"
+
+namespace nsap {
+
+/// The room that write_labels() needs.
+constexpr size_t reverse_name_room = 512;
+
+/// Where and how addresses are written as domain names.
+class ReverseTree {
+public:
+    /// `origin` is a prefix, a reverse name, or empty. A reverse name implies its dialect.
+    static Result<ReverseTree> make(const Dialect* dialect, const std::optional<Name>& suffix,
+                                    std::string_view origin);
+    explicit ReverseTree(const Dialect& dialect = rfc1706);
+
+    const Dialect& dialect() const { return *dialect_; }
+    const Name& suffix() const { return suffix_; }
+    bool has_origin() const { return has_origin_; }
+    /// Empty, and the suffix, when no origin is set.
+    const Address& origin() const { return origin_; }
+    const Name& apex() const { return apex_; }
+    Result<ReverseTree> with_origin(const Address& origin) const;
+
+    /// Whether the address is under the origin, and short enough to have a name.
+    Checked check(const Address& address) const;
+    /// Writes a checked address: relative to the origin if one is set, else with a final dot.
+    char* write_name(char* out, const Address& address) const;
+    Result<Name> name_of(const Address& address) const;
+
+    /// The dialect of the suffix that the name is under: this tree's or a standard one. Else null.
+    const Dialect* dialect_of(std::string_view name) const;
+    /// Reads a reverse name, absolute or relative to the origin. The suffix alone gives no digits.
+    Result<Address> read(std::string_view text, const Syntax& syntax) const;
+
+private:
+    std::string_view suffix_of(std::string_view name, const Dialect& dialect) const;
+    char* write_labels(char* out, const Address& address) const;
+
+    const Dialect* dialect_;
+    Name suffix_;
+    Name apex_;
+    Address origin_;
+    bool has_origin_ = false;
+};
+
+} // namespace nsap

@@ -1,0 +1,55 @@
+#include "dns/wire.h"
+
+namespace nsap {
+
+std::string_view WireReader::bytes(size_t count) {
+    ok_ = ok_ && count <= end_ - at_;
+    if (!ok_)
+        return {};
+    at_ += count;
+    return message_.substr(at_ - count, count);
+}
+
+uint32_t WireReader::number(size_t width) {
+    uint32_t value = 0;
+    for (const char byte : bytes(width))
+        value = value << 8 | static_cast<unsigned char>(byte);
+    return value;
+}
+
+WireReader WireReader::part(size_t count) {
+    WireReader part = *this;
+    bytes(count);
+    part.end_ = at_;
+    part.ok_ = ok_;
+    return part;
+}
+
+Name WireReader::name() {
+    constexpr unsigned pointer = 0xc0;
+    constexpr size_t most_jumps = 127; // one for each label that a name can have
+    Name name;
+    WireReader elsewhere = *this;
+    WireReader* from = this;
+    size_t start = at_;
+    size_t length = 1;
+    size_t jumps = 0;
+    for (unsigned size = from->u8(); size != 0 && ok_; size = from->u8()) {
+        if (size >= pointer) {
+            // RFC 1035 section 4.1.4: to a prior occurrence, which also rules out loops.
+            const size_t target = (size - pointer) << 8 | from->u8();
+            ok_ = from->ok_ && target < std::min(start, pointer_limit_) && ++jumps <= most_jumps;
+            elsewhere.end_ = start;
+            elsewhere.at_ = start = std::min(target, start);
+            from = &elsewhere;
+        } else {
+            length += 1 + size;
+            name.append_label(from->bytes(size));
+            ok_ = from->ok_ && size <= longest_label && length <= longest_name + 2;
+        }
+    }
+    ok_ = ok_ && from->ok_;
+    return ok_ ? name : Name();
+}
+
+} // namespace nsap

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "dns/name.h"
+
+namespace nsap {
+
+/// The one cursor over DNS data. A read past its end fails it for good and yields zeros, so a
+/// decoder reads straight down and asks ok() once.
+class WireReader {
+public:
+    explicit WireReader(std::string_view message)
+        : message_(message), end_(message.size()), pointer_limit_(message.size()) {}
+
+    bool ok() const { return ok_; }
+    /// Everything was read, and no more.
+    bool finished() const { return ok_ && at_ == end_; }
+    size_t position() const { return at_; }
+    std::string_view unread() const { return message_.substr(at_, end_ - at_); }
+
+    std::string_view bytes(size_t count);
+    uint8_t u8() { return static_cast<uint8_t>(number(1)); }
+    uint16_t u16() { return static_cast<uint16_t>(number(2)); }
+    uint32_t u32() { return number(4); }
+    std::string_view character_string() { return bytes(u8()); }
+    Name name();
+
+    /// A reader for the next `count` bytes alone, which this one passes over.
+    WireReader part(size_t count);
+    /// Compression pointers to `offset` or beyond become errors.
+    void limit_pointers(size_t offset) { pointer_limit_ = offset; }
+
+private:
+    uint32_t number(size_t width);
+
+    std::string_view message_;
+    size_t at_ = 0;
+    size_t end_;
+    size_t pointer_limit_;
+    bool ok_ = true;
+};
+
+} // namespace nsap
