@@ -1,0 +1,45 @@
+// File descriptors, and reads and writes that outlast signals and non-blocking mode.
+#pragma once
+
+#include "base/result.h"
+
+#include <string_view>
+
+namespace nsap {
+
+class Descriptor {
+public:
+    /// Standard streams are never closed.
+    explicit Descriptor(int fd = -1) : fd_(fd) {}
+    Descriptor(Descriptor&& other) noexcept : fd_(std::exchange(other.fd_, -1)) {}
+    Descriptor& operator=(Descriptor&& other) noexcept {
+        std::swap(fd_, other.fd_);
+        return *this;
+    }
+    ~Descriptor();
+
+    int get() const { return fd_; }
+    explicit operator bool() const { return fd_ >= 0; }
+    bool is_regular_file() const;
+
+private:
+    int fd_;
+};
+
+/// The reader of our output has gone; the tool ends without a word.
+struct ClosedPipe : std::exception {};
+
+/// "WHAT: the text of errno", with status 3.
+Failure system_failure(std::string_view what);
+
+/// "-" is standard input. Throws a Failure.
+Descriptor open_input(const std::string& path);
+bool is_readable_now(int fd);
+/// Returns 0 only at the end. `name` is for the Failure.
+size_t read_some(int fd, char* out, size_t room, std::string_view name);
+void write_all(int fd, std::string_view bytes, std::string_view name);
+
+/// Fills the place of a closed standard stream with one that fails, so no file or socket takes it.
+void reserve_standard_streams();
+
+} // namespace nsap

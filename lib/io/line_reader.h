@@ -1,0 +1,96 @@
+#pragma once
+
+#include "io/decoder.h"
+#include "io/descriptor.h"
+#include "io/place.h"
+
+#include <functional>
+#include <vector>
+
+namespace nsap {
+
+constexpr size_t longest_line = size_t{1} << 20;
+
+/// Views into the reader's buffer, good until its next call.
+struct Line {
+    std::string_view text;
+    std::string_view raw; // with the byte-order mark before it and the line end after it
+};
+
+/// Splits a stream at LF, CRLF or CR, having decoded UTF-16 and UTF-32.
+class LineReader {
+public:
+    /// This many bytes may be read past the end of any view that the reader hands out.
+    static constexpr size_t padding = 128;
+    /// Called when a read of the descriptor would block.
+    using Waiter = std::function<void(int fd)>;
+
+    LineReader(Descriptor file, std::string_view name, Waiter waiter = {});
+    /// Reads `text`. With no name it is an operand, and has no place.
+    explicit LineReader(std::string_view text, std::string_view name = {});
+
+    /// Throws a Failure for a failed read or a line over the limit.
+    bool next(Line& line) {
+        // Inline for the common line: whole in the buffer, and ended by LF.
+        const size_t end =
+            line_feed_ >= start_ && line_feed_ != unknown ? line_feed_ : find_line_feed();
+        if (end >= plain_until_ || end - start_ > longest_line || buffer_[start_] == '\xef')
+            return next_general(line);
+        line.text = {&buffer_[start_], end - start_};
+        line.raw = {&buffer_[start_], end - start_ + 1};
+        start_ = end + 1;
+        ++place_.line;
+        return true;
+    }
+
+    Place place() const { return place_; }
+    bool is_operand() const { return place_.file.empty(); }
+    bool is_terminal() const;
+    bool is_regular_file() const { return regular_; }
+
+    /// Makes `raw` hold every byte. The price: a line that ends in CR waits for the next byte.
+    void keep_every_byte() { exact_ = true; }
+    /// The unread text, up to about `longest_line` bytes of it, without consuming any.
+    std::string_view look_ahead();
+
+    /// For short paths: the unread text that is at hand, with a NUL after it.
+    std::string_view buffered() const {
+        return {&buffer_[start_], skip_line_feed_ ? 0 : end_ - start_};
+    }
+    void skip(size_t bytes, size_t lines) {
+        start_ += bytes;
+        place_.line += lines;
+    }
+
+private:
+    static constexpr size_t unknown = SIZE_MAX;
+
+    size_t find(char c, size_t from) const;
+    size_t find_line_feed() { return line_feed_ = find('\n', start_); }
+    size_t find_line_end();
+    bool next_general(Line& line);
+    void fill();
+    void add(std::string_view bytes);
+    void make_room(size_t bytes);
+    size_t read_into(char* out, size_t room);
+    void detect_encoding();
+
+    Descriptor file_;
+    Waiter waiter_;
+    Place place_;
+    std::unique_ptr<Decoder> decoder_;
+    std::vector<char> buffer_;
+    size_t start_ = 0;
+    size_t end_ = 0;
+    // Remembered so that a file with only one kind of line end is searched for the other just once.
+    size_t line_feed_ = unknown;
+    size_t carriage_return_ = unknown;
+    size_t plain_until_ = 0; // no CR stands before this
+    bool regular_ = false;
+    bool started_ = false;
+    bool ended_ = false;
+    bool exact_ = false;
+    bool skip_line_feed_ = false;
+};
+
+} // namespace nsap

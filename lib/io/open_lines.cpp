@@ -1,0 +1,24 @@
+#include "io/open_lines.h"
+
+#include <cerrno>
+#include <sys/stat.h>
+
+namespace nsap {
+
+std::optional<LineReader> open_lines(const std::string& path, Reporter& reporter,
+                                     LineReader::Waiter waiter) {
+    const auto name = reporter.file_name(path);
+    try {
+        Descriptor file = open_input(path);
+        if (struct stat status{}; fstat(file.get(), &status) == 0 && S_ISDIR(status.st_mode)) {
+            errno = EISDIR;
+            throw system_failure(name);
+        }
+        return LineReader(std::move(file), name, std::move(waiter));
+    } catch (const Failure& failure) {
+        reporter.error({}, failure.what(), failure.status());
+        return {};
+    }
+}
+
+} // namespace nsap

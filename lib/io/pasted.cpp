@@ -1,0 +1,78 @@
+#include "io/pasted.h"
+
+#include <algorithm>
+
+namespace nsap {
+namespace {
+
+/// Whether the text starts with U+2000 plus a number from `low` to `high`.
+bool starts_with_punctuation(std::string_view text, int low, int high) {
+    if (text.size() < 3 || text[0] != '\xe2' || (text[1] != '\x80' && text[1] != '\x81') ||
+        (text[2] & 0xc0) != 0x80)
+        return false;
+    const int number = (text[1] & 1) << 6 | (text[2] & 0x3f);
+    return number >= low && number <= high;
+}
+
+bool is_odd(char c) { return static_cast<unsigned char>(c) >= 0x80 || c == '\f' || c == '\x1a'; }
+
+} // namespace
+
+size_t odd_space_length(std::string_view text) {
+    if (text.starts_with('\f') || text.starts_with('\x1a')) // DOS ends a file with the latter
+        return 1;
+    if (text.starts_with("\xc2\xa0"))
+        return 2;
+    const bool wide = starts_with_punctuation(text, 0x00, 0x0a) ||
+                      starts_with_punctuation(text, 0x2f, 0x2f) || text.starts_with("\xe3\x80\x80");
+    return wide ? 3 : 0;
+}
+
+size_t zero_width_length(std::string_view text) {
+    if (text.starts_with("\xc2\xad"))
+        return 2;
+    const bool found =
+        starts_with_punctuation(text, 0x0b, 0x0f) || starts_with_punctuation(text, 0x2a, 0x2e) ||
+        starts_with_punctuation(text, 0x60, 0x69) || text.starts_with("\xef\xbb\xbf");
+    return found ? 3 : 0;
+}
+
+std::string_view CleanLine::clean(std::string_view line) {
+    line_ = line;
+    changed_ = std::count_if(line.begin(), line.end(), is_odd) > 0;
+    if (!changed_)
+        return line;
+    text_.clear();
+    offsets_.clear();
+    for (size_t at = 0, length = 0; at < line.size(); at += length) {
+        const auto rest = line.substr(at);
+        length = zero_width_length(rest);
+        if (length > 0)
+            continue;
+        // In Latin-1 and Windows code pages a no-break space is a0 alone; in UTF-8, a0 never is.
+        const bool legacy_space = rest[0] == '\xa0' && (text_.empty() || !is_odd(text_.back()));
+        length = legacy_space ? 1 : odd_space_length(rest);
+        if (length > 0) {
+            text_ += ' ';
+        } else if (starts_with_punctuation(rest, 0x18, 0x1f)) {
+            text_ += '\'';
+            length = 3;
+        } else {
+            text_ += rest[0];
+            length = 1;
+        }
+        offsets_.push_back(static_cast<uint32_t>(at));
+    }
+    offsets_.push_back(static_cast<uint32_t>(line.size()));
+    return text_;
+}
+
+std::string_view CleanLine::original(std::string_view part) const {
+    if (!changed_)
+        return part;
+    const auto first = static_cast<size_t>(part.data() - text_.data());
+    const size_t start = offsets_[first];
+    return line_.substr(start, part.empty() ? 0 : offsets_[first + part.size() - 1] + 1 - start);
+}
+
+} // namespace nsap

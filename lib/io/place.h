@@ -1,0 +1,16 @@
+#pragma once
+
+#include "base/text.h"
+
+namespace nsap {
+
+/// Where some input stands. An operand has no file. The name outlives every reader: see Reporter.
+struct Place {
+    std::string_view file;
+    uint64_t line = 0;
+
+    /// FILE:LINE, or FILE alone for line 0.
+    std::string text() const { return line == 0 ? concat(file) : concat(file, ':', line); }
+};
+
+} // namespace nsap

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "base/result.h"
+#include "io/place.h"
+#include "io/writer.h"
+
+#include <set>
+
+namespace nsap {
+
+/// Writes "tool: FILE:LINE: message" and keeps the gravest exit status.
+class Reporter {
+public:
+    /// `results` is flushed before each message, so that the two stay in order where they meet.
+    Reporter(std::string_view tool, Writer& results, Writer::Sink messages);
+
+    void error(Place place, std::string_view message, Status status = Status::invalid);
+    void warning(Place place, std::string_view message);
+    void notice(Place place, std::string_view message);
+    void raise(Status status) { status_ = std::max(status_, status); }
+    Status status() const { return status_; }
+
+    /// For a terminal: a line that the next message or the next call replaces. Empty clears it.
+    void show_progress(std::string_view text);
+    /// For a terminal: text with no line end.
+    void prompt(std::string_view text);
+
+    /// The name of the input at `path`, to keep in Places for as long as the reporter lives.
+    std::string_view file_name(const std::string& path);
+
+private:
+    void print(Place place, std::string_view label, std::string_view message);
+    void send(std::string_view text);
+
+    std::string_view tool_;
+    Writer& results_;
+    Writer::Sink messages_;
+    Status status_ = Status::ok;
+    bool progress_shown_ = false;
+    std::set<std::string> file_names_;
+};
+
+} // namespace nsap

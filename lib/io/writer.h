@@ -1,0 +1,56 @@
+#pragma once
+
+#include <array>
+#include <cassert>
+#include <cstring>
+#include <functional>
+#include <memory>
+#include <string_view>
+
+namespace nsap {
+
+/// Buffers output. Nothing is flushed on destruction, where a failure could not be reported.
+class Writer {
+public:
+    using Sink = std::function<void(std::string_view)>;
+    static constexpr size_t capacity = size_t{64} << 10;
+
+    explicit Writer(Sink sink);
+    /// `name` is for messages, and must outlive the writer.
+    Writer(int fd, std::string_view name);
+
+    template <class... Parts>
+    void write(const Parts&... parts) {
+        (put(parts), ...);
+    }
+
+    /// Room for `bytes` more. Write into it, then commit() the end of what counts.
+    char* reserve(size_t bytes) {
+        assert(bytes <= capacity);
+        if (capacity - size_ < bytes)
+            flush();
+        return buffer_->data() + size_;
+    }
+    void commit(const char* end) { size_ = static_cast<size_t>(end - buffer_->data()); }
+    void flush();
+
+private:
+    void put(char c) {
+        *reserve(1) = c;
+        ++size_;
+    }
+    void put(std::string_view text) {
+        if (text.size() > capacity - size_)
+            flush();
+        if (text.size() > capacity)
+            sink_(text);
+        else
+            size_ += text.copy(buffer_->data() + size_, text.size());
+    }
+
+    Sink sink_;
+    std::unique_ptr<std::array<char, capacity>> buffer_;
+    size_t size_ = 0;
+};
+
+} // namespace nsap
