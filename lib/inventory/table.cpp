@@ -1,0 +1,298 @@
+#include "inventory/table.h"
+
+#include "dns/host_name.h"
+
+namespace nsap {
+namespace {
+
+constexpr size_t most_title_lines = 10;
+constexpr size_t most_held_lines = 100; // titles with blank lines between, or one quoted cell
+
+/// The line under a header in Markdown and in the output of routers and databases.
+bool is_rule(std::string_view text) {
+    return text.find_first_not_of("-=+|:`, \t;") == npos &&
+           (text.find("--") != npos || text.find("==") != npos || text.find("|-") != npos ||
+            text.starts_with("```"));
+}
+
+bool bears_out(const Header& header, const std::vector<Cell>& row) {
+    return row.size() >= header.width && row[0].is_word &&
+           std::any_of(row.begin(), row.end(), [&header](const Cell& cell) {
+               const auto names_it = [&cell](const auto& columns) {
+                   return std::count(columns.begin(), columns.end(), cell.column) > 0;
+               };
+               return cell.likeness != Likeness::none &&
+                      (header.name ? header.name != cell.column
+                                   : names_it(header.keys) || names_it(header.weak_keys));
+           });
+}
+
+} // namespace
+
+TableReader::TableReader(LineReader& lines, const Subject& subject, const TableOptions& options)
+    : lines_(lines), subject_(subject), options_(options), picker_(subject, options.columns),
+      settled_(lines.is_operand()) {}
+
+bool TableReader::next(Row& row) {
+    if (!fetch(row))
+        return false;
+    if (row.kind == Row::Kind::heading)
+        return true;
+    const auto text = clean_line_.clean(row.text);
+    row.kind = kind_of(text);
+    if (row.kind != Row::Kind::data)
+        return true;
+    const auto& header = picker_.header();
+    if ((header && header->text == text) || (!settled_ && is_heading(row)))
+        row.kind = Row::Kind::heading;
+    else
+        read_data(row);
+    return true;
+}
+
+bool TableReader::fetch(Row& row) {
+    if (held_.empty()) {
+        Line line;
+        if (!lines_.next(line))
+            return false;
+        row = {Row::Kind::data, line.text, lines_.place()};
+        return true;
+    }
+    own_text_ = std::move(held_.front().text);
+    row = {held_.front().heading ? Row::Kind::heading : Row::Kind::data, own_text_,
+           held_.front().place};
+    held_.pop_front();
+    return true;
+}
+
+bool TableReader::hold_line() {
+    Line line;
+    if (held_.size() >= most_held_lines || !lines_.next(line))
+        return false;
+    held_.push_back({std::string(line.text), lines_.place()});
+    return true;
+}
+
+Row::Kind TableReader::kind_of(std::string_view text) {
+    if (!text.empty() && (is_digit(text[0]) || is_letter(text[0])))
+        return Row::Kind::data;
+    if (is_comment(text))
+        return Row::Kind::comment;
+    if (text.find_first_not_of(" \t,;|\"") == npos)
+        return Row::Kind::blank;
+    return is_rule(text) && !lines_.is_operand() ? Row::Kind::heading : Row::Kind::data;
+}
+
+bool TableReader::is_comment(std::string_view text) {
+    if (separator_ == '\t' && picker_.header() && text.starts_with('\t'))
+        return false;
+    text = trim(text);
+    if (text.size() < 2 || !contains("#;!", text[0]))
+        return !text.empty() && contains("#;!", text[0]);
+    // "#" may head a column of row numbers, and ";" may follow an empty cell.
+    if (text[0] == '#' && contains("\t;,", text[1]) && !settled_)
+        return split(text) != Quotes::balanced || has_key() || !as_header(text);
+    if (text[0] != ';' || (separator_ && separator_ != ';') || text.find_first_not_of(';') == npos)
+        return true;
+    split_cells(text, ';', subject_, cells_);
+    const bool keyed = std::any_of(cells_.begin(), cells_.end(), [](const Cell& cell) {
+        return cell.likeness != Likeness::none && !cell.is_word;
+    });
+    const bool has_second = contains(text.substr(text.find_first_not_of(';')), ';');
+    if (separator_)
+        return !keyed && !has_second && is_blank(text[text.find_first_not_of(';')]);
+    row_separator_ = ';';
+    return !has_second || is_blank(text[1]) || (!keyed && (settled_ || !as_header(text)));
+}
+
+Quotes TableReader::split(std::string_view text) {
+    row_separator_ = separator_ ? *separator_ : find_separator(text, subject_);
+    // Tabs are blanks too, where all that they separate is hex.
+    if (row_separator_ == '\t' && subject_.spaced_hex && !picker_.header() &&
+        std::count(text.begin(), text.end(), '\t') > 1 && is_spaced_hex(text))
+        row_separator_ = blanks;
+    if (!contains(text, row_separator_) && !text.starts_with('"'))
+        row_separator_ = blanks;
+    return split_cells(text, row_separator_, subject_, cells_);
+}
+
+bool TableReader::has_key() const {
+    if (cells_.size() == 1 && !cells_[0].text.empty() && is_digit(cells_[0].text[0]) &&
+        is_spaced_hex(cells_[0].text))
+        return true;
+    return std::any_of(cells_.begin(), cells_.end(),
+                       [](const Cell& cell) { return cell.likeness != Likeness::none; });
+}
+
+std::optional<Header> TableReader::as_header(std::string_view text) {
+    auto header = read_header(text, row_separator_, cells_, subject_, options_.columns);
+    return header && header->width == 1 && lines_.is_terminal() ? std::nullopt : header;
+}
+
+/// For a line before the first row: whether it is a header or a title.
+bool TableReader::is_heading(Row& row) {
+    const auto text = clean_line_.clean(row.text);
+    const auto fixed = std::exchange(separator_, std::nullopt);
+    split(text);
+    const auto& current = picker_.header();
+    // A title such as "NSAP, December" passes for a header until a fuller one comes.
+    settled_ = has_key() || (current && current->name);
+    auto header = settled_ ? std::nullopt : as_header(text);
+    if (header && header->certain) {
+        if (header->separator != blanks || header->width > 1)
+            separator_ = header->separator;
+        picker_.set_header(*std::move(header));
+        return true;
+    }
+    bool heading = false;
+    if (!settled_) {
+        own_text_ = std::string(row.text);
+        row.text = own_text_;
+        heading = find_header_below(std::move(header));
+    }
+    if (!separator_)
+        separator_ = fixed;
+    return heading;
+}
+
+/// `doubtful` is the current line read as a header, if it can be. Marks the titles among held_.
+bool TableReader::find_header_below(std::optional<Header> doubtful) {
+    const bool wanted = lines_.is_regular_file() ||
+                        (options_.titles != Titles::in_regular_files && !lines_.is_terminal());
+    size_t doubtful_end = 0;
+    size_t titles = ++title_lines_;
+    const auto mark = [this](size_t end) {
+        for (size_t i = 0; i < end; ++i)
+            held_[i].heading = kind_of(clean_line_.clean(held_[i].text)) == Row::Kind::data;
+        return true;
+    };
+    for (size_t i = 0; wanted && titles <= most_title_lines + (doubtful ? 1 : 0); ++i) {
+        if (i == held_.size() && options_.titles == Titles::if_at_hand &&
+            !lines_.is_regular_file() && lines_.buffered().empty())
+            return false;
+        if (i == held_.size() && !hold_line())
+            break;
+        const auto text = clean_line_.clean(held_[i].text);
+        if (kind_of(text) != Row::Kind::data)
+            continue;
+        split(text);
+        if (has_key()) {
+            settled_ = true;
+            if (!doubtful || !bears_out(*doubtful, cells_))
+                return false;
+            separator_ = blanks;
+            picker_.set_header(*std::move(doubtful));
+            return mark(doubtful_end);
+        }
+        doubtful = as_header(text);
+        doubtful_end = i + 1;
+        if (doubtful && doubtful->certain && titles <= most_title_lines)
+            return mark(i);
+        ++titles;
+    }
+    settled_ = true;
+    return false;
+}
+
+/// Joins the lines of a row whose quoted cell goes on. False, and nothing consumed, if the quote
+/// seems a stray one: it would swallow the rows below.
+bool TableReader::close_quotes(Row& row) {
+    own_text_ = std::string(row.text);
+    row.text = own_text_;
+    std::string joined = own_text_;
+    bool keyed = has_key();
+    for (size_t i = 0; !lines_.is_terminal() && (i < held_.size() || hold_line()); ++i) {
+        joined += concat('\n', held_[i].text);
+        if (joined.size() > longest_line)
+            throw Failure(Status::failed,
+                          concat(row.place.text(), ": row longer than the limit of 1 MiB"));
+        auto unquoted = held_[i].text;
+        std::erase(unquoted, '"');
+        split_cells(unquoted, row_separator_, subject_, cells_);
+        if (std::any_of(
+                cells_.begin(), cells_.end(),
+                [](const Cell& cell) { return !cell.is_word && cell.likeness > Likeness::bare; }) &&
+            std::exchange(keyed, true))
+            return false;
+        const Quotes quotes = split_cells(joined, row_separator_, subject_, cells_);
+        if (quotes == Quotes::broken)
+            return false;
+        if (quotes == Quotes::balanced) {
+            held_.erase(held_.begin(), held_.begin() + static_cast<ptrdiff_t>(i + 1));
+            row.text = own_text_ = std::move(joined);
+            split_cells(clean_line_.clean(row.text), row_separator_, subject_, cells_);
+            return true;
+        }
+    }
+    return false;
+}
+
+void TableReader::read_data(Row& row) {
+    if (split(clean_line_.clean(row.text)) == Quotes::open && !close_quotes(row)) {
+        key_ = Problem{concat(quote(row.text), " has a quote that is not closed")};
+        return;
+    }
+    if (cells_.empty())
+        cells_.push_back({trim(clean_line_.clean(row.text)), 0, Likeness::none, true});
+    // A lone cell shows no separator, and a line with no key may not be part of the table.
+    if (!separator_ && cells_.size() > 1 && has_key())
+        separator_ = row_separator_;
+    key_ = picker_.pick_key(cells_, row_separator_ != blanks);
+}
+
+Result<std::string_view> TableReader::key_text() const {
+    if (!key_)
+        return key_.problem();
+    if ((*key_)->text.empty())
+        return Problem{concat(quote(spanning(cells_.front().text, cells_.back().text)), " has no ",
+                              subject_.noun, " in column ", (*key_)->column + 1)};
+    return (*key_)->text;
+}
+
+Result<std::string_view> TableReader::name(const Cell* beside) {
+    after_name_ = {};
+    const bool hosts_layout = beside == cells_.data() && !picker_.header() && !knows_name_column();
+    const auto cell = picker_.pick_name(cells_, row_separator_ != blanks, beside);
+    if (cell) {
+        const Cell* last = *cell;
+        while (last != &cells_.back() && (row_separator_ == blanks || last[1].column == 0))
+            ++last;
+        if (hosts_layout && (*cell)->is_word && last != *cell)
+            after_name_ = spanning((*cell + 1)->text, last->text);
+        return (*cell)->text;
+    }
+    // A hosts file with a tab after the address: the names share a cell.
+    if (hosts_layout && row_separator_ == '\t' && cells_.size() > 1) {
+        const auto names = std::find_if(cells_.begin() + 1, cells_.end(),
+                                        [](const Cell& next) { return !next.text.empty(); });
+        auto rest = names == cells_.end() ? "" : spanning(names->text, cells_.back().text);
+        rest = trim(rest.substr(0, std::min(rest.find(" #"), rest.find("\t#"))));
+        auto others = rest;
+        bool all_names = !rest.empty() && !contains(rest, '\t');
+        for (auto word = take_word(others); !word.empty(); word = take_word(others))
+            all_names = all_names && is_likely_name({word, 0, Likeness::none, true});
+        if (all_names) {
+            const auto first = take_word(rest);
+            after_name_ = rest;
+            return first;
+        }
+    }
+    return cell.problem();
+}
+
+std::vector<std::string_view> TableReader::aliases() const {
+    std::vector<std::string_view> aliases;
+    if (after_name_.empty())
+        return aliases;
+    std::vector<Cell> words;
+    split_cells(after_name_, blanks, subject_, words);
+    for (const Cell& word : words) // other addresses and numbers are further columns
+        if (is_likely_name(word) ||
+            !(is_host_name(word.text) || parse_ipv4(word.text.substr(0, word.text.find('/'))) ||
+              is_ipv6(word.text) ||
+              word.text.find_first_not_of("0123456789abcdefABCDEF:-") == npos))
+            aliases.push_back(word.text);
+    return aliases;
+}
+
+} // namespace nsap
