@@ -1,0 +1,45 @@
+// The SOA and NS records at the top of a generated zone.
+#pragma once
+
+#include "zone/zone_hosts.h"
+
+namespace nsap {
+
+constexpr uint32_t default_ttl = 3600;
+
+struct NameServer {
+    Name name;
+    std::string ip; // for a server inside the zone, which needs an address record there
+};
+
+struct AuthorityOptions {
+    std::vector<NameServer> servers;
+    std::optional<Name> mailbox;
+    std::optional<uint32_t> serial;
+    std::optional<uint32_t> ttl;
+};
+
+struct Authority {
+    Soa soa;
+    uint32_t soa_ttl = default_ttl;
+    uint32_t server_ttl = default_ttl;
+    std::vector<NameServer> servers;
+};
+
+/// NAME[=IP]. A name with no dot gets the domain.
+Result<NameServer> parse_name_server(std::string_view text, const std::optional<Name>& domain);
+/// user@example.net, or the same as a domain name.
+Result<Name> parse_mailbox(std::string_view text, const std::optional<Name>& domain);
+/// A number, "date" or "unixtime".
+Result<uint32_t> parse_serial(std::string_view text, time_t now);
+
+/// The options override `source`, which may be null. Throws a Failure if they do not suffice.
+Authority make_authority(const AuthorityOptions& options, const Zone* source,
+                         const std::optional<Name>& domain);
+/// Writes the NS records of `owner`, and the addresses of those servers that are inside `apex`.
+void write_servers(const Name& owner, const std::vector<NameServer>& servers, uint32_t ttl,
+                   const Name& apex, Writer& out);
+/// Throws a Failure for a server inside `apex` with no address, since BIND would refuse the zone.
+void check_glue(const std::vector<NameServer>& servers, const Name& apex);
+
+} // namespace nsap

@@ -1,0 +1,22 @@
+// The range and the templates of BIND's $GENERATE directive.
+#pragma once
+
+#include "base/result.h"
+
+#include <cstdint>
+#include <string_view>
+
+namespace nsap {
+
+struct GenerateRange {
+    uint32_t first, last, step;
+
+    uint64_t count() const { return (uint64_t{last} - first) / step + 1; }
+};
+
+/// FIRST-LAST[/STEP]
+Result<GenerateRange> parse_range(std::string_view text);
+/// Appends `pattern` with each $ and ${OFFSET[,WIDTH[,BASE]]} replaced.
+Checked expand(std::string_view pattern, uint32_t value, std::string& out);
+
+} // namespace nsap

@@ -1,0 +1,26 @@
+#include "zone/host_table.h"
+
+namespace nsap {
+
+void HostTable::add(const Host& host) {
+    const Address& address = host.spelled.address;
+    if (host.spelled.lacks_selector)
+        reporter().warning(host.place, missing_selector_message(address));
+    if (const auto shown = check_style(address, format_.style); !shown) {
+        error(host.place, shown.problem());
+        return;
+    }
+    const auto name = host.name.empty() ? "." : host.name;
+    char* end = write_address(text_.reserve(address_room + name.size()), address, format_);
+    *end++ = '\t';
+    end += name.copy(end, name.size());
+    *end++ = '\n';
+    text_.commit(end);
+}
+
+void HostTable::write(Writer& out) const {
+    if (reporter().status() == Status::ok)
+        text_.write_to(out);
+}
+
+} // namespace nsap

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "io/spool.h"
+#include "zone/zone_hosts.h"
+
+namespace nsap {
+
+/// "ADDRESS<tab>NAME" for each host, in input order.
+class HostTable final : public ZoneSink {
+public:
+    HostTable(Format format, Reporter& reporter) : ZoneSink(reporter), format_(format) {}
+
+    void add(const Host& host) override;
+    /// After an error, nothing.
+    void write(Writer& out) const;
+
+private:
+    Format format_;
+    Spool text_;
+};
+
+} // namespace nsap

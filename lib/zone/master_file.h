@@ -1,0 +1,88 @@
+// Master files as BIND reads them: directives, inherited owners and TTLs. The data of a record is
+// left as tokens, for record_data.h.
+#pragma once
+
+#include "dns/name.h"
+#include "dns/type.h"
+#include "io/reporter.h"
+#include "zone/entry.h"
+
+#include <span>
+
+namespace nsap {
+
+constexpr size_t deepest_include = 16;
+constexpr size_t most_includes = 65'536;
+constexpr uint64_t most_generated = 16'777'216;
+
+struct ZoneRecord {
+    const Name& owner;
+    const Name* origin;
+    Place place;
+    const Token* owner_token = nullptr; // null if the owner is inherited
+    const Token* type_token = nullptr;
+    std::optional<uint32_t> ttl{};
+    Type type{};
+    std::span<const Token> data{};
+    const Entry* generator = nullptr; // the $GENERATE that it comes from
+};
+
+class ZoneHandler {
+public:
+    virtual ~ZoneHandler() = default;
+    virtual Checked record(const ZoneRecord& record) = 0;
+    virtual void error(Place place, const Problem& problem) = 0;
+    /// The name in an $ORIGIN or $INCLUDE; `origin` is the one that it is relative to.
+    virtual Checked new_origin(const Token& /*name*/, const Name* /*origin*/, Place /*place*/) {
+        return fine;
+    }
+    /// After each entry, blank lines included. False stops the reading.
+    virtual bool entry_done(const Entry& /*entry*/) { return true; }
+};
+
+enum class Includes { follow, refuse, skip };
+
+/// One for a whole run, since the limits are.
+class MasterFileReader {
+public:
+    MasterFileReader(Includes includes, Reporter& reporter)
+        : includes_(includes), reporter_(reporter) {}
+
+    /// Without `origin`, the first origin is the file's first $ORIGIN, or else its SOA's owner.
+    void read(LineReader& lines, std::optional<Name> origin, ZoneHandler& handler);
+
+private:
+    /// What an included file inherits, and does not hand back.
+    struct Scope {
+        std::optional<Name> origin;
+        Name owner;
+        std::optional<Problem> owner_problem; // reported only if a record that matters needs it
+        bool owner_reported = false;
+        /// BIND gives the records of one set, written together, the TTL of the first.
+        std::optional<uint32_t> nsap_ttl, pointer_ttl;
+
+        const Name* origin_or_null() const { return origin ? &*origin : nullptr; }
+    };
+
+    void read_file(LineReader& lines, Scope scope, size_t depth);
+    Checked read_directive(const Entry& entry, Scope& scope, size_t depth);
+    Checked read_record(const Entry& entry, Scope& scope);
+    Checked set_owner(const Token& token, Scope& scope);
+    Checked read_fields(std::span<const Token> tokens, ZoneRecord& record);
+    Result<Name> read_origin(const Token& token, const Scope& scope, Place place);
+    Checked include(const Entry& entry, const Scope& scope, size_t depth);
+    Checked generate(const Entry& entry, const Scope& scope);
+
+    Includes includes_;
+    Reporter& reporter_;
+    ZoneHandler* handler_ = nullptr;
+    Name next_owner_;
+    std::optional<uint32_t> default_ttl_, last_ttl_;
+    size_t included_ = 0;
+    uint64_t generated_ = 0;
+};
+
+/// The name in the first $ORIGIN of the text, if it is absolute.
+std::optional<Name> first_origin(std::string_view text);
+
+} // namespace nsap
