@@ -1,0 +1,96 @@
+// One question, one usable reply: time-outs, retries, fail-over, EDNS and TCP, and the pace.
+#pragma once
+
+#include "resolve/health.h"
+#include "resolve/verdict.h"
+
+#include <coroutine>
+#include <deque>
+#include <functional>
+#include <unordered_map>
+
+namespace nsap {
+
+/// With a verdict of ok, the reply's code is NOERROR or NXDOMAIN.
+struct Exchange {
+    Verdict verdict;
+    Reply reply;
+};
+
+class Resolver {
+public:
+    using Trace = std::function<void(const std::string&)>;
+
+    /// Lives in the coroutine that awaits it.
+    class Question : public std::suspend_always {
+    public:
+        Question(Resolver& resolver, Name name, Type type)
+            : resolver_(resolver), name_(std::move(name)), type_(type) {}
+        void await_suspend(std::coroutine_handle<> asker);
+        Exchange await_resume() { return std::move(result_); }
+
+    private:
+        friend class Resolver;
+
+        Resolver& resolver_;
+        Name name_;
+        Type type_;
+        std::coroutine_handle<> asker_;
+        Exchange result_;             // meanwhile, the most telling failure
+        std::vector<unsigned> tries_; // used up, for each server
+        Route route_;
+        bool keep_route_ = false; // the next query goes on with the same try
+        bool short_try_ = false;
+        Time first_sent_ = Time::max();
+        Time sent_, deadline_;
+    };
+
+    Resolver(ResolverSettings settings, std::unique_ptr<Transport> transport, Trace trace = {});
+
+    const ResolverSettings& settings() const { return settings_; }
+    Time now() const { return transport_->now(); }
+    /// Sends what is due, waits until `until` at most, and resumes those whose answer has come.
+    /// True if `fd`, unless it is -1, is readable.
+    bool step(Time until, int fd = -1);
+
+private:
+    struct Peer {
+        ServerHealth health;
+        bool edns = true;
+        /// A question that it has answered, to ask again when it seems down.
+        std::unique_ptr<Question> canary;
+        bool canary_out = false;
+    };
+
+    Time send_waiting();
+    bool choose_route(Question& question);
+    void send(Question& question);
+    void on_arrival(Question& question, const Arrival& arrival);
+    void on_reply(Question& question, Reply reply);
+    void on_garbled(Question& question);
+    void on_timeout(Question& question);
+    void expire();
+    void go_on(Question& question, std::string_view why);
+    void try_failed(Question& question, Verdict verdict, bool give_up_server);
+    void finish(Question& question);
+    void trace(const Question& question, std::string_view event) const;
+    std::string server_of(const Question& question) const {
+        return settings_.servers[question.route_.server].text();
+    }
+
+    ResolverSettings settings_;
+    std::unique_ptr<Transport> transport_;
+    Trace trace_;
+    std::vector<Peer> peers_;
+    std::deque<Question*> waiting_;
+    std::unordered_map<uint64_t, Question*> in_flight_;
+    std::vector<Question*> finished_;
+    std::vector<Arrival> arrivals_;
+    uint64_t last_id_ = 0;
+    Time now_;
+    Time earliest_deadline_ = Time::max(); // never later than the true one
+    Time next_send_;
+    double window_; // how many may be in flight
+};
+
+} // namespace nsap

@@ -1,0 +1,110 @@
+#include "resolve/settings.h"
+
+#include "address/ip.h"
+#include "dns/host_name.h"
+#include "io/line_reader.h"
+
+#include <netdb.h>
+
+namespace nsap {
+namespace {
+
+/// Spelled so that c-ares reads it as we do; an IPv6 address keeps its %interface.
+std::optional<std::string> numeric_address(std::string_view text) {
+    if (const auto ipv4 = parse_ipv4(text))
+        return ipv4_text(*ipv4);
+    return is_ipv6(text.substr(0, text.find('%'))) ? std::optional(std::string(text))
+                                                   : std::nullopt;
+}
+
+void read_option(std::string_view option, ResolverSettings& settings) {
+    const auto name = take_until(option, ':');
+    const auto number = parse_number(option, UINT16_MAX);
+    // The bounds are those of resolv.conf(5).
+    if (name == "ndots" && number)
+        settings.search.ndots = std::min(*number, 15U);
+    else if (name == "timeout" && number)
+        settings.timeout = std::chrono::seconds(std::clamp(*number, 1U, 30U));
+    else if (name == "attempts" && number)
+        settings.tries = std::clamp(*number, 1U, 5U);
+    else if (name == "use-vc")
+        settings.tcp = true;
+}
+
+} // namespace
+
+std::vector<Name> SearchList::candidates(std::string_view text) const {
+    std::vector<Name> names;
+    if (!text.ends_with('.'))
+        for (const Name& domain : domains)
+            if (auto name = Name::parse(text, &domain); name && !domain.text().empty())
+                names.push_back(std::move(*name));
+    const bool first = static_cast<size_t>(std::count(text.begin(), text.end(), '.')) >= ndots;
+    if (auto name = Name::absolute(text))
+        names.insert(first ? names.begin() : names.end(), std::move(*name));
+    return names;
+}
+
+Result<Server> parse_server(std::string_view text, uint16_t default_port) {
+    auto host = text.substr(text.starts_with('@') ? 1 : 0);
+    std::string_view port;
+    if (host.starts_with('[') && contains(host, ']')) {
+        port = host.substr(host.find(']') + 1);
+        host = host.substr(1, host.find(']') - 1);
+    } else if (std::count(host.begin(), host.end(), ':') == 1) {
+        port = host.substr(host.find(':'));
+        host.remove_suffix(port.size());
+    }
+    const auto number = port.empty()     ? default_port
+                        : port[0] == ':' ? parse_number(port.substr(1), UINT16_MAX).value_or(0)
+                                         : 0;
+    if (number == 0)
+        return Problem{concat("the port in ", quote(text), " is not a number from 1 to 65535")};
+    // The system would take 10.1 for an address, which is never what was meant.
+    if (!numeric_address(host) &&
+        (!is_host_name(host) || all_digits(host.substr(host.rfind('.') + 1))))
+        return Problem{
+            concat(quote(text), " is not a server: write HOST, HOST:PORT or [IPV6]:PORT")};
+    return Server{std::string(host), static_cast<uint16_t>(number)};
+}
+
+std::vector<Server> resolve_server(const Server& server) {
+    if (const auto address = numeric_address(server.address))
+        return {{*address, server.port}};
+    addrinfo hints{};
+    hints.ai_socktype = SOCK_DGRAM;
+    addrinfo* first = nullptr;
+    if (const int error = getaddrinfo(server.address.c_str(), nullptr, &hints, &first); error != 0)
+        throw Failure(Status::failed, concat("cannot find the server ", quote(server.address), ": ",
+                                             gai_strerror(error)));
+    const std::unique_ptr<addrinfo, void (*)(addrinfo*)> owner(first, freeaddrinfo);
+    std::vector<Server> servers;
+    for (const addrinfo* info = first; info != nullptr; info = info->ai_next) {
+        std::array<char, NI_MAXHOST> text{};
+        if (getnameinfo(info->ai_addr, info->ai_addrlen, text.data(), text.size(), nullptr, 0,
+                        NI_NUMERICHOST) == 0)
+            servers.push_back({text.data(), server.port});
+    }
+    return servers;
+}
+
+void read_resolv_conf(const std::string& path, uint16_t port, ResolverSettings& settings) {
+    LineReader lines(open_input(path), path);
+    for (Line line; lines.next(line);) {
+        auto rest = line.text.substr(0, line.text.find_first_of("#;"));
+        const auto keyword = take_word(rest);
+        if (keyword == "search" || keyword == "domain")
+            settings.search.domains.clear();
+        for (auto word = take_word(rest); !word.empty(); word = take_word(rest)) {
+            if (keyword == "options")
+                read_option(word, settings);
+            else if (const auto address = numeric_address(word); address && keyword == "nameserver")
+                settings.servers.push_back({*address, port});
+            else if (const auto domain = Name::absolute(word);
+                     domain && (keyword == "search" || keyword == "domain"))
+                settings.search.domains.push_back(*domain);
+        }
+    }
+}
+
+} // namespace nsap

@@ -1,0 +1,63 @@
+// Where lookups meet the network and the clock. Tests put a script in its place.
+#pragma once
+
+#include "dns/name.h"
+#include "dns/type.h"
+
+#include <chrono>
+#include <memory>
+
+namespace nsap {
+
+using Time = std::chrono::steady_clock::time_point;
+using Duration = std::chrono::steady_clock::duration;
+
+struct Server {
+    std::string address; // numeric
+    uint16_t port = 53;
+
+    std::string text() const {
+        return contains(address, ':') ? concat('[', address, "]:", port)
+                                      : concat(address, ':', port);
+    }
+};
+
+/// How one query is sent.
+struct Route {
+    size_t server = 0;
+    bool tcp = false;
+    bool edns = true;
+    bool alone = false; // on a socket of its own, where no other query's trouble can touch it
+};
+
+struct Arrival {
+    enum class Kind {
+        message,
+        unreachable,
+        garbled,
+        unsendable, // c-ares will not ask for the name
+        reserved,   // c-ares says that no such name can exist
+    };
+    uint64_t id;
+    Kind kind;
+    std::string message;
+};
+
+/// Sends each query once. It has no time-outs, retries or cache.
+class Transport {
+public:
+    virtual ~Transport() = default;
+
+    virtual Time now() = 0;
+    virtual bool can_send_alone() = 0;
+    virtual void send(uint64_t id, const Name& name, Type type, Route route) = 0;
+    /// Nothing more arrives for the query.
+    virtual void abandon(uint64_t id) = 0;
+    /// Returns when something has arrived, at `until`, or when `fd`, if not -1, is readable, which
+    /// the result tells.
+    virtual bool wait(Time until, int fd, std::vector<Arrival>& arrivals) = 0;
+};
+
+std::unique_ptr<Transport> make_cares_transport(std::vector<Server> servers);
+
+} // namespace nsap

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "dns/reply.h"
+
+#include <array>
+
+namespace nsap {
+
+/// How a lookup went.
+struct Verdict {
+    /// Among the failures, the later tell more.
+    enum Kind {
+        ok,
+        nxdomain,
+        nodata,
+        mismatch,
+        invalid,
+        unreachable,
+        timeout,
+        malformed,
+        refused,
+        servfail
+    };
+
+    Kind kind = ok;
+    std::string reason{};
+    std::optional<Rcode> rcode{};
+
+    explicit operator bool() const { return kind == ok; }
+    bool not_there() const { return kind == nxdomain || kind == nodata; }
+    bool could_not_ask() const { return kind >= unreachable; }
+    Status status() const {
+        return kind == ok ? Status::ok : could_not_ask() ? Status::failed : Status::invalid;
+    }
+
+    std::string_view name() const {
+        constexpr auto names = std::to_array<std::string_view>(
+            {"ok", "nxdomain", "nodata", "mismatch", "invalid", "unreachable", "timeout",
+             "malformed", "refused", "servfail"});
+        return names[kind];
+    }
+
+    /// Keeps the graver of two verdicts on one question.
+    void keep_graver(Verdict other) {
+        if (other.kind > kind)
+            *this = std::move(other);
+    }
+    /// Adds the verdict on another part of the work.
+    void add(const Verdict& other) {
+        const std::string both =
+            concat(reason, reason.empty() || other.reason.empty() ? "" : "; ", other.reason);
+        keep_graver(other);
+        reason = both;
+    }
+};
+
+/// Answers can stand beside a failure that concerns other answers.
+template <class Answer>
+struct Found {
+    Verdict verdict;
+    std::vector<Answer> answers{};
+};
+
+} // namespace nsap

@@ -1,0 +1,118 @@
+#include "resolve/window.h"
+
+namespace nsap {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// Behind a slow name, about 40,000 ordinary outcomes can wait before the input does.
+constexpr size_t most_held_bytes = size_t{8} << 20;
+constexpr Duration flush_delay = 20ms;
+constexpr Duration progress_interval = 200ms;
+
+} // namespace
+
+Window::Window(Resolver* resolver, Writer& out, Reporter& reporter, Progress progress)
+    : resolver_(resolver), out_(out), reporter_(reporter), progress_(progress) {
+    if (progress != Progress::hidden && resolver != nullptr) {
+        started_ = resolver_->now();
+        progress_due_ = started_ + 1s;
+    }
+}
+
+Window::Slot& Window::new_slot(size_t size) {
+    held_bytes_ += sizeof(Slot) + size;
+    return slots_.emplace_back(Slot{{}, sizeof(Slot) + size});
+}
+
+void Window::fill(Slot& slot, Outcome outcome) {
+    const size_t size = outcome.text.capacity() + outcome.message.capacity();
+    slot.size += size;
+    held_bytes_ += size;
+    ++done_;
+    failed_ += outcome.status == Status::ok ? 0 : 1;
+    slot.outcome = std::move(outcome);
+    const bool was_busy = std::exchange(busy_, true);
+    for (; !slots_.empty() && slots_.front().outcome; slots_.pop_front()) {
+        print(*slots_.front().outcome);
+        held_bytes_ -= slots_.front().size;
+    }
+    busy_ = was_busy;
+}
+
+void Window::add(Task<Outcome> task) {
+    if (task.done())
+        return add(task.take());
+    running_.push_back({std::move(task), &new_slot(0)});
+    make_room();
+}
+
+void Window::add(Outcome outcome, size_t size) {
+    fill(new_slot(size), std::move(outcome));
+    make_room();
+}
+
+void Window::make_room() {
+    while (!running_.empty() &&
+           (running_.size() >= resolver_->settings().jobs || held_bytes_ > most_held_bytes))
+        step(-1);
+}
+
+void Window::wait_for_input(int fd) {
+    do
+        flush();
+    while (!running_.empty() && !step(fd));
+}
+
+void Window::drain() {
+    while (!running_.empty())
+        step(-1);
+    reporter_.show_progress("");
+    flush();
+}
+
+bool Window::step(int fd) {
+    busy_ = true;
+    const bool readable = resolver_->step(std::min(flush_due_, progress_due_), fd);
+    for (size_t i = 0; i < running_.size();) {
+        if (!running_[i].task.done()) {
+            ++i;
+            continue;
+        }
+        fill(*running_[i].slot, running_[i].task.take());
+        running_[i] = std::move(running_.back());
+        running_.pop_back();
+    }
+    const Time now = resolver_->now();
+    if (now >= flush_due_)
+        flush();
+    if (now >= progress_due_) {
+        flush();
+        reporter_.show_progress(
+            concat(done_, " done, ", failed_, " failed, ", running_.size(), " waiting, ",
+                   done_ * 1000 / static_cast<size_t>((now - started_) / 1ms), "/s"));
+        progress_due_ = now + progress_interval;
+    }
+    busy_ = false;
+    return readable;
+}
+
+void Window::print(const Outcome& outcome) {
+    if (progress_ == Progress::shown_among_results)
+        reporter_.show_progress("");
+    out_.write(outcome.text);
+    if (outcome.write_late)
+        outcome.write_late(out_);
+    reporter_.raise(outcome.status);
+    if (!outcome.message.empty())
+        reporter_.error(outcome.place, outcome.message, outcome.status);
+    if (resolver_ != nullptr && flush_due_ == Time::max())
+        flush_due_ = resolver_->now() + flush_delay;
+}
+
+void Window::flush() {
+    out_.flush();
+    flush_due_ = Time::max();
+}
+
+} // namespace nsap

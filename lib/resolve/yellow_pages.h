@@ -1,0 +1,16 @@
+// Mappings from one kind of value to another (RFC 1101 sections 5 and 6).
+#pragma once
+
+#include "resolve/records.h"
+
+namespace nsap {
+
+struct YellowPages {
+    Name from, to;
+    std::vector<Name> origins;
+
+    /// `value` is as the user typed it, and so are the answers: IP addresses in natural order.
+    Task<Found<std::string>> look_up(Resolver& resolver, std::string value) const;
+};
+
+} // namespace nsap
