@@ -1,0 +1,82 @@
+cmake_minimum_required(VERSION 3.18)
+file(STRINGS VERSION version)
+project(nsap-tools VERSION ${version} LANGUAGES CXX
+        DESCRIPTION "Unix utilities for OSI NSAP addresses in the DNS")
+
+include(CheckCXXSourceCompiles)
+include(GNUInstallDirs)
+
+option(BUILD_SHARED_LIBS "Build the internal library as a shared one" OFF)
+option(BUILD_TESTING "Build the tests" ON)
+option(NSAP_STATIC_RUNTIME "Link libstdc++ statically where possible, which halves start-up" ON)
+option(NSAP_WERROR "Treat warnings as errors" OFF)
+option(NSAP_SANITIZE "Build with ASan and UBSan" OFF)
+option(NSAP_FUZZ "Link the fuzz targets with libFuzzer; needs clang++ and NSAP_SANITIZE" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
+# The level that the autotools build and distributions use, so that all ship the same code.
+string(REPLACE -O3 -O2 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${NSAP_WERROR}>:-Werror>)
+if(NSAP_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+                      $<$<BOOL:${NSAP_FUZZ}>:-fsanitize=fuzzer-no-link>)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(CARES REQUIRED IMPORTED_TARGET libcares>=1.18)
+find_package(CLI11 2.1 REQUIRED)
+find_package(nlohmann_json 3 REQUIRED)
+
+# Both builds read their lists of files from the same fragments.
+function(read_file_list variable fragment)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${fragment})
+  file(READ ${fragment} text)
+  string(REGEX MATCHALL "[a-z0-9_/]+\\.cpp" files "${text}")
+  list(TRANSFORM files PREPEND ${PROJECT_SOURCE_DIR}/)
+  set(${variable} ${files} PARENT_SCOPE)
+endfunction()
+
+read_file_list(sources ${PROJECT_SOURCE_DIR}/lib/sources.am)
+add_library(nsap ${sources})
+target_include_directories(nsap PUBLIC lib)
+target_link_libraries(nsap PRIVATE PkgConfig::CARES CLI11::CLI11 nlohmann_json::nlohmann_json)
+set_source_files_properties(lib/cli/command_line.cpp
+                            PROPERTIES COMPILE_DEFINITIONS NSAP_VERSION="${PROJECT_VERSION}")
+
+# The filters must not load c-ares, nor any tool more code than it uses.
+set(link_options "")
+foreach(flags "-Wl,--as-needed;-Wl,--gc-sections" "-static-libstdc++;-static-libgcc")
+  if(flags MATCHES static AND (NOT NSAP_STATIC_RUNTIME OR BUILD_SHARED_LIBS OR NSAP_SANITIZE))
+    continue()
+  endif()
+  string(MAKE_C_IDENTIFIER "LINKS${flags}" works)
+  set(CMAKE_REQUIRED_LINK_OPTIONS ${flags})
+  check_cxx_source_compiles("#include <string>\nint main() { return std::stoi(\"0\"); }" ${works})
+  if(${works})
+    list(APPEND link_options ${flags})
+  endif()
+endforeach()
+
+set(private_libdir ${CMAKE_INSTALL_LIBDIR}/${PROJECT_NAME})
+if(BUILD_SHARED_LIBS)
+  file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+  set(CMAKE_INSTALL_RPATH $ORIGIN/${bin_to_lib}/${PROJECT_NAME})
+  install(TARGETS nsap LIBRARY DESTINATION ${private_libdir})
+endif()
+
+set(tools nsapfmt nsap2ptr ptr2nsap nsaplookup nsapzone netlookup)
+foreach(tool ${tools})
+  add_executable(${tool} tools/${tool}.cpp)
+  target_link_libraries(${tool} PRIVATE nsap)
+  target_link_options(${tool} PRIVATE ${link_options})
+  set_target_properties(${tool} PROPERTIES RUNTIME_OUTPUT_DIRECTORY bin)
+  install(TARGETS ${tool})
+endforeach()

@@ -1,0 +1,73 @@
+// The loop that nsapfmt, nsap2ptr and ptr2nsap share.
+#pragma once
+
+#include "address/plain.h"
+#include "cli/options.h"
+
+namespace nsap {
+
+enum class OnInvalid { fail, abort, keep };
+
+struct FilterOptions {
+    Inputs inputs;
+    Columns columns;
+    OnInvalid on_invalid = OnInvalid::fail;
+
+    void declare(CommandLine& command);
+};
+
+class Filter {
+public:
+    explicit Filter(Tool& tool) : out_(tool.out), reporter_(tool.reporter) {}
+    virtual ~Filter() = default;
+
+    void run(const FilterOptions& options, const Subject& subject);
+
+protected:
+    /// Writes nothing if it fails.
+    virtual Checked convert(std::string_view key, const Row& row, TableReader& table) = 0;
+    /// A row that is not data, or that --invalid keep lets through.
+    virtual void pass(const Row& row) { out_.write(row.text, '\n'); }
+    /// The short path: converts the plain lines at the front of the reader's buffer.
+    virtual void convert_plain(LineReader& /*lines*/) {}
+
+    /// The row, with `text` in place of its key.
+    void write_replaced(const Row& row, std::string_view key_in_row, std::string_view text);
+    /// Warns of an address that seems to lack its selector.
+    void warn_if_doubtful(const Spelled& spelled, Place place);
+
+    /// `convert(text, out)` writes at `out`, advances it, and returns the characters read, or 0.
+    template <class Convert>
+    void for_each_plain_line(LineReader& lines, Convert convert) {
+        static_assert(LineReader::padding >= plain::reach);
+        const char* const start = lines.buffered().data();
+        const char* line = start;
+        size_t count = 0;
+        for (bool more = !lines.buffered().empty(); more;) {
+            constexpr size_t batch = 32; // lines for one check of the room
+            char* out = out_.reserve(batch * reverse_name_room);
+            for (size_t i = 0; i < batch && more; ++i) {
+                char* out_end = out;
+                const char* end = line + convert(line, out_end);
+                more = end != line && (*end == '\n' || (*end == '\r' && *++end == '\n'));
+                if (more) {
+                    *out_end = '\n';
+                    out = out_end + 1;
+                    line = end + 1;
+                    ++count;
+                }
+            }
+            out_.commit(out);
+        }
+        lines.skip(static_cast<size_t>(line - start), count);
+    }
+
+    Writer& out() const { return out_; }
+    Reporter& reporter() const { return reporter_; }
+
+private:
+    Writer& out_;
+    Reporter& reporter_;
+};
+
+} // namespace nsap

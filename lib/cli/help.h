@@ -1,0 +1,27 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace nsap {
+
+struct Usage {
+    std::string_view synopsis; // after the tool's name
+    std::string_view summary;
+    std::string_view examples; // whole lines
+};
+
+struct OptionHelp {
+    std::string_view names; // "-f,--file"
+    std::string_view placeholder;
+    std::string text;
+};
+
+/// Fits 80 columns.
+std::string help_text(std::string_view tool, const Usage& usage,
+                      std::span<const OptionHelp> options);
+/// The word in the blank-separated list that `word` is a slip for, as "; did you mean X?", or "".
+std::string suggestion(std::string_view word, std::string_view list);
+
+} // namespace nsap

@@ -1,0 +1,116 @@
+#include "cli/host_queries.h"
+
+#include "address/rfc1278.h"
+#include "address/shape.h"
+#include "dns/record.h"
+
+namespace nsap {
+namespace {
+
+/// Whether the cell is meant as an address, be it a valid one or not.
+bool is_meant_as_address(const Cell& cell) {
+    const auto text = cell.text;
+    if (text.empty() || is_rfc1278(text))
+        return !text.empty();
+    if (is_letter(text[0]) && is_host_name(text))
+        return false;
+    const Shape shape(text.substr(starts_with_fold(text, "0x") ? 2 : 0));
+    const bool ends_in_digits = contains(text, '.') && all_digits(text.substr(text.rfind('.') + 1));
+    if (cell.likeness == Likeness::none)
+        return false;
+    return ends_in_digits || !is_host_name(text) ||
+           (shape.strays == 0 && (cell.likeness > Likeness::prefix || all_digits(text)));
+}
+
+/// For a cell that is all the row offers: 4900, 10.1.1.1 and fe80::1 get the message for addresses.
+bool is_no_name(std::string_view text) {
+    const auto last = text.substr(text.rfind('.') + 1);
+    const Shape shape(text);
+    return (!text.empty() && is_digit(text[0]) && all_digits(last)) ||
+           (look_alike(text, shape) != LookAlike::none && !is_letter(text[0])) ||
+           (contains(text, ':') && shape.strays == 0);
+}
+
+} // namespace
+
+void HostQueries::start(TableReader& table, Query query, Window& window) const {
+    const Cell& key = **table.key();
+    const bool only_names = options_.forward || options_.name_servers;
+    const bool keyed = options_.reverse || is_meant_as_address(key);
+    auto name = keyed && only_names ? table.name(&key)
+                : keyed             ? key.text
+                                    : name_to_ask(table, key, columns_);
+    if (!name && keyed)
+        name = key.text;
+    query.text = name ? *name : key.text;
+
+    if (only_names || (!keyed && !is_no_name(query.text))) {
+        if (name && is_host_name(*name))
+            window.add(finish(query, options_.name_servers ? lookup_.name_servers(query.text)
+                                                           : lookup_.forward(query.text)));
+        else
+            window.add(query.invalid(name ? not_a_host_name(*name) : name.problem()));
+        return;
+    }
+    auto spelled = query.text.empty() ? table.key_text().problem()
+                                      : parse_address(query.text, options_.syntax);
+    if (spelled && !options_.reverse &&
+        spelled->address.octets() + (spelled->lacks_selector ? 1 : 0) < shortest_net)
+        spelled = Problem{concat(
+            quote(query.text), " is too short for a host's address; -x looks it up all the same")};
+    if (spelled)
+        window.add(finish(query, lookup_.reverse(*spelled)));
+    else
+        window.add(query.invalid(spelled.problem()));
+}
+
+Result<std::string> HostQueries::address_text(const HostAnswer& answer) const {
+    if (!answer.ip.empty())
+        return answer.ip;
+    Spelled spelled{answer.address};
+    Format format = options_.format;
+    if (options_.records && format.style != Style::generic)
+        format.style = Style::zone;
+    auto fit = set_selector(spelled, options_.selector);
+    if (fit = fit ? check_style(spelled.address, format.style) : fit; !fit)
+        return fit.problem();
+    return to_string(spelled.address, format);
+}
+
+std::string HostQueries::line(const HostAnswer& answer, const std::string& address) const {
+    const bool pointer = answer.type == Type::ptr || answer.type == Type::nsap_ptr;
+    if (options_.records) {
+        const auto type = answer.type == Type::nsap && options_.format.style == Style::generic
+                              ? "TYPE22"
+                              : type_name(answer.type);
+        return record_line((pointer ? answer.pointer_owner : answer.name).with_dot(), answer.ttl,
+                           concat(type, '\t', pointer ? answer.name.with_dot() : address));
+    }
+    if (options_.answer_only)
+        return concat(pointer ? answer.name.shown() : address, '\n');
+    return concat(address, '\t', answer.name.shown(), '\n');
+}
+
+Task<Outcome> HostQueries::finish(Query query, Task<HostAnswers> task) const {
+    HostAnswers found = co_await task;
+    if (options_.verify)
+        found = co_await lookup_.verified(std::move(found));
+    std::string lines;
+    std::vector<JsonObject> objects;
+    for (const HostAnswer& answer : found.answers) {
+        const auto address = address_text(answer);
+        if (!address) {
+            found.verdict.add({Verdict::invalid, address.problem().message});
+        } else if (query.json) {
+            JsonObject& object =
+                objects.emplace_back().add("address", *address).add("name", answer.name.shown());
+            (answer.ttl ? object.add("ttl", *answer.ttl) : object.add_null("ttl"))
+                .add("type", type_name(answer.type));
+        } else {
+            lines += line(answer, *address);
+        }
+    }
+    co_return query.outcome(found.verdict, std::move(lines), objects);
+}
+
+} // namespace nsap

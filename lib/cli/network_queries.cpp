@@ -1,0 +1,106 @@
+#include "cli/network_queries.h"
+
+#include "resolve/network_lookup.h"
+#include "zone/network_plan.h"
+
+namespace nsap {
+namespace {
+
+Task<Outcome> finish(Query query, Task<Found<NetworkAnswer>> task, bool answer_only) {
+    const Found<NetworkAnswer> found = co_await task;
+    std::string lines;
+    std::vector<JsonObject> objects;
+    for (const NetworkAnswer& answer : found.answers) {
+        const auto number = ipv4_text(answer.network);
+        const auto name = answer.name.shown();
+        if (query.json) {
+            JsonObject& object = objects.emplace_back().add("network", number);
+            (answer.length ? object.add("length", *answer.length) : object.add_null("length"))
+                .add("name", name)
+                .add("ttl", answer.ttl);
+        } else if (answer_only) {
+            lines += concat(answer.length ? name : number, '\n');
+        } else {
+            lines +=
+                concat(number, answer.length ? concat('/', *answer.length) : "", '\t', name, '\n');
+        }
+    }
+    co_return query.outcome(found.verdict, std::move(lines), objects);
+}
+
+Task<Outcome> finish(Query query, Task<Found<std::string>> task, bool answer_only) {
+    const Found<std::string> found = co_await task;
+    std::string lines;
+    std::vector<JsonObject> objects;
+    for (const auto& value : found.answers) {
+        lines += concat(answer_only ? "" : query.text + '\t', value, '\n');
+        objects.emplace_back().add("value", value);
+    }
+    co_return query.outcome(found.verdict, std::move(lines), objects);
+}
+
+/// A length, as in our own output, is allowed and has no bearing.
+std::optional<uint32_t> address_in(std::string_view text) {
+    const bool has_length = contains(text, '/');
+    const auto address = parse_ipv4(take_until(text, '/'));
+    return !has_length || parse_number(text, 32) ? address : std::nullopt;
+}
+
+} // namespace
+
+void look_up_networks(Tool& tool, const LookupOptions& options, bool answer_only) {
+    const auto resolver = options.make_resolver(tool.reporter);
+    run_lookups(
+        tool, options, resolver.get(), ipv4_subject(),
+        [&](TableReader& table, Query query, Window& window) {
+            const Cell& key = **table.key();
+            const auto name = key.likeness == Likeness::none
+                                  ? name_to_ask(table, key, options.columns)
+                                  : key.text;
+            query.text = name ? *name : key.text;
+            if (const auto address = address_in(query.text))
+                window.add(finish(query, networks_of_address(*resolver, *address), answer_only));
+            else if (is_ipv6(query.text) ||
+                     (!query.text.empty() && query.text.find_first_not_of("0123456789./") == npos))
+                window.add(query.invalid({concat(
+                    quote(query.text), " is not an IPv4 address: write four numbers up to 255")}));
+            else if (name)
+                window.add(finish(query, networks_of_name(*resolver, query.text), answer_only));
+            else
+                window.add(query.invalid(name.problem()));
+        });
+}
+
+void look_up_values(Tool& tool, const LookupOptions& options, const YellowPages& pages,
+                    bool answer_only) {
+    const auto resolver = options.make_resolver(tool.reporter);
+    run_lookups(tool, options, resolver.get(), value_subject(),
+                [&](TableReader& table, Query query, Window& window) {
+                    query.text = (*table.key())->text;
+                    window.add(finish(query, pages.look_up(*resolver, query.text), answer_only));
+                });
+}
+
+void write_network_records(Tool& tool, const LookupOptions& options,
+                           const PlanOptions& plan_options) {
+    NetworkPlan plan(tool.reporter);
+    const auto add_row = [&](TableReader& table, Place place) -> Checked {
+        const auto network = table.key_text();
+        const auto text = network ? table.name(*table.key()) : network;
+        Name name;
+        const auto named = text ? plan_options.qualifier.qualify(*text, name) : text.problem();
+        return named ? plan.add(*network, name, place) : named;
+    };
+    const Subject subject = ipv4_subject();
+    const TableOptions table_options{options.columns};
+    options.inputs.for_each(tool.reporter, {}, [&](LineReader& lines) {
+        TableReader table(lines, subject, table_options);
+        for (Row row; table.next(row);)
+            if (const auto added = row.kind == Row::Kind::data ? add_row(table, row.place) : fine;
+                !added)
+                tool.reporter.error(row.place, added.problem().message);
+    });
+    plan.write(plan_options.organisation, plan_options.ttl, tool.out);
+}
+
+} // namespace nsap

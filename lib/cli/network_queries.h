@@ -1,0 +1,23 @@
+// From rows to the questions of RFC 1101, and from their answers to netlookup's output.
+#pragma once
+
+#include "cli/lookups.h"
+#include "dns/host_name.h"
+#include "resolve/yellow_pages.h"
+
+namespace nsap {
+
+void look_up_networks(Tool& tool, const LookupOptions& options, bool answer_only);
+void look_up_values(Tool& tool, const LookupOptions& options, const YellowPages& pages,
+                    bool answer_only);
+
+struct PlanOptions {
+    Qualifier qualifier{{}, true};
+    std::optional<Name> organisation;
+    std::optional<uint32_t> ttl;
+};
+
+void write_network_records(Tool& tool, const LookupOptions& options,
+                           const PlanOptions& plan_options);
+
+} // namespace nsap

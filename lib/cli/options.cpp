@@ -1,0 +1,153 @@
+#include "cli/options.h"
+
+#include "address/layout.h"
+#include "dns/host_name.h"
+#include "io/open_lines.h"
+
+namespace nsap {
+namespace {
+
+Result<ColumnChoice> parse_column(std::string_view text) {
+    if (!all_digits(text.substr(text.starts_with('-') ? 1 : 0)))
+        return ColumnChoice{0, std::string(text)};
+    if (const size_t number = parse_number(text, UINT32_MAX).value_or(0))
+        return ColumnChoice{number, ""};
+    return Problem{concat(quote(text), " is no column; they count from 1")};
+}
+
+Result<Address> parse_area(std::string_view text) {
+    constexpr size_t longest_area = 13;
+    const auto area = parse_address(text, {});
+    if (!area)
+        return area.problem();
+    if (!area->address.whole_octets() || area->address.octets() > longest_area)
+        return Problem{concat(quote(text),
+                              " is not an area address, which has 1 to 13 octets, as in 49.0001")};
+    return Address(area->address.digits());
+}
+
+} // namespace
+
+void Inputs::declare(CommandLine& command, std::vector<std::string>* servers) {
+    command.repeatable("-f,--file", "FILE", "read lines from FILE", [this](std::string_view path) {
+        inputs_.push_back({std::string(path), true});
+        return fine;
+    });
+    command.operands([this, servers](std::string_view text) {
+        if (servers != nullptr && text.starts_with('@'))
+            servers->emplace_back(text);
+        else
+            inputs_.push_back({std::string(text), text == "-"});
+    });
+}
+
+void Inputs::for_each(Reporter& reporter, const LineReader::Waiter& waiter,
+                      const std::function<void(LineReader&)>& read) const {
+    for (const Input& input : inputs_.empty() ? std::vector<Input>{{"-", true}} : inputs_) {
+        if (!input.is_file) {
+            LineReader operand(input.text + '\n');
+            read(operand);
+        } else if (auto lines = open_lines(input.text, reporter, waiter)) {
+            read(*lines);
+        }
+    }
+}
+
+void TreeOptions::declare_dialect(CommandLine& command) {
+    command.one_of("--dialect", "the generation of the standard", std::string(dialect_names),
+                   [this](size_t position) { dialect_ = dialects.at(position); });
+}
+
+void TreeOptions::declare(CommandLine& command, std::string_view origin_help) {
+    if (!origin_help.empty())
+        command.text("--origin", "PREFIX", std::string(origin_help), origin_);
+    command.option("--suffix", "DOMAIN", "use DOMAIN in place of NSAP.INT",
+                   [this](std::string_view text) -> Checked {
+                       return text == "." ? Problem{"the root cannot be the suffix"}
+                                          : store(parse_domain(text), suffix_);
+                   });
+    declare_dialect(command);
+}
+
+ReverseTree TreeOptions::make(Syntax& syntax) const {
+    ReverseTree tree = option_value("--origin", ReverseTree::make(dialect_, suffix_, origin_));
+    syntax.allow_long = syntax.allow_long || &tree.dialect() == &rfc1348;
+    return tree;
+}
+
+void declare_column(CommandLine& command, Columns& columns) {
+    command.option(
+        "--column", "COLUMN", "the column to read, by number or header",
+        [&columns](std::string_view text) { return store(parse_column(text), columns.key); });
+}
+
+void declare_name_column(CommandLine& command, Columns& columns) {
+    command.option(
+        "--name-column", "COLUMN", "the column that holds the name",
+        [&columns](std::string_view text) { return store(parse_column(text), columns.name); });
+}
+
+void declare_long(CommandLine& command, Syntax& syntax) {
+    command.flag("--long", "allow up to 60 octets, not 20", syntax.allow_long);
+}
+
+void declare_syntax(CommandLine& command, Syntax& syntax) {
+    declare_long(command, syntax);
+    command.option(
+        "--area", "AREA", "make NETs of IPv4 loopbacks, MAC addresses and system IDs",
+        [&syntax](std::string_view text) { return store(parse_area(text), syntax.area); });
+    command.choice("--id-scheme", "how a system ID holds an IPv4 address", id_scheme_names,
+                   syntax.id_scheme);
+}
+
+void declare_format(CommandLine& command, Format& format) {
+    command.choice("--style", "how to write addresses", style_names, format.style);
+    command.flag("--upper", "write hex digits in upper case", format.upper);
+}
+
+void declare_domain(CommandLine& command, std::optional<Name>& domain) {
+    command.option("--domain", "DOMAIN", "the domain of names with no final dot",
+                   [&domain](std::string_view text) { return store(parse_domain(text), domain); });
+}
+
+void declare_ttl(CommandLine& command, std::string help, std::optional<uint32_t>& ttl) {
+    command.option("--ttl", "TTL", std::move(help), [&ttl](std::string_view text) -> Checked {
+        ttl = parse_ttl(text);
+        if (!ttl || *ttl > longest_ttl)
+            return Problem{concat(quote(text), " is not a TTL: use seconds up to ", longest_ttl,
+                                  ", or units as in 1h30m")};
+        return fine;
+    });
+}
+
+void declare_selector(CommandLine& command, std::string& selector) {
+    command.option(
+        "--sel", "SEL", "set the selector: two hex digits, tcp or udp",
+        [&selector](std::string_view text) -> Checked {
+            selector = equal_fold(text, "tcp") ? "06" : equal_fold(text, "udp") ? "11" : text;
+            if (selector.size() != 2 || !all_hex(selector))
+                return Problem{concat(quote(text), " is not two hex digits, tcp or udp")};
+            return fine;
+        });
+}
+
+Result<Name> parse_domain(std::string_view text) {
+    text.remove_prefix(text.size() > 1 && text.starts_with('.') ? 1 : 0);
+    return text == "." || is_host_name(text) ? Name::absolute(text) : not_a_host_name(text);
+}
+
+Checked set_selector(Spelled& spelled, std::string_view selector) {
+    Address& address = spelled.address;
+    if (selector.empty())
+        return fine;
+    if (spelled.lacks_selector)
+        return Problem{missing_selector_message(address)};
+    if (!has_selector(address))
+        return Problem{concat(quote(to_string(address)), " has no selector to set: it ",
+                              is_prefix(address) ? "is a prefix" : "has a decimal DSP")};
+    address.resize(address.digits().size() - 2);
+    address.append(selector);
+    return fine;
+}
+
+} // namespace nsap

@@ -1,0 +1,64 @@
+#include "cli/network_queries.h"
+
+namespace nsap {
+namespace {
+
+constexpr Usage usage{
+    "[@SERVER[:PORT]] [OPTION...] [ADDRESS|NAME|VALUE...]",
+    "Looks up RFC 1101 data: the network and subnets of an IPv4 address, the networks of a name, "
+    "or a yellow-pages mapping. With no operand and no -f, reads standard input.",
+    "netlookup @192.0.2.53 128.9.2.17\n"
+    "netlookup @192.0.2.53 --from TCP-port --to Number 23\n"
+    "netlookup --rr '128.9.0.0/16 isi-net.isi.edu'\n"};
+
+Result<Name> parse_label(std::string_view text) {
+    return is_host_name(text) ? Name::absolute(text) : not_a_host_name(text);
+}
+
+void netlookup(Tool& tool) {
+    LookupOptions lookups;
+    YellowPages pages;
+    PlanOptions plan;
+    std::string organisation;
+    bool records = false;
+    bool answer_only = false;
+    CommandLine command(tool, usage);
+    command.flag("--short", "print the answer alone", answer_only);
+    command.option(
+        "--from", "TYPE", "the yellow-pages type of the input",
+        [&pages](std::string_view text) { return store(parse_label(text), pages.from); });
+    command.option("--to", "TYPE", "the yellow-pages type of the answer",
+                   [&pages](std::string_view text) { return store(parse_label(text), pages.to); });
+    command.repeatable("--yp-origin", "DOMAIN", "where to look, in order; the default is YP",
+                       [&pages](std::string_view text) {
+                           return store(parse_domain(text), pages.origins.emplace_back());
+                       });
+    command.flag("--rr", "ask nothing; make records of NETWORK/LENGTH NAME lines", records);
+    command.text("--org", "NAME", "with --rr, the organisation that holds the networks",
+                 organisation);
+    declare_domain(command, plan.qualifier.domain);
+    declare_ttl(command, "the TTL of the records", plan.ttl);
+    lookups.declare(command);
+    command.parse();
+    command.require_for("--from --yp-origin", "--to");
+    command.require_for("--to", "--from");
+    command.require_for("--org --domain --ttl", "--rr");
+    command.at_most_one_of("--rr --json --short");
+    command.forbid_with("--rr", "--from");
+
+    if (!organisation.empty())
+        plan.organisation = option_value("--org", parse_label(organisation));
+    if (pages.origins.empty())
+        pages.origins.push_back(Name::trusted("YP"));
+    if (records)
+        write_network_records(tool, lookups, plan);
+    else if (command.given("--from"))
+        look_up_values(tool, lookups, pages, answer_only);
+    else
+        look_up_networks(tool, lookups, answer_only);
+}
+
+} // namespace
+} // namespace nsap
+
+int main(int argc, char** argv) { return nsap::run_tool("netlookup", argc, argv, nsap::netlookup); }

@@ -1,0 +1,42 @@
+#include "cli/reverse_filters.h"
+
+namespace nsap {
+namespace {
+
+constexpr Usage usage{"[OPTION...] [LINE...]",
+                      "Replaces the NSAP in each line with its reverse name, or with --rr makes a "
+                      "PTR record of the line. With no LINE and no -f, reads standard input.",
+                      "nsap2ptr 49.0001.1921.6800.1001.00\n"
+                      "nsap2ptr --suffix nsap.example.net 49.0001\n"
+                      "nsap2ptr --rr --origin 49 --domain example.net -f hosts.txt\n"};
+
+void nsap2ptr(Tool& tool) {
+    FilterOptions filter;
+    TreeOptions tree_options;
+    PointerOptions options;
+    Syntax& syntax = options.hosts.syntax;
+    bool records = false;
+    CommandLine command(tool, usage);
+    tree_options.declare(command, "make names relative to this prefix or reverse name");
+    command.flag("--rr", "write a record for each address and name", records);
+    declare_domain(command, options.hosts.qualifier.domain);
+    declare_ttl(command, "the TTL of the records", options.ttl);
+    command.flag("--keep-sel", "do not set the selector of a record to 00", options.keep_selector);
+    filter.declare(command);
+    declare_name_column(command, filter.columns);
+    declare_syntax(command, syntax);
+    command.parse();
+    command.require_for("--domain --ttl", "--rr");
+    options.hosts.qualifier.required = true;
+
+    const ReverseTree tree = tree_options.make(syntax);
+    if (records)
+        ToRecordFilter(tool, options, tree).run(filter, nsap_subject(syntax));
+    else
+        ToNameFilter(tool, syntax, tree).run(filter, nsap_subject(syntax));
+}
+
+} // namespace
+} // namespace nsap
+
+int main(int argc, char** argv) { return nsap::run_tool("nsap2ptr", argc, argv, nsap::nsap2ptr); }
