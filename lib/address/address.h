@@ -22,6 +22,17 @@ public:
     Address() {} // NOLINT(modernize-use-equals-default): Address{} must not clear the buffer
     explicit Address(std::string_view digits) { append(digits); }
 
+    static Address from_octets(std::string_view octets) {
+        Address address;
+        address.resize(2 * octets.size());
+        char* out = address.buffer();
+        for (const char octet : octets) {
+            *out++ = hex_digits[octet >> 4 & 15];
+            *out++ = hex_digits[octet & 15];
+        }
+        return address;
+    }
+
     std::string_view digits() const { return {digits_.data(), size_}; }
     size_t octets() const { return size_ / 2; }
     bool empty() const { return size_ == 0; }

@@ -46,9 +46,13 @@ const Layout* find_layout(const Address& address) {
     const auto digits = address.digits();
     if (digits.size() < 6 || !address.whole_octets())
         return nullptr;
+        // Comparisons of a fixed size need no call.
+#pragma GCC unroll 8
     for (const Layout& layout : known)
         if (std::memcmp(digits.data(), layout.begins.data(), 6) == 0 &&
-            (layout.boundaries >> address.octets() & 1) != 0 && digits.starts_with(layout.begins))
+            (layout.begins.size() == 6 ||
+             (digits.size() > 6 && std::memcmp(&digits[6], &layout.begins[6], 2) == 0)) &&
+            (layout.boundaries >> address.octets() & 1) != 0)
             return &layout;
     return nullptr;
 }

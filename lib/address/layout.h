@@ -16,7 +16,7 @@ struct Field {
 struct Layout {
     std::string_view key;
     std::string_view title;
-    std::string_view begins;
+    std::string_view begins;       // three or four octets
     std::span<const Field> fields; // after the AFI and the two-octet IDI
     uint64_t boundaries = 0;       // bit N: a field ends after N octets
 

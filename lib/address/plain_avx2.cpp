@@ -2,7 +2,6 @@
 #include "address/plain.h"
 
 #if defined(__x86_64__) && defined(__GNUC__)
-#include <cstring>
 #include <immintrin.h>
 
 #define NSAP_AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt")))
@@ -105,6 +104,7 @@ NSAP_AVX2 size_t hex_to_labels(const char* text, char*& out) {
 
 NSAP_AVX2 size_t read_labels(const char* text, Address& out) {
     uint64_t labels = 0;
+#pragma GCC unroll 3
     for (size_t at = 0; at < 2 * most_labels; at += 32) {
         const __m256i bytes = load32(text + at);
         const auto pairs = static_cast<uint32_t>(hex_bits(bytes) & dot_bits(bytes) >> 1);
@@ -112,15 +112,20 @@ NSAP_AVX2 size_t read_labels(const char* text, Address& out) {
     }
     const size_t count = std::min<size_t>(_tzcnt_u64(~labels), most_labels);
 
-    // Reverse all forty places; the labels that count then stand at the end.
+    if (count < 16)
+        return portable_kernels().read_labels(text, out);
+
+    // Sixteen labels at a time from the end; the last piece may overlap the one before.
     const __m128i evens_reversed = _mm_setr_epi8(14, 12, 10, 8, 6, 4, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0);
-    std::array<char, 2 * most_labels + 8> reversed{};
-    for (size_t at = 0; at < most_labels; at += 8) {
+#pragma GCC unroll 3
+    for (size_t wanted = 0; wanted < most_labels; wanted += 16) {
+        const size_t to = std::min(wanted, count - 16);
+        const char* from = text + 2 * (count - 16 - to);
         const __m128i digits =
-            _mm_shuffle_epi8(load16(text + 2 * (most_labels - 8 - at)), evens_reversed);
-        store16(&reversed[at], _mm_or_si128(digits, _mm_set1_epi8(0x20)));
+            _mm_unpacklo_epi64(_mm_shuffle_epi8(load16(from + 16), evens_reversed),
+                               _mm_shuffle_epi8(load16(from), evens_reversed));
+        store16(out.buffer() + to, _mm_or_si128(digits, _mm_set1_epi8(0x20)));
     }
-    std::memcpy(out.buffer(), &reversed[most_labels - count], most_labels + 8);
     out.resize(count);
     return 2 * count;
 }

@@ -7,7 +7,8 @@ namespace {
 
 /// 4.9E+19 and 4,9E+19; without the plus sign, only when the mantissa has a point.
 bool is_scientific(std::string_view text) {
-    const size_t e = text.find_first_of("eE");
+    const size_t e =
+        text.size() < 3 || !contains(".,eE", text[1]) ? npos : text.find_first_of("eE");
     if (e == npos || !is_digit(text[0]))
         return false;
     const auto fraction = text.substr(1, e - 1);
@@ -41,6 +42,7 @@ Shape::Shape(std::string_view text) {
         } else if (is_group_separator(c)) {
             add_group(width);
             width = 0;
+            has_blanks = has_blanks || is_blank(c);
         } else {
             ++strays;
         }
@@ -82,7 +84,7 @@ LookAlike look_alike(std::string_view text, const Shape& shape) {
         return LookAlike::ipv4;
     if (looks_like_ipv6(body, shape))
         return LookAlike::ipv6;
-    if (shape.first_width() <= 2 && !text.empty() && is_scientific(text))
+    if (is_scientific(text))
         return LookAlike::spreadsheet;
     if (starts_with_date(text))
         return LookAlike::date;

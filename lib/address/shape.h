@@ -19,6 +19,8 @@ public:
     size_t groups = 0;
     size_t strays = 0; // characters that are neither hex digits nor separators
 
+    bool has_blanks = false;
+
     size_t first_width() const { return first_width_; }
     bool ends_with(std::initializer_list<size_t> widths) const;
     bool is(std::initializer_list<size_t> widths) const {

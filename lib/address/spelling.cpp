@@ -12,11 +12,15 @@ Problem problem(std::string_view text, std::string_view fault) {
     return {concat(quote(text), ' ', fault)};
 }
 
+/// The caller has checked the length.
 Address digits_of(std::string_view text) {
     Address address;
-    for (const char c : text)
-        if (is_hex(c))
-            address.push_back(c);
+    size_t size = 0;
+    for (const char c : text) {
+        address.buffer()[size] = static_cast<char>(c | 0x20);
+        size += is_hex(c) ? 1 : 0;
+    }
+    address.resize(size);
     return address;
 }
 
@@ -114,8 +118,7 @@ Result<Spelled> plain_hex(std::string_view text, const Syntax& syntax) {
     rest.remove_prefix(declared ? 2 : 0);
     const auto body = rest.substr(0, rest.find('/'));
     const Shape shape(body);
-    if (body.find_first_of(" \t") != npos && shape.strays == 0 &&
-        (declared || !is_spaced_hex(body)))
+    if (shape.has_blanks && shape.strays == 0 && (declared || !is_spaced_hex(body)))
         return problem(
             text, "is not one NSAP: only short groups without dots may have blanks between them");
     if (!declared) {

@@ -107,6 +107,8 @@ Checked check_style(const Address& address, Style style) {
 }
 
 char* write_address(char* out, const Address& address, Format format) {
+    if (format.style == Style::fields && !format.upper && !needs_bits(address))
+        return write_fields(out, address);
     if (format.style == Style::zone)
         out = write_text(out, "0x");
     if (format.style == Style::isode)

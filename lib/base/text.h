@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <concepts>
 #include <cstdint>
 #include <optional>
@@ -13,15 +14,38 @@ namespace nsap {
 constexpr size_t npos = std::string_view::npos;
 constexpr std::string_view hex_digits = "0123456789abcdef";
 
+/// The same test as a table, for where a branch on each character would be mispredicted.
+template <class Test>
+constexpr auto make_character_set(Test test) {
+    struct Set {
+        std::array<bool, 256> members;
+        constexpr bool operator()(char c) const { return members[static_cast<unsigned char>(c)]; }
+    } set{};
+    for (size_t c = 0; c < set.members.size(); ++c)
+        set.members[c] = test(static_cast<char>(c));
+    return set;
+}
+
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
-constexpr bool is_hex(char c) { return is_digit(c) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'f'); }
+inline constexpr auto hex_set =
+    make_character_set([](char c) { return is_digit(c) || (is_letter(c) && (c | 0x20) <= 'f'); });
+constexpr bool is_hex(char c) { return hex_set(c); }
 constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
 constexpr char to_lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 32) : c; }
 constexpr char to_upper(char c) { return c >= 'a' && c <= 'z' ? static_cast<char>(c - 32) : c; }
-constexpr unsigned hex_value(char c) { return (c & 0x0fU) + (c > '9' ? 9 : 0); }
+constexpr unsigned hex_value(char c) { return (c & 0x0fU) + 9 * (c >> 6 & 1U); }
 
 constexpr bool contains(std::string_view text, char c) { return text.find(c) != npos; }
+/// For a literal, which the compiler turns into a few comparisons.
+template <size_t Size>
+constexpr bool contains(const char (&set)[Size], char c) { // NOLINT(modernize-avoid-c-arrays)
+    bool found = false;
+#pragma GCC unroll 16
+    for (size_t i = 0; i + 1 < Size; ++i)
+        found |= set[i] == c;
+    return found;
+}
 constexpr bool all_digits(std::string_view text) {
     return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
 }

@@ -11,13 +11,15 @@ namespace {
 /// its version. A first character that no argument can hold hides them all.
 constexpr char shield = '\0';
 
+bool is_option(std::string_view word) { return word.size() > 1 && word[0] == '-'; }
+
 std::vector<std::string> shielded_in_reverse(std::span<char*> arguments) {
     std::vector<std::string> words;
     bool options_ended = false;
     for (std::string word : arguments) {
         if (word == "--" && !std::exchange(options_ended, true))
             continue;
-        if (options_ended || word.size() < 2 || word[0] != '-')
+        if (options_ended || !is_option(word))
             word.insert(0, 1, shield);
         else if (word.starts_with("--") && contains(word, '='))
             word.insert(word.find('=') + 1, 1, shield);
@@ -114,6 +116,11 @@ Failure CommandLine::unknown_option(std::string_view word) const {
 }
 
 void CommandLine::parse() {
+    // With no option there is nothing to parse, and a run for one operand is mostly start-up.
+    if (std::none_of(tool_.arguments.begin(), tool_.arguments.end(), is_option)) {
+        std::for_each(tool_.arguments.begin(), tool_.arguments.end(), take_operand_);
+        return;
+    }
     bool help = false;
     bool version = false;
     flag("-h,--help", "show this help", help);

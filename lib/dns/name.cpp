@@ -1,16 +1,10 @@
 #include "dns/name.h"
 
-#include <array>
-
 namespace nsap {
 namespace {
 
-constexpr auto needs_escape = [] {
-    std::array<bool, 256> table{};
-    for (size_t c = 0; c < table.size(); ++c)
-        table[c] = c <= ' ' || c > '~' || contains("\"$();@\\", static_cast<char>(c));
-    return table;
-}();
+constexpr auto needs_escape =
+    make_character_set([](char c) { return c <= ' ' || c > '~' || contains("\"$();@\\", c); });
 
 /// Whether the character at `at` follows an odd number of backslashes.
 bool is_escaped(std::string_view text, size_t at) {
@@ -22,13 +16,13 @@ bool is_escaped(std::string_view text, size_t at) {
 
 /// Short labels, none empty, with nothing to escape: the text is already in the one spelling.
 bool is_plain(std::string_view text) {
-    bool odd = text.size() > longest_label;
     char last = '.';
     for (const char c : text) {
-        odd |= needs_escape[static_cast<unsigned char>(c)] || (c == '.' && last == '.');
+        if (needs_escape(c) || (c == '.' && last == '.'))
+            return false;
         last = c;
     }
-    return !odd && !text.empty();
+    return !text.empty() && text.size() <= longest_label;
 }
 
 Problem bad_name(std::string_view text, std::string_view fault) {
@@ -110,9 +104,14 @@ Checked Name::assign_escaped(std::string_view text, const Name* origin) {
 void Name::append_label(std::string_view bytes) {
     if (!text_.empty())
         text_ += '.';
+    if (std::none_of(bytes.begin(), bytes.end(),
+                     [](char c) { return c == '.' || needs_escape(c); })) {
+        text_ += bytes;
+        return;
+    }
     for (const char c : bytes) {
         const auto code = static_cast<unsigned char>(c);
-        if (c != '.' && !needs_escape[code])
+        if (c != '.' && !needs_escape(c))
             text_ += c;
         else if (code > ' ' && code <= '~')
             text_ += concat('\\', c);

@@ -26,8 +26,10 @@ public:
     /// Adds a label of raw bytes on the right; the caller keeps to the lengths.
     void append_label(std::string_view bytes);
 
+    void swap(Name& other) noexcept { text_.swap(other.text_); }
+
     std::string_view text() const { return text_; }
-    std::string with_dot() const { return text_ + '.'; }
+    std::string with_dot() const { return concat(text_, '.'); }
     /// As users read it: without the final dot, unless that is all there is.
     std::string_view shown() const { return text_.empty() ? "." : text(); }
     std::vector<std::string> labels() const;

@@ -12,7 +12,7 @@ Result<NsapData> decode_nsap(std::string_view data) {
     const size_t octets = legacy ? hex.size() / 2 : data.size();
     if (octets == 0 || octets > longest_legacy)
         return Problem{concat("an NSAP record holds ", octets, " octets, not 1 to 60")};
-    return NsapData{legacy ? Address(hex) : Address(to_hex(data)), legacy};
+    return NsapData{legacy ? Address(hex) : Address::from_octets(data), legacy};
 }
 
 std::optional<Name> decode_nsap_ptr(WireReader data) {

@@ -28,30 +28,38 @@ void read_data(WireReader data, size_t question_end, Record& record) {
     }
 }
 
-std::vector<Record> read_section(WireReader& wire, unsigned count, size_t question_end,
-                                 Rcode& rcode) {
-    std::vector<Record> records;
+/// What a section's records show by their types alone.
+struct Summary {
+    bool has_ns = false;
+    bool has_soa = false;
+    unsigned rcode_top = 0; // RFC 6891 keeps it in the TTL of the OPT record
+};
+
+/// Where `records` is null, they are only passed over.
+Summary read_section(WireReader& wire, unsigned count, size_t question_end,
+                     std::vector<Record>* records) {
+    Summary summary;
     for (; count > 0 && wire.ok(); --count) {
         Record record;
-        record.owner = wire.name();
+        if (records != nullptr)
+            record.owner = wire.name();
+        else
+            wire.skip_name();
         record.type = Type{wire.u16()};
         const unsigned record_class = wire.u16();
         const uint32_t ttl = wire.u32();
         const WireReader data = wire.part(wire.u16());
-        if (record.type == Type::opt) { // RFC 6891: the top of the TTL extends the reply code
-            rcode = static_cast<Rcode>(static_cast<unsigned>(rcode) | ttl >> 24 << 4);
-        } else if (record_class == class_in) {
+        summary.has_ns = summary.has_ns || record.type == Type::ns;
+        summary.has_soa = summary.has_soa || record.type == Type::soa;
+        if (record.type == Type::opt) {
+            summary.rcode_top = ttl >> 24;
+        } else if (records != nullptr && record_class == class_in) {
             record.ttl = ttl > longest_ttl ? 0 : ttl;
             read_data(data, question_end, record);
-            records.push_back(std::move(record));
+            records->push_back(std::move(record));
         }
     }
-    return records;
-}
-
-bool has_type(const std::vector<Record>& records, Type type) {
-    return std::any_of(records.begin(), records.end(),
-                       [type](const Record& record) { return record.type == type; });
+    return summary;
 }
 
 } // namespace
@@ -82,20 +90,23 @@ std::optional<Reply> decode_reply(std::string_view message) {
     reply.truncated = (flags & truncated_bit) != 0;
     if (reply.truncated)
         return reply;
+    Type asked{};
     if (questions == 1) {
-        wire.name();
-        wire.u32();
+        wire.skip_name();
+        asked = Type{wire.u16()};
+        wire.u16();
     }
     const size_t question_end = wire.position();
-    reply.answers = read_section(wire, answers, question_end, reply.rcode);
-    const auto authority = read_section(wire, authorities, question_end, reply.rcode);
-    reply.additional = read_section(wire, additionals, question_end, reply.rcode);
+    read_section(wire, answers, question_end, &reply.answers);
+    const Summary authority = read_section(wire, authorities, question_end, nullptr);
+    const Summary additional = read_section(wire, additionals, question_end,
+                                            asked == Type::ns ? &reply.additional : nullptr);
     if (!wire.ok())
         return {};
+    reply.rcode = static_cast<Rcode>((flags & 15) | additional.rcode_top << 4);
     // RFC 2308 section 2.2.1 tells a referral from "no such record".
     reply.referral = reply.rcode == Rcode::noerror && reply.answers.empty() &&
-                     (flags & authoritative_bit) == 0 && has_type(authority, Type::ns) &&
-                     !has_type(authority, Type::soa);
+                     (flags & authoritative_bit) == 0 && authority.has_ns && !authority.has_soa;
     return reply;
 }
 

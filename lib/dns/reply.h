@@ -23,7 +23,7 @@ struct Reply {
     bool truncated = false; // then no records are read
     bool referral = false;  // no answer, only the names of other servers to ask
     std::vector<Record> answers;
-    std::vector<Record> additional;
+    std::vector<Record> additional; // only for an NS question
 };
 
 /// Nothing if the message is not a well-formed reply.

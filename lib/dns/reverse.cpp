@@ -108,6 +108,7 @@ char* ReverseTree::write_labels(char* out, const Address& address) const {
         *out = '.';
         return out + 1;
     }
+#pragma GCC unroll 4
     for (auto digit = digits.rbegin(); digit != digits.rend(); ++digit) {
         *out++ = *digit;
         *out++ = '.';

@@ -47,6 +47,7 @@ uint32_t seconds_in(char unit) {
 } // namespace
 
 std::optional<Type> parse_type(std::string_view text) {
+
     for (const Mnemonic& mnemonic : mnemonics)
         if (equal_fold(text, mnemonic.name))
             return Type{mnemonic.code};

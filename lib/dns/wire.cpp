@@ -1,6 +1,11 @@
 #include "dns/wire.h"
 
 namespace nsap {
+namespace {
+
+constexpr unsigned pointer = 0xc0;
+
+} // namespace
 
 std::string_view WireReader::bytes(size_t count) {
     ok_ = ok_ && count <= end_ - at_;
@@ -25,8 +30,15 @@ WireReader WireReader::part(size_t count) {
     return part;
 }
 
+void WireReader::skip_name() {
+    unsigned size = u8();
+    for (; size != 0 && size <= longest_label; size = u8())
+        bytes(size);
+    ok_ = ok_ && (size == 0 || size >= pointer);
+    bytes(size == 0 ? 0 : 1);
+}
+
 Name WireReader::name() {
-    constexpr unsigned pointer = 0xc0;
     constexpr size_t most_jumps = 127; // one for each label that a name can have
     Name name;
     WireReader elsewhere = *this;
@@ -49,7 +61,9 @@ Name WireReader::name() {
         }
     }
     ok_ = ok_ && from->ok_;
-    return ok_ ? name : Name();
+    if (!ok_)
+        name = {};
+    return name;
 }
 
 } // namespace nsap

@@ -23,6 +23,8 @@ public:
     uint32_t u32() { return number(4); }
     std::string_view character_string() { return bytes(u8()); }
     Name name();
+    /// Passes over a name without following its pointer.
+    void skip_name();
 
     /// A reader for the next `count` bytes alone, which this one passes over.
     WireReader part(size_t count);

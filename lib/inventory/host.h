@@ -15,9 +15,10 @@ enum class Source : uint8_t {
     system_id, // "show isis hostname" with no area: the address is six octets
 };
 
+/// What it refers to lasts only for the call that it is passed to.
 struct Host {
-    Spelled spelled;
-    std::string_view name; // the text of a Name; it lasts only for the call
+    const Spelled& spelled;
+    std::string_view name; // the text of a Name
     std::optional<uint32_t> ttl;
     Place place;
     Source source = Source::table;

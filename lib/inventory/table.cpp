@@ -43,10 +43,11 @@ bool TableReader::next(Row& row) {
     if (row.kind != Row::Kind::data)
         return true;
     const auto& header = picker_.header();
-    if ((header && header->text == text) || (!settled_ && is_heading(row)))
+    const bool looks_ahead = !settled_; // which reuses clean_line_
+    if ((header && header->text == text) || (looks_ahead && is_heading(row)))
         row.kind = Row::Kind::heading;
     else
-        read_data(row);
+        read_data(row, looks_ahead ? clean_line_.clean(row.text) : text);
     return true;
 }
 
@@ -109,7 +110,7 @@ Quotes TableReader::split(std::string_view text) {
     row_separator_ = separator_ ? *separator_ : find_separator(text, subject_);
     // Tabs are blanks too, where all that they separate is hex.
     if (row_separator_ == '\t' && subject_.spaced_hex && !picker_.header() &&
-        std::count(text.begin(), text.end(), '\t') > 1 && is_spaced_hex(text))
+        text.find('\t') != text.rfind('\t') && is_spaced_hex(text))
         row_separator_ = blanks;
     if (!contains(text, row_separator_) && !text.starts_with('"'))
         row_separator_ = blanks;
@@ -227,13 +228,13 @@ bool TableReader::close_quotes(Row& row) {
     return false;
 }
 
-void TableReader::read_data(Row& row) {
-    if (split(clean_line_.clean(row.text)) == Quotes::open && !close_quotes(row)) {
+void TableReader::read_data(Row& row, std::string_view text) {
+    if (split(text) == Quotes::open && !close_quotes(row)) {
         key_ = Problem{concat(quote(row.text), " has a quote that is not closed")};
         return;
     }
     if (cells_.empty())
-        cells_.push_back({trim(clean_line_.clean(row.text)), 0, Likeness::none, true});
+        cells_.push_back({trim(text), 0, Likeness::none, true});
     // A lone cell shows no separator, and a line with no key may not be part of the table.
     if (!separator_ && cells_.size() > 1 && has_key())
         separator_ = row_separator_;

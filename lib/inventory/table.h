@@ -69,7 +69,7 @@ private:
     bool is_heading(Row& row);
     bool find_header_below(std::optional<Header> doubtful);
     bool close_quotes(Row& row);
-    void read_data(Row& row);
+    void read_data(Row& row, std::string_view text);
 
     LineReader& lines_;
     const Subject& subject_;

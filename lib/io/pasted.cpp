@@ -1,6 +1,6 @@
 #include "io/pasted.h"
 
-#include <algorithm>
+#include "base/text.h"
 
 namespace nsap {
 namespace {
@@ -14,7 +14,8 @@ bool starts_with_punctuation(std::string_view text, int low, int high) {
     return number >= low && number <= high;
 }
 
-bool is_odd(char c) { return static_cast<unsigned char>(c) >= 0x80 || c == '\f' || c == '\x1a'; }
+constexpr auto is_odd =
+    make_character_set([](char c) { return (c & 0x80) != 0 || c == '\f' || c == '\x1a'; });
 
 } // namespace
 
@@ -39,7 +40,7 @@ size_t zero_width_length(std::string_view text) {
 
 std::string_view CleanLine::clean(std::string_view line) {
     line_ = line;
-    changed_ = std::count_if(line.begin(), line.end(), is_odd) > 0;
+    changed_ = std::any_of(line.begin(), line.end(), [](char c) { return is_odd(c); });
     if (!changed_)
         return line;
     text_.clear();

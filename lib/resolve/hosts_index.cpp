@@ -38,12 +38,11 @@ void HostsIndex::add(const Host& host) {
         return;
     const Address& address = host.spelled.address;
     if (host.spelled.lacks_selector) { // as "show route" on Junos lists it
-        Host whole = host;
-        whole.spelled.lacks_selector = false;
+        Spelled whole{address};
         if (address.octets() < longest_legacy)
-            whole.spelled.address.append("00");
+            whole.address.append("00");
         reporter().warning(host.place, missing_selector_message(address) + "; taking it with .00");
-        return add(whole);
+        return add({whole, host.name, host.ttl, host.place, host.source});
     }
     const HostRef ref = list_.add(host, address);
     names_.push_back(ref);

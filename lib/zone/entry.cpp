@@ -78,9 +78,7 @@ void EntryReader::read_general(Line line, Entry& entry) {
             break;
         }
     }
-    const size_t size = joined_.size();
-    joined_.append(LineReader::padding, '\0');
-    entry.raw = {joined_.data(), size};
+    entry.raw = joined_;
     entry.tokens.clear();
     for (const auto& [start, end, quoted] : extents_)
         entry.tokens.push_back({entry.raw.substr(start, end - start), quoted});

@@ -7,8 +7,7 @@
 
 namespace nsap {
 
-/// A view into Entry::raw, with escapes as they stand. LineReader::padding bytes can be read after
-/// it.
+/// A view into Entry::raw, with escapes as they stand.
 struct Token {
     std::string_view text;
     bool quoted = false;

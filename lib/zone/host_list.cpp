@@ -1,25 +1,46 @@
 #include "zone/host_list.h"
 
+#include <bit>
 #include <cstring>
 
 namespace nsap {
 namespace {
 
-constexpr auto digit_pairs = [] {
-    std::array<std::array<char, 2>, 256> pairs{};
-    for (size_t byte = 0; byte < pairs.size(); ++byte)
-        pairs[byte] = {hex_digits[byte >> 4], hex_digits[byte & 15]};
-    return pairs;
-}();
+/// Packing and unpacking go by whole blocks, which the compiler turns into vector code.
+constexpr size_t block = 16;
+static_assert(2 * block <= Address::slack);
 
-/// An odd last digit gets a zero after it.
-char* pack(std::string_view digits, char* out) {
-    for (size_t i = 0; i < digits.size() / 2; ++i)
-        out[i] = static_cast<char>(hex_value(digits[2 * i]) << 4 | hex_value(digits[2 * i + 1]));
-    out += digits.size() / 2;
-    if (digits.size() % 2 != 0)
-        *out++ = static_cast<char>(hex_value(digits.back()) << 4);
-    return out;
+/// An odd last digit gets a zero after it. Up to a block past the result is overwritten.
+char* pack(const Address& address, char* out) {
+    const size_t size = (address.digits().size() + 1) / 2;
+    for (size_t at = 0; at < size; at += block) {
+        std::array<uint8_t, 2 * block> digits;
+        std::array<uint8_t, block> octets;
+        std::memcpy(digits.data(), address.digits().data() + 2 * at, digits.size());
+        for (uint8_t& digit : digits)
+            digit = static_cast<uint8_t>((digit & 15) + (digit > '9' ? 9 : 0));
+        for (size_t i = 0; i < block; ++i)
+            octets[i] = static_cast<uint8_t>(digits[2 * i] << 4 | digits[2 * i + 1]);
+        std::memcpy(out + at, octets.data(), block);
+    }
+    if (!address.whole_octets())
+        out[size - 1] = static_cast<char>(hex_value(address.digits().back()) << 4);
+    return out + size;
+}
+
+void unpack(std::string_view packed, char* out) {
+    for (size_t at = 0; at < packed.size(); at += block) {
+        std::array<uint8_t, block> octets;
+        std::array<uint8_t, 2 * block> digits;
+        std::memcpy(octets.data(), packed.data() + at, block);
+        for (size_t i = 0; i < block; ++i) {
+            digits[2 * i] = octets[i] >> 4;
+            digits[2 * i + 1] = octets[i] & 15;
+        }
+        for (uint8_t& digit : digits)
+            digit = static_cast<uint8_t>(digit + (digit > 9 ? 'a' - 10 : '0'));
+        std::memcpy(out + 2 * at, digits.data(), digits.size());
+    }
 }
 
 /// Orders as the digits do.
@@ -31,9 +52,8 @@ bool before_by_address(const HostRef& a, const HostRef& b) {
 }
 
 std::span<const HostRef> address_range(std::span<const HostRef> sorted, const Address& address) {
-    std::array<char, longest_legacy> packed{};
-    const AddressKey wanted{{packed.data(), pack(address.digits(), packed.data())},
-                            address.digits().size()};
+    std::array<char, longest_legacy + block> packed{};
+    const AddressKey wanted{{packed.data(), pack(address, packed.data())}, address.digits().size()};
     const auto first = std::partition_point(sorted.begin(), sorted.end(), [&](const HostRef& ref) {
         return address_key(ref) < wanted;
     });
@@ -43,19 +63,24 @@ std::span<const HostRef> address_range(std::span<const HostRef> sorted, const Ad
 }
 
 uint64_t eight_octets(std::string_view packed, size_t from) {
+    if (from >= packed.size())
+        return 0;
     uint64_t key = 0;
-    for (size_t i = from; i < from + 8; ++i)
-        key = key << 8 | (i < packed.size() ? static_cast<unsigned char>(packed[i]) : 0U);
-    return key;
+    std::memcpy(&key, &packed[from], sizeof key); // every host has a block of room after it
+    if constexpr (std::endian::native == std::endian::little)
+        key = __builtin_bswap64(key);
+    const size_t surplus = 8 * (from + 8 - std::min(from + 8, packed.size()));
+    return key >> surplus << surplus;
 }
 
 /// Sorts by eight octets at a time, then each run that ties by the next eight.
 void sort_from(std::span<HostRef> index, size_t octet) {
     bool more = false;
     if (index.size() > 8) {
-        for (HostRef& ref : index) {
-            ref.key = eight_octets(ref->packed(), octet);
-            more = more || ref->packed().size() > octet;
+        for (size_t at = 0; at < index.size(); ++at) {
+            prefetch(index, at);
+            index[at].key = eight_octets(index[at]->packed(), octet);
+            more = more || index[at]->packed().size() > octet;
         }
     }
     if (!more) {
@@ -89,9 +114,7 @@ int compare_name(const HostRef& ref, uint64_t key, std::string_view name) {
 
 Address StoredHost::address() const {
     Address address;
-    char* out = address.buffer();
-    for (const char byte : packed())
-        out = std::copy_n(digit_pairs[static_cast<unsigned char>(byte)].data(), 2, out);
+    unpack(packed(), address.buffer());
     address.resize(digits);
     return address;
 }
@@ -100,7 +123,7 @@ HostRef HostList::add(const Host& host, const Address& address) {
     const size_t size = sizeof(StoredHost) + (address.digits().size() + 1) / 2 + host.name.size();
     const size_t padded =
         (size + alignof(StoredHost) - 1) / alignof(StoredHost) * alignof(StoredHost);
-    char* memory = spool_.reserve(padded);
+    char* memory = spool_.reserve(padded + block);
     const auto* stored = new (memory)
         StoredHost{count_++,
                    file_number(host.place.file),
@@ -109,7 +132,7 @@ HostRef HostList::add(const Host& host, const Address& address) {
                    static_cast<uint16_t>(host.name.size()),
                    static_cast<uint8_t>(address.digits().size()),
                    host.source};
-    host.name.copy(pack(address.digits(), memory + sizeof(StoredHost)), host.name.size());
+    host.name.copy(pack(address, memory + sizeof(StoredHost)), host.name.size());
     spool_.commit(memory + padded);
     return {0, stored};
 }

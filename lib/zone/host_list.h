@@ -41,6 +41,15 @@ struct HostRef {
 };
 using HostIndex = std::vector<HostRef>;
 
+/// For a walk along a sorted index, whose hosts lie all over memory. If it were not inlined, the
+/// compiler would drop it as having no effect.
+[[gnu::always_inline]] inline void prefetch(std::span<const HostRef> index, size_t at) {
+    const auto* ahead =
+        reinterpret_cast<const char*>(index[std::min(at + 16, index.size() - 1)].host);
+    __builtin_prefetch(ahead);
+    __builtin_prefetch(ahead + 63);
+}
+
 class HostList {
 public:
     /// Stores `host` under `address`, which may differ from its own.

@@ -2,6 +2,7 @@
 
 #include "io/pasted.h"
 #include "zone/generate.h"
+#include "zone/plain_record.h"
 #include "zone/record_data.h"
 
 #include <cerrno>
@@ -90,6 +91,32 @@ void MasterFileReader::read_file(LineReader& lines, Scope scope, size_t depth) {
         }
         if (!handler_->entry_done(entry))
             return;
+        if (handler_->takes_plain_records())
+            read_plain_records(lines, scope);
+    }
+}
+
+void MasterFileReader::read_plain_records(LineReader& lines, Scope& scope) {
+    PlainRecord plain;
+    ZoneRecord record{scope.owner, scope.origin_or_null(), lines.place()};
+    while (!scope.owner_problem && !lines.buffered().empty()) {
+        const char* const line = lines.buffered().data();
+        const char* const next = read_plain_record(line, plain);
+        if (next == nullptr || static_cast<size_t>(next - line) > longest_line ||
+            (!plain.owner.empty() && !next_owner_.assign(plain.owner, record.origin)))
+            return;
+        lines.skip(static_cast<size_t>(next - line), 1);
+        if (!plain.owner.empty())
+            adopt_next_owner(scope);
+        if (plain.ttl)
+            last_ttl_ = plain.ttl;
+        if (!plain.is_nsap)
+            continue;
+        if (!scope.nsap_ttl)
+            scope.nsap_ttl = plain.ttl || !default_ttl_ ? last_ttl_ : default_ttl_;
+        record.ttl = scope.nsap_ttl;
+        record.place = lines.place();
+        handler_->plain_nsap(record, plain.spelled);
     }
 }
 
@@ -129,20 +156,24 @@ Checked MasterFileReader::read_directive(const Entry& entry, Scope& scope, size_
     return fine;
 }
 
-Checked MasterFileReader::set_owner(const Token& token, Scope& scope) {
-    const auto assigned = next_owner_.assign(token.text, scope.origin_or_null());
+Checked MasterFileReader::set_owner(std::string_view text, Scope& scope) {
+    const auto assigned = next_owner_.assign(text, scope.origin_or_null());
     scope.owner_reported = false;
     if (!assigned) {
         scope.owner_problem = assigned.problem();
-        scope.owner_reported = scope.origin || (token.text != "@" && !Name::absolute(token.text));
+        scope.owner_reported = scope.origin || (text != "@" && !Name::absolute(text));
         return scope.owner_reported ? assigned : fine;
     }
+    adopt_next_owner(scope);
+    return fine;
+}
+
+void MasterFileReader::adopt_next_owner(Scope& scope) {
     if (scope.owner_problem || next_owner_.text() != scope.owner.text()) {
-        std::swap(scope.owner, next_owner_);
+        scope.owner.swap(next_owner_);
         scope.nsap_ttl = scope.pointer_ttl = std::nullopt;
         scope.owner_problem.reset();
     }
-    return fine;
 }
 
 /// TTL and class in either order, then type and data.
@@ -177,7 +208,7 @@ Checked MasterFileReader::read_record(const Entry& entry, Scope& scope) {
     ZoneRecord record{scope.owner, scope.origin_or_null(), entry.place};
     if (!entry.indented) {
         record.owner_token = entry.tokens.data();
-        if (auto set = set_owner(entry.tokens[0], scope); !set)
+        if (auto set = set_owner(entry.tokens[0].text, scope); !set)
             return set;
     }
     if (auto read = read_fields(std::span(entry.tokens).subspan(entry.indented ? 0 : 1), record);
@@ -263,11 +294,10 @@ Checked MasterFileReader::generate(const Entry& entry, const Scope& scope) {
         auto done = expand(tokens[2].text, static_cast<uint32_t>(value), text);
         const size_t owner_size = text.size();
         done = done ? expand(pattern.text, static_cast<uint32_t>(value), text) : done;
-        const size_t size = text.size();
-        text.append(LineReader::padding, '\0');
+
         owner_token.text = std::string_view(text).substr(0, owner_size);
         data.clear();
-        auto rest = std::string_view(text).substr(owner_size, size - owner_size);
+        auto rest = std::string_view(text).substr(owner_size);
         for (auto word = take_word(rest); !word.empty(); word = take_word(rest))
             data.push_back({word});
         record.owner_token = &owner_token;

@@ -2,6 +2,7 @@
 // left as tokens, for record_data.h.
 #pragma once
 
+#include "address/spelling.h"
 #include "dns/name.h"
 #include "dns/type.h"
 #include "io/reporter.h"
@@ -36,6 +37,10 @@ public:
     virtual Checked new_origin(const Token& /*name*/, const Name* /*origin*/, Place /*place*/) {
         return fine;
     }
+    /// Lets the short path pass over A and AAAA records, and give NSAP records to plain_nsap(),
+    /// with no tokens. Neither kind is then seen by record() or entry_done().
+    virtual bool takes_plain_records() const { return false; }
+    virtual void plain_nsap(const ZoneRecord& /*record*/, const Spelled& /*spelled*/) {}
     /// After each entry, blank lines included. False stops the reading.
     virtual bool entry_done(const Entry& /*entry*/) { return true; }
 };
@@ -65,9 +70,11 @@ private:
     };
 
     void read_file(LineReader& lines, Scope scope, size_t depth);
+    void read_plain_records(LineReader& lines, Scope& scope);
     Checked read_directive(const Entry& entry, Scope& scope, size_t depth);
     Checked read_record(const Entry& entry, Scope& scope);
-    Checked set_owner(const Token& token, Scope& scope);
+    Checked set_owner(std::string_view text, Scope& scope);
+    void adopt_next_owner(Scope& scope);
     Checked read_fields(std::span<const Token> tokens, ZoneRecord& record);
     Result<Name> read_origin(const Token& token, const Scope& scope, Place place);
     Checked include(const Entry& entry, const Scope& scope, size_t depth);

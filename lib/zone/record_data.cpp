@@ -1,6 +1,5 @@
 #include "zone/record_data.h"
 
-#include "address/plain.h"
 #include "dns/record.h"
 
 namespace nsap {
@@ -50,21 +49,19 @@ bool is_generic(const ZoneRecord& record) {
 }
 
 Checked read_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out) {
-    static const auto read_plain = plain::best_kernels().read_hex;
+
     const auto& data = record.data;
     const auto hex = data.empty() ? "" : data.back().text;
     const bool declared = starts_with_fold(hex, "0x");
-    out = {};
-    if (data.size() == 1 && declared && hex.size() > 2 && !data[0].quoted &&
-        read_plain(&hex[2], out.spelled.address) == hex.size() - 2)
-        return fine;
+
     if (is_generic(record))
         return read_generic_nsap(record, syntax, out);
 
     const auto digits = hex.substr(declared ? 2 : 0);
     if (data.empty() || data.size() > 2 ||
         (data.size() == 2 && (declared || !all_digits(data[0].text))) ||
-        (data.size() == 1 && data[0].quoted) || digits.find_first_of(":-/+ \t") != npos)
+        (data.size() == 1 && data[0].quoted) ||
+        std::any_of(digits.begin(), digits.end(), [](char c) { return contains(":-/+ \t", c); }))
         return bad_data(record, "write 0x and then hex digits, with dots where you like");
     Syntax plain_syntax; // --area has no say in what a record holds
     plain_syntax.allow_long = syntax.allow_long || data.size() == 2;

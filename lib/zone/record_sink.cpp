@@ -5,7 +5,9 @@ namespace nsap {
 void RecordSink::add(const Host& host) {
     has_hosts_ = true;
     const bool keep = options_.keep_selector || !options_.tree.dialect().zero_selector;
-    if (const auto address = address_for_record(host.spelled, keep, host.place, reporter()))
+    if (!host.spelled.lacks_selector && host.spelled.address.digits().ends_with("00"))
+        add_record(host, host.spelled.address);
+    else if (const auto address = address_for_record(host.spelled, keep, host.place, reporter()))
         add_record(host, *address);
     else
         error(host.place, address.problem());

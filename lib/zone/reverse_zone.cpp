@@ -8,16 +8,6 @@
 namespace nsap {
 namespace {
 
-constexpr size_t prefetch_distance = 16; // sorted hosts lie all over memory
-
-void prefetch(const HostIndex& index, size_t at) {
-    if (at + prefetch_distance < index.size()) {
-        const auto* host = reinterpret_cast<const char*>(index[at + prefetch_distance].host);
-        __builtin_prefetch(host);
-        __builtin_prefetch(host + 63);
-    }
-}
-
 /// Leaves one host for each name, in the order of the names, and returns how many.
 size_t distinct_names(std::span<HostRef> group) {
     std::stable_sort(group.begin(), group.end(), [](const HostRef& a, const HostRef& b) {

@@ -30,9 +30,8 @@ Checked ZoneHosts::read(const ZoneRecord& record) {
     case Type::nsap: {
         ZoneNsap nsap;
         auto done = read_nsap(record, syntax_, nsap);
-        if (done && admits(record))
-            sink_.add(
-                {nsap.spelled, record.owner.text(), record.ttl, record.place, Source::forward});
+        if (done)
+            plain_nsap(record, nsap.spelled);
         return done;
     }
     case Type::ptr:
@@ -46,6 +45,11 @@ Checked ZoneHosts::read(const ZoneRecord& record) {
         return fine;
     default: return fine;
     }
+}
+
+void ZoneHosts::plain_nsap(const ZoneRecord& record, const Spelled& spelled) {
+    if ((zone_ && !given_) || admits(record))
+        sink_.add({spelled, record.owner.text(), record.ttl, record.place, Source::forward});
 }
 
 Checked ZoneHosts::pointer(const ZoneRecord& record) {

@@ -39,6 +39,8 @@ public:
     Checked record(const ZoneRecord& record) override;
     Checked new_origin(const Token& name, const Name* origin, Place place) override;
     void error(Place place, const Problem& problem) override { sink_.error(place, problem); }
+    bool takes_plain_records() const override { return !wants_legacy_; }
+    void plain_nsap(const ZoneRecord& record, const Spelled& spelled) override;
     void finish();
 
 private:

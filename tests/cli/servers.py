@@ -1,0 +1,135 @@
+"""Real name servers, started on loopback for the length of a `with` block."""
+
+import contextlib
+import os
+import socket
+import struct
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+PATH = os.environ["PATH"] + ":/usr/sbin:/sbin"
+
+
+def bind_pair():
+    """A UDP and a TCP socket on one free loopback port."""
+    while True:
+        udp = socket.socket(type=socket.SOCK_DGRAM)
+        tcp = socket.socket()
+        udp.bind(("127.0.0.1", 0))
+        try:
+            tcp.bind(udp.getsockname())
+            return udp, tcp
+        except OSError:
+            udp.close()
+            tcp.close()
+
+
+def unused_port():
+    udp, tcp = bind_pair()
+    with udp, tcp:
+        return udp.getsockname()[1]
+
+
+def wire_name(name):
+    labels = [label.encode("latin-1") for label in name.split(".") if label]
+    return b"".join(bytes([len(label)]) + label for label in labels) + b"\0"
+
+
+def _has_soa(port, zone):
+    query = struct.pack(">6H", 7, 0x100, 1, 0, 0, 0) + wire_name(zone) + struct.pack(">2H", 6, 1)
+    with socket.socket(type=socket.SOCK_DGRAM) as udp:
+        udp.settimeout(0.5)
+        udp.connect(("127.0.0.1", port))
+        try:
+            udp.send(query)
+            flags, _, answers = struct.unpack(">3H", udp.recv(4096)[2:8])
+        except OSError:
+            return False
+    return flags & 15 == 0 and answers > 0
+
+
+def _bind(port, home, zones):
+    return ["named", "-g", "-4", "-n", "1", "-c"], [
+        "controls { };",
+        "options {",
+        f'directory "{home}"; pid-file none; session-keyfile none;',
+        f"listen-on port {port} {{ 127.0.0.1; }}; listen-on-v6 {{ none; }};",
+        "recursion no; notify no; dnssec-validation no; allow-transfer { 127.0.0.1; };",
+        "check-names primary ignore;",  # RFC 1101 puts A records at IN-ADDR.ARPA names
+        "};",
+        *(f'zone "{zone}" {{ type primary; file "{file}"; }};' for zone, file in zones.items()),
+    ]
+
+
+def _nsd(port, home, zones):
+    return ["nsd", "-d", "-c"], [
+        "server:",
+        f"ip-address: 127.0.0.1@{port}",
+        *(f'{key}: ""' for key in ("username", "database", "pidfile", "xfrdfile")),
+        f'zonelistfile: "{home}/zones"',
+        f'xfrdir: "{home}"',
+        "rrl-ratelimit: 0",
+        "remote-control:",
+        "control-enable: no",
+        *(f'zone:\nname: "{zone}"\nzonefile: "{file}"' for zone, file in zones.items()),
+    ]
+
+
+def _knot(port, home, zones):
+    return ["knotd", "-c"], [
+        f"server:\n  listen: 127.0.0.1@{port}\n  rundir: {home}",
+        f"database:\n  storage: {home}",
+        "template:\n  - id: default\n    zonefile-sync: -1\n    journal-content: none",
+        "zone:",
+        *(f"  - domain: {zone}\n    file: {file}" for zone, file in zones.items()),
+    ]
+
+
+def _unbound(port, home, stubs):
+    """`stubs` maps zones to ports. Every other name is refused, so nothing else is asked."""
+    return ["unbound", "-d", "-c"], [
+        "server:",
+        f"interface: 127.0.0.1@{port}",
+        "outgoing-interface: 127.0.0.1",
+        *(f'{key}: ""' for key in ("username", "chroot", "pidfile")),
+        f'directory: "{home}"',
+        "use-syslog: no\ndo-ip6: no\ndo-not-query-localhost: no\nqname-minimisation: no",
+        'module-config: "iterator"',
+        'local-zone: "." refuse',
+        *(f'local-zone: "{zone}" transparent' for zone in stubs),
+        *(f'stub-zone:\nname: "{zone}"\nstub-addr: 127.0.0.1@{stub}'
+          for zone, stub in {**stubs, ".": next(iter(stubs.values()))}.items()),
+    ]
+
+
+@contextlib.contextmanager
+def serve(kind, zones):
+    """Serves {zone: file} with "bind", "nsd" or "knot", or resolves with "unbound".
+
+    Yields the operand that names the server.
+    """
+    configure = {"bind": _bind, "nsd": _nsd, "knot": _knot, "unbound": _unbound}[kind]
+    with tempfile.TemporaryDirectory() as home, tempfile.TemporaryFile("w+") as log:
+        port = unused_port()
+        command, lines = configure(port, home, zones)
+        config = Path(home, "server.conf")
+        config.write_text("\n".join(lines) + "\n")
+        with subprocess.Popen([*command, config], env={"PATH": PATH}, stdin=subprocess.DEVNULL,
+                              stdout=log, stderr=log) as server:
+            try:
+                give_up = time.monotonic() + 60
+                for zone in zones:
+                    while not _has_soa(port, zone):
+                        if server.poll() is not None or time.monotonic() > give_up:
+                            log.seek(0)
+                            raise RuntimeError(f"{kind} does not serve {zone}:\n{log.read()}")
+                        time.sleep(0.02)
+                yield f"@127.0.0.1:{port}"
+            finally:
+                server.terminate()
+
+
+def port_of(operand):
+    return int(operand.rpartition(":")[2])
