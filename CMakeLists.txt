@@ -28,6 +28,8 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${NSAP_WERROR}>:-
 if(NSAP_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
                       $<$<BOOL:${NSAP_FUZZ}>:-fsanitize=fuzzer-no-link>)
+  # Clang 14 cannot compile a coroutine with that check.
+  add_compile_options($<$<CXX_COMPILER_ID:Clang>:-fno-sanitize=function>)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
@@ -51,6 +53,14 @@ target_include_directories(nsap PUBLIC lib)
 target_link_libraries(nsap PRIVATE PkgConfig::CARES CLI11::CLI11 nlohmann_json::nlohmann_json)
 set_source_files_properties(lib/cli/command_line.cpp
                             PROPERTIES COMPILE_DEFINITIONS NSAP_VERSION="${PROJECT_VERSION}")
+
+# With CMAKE_UNITY_BUILD each folder is one translation unit, which halves the time of CI.
+set_target_properties(nsap PROPERTIES UNITY_BUILD_MODE GROUP)
+foreach(source ${sources})
+  if(NOT source MATCHES "_avx2|/command_line|/json" AND source MATCHES "([a-z]+)/[^/]+$")
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
+  endif()
+endforeach()
 
 # The filters must not load c-ares, nor any tool more code than it uses.
 set(link_options "")
@@ -81,3 +91,8 @@ foreach(tool ${tools})
   set_target_properties(${tool} PROPERTIES RUNTIME_OUTPUT_DIRECTORY bin)
   install(TARGETS ${tool})
 endforeach()
+
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

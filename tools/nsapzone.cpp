@@ -1,4 +1,5 @@
 #include "cli/zone_options.h"
+#include "io/open_lines.h"
 #include "zone/check.h"
 #include "zone/forward_zone.h"
 #include "zone/host_table.h"
@@ -114,7 +115,10 @@ void upgrade(Tool& tool) {
     inputs.settle();
     if (inputs.operands.size() > 1)
         throw Failure(Status::usage, "upgrade takes one file at a time");
-    upgrade_zone(inputs.operands[0], inputs.source, generic, tool.out, tool.reporter);
+    const Operand file = parse_operand(inputs.operands[0], inputs.source.tree);
+    if (auto lines = open_lines(file.path, tool.reporter))
+        upgrade_zone(*lines, file.zone ? file.zone : inputs.source.hosts.qualifier.domain, generic,
+                     tool.out, tool.reporter);
 }
 
 constexpr std::string_view subcommand_names = "reverse forward hosts check upgrade";

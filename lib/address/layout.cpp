@@ -30,7 +30,7 @@ constexpr std::array atn{Field{"ver", 1, "version"},
 constexpr std::array icp_ipv6{Field{"ipv6", 16, "IPv6 address"}, selector};
 constexpr std::array icp_ipv4{Field{"ipv4", 4, "IPv4 address"}, Field{"rest", 13, "unused"}};
 
-constexpr std::array known{
+constexpr std::array known_layouts{
     Layout{"gosip", "US GOSIP version 2", "47000580", gosip},
     Layout{"ansi", "ANSI X3.216", "39840f80", ansi},
     Layout{"atn", "ICAO Aeronautical Telecommunication Network (ATN)", "470027", atn},
@@ -40,7 +40,7 @@ constexpr std::array known{
 
 } // namespace
 
-std::span<const Layout> layouts() { return known; }
+std::span<const Layout> layouts() { return known_layouts; }
 
 const Layout* find_layout(const Address& address) {
     const auto digits = address.digits();
@@ -48,7 +48,7 @@ const Layout* find_layout(const Address& address) {
         return nullptr;
         // Comparisons of a fixed size need no call.
 #pragma GCC unroll 8
-    for (const Layout& layout : known)
+    for (const Layout& layout : known_layouts)
         if (std::memcmp(digits.data(), layout.begins.data(), 6) == 0 &&
             (layout.begins.size() == 6 ||
              (digits.size() > 6 && std::memcmp(&digits[6], &layout.begins[6], 2) == 0)) &&

@@ -123,7 +123,10 @@ private:
             const auto digits = rest_.substr(0, 2 * part.octets);
             if (digits.empty())
                 break;
-            field(part.key, digits.size(), layout_meaning(part, digits));
+            if (is_prefix(address_) && is_one_of(part.key, "system-id sel"))
+                field("rest", rest_.size(), "the end of the prefix");
+            else
+                field(part.key, digits.size(), layout_meaning(part, digits));
             if (part.key == "ipv4" || part.key == "ipv6")
                 derive(part.key, ip_text(from_hex(digits)), digits.size(),
                        std::string(part.meaning));
@@ -200,12 +203,8 @@ private:
             derive("system-id", dotted_system_id(id), 12, "IS-IS system ID");
             if (const auto ipv4 = ipv4_in_system_id(id, scheme_))
                 derive("ipv4", ipv4_text(*ipv4), 12, "if the system ID was made from a loopback");
-        } else {
-            std::erase_if(out_.fields, [](const Part& part) { return part.key == "system-id"; });
         }
-        if (!has_selector(address_))
-            std::erase_if(out_.fields, [](const Part& part) { return part.key == "sel"; });
-        else if (out_.find("sel") == nullptr)
+        if (has_selector(address_) && out_.find("sel") == nullptr)
             derive("sel", std::string(selector_of(address_)), 2, "selector");
     }
 

@@ -94,7 +94,7 @@ Digits ecma117(std::string_view text, bool binary) {
 }
 
 /// ISO 8348 writes each character as its code less 32, in two decimal digits.
-Digits characters(std::string_view text) {
+Digits character_codes(std::string_view text) {
     std::string digits;
     for (const char c : text) {
         if (c < ' ' || c > '~')
@@ -124,7 +124,7 @@ Digits dsp(std::string_view text, DspSyntax& syntax) {
     if (to_lower(text[0]) == 'x')
         return octets(text.substr(1));
     syntax = DspSyntax::characters;
-    return to_lower(text[0]) == 'l' ? characters(text.substr(1)) : expected("a DSP", text);
+    return to_lower(text[0]) == 'l' ? character_codes(text.substr(1)) : expected("a DSP", text);
 }
 
 /// IDI[+DSP], after the name of the IDI's format.

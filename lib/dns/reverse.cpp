@@ -1,5 +1,7 @@
 #include "dns/reverse.h"
 
+#include "address/shape.h"
+
 namespace nsap {
 namespace {
 
@@ -46,9 +48,7 @@ Result<ReverseTree> ReverseTree::make(const Dialect* dialect, const std::optiona
     const Dialect* implied = tree.dialect_of(name);
     if (implied == nullptr) {
         const auto prefix = parse_address(origin, any_length);
-        if (!prefix && is_letter(name.back()) && std::any_of(name.begin(), name.end(), [](char c) {
-                return to_lower(c) > 'f' && to_lower(c) != 'x';
-            }))
+        if (!prefix && Shape(name).strays > 2)
             return Problem{concat(quote(origin), " is neither an NSAP prefix nor a name under ",
                                   tree.suffix_.shown(), "; see --suffix")};
         return prefix ? tree.with_origin(prefix->address) : prefix.problem();

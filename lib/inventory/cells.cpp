@@ -70,7 +70,7 @@ std::string_view join_address(std::string_view word, std::string_view& rest) {
         return word;
     auto ahead = rest;
     if (const auto hex = next_word(ahead); hex.data() == word.data() + word.size() + 1 &&
-                                           rest[0] == ' ' && is_length_and_hex(word, hex)) {
+                                           rest.starts_with(' ') && is_length_and_hex(word, hex)) {
         rest = ahead;
         return spanning(word, hex);
     }

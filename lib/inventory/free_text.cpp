@@ -20,7 +20,7 @@ size_t word_end(std::string_view text, size_t from) {
 }
 
 /// Consumes a word, with the "-00" of an LSP ID, the "/BITS" of a prefix or the hex after "NS+".
-std::string_view next_word(std::string_view& text) {
+std::string_view next_token(std::string_view& text) {
     size_t start = 0;
     for (; start < text.size() && !is_alphanumeric(text[start]); ++start)
         if (text.substr(start).starts_with("\x1b[")) // a colour's code ends in a letter
@@ -83,7 +83,7 @@ std::optional<Mention> as_mention(std::string_view word) {
 
 std::optional<Mention> next_mention(std::string_view& text) {
     while (!text.empty())
-        if (auto mention = as_mention(next_word(text)))
+        if (auto mention = as_mention(next_token(text)))
             return mention;
     return {};
 }

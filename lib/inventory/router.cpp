@@ -22,8 +22,13 @@ std::string_view name_of_file(std::string_view file) {
 
 void Router::set_name(const std::string& path, std::string_view name, Place place) {
     if (group_of(path).empty()) {
-        if (is_complete() && names_[main_name_].value != name && precedence(main_name_))
+        if (is_complete() && names_[main_name_].value != name && precedence(main_name_)) {
+            if (name_follows_ && !net_came_first_)
+                sink_.error(place, {concat("the NET above could belong to ",
+                                           quote(names_[main_name_].value), " or to ", quote(name),
+                                           "; give each router a file of its own")});
             finish();
+        }
         names_.erase(main_name_);
         main_name_ = path;
     }
@@ -32,8 +37,9 @@ void Router::set_name(const std::string& path, std::string_view name, Place plac
 
 void Router::add_net(const std::string& path, std::string_view net, Place place,
                      bool name_follows) {
-    if (name_follows && net_came_first_ && is_complete())
+    if (name_follows && is_complete() && (net_came_first_ || !name_follows_))
         finish();
+    name_follows_ = name_follows;
     net_came_first_ = has_net_ ? net_came_first_ : names_.empty();
     has_net_ = true;
     nets_.emplace(path, Statement{std::string(net), place});

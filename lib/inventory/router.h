@@ -49,6 +49,7 @@ private:
     std::map<std::string, size_t, std::less<>> applied_groups_;
     bool has_net_ = false;
     bool net_came_first_ = false;
+    bool name_follows_ = false; // of the last NET
     bool yielded_any_ = false;
 };
 

@@ -48,7 +48,9 @@ bool LineReader::next_general(Line& line) {
             skip_line_feed_ = false;
         }
         end = find_line_end();
-        if (end - start_ > longest_line)
+        const bool marked =
+            std::string_view(&buffer_[start_], end - start_).starts_with(byte_order_mark);
+        if (end - start_ > longest_line + (marked ? byte_order_mark.size() : 0))
             throw Failure(Status::failed, concat(Place{place_.file, place_.line + 1}.text(),
                                                  ": line longer than the limit of 1 MiB"));
         const bool may_be_half = exact_ && end + 1 == end_ && buffer_[end] == '\r';

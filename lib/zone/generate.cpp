@@ -69,7 +69,10 @@ void append_number(int64_t value, const Modifier& modifier, std::string& out) {
 Result<GenerateRange> parse_range(std::string_view text) {
     auto rest = text;
     const auto first = parse_number(take_until(rest, '-'), INT32_MAX);
-    const auto last = parse_number(take_until(rest, '/'), UINT32_MAX);
+    const auto last_text = take_until(rest, '/');
+    std::optional<uint64_t> last = parse_number(last_text, UINT32_MAX);
+    if (!last && all_digits(last_text))
+        last = INT64_MAX; // how far past the limit makes no difference
     const auto step = contains(text, '/') ? parse_number(rest, INT32_MAX) : 1;
     if (!first || !last || !step || *step == 0 || *last < *first)
         return Problem{concat(

@@ -9,9 +9,9 @@
 namespace nsap {
 
 struct GenerateRange {
-    uint32_t first, last, step;
+    uint64_t first, last, step;
 
-    uint64_t count() const { return (uint64_t{last} - first) / step + 1; }
+    uint64_t count() const { return (last - first) / step + 1; }
 };
 
 /// FIRST-LAST[/STEP]

@@ -34,6 +34,32 @@ Problem unknown_type(std::string_view text) {
                " is not a record type; one that is newer than this program can be written TYPEnn")};
 }
 
+/// TTL and class in either order, then type and data.
+Checked read_fields(std::span<const Token> tokens, ZoneRecord& record) {
+    for (bool has_class = false;; tokens = tokens.subspan(1)) {
+        if (tokens.empty() || tokens[0].quoted)
+            return Problem{concat("the record of ", quote(record.owner.shown()), " has no type")};
+        const auto text = tokens[0].text;
+        if (!has_class && (equal_fold(text, "IN") || equal_fold(text, "CLASS1"))) {
+            has_class = true;
+        } else if (!record.ttl && is_digit(text[0])) {
+            const auto ttl = read_ttl(text);
+            if (!ttl)
+                return ttl.problem();
+            record.ttl = *ttl;
+        } else {
+            break;
+        }
+    }
+    const auto type = parse_type(tokens[0].text);
+    if (!type)
+        return unknown_type(tokens[0].text);
+    record.type = *type;
+    record.type_token = tokens.data();
+    record.data = tokens.subspan(1);
+    return fine;
+}
+
 /// Not blocking, so that a FIFO is refused and not waited for.
 Descriptor open_included(std::string& path, std::string_view including) {
     const auto try_open = [](const std::string& name) {
@@ -108,15 +134,13 @@ void MasterFileReader::read_plain_records(LineReader& lines, Scope& scope) {
         lines.skip(static_cast<size_t>(next - line), 1);
         if (!plain.owner.empty())
             adopt_next_owner(scope);
-        if (plain.ttl)
-            last_ttl_ = plain.ttl;
-        if (!plain.is_nsap)
-            continue;
-        if (!scope.nsap_ttl)
-            scope.nsap_ttl = plain.ttl || !default_ttl_ ? last_ttl_ : default_ttl_;
-        record.ttl = scope.nsap_ttl;
+        record.type = plain.type;
+        record.ttl = plain.ttl;
         record.place = lines.place();
-        handler_->plain_nsap(record, plain.spelled);
+        if (record.type == Type::nsap || !default_ttl_) // else no later TTL depends on it
+            settle_ttl(record, scope);
+        if (record.type == Type::nsap)
+            handler_->plain_nsap(record, plain.spelled);
     }
 }
 
@@ -171,37 +195,26 @@ Checked MasterFileReader::set_owner(std::string_view text, Scope& scope) {
 void MasterFileReader::adopt_next_owner(Scope& scope) {
     if (scope.owner_problem || next_owner_.text() != scope.owner.text()) {
         scope.owner.swap(next_owner_);
-        scope.nsap_ttl = scope.pointer_ttl = std::nullopt;
+        scope.set_ttls.clear();
         scope.owner_problem.reset();
     }
 }
 
-/// TTL and class in either order, then type and data.
-Checked MasterFileReader::read_fields(std::span<const Token> tokens, ZoneRecord& record) {
-    for (bool has_class = false;; tokens = tokens.subspan(1)) {
-        if (tokens.empty() || tokens[0].quoted)
-            return Problem{concat("the record of ", quote(record.owner.shown()), " has no type")};
-        const auto text = tokens[0].text;
-        if (!has_class && (equal_fold(text, "IN") || equal_fold(text, "CLASS1"))) {
-            has_class = true;
-        } else if (!record.ttl && is_digit(text[0])) {
-            const auto ttl = read_ttl(text);
-            if (!ttl)
-                return ttl.problem();
-            last_ttl_ = record.ttl = *ttl;
-        } else {
-            break;
-        }
-    }
-    const auto type = parse_type(tokens[0].text);
-    if (!type)
-        return unknown_type(tokens[0].text);
-    record.type = *type;
-    record.type_token = tokens.data();
-    record.data = tokens.subspan(1);
+/// As in BIND, the records of one set that stand together get the TTL of the first, and that is
+/// what the next record inherits if there is no $TTL.
+void MasterFileReader::settle_ttl(ZoneRecord& record, Scope& scope) {
+    constexpr size_t most_types = 64;
+    auto& known = scope.set_ttls;
+    const auto set = std::find_if(known.begin(), known.end(), [&record](const auto& entry) {
+        return entry.first == record.type;
+    });
     if (!record.ttl)
         record.ttl = default_ttl_ ? default_ttl_ : last_ttl_;
-    return fine;
+    if (set != known.end())
+        record.ttl = set->second;
+    else if (record.ttl && known.size() < most_types)
+        known.emplace_back(record.type, *record.ttl);
+    last_ttl_ = record.ttl;
 }
 
 Checked MasterFileReader::read_record(const Entry& entry, Scope& scope) {
@@ -214,21 +227,18 @@ Checked MasterFileReader::read_record(const Entry& entry, Scope& scope) {
     if (auto read = read_fields(std::span(entry.tokens).subspan(entry.indented ? 0 : 1), record);
         !read)
         return read;
+    if (record.type == Type::soa && !scope.owner_problem) {
+        if (!scope.origin)
+            record.origin = &scope.origin.emplace(scope.owner);
+        // Before RFC 2308, the SOA's last field was the default TTL.
+        if (const auto soa = read_soa(record); soa && !record.ttl && !default_ttl_ && !last_ttl_)
+            default_ttl_ = std::min(soa->minimum, longest_ttl);
+    }
+    settle_ttl(record, scope);
     if (scope.owner_problem)
         return matters(record.type) && !std::exchange(scope.owner_reported, true)
                    ? Checked(*scope.owner_problem)
                    : fine;
-
-    if (record.type == Type::nsap || record.type == Type::ptr) {
-        auto& first = record.type == Type::nsap ? scope.nsap_ttl : scope.pointer_ttl;
-        record.ttl = first = first ? first : record.ttl;
-    } else if (record.type == Type::soa) {
-        if (!scope.origin)
-            record.origin = &scope.origin.emplace(scope.owner);
-        // Before RFC 2308, the SOA's last field was the default TTL.
-        if (const auto soa = read_soa(record); soa && !record.ttl)
-            record.ttl = default_ttl_ = std::min(soa->minimum, longest_ttl);
-    }
     return handler_->record(record);
 }
 
@@ -270,18 +280,21 @@ Checked MasterFileReader::generate(const Entry& entry, const Scope& scope) {
     if (tokens.size() < 5)
         return Problem{"$GENERATE takes a range, an owner, a type and data"};
     const auto range = parse_range(tokens[1].text);
-    if (!range && !(all_digits(tokens[1].text.substr(tokens[1].text.find('-') + 1)) &&
-                    tokens[1].text.size() > 12))
+    if (!range)
         return range.problem();
-    if (!range || (generated_ += range->count()) > most_generated)
+    if ((generated_ += range->count()) > most_generated)
         throw Failure(Status::failed,
                       concat(entry.place.text(), ": $GENERATE ", quote(tokens[1].text),
                              ": past the limit of 16777216 records in a run"));
 
     Name owner;
     ZoneRecord record{owner, scope.origin_or_null(), entry.place};
-    if (auto read = read_fields(tokens.subspan(3), record); !read || !matters(record.type))
+    if (auto read = read_fields(tokens.subspan(3), record); !read)
         return read;
+    Scope unrelated;
+    settle_ttl(record, unrelated);
+    if (!matters(record.type))
+        return fine;
     if (record.data.size() != 1)
         return Problem{"$GENERATE takes its data as one word; put quotes around several"};
     const Token pattern = record.data[0];

@@ -63,8 +63,7 @@ private:
         Name owner;
         std::optional<Problem> owner_problem; // reported only if a record that matters needs it
         bool owner_reported = false;
-        /// BIND gives the records of one set, written together, the TTL of the first.
-        std::optional<uint32_t> nsap_ttl, pointer_ttl;
+        std::vector<std::pair<Type, uint32_t>> set_ttls; // of the owner's records so far
 
         const Name* origin_or_null() const { return origin ? &*origin : nullptr; }
     };
@@ -75,7 +74,7 @@ private:
     Checked read_record(const Entry& entry, Scope& scope);
     Checked set_owner(std::string_view text, Scope& scope);
     void adopt_next_owner(Scope& scope);
-    Checked read_fields(std::span<const Token> tokens, ZoneRecord& record);
+    void settle_ttl(ZoneRecord& record, Scope& scope);
     Result<Name> read_origin(const Token& token, const Scope& scope, Place place);
     Checked include(const Entry& entry, const Scope& scope, size_t depth);
     Checked generate(const Entry& entry, const Scope& scope);

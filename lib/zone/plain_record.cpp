@@ -48,14 +48,17 @@ const char* read_plain_record(const char* text, PlainRecord& record) {
     }
     take(at, "IN");
 
-    record.is_nsap = take(at, "NSAP");
-    if (record.is_nsap) {
+    record.type = take(at, "NSAP")   ? Type::nsap
+                  : take(at, "A")    ? Type::a
+                  : take(at, "AAAA") ? Type::aaaa
+                                     : Type{};
+    if (record.type == Type::nsap) {
         const size_t length =
             at[0] == '0' && at[1] == 'x' ? read_hex(at + 2, record.spelled.address) : 0;
         if (length == 0)
             return nullptr;
         at += 2 + length;
-    } else if (take(at, "A") || take(at, "AAAA")) {
+    } else if (record.type != Type{}) {
         while (is_ip_character(*at))
             ++at;
     } else {

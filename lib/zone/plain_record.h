@@ -7,13 +7,14 @@
 #pragma once
 
 #include "address/spelling.h"
+#include "dns/type.h"
 
 namespace nsap {
 
 struct PlainRecord {
     std::string_view owner; // empty if it is inherited
     std::optional<uint32_t> ttl;
-    bool is_nsap = false;
+    Type type{};
     Spelled spelled;
 };
 

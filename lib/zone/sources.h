@@ -10,7 +10,7 @@ namespace nsap {
 struct SourceOptions {
     HostOptions hosts;
     TableOptions table;
-    ReverseTree tree; // with no origin
+    ReverseTree tree{rfc1706}; // with no origin
     std::optional<InputKind> kind;
     Includes includes = Includes::follow;
 };

@@ -1,5 +1,6 @@
 #include "zone/upgrade.h"
 
+#include "dns/dialect.h"
 #include "io/spool.h"
 #include "zone/edits.h"
 
@@ -131,14 +132,12 @@ private:
 
 } // namespace
 
-void upgrade_zone(const std::string& operand, const SourceOptions& options, bool generic,
-                  Writer& out, Reporter& reporter) {
-    const Operand source = parse_operand(operand, options.tree);
-    LineReader lines(open_input(source.path), reporter.file_name(source.path));
+void upgrade_zone(LineReader& lines, std::optional<Name> origin, bool generic, Writer& out,
+                  Reporter& reporter) {
+
     lines.keep_every_byte();
     Upgrader upgrader(generic, reporter);
-    MasterFileReader(Includes::skip, reporter)
-        .read(lines, source.zone ? source.zone : options.hosts.qualifier.domain, upgrader);
+    MasterFileReader(Includes::skip, reporter).read(lines, std::move(origin), upgrader);
     if (reporter.status() == Status::ok)
         upgrader.text().write_to(out);
 }

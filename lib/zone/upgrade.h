@@ -1,11 +1,13 @@
 #pragma once
 
-#include "zone/sources.h"
+#include "dns/name.h"
+#include "io/line_reader.h"
+#include "io/reporter.h"
 
 namespace nsap {
 
 /// Writes the master file in RFC 1706 form, or after an error nothing.
-void upgrade_zone(const std::string& operand, const SourceOptions& options, bool generic,
-                  Writer& out, Reporter& reporter);
+void upgrade_zone(LineReader& lines, std::optional<Name> origin, bool generic, Writer& out,
+                  Reporter& reporter);
 
 } // namespace nsap

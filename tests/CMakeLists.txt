@@ -1,0 +1,35 @@
+find_package(doctest 2.4 REQUIRED)
+find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
+
+read_file_list(unit_sources ${CMAKE_CURRENT_SOURCE_DIR}/unit/sources.am)
+add_executable(unit-tests ${unit_sources})
+target_link_libraries(unit-tests PRIVATE nsap doctest::doctest)
+# One translation unit reads doctest once.
+set_target_properties(unit-tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+set_source_files_properties(unit/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+add_test(NAME unit COMMAND unit-tests)
+
+file(GLOB modules CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/cli cli/test_*.py)
+list(TRANSFORM modules REPLACE "^test_(.*)\\.py$" "\\1")
+foreach(module ${modules})
+  add_test(NAME cli-${module}
+           COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cli/run.py test_${module})
+  set_tests_properties(cli-${module} PROPERTIES ENVIRONMENT NSAP_BIN=${PROJECT_BINARY_DIR}/bin)
+endforeach()
+
+# Test code is slow to optimise, and gains nothing by it.
+target_compile_options(unit-tests PRIVATE -O0)
+
+file(GLOB fuzz_targets RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/seeds fuzz/seeds/*)
+add_library(fuzz-main OBJECT fuzz/$<IF:$<BOOL:${NSAP_FUZZ}>,entry,replay>.cpp)
+target_link_libraries(fuzz-main PUBLIC nsap)
+add_custom_target(fuzz)
+foreach(target ${fuzz_targets})
+  add_executable(fuzz-${target} fuzz/${target}.cpp)
+  add_dependencies(fuzz fuzz-${target})
+  target_link_libraries(fuzz-${target} PRIVATE fuzz-main)
+  target_link_options(fuzz-${target} PRIVATE $<$<BOOL:${NSAP_FUZZ}>:-fsanitize=fuzzer>)
+  add_test(NAME fuzz-${target} COMMAND_EXPAND_LISTS
+           COMMAND fuzz-${target} $<$<BOOL:${NSAP_FUZZ}>:-runs=0>
+                   ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/seeds/${target})
+endforeach()

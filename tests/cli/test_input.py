@@ -1,0 +1,158 @@
+"""Input as people save it, and what one tool prints as the input of another."""
+
+import json
+import random
+
+from harness import ToolTest, net, reverse_name
+
+HOSTS = f"{net(1)}\tcore1\n{net(2)}\tcore2\n"
+TABLES = {
+    "hosts": f"# Köln\n{net(1)} core1\n\n{net(2)}  core2 # rack 2, left\n",
+    "hosts with tabs": f"{net(1)}\tcore1 gw\n{net(2)}\t\tcore2\n",
+    "hosts.atm": f"{net(1).replace('.', '')} core1\n{net(2).replace('.', '').upper()} core2\n",
+    "csv": f'Site,Host Name,NSAP_Address\nKöln,core1,{net(1)}\n"Bonn, 2",core2,"{net(2)}"\n',
+    "semicolons": f"sep=;\nNET;Ort;DEVICE\n{net(1)};;core1\n;;\n{net(2)};Bonn;core2;;\n",
+    "titles": f"NSAP inventory,,\n2026 export,,\n,,\nExported 2026-12-21 10:30,,\n"
+              f",name,net\n,core1,{net(1)}\n,core2,{net(2)}\n",
+    "row numbers": f"#,site,hostname,address\n1,Bonn,core1,{net(1)}\n2,Köln,core2,{net(2)}\n",
+    "notes of two lines": f'name,notes,nsap\ncore1,"moved\nin ""May""",{net(1)}\ncore2,,{net(2)}\n',
+    "kept as text": f"name\tnsap\ncore1\t=\"{net(1)}\"\ncore2\t'{net(2)}\n",
+    "markdown": f"| Name | NET | Site, room |\n|---|:-:|---|\n| core1 | `{net(1)}` | a |\n"
+                f"| core2 | **{net(2)}** | b |\n",
+    "aligned": f"Hostname  ISO address  Site\n--------  ---  ---\ncore1  {net(1)}  New York\n"
+               f"core2  {net(2)}  Bonn\n",
+    "no header": f"1234567890123456,core1,{net(1)},00:00:5e:00:53:01\n2,core2,{net(2)},\n",
+    "two files joined": f"name,nsap\ncore1,{net(1)}\nname,nsap\ncore2,{net(2)}\n",
+    "pasted": f"\u00a0{net(1)}\u200b\u00a0core1\n{net(2)[:9]}\u200b{net(2)[9:]} core2\n",
+}
+
+
+def saved_forms(text):
+    for ending in ("\n", "\r\n", "\r"):
+        lines = text.replace("\n", ending)
+        yield from (lines.encode(), lines.rstrip(ending).encode("utf-8-sig"))
+    windows = text.replace("\n", "\r\n")
+    yield from (windows.encode(code) for code in ("utf-16", "utf-16-le", "utf-32"))
+    yield ("\ufeff" + windows).encode("utf-16-be")
+    yield windows.encode("cp1252", "ignore") + b"\x1a"
+
+
+class Tables(ToolTest):
+    def test_every_saved_form_gives_the_same_hosts(self):
+        for kind, text in TABLES.items():
+            forms = list(saved_forms(text))
+            for number, data in enumerate(forms):
+                self.write(f"{kind}/{number}", data)
+            with self.subTest(kind):
+                self.expect(f"nsapzone hosts '{kind}'/*", HOSTS * len(forms))
+
+    def test_a_filter_changes_the_address_and_nothing_else(self):
+        for kind in ("csv", "titles", "markdown", "notes of two lines", "kept as text"):
+            wanted = TABLES[kind].replace(net(1), "0x" + net(1)).replace(net(2), "0x" + net(2))
+            self.expect("nsapfmt --style zone", wanted, stdin=TABLES[kind])
+            self.expect("nsap2ptr | ptr2nsap", TABLES[kind], stdin=TABLES[kind])
+        self.expect("nsapfmt", "49.0001 K\udcf6ln\n", stdin=b"490001 K\xf6ln\r\n")
+
+    def test_yaml(self):
+        text = 'net: "%s"  # core1\n- %s\n'
+        self.expect("nsapfmt --style hex", text % ("49000100000000000100", "49000100000000000200"),
+                    stdin=text % (net(1), net(2)))
+
+    def test_lookups_take_the_address_or_else_the_name(self):
+        self.write("known", HOSTS)
+        self.write("asked", f"Spares\nsite,name,nsap\nBonn,core2,\nBonn,old,{net(1)}\n")
+        del self.environment["NSAP_SERVER"]
+        self.expect("nsaplookup --hosts known --short -f asked", f"{net(2)}\ncore1\n")
+        self.expect("nsaplookup --hosts known --short --forward", f"{net(2)}\n",
+                    stdin=f"{net(1)} core2\n")
+
+    def test_a_workbook_is_named_as_one(self):
+        self.refuse("nsapfmt", "save it as CSV", stdin=b"PK\3\4\x14\0")
+
+    def test_a_column_that_is_not_there(self):
+        self.expect("nsapfmt --column old -f inventory.csv", None, "no header row names", status=2)
+        self.refuse("nsapfmt --column 3 '49.0001 a'", "has no column 3")
+
+    def test_names_stay_text(self):
+        for name in ('"a b"', "a;b", "a(b", "$INCLUDE", "@", "a\\010b", "\x1b[2J", "a" * 64, "a..b"):
+            self.refuse("nsap2ptr --rr --domain test", "<stdin>:2:",
+                        stdin=f"nsap,name\n{net(1)},{name}\n")
+        self.expect("nsap2ptr --rr --invalid keep", '; ab,"x\n; y\\x1b"\n',
+                    stdin='nsap,name\nab,"x\ny\x1b"\n')
+        line = self.expect("nsapfmt --json --invalid keep", None, stdin=b'"\\ \xff\x1b\n')
+        self.assertEqual(json.loads(line), {"input": '"\\ \ufffd\x1b', "address": None})
+
+
+class RoundTrips(ToolTest):
+    def setUp(self):
+        super().setUp()
+        rng = random.Random(1706)
+        starts = ["49", "47000580", "39840f80", "470027", "350000", "350001", "5400728722", ""]
+        self.addresses = [(rng.choice(starts) + rng.randbytes(60).hex())[:2 * octets]
+                          for octets in range(1, 61) for _ in range(20)]
+
+    def table(self, addresses, prefix=""):
+        return "".join(f"{prefix}{digits}\th{n}.test\n" for n, digits in enumerate(addresses))
+
+    def test_every_style_reads_back_in_every_tool(self):
+        wanted = self.table(self.addresses)
+        for style in "fields zone isis pairs atm hex generic isode rfc1348".split():
+            for case in ("", "--upper"):
+                printed = self.expect(f"nsapfmt --long --style {style} {case}", None,
+                                      stdin=self.table(self.addresses, "0x"))
+                for reader in ("nsapfmt --long --style hex", "nsapzone hosts --long --style hex",
+                               "nsap2ptr --long | ptr2nsap --long --style hex"):
+                    with self.subTest(f"{style} {case} | {reader}"):
+                        status, out, err = self.sh(reader, printed)
+                        others = [line for line in err.splitlines() if "its selector" not in line]
+                        self.assertEqual((status, others[:3]), (0, []))
+                        self.assertTrue(out == wanted)
+
+    def test_every_dialect(self):
+        short = [digits for digits in self.addresses if len(digits) <= 62]
+        for options, names in (
+                ("", [reverse_name(d, "NSAP.INT.") for d in short]),
+                ("--dialect draft", [reverse_name(d, "NSAP.") for d in short]),
+                ("--dialect rfc1348", [d[::-1] + ".nsap-in-addr.arpa." for d in short])):
+            self.expect(f"nsap2ptr --long {options}", self.table(names),
+                        stdin=self.table(short, "0x"))
+            self.expect("ptr2nsap --long --style hex", self.table(short), stdin=self.table(names))
+
+
+class Options(ToolTest):
+    def test_values_reach_the_tools_as_typed(self):
+        self.expect("nsapfmt --invalid keep '[a,b]' '[]' '{}' %% ++ -- -z --", "[a,b]\n[]\n{}\n%%\n++\n-z\n--\n")
+        self.write("a", "4902\n")
+        self.expect("nsapfmt 4901 -f a 4903 - -fa", "49.01\n49.02\n49.03\n49.04\n49.02\n",
+                    stdin="4904\n")
+
+    def test_wrong_usage(self):
+        for command, message in {
+            "nsapfmt --stlye hex": "did you mean --style?",
+            "nsapfmt --style= hex": "--style needs a value",
+            "nsapfmt --style": "--style needs a value",
+            "nsapfmt --style hex --style isis": "twice",
+            "nsapfmt --style isi": "did you mean isis?",
+            "nsapfmt --upper=no": "upper",
+            "nsapfmt --sel 6": "two hex digits",
+            "nsapfmt --column 0": "count from 1",
+            "nsapfmt --area 47000580005a0000000001e133ff": "1 to 13 octets",
+            "nsap2ptr --rr --ttl 1h1": "not a TTL",
+            "nsap2ptr --rr --ttl 2147483648": "not a TTL",
+            "nsap2ptr --dialect draft --origin 9.4.nsap.int": "not under NSAP",
+            "nsap2ptr --origin 9.4.nsap.example": "--suffix",
+            "nsap2ptr --origin .": "no hex digits",
+            "nsaplookup --timeout nan a": "nan",
+            "nsaplookup --jobs 1025 a": "1 to 1024",
+            "nsaplookup -p 0x35 a": "0x35",
+            "nsaplookup @10.1 a": "not a server",
+            "nsaplookup --short --rr a": "do not go together",
+            "netlookup --from Name a": "--from needs --to",
+            "nsapzone revers": "did you mean reverse?",
+            "nsapzone upgrade a b": "one file",
+        }.items():
+            self.refuse(command, message, status=2)
+
+    def test_an_unreadable_file_does_not_stop_the_others(self):
+        self.expect("nsapfmt -f missing -f routers 4901", "49.01\n", "missing: No such file",
+                    "routers: Is a directory", status=3)

@@ -1,0 +1,47 @@
+#include "address/parts.h"
+#include "address/plain.h"
+#include "address/spelling.h"
+#include "address/style.h"
+#include "fuzz.h"
+
+using namespace nsap;
+
+namespace {
+
+void check_short_path(std::string_view input, const plain::Kernels& kernels) {
+    const std::string padded = std::string(input) + std::string(plain::reach, '\0');
+    Address address;
+    if (const size_t length = kernels.read_hex(padded.data(), address)) {
+        const auto general = parse_address(input.substr(0, length), {});
+        REQUIRE(general && general->address == address && !general->lacks_selector);
+    }
+}
+
+void check_round_trips(const Address& address) {
+    Syntax syntax;
+    syntax.allow_long = true;
+    for (int style = 0; style <= static_cast<int>(Style::rfc1348); ++style) {
+        const Format format{static_cast<Style>(style), style % 2 == 0};
+        if (check_style(address, format.style)) {
+            const auto again = parse_address(to_string(address, format), syntax);
+            REQUIRE(again && again->address == address);
+        }
+    }
+}
+
+} // namespace
+
+void fuzz(std::string_view input) {
+    check_short_path(input, plain::portable_kernels());
+    check_short_path(input, plain::best_kernels());
+    Syntax syntax;
+    syntax.allow_long = true;
+    for (const auto& area : {std::optional<Address>(), std::optional(Address("490001"))}) {
+        syntax.area = area;
+        likeness(input, syntax);
+        if (const auto spelled = parse_address(input, syntax)) {
+            check_round_trips(spelled->address);
+            REQUIRE(!describe(spelled->address, IdScheme::decimal).fields.empty());
+        }
+    }
+}

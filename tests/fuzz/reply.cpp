@@ -1,0 +1,31 @@
+#include "dns/reply.h"
+#include "dns/record.h"
+#include "fuzz.h"
+
+using namespace nsap;
+
+namespace {
+
+void check_name(const Name& name) {
+    const std::string wire = name.wire();
+    const auto parsed = Name::absolute(name.with_dot());
+    REQUIRE(is_safe_text(name.text()) && !contains(name.text(), ' '));
+    REQUIRE(WireReader(wire).name().text() == name.text());
+    REQUIRE(parsed && parsed->wire() == wire);
+}
+
+} // namespace
+
+void fuzz(std::string_view input) {
+    const auto reply = decode_reply(input);
+    if (!reply)
+        return;
+    for (const auto* section : {&reply->answers, &reply->additional}) {
+        for (const Record& record : *section) {
+            check_name(record.owner);
+            check_name(record.target);
+            if (const auto data = decode_nsap(record.data); data && !data->legacy)
+                REQUIRE(from_hex(data->address.digits()) == record.data);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+#include "../support/capture.h"
+#include "fuzz.h"
+
+using namespace nsap;
+
+namespace {
+
+/// Every line must be in exactly one row, and a key must lie within its row.
+void check_rows(std::string_view input, const Subject& subject) {
+    std::string expected;
+    std::string found;
+    LineReader plain(input, "f");
+    for (Line line; plain.next(line);)
+        expected += concat(line.text, '\n');
+
+    LineReader lines(input, "f");
+    const TableOptions options;
+    TableReader table(lines, subject, options);
+    for (Row row; table.next(row);) {
+        found += concat(row.text, '\n');
+        if (const auto key = row.kind == Row::Kind::data ? table.key_text() : Problem{}) {
+            const auto span = table.in_row(*key);
+            REQUIRE(span.begin() >= row.text.begin() && span.end() <= row.text.end());
+        }
+    }
+    REQUIRE(found == expected);
+}
+
+} // namespace
+
+void fuzz(std::string_view input) {
+    SourceOptions options = read_as(InputKind::table);
+    check_rows(input, nsap_subject(options.hosts.syntax));
+    check_rows(input, reverse_name_subject(options.tree));
+    check_rows(input, ipv4_subject());
+    REQUIRE(is_safe_text(hosts_in(input, options)));
+    options.hosts.syntax.area = Address("49");
+    options.table.columns.name.number = input.size() % 3;
+    options.table.columns.key.number = input.size() % 4;
+    REQUIRE(is_safe_text(hosts_in(input, options)));
+}

@@ -1,0 +1,98 @@
+#include "../testing.h"
+
+namespace nsap {
+namespace {
+
+/// In the text and the result, % stands for an address and & for another.
+std::string table_hosts(std::string_view text) {
+    const std::array<Case, 2> marks{
+        {{"%", "49.0001.1921.6800.1001.00"}, {"&", "49.0002.1921.6800.2001.00"}}};
+    const auto replaced = [&marks](std::string all, bool back) {
+        for (auto [from, to] : marks) {
+            if (back)
+                std::swap(from, to);
+            for (size_t at = 0; (at = all.find(from, at)) != npos;)
+                all.replace(at, from.size(), to);
+        }
+        return all;
+    };
+    return replaced(hosts_in(replaced(std::string(text), false), read_as(InputKind::table)), true);
+}
+
+TEST_CASE("separators") {
+    check_cases(table_hosts, {{"a, b;r;%", "% r\n"},
+                              {"\"a;b\",r,%", "% r\n"},
+                              {";r;%\n;s;&", "% r\n& s\n"},
+                              {"%; r", "% r\n"},
+                              {"r %,", "% r\n"},
+                              {"r,%\ns &", "% r\n& s\n"},
+                              {"%\tr\n& s t", "% r\n& s\nt -> s\n"},
+                              {"% r # a, b\n& s t", "% r\n& s\nt -> s\n"},
+                              {"% r ; old name\n; & s", "% r\n"},
+                              {"name;nsap\n; a remark\nr;%", "% r\n"},
+                              {"name,nsap\nr,net % (old)", "% r\n"},
+                              {"\t% r", "% r\n"}});
+}
+
+TEST_CASE("the address column") {
+    check_cases(table_hosts, {{"old,name,net\n&,r,%", "% r\n"},
+                              {"address,name,x\n12,r,%", "% r\n"},
+                              {"name,address\nr,49.0001", "49.0001 r\n"},
+                              {"1234567890123456 r %", "% r\n"},
+                              {"r 00:00:5e:00:53:01 192.0.2.1 1921.6800.1001 %", "% r\n"},
+                              {"49.0001 r 49.0002", "49.0001 r\n"},
+                              {"r 49 00 01 19 21 68 00 10 01 00", "% r\n"},
+                              {"r \\# 10 4900011921 6800100100", "% r\n"},
+                              {"r 10 49000119216800100100", "% r\n"},
+                              {"10 % r", "% r\n"}});
+}
+
+TEST_CASE("a damaged or missing address is never made up for by another column") {
+    check_mentions(table_hosts, {{"1234567890123456,r,49.0001.1921.6800.101.00", "odd number"},
+                                 {"12 r 49.0001.19z1.6800.1001.00", "'z'"},
+                                 {"12,r,4.9E+19", "spreadsheet"},
+                                 {"1234567890123456,r,%\n2234567890123456,s,",
+                                  "f.cfg:2: '2234567890123456,s,' has no NSAP in column 3"},
+                                 {"old,name,net\n&,r,", "no NSAP in column 3"},
+                                 {"49 0001 1921 6800 1001 00 r", "in pieces"},
+                                 {"49,00,01,19,21,68,00,10,01,00", "in pieces"},
+                                 {"dc01 49.0001", "--column 2"},
+                                 {"name,nsap\nr,% &", "a row of its own"},
+                                 {"nsap,net,name\n%,&,r", "--column"},
+                                 {"r \\# 2 49 00 01", "holds 3 octets"}});
+}
+
+TEST_CASE("the name column") {
+    check_cases(table_hosts, {{"device,hostname,nsap\nmx480,r,%", "% r\n"},
+                              {"7,192.0.2.1,fa16.3eff.9418,2026-12-21,r,%", "% r\n"},
+                              {"%\tr\tBonn", "% r\n"},
+                              {"% cafe 192.0.2.1 7 b", "% cafe\nb -> cafe\n"},
+                              {"clns host r %", "% r\n"}});
+    check_mentions(table_hosts, {{"name,site,nsap\n,Bonn,%", "nothing in its name column"},
+                                 {"r,Bonn,%\n,Bonn,&", "f.cfg:2:"},
+                                 {"% k\xc3\xb6ln gw", "not a host name"},
+                                 {" IN NSAP %", "no host name"},
+                                 {"name,nsap\n10.0.0.1,%", "IP address"},
+                                 {"Site Name NSAP\nBonn r %\nNew York s &", "do not line up"}});
+}
+
+TEST_CASE("titles") {
+    std::string ten;
+    for (int i = 0; i < 10; ++i)
+        ten += "a title\n";
+    CHECK(table_hosts(ten + "name,nsap\nr,%") == "% r\n");
+    CHECK(table_hosts(ten + "more\nname,nsap\nr,%").find("f.cfg:1: ") != npos);
+    check_cases(table_hosts, {{"NSAP, December\nsite;name;net\nBonn;r;%", "% r\n"},
+                              {"List of NET addresses\nname,net\nr,%", "% r\n"}});
+    check_mentions(table_hosts, {{"49.0001.19z1.6800.1001.00\nname,nsap", "f.cfg:1: "},
+                                 {"not an address\n% r", "f.cfg:1: "},
+                                 {"site,name,nsap\nnet,r,\nBonn,s,%", "f.cfg:2: "}});
+}
+
+TEST_CASE("a stray quote swallows no rows") {
+    CHECK(table_hosts("name,nsap,note\nr,%,\"19\ns,&,x\"\n") ==
+          "& s\nt: f.cfg:2: 'r,%,\"19' has a quote that is not closed\n");
+}
+
+} // namespace
+} // namespace nsap
