@@ -166,11 +166,10 @@ bool ends_with_root(std::string_view text) {
 std::optional<std::string> unescape(std::string_view text) {
     std::string bytes;
     for (size_t i = 0; i < text.size(); ++i) {
-        if (text[i] != '\\') {
-            bytes += text[i];
-        } else if (++i == text.size()) {
+        const bool escaped = text[i] == '\\';
+        if (escaped && ++i == text.size())
             return {};
-        } else if (!is_digit(text[i])) {
+        if (!escaped || !is_digit(text[i])) {
             bytes += text[i];
         } else {
             const auto code = parse_number(text.substr(i, 3), 255);

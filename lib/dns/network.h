@@ -18,7 +18,7 @@ struct Network {
         return other.length >= length && around(other.address, length) == *this;
     }
     std::string text() const;
-    friend auto operator<=>(const Network&, const Network&) = default;
+    friend bool operator==(const Network&, const Network&) = default;
 };
 
 /// The class A, B or C network of an address.

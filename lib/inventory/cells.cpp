@@ -5,12 +5,16 @@ namespace {
 
 /// Takes off the quotes and marks that YAML, Markdown, prose and spreadsheets put around a value.
 std::string_view unwrap(std::string_view text) {
+    if (text.size() > 2 && text.ends_with('}') && (is_digit(text[0]) || contains("\"'", text[0])))
+        text.remove_suffix(1); // the last value of a YAML or JSON object
     if (text.size() < 3 || is_digit(text[0]) || is_letter(text[0]))
         return text;
     if (text.starts_with("=\""))
         text.remove_prefix(1);
     while (text.size() > 2) {
-        const size_t bracket = is_digit(text[1]) ? std::string_view("([<").find(text[0]) : npos;
+        const size_t bracket = is_digit(text[1]) || contains("\"'", text[1])
+                                   ? std::string_view("([<").find(text[0])
+                                   : npos;
         const bool paired = bracket != npos ? text.back() == ")]>"[bracket]
                                             : contains("\"'`*", text[0]) && text.back() == text[0];
         if (!paired)
@@ -40,7 +44,7 @@ size_t extend(std::string_view& word, std::string_view& rest, Wanted wanted) {
     for (size_t count = 1;; ++count) {
         auto ahead = rest;
         const auto next = next_word(ahead);
-        if (next.empty() || word.data()[word.size()] == ',' || !wanted(next))
+        if (next.empty() || *(word.data() + word.size()) == ',' || !wanted(next))
             return count;
         word = spanning(word, next);
         rest = ahead;

@@ -89,7 +89,8 @@ Result<const Cell*> ColumnPicker::pick_key(const std::vector<Cell>& cells, bool 
     const bool weak = header_->keys.empty();
     const auto& named = weak ? header_->weak_keys : header_->keys;
     // Between blanks, a cell of two words shifts the columns after it.
-    const bool aligned = separated || width_of(cells) == header_->width;
+    const bool aligned =
+        separated || (header_->separator == blanks && width_of(cells) == header_->width);
     auto best = best_of(cells, &named);
     if (!best || (*best != nullptr && (aligned || columns_.key.header.empty()) &&
                   (!weak || (*best)->likeness > Likeness::prefix))) {
@@ -137,6 +138,17 @@ Result<const Cell*> ColumnPicker::first_cell(const std::vector<Cell>& cells) con
         return Problem{
             concat(quote(spanning(cells[0].text, cells.back().text)),
                    " may hold an address in pieces; join them with dots, or give --column")};
+    // In "10,core1,192.168.1.1" the first cell is no prefix; it is the look-alike that needs a
+    // word.
+    const auto first = cells[0].text;
+    const bool may_be_prefix =
+        cells[0].likeness != Likeness::none ||
+        (first.size() >= 2 && first[0] >= '3' && first[0] <= '5' && is_hex_piece(first));
+    if (subject_.spaced_hex && !may_be_prefix)
+        for (const Cell& cell : cells)
+            if (const LookAlike kind = look_alike(cell.text, Shape(cell.text));
+                kind == LookAlike::ipv4 || kind == LookAlike::mac || kind == LookAlike::system_id)
+                return &cell;
     return cells.data();
 }
 

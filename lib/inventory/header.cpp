@@ -76,10 +76,12 @@ std::optional<Header> read_header(std::string_view line, char separator,
         }
     }
     const bool keyed = !header.keys.empty() || !header.weak_keys.empty();
-    if (!keyed && !(header.name && header.width > 1 && !numeric))
+    if (!keyed && !(header.name && separator != blanks && !numeric))
         return {};
     header.certain =
         separator != blanks || header.width == 1 || (keyed && header.name && header.width == 2);
+    header.allows_aliases =
+        separator == blanks && (header.width <= 2 || titles[2].starts_with("alias"));
     return header;
 }
 

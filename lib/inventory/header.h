@@ -24,6 +24,8 @@ struct Header {
     std::optional<size_t> name;
     /// False for words between blanks that could as well be a sentence; a row must bear them out.
     bool certain = false;
+    /// No other column follows the name, so further words are further names.
+    bool allows_aliases = false;
 };
 
 /// `cells` are those of `line`, none of them like a key.

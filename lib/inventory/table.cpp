@@ -15,6 +15,15 @@ bool is_rule(std::string_view text) {
             text.starts_with("```"));
 }
 
+/// #N/A, #REF! and their translations, which begin a row and not a comment.
+bool starts_with_spreadsheet_error(std::string_view text) {
+    const auto cell = text.substr(0, text.find_first_of("\t;,|"));
+    return is_one_of(cell, "#N/A #NV #N/D #N/B") ||
+           (cell.size() > 3 && cell[0] == '#' && contains("!?", cell.back()) &&
+            cell.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ/0", 1) == cell.size() - 1 &&
+            cell.size() < text.size());
+}
+
 bool bears_out(const Header& header, const std::vector<Cell>& row) {
     return row.size() >= header.width && row[0].is_word &&
            std::any_of(row.begin(), row.end(), [&header](const Cell& cell) {
@@ -90,9 +99,11 @@ bool TableReader::is_comment(std::string_view text) {
     text = trim(text);
     if (text.size() < 2 || !contains("#;!", text[0]))
         return !text.empty() && contains("#;!", text[0]);
+    if (starts_with_spreadsheet_error(text))
+        return false;
     // "#" may head a column of row numbers, and ";" may follow an empty cell.
     if (text[0] == '#' && contains("\t;,", text[1]) && !settled_)
-        return split(text) != Quotes::balanced || has_key() || !as_header(text);
+        return split(text, std::nullopt) != Quotes::balanced || has_key() || !as_header(text);
     if (text[0] != ';' || (separator_ && separator_ != ';') || text.find_first_not_of(';') == npos)
         return true;
     split_cells(text, ';', subject_, cells_);
@@ -106,8 +117,8 @@ bool TableReader::is_comment(std::string_view text) {
     return !has_second || is_blank(text[1]) || (!keyed && (settled_ || !as_header(text)));
 }
 
-Quotes TableReader::split(std::string_view text) {
-    row_separator_ = separator_ ? *separator_ : find_separator(text, subject_);
+Quotes TableReader::split(std::string_view text, std::optional<char> separator) {
+    row_separator_ = separator ? *separator : find_separator(text, subject_);
     // Tabs are blanks too, where all that they separate is hex.
     if (row_separator_ == '\t' && subject_.spaced_hex && !picker_.header() &&
         text.find('\t') != text.rfind('\t') && is_spaced_hex(text))
@@ -127,67 +138,72 @@ bool TableReader::has_key() const {
 
 std::optional<Header> TableReader::as_header(std::string_view text) {
     auto header = read_header(text, row_separator_, cells_, subject_, options_.columns);
-    return header && header->width == 1 && lines_.is_terminal() ? std::nullopt : header;
+    // A title such as "NSAP, December" passes for a header until a fuller one comes.
+    const auto& current = picker_.header();
+    if (!header || (current && current->name && (!header->name || header->keys.empty())))
+        return {};
+    if (header->width == 1 && (options_.titles == Titles::in_regular_files || lines_.is_terminal()))
+        header->certain = false; // "net" may be a host to look up
+    return header;
+}
+
+void TableReader::adopt(Header header) {
+    separator_ = header.width > 1 ? std::optional(header.separator) : std::nullopt;
+    picker_.set_header(std::move(header));
 }
 
 /// For a line before the first row: whether it is a header or a title.
 bool TableReader::is_heading(Row& row) {
     const auto text = clean_line_.clean(row.text);
-    const auto fixed = std::exchange(separator_, std::nullopt);
-    split(text);
-    const auto& current = picker_.header();
-    // A title such as "NSAP, December" passes for a header until a fuller one comes.
-    settled_ = has_key() || (current && current->name);
-    auto header = settled_ ? std::nullopt : as_header(text);
+    split(text, std::nullopt);
+    settled_ = has_key();
+    if (settled_)
+        return false;
+    auto header = as_header(text);
     if (header && header->certain) {
-        if (header->separator != blanks || header->width > 1)
-            separator_ = header->separator;
-        picker_.set_header(*std::move(header));
+        adopt(*std::move(header));
         return true;
     }
-    bool heading = false;
-    if (!settled_) {
-        own_text_ = std::string(row.text);
-        row.text = own_text_;
-        heading = find_header_below(std::move(header));
-    }
-    if (!separator_)
-        separator_ = fixed;
-    return heading;
+    own_text_ = std::string(row.text);
+    row.text = own_text_;
+    return find_header_below(std::move(header));
 }
 
 /// `doubtful` is the current line read as a header, if it can be. Marks the titles among held_.
 bool TableReader::find_header_below(std::optional<Header> doubtful) {
-    const bool wanted = lines_.is_regular_file() ||
-                        (options_.titles != Titles::in_regular_files && !lines_.is_terminal());
-    size_t doubtful_end = 0;
+    const bool takes_titles =
+        lines_.is_regular_file() ||
+        (options_.titles != Titles::in_regular_files && !lines_.is_terminal());
+    const bool may_wait =
+        lines_.is_regular_file() || (takes_titles && options_.titles == Titles::always);
     size_t titles = ++title_lines_;
+    size_t doubtful_end = 0;
     const auto mark = [this](size_t end) {
         for (size_t i = 0; i < end; ++i)
             held_[i].heading = kind_of(clean_line_.clean(held_[i].text)) == Row::Kind::data;
         return true;
     };
-    for (size_t i = 0; wanted && titles <= most_title_lines + (doubtful ? 1 : 0); ++i) {
-        if (i == held_.size() && options_.titles == Titles::if_at_hand &&
-            !lines_.is_regular_file() && lines_.buffered().empty())
+    for (size_t i = 0; titles <= (takes_titles ? most_title_lines : 0) + (doubtful ? 1 : 0); ++i) {
+        if (i == held_.size() && !may_wait && lines_.buffered().empty()) {
+            settled_ = !takes_titles;
             return false;
+        }
         if (i == held_.size() && !hold_line())
             break;
         const auto text = clean_line_.clean(held_[i].text);
         if (kind_of(text) != Row::Kind::data)
             continue;
-        split(text);
+        split(text, std::nullopt);
         if (has_key()) {
             settled_ = true;
             if (!doubtful || !bears_out(*doubtful, cells_))
                 return false;
-            separator_ = blanks;
-            picker_.set_header(*std::move(doubtful));
+            adopt(*std::move(doubtful));
             return mark(doubtful_end);
         }
         doubtful = as_header(text);
         doubtful_end = i + 1;
-        if (doubtful && doubtful->certain && titles <= most_title_lines)
+        if (doubtful && doubtful->certain && takes_titles && titles <= most_title_lines)
             return mark(i);
         ++titles;
     }
@@ -229,7 +245,7 @@ bool TableReader::close_quotes(Row& row) {
 }
 
 void TableReader::read_data(Row& row, std::string_view text) {
-    if (split(text) == Quotes::open && !close_quotes(row)) {
+    if (split(text, separator_) == Quotes::open && !close_quotes(row)) {
         key_ = Problem{concat(quote(row.text), " has a quote that is not closed")};
         return;
     }
@@ -252,7 +268,9 @@ Result<std::string_view> TableReader::key_text() const {
 
 Result<std::string_view> TableReader::name(const Cell* beside) {
     after_name_ = {};
-    const bool hosts_layout = beside == cells_.data() && !picker_.header() && !knows_name_column();
+    const bool hosts_layout =
+        beside == cells_.data() &&
+        (picker_.header() ? picker_.header()->allows_aliases : !knows_name_column());
     const auto cell = picker_.pick_name(cells_, row_separator_ != blanks, beside);
     if (cell) {
         const Cell* last = *cell;

@@ -63,7 +63,8 @@ private:
     bool hold_line();
     Row::Kind kind_of(std::string_view text);
     bool is_comment(std::string_view text);
-    Quotes split(std::string_view text);
+    Quotes split(std::string_view text, std::optional<char> separator);
+    void adopt(Header header);
     bool has_key() const;
     std::optional<Header> as_header(std::string_view text);
     bool is_heading(Row& row);

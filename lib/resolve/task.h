@@ -12,7 +12,7 @@ namespace nsap {
 template <class T>
 class [[nodiscard]] Task {
 public:
-    struct promise_type {
+    struct promise_type { // NOLINT(readability-identifier-naming): the language names it
         std::optional<T> value;
         std::exception_ptr exception;
         std::coroutine_handle<> caller = std::noop_coroutine();

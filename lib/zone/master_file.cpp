@@ -40,7 +40,9 @@ Checked read_fields(std::span<const Token> tokens, ZoneRecord& record) {
         if (tokens.empty() || tokens[0].quoted)
             return Problem{concat("the record of ", quote(record.owner.shown()), " has no type")};
         const auto text = tokens[0].text;
-        if (!has_class && (equal_fold(text, "IN") || equal_fold(text, "CLASS1"))) {
+        // dig lists the signature of a transfer among its records.
+        const bool signature = text == "ANY" && tokens.size() > 1 && tokens[1].text == "TSIG";
+        if (!has_class && (equal_fold(text, "IN") || equal_fold(text, "CLASS1") || signature)) {
             has_class = true;
         } else if (!record.ttl && is_digit(text[0])) {
             const auto ttl = read_ttl(text);
@@ -107,6 +109,9 @@ void MasterFileReader::read_file(LineReader& lines, Scope scope, size_t depth) {
                 entry.place,
                 {concat(entry.problem->message, " in ",
                         quote(trim(entry.raw.substr(0, entry.raw.find_first_of("\r\n")))))});
+        } else if (entry.raw.starts_with("; Transfer failed.")) {
+            handler_->error(entry.place,
+                            {"dig says here that the transfer failed, so records may be missing"});
         } else if (!entry.tokens.empty()) {
             const bool directive =
                 !entry.indented && !entry.tokens[0].quoted && entry.tokens[0].text.starts_with('$');

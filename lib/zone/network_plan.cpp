@@ -82,8 +82,10 @@ void NetworkPlan::write(const std::optional<Name>& organisation, std::optional<u
     sorted.reserve(entries_.size());
     for (Entry& entry : entries_)
         sorted.push_back(&entry);
-    std::stable_sort(sorted.begin(), sorted.end(),
-                     [](const Entry* a, const Entry* b) { return a->network < b->network; });
+    std::stable_sort(sorted.begin(), sorted.end(), [](const Entry* a, const Entry* b) {
+        return std::pair(a->network.address, a->network.length) <
+               std::pair(b->network.address, b->network.length);
+    });
     std::vector<Entry*> enclosing;
     for (Entry* entry : sorted)
         link(*entry, enclosing);

@@ -57,6 +57,8 @@ class Tables(ToolTest):
         text = 'net: "%s"  # core1\n- %s\n'
         self.expect("nsapfmt --style hex", text % ("49000100000000000100", "49000100000000000200"),
                     stdin=text % (net(1), net(2)))
+        for line in ("- {name: r1, net: %s}\n", 'nets: ["%s"]\n'):
+            self.expect("nsapfmt --style zone", line % ("0x" + net(1)), stdin=line % net(1))
 
     def test_lookups_take_the_address_or_else_the_name(self):
         self.write("known", HOSTS)
@@ -65,6 +67,15 @@ class Tables(ToolTest):
         self.expect("nsaplookup --hosts known --short -f asked", f"{net(2)}\ncore1\n")
         self.expect("nsaplookup --hosts known --short --forward", f"{net(2)}\n",
                     stdin=f"{net(1)} core2\n")
+
+    def test_a_host_named_like_a_header_is_looked_up(self):
+        del self.environment["NSAP_SERVER"]
+        self.write("known", f"{net(1)} a\n{net(2)} net\n")
+        for text, wanted in (("a\nnet\na\n", f"{net(1)}\n{net(2)}\n{net(1)}\n"),
+                             ("net\n", f"{net(2)}\n"), (f"NET\n{net(1)}\n", "a\n")):
+            self.write("asked", text)
+            self.expect("nsaplookup --hosts known --short -f asked", wanted)
+            self.expect("cat asked | nsaplookup --hosts known --short", wanted)
 
     def test_a_workbook_is_named_as_one(self):
         self.refuse("nsapfmt", "save it as CSV", stdin=b"PK\3\4\x14\0")

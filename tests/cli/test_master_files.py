@@ -136,7 +136,9 @@ class AgainstBind(ToolTest):
         self.expect(f"{transfer} | nsapzone reverse", wanted)
         self.expect(f"{transfer} +multiline +unknownformat | nsapzone reverse", wanted)
         self.refuse(f"{transfer.replace('example.net', 'other.test')} | nsapzone reverse",
-                    "no addresses")
+                    "the transfer failed")
+        self.expect(f"({transfer}; echo 'key. 0 ANY TSIG hmac-sha256. 1 300 0 1 NOERROR 0') | nsapzone reverse",
+                    wanted)
 
 
 class Origins(ToolTest):

@@ -129,6 +129,11 @@ class Forward(ToolTest):
         self.expect("nsapzone forward --domain a.test --ns ns=192.0.2.1 --ns ns=2001:db8::1 hosts.txt"
                     " > z; named-checkzone -q -i local a.test z")
 
+    def test_the_shortest_and_the_longest_load(self):
+        self.write("t", f"0x49 a.a.test\n{'49' * 59}00 b.a.test\n")
+        self.expect(f"nsapzone forward --long {NS} t > z; nsapzone reverse --long {NS} --origin 49 t > r; "
+                    "for c in named nsd; do $c-checkzone a.test z && $c-checkzone 9.4.nsap.int r || exit; done", None)
+
     def test_repeats_and_the_own_name_as_alias(self):
         self.expect("nsapzone forward --domain a.test | grep -v '^;'",
                     f"h.a.test.\tIN\tNSAP\t0x{net(1)}\ng.a.test.\tIN\tCNAME\th.a.test.\n",

@@ -24,6 +24,7 @@ TEST_CASE("separators") {
                               {"\"a;b\",r,%", "% r\n"},
                               {";r;%\n;s;&", "% r\n& s\n"},
                               {"%; r", "% r\n"},
+                              {"serial;name;net\n#N/A;r;%\n#REF!;s;&\n#1;t;%", "% r\n& s\n"},
                               {"r %,", "% r\n"},
                               {"r,%\ns &", "% r\n& s\n"},
                               {"%\tr\n& s t", "% r\n& s\nt -> s\n"},
@@ -57,6 +58,8 @@ TEST_CASE("a damaged or missing address is never made up for by another column")
                                  {"49 0001 1921 6800 1001 00 r", "in pieces"},
                                  {"49,00,01,19,21,68,00,10,01,00", "in pieces"},
                                  {"dc01 49.0001", "--column 2"},
+                                 {"10,r,192.168.1.1", "--area"},
+                                 {"name,net\nr,%\nTotal: 20", "f.cfg:3: 'Total:'"},
                                  {"name,nsap\nr,% &", "a row of its own"},
                                  {"nsap,net,name\n%,&,r", "--column"},
                                  {"r \\# 2 49 00 01", "holds 3 octets"}});
@@ -82,10 +85,13 @@ TEST_CASE("titles") {
         ten += "a title\n";
     CHECK(table_hosts(ten + "name,nsap\nr,%") == "% r\n");
     CHECK(table_hosts(ten + "more\nname,nsap\nr,%").find("f.cfg:1: ") != npos);
-    check_cases(table_hosts, {{"NSAP, December\nsite;name;net\nBonn;r;%", "% r\n"},
+    check_cases(table_hosts, {{"Router NSAP\nof May\nsite;name;net\nBonn;r;%", "% r\n"},
+                              {"Address Name Aliases\n% r s", "% r\ns -> r\n"},
+                              {"NSAP, December\nsite;name;net\nBonn;r;%", "% r\n"},
                               {"List of NET addresses\nname,net\nr,%", "% r\n"}});
     check_mentions(table_hosts, {{"49.0001.19z1.6800.1001.00\nname,nsap", "f.cfg:1: "},
                                  {"not an address\n% r", "f.cfg:1: "},
+                                 {"router isis\nr %", "f.cfg:1: "},
                                  {"site,name,nsap\nnet,r,\nBonn,s,%", "f.cfg:2: "}});
 }
 
