@@ -10,7 +10,7 @@ constexpr Usage usage{"[OPTION...] [LINE...]",
                       "Rewrites the NSAP in each line in one style, and keeps the rest of the "
                       "line. With no LINE and no -f, reads standard input.",
                       "nsapfmt 49000119216800100100\n"
-                      "nsapfmt --style zone -f inventory.csv\n"
+                      "nsapfmt --style zone -f hosts.txt\n"
                       "nsapfmt --area 49.0001 192.168.1.1\n"
                       "nsapfmt --explain 47000580005a0000000001e133ffffff00016206\n"};
 

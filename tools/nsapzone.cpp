@@ -133,7 +133,7 @@ constexpr Usage usage{"SUBCOMMAND [OPTION...] [[ZONE=]FILE...]",
                       "  hosts     write a table of addresses and names\n"
                       "  check     report faults\n"
                       "  upgrade   rewrite the older NSAP forms in a master file\n",
-                      "nsapzone reverse -o reverse.zone example.zone\n"
+                      "nsapzone reverse --origin 49 -o reverse.zone example.zone\n"
                       "nsapzone hosts --domain example.net configs/*\n"
                       "nsapzone check example.zone reverse.zone\n"};
 

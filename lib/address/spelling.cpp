@@ -184,11 +184,8 @@ Result<Spelled> parse_address(std::string_view text, const Syntax& syntax) {
         return generic(text, syntax);
     if (const size_t space = text.find(' '); space != npos) {
         const auto hex = text.substr(space + 1);
-        if (is_length_and_hex(text.substr(0, space), hex)) {
-            Syntax lifted;
-            lifted.allow_long = true;
-            return whole_address(text, hex, Shape(hex), lifted);
-        }
+        if (is_length_and_hex(text.substr(0, space), hex))
+            return whole_address(text, hex, Shape(hex), any_length);
     }
     if (!is_rfc1278(text))
         return plain_hex(text, syntax);

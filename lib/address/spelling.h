@@ -8,11 +8,13 @@ namespace nsap {
 
 struct Syntax {
     bool allow_long = false;
-    std::optional<Address> area; // makes NETs of loopbacks, MAC addresses and system IDs
+    std::optional<Address> area{}; // makes NETs of loopbacks, MAC addresses and system IDs
     IdScheme id_scheme = IdScheme::decimal;
 
     size_t most_octets() const { return allow_long ? longest_legacy : longest_nsap; }
 };
+
+inline const Syntax any_length{true};
 
 struct Spelled {
     Address address;

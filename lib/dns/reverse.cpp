@@ -19,9 +19,8 @@ Checked read_labels(std::string_view text, std::string_view labels, const Dialec
                                   " must be one hex digit, except in --dialect rfc1348")};
         digits += label.size();
     }
-    Syntax limits;
-    limits.allow_long = syntax.allow_long || !dialect.nibble_labels;
-    if (auto length = check_length(text, digits, limits); !length)
+    if (auto length = check_length(text, digits, dialect.nibble_labels ? syntax : any_length);
+        !length)
         return length;
     for (auto c = labels.rbegin(); c != labels.rend(); ++c)
         if (*c != '.')
@@ -42,8 +41,6 @@ Result<ReverseTree> ReverseTree::make(const Dialect* dialect, const std::optiona
     if (origin.empty())
         return tree;
 
-    Syntax any_length;
-    any_length.allow_long = true;
     const auto name = origin.substr(0, origin.size() - (ends_with_root(origin) ? 1 : 0));
     const Dialect* implied = tree.dialect_of(name);
     if (implied == nullptr) {
@@ -122,8 +119,8 @@ char* ReverseTree::write_name(char* out, const Address& address) const {
         *out = '@';
         return out + 1;
     }
-    if (has_origin_ || suffix_.text().empty())
-        return end - 1 + (has_origin_ ? 0 : 1);
+    if (has_origin_)
+        return end - 1;
     end = std::copy(suffix_.text().begin(), suffix_.text().end(), end);
     *end = '.';
     return end + 1;
@@ -134,8 +131,7 @@ Result<Name> ReverseTree::name_of(const Address& address) const {
         return fits.problem();
     std::array<char, reverse_name_room> labels;
     std::string text(labels.data(), write_labels(labels.data(), address));
-    if (apex_.text().empty() && !text.empty())
-        text.pop_back();
+
     return Name::trusted(text.append(apex_.text()));
 }
 

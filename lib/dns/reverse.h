@@ -6,7 +6,7 @@
 
 namespace nsap {
 
-/// The room that write_labels() needs.
+/// The room that write_name() needs.
 constexpr size_t reverse_name_room = 512;
 
 /// Where and how addresses are written as domain names.

@@ -15,7 +15,7 @@ void read_config(LineReader& lines, const HostOptions& options, HostSink& sink) 
     CleanLine cleaner;
     for (Line line; lines.next(line);) {
         const auto text = cleaner.clean(line.text);
-        if (!indented.in_banner() && tree.takes(text))
+        if (tree.is_open() || (!indented.encloses(text) && TreeConfig::may_begin_with(text)))
             tree.read(text, lines.place());
         else
             indented.read(text, lines.place());

@@ -45,6 +45,10 @@ bool IndentedConfig::is_telling(std::string_view line) {
            (first == "isis" && all_digits(second));
 }
 
+bool IndentedConfig::encloses(std::string_view line) const {
+    return in_banner() || (block_is_ours_ && block_indent_ < line.find_first_not_of(" \t"));
+}
+
 bool IndentedConfig::begin_banner(std::string_view statement, Place place) {
     const auto first = take_word(statement);
     if (first != "banner" && first != "header")
@@ -82,6 +86,7 @@ void IndentedConfig::read(std::string_view line, Place place) {
     if (!nested) {
         block_indent_ = indent;
         block_ = path_of(statement);
+        block_is_ours_ = is_telling(statement);
         if (is_routing_process(block_) && !block_.starts_with("isis "))
             process_ = block_;
     }

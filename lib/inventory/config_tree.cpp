@@ -48,11 +48,10 @@ bool TreeConfig::is_telling(std::string_view line) {
            (opens || (line.starts_with(" {") && line.ends_with('}')));
 }
 
-bool TreeConfig::takes(std::string_view line) const {
+bool TreeConfig::may_begin_with(std::string_view line) {
     auto rest = line;
     const bool command = !line.starts_with(' ') && is_one_of(take_word(rest), commands);
-    return !blocks_.empty() || !awaited_.empty() || command || trim(line).starts_with("/*") ||
-           is_telling(line);
+    return command || trim(line).starts_with("/*") || is_telling(line);
 }
 
 /// Returns where the line goes on after the comment or string that an earlier one left open.
@@ -69,7 +68,7 @@ size_t TreeConfig::skip_unfinished(std::string_view line) {
 }
 
 void TreeConfig::read(std::string_view line, Place place) {
-    if (blocks_.empty() && awaited_.empty())
+    if (!is_open())
         opened_ = place;
     for (size_t at = skip_unfinished(line); at < line.size();) {
         const auto rest = line.substr(at);

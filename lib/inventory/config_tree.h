@@ -10,8 +10,9 @@ public:
     TreeConfig(Router& router, HostSink& sink) : router_(router), sink_(sink) {}
 
     static bool is_telling(std::string_view line);
-    /// Whether the line is in this syntax, given those before it.
-    bool takes(std::string_view line) const;
+    static bool may_begin_with(std::string_view line);
+    /// Within a block, a comment or a string.
+    bool is_open() const { return !blocks_.empty() || !awaited_.empty(); }
     void read(std::string_view line, Place place);
     void finish();
 

@@ -111,8 +111,7 @@ void Router::finish() {
                      [](const auto* a, const auto* b) { return a->place.line < b->place.line; });
     yielded_any_ = yielded_any_ || !nets.empty();
 
-    Syntax syntax; // a NET in a configuration is whole, whatever --area says
-    syntax.allow_long = options_.syntax.allow_long;
+    const Syntax syntax{options_.syntax.allow_long}; // a NET here is whole, whatever --area says
     const auto name = nets.empty() ? std::nullopt : choose_name(nets[0]->place);
     std::set<std::string> seen; // one NET may serve several processes
     for (const Statement* net : nets) {

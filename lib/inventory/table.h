@@ -60,6 +60,7 @@ private:
     };
 
     bool fetch(Row& row);
+    void keep_text(Row& row);
     bool hold_line();
     Row::Kind kind_of(std::string_view text);
     bool is_comment(std::string_view text);

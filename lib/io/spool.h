@@ -6,8 +6,8 @@
 
 namespace nsap {
 
-/// Memory that is handed out in order and never moves. It comes in large blocks, because faulting
-/// in small pages is a third of the time that a million hosts take to read.
+/// Memory that is handed out in order and never moves. It comes in huge pages where it can, to
+/// spare a million hosts their page faults.
 class Spool {
 public:
     /// Room for `bytes`, contiguous. Write into it, then commit() the end of what counts.

@@ -94,18 +94,20 @@ Annotator::SharedName Annotator::name_of(const Mention& mention, Place place) {
     if (!may_ask)
         return nullptr;
     SharedName name = recent_[key] = std::make_shared<std::string>();
-    window_.add(ask(asked, name, place));
+    window_.add(ask(asked, mention.kind == Mention::Kind::doubtful, name, place));
     return name;
 }
 
-Task<Outcome> Annotator::ask(Spelled spelled, SharedName name, Place place) {
+Task<Outcome> Annotator::ask(Spelled spelled, bool doubtful, SharedName name, Place place) {
     HostAnswers found = co_await lookup_.reverse(spelled);
     if (options_.verify)
         found = co_await lookup_.verified(std::move(found));
     if (!found.answers.empty())
         *name = found.answers[0].name.text();
     Outcome outcome;
-    if (found.verdict.could_not_ask() && !std::exchange(failure_reported_, true))
+    // What may be no address at all is likely to lie outside the server's zones.
+    const bool excused = doubtful && found.verdict.kind == Verdict::refused;
+    if (found.verdict.could_not_ask() && !excused && !std::exchange(failure_reported_, true))
         outcome = {"",
                    concat(quote(to_string(spelled.address)), ": ", found.verdict.reason,
                           "; names may be missing from the output"),

@@ -27,7 +27,7 @@ private:
 
     SharedName name_of(const Mention& mention, Place place);
     std::optional<std::string> name_in_files(const Mention& mention) const;
-    Task<Outcome> ask(Spelled spelled, SharedName name, Place place);
+    Task<Outcome> ask(Spelled spelled, bool doubtful, SharedName name, Place place);
 
     const NsapLookup& lookup_;
     Options options_;

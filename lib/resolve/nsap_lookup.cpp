@@ -146,17 +146,14 @@ Task<HostAnswers> NsapLookup::reverse(Spelled spelled) const {
     HostAnswers found = reverse_in_files(spelled);
     if (dns_ == nullptr || !found.verdict.not_there())
         co_return std::move(found);
-    found.verdict = {};
     for (const Address& form : forms_of(spelled)) {
         RecordSet set = co_await pointers(form);
         for (Record& record : set.records)
             found.answers.push_back({record.type, shown(spelled, form), std::move(record.target),
                                      record.ttl, "", std::move(record.owner)});
-        if (!set.verdict.not_there()) {
-            found.verdict = std::move(set.verdict);
-            break;
-        }
         found.verdict = std::move(set.verdict);
+        if (!found.verdict.not_there())
+            break;
     }
     sort_answers(found.answers);
     co_return std::move(found);

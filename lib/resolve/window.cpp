@@ -5,7 +5,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// Behind a slow name, about 40,000 ordinary outcomes can wait before the input does.
+/// This much can wait behind a slow name before the input has to.
 constexpr size_t most_held_bytes = size_t{8} << 20;
 constexpr Duration flush_delay = 20ms;
 constexpr Duration progress_interval = 200ms;

@@ -26,8 +26,6 @@ void Checker::add(const Host& host) {
 }
 
 std::optional<Address> Checker::reverse_address(const Name& name) const {
-    Syntax any_length;
-    any_length.allow_long = true;
     const auto address =
         tree_.dialect_of(name.text()) != nullptr ? tree_.read(name.text(), any_length) : Problem{};
     return address ? std::optional(*address) : std::nullopt;

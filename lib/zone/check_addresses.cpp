@@ -20,7 +20,8 @@ bool same_but_for_selector(const StoredHost& a, const StoredHost& b) {
 }
 
 void check_shared_address(std::span<const HostRef> group, Findings& findings) {
-    std::unordered_set<std::string_view> names; // kept only while small, to spare repeats
+    std::unordered_set<std::string_view>
+        names; // of the first thousand, so as not to report a name twice
     const StoredHost* first_config = nullptr;
     for (const HostRef& ref : group) {
         const bool config = ref->source == Source::config;

@@ -26,8 +26,6 @@ void replace_type(const ZoneRecord& record, std::string_view name, std::vector<E
 }
 
 Checked nsap_edits(const ZoneRecord& record, bool generic, std::vector<Edit>& edits) {
-    Syntax any_length;
-    any_length.allow_long = true;
     ZoneNsap nsap;
     if (auto read = read_nsap(record, any_length, nsap); !read)
         return read;

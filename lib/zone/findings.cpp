@@ -84,13 +84,10 @@ std::string Findings::message(const Finding& finding) const {
 
 Status Findings::print(bool json, bool strict, Writer& out) {
     const auto key = [](const Finding& f) {
-        return std::tuple(f.file, f.line, f.host != nullptr ? f.host->order : 0, f.fault);
+        return std::tuple(f.file, f.line, f.fault, f.host != nullptr ? f.host->order : 0);
     };
-    std::sort(findings_.begin(), findings_.end(), [&key](const Finding& a, const Finding& b) {
-        return a.line != b.line || a.file != b.file
-                   ? std::pair(a.file, a.line) < std::pair(b.file, b.line)
-                   : key(a) < key(b);
-    });
+    std::sort(findings_.begin(), findings_.end(),
+              [&key](const Finding& a, const Finding& b) { return key(a) < key(b); });
     auto status = Status::ok;
     for (const Finding& finding : findings_) {
         const Kind kind = kind_of(finding.fault);

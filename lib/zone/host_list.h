@@ -1,4 +1,4 @@
-// Hosts kept in memory, at about 70 bytes each.
+// Hosts kept in memory, compactly: a million must fit in 128 MiB.
 #pragma once
 
 #include "inventory/host.h"

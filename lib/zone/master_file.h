@@ -12,10 +12,6 @@
 
 namespace nsap {
 
-constexpr size_t deepest_include = 16;
-constexpr size_t most_includes = 65'536;
-constexpr uint64_t most_generated = 16'777'216;
-
 struct ZoneRecord {
     const Name& owner;
     const Name* origin;

@@ -9,8 +9,12 @@ namespace {
 constexpr std::string_view mark = "; nsapzone format ";
 constexpr uint32_t format_version = 1;
 
+std::string mark_of(const GeneratedZone& zone) {
+    return concat(mark, format_version, ' ', zone.kind, ' ', zone.apex.with_dot());
+}
+
 void write_zone(const GeneratedZone& zone, uint32_t serial, Writer& out) {
-    out.write(concat(mark, format_version, ' ', zone.kind, ' ', zone.apex.with_dot(), '\n'));
+    out.write(mark_of(zone), '\n');
     out.write("; This file is generated. Change its sources instead.\n");
     if (const auto& authority = zone.authority) {
         const Soa& soa = authority->soa;
@@ -95,8 +99,8 @@ OldZone read_old(const AtomicFile& file, const GeneratedZone& zone, const Destin
     try {
         LineReader lines(std::move(descriptor), destination.path);
         for (Line line; lines.next(line); old.digest.add_line(line.text)) {
-            old.marked = old.marked || (lines.place().line == 1 &&
-                                        line.text.starts_with(concat(mark, format_version, ' ')));
+            old.marked =
+                old.marked || (lines.place().line == 1 && equal_fold(line.text, mark_of(zone)));
             if (lines.place().line == 1 && !destination.force)
                 check_mark(line.text, zone, destination.path);
         }

@@ -63,8 +63,7 @@ Checked read_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out)
         (data.size() == 1 && data[0].quoted) ||
         std::any_of(digits.begin(), digits.end(), [](char c) { return contains(":-/+ \t", c); }))
         return bad_data(record, "write 0x and then hex digits, with dots where you like");
-    Syntax plain_syntax; // --area has no say in what a record holds
-    plain_syntax.allow_long = syntax.allow_long || data.size() == 2;
+    const Syntax plain_syntax{syntax.allow_long || data.size() == 2}; // --area has no say here
     const auto spelled = data.size() == 2 ? parse_address(concat("0x", hex), plain_syntax)
                                           : parse_address(hex, plain_syntax);
     if (!spelled)

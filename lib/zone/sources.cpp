@@ -12,8 +12,6 @@ Operand parse_operand(const std::string& text, const ReverseTree& tree) {
     if (equals == npos || equals == 0 || access(text.c_str(), F_OK) == 0)
         return {text, {}};
     const auto zone = std::string_view(text).substr(0, equals);
-    Syntax any_length;
-    any_length.allow_long = true;
     // No top-level domain is all digits, and no AFI begins with a letter.
     const auto prefix = parse_address(zone, any_length);
     const bool numeric = all_digits(zone.substr(zone.rfind('.') + 1));

@@ -59,8 +59,6 @@ Checked ZoneHosts::pointer(const ZoneRecord& record) {
         return fine;
     if (owner.starts_with("*."))
         zone(record).cuts.push_back(Name::trusted(parent_of(owner)));
-    Syntax any_length;
-    any_length.allow_long = true;
     const auto address = tree_.read(owner, any_length);
     if (!address || address->empty())
         return fine;

@@ -34,13 +34,17 @@ class Job:
         with open(self.stdin) as source:
             done = subprocess.run(self.command, stdin=source, capture_output=True, text=True)
         if done.returncode != 0 or not self.is_right(done.stdout):
-            sys.exit(f"{self.label}: wrong output, or status {done.returncode}\n"
-                     f"{done.stdout[:500]}{done.stderr[:500]}")
+            sys.exit(
+                f"{self.label}: wrong output, or status {done.returncode}\n"
+                f"{done.stdout[:500]}{done.stderr[:500]}"
+            )
 
     def seconds(self) -> float:
-        streams = [(os.POSIX_SPAWN_OPEN, 0, self.stdin, os.O_RDONLY, 0),
-                   (os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0),
-                   (os.POSIX_SPAWN_DUP2, 1, 2)]
+        streams = [
+            (os.POSIX_SPAWN_OPEN, 0, self.stdin, os.O_RDONLY, 0),
+            (os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0),
+            (os.POSIX_SPAWN_DUP2, 1, 2),
+        ]
         program = shutil.which(self.command[0]) or self.command[0]
         start = time.perf_counter()
         pid = os.posix_spawn(program, self.command, {"LC_ALL": "C"}, file_actions=streams)
@@ -53,8 +57,14 @@ class Job:
     def peak_mebibytes(self) -> float:
         """Through time(1), since a child of this process would inherit its peak."""
         with open(self.stdin) as source:
-            done = subprocess.run(["time", "-f", "%M", *self.command], stdin=source, check=True,
-                                  stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
+            done = subprocess.run(
+                ["time", "-f", "%M", *self.command],
+                stdin=source,
+                check=True,
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.PIPE,
+                text=True,
+            )
         return int(done.stderr.split()[-1]) / 1024
 
 
@@ -66,15 +76,19 @@ def medians(jobs: list[Job], runs: int) -> list[float]:
     return [statistics.median(times) for times in zip(*rounds)]
 
 
+def report(label: str, seconds: float, memory: str, ratio: float, target: float) -> None:
+    verdict = "met" if ratio <= target else "MISSED"
+    figures = f"{seconds * 1000:>9.2f} ms{memory:>11}{ratio:>8.3f}x"
+    print(f"    {label:<18}{figures}, target {target}x: {verdict}", flush=True)
+
+
 def race(ours: Job, peers: list[Job], runs: int) -> None:
     present = [peer for peer in peers if shutil.which(peer.command[0])]
     own, *others = medians([ours, *present], runs)
     print(f"{ours.label}: {own * 1000:.2f} ms, {ours.peak_mebibytes():.1f} MiB")
     for peer, theirs in zip(present, others):
-        ratio = own / theirs
-        print(f"    {peer.label:<18}{theirs * 1000:>9.2f} ms{peer.peak_mebibytes():>7.1f} MiB"
-              f"{ratio:>8.3f}x, target {peer.target}x: {'met' if ratio <= peer.target else 'MISSED'}",
-              flush=True)
+        memory = f"{peer.peak_mebibytes():.1f} MiB"
+        report(peer.label, theirs, memory, own / theirs, peer.target)
     for peer in peers:
         if peer not in present:
             print(f"    {peer.label:<18}not on PATH")
@@ -82,8 +96,7 @@ def race(ours: Job, peers: list[Job], runs: int) -> None:
 
 def growth(large: Job, small: Job, runs: int) -> None:
     ten, one = medians([large, small], runs)
-    print(f"    a tenth of it     {one * 1000:>9.2f} ms{'':>11}{ten / one:>8.3f}x, target 14x: "
-          f"{'met' if ten / one <= 14 else 'MISSED'}", flush=True)
+    report("a tenth of it", one, "", ten / one, 14)
 
 
 def write(name: str, text: str) -> str:
@@ -97,21 +110,24 @@ def filters(hosts: inputs.Hosts, runs: int) -> None:
     text = {name: inputs.lines(items) for name, items in forms.items()}
     for name, items in forms.items():
         write(name, text[name])
-        write(name + ".tenth", inputs.lines(items[:count // 10]))
+        write(name + ".tenth", inputs.lines(items[: count // 10]))
 
     def tr(name: str, target: float) -> Job:
         return Job("tr -d .", ["tr", "-d", "."], text[name].replace(".", "").__eq__, name, target)
 
-    one = Job("nsap2ptr, one operand", ["nsap2ptr", hosts.dotted[0]],
-              (forms["names"][0] + "\n").__eq__)
+    one = Job(
+        "nsap2ptr, one operand", ["nsap2ptr", hosts.dotted[0]], (forms["names"][0] + "\n").__eq__
+    )
     race(one, [Job("/bin/true", ["/bin/true"], "".__eq__, target=1.3)], 200 * runs)
     perl = Job("Perl", ["perl", "-ne", PERL], text["names"].__eq__, "dotted", 0.03)
-    for tool, source, result, peers in (("nsap2ptr", "dotted", "names", [tr("dotted", 0.6), perl]),
-                                        ("ptr2nsap", "names", "dotted", [tr("names", 0.6)]),
-                                        ("nsapfmt", "bare", "dotted", [tr("dotted", 1)])):
+    for tool, source, result, peers in (
+        ("nsap2ptr", "dotted", "names", [tr("dotted", 0.6), perl]),
+        ("ptr2nsap", "names", "dotted", [tr("names", 0.6)]),
+        ("nsapfmt", "bare", "dotted", [tr("dotted", 1)]),
+    ):
         ours = Job(f"{tool}, {count} lines", [tool], text[result].__eq__, source)
         race(ours, peers, runs)
-        tenth = inputs.lines(forms[result][:count // 10])
+        tenth = inputs.lines(forms[result][: count // 10])
         growth(ours, Job(tool, [tool], tenth.__eq__, source + ".tenth"), runs)
 
 
@@ -122,24 +138,58 @@ def zones(hosts: inputs.Hosts, runs: int) -> None:
     print(f"the zone has {Path(zone).stat().st_size / 1e6:.0f} MB")
 
     def simdzone(target: float) -> Job:
-        return Job("simdzone", ["zone-bench", "parse", zone],
-                   lambda out: f"Parsed {2 * count + 2} records" in out, target=target)
+        return Job(
+            "simdzone",
+            ["zone-bench", "parse", zone],
+            lambda out: f"Parsed {2 * count + 2} records" in out,
+            target=target,
+        )
 
-    listing = Job(f"nsapzone hosts, {count} hosts", ["nsapzone", "hosts", zone],
-                  inputs.table(hosts, count).__eq__)
+    listing = Job(
+        f"nsapzone hosts, {count} hosts",
+        ["nsapzone", "hosts", zone],
+        inputs.table(hosts, count).__eq__,
+    )
     race(listing, [simdzone(1)], runs)
-    growth(listing, Job("hosts", ["nsapzone", "hosts", small],
-                        inputs.table(hosts, count // 10).__eq__), runs)
+    growth(
+        listing,
+        Job("hosts", ["nsapzone", "hosts", small], inputs.table(hosts, count // 10).__eq__),
+        runs,
+    )
     pointers = inputs.pointers(hosts)
-    reverse = Job(f"nsapzone reverse, {count} hosts", ["nsapzone", "reverse", zone],
-                  lambda out: out.endswith("$ORIGIN NSAP.INT.\n" + pointers))
-    race(reverse, [Job("named-checkzone", ["named-checkzone", "-i", "local", "bench.example", zone],
-                       lambda out: out.endswith("OK\n"), target=0.15),
-                   Job("nsd-checkzone", ["nsd-checkzone", "bench.example", zone],
-                       lambda out: "is ok" in out, target=0.33),
-                   simdzone(3)], runs)
-    growth(reverse, Job("reverse", ["nsapzone", "reverse", small],
-                        lambda out: out.count("\tPTR\t") == count // 10), runs)
+    reverse = Job(
+        f"nsapzone reverse, {count} hosts",
+        ["nsapzone", "reverse", zone],
+        lambda out: out.endswith("$ORIGIN NSAP.INT.\n" + pointers),
+    )
+    race(
+        reverse,
+        [
+            Job(
+                "named-checkzone",
+                ["named-checkzone", "-i", "local", "bench.example", zone],
+                lambda out: out.endswith("OK\n"),
+                target=0.15,
+            ),
+            Job(
+                "nsd-checkzone",
+                ["nsd-checkzone", "bench.example", zone],
+                lambda out: "is ok" in out,
+                target=0.33,
+            ),
+            simdzone(3),
+        ],
+        runs,
+    )
+    growth(
+        reverse,
+        Job(
+            "reverse",
+            ["nsapzone", "reverse", small],
+            lambda out: out.count("\tPTR\t") == count // 10,
+        ),
+        runs,
+    )
 
 
 def lookups(hosts: inputs.Hosts, runs: int) -> None:
@@ -153,28 +203,82 @@ def lookups(hosts: inputs.Hosts, runs: int) -> None:
         def has_first(out: str) -> bool:
             return hosts.bare[0] in out.lower().replace(".", "")
 
-        race(Job("nsaplookup, one name", ["nsaplookup", server, names[0]],
-                 inputs.table(hosts, 1).__eq__),
-             [Job("kdig", ["kdig", *at, names[0], "TYPE22"], has_first, target=1),
-              Job("drill", ["drill", "-p", port, "@127.0.0.1", names[0], "NSAP"], has_first, target=1),
-              Job("dig", ["dig", "-r", *at, names[0], "NSAP"], has_first, target=0.25)], 10 * runs)
+        race(
+            Job(
+                "nsaplookup, one name",
+                ["nsaplookup", server, names[0]],
+                inputs.table(hosts, 1).__eq__,
+            ),
+            [
+                Job("kdig", ["kdig", *at, names[0], "TYPE22"], has_first, target=1),
+                Job(
+                    "drill",
+                    ["drill", "-p", port, "@127.0.0.1", names[0], "NSAP"],
+                    has_first,
+                    target=1,
+                ),
+                Job("dig", ["dig", "-r", *at, names[0], "NSAP"], has_first, target=0.25),
+            ],
+            10 * runs,
+        )
 
         plain = write("queries", inputs.lines(names))
         typed = write("typed", inputs.lines([f"{name} NSAP" for name in names]))
         resolvers = write("resolvers", f"127.0.0.1:{port}\n")
-        ours = Job(f"nsaplookup, {count} names", ["nsaplookup", server, "-f", plain],
-                   inputs.table(hosts, count).__eq__)
-        race(ours, [
-            Job("dnsperf", ["dnsperf", "-s", "127.0.0.1", "-p", port, "-d", typed, "-q", "64"],
-                lambda out: bool(re.search(rf"NOERROR {count} ", out)), target=1.25),
-            Job("massdns", ["massdns", "--root", "-q", "-r", resolvers, "-b", "127.0.0.1:0", "-t", "22",
-                            "-s", "64", "-o", "S", plain],
-                lambda out: out.count("bench.example.") == count, target=1),
-            Job("dig -f", ["dig", "-r", *at, "+short", "-f", typed],
-                lambda out: out.count("0x") == count, target=0.1)], runs)
-        few = write("few", inputs.lines(names[:count // 10]))
-        growth(ours, Job("nsaplookup", ["nsaplookup", server, "-f", few],
-                         inputs.table(hosts, count // 10).__eq__), runs)
+        ours = Job(
+            f"nsaplookup, {count} names",
+            ["nsaplookup", server, "-f", plain],
+            inputs.table(hosts, count).__eq__,
+        )
+        race(
+            ours,
+            [
+                Job(
+                    "dnsperf",
+                    ["dnsperf", "-s", "127.0.0.1", "-p", port, "-d", typed, "-q", "64"],
+                    lambda out: bool(re.search(rf"NOERROR {count} ", out)),
+                    target=1.25,
+                ),
+                Job(
+                    "massdns",
+                    [
+                        "massdns",
+                        "--root",
+                        "-q",
+                        "-r",
+                        resolvers,
+                        "-b",
+                        "127.0.0.1:0",
+                        "-t",
+                        "22",
+                        "-s",
+                        "64",
+                        "-o",
+                        "S",
+                        plain,
+                    ],
+                    lambda out: out.count("bench.example.") == count,
+                    target=1,
+                ),
+                Job(
+                    "dig -f",
+                    ["dig", "-r", *at, "+short", "-f", typed],
+                    lambda out: out.count("0x") == count,
+                    target=0.1,
+                ),
+            ],
+            runs,
+        )
+        few = write("few", inputs.lines(names[: count // 10]))
+        growth(
+            ours,
+            Job(
+                "nsaplookup",
+                ["nsaplookup", server, "-f", few],
+                inputs.table(hosts, count // 10).__eq__,
+            ),
+            runs,
+        )
 
 
 def main() -> None:

@@ -51,12 +51,18 @@ def table(hosts: Hosts, count: int) -> str:
 
 def zone(hosts: Hosts, count: int) -> str:
     """An NSAP and an A record for each host."""
-    records = [f"h{n} IN NSAP 0x{address}\n IN A 10.{n >> 16}.{n >> 8 & 255}.{n & 255}"
-               for n, address in enumerate(hosts.dotted[:count])]
+    records = [
+        f"h{n} IN NSAP 0x{address}\n IN A 10.{n >> 16}.{n >> 8 & 255}.{n & 255}"
+        for n, address in enumerate(hosts.dotted[:count])
+    ]
     return "$ORIGIN bench.example.\n$TTL 3600\n" + SOA + lines(records)
 
 
 def pointers(hosts: Hosts) -> str:
     """The end of the reverse zone."""
-    return lines([f"{'.'.join(digits[::-1])}\t3600\tIN\tPTR\t{name}."
-                  for digits, name in sorted(zip(hosts.bare, hosts.names))])
+    return lines(
+        [
+            f"{'.'.join(digits[::-1])}\t3600\tIN\tPTR\t{name}."
+            for digits, name in sorted(zip(hosts.bare, hosts.names))
+        ]
+    )

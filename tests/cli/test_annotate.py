@@ -3,22 +3,34 @@
 import subprocess
 
 from harness import ToolTest, net, reverse_name
-from scripted import NXDOMAIN, PTR, SERVFAIL, ScriptedServer, record
+from scripted import NXDOMAIN, PTR, REFUSED, SERVFAIL, ScriptedServer, record
 
 HOSTNAME_TABLES = {
-    "IOS": "r1#show isis hostname\nLevel  System ID      Dynamic Hostname  (CORE)\n"
-           " 2     0000.0000.0002 r2\n     * 0000.0000.0001 r1\n 1     0000.0000.0002 r2\n",
-    "XR": "Mon Jan  5 09:00:00.000 UTC\nIS-IS 1 hostnames\nLevel  System ID      Dynamic Hostname\n"
-          " 1,2   0000.0000.0002 r2\n 2   * 0000.0000.0001 r1\n",
-    "NX-OS": "IS-IS Process: a dynamic hostname table VRF: default\n"
-             "  Level  System ID       Dynamic hostname\n"
-             "  1      0000.0000.0002  r2\n  1      0000.0000.0001* r1\n",
-    "Junos": "IS-IS hostname database:\nSystem ID      Hostname       Type\n"
-             "0000.0000.0002 r2             Dynamic\n0000.0000.0001 r1             Static\n\n{master}\n",
-    "Arista": "IS-IS Instance: a VRF: default\nLevel  System ID           Hostname\n"
-              "L2     0000.0000.0002      r2\nL1     0000.0000.0001      r1\n",
-    "FRR": "vrf     : default\nLevel  System ID      Dynamic Hostname\n"
-           "2      0000.0000.0002 r2\n     * 0000.0000.0001 r1\n",
+    "IOS": (
+        "r1#show isis hostname\nLevel  System ID      Dynamic Hostname  (CORE)\n"
+        " 2     0000.0000.0002 r2\n     * 0000.0000.0001 r1\n 1     0000.0000.0002 r2\n"
+    ),
+    "XR": (
+        "Mon Jan  5 09:00:00.000 UTC\nIS-IS 1 hostnames\nLevel  System ID      Dynamic Hostname\n"
+        " 1,2   0000.0000.0002 r2\n 2   * 0000.0000.0001 r1\n"
+    ),
+    "NX-OS": (
+        "IS-IS Process: a dynamic hostname table VRF: default\n"
+        "  Level  System ID       Dynamic hostname\n"
+        "  1      0000.0000.0002  r2\n  1      0000.0000.0001* r1\n"
+    ),
+    "Junos": (
+        "IS-IS hostname database:\nSystem ID      Hostname       Type\n"
+        "0000.0000.0002 r2             Dynamic\n0000.0000.0001 r1             Static\n\n{master}\n"
+    ),
+    "Arista": (
+        "IS-IS Instance: a VRF: default\nLevel  System ID           Hostname\n"
+        "L2     0000.0000.0002      r2\nL1     0000.0000.0001      r1\n"
+    ),
+    "FRR": (
+        "vrf     : default\nLevel  System ID      Dynamic Hostname\n"
+        "2      0000.0000.0002 r2\n     * 0000.0000.0001 r1\n"
+    ),
 }
 
 
@@ -26,34 +38,47 @@ class Files(ToolTest):
     def setUp(self):
         super().setUp()
         del self.environment["NSAP_SERVER"]  # with --hosts, the DNS is then not asked
-        self.write("known", f"{net(1)} r1.a.test gw.a.test\n{net(2)} r2.a.test\n{net(3)} r2.b.test\n")
+        self.write(
+            "known", f"{net(1)} r1.a.test gw.a.test\n{net(2)} r2.a.test\n{net(3)} r2.b.test\n"
+        )
 
     def test_hostname_tables_of_each_vendor(self):
         for vendor, text in HOSTNAME_TABLES.items():
             with self.subTest(vendor):
                 self.write("show", text)
-                self.expect("nsaplookup --hosts show --replace", "r1.00-00 r2.03 r2\n",
-                            stdin=f"0000.0000.0001.00-00 0000.0000.0002.03 {net(2)}\n")
+                self.expect(
+                    "nsaplookup --hosts show --replace",
+                    "r1.00-00 r2.03 r2\n",
+                    stdin=f"0000.0000.0001.00-00 0000.0000.0002.03 {net(2)}\n",
+                )
                 self.expect("nsapzone hosts --area 49.0001 show", f"{net(2)}\tr2\n{net(1)}\tr1\n")
                 self.refuse("nsapzone hosts show", "--area")
                 self.refuse("nsaplookup --hosts show r1", "--area")
 
     def test_short_names(self):
-        self.expect("nsaplookup --hosts known --short R1 gw r2.b.test.", f"{net(1)}\n{net(1)}\n{net(3)}\n")
+        self.expect(
+            "nsaplookup --hosts known --short R1 gw r2.b.test.", f"{net(1)}\n{net(1)}\n{net(3)}\n"
+        )
         self.refuse("nsaplookup --hosts known r2", "r2.a.test or r2.b.test")
         self.refuse("nsaplookup --hosts known r1.a", "not in the hosts files")
 
     def test_zones_and_configurations(self):
-        self.expect("NSAP_HOSTS=example.zone:routers/xr.cfg nsaplookup --rr gw.example.net xr1",
-                    "core1.example.net.\t3600\tIN\tNSAP\t0x49.0001.1921.6800.1001.00\n"
-                    f"xr1.\tIN\tNSAP\t0x{net(2)}\n")
+        self.expect(
+            "NSAP_HOSTS=example.zone:routers/xr.cfg nsaplookup --rr gw.example.net xr1",
+            (
+                "core1.example.net.\t3600\tIN\tNSAP\t0x49.0001.1921.6800.1001.00\n"
+                f"xr1.\tIN\tNSAP\t0x{net(2)}\n"
+            ),
+        )
         self.refuse("nsaplookup --hosts missing a", "missing", status=3)
 
     def test_every_other_byte_stays(self):
         text = "\ufeff\x1b[1m%s\x1b[0m,\udcff\r\n\0...%s: x%s %s.test\r%s"
-        self.expect("nsaplookup --hosts known --annotate",
-                    text % (net(1) + " (r1.a.test)", net(2)[:-3] + " (r2.a.test)", net(1), net(1), net(9)),
-                    stdin=text % (net(1), net(2)[:-3], net(1), net(1), net(9)))
+        self.expect(
+            "nsaplookup --hosts known --annotate",
+            text % (net(1) + " (r1.a.test)", net(2)[:-3] + " (r2.a.test)", net(1), net(1), net(9)),
+            stdin=text % (net(1), net(2)[:-3], net(1), net(1), net(9)),
+        )
 
     def test_a_system_id_of_two_routers_is_left_alone(self):
         self.write("twice", f"{net(1)} a\n{net(1, '0002')} b\n")
@@ -64,14 +89,23 @@ class ThroughTheDns(ToolTest):
     def setUp(self):
         super().setUp()
         self.rcode = NXDOMAIN
-        self.server = self.stack.enter_context(ScriptedServer(
-            lambda query: [(0.05, query.reply(record(query.name, PTR, "r1.test")))]
-            if query.name == reverse_name(net(1)) else query.reply(rcode=self.rcode)))
+        self.server = self.stack.enter_context(
+            ScriptedServer(
+                lambda query: (
+                    [(0.05, query.reply(record(query.name, PTR, "r1.test")))]
+                    if query.name == reverse_name(net(1))
+                    else query.reply(rcode=self.rcode)
+                )
+            )
+        )
         self.command = f"nsaplookup {self.server.operand} --replace --area 49.0001"
 
     def test_an_address_is_asked_for_once(self):
-        self.expect(self.command, f"r1.test r1.test {net(2)}\n" * 500,
-                    stdin=f"{net(1)} 0000.0000.0001 {net(2)}\n" * 500)
+        self.expect(
+            self.command,
+            f"r1.test r1.test {net(2)}\n" * 500,
+            stdin=f"{net(1)} 0000.0000.0001 {net(2)}\n" * 500,
+        )
         self.assertEqual(len(self.server.queries), 2)
 
     def test_a_failure_is_reported_once(self):
@@ -80,8 +114,18 @@ class ThroughTheDns(ToolTest):
         status, out, err = self.sh(self.command, text)
         self.assertEqual((status, out, err.count("SERVFAIL")), (3, text, 1))
 
+    def test_a_refused_look_alike_is_no_failure(self):
+        self.rcode = REFUSED
+        self.expect(f"{self.command} 47.4811.11ff.2222.2211", "47.4811.11ff.2222.2211\n")
+        self.expect(f"{self.command} {net(2)}", net(2) + "\n", "REFUSED", status=3)
+
     def test_lines_come_out_while_the_pipe_stays_open(self):
-        run = self.start(f"exec timeout 60 {self.command}", stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0)
+        run = self.start(
+            f"exec timeout 60 {self.command}",
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            bufsize=0,
+        )
         for line, wanted in (("plain", b"plain\n"), (net(1), b"r1.test\n")):
             run.stdin.write(line.encode() + b"\n")
             self.assertEqual(run.stdout.readline(), wanted)

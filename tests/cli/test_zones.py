@@ -13,23 +13,31 @@ class Served(ToolTest):
     def setUp(self):
         super().setUp()
         rng = random.Random(4)
-        addresses = [net(rng.randrange(10 ** 12), f"000{rng.randint(1, 3)}") for _ in range(200)]
+        addresses = [net(rng.randrange(10**12), f"000{rng.randint(1, 3)}") for _ in range(200)]
         self.table = "".join(f"{address}\th{n}.a.test\n" for n, address in enumerate(addresses))
         self.write("table", self.table)
 
     def generate(self, name, arguments):
-        self.expect(f"nsapzone {arguments} {NS} -o {name} table", "",
-                    *(["outside"] if name == "child" else []))
+        self.expect(
+            f"nsapzone {arguments} {NS} -o {name} table",
+            "",
+            *(["outside"] if name == "child" else []),
+        )
         return self.home / name
 
     def test_every_host_comes_back_both_ways(self):
         for kind, flags in (("bind", ""), ("nsd", ""), ("knot", "--generic")):
             with self.subTest(kind):
-                server = self.serve(kind, {
-                    "a.test": self.generate("forward", f"forward {flags}"),
-                    "9.4.nsap.int": self.generate(
-                        "parent", "reverse --origin 49 --delegate 49.0002=ns.child.test"),
-                    "2.0.0.0.9.4.nsap.int": self.generate("child", "reverse --origin 49.0002")})
+                server = self.serve(
+                    kind,
+                    {
+                        "a.test": self.generate("forward", f"forward {flags}"),
+                        "9.4.nsap.int": self.generate(
+                            "parent", "reverse --origin 49 --delegate 49.0002=ns.child.test"
+                        ),
+                        "2.0.0.0.9.4.nsap.int": self.generate("child", "reverse --origin 49.0002"),
+                    },
+                )
                 self.expect(f"cut -f1 table | nsaplookup {server}", self.table)
                 self.expect(f"cut -f2 table | nsaplookup {server} --verify", self.table)
 
@@ -38,10 +46,17 @@ class Served(ToolTest):
             for kind in ("nsd", "knot"):
                 with self.subTest(f"{dialect} {kind}"):
                     flags = f"--dialect {dialect} --generic --force"
-                    server = self.serve(kind, {"a.test": self.generate("forward", f"forward {flags}"),
-                                               apex: self.generate("reverse", f"reverse {flags}")})
-                    self.expect(f"cut -f2 table | nsaplookup {server} --verify --dialect {dialect}",
-                                self.table)
+                    server = self.serve(
+                        kind,
+                        {
+                            "a.test": self.generate("forward", f"forward {flags}"),
+                            apex: self.generate("reverse", f"reverse {flags}"),
+                        },
+                    )
+                    self.expect(
+                        f"cut -f2 table | nsaplookup {server} --verify --dialect {dialect}",
+                        self.table,
+                    )
 
     def test_a_parent_refers_and_that_is_not_absence(self):
         parent = self.generate("parent", "reverse --origin 49 --delegate 49.0002=ns.child.test")
@@ -49,12 +64,29 @@ class Served(ToolTest):
         self.refuse(f"nsaplookup {server} {net(1, '0002')}", "refers to other servers", status=3)
 
     def test_through_a_recursive_resolver(self):
-        forward = self.serve("bind", {"a.test": self.generate("forward", "forward"),
-                                      "b.test": self.write("b", SOA + "far CNAME h0.a.test.\n")})
-        reverse = self.serve("nsd", {"nsap.example": self.generate(
-            "reverse", "reverse --suffix nsap.example --origin nsap.example")})
-        resolver = self.serve("unbound", {"a.test": port_of(forward), "b.test": port_of(forward),
-                                          "nsap.example": port_of(reverse)})
+        forward = self.serve(
+            "bind",
+            {
+                "a.test": self.generate("forward", "forward"),
+                "b.test": self.write("b", SOA + "far CNAME h0.a.test.\n"),
+            },
+        )
+        reverse = self.serve(
+            "nsd",
+            {
+                "nsap.example": self.generate(
+                    "reverse", "reverse --suffix nsap.example --origin nsap.example"
+                )
+            },
+        )
+        resolver = self.serve(
+            "unbound",
+            {
+                "a.test": port_of(forward),
+                "b.test": port_of(forward),
+                "nsap.example": port_of(reverse),
+            },
+        )
         lookup = f"nsaplookup {resolver} --suffix nsap.example"
         self.expect(f"cut -f2 table | {lookup} --verify", self.table)
         self.expect(f"{lookup} --tcp far.b.test", self.table.splitlines(True)[0])
@@ -64,12 +96,16 @@ class Served(ToolTest):
     def test_records_only_can_be_included(self):
         self.expect("nsapzone reverse --records-only -o part table")
         self.write("whole", SOA + "$INCLUDE part\nafter TXT x\n")
-        self.expect("./canon 9.4.nsap.int whole | grep -c -e PTR -e '^after.9.4.nsap.int. 3600'", "201\n")
+        self.expect(
+            "./canon 9.4.nsap.int whole | grep -c -e PTR -e '^after.9.4.nsap.int. 3600'", "201\n"
+        )
 
 
 class Reverse(ToolTest):
     def pointers(self, arguments, text, *messages):
-        out = self.expect(f"nsapzone reverse --records-only {arguments}", None, *messages, stdin=text)
+        out = self.expect(
+            f"nsapzone reverse --records-only {arguments}", None, *messages, stdin=text
+        )
         return [" ".join(line.split()[1::3]) for line in out.splitlines() if "\tPTR" in line]
 
     def test_names_that_share_an_address(self):
@@ -83,25 +119,40 @@ class Reverse(ToolTest):
 
     def test_order_does_not_depend_on_the_input(self):
         rng = random.Random(9)
-        digits = sorted({"47000580" + "".join(rng.choices("0f", k=rng.choice([3, 10, 31, 32])))
-                         for _ in range(3000)})
+        digits = sorted(
+            {
+                "47000580" + "".join(rng.choices("0f", k=rng.choice([3, 10, 31, 32])))
+                for _ in range(3000)
+            }
+        )
         rows = [f"0x{d}/{4 * len(d)} h.test\n" for d in digits]
         rng.shuffle(rows)
-        out = self.expect("nsapzone reverse --records-only --origin nsap.int", None, stdin="".join(rows))
-        self.assertEqual([line.split()[0] for line in out.splitlines()[3:]],
-                         [".".join(d[::-1]) for d in digits])
+        out = self.expect(
+            "nsapzone reverse --records-only --origin nsap.int", None, stdin="".join(rows)
+        )
+        self.assertEqual(
+            [line.split()[0] for line in out.splitlines()[3:]], [".".join(d[::-1]) for d in digits]
+        )
 
     def test_the_soa_of_a_table(self):
         def soa(options):
-            out = self.expect(f"nsapzone reverse {options} > z; ./canon 1.0.0.0.9.4.nsap.int z",
-                              None, stdin=f"{net(1)} h.test\n")
+            out = self.expect(
+                f"nsapzone reverse {options} > z; ./canon 1.0.0.0.9.4.nsap.int z",
+                None,
+                stdin=f"{net(1)} h.test\n",
+            )
             return out.partition("SOA ")[2].split()[:3]
+
         self.assertEqual(soa("--ns ns.b.test"), ["ns.b.test.", "hostmaster.b.test.", "1"])
-        self.assertEqual(soa("--ns ns --domain test --mailbox a.b@c.test --serial 7"),
-                         ["ns.test.", "a\\.b.c.test.", "7"])
+        self.assertEqual(
+            soa("--ns ns --domain test --mailbox a.b@c.test --serial 7"),
+            ["ns.test.", "a\\.b.c.test.", "7"],
+        )
         today = time.strftime("%Y%m%d00", time.gmtime())
-        self.assertIn(int(soa("--ns a.b --serial date")[2]),
-                      (int(today), int(time.strftime("%Y%m%d00", time.gmtime()))))
+        self.assertIn(
+            int(soa("--ns a.b --serial date")[2]),
+            (int(today), int(time.strftime("%Y%m%d00", time.gmtime()))),
+        )
 
     def test_what_cannot_be_a_zone(self):
         self.refuse("nsapzone reverse --ns a.b", "no addresses", stdin="# nothing\n")
@@ -109,35 +160,50 @@ class Reverse(ToolTest):
         self.refuse("nsapzone reverse --delegate 47=a.b example.zone", "not below", status=2)
         self.refuse("nsapzone reverse --delegate 49=a.b --delegate 49.01=a.b", "overlap", status=2)
         self.refuse("nsapzone reverse --ns a.b", "selector", stdin="49.0001.1921.6800.1001 a.b\n")
-        self.refuse("nsapzone reverse --ns a.b", "more than a DNS message",
-                    stdin="".join(f"{net(1)} h{n}.test\n" for n in range(5000)))
+        self.refuse(
+            "nsapzone reverse --ns a.b",
+            "more than a DNS message",
+            stdin="".join(f"{net(1)} h{n}.test\n" for n in range(5000)),
+        )
 
 
 class Forward(ToolTest):
     def test_never_a_zone_that_a_server_would_refuse(self):
-        for rows, message in (((f"{net(1)} a b", f"{net(2)} b"), "also a host at <stdin>:2"),
-                              ((f"{net(1)} a c", f"{net(2)} b c"), "also an alias of 'a.a.test'"),
-                              ((f"{net(1)} a a.test.",), "apex"),
-                              ((f"{net(1)} a b/c",), "not a host name"),
-                              ((f"{net(1)} a.b.test.",), "outside the zone"),
-                              (("49.0/12 a",), "within an octet")):
+        for rows, message in (
+            ((f"{net(1)} a b", f"{net(2)} b"), "also a host at <stdin>:2"),
+            ((f"{net(1)} a c", f"{net(2)} b c"), "also an alias of 'a.a.test'"),
+            ((f"{net(1)} a a.test.",), "apex"),
+            ((f"{net(1)} a b/c",), "not a host name"),
+            ((f"{net(1)} a.b.test.",), "outside the zone"),
+            (("49.0/12 a",), "within an octet"),
+        ):
             self.refuse(f"nsapzone forward {NS}", message, stdin="\n".join(rows))
         self.refuse(f"nsapzone forward {NS} --dialect draft hosts.txt", "--generic", status=2)
 
     def test_a_server_inside_the_zone_needs_an_address(self):
         self.refuse("nsapzone forward --domain a.test --ns ns hosts.txt", "ns.a.test=", status=2)
-        self.expect("nsapzone forward --domain a.test --ns ns=192.0.2.1 --ns ns=2001:db8::1 hosts.txt"
-                    " > z; named-checkzone -q -i local a.test z")
+        self.expect(
+            "nsapzone forward --domain a.test --ns ns=192.0.2.1 --ns ns=2001:db8::1 hosts.txt"
+            " > z; named-checkzone -q -i local a.test z"
+        )
 
     def test_the_shortest_and_the_longest_load(self):
         self.write("t", f"0x49 a.a.test\n{'49' * 59}00 b.a.test\n")
-        self.expect(f"nsapzone forward --long {NS} t > z; nsapzone reverse --long {NS} --origin 49 t > r; "
-                    "for c in named nsd; do $c-checkzone a.test z && $c-checkzone 9.4.nsap.int r || exit; done", None)
+        self.expect(
+            (
+                f"nsapzone forward --long {NS} t > z; nsapzone reverse --long {NS} --origin 49 t >"
+                " r; for c in named nsd; do $c-checkzone a.test z && $c-checkzone 9.4.nsap.int r"
+                " || exit; done"
+            ),
+            None,
+        )
 
     def test_repeats_and_the_own_name_as_alias(self):
-        self.expect("nsapzone forward --domain a.test | grep -v '^;'",
-                    f"h.a.test.\tIN\tNSAP\t0x{net(1)}\ng.a.test.\tIN\tCNAME\th.a.test.\n",
-                    stdin=f"{net(1)} h.a.test h g\n{net(1)} H G\n")
+        self.expect(
+            "nsapzone forward --domain a.test | grep -v '^;'",
+            f"h.a.test.\tIN\tNSAP\t0x{net(1)}\ng.a.test.\tIN\tCNAME\th.a.test.\n",
+            stdin=f"{net(1)} h.a.test h g\n{net(1)} H G\n",
+        )
 
 
 class Configurations(ToolTest):
@@ -155,21 +221,29 @@ class Configurations(ToolTest):
     }
 
     def listing(self, *files):
-        return "".join(f"{net(n, area)}\t{name}\n" for f in files for n, area, name in self.HOSTS[f])
+        return "".join(
+            f"{net(n, area)}\t{name}\n" for f in files for n, area, name in self.HOSTS[f]
+        )
 
     def test_each_vendor(self):
         for file in self.HOSTS:
             with self.subTest(file):
                 self.expect(f"nsapzone hosts routers/{file}", self.listing(file))
-                self.expect(f"sed 's/$/\\r/' routers/{file} | iconv -t UTF-16 | nsapzone hosts",
-                            self.listing(file))
+                self.expect(
+                    f"sed 's/$/\\r/' routers/{file} | iconv -t UTF-16 | nsapzone hosts",
+                    self.listing(file),
+                )
 
     def test_configurations_joined_in_one_stream(self):
-        self.expect(f"cd routers; cat {' '.join(self.HOSTS)} | nsapzone hosts",
-                    self.listing(*self.HOSTS))
+        self.expect(
+            f"cd routers; cat {' '.join(self.HOSTS)} | nsapzone hosts", self.listing(*self.HOSTS)
+        )
 
     def test_a_net_between_two_names_is_not_guessed_at(self):
-        self.refuse("(echo set system host-name a; cat routers/vyos.set) | nsapzone hosts", "'a' or to 'vy2'")
+        self.refuse(
+            "(echo set system host-name a; cat routers/vyos.set) | nsapzone hosts",
+            "'a' or to 'vy2'",
+        )
 
     def test_a_missing_name_is_the_files(self):
         text = f"router isis\n net {net(1)}\n"
@@ -178,50 +252,89 @@ class Configurations(ToolTest):
         self.refuse("nsapzone hosts", "add a hostname line", stdin=text)
 
     def test_a_bad_net_and_an_endless_banner(self):
-        self.refuse("nsapzone hosts", "<stdin>:3:", "odd",
-                    stdin="hostname a\nrouter isis\n net 49.0001.0000.0000.001.00\n")
-        self.refuse("nsapzone hosts", "<stdin>:2:", "never ends", stdin="hostname a\nbanner motd ^\n")
+        self.refuse(
+            "nsapzone hosts",
+            "<stdin>:3:",
+            "odd",
+            stdin="hostname a\nrouter isis\n net 49.0001.0000.0000.001.00\n",
+        )
+        self.refuse(
+            "nsapzone hosts", "<stdin>:2:", "never ends", stdin="hostname a\nbanner motd ^\n"
+        )
 
 
 class Check(ToolTest):
     def findings(self, *texts, status=1):
         for number, text in enumerate(texts):
             self.write(f"f{number}", text)
-        out = self.expect("""nsapzone check --json f? | jq -r '"\\(.file):\\(.line) \\(.code)"'""",
-                          None, status=status)
+        out = self.expect(
+            """nsapzone check --json f? | jq -r '"\\(.file):\\(.line) \\(.code)"'""",
+            None,
+            status=status,
+        )
         return out.splitlines()
 
     def test_checking_goes_on_after_a_syntax_error(self):
-        self.assertEqual(self.findings(f"$ORIGIN a.\nx NSAP 0x4\ny NSAP 0x49\nz NSAP {net(1)[:-1]}6\n"),
-                         ["f0:2 syntax", "f0:3 length", "f0:4 legacy", "f0:4 selector"])
+        self.assertEqual(
+            self.findings(f"$ORIGIN a.\nx NSAP 0x4\ny NSAP 0x49\nz NSAP {net(1)[:-1]}6\n"),
+            ["f0:2 syntax", "f0:3 length", "f0:4 selector", "f0:4 legacy"],
+        )
 
     def test_system_ids(self):
-        rows = [f"{net(1)} a", f"{net(1, '0002')} a", f"{net(1)} b", f"{net(2)} c",
-                f"{net(2)[:-2]}06 d", "350000" + "00" * 17 + " e", "350000" + "11" + "00" * 16 + " f"]
-        self.assertEqual(self.findings("\n".join(rows)),
-                         ["f0:3 duplicate-system-id", "f0:3 duplicate-address", "f0:5 selector"])
+        rows = [
+            f"{net(1)} a",
+            f"{net(1, '0002')} a",
+            f"{net(1)} b",
+            f"{net(2)} c",
+            f"{net(2)[:-2]}06 d",
+            "350000" + "00" * 17 + " e",
+            "350000" + "11" + "00" * 16 + " f",
+        ]
+        self.assertEqual(
+            self.findings("\n".join(rows)),
+            ["f0:3 duplicate-system-id", "f0:3 duplicate-address", "f0:5 selector"],
+        )
 
     def test_one_address_in_two_configurations_is_an_error(self):
         config = "hostname %s\nrouter isis\n net " + net(1)
         self.assertEqual(self.findings(config % "a", f"{net(1)} a.test\n", status=0), [])
-        self.assertEqual(self.findings(config % "a", f"{net(1)} b\n", status=0), ["f1:1 duplicate-address"])
+        self.assertEqual(
+            self.findings(config % "a", f"{net(1)} b\n", status=0), ["f1:1 duplicate-address"]
+        )
         self.assertEqual(self.findings(config % "a", config % "b"), ["f1:3 duplicate-address"])
 
     def test_a_lone_length(self):
-        rows = [f"{net(n)} h{n}" for n in range(3)] + ["0x49000119216800100a0000 odd",
-                                                      "47000580005a0000000001e133ffffff00016200 far"]
+        rows = [f"{net(n)} h{n}" for n in range(3)] + [
+            "0x49000119216800100a0000 odd",
+            "47000580005a0000000001e133ffffff00016200 far",
+        ]
         self.assertEqual(self.findings("\n".join(rows), status=0), ["f0:4 length"])
 
     def test_delegations_aliases_and_other_zones_are_not_faults(self):
-        forward = (f"$ORIGIN a.test.\n{SOA}h NSAP 0x{net(1)}\ng CNAME h\nsub NS ns.b.\n"
-                   f"d NSAP 0x{net(2, '0002')}\nc NSAP 0x{net(3)}\nfar NSAP 0x47.0001.0000.0000.0009.00\n")
+        forward = (
+            f"$ORIGIN a.test.\n{SOA}h NSAP 0x{net(1)}\ng CNAME h\nsub NS ns.b.\n"
+            f"d NSAP 0x{net(2, '0002')}\nc NSAP 0x{net(3)}\nfar NSAP 0x47.0001.0000.0000.0009.00\n"
+        )
         reverse = f"$ORIGIN 9.4.nsap.int.\n{SOA}2.0.0.0 NS ns.b.\n" + "".join(
-            f"{reverse_name(net(n))}. {data}\n" for n, data in (
-                (1, "PTR G.a.test."), (3, "CNAME x.b."), (4, "PTR h.sub.a.test."), (5, "PTR h.b.")))
+            f"{reverse_name(net(n))}. {data}\n"
+            for n, data in (
+                (1, "PTR G.a.test."),
+                (3, "CNAME x.b."),
+                (4, "PTR h.sub.a.test."),
+                (5, "PTR h.b."),
+            )
+        )
         self.assertEqual(self.findings(forward, reverse, status=0), [])
-        self.assertEqual(self.findings(forward, reverse.replace("h.b.", "gone.a.test.")), ["f1:9 stale-ptr"])
+        self.assertEqual(
+            self.findings(forward, reverse.replace("h.b.", "gone.a.test.")), ["f1:9 stale-ptr"]
+        )
 
     def test_the_whole_message(self):
-        self.expect("nsapzone check ios.cfg junos.cfg",
-                    "junos.cfg:8: error: 'edge9' has system ID 1921.6800.1001, and so has 'core1' at "
-                    "ios.cfg:7 [duplicate-system-id]\n", status=1)
+        self.expect(
+            "nsapzone check ios.cfg junos.cfg",
+            (
+                "junos.cfg:8: error: 'edge9' has system ID 1921.6800.1001, and so has 'core1' at "
+                "ios.cfg:7 [duplicate-system-id]\n"
+            ),
+            status=1,
+        )

@@ -44,7 +44,8 @@ void fuzz(std::string_view input) {
     const auto modern = upgraded(input, input.size() % 2 == 0);
     if (modern) {
         REQUIRE(hosts == hosts_in(input, options, true));
-        REQUIRE(upgraded(*modern, false) == modern);
+        // Text that begins with NULs would be taken for UTF-16 the second time.
+        REQUIRE(Decoder::detect(*modern) || upgraded(*modern, false) == modern);
     }
 
     Capture capture;

@@ -13,6 +13,7 @@ TEST_CASE("statements in force") {
           "49.01 a\n"},
          {"hostname a\nhostname b\nrouter isis 1\n net 49.01\nrouter isis 2\n net 49.01",
           "49.01 b\n"},
+         {"hostname a\ninterface e0\n description odd {\nrouter isis\n net 49.01", "49.01 a\n"},
          {"hostname a\nbanner motd #one line#\nrouter isis\n net 49.01", "49.01 a\n"},
          {"set groups re0 system host-name a\nset groups re1 system host-name b\nset apply-groups "
           "[ re1 re0 ]\nset interfaces lo0.0 family iso address 49.01",

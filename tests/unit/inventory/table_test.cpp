@@ -96,6 +96,7 @@ TEST_CASE("titles") {
 }
 
 TEST_CASE("a stray quote swallows no rows") {
+    CHECK(table_hosts("a first line that is long;\"open\nr;%").starts_with("% r\n"));
     CHECK(table_hosts("name,nsap,note\nr,%,\"19\ns,&,x\"\n") ==
           "& s\nt: f.cfg:2: 'r,%,\"19' has a quote that is not closed\n");
 }
