@@ -1,5 +1,5 @@
-cmake_minimum_required(VERSION 3.18)
-file(STRINGS VERSION version)
+cmake_minimum_required(VERSION 3.19)
+file(STRINGS version.txt version)
 project(nsap-tools VERSION ${version} LANGUAGES CXX
         DESCRIPTION "Unix utilities for OSI NSAP addresses in the DNS")
 
@@ -8,7 +8,7 @@ include(GNUInstallDirs)
 
 option(BUILD_SHARED_LIBS "Build the internal library as a shared one" OFF)
 option(BUILD_TESTING "Build the tests" ON)
-option(NSAP_STATIC_RUNTIME "Link libstdc++ statically where possible, which halves start-up" ON)
+option(NSAP_STATIC_RUNTIME "Link libstdc++ statically where possible, for a quicker start" ON)
 option(NSAP_WERROR "Treat warnings as errors" OFF)
 option(NSAP_SANITIZE "Build with ASan and UBSan" OFF)
 option(NSAP_FUZZ "Link the fuzz targets with libFuzzer; needs clang++ and NSAP_SANITIZE" OFF)
@@ -54,7 +54,7 @@ target_link_libraries(nsap PRIVATE PkgConfig::CARES CLI11::CLI11 nlohmann_json::
 set_source_files_properties(lib/cli/command_line.cpp
                             PROPERTIES COMPILE_DEFINITIONS NSAP_VERSION="${PROJECT_VERSION}")
 
-# With CMAKE_UNITY_BUILD each folder is one translation unit, which halves the time of CI.
+# With CMAKE_UNITY_BUILD each folder is one translation unit, which shortens CI.
 set_target_properties(nsap PROPERTIES UNITY_BUILD_MODE GROUP)
 foreach(source ${sources})
   if(NOT source MATCHES "_avx2|/command_line|/json" AND source MATCHES "([a-z]+)/[^/]+$")
@@ -76,11 +76,10 @@ foreach(flags "-Wl,--as-needed;-Wl,--gc-sections" "-static-libstdc++;-static-lib
   endif()
 endforeach()
 
-set(private_libdir ${CMAKE_INSTALL_LIBDIR}/${PROJECT_NAME})
 if(BUILD_SHARED_LIBS)
   file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
   set(CMAKE_INSTALL_RPATH $ORIGIN/${bin_to_lib}/${PROJECT_NAME})
-  install(TARGETS nsap LIBRARY DESTINATION ${private_libdir})
+  install(TARGETS nsap LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/${PROJECT_NAME})
 endif()
 
 set(tools nsapfmt nsap2ptr ptr2nsap nsaplookup nsapzone netlookup)
@@ -90,7 +89,17 @@ foreach(tool ${tools})
   target_link_options(${tool} PRIVATE ${link_options})
   set_target_properties(${tool} PROPERTIES RUNTIME_OUTPUT_DIRECTORY bin)
   install(TARGETS ${tool})
+  install(FILES man/${tool}.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 endforeach()
+add_custom_target(tools DEPENDS ${tools})
+
+set(data ${CMAKE_INSTALL_DATADIR})
+install(FILES man/nsap.7 DESTINATION ${CMAKE_INSTALL_MANDIR}/man7)
+install(DIRECTORY completions/bash/ DESTINATION ${data}/bash-completion/completions)
+install(DIRECTORY completions/fish/ DESTINATION ${data}/fish/vendor_completions.d)
+install(DIRECTORY completions/zsh/ DESTINATION ${data}/zsh/site-functions)
+
+include(packaging/cpack.cmake)
 
 if(BUILD_TESTING)
   enable_testing()

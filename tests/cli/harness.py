@@ -17,11 +17,18 @@ TOOLS = ("nsapfmt", "nsap2ptr", "ptr2nsap", "nsaplookup", "nsapzone", "netlookup
 BIN = Path(os.environ["NSAP_BIN"]).resolve()
 
 # With a server always named, nothing can fall back on the system's resolver.
-ENVIRONMENT = {"PATH": f"{BIN}:{servers.PATH}", "LC_ALL": "C", "TERM": "xterm",
-               "NSAP_SERVER": f"127.0.0.1:{servers.unused_port()}",
-               "ASAN_OPTIONS": "exitcode=99", "UBSAN_OPTIONS": "exitcode=99"}
-SOA = "$TTL 3600\n@ SOA ns.example.org. hostmaster.example.org. 1 7200 900 1209600 300\n" \
-      "@ NS ns.example.org.\n"
+ENVIRONMENT = {
+    "PATH": f"{BIN}:{servers.PATH}",
+    "LC_ALL": "C",
+    "TERM": "xterm",
+    "NSAP_SERVER": f"127.0.0.1:{servers.unused_port()}",
+    "ASAN_OPTIONS": "exitcode=99",
+    "UBSAN_OPTIONS": "exitcode=99",
+}
+SOA = (
+    "$TTL 3600\n@ SOA ns.example.org. hostmaster.example.org. 1 7200 900 1209600 300\n"
+    "@ NS ns.example.org.\n"
+)
 
 
 @functools.cache
@@ -71,8 +78,12 @@ class ToolTest(unittest.TestCase):
         return self.stack.enter_context(servers.serve(kind, zones))
 
     def start(self, command, **streams):
-        process = subprocess.Popen(["bash", "-o", "pipefail", "-c", command], cwd=self.home,
-                                   env=self.environment, **streams)
+        process = subprocess.Popen(
+            ["bash", "-o", "pipefail", "-c", command],
+            cwd=self.home,
+            env=self.environment,
+            **streams,
+        )
         self.stack.enter_context(process)
         self.stack.callback(process.kill)
         return process

@@ -98,8 +98,9 @@ class ScriptedServer:
                 connection.shutdown(socket.SHUT_RDWR)
             else:
                 connection.sendall(struct.pack(">H", len(reply)) + reply)
+
         try:
-            size, = struct.unpack(">H", connection.recv(2, socket.MSG_WAITALL))
+            (size,) = struct.unpack(">H", connection.recv(2, socket.MSG_WAITALL))
             message = connection.recv(size, socket.MSG_WAITALL)
         except (OSError, struct.error):
             self._sockets.unregister(connection)
@@ -110,15 +111,21 @@ class ScriptedServer:
     def _take(self, message, tcp, send):
         labels, at = [], 12
         while message[at]:
-            labels.append(message[at + 1:at + 1 + message[at]].decode("latin-1"))
+            labels.append(message[at + 1 : at + 1 + message[at]].decode("latin-1"))
             at += 1 + message[at]
         key = ".".join(labels).lower(), struct.unpack_from(">H", message, at + 1)[0]
         self._counts[key] += 1
-        query = Query(*key, tcp, message[11] > 0, self._counts[key], message[:2], message[12:at + 5])
+        query = Query(
+            *key, tcp, message[11] > 0, self._counts[key], message[:2], message[12 : at + 5]
+        )
         self.queries.append(query)
         replies = self.script(query) or []
-        for order, (delay, reply) in enumerate(replies if isinstance(replies, list) else [(0, replies)]):
-            heapq.heappush(self._due, (time.monotonic() + delay, (len(self.queries), order), send, reply))
+        for order, (delay, reply) in enumerate(
+            replies if isinstance(replies, list) else [(0, replies)]
+        ):
+            heapq.heappush(
+                self._due, (time.monotonic() + delay, (len(self.queries), order), send, reply)
+            )
         self.most_waiting = max(self.most_waiting, len(self._due))
 
 

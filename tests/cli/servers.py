@@ -99,8 +99,10 @@ def _unbound(port, home, stubs):
         'module-config: "iterator"',
         'local-zone: "." refuse',
         *(f'local-zone: "{zone}" transparent' for zone in stubs),
-        *(f'stub-zone:\nname: "{zone}"\nstub-addr: 127.0.0.1@{stub}'
-          for zone, stub in {**stubs, ".": next(iter(stubs.values()))}.items()),
+        *(
+            f'stub-zone:\nname: "{zone}"\nstub-addr: 127.0.0.1@{stub}'
+            for zone, stub in {**stubs, ".": next(iter(stubs.values()))}.items()
+        ),
     ]
 
 
@@ -116,8 +118,9 @@ def serve(kind, zones):
         command, lines = configure(port, home, zones)
         config = Path(home, "server.conf")
         config.write_text("\n".join(lines) + "\n")
-        with subprocess.Popen([*command, config], env={"PATH": PATH}, stdin=subprocess.DEVNULL,
-                              stdout=log, stderr=log) as server:
+        with subprocess.Popen(
+            [*command, config], env={"PATH": PATH}, stdin=subprocess.DEVNULL, stdout=log, stderr=log
+        ) as server:
             try:
                 give_up = time.monotonic() + 60
                 for zone in zones:

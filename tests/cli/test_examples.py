@@ -13,8 +13,9 @@ class Examples(ToolTest):
         self.assertGreater(len(examples), 5)
         for example in examples:
             with self.subTest(example.command):
-                self.expect(example.command, example.output, *example.messages,
-                            status=example.status)
+                self.expect(
+                    example.command, example.output, *example.messages, status=example.status
+                )
 
     def test_core(self):
         self.check("core.md")

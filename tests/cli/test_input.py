@@ -12,15 +12,21 @@ TABLES = {
     "hosts.atm": f"{net(1).replace('.', '')} core1\n{net(2).replace('.', '').upper()} core2\n",
     "csv": f'Site,Host Name,NSAP_Address\nKöln,core1,{net(1)}\n"Bonn, 2",core2,"{net(2)}"\n',
     "semicolons": f"sep=;\nNET;Ort;DEVICE\n{net(1)};;core1\n;;\n{net(2)};Bonn;core2;;\n",
-    "titles": f"NSAP inventory,,\n2026 export,,\n,,\nExported 2026-12-21 10:30,,\n"
-              f",name,net\n,core1,{net(1)}\n,core2,{net(2)}\n",
+    "titles": (
+        "NSAP inventory,,\n2026 export,,\n,,\nExported 2026-12-21 10:30,,\n"
+        f",name,net\n,core1,{net(1)}\n,core2,{net(2)}\n"
+    ),
     "row numbers": f"#,site,hostname,address\n1,Bonn,core1,{net(1)}\n2,Köln,core2,{net(2)}\n",
     "notes of two lines": f'name,notes,nsap\ncore1,"moved\nin ""May""",{net(1)}\ncore2,,{net(2)}\n',
-    "kept as text": f"name\tnsap\ncore1\t=\"{net(1)}\"\ncore2\t'{net(2)}\n",
-    "markdown": f"| Name | NET | Site, room |\n|---|:-:|---|\n| core1 | `{net(1)}` | a |\n"
-                f"| core2 | **{net(2)}** | b |\n",
-    "aligned": f"Hostname  ISO address  Site\n--------  ---  ---\ncore1  {net(1)}  New York\n"
-               f"core2  {net(2)}  Bonn\n",
+    "kept as text": f'name\tnsap\ncore1\t="{net(1)}"\ncore2\t\'{net(2)}\n',
+    "markdown": (
+        f"| Name | NET | Site, room |\n|---|:-:|---|\n| core1 | `{net(1)}` | a |\n"
+        f"| core2 | **{net(2)}** | b |\n"
+    ),
+    "aligned": (
+        f"Hostname  ISO address  Site\n--------  ---  ---\ncore1  {net(1)}  New York\n"
+        f"core2  {net(2)}  Bonn\n"
+    ),
     "no header": f"1234567890123456,core1,{net(1)},00:00:5e:00:53:01\n2,core2,{net(2)},\n",
     "two files joined": f"name,nsap\ncore1,{net(1)}\nname,nsap\ncore2,{net(2)}\n",
     "pasted": f"\u00a0{net(1)}\u200b\u00a0core1\n{net(2)[:9]}\u200b{net(2)[9:]} core2\n",
@@ -55,8 +61,11 @@ class Tables(ToolTest):
 
     def test_yaml(self):
         text = 'net: "%s"  # core1\n- %s\n'
-        self.expect("nsapfmt --style hex", text % ("49000100000000000100", "49000100000000000200"),
-                    stdin=text % (net(1), net(2)))
+        self.expect(
+            "nsapfmt --style hex",
+            text % ("49000100000000000100", "49000100000000000200"),
+            stdin=text % (net(1), net(2)),
+        )
         for line in ("- {name: r1, net: %s}\n", 'nets: ["%s"]\n'):
             self.expect("nsapfmt --style zone", line % ("0x" + net(1)), stdin=line % net(1))
 
@@ -65,14 +74,18 @@ class Tables(ToolTest):
         self.write("asked", f"Spares\nsite,name,nsap\nBonn,core2,\nBonn,old,{net(1)}\n")
         del self.environment["NSAP_SERVER"]
         self.expect("nsaplookup --hosts known --short -f asked", f"{net(2)}\ncore1\n")
-        self.expect("nsaplookup --hosts known --short --forward", f"{net(2)}\n",
-                    stdin=f"{net(1)} core2\n")
+        self.expect(
+            "nsaplookup --hosts known --short --forward", f"{net(2)}\n", stdin=f"{net(1)} core2\n"
+        )
 
     def test_a_host_named_like_a_header_is_looked_up(self):
         del self.environment["NSAP_SERVER"]
         self.write("known", f"{net(1)} a\n{net(2)} net\n")
-        for text, wanted in (("a\nnet\na\n", f"{net(1)}\n{net(2)}\n{net(1)}\n"),
-                             ("net\n", f"{net(2)}\n"), (f"NET\n{net(1)}\n", "a\n")):
+        for text, wanted in (
+            ("a\nnet\na\n", f"{net(1)}\n{net(2)}\n{net(1)}\n"),
+            ("net\n", f"{net(2)}\n"),
+            (f"NET\n{net(1)}\n", "a\n"),
+        ):
             self.write("asked", text)
             self.expect("nsaplookup --hosts known --short -f asked", wanted)
             self.expect("cat asked | nsaplookup --hosts known --short", wanted)
@@ -85,11 +98,25 @@ class Tables(ToolTest):
         self.refuse("nsapfmt --column 3 '49.0001 a'", "has no column 3")
 
     def test_names_stay_text(self):
-        for name in ('"a b"', "a;b", "a(b", "$INCLUDE", "@", "a\\010b", "\x1b[2J", "a" * 64, "a..b"):
-            self.refuse("nsap2ptr --rr --domain test", "<stdin>:2:",
-                        stdin=f"nsap,name\n{net(1)},{name}\n")
-        self.expect("nsap2ptr --rr --invalid keep", '; ab,"x\n; y\\x1b"\n',
-                    stdin='nsap,name\nab,"x\ny\x1b"\n')
+        for name in (
+            '"a b"',
+            "a;b",
+            "a(b",
+            "$INCLUDE",
+            "@",
+            "a\\010b",
+            "\x1b[2J",
+            "a" * 64,
+            "a..b",
+        ):
+            self.refuse(
+                "nsap2ptr --rr --domain test", "<stdin>:2:", stdin=f"nsap,name\n{net(1)},{name}\n"
+            )
+        self.expect(
+            "nsap2ptr --rr --invalid keep",
+            '; ab,"x\n; y\\x1b"\n',
+            stdin='nsap,name\nab,"x\ny\x1b"\n',
+        )
         line = self.expect("nsapfmt --json --invalid keep", None, stdin=b'"\\ \xff\x1b\n')
         self.assertEqual(json.loads(line), {"input": '"\\ \ufffd\x1b', "address": None})
 
@@ -99,8 +126,11 @@ class RoundTrips(ToolTest):
         super().setUp()
         rng = random.Random(1706)
         starts = ["49", "47000580", "39840f80", "470027", "350000", "350001", "5400728722", ""]
-        self.addresses = [(rng.choice(starts) + rng.randbytes(60).hex())[:2 * octets]
-                          for octets in range(1, 61) for _ in range(20)]
+        self.addresses = [
+            (rng.choice(starts) + rng.randbytes(60).hex())[: 2 * octets]
+            for octets in range(1, 61)
+            for _ in range(20)
+        ]
 
     def table(self, addresses, prefix=""):
         return "".join(f"{prefix}{digits}\th{n}.test\n" for n, digits in enumerate(addresses))
@@ -109,10 +139,16 @@ class RoundTrips(ToolTest):
         wanted = self.table(self.addresses)
         for style in "fields zone isis pairs atm hex generic isode rfc1348".split():
             for case in ("", "--upper"):
-                printed = self.expect(f"nsapfmt --long --style {style} {case}", None,
-                                      stdin=self.table(self.addresses, "0x"))
-                for reader in ("nsapfmt --long --style hex", "nsapzone hosts --long --style hex",
-                               "nsap2ptr --long | ptr2nsap --long --style hex"):
+                printed = self.expect(
+                    f"nsapfmt --long --style {style} {case}",
+                    None,
+                    stdin=self.table(self.addresses, "0x"),
+                )
+                for reader in (
+                    "nsapfmt --long --style hex",
+                    "nsapzone hosts --long --style hex",
+                    "nsap2ptr --long | ptr2nsap --long --style hex",
+                ):
                     with self.subTest(f"{style} {case} | {reader}"):
                         status, out, err = self.sh(reader, printed)
                         others = [line for line in err.splitlines() if "its selector" not in line]
@@ -122,20 +158,26 @@ class RoundTrips(ToolTest):
     def test_every_dialect(self):
         short = [digits for digits in self.addresses if len(digits) <= 62]
         for options, names in (
-                ("", [reverse_name(d, "NSAP.INT.") for d in short]),
-                ("--dialect draft", [reverse_name(d, "NSAP.") for d in short]),
-                ("--dialect rfc1348", [d[::-1] + ".nsap-in-addr.arpa." for d in short])):
-            self.expect(f"nsap2ptr --long {options}", self.table(names),
-                        stdin=self.table(short, "0x"))
+            ("", [reverse_name(d, "NSAP.INT.") for d in short]),
+            ("--dialect draft", [reverse_name(d, "NSAP.") for d in short]),
+            ("--dialect rfc1348", [d[::-1] + ".nsap-in-addr.arpa." for d in short]),
+        ):
+            self.expect(
+                f"nsap2ptr --long {options}", self.table(names), stdin=self.table(short, "0x")
+            )
             self.expect("ptr2nsap --long --style hex", self.table(short), stdin=self.table(names))
 
 
 class Options(ToolTest):
     def test_values_reach_the_tools_as_typed(self):
-        self.expect("nsapfmt --invalid keep '[a,b]' '[]' '{}' %% ++ -- -z --", "[a,b]\n[]\n{}\n%%\n++\n-z\n--\n")
+        self.expect(
+            "nsapfmt --invalid keep '[a,b]' '[]' '{}' %% ++ -- -z --",
+            "[a,b]\n[]\n{}\n%%\n++\n-z\n--\n",
+        )
         self.write("a", "4902\n")
-        self.expect("nsapfmt 4901 -f a 4903 - -fa", "49.01\n49.02\n49.03\n49.04\n49.02\n",
-                    stdin="4904\n")
+        self.expect(
+            "nsapfmt 4901 -f a 4903 - -fa", "49.01\n49.02\n49.03\n49.04\n49.02\n", stdin="4904\n"
+        )
 
     def test_wrong_usage(self):
         for command, message in {
@@ -165,5 +207,10 @@ class Options(ToolTest):
             self.refuse(command, message, status=2)
 
     def test_an_unreadable_file_does_not_stop_the_others(self):
-        self.expect("nsapfmt -f missing -f routers 4901", "49.01\n", "missing: No such file",
-                    "routers: Is a directory", status=3)
+        self.expect(
+            "nsapfmt -f missing -f routers 4901",
+            "49.01\n",
+            "missing: No such file",
+            "routers: Is a directory",
+            status=3,
+        )

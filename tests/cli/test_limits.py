@@ -28,8 +28,17 @@ class Limits(ToolTest):
         self.expect("nsapfmt", line, stdin=line)
         self.expect("nsapfmt", line, stdin=line.replace("\n", "\r\n").encode("utf-16"))
         self.ends_at_once("nsapfmt", "1 MiB", " " + line)
-        for tool in ("nsapfmt", "nsapfmt --extract", "nsap2ptr", "ptr2nsap", "nsaplookup",
-                     "nsaplookup --annotate", "nsapzone check", "nsapzone upgrade", "netlookup"):
+        for tool in (
+            "nsapfmt",
+            "nsapfmt --extract",
+            "nsap2ptr",
+            "ptr2nsap",
+            "nsaplookup",
+            "nsaplookup --annotate",
+            "nsapzone check",
+            "nsapzone upgrade",
+            "netlookup",
+        ):
             self.ends_at_once(f"{tool} < /dev/zero", "1 MiB")
 
     def test_a_record(self):
@@ -59,15 +68,23 @@ class Limits(ToolTest):
 
     def test_includes_are_regular_files(self):
         for path in ("/dev/zero", "fifo", "routers"):
-            self.ends_at_once("mkfifo fifo 2>&-; nsapzone hosts", "not a regular file", f"$INCLUDE {path}\n")
+            self.ends_at_once(
+                "mkfifo fifo 2>&-; nsapzone hosts", "not a regular file", f"$INCLUDE {path}\n"
+            )
 
     def test_generate(self):
         half = "$GENERATE 1-8388608 a$ A 192.0.2.1\n"
         self.expect("nsapzone hosts", LISTED, stdin=ORIGIN + half * 2 + HOST)
-        self.ends_at_once("nsapzone hosts", "$GENERATE", ORIGIN + half * 2 + "$GENERATE 1-1 h NSAP 0x49\n")
-        for last in (16777216, 2 ** 32 - 1, 10 ** 30):
-            self.ends_at_once("nsapzone check", "16777216", ORIGIN + f"$GENERATE 0-{last} h$ NSAP 0x49\n")
-        self.refuse("nsapzone hosts", "modifier", stdin=ORIGIN + "$GENERATE 1-2 ${0,999999999} NSAP 0x49\n")
+        self.ends_at_once(
+            "nsapzone hosts", "$GENERATE", ORIGIN + half * 2 + "$GENERATE 1-1 h NSAP 0x49\n"
+        )
+        for last in (16777216, 2**32 - 1, 10**30):
+            self.ends_at_once(
+                "nsapzone check", "16777216", ORIGIN + f"$GENERATE 0-{last} h$ NSAP 0x49\n"
+            )
+        self.refuse(
+            "nsapzone hosts", "modifier", stdin=ORIGIN + "$GENERATE 1-2 ${0,999999999} NSAP 0x49\n"
+        )
 
     def test_the_length_of_an_address(self):
         for flag, octets in (("", 20), ("--long", 60)):
@@ -80,14 +97,21 @@ class Limits(ToolTest):
 @unittest.skipIf(is_sanitized(), "sanitizers multiply time and memory")
 class Growth(ToolTest):
     def test_check_on_a_million_hosts_that_share(self):
-        for data, code in (("49.0001.0000.0000.0001.00", "duplicate-address"),
-                           ("49.${0,6,x}.0000.0000.0001.00", "duplicate-system-id")):
-            self.expect(BOUNDS + f"nsapzone check | grep -c {code}", "999999\n",
-                        stdin=ORIGIN + f"$GENERATE 1-1000000 h$ NSAP 0x{data}\n",
-                        status=int(code == "duplicate-system-id"))
+        for data, code in (
+            ("49.0001.0000.0000.0001.00", "duplicate-address"),
+            ("49.${0,6,x}.0000.0000.0001.00", "duplicate-system-id"),
+        ):
+            self.expect(
+                BOUNDS + f"nsapzone check | grep -c {code}",
+                "999999\n",
+                stdin=ORIGIN + f"$GENERATE 1-1000000 h$ NSAP 0x{data}\n",
+                status=int(code == "duplicate-system-id"),
+            )
 
     def test_a_million_hosts_fit_in_128_mib(self):
-        self.write("z", ORIGIN + "$GENERATE 1-1000000 host$ NSAP 0x47000580005a0000000001e133${0,12}00\n")
+        self.write(
+            "z", ORIGIN + "$GENERATE 1-1000000 host$ NSAP 0x47000580005a0000000001e133${0,12}00\n"
+        )
         for subcommand in ("reverse --records-only -o r", "forward -o f", "hosts", "check"):
             self.assertLess(self.peak_mebibytes(f"nsapzone {subcommand} z"), 128, subcommand)
         self.expect("grep -c -e PTR -e 'NSAP.0x' r f", "r:1000000\nf:1000000\n")
@@ -97,16 +121,45 @@ class Growth(ToolTest):
         self.assertLess(self.peak_mebibytes("nsapfmt -f t"), 8)
 
     def test_a_megabyte_of_hex_and_dots(self):
-        for unit in ("4", "49.", "4.9-", "49 ", "0x", "NS+", "1921.6800.1001 ", "\x1b[", '",', "a;", " #"):
+        for unit in (
+            "4",
+            "49.",
+            "4.9-",
+            "49 ",
+            "0x",
+            "NS+",
+            "1921.6800.1001 ",
+            "\x1b[",
+            '",',
+            "a;",
+            " #",
+        ):
             line = (unit * MIB)[:MIB] + "\n"
-            self.expect(BOUNDS + "nsaplookup --annotate --hosts rfc1637.zone", line * 2, stdin=line * 2)
-            for command in ("nsapfmt --extract", "nsapfmt", "ptr2nsap", "nsapzone hosts",
-                            "nsapzone hosts --input config", "nsapzone hosts --input zone"):
-                self.assertIn(self.sh(BOUNDS + command + " &> /dev/null", line * 2)[0], (0, 1, 3), (unit, command))
+            self.expect(
+                BOUNDS + "nsaplookup --annotate --hosts rfc1637.zone", line * 2, stdin=line * 2
+            )
+            for command in (
+                "nsapfmt --extract",
+                "nsapfmt",
+                "ptr2nsap",
+                "nsapzone hosts",
+                "nsapzone hosts --input config",
+                "nsapzone hosts --input zone",
+            ):
+                self.assertIn(
+                    self.sh(BOUNDS + command + " &> /dev/null", line * 2)[0],
+                    (0, 1, 3),
+                    (unit, command),
+                )
 
     def test_a_long_input_behind_one_silent_name(self):
-        server = self.stack.enter_context(ScriptedServer(
-            lambda query: query.reply(nsap(query.name, net(1))) if query.count > 1 else None))
+        server = self.stack.enter_context(
+            ScriptedServer(
+                lambda query: query.reply(nsap(query.name, net(1))) if query.count > 1 else None
+            )
+        )
         self.write("t", "silent.test\n" + "core1\n" * 1_000_000)
-        self.assertLess(self.peak_mebibytes(f"nsaplookup {server.operand} --hosts hosts.txt -f t"), 24)
+        self.assertLess(
+            self.peak_mebibytes(f"nsaplookup {server.operand} --hosts hosts.txt -f t"), 24
+        )
         self.assertEqual(len(server.queries), 2)

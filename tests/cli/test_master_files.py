@@ -5,9 +5,16 @@ import random
 from harness import SOA, ToolTest, net, reverse_name
 
 OTHER_RECORDS = [
-    "A 192.0.2.1", "AAAA 2001:db8::1", 'TXT "a;b(" "\\"NSAP 0x49\\""', "TXT NSAP\\;\\(",
-    'TXT ( "x"\n NSAP ; ) comment\n 0x4900 )', "HINFO a(b)", "MX 10 @", "TYPE999 \\# 0",
-    "SRV 0 0 1 x", 'TXT "one\\\ntwo"',
+    "A 192.0.2.1",
+    "AAAA 2001:db8::1",
+    'TXT "a;b(" "\\"NSAP 0x49\\""',
+    "TXT NSAP\\;\\(",
+    'TXT ( "x"\n NSAP ; ) comment\n 0x4900 )',
+    "HINFO a(b)",
+    "MX 10 @",
+    "TYPE999 \\# 0",
+    "SRV 0 0 1 x",
+    'TXT "one\\\ntwo"',
 ]
 
 
@@ -28,8 +35,23 @@ class ZoneMaker:
         self.count += 1  # a new owner each time: BIND merges the TTLs of sets that are far apart
         if self.reverse:
             return ".".join(f"{self.count:04x}")
-        return self.rng.choice(["h%d", "H-%d", "a.b%d", "x\\.%d", "\\065%d", "s\\ %d", "q\\;%d",
-                                "*.w%d", "%d", '"t %d"']) % self.count
+        return (
+            self.rng.choice(
+                [
+                    "h%d",
+                    "H-%d",
+                    "a.b%d",
+                    "x\\.%d",
+                    "\\065%d",
+                    "s\\ %d",
+                    "q\\;%d",
+                    "*.w%d",
+                    "%d",
+                    '"t %d"',
+                ]
+            )
+            % self.count
+        )
 
     def fields(self):
         ttl = self.rng.choice(["", "", "60", "1h", "1W2d", "0", "2147483648"])
@@ -40,25 +62,43 @@ class ZoneMaker:
     def nsap(self):
         digits = self.rng.randbytes(self.rng.choice([1, 8, 10, 10, 20])).hex()
         dotted = "".join(d + "." * (self.rng.random() < 0.2) for d in digits)
-        data = self.rng.choice([f"0x{digits}", f"0x{digits}", f"0X{dotted.upper()}",
-                                f"( ; c\n\t0x{digits}\n)",
-                                f"\\# {len(digits) // 2} {digits[:2]} {digits[2:]}"])
+        data = self.rng.choice(
+            [
+                f"0x{digits}",
+                f"0x{digits}",
+                f"0X{dotted.upper()}",
+                f"( ; c\n\t0x{digits}\n)",
+                f"\\# {len(digits) // 2} {digits[:2]} {digits[2:]}",
+            ]
+        )
         return f"{self.any_case(self.rng.choice(['NSAP', 'NSAP', 'TYPE22']))}\t{data}"
 
     def pointer(self):
         target = f"t{self.rng.randrange(10 ** 6)}"
-        return self.rng.choice([f"PTR {target}.test.", f"ptr {target}", f"TYPE12 ( {target}\\.x. )",
-                                f"NSAP-PTR {target}.test.", "PTR \\# 5 0161 016200"])
+        return self.rng.choice(
+            [
+                f"PTR {target}.test.",
+                f"ptr {target}",
+                f"TYPE12 ( {target}\\.x. )",
+                f"NSAP-PTR {target}.test.",
+                "PTR \\# 5 0161 016200",
+            ]
+        )
 
     def records(self):
         owner = self.label()
         if self.rng.random() < 0.2 and '"' not in owner:
             owner += "." + self.apex
         wanted = self.pointer if self.reverse else self.nsap
-        data = [wanted() if self.rng.random() < 0.6 else self.rng.choice(OTHER_RECORDS)
-                for _ in range(self.rng.randint(1, 3))]
-        return "".join(f"{owner if n == 0 else ''} {self.fields()} {text}"
-                       f"{self.rng.choice(['', '', ' ; (', chr(10)])}\n" for n, text in enumerate(data))
+        data = [
+            wanted() if self.rng.random() < 0.6 else self.rng.choice(OTHER_RECORDS)
+            for _ in range(self.rng.randint(1, 3))
+        ]
+        return "".join(
+            f"{owner if n == 0 else ''} {self.fields()} {text}"
+            f"{self.rng.choice(['', '', ' ; (', chr(10)])}\n"
+            for n, text in enumerate(data)
+        )
 
     def generate(self):
         self.count += 1
@@ -79,14 +119,18 @@ class ZoneMaker:
         return f"$INCLUDE {name} {self.rng.choice(['', self.origin()])} ; c\n"
 
     def body(self, entries, depth=0):
-        makers = [self.records] * 8 + [self.generate, lambda: f"$ORIGIN {self.origin()}\n",
-                                       lambda: f"$ttl {self.rng.choice(['5m', '77'])}\n"]
+        makers = [self.records] * 8 + [
+            self.generate,
+            lambda: f"$ORIGIN {self.origin()}\n",
+            lambda: f"$ttl {self.rng.choice(['5m', '77'])}\n",
+        ]
         makers += [lambda: self.include(depth)] if depth < 2 else []
         return "".join(self.rng.choice(makers)() for _ in range(entries))
 
     def zone(self):
-        return self.rng.choice([SOA, SOA.replace("$TTL 3600\n", ""),
-                                SOA.replace("$TTL 3600\n@", "@ 44")]) + self.body(40)
+        return self.rng.choice(
+            [SOA, SOA.replace("$TTL 3600\n", ""), SOA.replace("$TTL 3600\n@", "@ 44")]
+        ) + self.body(40)
 
 
 class AgainstBind(ToolTest):
@@ -94,13 +138,17 @@ class AgainstBind(ToolTest):
         status, out, err = self.sh(f"named-compilezone -i none -k ignore -o dump {apex} {file}")
         self.assertEqual(status, 0, out + err)
         records = [line.split() for line in self.read("dump").splitlines()]
-        return [(r[0], r[1], r[3], r[4]) for r in records if r[3:4] in (["NSAP"], ["PTR"], ["NSAP-PTR"])]
+        return [
+            (r[0], r[1], r[3], r[4]) for r in records if r[3:4] in (["NSAP"], ["PTR"], ["NSAP-PTR"])
+        ]
 
     def test_nsap_records_and_their_ttls(self):
         for seed in range(40):
             self.write("zone", ZoneMaker(seed, "a.test.", self).zone())
-            theirs = {(owner.lower(), ttl, data[2:].lower())
-                      for owner, ttl, _, data in self.loaded_by_bind("a.test", "zone")}
+            theirs = {
+                (owner.lower(), ttl, data[2:].lower())
+                for owner, ttl, _, data in self.loaded_by_bind("a.test", "zone")
+            }
             out = self.expect("nsapzone forward --keep-sel a.test=zone", None)
             rows = [line.split("\t") for line in out.splitlines() if line[0] != ";"]
             ours = {(r[0].lower(), r[1], r[4][2:].replace(".", "")) for r in rows}
@@ -110,20 +158,40 @@ class AgainstBind(ToolTest):
     def test_pointer_records(self):
         for seed in range(40):
             self.write("zone", ZoneMaker(seed, "9.4.nsap.int.", self).zone())
-            theirs = {(owner.lower()[:-10].replace(".", "")[::-1], data.lower()[:-1])
-                      for owner, _, _, data in self.loaded_by_bind("9.4.nsap.int", "zone")}
+            theirs = {
+                (owner.lower()[:-10].replace(".", "")[::-1], data.lower()[:-1])
+                for owner, _, _, data in self.loaded_by_bind("9.4.nsap.int", "zone")
+            }
             out = self.expect("nsapzone hosts --style hex 49=zone", None)
             ours = {(a.partition("/")[0], n) for a, n in map(str.split, out.lower().splitlines())}
             self.assertGreater(len(theirs), 10)
             self.assertEqual(ours, theirs, f"seed {seed}")
 
     def test_what_bind_refuses_is_an_error_here(self):
-        for line in ("h NSAP 0x4", "h NSAP 0x", "h NSAP", "h NSAP 0x49 00", 'h NSAP "0x49"',
-                     "h NSAP \\# 0", "h NSAP \\# 2 49", "h NASP 0x49", "h CH NSAP 0x49",
-                     "h 1x NSAP 0x49", "h 1 2 NSAP 0x49", "a..b NSAP 0x49", "h\\25 NSAP 0x49",
-                     "h" * 64 + " NSAP 0x49", "h NSAP ( 0x49", "h NSAP 0x49 )", 'h TXT "open',
-                     "$TTL", " $TTL 5", "$NOPE x", "$GENERATE 2-1 h$ NSAP 0x49",
-                     "$GENERATE 1-2 h${0,1,q} NSAP 0x49"):
+        for line in (
+            "h NSAP 0x4",
+            "h NSAP 0x",
+            "h NSAP",
+            "h NSAP 0x49 00",
+            'h NSAP "0x49"',
+            "h NSAP \\# 0",
+            "h NSAP \\# 2 49",
+            "h NASP 0x49",
+            "h CH NSAP 0x49",
+            "h 1x NSAP 0x49",
+            "h 1 2 NSAP 0x49",
+            "a..b NSAP 0x49",
+            "h\\25 NSAP 0x49",
+            "h" * 64 + " NSAP 0x49",
+            "h NSAP ( 0x49",
+            "h NSAP 0x49 )",
+            'h TXT "open',
+            "$TTL",
+            " $TTL 5",
+            "$NOPE x",
+            "$GENERATE 2-1 h$ NSAP 0x49",
+            "$GENERATE 1-2 h${0,1,q} NSAP 0x49",
+        ):
             with self.subTest(line):
                 self.write("zone", SOA + line + "\n")
                 self.assertEqual(self.sh("named-checkzone a.test zone")[0], 1)
@@ -135,16 +203,25 @@ class AgainstBind(ToolTest):
         wanted = self.expect("nsapzone reverse example.zone", None)
         self.expect(f"{transfer} | nsapzone reverse", wanted)
         self.expect(f"{transfer} +multiline +unknownformat | nsapzone reverse", wanted)
-        self.refuse(f"{transfer.replace('example.net', 'other.test')} | nsapzone reverse",
-                    "the transfer failed")
-        self.expect(f"({transfer}; echo 'key. 0 ANY TSIG hmac-sha256. 1 300 0 1 NOERROR 0') | nsapzone reverse",
-                    wanted)
+        self.refuse(
+            f"{transfer.replace('example.net', 'other.test')} | nsapzone reverse",
+            "the transfer failed",
+        )
+        self.expect(
+            (
+                f"({transfer}; echo 'key. 0 ANY TSIG hmac-sha256. 1 300 0 1 NOERROR 0') | nsapzone"
+                " reverse"
+            ),
+            wanted,
+        )
 
 
 class Origins(ToolTest):
     def test_first_origin(self):
         self.write("z", f"h NSAP 0x{net(1)}\n$ORIGIN c.test.\n")
-        self.expect("nsapzone hosts --domain b.test a.test=z z", f"{net(1)}\th.a.test\n{net(1)}\th.b.test\n")
+        self.expect(
+            "nsapzone hosts --domain b.test a.test=z z", f"{net(1)}\th.a.test\n{net(1)}\th.b.test\n"
+        )
         self.expect("nsapzone hosts z", f"{net(1)}\th.c.test\n")
         self.refuse("nsapzone hosts", "--domain", stdin=f"h NSAP 0x{net(1)}\n")
 
@@ -164,27 +241,49 @@ class Origins(ToolTest):
 
 class Upgrade(ToolTest):
     def test_every_other_byte_is_kept(self):
-        old = "\ufeff$ORIGIN a.test. ; K\udcf6ln\r\n\r\nh\tin nsap ( 3 ; c\r\n 490001 )\r\n A  1.1.1.1"
-        self.expect("nsapzone upgrade", old.replace("3 ; c\r\n 490001", "0x490001 ; c\r\n "), stdin=old)
+        old = (
+            "\ufeff$ORIGIN a.test. ; K\udcf6ln\r\n\r\nh\tin nsap ( 3 ; c\r\n 490001 )\r\n A "
+            " 1.1.1.1"
+        )
+        self.expect(
+            "nsapzone upgrade", old.replace("3 ; c\r\n 490001", "0x490001 ; c\r\n "), stdin=old
+        )
 
     def test_generic_loads_in_knot_with_the_same_records(self):
-        self.write("old", f"$ORIGIN a.test.\n{SOA}h NSAP 0x{net(1)}\n$GENERATE 1-2 g$ NSAP 49.0$\n"
-                          " NSAP 2 4903\nk TYPE22 \\# 7 0132 0434393034\n")
+        self.write(
+            "old",
+            (
+                f"$ORIGIN a.test.\n{SOA}h NSAP 0x{net(1)}\n$GENERATE 1-2 g$ NSAP 49.0$\n"
+                " NSAP 2 4903\nk TYPE22 \\# 7 0132 0434393034\n"
+            ),
+        )
         self.expect("nsapzone upgrade --generic old > new; kzonecheck -o a.test new")
-        self.expect("./canon a.test new | awk '/NSAP/ {print $1, $5}'",
-                    "g1.a.test. 0x4901\ng2.a.test. 0x4902\nh.a.test. 0x49000100000000000100\n"
-                    "h.a.test. 0x4903\nk.a.test. 0x4904\n")
+        self.expect(
+            "./canon a.test new | awk '/NSAP/ {print $1, $5}'",
+            (
+                "g1.a.test. 0x4901\ng2.a.test. 0x4902\nh.a.test. 0x49000100000000000100\n"
+                "h.a.test. 0x4903\nk.a.test. 0x4904\n"
+            ),
+        )
 
     def test_rfc1348_names_become_nibbles(self):
         old = "$ORIGIN 100094.nsap-in-addr.arpa.\n" + SOA + '00100000000000 NSAP-PTR "h.test."\n'
-        self.expect("nsapzone upgrade > new; ./canon 1.0.0.0.9.4.nsap.int new | grep PTR",
-                    f"{reverse_name(net(1))}. 3600 IN PTR h.test.\n", stdin=old)
+        self.expect(
+            "nsapzone upgrade > new; ./canon 1.0.0.0.9.4.nsap.int new | grep PTR",
+            f"{reverse_name(net(1))}. 3600 IN PTR h.test.\n",
+            stdin=old,
+        )
 
     def test_a_generate_directive_stays_one_where_it_can(self):
-        self.expect("nsapzone upgrade", "$GENERATE 1-2 $.9.4.nsap.int. PTR r$.test.\n"
-                    "$GENERATE 1-2 r$.test. NSAP 0x49.0$\n",
-                    stdin="$GENERATE 1-2 $.9.4.nsap. NSAP-PTR r$.test.\n"
-                    "$GENERATE 1-2 r$.test. NSAP 49.0$\n")
+        self.expect(
+            "nsapzone upgrade",
+            "$GENERATE 1-2 $.9.4.nsap.int. PTR r$.test.\n$GENERATE 1-2 r$.test. NSAP 0x49.0$\n",
+            stdin=(
+                "$GENERATE 1-2 $.9.4.nsap. NSAP-PTR r$.test.\n$GENERATE 1-2 r$.test. NSAP 49.0$\n"
+            ),
+        )
 
     def test_an_error_means_no_output(self):
-        self.refuse("nsapzone upgrade", "<stdin>:2:", stdin="a.test. NSAP 49\nb.test. NSAP 4 4900\n")
+        self.refuse(
+            "nsapzone upgrade", "<stdin>:2:", stdin="a.test. NSAP 49\nb.test. NSAP 4 4900\n"
+        )

@@ -31,9 +31,15 @@ class OutputFile(ToolTest):
         self.expect("ls -A out", "z\n")
 
     def test_serials_follow_rfc_1982(self):
-        steps = [(2, "--serial 100", 100), (3, "--serial 50", 101), (3, "--serial 500", 101),
-                 (4, f"--serial {101 + 2 ** 31}", 102), (5, f"--serial {2 ** 31}", 2 ** 31),
-                 (6, f"--serial {2 ** 32 - 1}", 2 ** 32 - 1), (7, f"--serial {2 ** 32 - 2}", 0)]
+        steps = [
+            (2, "--serial 100", 100),
+            (3, "--serial 50", 101),
+            (3, "--serial 500", 101),
+            (4, f"--serial {101 + 2 ** 31}", 102),
+            (5, f"--serial {2 ** 31}", 2**31),
+            (6, f"--serial {2 ** 32 - 1}", 2**32 - 1),
+            (7, f"--serial {2 ** 32 - 2}", 0),
+        ]
         for first, options, serial in steps:
             self.assertEqual(self.update(first, options), serial)
 
@@ -45,12 +51,18 @@ class OutputFile(ToolTest):
 
     def test_files_of_format_1_are_recognised_and_updated(self):
         self.copy_in(HERE / "stored")
-        for kind, options in (("reverse", ""), ("forward", "--domain example.net --ns ns.example.org")):
+        for kind, options in (
+            ("reverse", ""),
+            ("forward", "--domain example.net --ns ns.example.org"),
+        ):
             name = f"format-1-{kind}.zone"
             stored = self.read(name)
             self.expect(f"nsapzone {kind} {options} -o {name} example.zone")
             self.assertEqual(self.read(name), stored)
-            self.expect(f"echo 'new NSAP 0x{net(9)}' | cat example.zone - | nsapzone {kind} {options} -o {name}")
+            self.expect(
+                f"echo 'new NSAP 0x{net(9)}' | cat example.zone - | nsapzone {kind} {options} -o"
+                f" {name}"
+            )
             self.assertEqual(self.serial(name), 2026010101)
 
     def test_other_files_need_force(self):
@@ -63,11 +75,18 @@ class OutputFile(ToolTest):
         self.expect(f"touch empty; {REVERSE} -o empty; cat empty", self.old, stdin=table(1))
 
     def test_links_and_modes(self):
-        self.expect(f"chmod 640 out/z; ln -s z out/link; ln -s out/link top; {REVERSE} -o top; "
-                    "stat -c '%a %F' out/z; readlink top out/link", "640 regular file\nout/link\nz\n",
-                    stdin=table(2))
+        self.expect(
+            (
+                f"chmod 640 out/z; ln -s z out/link; ln -s out/link top; {REVERSE} -o top; "
+                "stat -c '%a %F' out/z; readlink top out/link"
+            ),
+            "640 regular file\nout/link\nz\n",
+            stdin=table(2),
+        )
         self.assertEqual(self.serial(), 2)
-        self.expect(f"ln -s out/new dangling; {REVERSE} -o dangling; cat out/new", self.old, stdin=table(1))
+        self.expect(
+            f"ln -s out/new dangling; {REVERSE} -o dangling; cat out/new", self.old, stdin=table(1)
+        )
 
     def test_bad_or_empty_input(self):
         self.refuse(f"{REVERSE} -o out/z", "<stdin>:2:", stdin=table(2) + "49.0 x.test\n")
@@ -76,8 +95,12 @@ class OutputFile(ToolTest):
         self.assert_untouched()
 
     def test_a_failing_write(self):
-        self.refuse(f"ulimit -f 8; {REVERSE} -o out/z", "out/z: File too large", status=3,
-                    stdin=table(2, 5000))
+        self.refuse(
+            f"ulimit -f 8; {REVERSE} -o out/z",
+            "out/z: File too large",
+            status=3,
+            stdin=table(2, 5000),
+        )
         self.assert_untouched()
 
     def test_runs_at_once_lose_no_increase(self):

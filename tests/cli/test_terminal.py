@@ -23,12 +23,17 @@ class Terminal(ToolTest):
         return text
 
     def server(self, delay):
-        return self.stack.enter_context(ScriptedServer(
-            lambda query: [(delay, query.reply(nsap(query.name, net(1))))])).operand
+        return self.stack.enter_context(
+            ScriptedServer(lambda query: [(delay, query.reply(nsap(query.name, net(1))))])
+        ).operand
 
     def test_the_prompt_follows_each_answer(self):
-        run = self.start(f"exec nsaplookup {self.server(0.1)}", stdin=self.theirs, stdout=self.theirs,
-                         stderr=self.theirs)
+        run = self.start(
+            f"exec nsaplookup {self.server(0.1)}",
+            stdin=self.theirs,
+            stdout=self.theirs,
+            stderr=self.theirs,
+        )
         self.assertEqual(self.read_until("> "), "nsaplookup> ")
         for name in ("net", "a"):
             os.write(self.ours, name.encode() + b"\n")
@@ -37,8 +42,11 @@ class Terminal(ToolTest):
         self.assertEqual(run.wait(60), 0)
 
     def test_progress_is_shown_and_then_cleared(self):
-        run = self.start(f"nsaplookup {self.server(1.6)} --timeout 30 a.test; echo end >&2",
-                         stdout=subprocess.PIPE, stderr=self.theirs)
+        run = self.start(
+            f"nsaplookup {self.server(1.6)} --timeout 30 a.test; echo end >&2",
+            stdout=subprocess.PIPE,
+            stderr=self.theirs,
+        )
         shown = self.read_until("end")
         self.assertIn("\r0 done, 0 failed, 1 waiting", shown)
         self.assertTrue(shown.endswith("\r\x1b[Kend"), repr(shown))

@@ -40,5 +40,6 @@ def in_markdown(path):
 
 def in_manual(path):
     blocks = re.findall(r"^\.Bd -literal[^\n]*\n(\$ .*?)^\.Ed$", path.read_text(), re.S | re.M)
-    return parse(block.replace("\\&", "").replace("\\(aq", "'").replace("\\e", "\\")
-                 for block in blocks)
+    return parse(
+        block.replace("\\&", "").replace("\\(aq", "'").replace("\\e", "\\") for block in blocks
+    )

@@ -1,0 +1,33 @@
+AC_INIT([nsap-tools], m4_normalize(m4_include([version.txt])))
+AC_CONFIG_SRCDIR([lib/sources.am])
+AC_CONFIG_AUX_DIR([build-aux])
+AM_INIT_AUTOMAKE([foreign subdir-objects serial-tests tar-ustar -Wall -Werror])
+
+AC_LANG([C++])
+AC_PROG_CXX
+AC_PROG_RANLIB
+AM_PROG_AR
+CXX="$CXX -std=c++20"
+
+PKG_CHECK_MODULES([CARES], [libcares >= 1.18])
+AC_CHECK_HEADERS([CLI/Version.hpp nlohmann/json_fwd.hpp], [],
+    [AC_MSG_ERROR([CLI11 2.1 or later and nlohmann-json are needed])], [/* nothing else */])
+AC_CHECK_PROG([PYTHON], [python3], [python3], [false])
+
+dnl NSAP_TRY_LINK(FLAGS): adds the flags to the link of each tool if the linker takes them.
+AC_DEFUN([NSAP_TRY_LINK], [
+    AC_MSG_CHECKING([whether the linker takes $1])
+    saved_LDFLAGS=$LDFLAGS
+    LDFLAGS="$LDFLAGS $1"
+    AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <string>]], [[return std::stoi("0");]])],
+        [AC_MSG_RESULT([yes]); TOOL_LDFLAGS="$TOOL_LDFLAGS $1"], [AC_MSG_RESULT([no])])
+    LDFLAGS=$saved_LDFLAGS])
+
+AC_ARG_ENABLE([static-runtime],
+    [AS_HELP_STRING([--disable-static-runtime], [link libstdc++ dynamically, at a slower start])])
+NSAP_TRY_LINK([-Wl,--as-needed -Wl,--gc-sections])
+AS_IF([test "$enable_static_runtime" != no], [NSAP_TRY_LINK([-static-libstdc++ -static-libgcc])])
+AC_SUBST([TOOL_LDFLAGS])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT
