@@ -10,6 +10,8 @@ a zone generator and checker, and lookup tools for CLNP and IS-IS networks
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION net)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# The symbols alone would allow older versions, whose behaviour was never tried.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libc-ares2 (>= 1.18) | libcares2 (>= 1.18)")
 set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
     OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/debian-policy.cmake)

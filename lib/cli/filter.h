@@ -66,6 +66,8 @@ protected:
     Reporter& reporter() const { return reporter_; }
 
 private:
+    void filter(LineReader& lines, const FilterOptions& options, const Subject& subject);
+
     Writer& out_;
     Reporter& reporter_;
 };

@@ -8,21 +8,22 @@
 namespace nsap {
 
 void FormatFilter::extract(const Inputs& inputs) {
+    const auto flush = [this](int /*fd*/) { out().flush(); };
+    inputs.for_each(reporter(), flush, [this](LineReader& lines) { extract(lines); });
+}
+
+void FormatFilter::extract(LineReader& lines) {
     CleanLine cleaner;
-    inputs.for_each(
-        reporter(), [this](int) { out().flush(); },
-        [&](LineReader& lines) {
-            for (Line line; lines.next(line);) {
-                auto rest = cleaner.clean(line.text);
-                while (const auto mention = next_mention(rest)) {
-                    if (mention->kind != Mention::Kind::address)
-                        continue;
-                    const Row row{Row::Kind::data, mention->text, lines.place()};
-                    if (const auto written = write(mention->spelled, row, row.text, ""); !written)
-                        reporter().error(row.place, written.problem().message);
-                }
-            }
-        });
+    for (Line line; lines.next(line);) {
+        auto rest = cleaner.clean(line.text);
+        while (const auto mention = next_mention(rest)) {
+            if (mention->kind != Mention::Kind::address)
+                continue;
+            const Row row{Row::Kind::data, mention->text, lines.place()};
+            if (const auto written = write(mention->spelled, row, row.text, ""); !written)
+                reporter().error(row.place, written.problem().message);
+        }
+    }
 }
 
 Checked FormatFilter::convert(std::string_view key, const Row& row, TableReader& table) {

@@ -23,6 +23,7 @@ public:
     void extract(const Inputs& inputs);
 
 private:
+    void extract(LineReader& lines);
     Checked convert(std::string_view key, const Row& row, TableReader& table) override;
     void pass(const Row& row) override;
     void convert_plain(LineReader& lines) override;

@@ -12,12 +12,10 @@ bool is_meant_as_address(const Cell& cell) {
     const auto text = cell.text;
     if (text.empty() || is_rfc1278(text))
         return !text.empty();
-    if (is_letter(text[0]) && is_host_name(text))
+    if (cell.likeness == Likeness::none || (is_letter(text[0]) && is_host_name(text)))
         return false;
     const Shape shape(text.substr(starts_with_fold(text, "0x") ? 2 : 0));
     const bool ends_in_digits = contains(text, '.') && all_digits(text.substr(text.rfind('.') + 1));
-    if (cell.likeness == Likeness::none)
-        return false;
     return ends_in_digits || !is_host_name(text) ||
            (shape.strays == 0 && (cell.likeness > Likeness::prefix || all_digits(text)));
 }
@@ -36,32 +34,37 @@ bool is_no_name(std::string_view text) {
 void HostQueries::start(TableReader& table, Query query, Window& window) const {
     const Cell& key = **table.key();
     const bool only_names = options_.forward || options_.name_servers;
-    const bool keyed = options_.reverse || is_meant_as_address(key);
-    auto name = keyed && only_names ? table.name(&key)
-                : keyed             ? key.text
-                                    : name_to_ask(table, key, columns_);
-    if (!name && keyed)
-        name = key.text;
-    query.text = name ? *name : key.text;
+    const bool has_address = options_.reverse || is_meant_as_address(key);
+    query.text = key.text;
+    if (has_address && !only_names)
+        return start_reverse(table.key_text(), query, window);
 
-    if (only_names || (!keyed && !is_no_name(query.text))) {
-        if (name && is_host_name(*name))
-            window.add(finish(query, options_.name_servers ? lookup_.name_servers(query.text)
-                                                           : lookup_.forward(query.text)));
-        else
-            window.add(query.invalid(name ? not_a_host_name(*name) : name.problem()));
-        return;
-    }
-    auto spelled = query.text.empty() ? table.key_text().problem()
-                                      : parse_address(query.text, options_.syntax);
-    if (spelled && !options_.reverse &&
-        spelled->address.octets() + (spelled->lacks_selector ? 1 : 0) < shortest_net)
-        spelled = Problem{concat(
-            quote(query.text), " is too short for a host's address; -x looks it up all the same")};
-    if (spelled)
-        window.add(finish(query, lookup_.reverse(*spelled)));
+    auto name = has_address ? table.name(&key) : name_to_ask(table, key, columns_);
+    if (!name && has_address) // --forward takes even that as a name
+        name = key.text;
+    if (name)
+        query.text = *name;
+    if (!only_names && is_no_name(query.text))
+        start_reverse(std::string_view(query.text), query, window);
+    else if (!name || !is_host_name(*name))
+        window.add(query.invalid(name ? not_a_host_name(*name) : name.problem()));
+    else if (options_.name_servers)
+        window.add(finish(query, lookup_.name_servers(query.text)));
     else
-        window.add(query.invalid(spelled.problem()));
+        window.add(finish(query, lookup_.forward(query.text)));
+}
+
+void HostQueries::start_reverse(const Result<std::string_view>& text, const Query& query,
+                                Window& window) const {
+    const auto spelled = text ? parse_address(*text, options_.syntax) : text.problem();
+    if (!spelled)
+        return window.add(query.invalid(spelled.problem()));
+    const size_t octets = spelled->address.octets() + (spelled->lacks_selector ? 1 : 0);
+    if (octets >= shortest_net || options_.reverse)
+        return window.add(finish(query, lookup_.reverse(*spelled)));
+    constexpr std::string_view fault =
+        " is too short for a host's address; -x looks it up all the same";
+    window.add(query.invalid({concat(quote(*text), fault)}));
 }
 
 Result<std::string> HostQueries::address_text(const HostAnswer& answer) const {

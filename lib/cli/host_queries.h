@@ -26,6 +26,8 @@ public:
     void start(TableReader& table, Query query, Window& window) const;
 
 private:
+    void start_reverse(const Result<std::string_view>& text, const Query& query,
+                       Window& window) const;
     Task<Outcome> finish(Query query, Task<HostAnswers> task) const;
     Result<std::string> address_text(const HostAnswer& answer) const;
     std::string line(const HostAnswer& answer, const std::string& address) const;

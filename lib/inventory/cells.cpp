@@ -165,6 +165,10 @@ char find_separator(std::string_view line, const Subject& subject) {
     return best == npos ? blanks : separators[best];
 }
 
+std::string quote_row(const std::vector<Cell>& cells) {
+    return quote(spanning(cells.front().text, cells.back().text));
+}
+
 Quotes split_cells(std::string_view line, char separator, const Subject& subject,
                    std::vector<Cell>& cells) {
     cells.clear();

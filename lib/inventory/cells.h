@@ -20,6 +20,9 @@ enum class Quotes { balanced, open, broken };
 /// The first of tab, ';', ',' and '|' that stands unquoted between cells, else `blanks`.
 char find_separator(std::string_view line, const Subject& subject);
 
+/// The row, for a message.
+std::string quote_row(const std::vector<Cell>& cells);
+
 /// Fills `cells` and returns the state of the CSV quoting. A line without the separator is cut at
 /// blanks, and so is a cell that holds a key among other words.
 Quotes split_cells(std::string_view line, char separator, const Subject& subject,

@@ -19,6 +19,11 @@ bool is_hex_piece(std::string_view text) {
     return all_hex(text) && is_digit(text[0]) && text.size() < 2 * shortest_net;
 }
 
+bool identifies_router(LookAlike kind) {
+    using enum LookAlike;
+    return kind == ipv4 || kind == mac || kind == system_id || kind == pseudonode || kind == lsp;
+}
+
 /// IN and NSAP in "IN NSAP 0x49...", a record that inherits its owner.
 bool is_record_word(const Cell& cell, const Cell* key) {
     return key != nullptr && &cell < key && is_one_of((key - 1)->text, "NSAP TYPE22") &&
@@ -72,8 +77,7 @@ Result<const Cell*> ColumnPicker::in_column(const std::vector<Cell>& cells, size
             best = &cell;
     }
     if (best == nullptr)
-        return Problem{concat(quote(spanning(cells.front().text, cells.back().text)),
-                              " has no column ", column + 1)};
+        return Problem{concat(quote_row(cells), " has no column ", column + 1)};
     return best;
 }
 
@@ -83,28 +87,37 @@ Result<const Cell*> ColumnPicker::pick_key(const std::vector<Cell>& cells, bool 
     if (!columns_.key.header.empty() && (!header_ || header_->keys.empty()))
         throw Failure(Status::usage, concat("--column: no header row names a column ",
                                             quote(columns_.key.header)));
-    if (!header_)
-        return by_likeness(cells, separated);
+    return header_ ? by_header(cells, separated) : by_likeness(cells, separated);
+}
 
+Result<const Cell*> ColumnPicker::by_header(const std::vector<Cell>& cells, bool separated) {
     const bool weak = header_->keys.empty();
     const auto& named = weak ? header_->weak_keys : header_->keys;
     // Between blanks, a cell of two words shifts the columns after it.
     const bool aligned =
         separated || (header_->separator == blanks && width_of(cells) == header_->width);
     auto best = best_of(cells, &named);
-    if (!best || (*best != nullptr && (aligned || columns_.key.header.empty()) &&
-                  (!weak || (*best)->likeness > Likeness::prefix))) {
-        if (best && separated)
-            key_habit_ = {(*best)->column, width_of(cells), (*best)->likeness};
+    if (!best)
         return best;
+    const Cell* cell = *best;
+    const bool convincing = cell != nullptr && (!weak || cell->likeness > Likeness::prefix);
+    if (convincing && (aligned || columns_.key.header.empty()))
+        return remember_key(cell, cells, separated);
+    if (!aligned || named.empty())
+        return by_likeness(cells, separated);
+    if (weak) { // "address" may be a street or an IP address, with the key elsewhere
+        auto other = by_likeness(cells, separated);
+        if (other ? (*other)->likeness > Likeness::prefix : cell == nullptr)
+            return other;
     }
-    if (!weak && aligned)
-        return in_column(cells, named[0]);
-    auto other = by_likeness(cells, separated);
-    const bool found = other && (*other)->likeness > Likeness::prefix;
-    return !found && aligned && !named.empty() && (other || *best != nullptr)
-               ? in_column(cells, *best != nullptr ? (*best)->column : named[0])
-               : other;
+    return in_column(cells, cell != nullptr ? cell->column : named[0]);
+}
+
+const Cell* ColumnPicker::remember_key(const Cell* key, const std::vector<Cell>& cells,
+                                       bool separated) {
+    if (separated)
+        key_habit_ = {key->column, width_of(cells), key->likeness};
+    return key;
 }
 
 Result<const Cell*> ColumnPicker::by_likeness(const std::vector<Cell>& cells, bool separated) {
@@ -117,11 +130,8 @@ Result<const Cell*> ColumnPicker::by_likeness(const std::vector<Cell>& cells, bo
         likeness < key_habit_.likeness)
         return in_column(cells, key_habit_.column);
     const bool first_is_prefix = cells[0].likeness == Likeness::prefix;
-    if (likeness > Likeness::prefix && !(first_is_prefix && likeness == Likeness::damaged_bare)) {
-        if (separated)
-            key_habit_ = {cell->column, width_of(cells), likeness};
-        return best;
-    }
+    if (likeness > Likeness::prefix && !(first_is_prefix && likeness == Likeness::damaged_bare))
+        return remember_key(cell, cells, separated);
     if (cell != nullptr && !first_is_prefix && subject_.spaced_hex)
         return Problem{concat(quote(cell->text),
                               " is short for an NSAP and not in the first column; if it is the "
@@ -136,18 +146,14 @@ Result<const Cell*> ColumnPicker::first_cell(const std::vector<Cell>& cells) con
         std::all_of(cells.begin(), cells.begin() + static_cast<ptrdiff_t>(pieces),
                     [](const Cell& cell) { return is_hex_piece(cell.text); }))
         return Problem{
-            concat(quote(spanning(cells[0].text, cells.back().text)),
+            concat(quote_row(cells),
                    " may hold an address in pieces; join them with dots, or give --column")};
-    // In "10,core1,192.168.1.1" the first cell is no prefix; it is the look-alike that needs a
-    // word.
+    // In "10,core1,192.168.1.1" the fault is the look-alike; 10 is no prefix.
     const auto first = cells[0].text;
-    const bool may_be_prefix =
-        cells[0].likeness != Likeness::none ||
-        (first.size() >= 2 && first[0] >= '3' && first[0] <= '5' && is_hex_piece(first));
-    if (subject_.spaced_hex && !may_be_prefix)
+    const bool has_afi = first.size() >= 2 && contains("345", first[0]) && is_hex_piece(first);
+    if (subject_.spaced_hex && cells[0].likeness == Likeness::none && !has_afi)
         for (const Cell& cell : cells)
-            if (const LookAlike kind = look_alike(cell.text, Shape(cell.text));
-                kind == LookAlike::ipv4 || kind == LookAlike::mac || kind == LookAlike::system_id)
+            if (identifies_router(look_alike(cell.text, Shape(cell.text))))
                 return &cell;
     return cells.data();
 }
@@ -173,15 +179,15 @@ Result<const Cell*> ColumnPicker::pick_name(const std::vector<Cell>& cells, bool
     const bool by_number = columns_.name.number != 0;
     if (!knows_name_column() || (!by_number && !separated && header_->separator != blanks))
         return first_host_name(cells, separated, key);
-    const auto row = [&cells] { return quote(spanning(cells.front().text, cells.back().text)); };
+
     if (!by_number && !separated && !lines_up(cells, key))
         return Problem{
-            concat("the words of ", row(),
+            concat("the words of ", quote_row(cells),
                    " do not line up with the header; separate the columns with tabs or commas")};
     for (const Cell& cell : cells)
         if (is_name_column(cell.column) && &cell != key && !cell.text.empty())
             return &cell;
-    return Problem{concat(row(), " has nothing in its name column")};
+    return Problem{concat(quote_row(cells), " has nothing in its name column")};
 }
 
 Result<const Cell*> ColumnPicker::first_host_name(const std::vector<Cell>& cells, bool separated,
@@ -210,8 +216,7 @@ Result<const Cell*> ColumnPicker::first_host_name(const std::vector<Cell>& cells
     }
     if (unfit != nullptr && !unfit->text.empty() && !is_host_name(unfit->text))
         return not_a_host_name(unfit->text);
-    return Problem{concat(quote(spanning(cells.front().text, cells.back().text)),
-                          " has no host name; add one, or see --name-column")};
+    return Problem{concat(quote_row(cells), " has no host name; add one, or see --name-column")};
 }
 
 } // namespace nsap

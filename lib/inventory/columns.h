@@ -30,6 +30,8 @@ private:
     Result<const Cell*> best_of(const std::vector<Cell>& cells,
                                 const std::vector<size_t>* columns) const;
     Result<const Cell*> in_column(const std::vector<Cell>& cells, size_t column) const;
+    Result<const Cell*> by_header(const std::vector<Cell>& cells, bool separated);
+    const Cell* remember_key(const Cell* key, const std::vector<Cell>& cells, bool separated);
     Result<const Cell*> by_likeness(const std::vector<Cell>& cells, bool separated);
     Result<const Cell*> first_cell(const std::vector<Cell>& cells) const;
     Result<const Cell*> first_host_name(const std::vector<Cell>& cells, bool separated,

@@ -1,6 +1,6 @@
 #include "inventory/table.h"
 
-#include "dns/host_name.h"
+#include "inventory/aliases.h"
 
 namespace nsap {
 namespace {
@@ -128,8 +128,8 @@ Result<std::string_view> TableReader::key_text() const {
     if (!key_)
         return key_.problem();
     if ((*key_)->text.empty())
-        return Problem{concat(quote(spanning(cells_.front().text, cells_.back().text)), " has no ",
-                              subject_.noun, " in column ", (*key_)->column + 1)};
+        return Problem{concat(quote_row(cells_), " has no ", subject_.noun, " in column ",
+                              (*key_)->column + 1)};
     return (*key_)->text;
 }
 
@@ -139,46 +139,19 @@ Result<std::string_view> TableReader::name(const Cell* beside) {
         beside == cells_.data() &&
         (picker_.header() ? picker_.header()->allows_aliases : !knows_name_column());
     const auto cell = picker_.pick_name(cells_, row_separator_ != blanks, beside);
-    if (cell) {
-        const Cell* last = *cell;
-        while (last != &cells_.back() && (row_separator_ == blanks || last[1].column == 0))
-            ++last;
-        if (hosts_layout && (*cell)->is_word && last != *cell)
-            after_name_ = spanning((*cell + 1)->text, last->text);
+    if (cell && hosts_layout)
+        after_name_ = words_after(**cell, cells_, row_separator_ != blanks);
+    if (cell)
         return (*cell)->text;
-    }
-    // A hosts file with a tab after the address: the names share a cell.
-    if (hosts_layout && row_separator_ == '\t' && cells_.size() > 1) {
-        const auto names = std::find_if(cells_.begin() + 1, cells_.end(),
-                                        [](const Cell& next) { return !next.text.empty(); });
-        auto rest = names == cells_.end() ? "" : spanning(names->text, cells_.back().text);
-        rest = trim(rest.substr(0, std::min(rest.find(" #"), rest.find("\t#"))));
-        auto others = rest;
-        bool all_names = !rest.empty() && !contains(rest, '\t');
-        for (auto word = take_word(others); !word.empty(); word = take_word(others))
-            all_names = all_names && is_likely_name({word, 0, Likeness::none, true});
-        if (all_names) {
-            const auto first = take_word(rest);
-            after_name_ = rest;
-            return first;
-        }
-    }
-    return cell.problem();
+    if (hosts_layout && row_separator_ == '\t')
+        after_name_ = names_after_tab(cells_);
+    if (after_name_.empty())
+        return cell.problem();
+    return take_word(after_name_);
 }
 
 std::vector<std::string_view> TableReader::aliases() const {
-    std::vector<std::string_view> aliases;
-    if (after_name_.empty())
-        return aliases;
-    std::vector<Cell> words;
-    split_cells(after_name_, blanks, subject_, words);
-    for (const Cell& word : words) // other addresses and numbers are further columns
-        if (is_likely_name(word) ||
-            !(is_host_name(word.text) || parse_ipv4(word.text.substr(0, word.text.find('/'))) ||
-              is_ipv6(word.text) ||
-              word.text.find_first_not_of("0123456789abcdefABCDEF:-") == npos))
-            aliases.push_back(word.text);
-    return aliases;
+    return aliases_in(after_name_, subject_);
 }
 
 } // namespace nsap

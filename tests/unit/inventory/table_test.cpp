@@ -59,6 +59,7 @@ TEST_CASE("a damaged or missing address is never made up for by another column")
                                  {"49,00,01,19,21,68,00,10,01,00", "in pieces"},
                                  {"dc01 49.0001", "--column 2"},
                                  {"10,r,192.168.1.1", "--area"},
+                                 {"dc01 1921.6800.1001.00-00", "LSP"},
                                  {"name,net\nr,%\nTotal: 20", "f.cfg:3: 'Total:'"},
                                  {"name,nsap\nr,% &", "a row of its own"},
                                  {"nsap,net,name\n%,&,r", "--column"},
