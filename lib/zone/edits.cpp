@@ -38,10 +38,23 @@ Checked nsap_edits(const ZoneRecord& record, bool generic, std::vector<Edit>& ed
     return fine;
 }
 
+bool is_nibbles(std::string_view labels) {
+    while (!labels.empty())
+        if (take_until(labels, '.').size() != 1)
+            return false;
+    return true;
+}
+
 Checked target_edits(const ZoneRecord& record, std::vector<Edit>& edits) {
     static const ReverseTree standard;
+    const auto owner = record.owner.text();
+    const bool unplaced = is_under(owner, unknown_origin);
     const bool old_pointer =
-        record.type == Type::nsap_ptr && standard.dialect_of(record.owner.text()) != nullptr;
+        record.type == Type::nsap_ptr && (unplaced || standard.dialect_of(owner) != nullptr);
+    if (old_pointer && unplaced && !is_nibbles(labels_before(owner, unknown_origin)))
+        return Problem{
+            concat("whether ", quote(labels_before(owner, unknown_origin)),
+                   " must be split depends on the origin; add $ORIGIN, or give ZONE=FILE")};
     Name target;
     if (const auto read = read_target(record, target); !read)
         return old_pointer ? read : fine; // other records are not ours to judge

@@ -5,6 +5,9 @@
 
 namespace nsap {
 
+/// Stands in where a file to upgrade names no origin, which most edits do not depend on.
+constexpr std::string_view unknown_origin = "unknown-origin.invalid";
+
 struct Edit {
     std::string_view old_text; // a view of a token
     std::string new_text;

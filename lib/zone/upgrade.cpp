@@ -21,6 +21,13 @@ std::string_view line_end_of(std::string_view raw) {
     return raw.ends_with("\r\n") ? "\r\n" : raw.ends_with('\r') ? "\r" : "\n";
 }
 
+std::string owner_text(const Name& owner) {
+    if (!is_under(owner.text(), unknown_origin))
+        return upgraded_name(owner).value_or(owner).with_dot();
+    const auto relative = labels_before(owner.text(), unknown_origin);
+    return std::string(relative.empty() ? "@" : relative);
+}
+
 class Upgrader final : public ZoneHandler {
 public:
     Upgrader(bool generic, Reporter& reporter) : generic_(generic), reporter_(reporter) {}
@@ -31,7 +38,7 @@ public:
         if (record.generator != nullptr)
             return generated_record(record);
         if (std::exchange(owner_lost_, false) && record.owner_token == nullptr)
-            text_.add(upgraded_name(record.owner).value_or(record.owner).with_dot());
+            text_.add(owner_text(record.owner));
         return record_edits(record, generic_, edits_);
     }
 
@@ -136,6 +143,8 @@ void upgrade_zone(LineReader& lines, std::optional<Name> origin, bool generic, W
                   Reporter& reporter) {
 
     lines.keep_every_byte();
+    if (!origin)
+        origin = first_origin(lines.look_ahead()).value_or(Name::trusted(unknown_origin));
     Upgrader upgrader(generic, reporter);
     MasterFileReader(Includes::skip, reporter).read(lines, std::move(origin), upgrader);
     if (reporter.status() == Status::ok)

@@ -283,6 +283,14 @@ class Upgrade(ToolTest):
             ),
         )
 
+    def test_an_origin_is_needed_only_where_labels_may_need_splitting(self):
+        self.expect(
+            "nsapzone upgrade",
+            SOA + "h NSAP 0x49.01\n1.0 PTR h.test.\n",
+            stdin=SOA + "h NSAP 49.01\n1.0 NSAP-PTR h.test.\n",
+        )
+        self.refuse("nsapzone upgrade", "ZONE=FILE", stdin="1000 NSAP-PTR h.test.\n")
+
     def test_an_error_means_no_output(self):
         self.refuse(
             "nsapzone upgrade", "<stdin>:2:", stdin="a.test. NSAP 49\nb.test. NSAP 4 4900\n"

@@ -6,8 +6,9 @@ import signal
 import subprocess
 import threading
 import time
+import unittest
 
-from harness import ToolTest, net
+from harness import ToolTest, is_sanitized, net
 from scripted import ScriptedServer, nsap, number_in
 
 COMMANDS = (
@@ -84,6 +85,7 @@ class Streams(ToolTest):
         feeder.join()
         self.assertEqual((run.wait(), run.stderr.read()), (0, b""))
 
+    @unittest.skipIf(is_sanitized(), "UBSan needs descriptors of its own")
     def test_few_descriptors(self):
         server = self.stack.enter_context(
             ScriptedServer(
