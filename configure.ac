@@ -2,6 +2,7 @@ AC_INIT([nsap-tools], m4_normalize(m4_include([version.txt])))
 AC_CONFIG_SRCDIR([lib/sources.am])
 AC_CONFIG_AUX_DIR([build-aux])
 AM_INIT_AUTOMAKE([foreign subdir-objects serial-tests tar-ustar -Wall -Werror])
+AM_SILENT_RULES([yes])
 
 AC_LANG([C++])
 AC_PROG_CXX

@@ -70,14 +70,13 @@ Result<GenerateRange> parse_range(std::string_view text) {
     auto rest = text;
     const auto first = parse_number(take_until(rest, '-'), INT32_MAX);
     const auto last_text = take_until(rest, '/');
-    std::optional<uint64_t> last = parse_number(last_text, UINT32_MAX);
-    if (!last && all_digits(last_text))
-        last = INT64_MAX; // how far past the limit makes no difference
+    const auto parsed_last = parse_number(last_text, UINT32_MAX);
+    const uint64_t last = parsed_last ? uint64_t{*parsed_last} : INT64_MAX; // past any limit
     const auto step = contains(text, '/') ? parse_number(rest, INT32_MAX) : 1;
-    if (!first || !last || !step || *step == 0 || *last < *first)
+    if (!first || !all_digits(last_text) || !step || *step == 0 || last < *first)
         return Problem{concat(
             quote(text), " is not a $GENERATE range: FIRST-LAST or FIRST-LAST/STEP, counting up")};
-    return GenerateRange{*first, *last, *step};
+    return GenerateRange{*first, last, *step};
 }
 
 Checked expand(std::string_view pattern, uint32_t value, std::string& out) {

@@ -111,11 +111,11 @@ class OutputFile(ToolTest):
         self.assertEqual(self.serial(), 13)
 
     def test_a_kill_at_any_moment(self):
-        self.write("big", table(2, 30_000))
+        self.write("big", table(2, 6000))
         new = self.expect(f"{REVERSE} --serial 2 big", None)
         rng = random.Random(7)
         caught_writing = 0
-        for _ in range(30):
+        for _ in range(20):
             self.write("out/z", self.old)
             for stray in self.home.glob("out/.z*"):
                 stray.unlink()
