@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cstring>
+#include <numeric>
 
 namespace nsap {
 namespace {
@@ -73,6 +74,34 @@ uint64_t eight_octets(std::string_view packed, size_t from) {
     return key >> surplus << surplus;
 }
 
+constexpr auto has_lower_key = [](const HostRef& a, const HostRef& b) { return a.key < b.key; };
+
+/// Deals a large index into 256 heaps, in place, by the highest eight bits in which its keys
+/// differ. Comparing random keys instead would mispredict every second branch.
+void sort_by_key(std::span<HostRef> index) {
+    if (index.size() < 64)
+        return std::sort(index.begin(), index.end(), has_lower_key);
+    uint64_t differing = 0;
+    for (const HostRef& ref : index)
+        differing |= ref.key ^ index[0].key;
+    if (differing == 0)
+        return;
+    const int shift = std::max(0, 56 - std::countl_zero(differing));
+    const auto heap_of = [shift](const HostRef& ref) { return ref.key >> shift & 0xff; };
+    std::array<size_t, 257> start{};
+    for (const HostRef& ref : index)
+        ++start[heap_of(ref) + 1];
+    std::partial_sum(start.begin(), start.end(), start.begin());
+    auto next = start;
+    for (size_t heap = 0; heap < 256; ++heap) {
+        while (next[heap] < start[heap + 1])
+            for (size_t at = next[heap]; at < start[heap + 1]; ++at)
+                std::swap(index[at], index[next[heap_of(index[at])]++]);
+        if (start[heap + 1] - start[heap] > 1)
+            sort_by_key(index.subspan(start[heap], start[heap + 1] - start[heap]));
+    }
+}
+
 /// Sorts by eight octets at a time, then each run that ties by the next eight.
 void sort_from(std::span<HostRef> index, size_t octet) {
     bool more = false;
@@ -87,9 +116,9 @@ void sort_from(std::span<HostRef> index, size_t octet) {
         std::sort(index.begin(), index.end(), before_by_address);
         return;
     }
-    const auto by_key = [](const HostRef& a, const HostRef& b) { return a.key < b.key; };
-    if (!std::is_sorted(index.begin(), index.end(), by_key))
-        std::sort(index.begin(), index.end(), by_key);
+
+    if (!std::is_sorted(index.begin(), index.end(), has_lower_key))
+        sort_by_key(index);
     for (auto first = index.begin(); first != index.end();) {
         const auto last = std::find_if(
             first, index.end(), [key = first->key](const HostRef& ref) { return ref.key != key; });
