@@ -1,6 +1,5 @@
 #include "io/open_lines.h"
 
-#include <cerrno>
 #include <sys/stat.h>
 
 namespace nsap {
@@ -10,10 +9,10 @@ std::optional<LineReader> open_lines(const std::string& path, Reporter& reporter
     const auto name = reporter.file_name(path);
     try {
         Descriptor file = open_input(path);
-        if (struct stat status{}; fstat(file.get(), &status) == 0 && S_ISDIR(status.st_mode)) {
-            errno = EISDIR;
-            throw system_failure(name);
-        }
+        if (struct stat status{}; fstat(file.get(), &status) == 0 && S_ISDIR(status.st_mode))
+            throw Failure(
+                Status::failed,
+                concat(name, ": Is a directory; name the files in it, as a final /* does"));
         return LineReader(std::move(file), name, std::move(waiter));
     } catch (const Failure& failure) {
         reporter.error({}, failure.what(), failure.status());

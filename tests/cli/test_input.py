@@ -211,6 +211,6 @@ class Options(ToolTest):
             "nsapfmt -f missing -f routers 4901",
             "49.01\n",
             "missing: No such file",
-            "routers: Is a directory",
+            "routers: Is a directory; name the files in it",
             status=3,
         )
