@@ -66,7 +66,7 @@ void nsaplookup(Tool& tool) {
     const auto resolver = asks_dns ? lookups.make_resolver(tool.reporter) : nullptr;
     HostsIndex index(tool.reporter);
     sources.hosts.syntax = options.syntax;
-    sources.tree = *ReverseTree::make(&tree.dialect(), tree.suffix(), "");
+    sources.tree = tree.without_origin();
     if (annotate || replace) // then no other input has columns
         sources.table.columns = lookups.columns;
     read_sources(hosts, sources, index);

@@ -172,6 +172,12 @@ bool is_spaced_hex(std::string_view text) {
     return true;
 }
 
+Address with_selector_added(Address address) {
+    if (address.octets() < longest_legacy)
+        address.append("00");
+    return address;
+}
+
 std::string missing_selector_message(const Address& address) {
     const auto text = to_string(address, {Style::pairs});
     return concat(

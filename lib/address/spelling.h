@@ -28,6 +28,8 @@ Checked check_length(std::string_view text, size_t digits, const Syntax& syntax)
 bool is_length_and_hex(std::string_view count, std::string_view hex);
 /// Whether every word is undotted hex of under 8 octets, so that together they are one address.
 bool is_spaced_hex(std::string_view text);
+/// For an address that lacks its selector: with 00 added, if there is room.
+Address with_selector_added(Address address);
 std::string missing_selector_message(const Address& address);
 
 /// How strongly a word claims to be its line's address, weakest first. A damaged address outranks

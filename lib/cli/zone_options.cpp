@@ -26,7 +26,7 @@ ReverseTree ZoneInputs::settle() {
         operands.emplace_back("-");
     source.includes = no_include_ ? Includes::refuse : Includes::follow;
     ReverseTree tree = tree_options.make(source.hosts.syntax);
-    source.tree = *ReverseTree::make(&tree.dialect(), tree.suffix(), "");
+    source.tree = tree.without_origin();
     return tree;
 }
 

@@ -54,6 +54,8 @@ std::string_view first_label(std::string_view name);
 /// The name less its first label.
 std::string_view parent_of(std::string_view name);
 
+inline bool is_wildcard(std::string_view name) { return name == "*" || name.starts_with("*."); }
+
 /// Whether master-file text ends in a dot that is not escaped.
 bool ends_with_root(std::string_view text);
 /// Undoes \X and \DDD; nothing if an escape is broken.

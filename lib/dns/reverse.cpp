@@ -70,10 +70,14 @@ Result<ReverseTree> ReverseTree::make(const Dialect* dialect, const std::optiona
     return tree;
 }
 
+ReverseTree ReverseTree::without_origin() const {
+    ReverseTree tree(*dialect_);
+    tree.apex_ = tree.suffix_ = suffix_;
+    return tree;
+}
+
 Result<ReverseTree> ReverseTree::with_origin(const Address& origin) const {
-    ReverseTree tree = *this;
-    tree.apex_ = suffix_;
-    tree.origin_ = Address();
+    ReverseTree tree = without_origin();
     const auto apex = tree.name_of(origin);
     if (!apex)
         return apex.problem();

@@ -23,6 +23,7 @@ public:
     /// Empty, and the suffix, when no origin is set.
     const Address& origin() const { return origin_; }
     const Name& apex() const { return apex_; }
+    ReverseTree without_origin() const;
     Result<ReverseTree> with_origin(const Address& origin) const;
 
     /// Whether the address is under the origin, and short enough to have a name.

@@ -13,7 +13,6 @@ uint64_t number_of(std::string_view digits) {
     return number;
 }
 
-bool by_key(const HostRef& a, const HostRef& b) { return a.key < b.key; }
 bool by_first_label(std::string_view a, std::string_view b) {
     return compare_fold(first_label(a), first_label(b)) < 0;
 }
@@ -34,13 +33,11 @@ HostsIndex::Hosts distinct(std::span<const HostRef> refs) {
 } // namespace
 
 void HostsIndex::add(const Host& host) {
-    if (first_label(host.name) == "*")
+    if (is_wildcard(host.name))
         return;
     const Address& address = host.spelled.address;
     if (host.spelled.lacks_selector) { // as "show route" on Junos lists it
-        Spelled whole{address};
-        if (address.octets() < longest_legacy)
-            whole.address.append("00");
+        const Spelled whole{with_selector_added(address)};
         reporter().warning(host.place, missing_selector_message(address) + "; taking it with .00");
         return add({whole, host.name, host.ttl, host.place, host.source});
     }
@@ -70,7 +67,7 @@ void HostsIndex::build() {
     std::stable_sort(full_names_.begin(), full_names_.end(), by_first_label);
     sort_by_address(addresses_);
     group_by_name(names_);
-    std::sort(system_ids_.begin(), system_ids_.end(), by_key);
+    std::sort(system_ids_.begin(), system_ids_.end(), has_lower_key);
 }
 
 std::string HostsIndex::resolve_aliases(std::string name) const {
@@ -106,7 +103,7 @@ HostsIndex::Hosts HostsIndex::by_address(const Address& address) const {
 
 HostsIndex::Hosts HostsIndex::by_system_id(std::string_view digits, bool bare_only) const {
     const auto [first, last] = std::equal_range(system_ids_.begin(), system_ids_.end(),
-                                                HostRef{number_of(digits), nullptr}, by_key);
+                                                HostRef{number_of(digits), nullptr}, has_lower_key);
     Hosts hosts = distinct({first, last});
     std::erase_if(hosts, [bare_only](const StoredHost* host) {
         return bare_only && host->source != Source::system_id;

@@ -8,11 +8,8 @@ namespace {
 
 /// The address as given, then as the DNS stores it.
 std::vector<Address> forms_of(const Spelled& spelled) {
-    Address stored = spelled.address;
-    if (!spelled.lacks_selector)
-        stored = with_zero_selector(stored);
-    else if (stored.octets() < longest_legacy)
-        stored.append("00");
+    const Address stored = spelled.lacks_selector ? with_selector_added(spelled.address)
+                                                  : with_zero_selector(spelled.address);
     if (stored == spelled.address)
         return {stored};
     return {spelled.address, stored};

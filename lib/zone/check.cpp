@@ -91,7 +91,7 @@ void Checker::check_missing_pointers() {
     for (const HostRef& ref : hosts_) {
         const Address address = ref->address();
         const auto zone = reverse_zone_of(address);
-        if (!zone.empty() && first_label(ref->name()) != "*" && !has_pointer(address) &&
+        if (!zone.empty() && !is_wildcard(ref->name()) && !has_pointer(address) &&
             !has_pointer(with_zero_selector(address)))
             findings_.add(Fault::missing_ptr, list_.place_of(*ref.host), zone, ref.host);
     }

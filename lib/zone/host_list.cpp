@@ -74,8 +74,6 @@ uint64_t eight_octets(std::string_view packed, size_t from) {
     return key >> surplus << surplus;
 }
 
-constexpr auto has_lower_key = [](const HostRef& a, const HostRef& b) { return a.key < b.key; };
-
 /// Deals a large index into 256 heaps, in place, by the highest eight bits in which its keys
 /// differ. Comparing random keys instead would mispredict every second branch.
 void sort_by_key(std::span<HostRef> index) {

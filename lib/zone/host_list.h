@@ -41,6 +41,8 @@ struct HostRef {
 };
 using HostIndex = std::vector<HostRef>;
 
+constexpr auto has_lower_key = [](const HostRef& a, const HostRef& b) { return a.key < b.key; };
+
 /// For a walk along a sorted index, whose hosts lie all over memory. If it were not inlined, the
 /// compiler would drop it as having no effect.
 [[gnu::always_inline]] inline void prefetch(std::span<const HostRef> index, size_t at) {

@@ -65,7 +65,7 @@ bool ReverseZone::is_delegated(const Address& address) const {
 }
 
 void ReverseZone::add_record(const Host& host, const Address& address) {
-    if (host.name.starts_with("*.") || host.name == "*") {
+    if (is_wildcard(host.name)) {
         reporter().notice(host.place, concat("leaving out the wildcard ", quote(host.name),
                                              ", which a PTR cannot point to"));
         return;

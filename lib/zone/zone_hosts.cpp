@@ -57,7 +57,7 @@ Checked ZoneHosts::pointer(const ZoneRecord& record) {
     const Dialect* dialect = tree_.dialect_of(owner);
     if (dialect == nullptr)
         return fine;
-    if (owner.starts_with("*."))
+    if (is_wildcard(owner))
         zone(record).cuts.push_back(Name::trusted(parent_of(owner)));
     const auto address = tree_.read(owner, any_length);
     if (!address || address->empty())
