@@ -5,6 +5,8 @@ ARFLAGS = cr
 LDADD = libnsap.a $(CARES_LIBS)
 
 noinst_LIBRARIES = libnsap.a
+libnsap_a_SOURCES =
+unit_tests_SOURCES = tests/unit/main.cpp tests/unit/testing.h
 include lib/sources.am
 
 bin_PROGRAMS = nsapfmt nsap2ptr ptr2nsap nsaplookup nsapzone netlookup
@@ -32,7 +34,6 @@ dist_zsh_DATA = completions/zsh/_nsapfmt completions/zsh/_nsap2ptr completions/z
 fuzz_targets = fuzz-address fuzz-config fuzz-free_text fuzz-master_file fuzz-reply \
 	fuzz-reverse_name fuzz-table
 check_PROGRAMS = unit-tests $(fuzz_targets)
-include tests/unit/sources.am
 fuzz_address_SOURCES = tests/fuzz/address.cpp tests/fuzz/replay.cpp
 fuzz_config_SOURCES = tests/fuzz/config.cpp tests/fuzz/replay.cpp
 fuzz_free_text_SOURCES = tests/fuzz/free_text.cpp tests/fuzz/replay.cpp

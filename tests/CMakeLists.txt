@@ -1,8 +1,8 @@
 find_package(doctest 2.4 REQUIRED)
 find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
 
-read_file_list(unit_sources ${CMAKE_CURRENT_SOURCE_DIR}/unit/sources.am)
-add_executable(unit-tests ${unit_sources})
+read_file_list(unit_sources tests/unit)
+add_executable(unit-tests unit/main.cpp ${unit_sources})
 target_link_libraries(unit-tests PRIVATE nsap doctest::doctest)
 # One translation unit reads doctest once.
 set_target_properties(unit-tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

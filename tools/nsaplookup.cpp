@@ -1,6 +1,6 @@
 #include "cli/host_queries.h"
-#include "resolve/annotate.h"
-#include "zone/sources.h"
+#include "lookup/annotate.h"
+#include "source/sources.h"
 
 #include <unistd.h>
 
@@ -69,7 +69,8 @@ void nsaplookup(Tool& tool) {
     sources.tree = tree.without_origin();
     if (annotate || replace) // then no other input has columns
         sources.table.columns = lookups.columns;
-    read_sources(hosts, sources, index);
+    ZoneListener deaf;
+    read_sources(hosts, sources, index, deaf);
     if (tool.reporter.status() == Status::failed)
         return;
     index.build();

@@ -1,10 +1,10 @@
+#include "check/check.h"
 #include "cli/zone_options.h"
 #include "io/open_lines.h"
-#include "zone/check.h"
+#include "master/upgrade.h"
 #include "zone/forward_zone.h"
 #include "zone/host_table.h"
 #include "zone/reverse_zone.h"
-#include "zone/upgrade.h"
 
 namespace nsap {
 namespace {

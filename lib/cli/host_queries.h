@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/lookups.h"
-#include "resolve/nsap_lookup.h"
+#include "lookup/nsap_lookup.h"
 
 namespace nsap {
 

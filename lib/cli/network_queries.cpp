@@ -1,7 +1,7 @@
 #include "cli/network_queries.h"
 
-#include "resolve/network_lookup.h"
-#include "zone/network_plan.h"
+#include "network/network_lookup.h"
+#include "network/network_plan.h"
 
 namespace nsap {
 namespace {

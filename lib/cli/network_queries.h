@@ -3,7 +3,7 @@
 
 #include "cli/lookups.h"
 #include "dns/host_name.h"
-#include "resolve/yellow_pages.h"
+#include "network/yellow_pages.h"
 
 namespace nsap {
 

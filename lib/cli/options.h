@@ -3,7 +3,7 @@
 
 #include "cli/command_line.h"
 #include "dns/reverse.h"
-#include "inventory/table.h"
+#include "table/table.h"
 
 namespace nsap {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/filter.h"
-#include "inventory/host.h"
+#include "hosts/host.h"
 
 namespace nsap {
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cli/options.h"
+#include "source/sources.h"
 #include "zone/record_sink.h"
-#include "zone/sources.h"
 
 namespace nsap {
 
@@ -18,7 +18,7 @@ public:
     void declare(CommandLine& command);
     /// After parsing. Returns the tree with any origin; `source` gets it without.
     ReverseTree settle();
-    void read_into(ZoneSink& sink) const { read_sources(operands, source, sink); }
+    void read_into(ZoneSink& sink) const { read_sources(operands, source, sink, sink); }
 
 private:
     bool no_include_ = false;

@@ -9,6 +9,8 @@ namespace nsap {
 
 constexpr size_t longest_label = 63;
 constexpr size_t longest_name = 253; // as plain text without the final dot: 255 on the wire
+/// For an alias chain, a subnet walk and a chain of spliced trees.
+constexpr size_t most_steps = 16;
 
 /// An absolute domain name. It is kept as master-file text in one spelling, with no final dot, so
 /// it is safe to print as it is and two names compare as text. The root is the empty text.

@@ -6,9 +6,6 @@
 
 namespace nsap {
 
-/// For an alias chain, a subnet walk and a chain of spliced trees.
-constexpr size_t most_steps = 16;
-
 struct RecordSet {
     Verdict verdict;
     std::vector<Record> records{}; // at least one if the verdict is ok; none is broken

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "io/spool.h"
-#include "zone/zone_hosts.h"
+#include "master/zone_hosts.h"
 
 namespace nsap {
 

@@ -1,7 +1,7 @@
 // What "reverse" and "forward" share: taking in hosts that are to become records.
 #pragma once
 
-#include "zone/host_list.h"
+#include "hosts/host_list.h"
 #include "zone/publish.h"
 
 namespace nsap {

@@ -1,6 +1,6 @@
 #include "../support/capture.h"
 #include "fuzz.h"
-#include "resolve/annotate.h"
+#include "lookup/annotate.h"
 
 using namespace nsap;
 

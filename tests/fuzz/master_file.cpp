@@ -1,7 +1,7 @@
 #include "../support/capture.h"
+#include "check/check.h"
 #include "fuzz.h"
-#include "zone/check.h"
-#include "zone/upgrade.h"
+#include "master/upgrade.h"
 
 using namespace nsap;
 
@@ -52,7 +52,7 @@ void fuzz(std::string_view input) {
     Checker checker(options.tree, capture.reporter);
     MasterFileReader master_files(Includes::refuse, capture.reporter);
     LineReader lines(input, "f");
-    read_source(lines, {}, options, master_files, checker);
+    read_source(lines, {}, options, master_files, checker, checker);
     checker.report(false, false, capture.out);
     capture.out.flush();
     REQUIRE(is_safe_text(capture.output));

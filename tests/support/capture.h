@@ -1,7 +1,7 @@
 // For unit tests and fuzz targets: run library code, and keep what it says.
 #pragma once
 
-#include "zone/sources.h"
+#include "source/sources.h"
 
 namespace nsap {
 
@@ -41,7 +41,7 @@ inline std::string hosts_in(std::string_view text, const SourceOptions& options 
     ListingSink sink(capture, general_path);
     LineReader lines(text, "f.cfg");
     MasterFileReader master_files(Includes::refuse, capture.reporter);
-    read_source(lines, {}, options, master_files, sink);
+    read_source(lines, {}, options, master_files, sink, sink);
     return capture.output + capture.messages;
 }
 

@@ -1,0 +1,215 @@
+#include "hosts/host_list.h"
+
+#include <bit>
+#include <cstring>
+#include <numeric>
+
+namespace nsap {
+namespace {
+
+/// Packing and unpacking go by whole blocks, which the compiler turns into vector code.
+constexpr size_t block = 16;
+static_assert(2 * block <= Address::slack);
+
+/// An odd last digit gets a zero after it. Up to a block past the result is overwritten.
+char* pack(const Address& address, char* out) {
+    const size_t size = (address.digits().size() + 1) / 2;
+    for (size_t at = 0; at < size; at += block) {
+        std::array<uint8_t, 2 * block> digits;
+        std::array<uint8_t, block> octets;
+        std::memcpy(digits.data(), address.digits().data() + 2 * at, digits.size());
+        for (uint8_t& digit : digits)
+            digit = static_cast<uint8_t>((digit & 15) + (digit > '9' ? 9 : 0));
+        for (size_t i = 0; i < block; ++i)
+            octets[i] = static_cast<uint8_t>(digits[2 * i] << 4 | digits[2 * i + 1]);
+        std::memcpy(out + at, octets.data(), block);
+    }
+    if (!address.whole_octets())
+        out[size - 1] = static_cast<char>(hex_value(address.digits().back()) << 4);
+    return out + size;
+}
+
+void unpack(std::string_view packed, char* out) {
+    for (size_t at = 0; at < packed.size(); at += block) {
+        std::array<uint8_t, block> octets;
+        std::array<uint8_t, 2 * block> digits;
+        std::memcpy(octets.data(), packed.data() + at, block);
+        for (size_t i = 0; i < block; ++i) {
+            digits[2 * i] = octets[i] >> 4;
+            digits[2 * i + 1] = octets[i] & 15;
+        }
+        for (uint8_t& digit : digits)
+            digit = static_cast<uint8_t>(digit + (digit > 9 ? 'a' - 10 : '0'));
+        std::memcpy(out + 2 * at, digits.data(), digits.size());
+    }
+}
+
+/// Orders as the digits do.
+using AddressKey = std::pair<std::string_view, size_t>;
+AddressKey address_key(const HostRef& ref) { return {ref->packed(), ref->digits}; }
+
+bool before_by_address(const HostRef& a, const HostRef& b) {
+    return std::pair(address_key(a), a->order) < std::pair(address_key(b), b->order);
+}
+
+std::span<const HostRef> address_range(std::span<const HostRef> sorted, const Address& address) {
+    std::array<char, longest_legacy + block> packed{};
+    const AddressKey wanted{{packed.data(), pack(address, packed.data())}, address.digits().size()};
+    const auto first = std::partition_point(sorted.begin(), sorted.end(), [&](const HostRef& ref) {
+        return address_key(ref) < wanted;
+    });
+    return {first, std::partition_point(first, sorted.end(), [&](const HostRef& ref) {
+                return address_key(ref) == wanted;
+            })};
+}
+
+uint64_t eight_octets(std::string_view packed, size_t from) {
+    if (from >= packed.size())
+        return 0;
+    uint64_t key = 0;
+    std::memcpy(&key, &packed[from], sizeof key); // every host has a block of room after it
+    if constexpr (std::endian::native == std::endian::little)
+        key = __builtin_bswap64(key);
+    const size_t surplus = 8 * (from + 8 - std::min(from + 8, packed.size()));
+    return key >> surplus << surplus;
+}
+
+/// Deals a large index into 256 heaps, in place, by the highest eight bits in which its keys
+/// differ. Comparing random keys instead would mispredict every second branch.
+void sort_by_key(std::span<HostRef> index) {
+    if (index.size() < 64)
+        return std::sort(index.begin(), index.end(), has_lower_key);
+    uint64_t differing = 0;
+    for (const HostRef& ref : index)
+        differing |= ref.key ^ index[0].key;
+    if (differing == 0)
+        return;
+    const int shift = std::max(0, 56 - std::countl_zero(differing));
+    const auto heap_of = [shift](const HostRef& ref) { return ref.key >> shift & 0xff; };
+    std::array<size_t, 257> start{};
+    for (const HostRef& ref : index)
+        ++start[heap_of(ref) + 1];
+    std::partial_sum(start.begin(), start.end(), start.begin());
+    auto next = start;
+    for (size_t heap = 0; heap < 256; ++heap) {
+        while (next[heap] < start[heap + 1])
+            for (size_t at = next[heap]; at < start[heap + 1]; ++at)
+                std::swap(index[at], index[next[heap_of(index[at])]++]);
+        if (start[heap + 1] - start[heap] > 1)
+            sort_by_key(index.subspan(start[heap], start[heap + 1] - start[heap]));
+    }
+}
+
+/// Sorts by eight octets at a time, then each run that ties by the next eight.
+void sort_from(std::span<HostRef> index, size_t octet) {
+    bool more = false;
+    if (index.size() > 8) {
+        for (size_t at = 0; at < index.size(); ++at) {
+            prefetch(index, at);
+            index[at].key = eight_octets(index[at]->packed(), octet);
+            more = more || index[at]->packed().size() > octet;
+        }
+    }
+    if (!more) {
+        std::sort(index.begin(), index.end(), before_by_address);
+        return;
+    }
+
+    if (!std::is_sorted(index.begin(), index.end(), has_lower_key))
+        sort_by_key(index);
+    for (auto first = index.begin(); first != index.end();) {
+        const auto last = std::find_if(
+            first, index.end(), [key = first->key](const HostRef& ref) { return ref.key != key; });
+        if (last - first > 1)
+            sort_from({first, last}, octet + 8);
+        first = last;
+    }
+}
+
+uint64_t hash_fold(std::string_view name) {
+    uint64_t hash = 0xcbf29ce484222325; // FNV-1a
+    for (const char c : name)
+        hash = (hash ^ static_cast<unsigned char>(to_lower(c))) * 0x100000001b3;
+    return hash;
+}
+
+int compare_name(const HostRef& ref, uint64_t key, std::string_view name) {
+    return ref.key != key ? (ref.key < key ? -1 : 1) : compare_fold(ref->name(), name);
+}
+
+} // namespace
+
+Address StoredHost::address() const {
+    Address address;
+    unpack(packed(), address.buffer());
+    address.resize(digits);
+    return address;
+}
+
+HostRef HostList::add(const Host& host, const Address& address) {
+    const size_t size = sizeof(StoredHost) + (address.digits().size() + 1) / 2 + host.name.size();
+    const size_t padded =
+        (size + alignof(StoredHost) - 1) / alignof(StoredHost) * alignof(StoredHost);
+    char* memory = spool_.reserve(padded + block);
+    const auto* stored = new (memory)
+        StoredHost{count_++,
+                   file_number(host.place.file),
+                   static_cast<uint32_t>(std::min<uint64_t>(host.place.line, UINT32_MAX)),
+                   host.ttl.value_or(StoredHost::no_ttl),
+                   static_cast<uint16_t>(host.name.size()),
+                   static_cast<uint8_t>(address.digits().size()),
+                   host.source};
+    host.name.copy(pack(address, memory + sizeof(StoredHost)), host.name.size());
+    spool_.commit(memory + padded);
+    return {0, stored};
+}
+
+uint32_t HostList::file_number(std::string_view name) {
+    if (files_.empty() || files_[last_file_].data() != name.data()) {
+        last_file_ =
+            file_numbers_.emplace(name, static_cast<uint32_t>(files_.size())).first->second;
+        if (last_file_ == files_.size())
+            files_.push_back(name);
+    }
+    return last_file_;
+}
+
+void sort_by_address(std::span<HostRef> index) { sort_from(index, 0); }
+
+std::span<const HostRef> find_address(const HostIndex& sorted, const Address& address) {
+    return address_range(sorted, address);
+}
+
+std::span<HostRef> first_address_group(std::span<HostRef> sorted) {
+    return {sorted.begin(), std::find_if(sorted.begin() + 1, sorted.end(),
+                                         [first = sorted[0].host](const HostRef& ref) {
+                                             return !ref->same_address(*first);
+                                         })};
+}
+
+void group_by_name(HostIndex& index) {
+    for (HostRef& ref : index)
+        ref.key = hash_fold(ref->name());
+    std::sort(index.begin(), index.end(), [](const HostRef& a, const HostRef& b) {
+        if (a.key != b.key)
+            return a.key < b.key;
+        const int order = compare_fold(a->name(), b->name());
+        return order != 0 ? order < 0 : before_by_address(a, b);
+    });
+}
+
+std::span<const HostRef> find_name(const HostIndex& grouped, std::string_view name) {
+    const uint64_t key = hash_fold(name);
+    const auto first =
+        std::partition_point(grouped.begin(), grouped.end(),
+                             [&](const HostRef& ref) { return compare_name(ref, key, name) < 0; });
+    return {first, std::partition_point(first, grouped.end(), [&](const HostRef& ref) {
+                return compare_name(ref, key, name) == 0;
+            })};
+}
+
+bool has_address(std::span<const HostRef> hosts, const Address& address) {
+    return !address_range(hosts, address).empty();
+}
+
+} // namespace nsap

@@ -1,0 +1,285 @@
+#include "master/master_file.h"
+
+#include "io/pasted.h"
+#include "master/generate.h"
+#include "master/plain_record.h"
+#include "master/record_data.h"
+
+namespace nsap {
+namespace {
+
+constexpr uint64_t most_generated = 16'777'216;
+
+/// Whether a record of the type can bear on hosts or on the shape of a zone.
+bool matters(Type type) {
+    return type == Type::nsap || type == Type::ptr || type == Type::nsap_ptr ||
+           type == Type::cname || type == Type::ns || type == Type::soa || type == Type::dname;
+}
+
+Result<uint32_t> read_ttl(std::string_view text) {
+    const auto ttl = parse_ttl(text);
+    if (!ttl)
+        return Problem{concat(quote(text), " is not a TTL: use seconds, or units as in 1h30m")};
+    return *ttl > longest_ttl ? 0 : *ttl;
+}
+
+Problem unknown_type(std::string_view text) {
+    if (is_one_of(text, "CH CHAOS HS HESIOD") || starts_with_fold(text, "CLASS"))
+        return {concat("the class is ", quote(text), ", not IN")};
+    if (text.starts_with('$'))
+        return {concat(quote(text), " must begin its line")};
+    return {
+        concat(quote(text),
+               " is not a record type; one that is newer than this program can be written TYPEnn")};
+}
+
+/// TTL and class in either order, then type and data.
+Checked read_fields(std::span<const Token> tokens, ZoneRecord& record) {
+    for (bool has_class = false;; tokens = tokens.subspan(1)) {
+        if (tokens.empty() || tokens[0].quoted)
+            return Problem{concat("the record of ", quote(record.owner.shown()), " has no type")};
+        const auto text = tokens[0].text;
+        // dig lists the signature of a transfer among its records.
+        const bool signature = text == "ANY" && tokens.size() > 1 && tokens[1].text == "TSIG";
+        if (!has_class && (equal_fold(text, "IN") || equal_fold(text, "CLASS1") || signature)) {
+            has_class = true;
+        } else if (!record.ttl && is_digit(text[0])) {
+            const auto ttl = read_ttl(text);
+            if (!ttl)
+                return ttl.problem();
+            record.ttl = *ttl;
+        } else {
+            break;
+        }
+    }
+    const auto type = parse_type(tokens[0].text);
+    if (!type)
+        return unknown_type(tokens[0].text);
+    record.type = *type;
+    record.type_token = tokens.data();
+    record.data = tokens.subspan(1);
+    return fine;
+}
+
+} // namespace
+
+std::optional<Name> first_origin(std::string_view text) {
+    CleanLine cleaner;
+    for (size_t at = text.find('$'); at != npos; at = text.find('$', at + 1)) {
+        const bool begins_line = at == 0 || contains("\n\r", text[at - 1]) ||
+                                 text.substr(0, at).ends_with("\xef\xbb\xbf");
+        if (!begins_line || !starts_with_fold(text.substr(at), "$ORIGIN"))
+            continue;
+        auto line = cleaner.clean(text.substr(at, text.find_first_of("\r\n;", at) - at));
+        take_word(line);
+        auto name = Name::parse(take_word(line), nullptr);
+        return name ? std::optional(*name) : std::nullopt;
+    }
+    return {};
+}
+
+void MasterFileReader::read(LineReader& lines, std::optional<Name> origin, ZoneHandler& handler) {
+    handler_ = &handler;
+    default_ttl_ = last_ttl_ = std::nullopt;
+    Scope scope;
+    scope.origin = origin ? std::move(origin) : first_origin(lines.look_ahead());
+    scope.owner_problem =
+        Problem{"this record is indented, but there is no earlier owner for it to inherit"};
+    read_file(lines, std::move(scope), 0);
+}
+
+void MasterFileReader::read_file(LineReader& lines, Scope scope, size_t depth) {
+    EntryReader entries(lines);
+    for (Entry entry; entries.next(entry);) {
+        if (entry.problem) {
+            handler_->error(
+                entry.place,
+                {concat(entry.problem->message, " in ",
+                        quote(trim(entry.raw.substr(0, entry.raw.find_first_of("\r\n")))))});
+        } else if (entry.raw.starts_with("; Transfer failed.")) {
+            handler_->error(entry.place,
+                            {"dig says here that the transfer failed, so records may be missing"});
+        } else if (!entry.tokens.empty()) {
+            const bool directive =
+                !entry.indented && !entry.tokens[0].quoted && entry.tokens[0].text.starts_with('$');
+            if (const auto read =
+                    directive ? read_directive(entry, scope, depth) : read_record(entry, scope);
+                !read)
+                handler_->error(entry.place, read.problem());
+        }
+        if (!handler_->entry_done(entry))
+            return;
+        if (handler_->takes_plain_records())
+            read_plain_records(lines, scope);
+    }
+}
+
+void MasterFileReader::read_plain_records(LineReader& lines, Scope& scope) {
+    PlainRecord plain;
+    ZoneRecord record{scope.owner, scope.origin_or_null(), lines.place()};
+    while (!scope.owner_problem && !lines.buffered().empty()) {
+        const char* const line = lines.buffered().data();
+        const char* const next = read_plain_record(line, plain);
+        if (next == nullptr || static_cast<size_t>(next - line) > longest_line ||
+            (!plain.owner.empty() && !next_owner_.assign(plain.owner, record.origin)))
+            return;
+        lines.skip(static_cast<size_t>(next - line), 1);
+        if (!plain.owner.empty())
+            adopt_next_owner(scope);
+        record.type = plain.type;
+        record.ttl = plain.ttl;
+        record.place = lines.place();
+        if (record.type == Type::nsap || !default_ttl_) // else no later TTL depends on it
+            settle_ttl(record, scope);
+        if (record.type == Type::nsap)
+            handler_->plain_nsap(record, plain.spelled);
+    }
+}
+
+Result<Name> MasterFileReader::read_origin(const Token& token, const Scope& scope, Place place) {
+    auto origin = Name::parse(token.text, scope.origin_or_null());
+    if (!origin && !scope.origin && Name::absolute(token.text))
+        return Problem{concat("the first origin, ", quote(token.text), ", needs a final dot")};
+    if (const auto handled =
+            origin ? handler_->new_origin(token, scope.origin_or_null(), place) : Checked(fine);
+        !handled)
+        return handled.problem();
+    return origin;
+}
+
+Checked MasterFileReader::read_directive(const Entry& entry, Scope& scope, size_t depth) {
+    const auto name = entry.tokens[0].text;
+    if (equal_fold(name, "$INCLUDE"))
+        return include(entry, scope, depth);
+    if (equal_fold(name, "$GENERATE"))
+        return generate(entry, scope);
+    if (!is_one_of(name, "$ORIGIN $TTL $DATE"))
+        return Problem{concat(
+            quote(name), " is not a directive: those are $ORIGIN, $TTL, $INCLUDE and $GENERATE")};
+    if (entry.tokens.size() != 2)
+        return Problem{concat(quote(name), " takes one value")};
+    if (equal_fold(name, "$TTL")) {
+        const auto ttl = read_ttl(entry.tokens[1].text);
+        if (!ttl)
+            return ttl.problem();
+        default_ttl_ = *ttl;
+    } else if (equal_fold(name, "$ORIGIN")) {
+        auto origin = read_origin(entry.tokens[1], scope, entry.place);
+        if (!origin)
+            return origin.problem();
+        scope.origin = std::move(*origin);
+    }
+    return fine;
+}
+
+Checked MasterFileReader::set_owner(std::string_view text, Scope& scope) {
+    const auto assigned = next_owner_.assign(text, scope.origin_or_null());
+    scope.owner_reported = false;
+    if (!assigned) {
+        scope.owner_problem = assigned.problem();
+        scope.owner_reported = scope.origin || (text != "@" && !Name::absolute(text));
+        return scope.owner_reported ? assigned : fine;
+    }
+    adopt_next_owner(scope);
+    return fine;
+}
+
+void MasterFileReader::adopt_next_owner(Scope& scope) {
+    if (scope.owner_problem || next_owner_.text() != scope.owner.text()) {
+        scope.owner.swap(next_owner_);
+        scope.set_ttls.clear();
+        scope.owner_problem.reset();
+    }
+}
+
+/// As in BIND, the records of one set that stand together get the TTL of the first, and that is
+/// what the next record inherits if there is no $TTL.
+void MasterFileReader::settle_ttl(ZoneRecord& record, Scope& scope) {
+    constexpr size_t most_types = 64;
+    auto& known = scope.set_ttls;
+    const auto set = std::find_if(known.begin(), known.end(), [&record](const auto& entry) {
+        return entry.first == record.type;
+    });
+    if (!record.ttl)
+        record.ttl = default_ttl_ ? default_ttl_ : last_ttl_;
+    if (set != known.end())
+        record.ttl = set->second;
+    else if (record.ttl && known.size() < most_types)
+        known.emplace_back(record.type, *record.ttl);
+    last_ttl_ = record.ttl;
+}
+
+Checked MasterFileReader::read_record(const Entry& entry, Scope& scope) {
+    ZoneRecord record{scope.owner, scope.origin_or_null(), entry.place};
+    if (!entry.indented) {
+        record.owner_token = entry.tokens.data();
+        if (auto set = set_owner(entry.tokens[0].text, scope); !set)
+            return set;
+    }
+    if (auto read = read_fields(std::span(entry.tokens).subspan(entry.indented ? 0 : 1), record);
+        !read)
+        return read;
+    if (record.type == Type::soa && !scope.owner_problem) {
+        if (!scope.origin)
+            record.origin = &scope.origin.emplace(scope.owner);
+        // Before RFC 2308, the SOA's last field was the default TTL.
+        if (const auto soa = read_soa(record); soa && !record.ttl && !default_ttl_ && !last_ttl_)
+            default_ttl_ = std::min(soa->minimum, longest_ttl);
+    }
+    settle_ttl(record, scope);
+    if (scope.owner_problem)
+        return matters(record.type) && !std::exchange(scope.owner_reported, true)
+                   ? Checked(*scope.owner_problem)
+                   : fine;
+    return handler_->record(record);
+}
+
+Checked MasterFileReader::generate(const Entry& entry, const Scope& scope) {
+    const std::span tokens(entry.tokens);
+    if (tokens.size() < 5)
+        return Problem{"$GENERATE takes a range, an owner, a type and data"};
+    const auto range = parse_range(tokens[1].text);
+    if (!range)
+        return range.problem();
+    if ((generated_ += range->count()) > most_generated)
+        throw Failure(Status::failed,
+                      concat(entry.place.text(), ": $GENERATE ", quote(tokens[1].text),
+                             ": past the limit of 16777216 records in a run"));
+
+    Name owner;
+    ZoneRecord record{owner, scope.origin_or_null(), entry.place};
+    if (auto read = read_fields(tokens.subspan(3), record); !read)
+        return read;
+    Scope unrelated;
+    settle_ttl(record, unrelated);
+    if (!matters(record.type))
+        return fine;
+    if (record.data.size() != 1)
+        return Problem{"$GENERATE takes its data as one word; put quotes around several"};
+    const Token pattern = record.data[0];
+    record.generator = &entry;
+    Token owner_token;
+    std::vector<Token> data;
+    std::string text;
+    for (uint64_t value = range->first; value <= range->last; value += range->step) {
+        text.clear();
+        auto done = expand(tokens[2].text, static_cast<uint32_t>(value), text);
+        const size_t owner_size = text.size();
+        done = done ? expand(pattern.text, static_cast<uint32_t>(value), text) : done;
+
+        owner_token.text = std::string_view(text).substr(0, owner_size);
+        data.clear();
+        auto rest = std::string_view(text).substr(owner_size);
+        for (auto word = take_word(rest); !word.empty(); word = take_word(rest))
+            data.push_back({word});
+        record.owner_token = &owner_token;
+        record.data = data;
+        done = done ? owner.assign(owner_token.text, record.origin) : done;
+        done = done ? handler_->record(record) : done;
+        if (!done)
+            return done;
+    }
+    return fine;
+}
+
+} // namespace nsap

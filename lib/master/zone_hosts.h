@@ -1,0 +1,74 @@
+// The hosts in a master file, and what else the subcommands need to know about it.
+#pragma once
+
+#include "dns/reverse.h"
+#include "hosts/host.h"
+#include "master/edits.h"
+#include "master/record_data.h"
+
+namespace nsap {
+
+struct Zone {
+    Name apex;
+    bool reverse = false;
+    std::optional<Soa> soa;
+    std::optional<uint32_t> soa_ttl, server_ttl;
+    std::vector<Name> servers;
+    /// Names below which the file does not tell: delegations, DNAMEs and wildcard pointers.
+    std::vector<Name> cuts;
+};
+
+/// What a file tells besides its hosts.
+class ZoneListener {
+public:
+    virtual ~ZoneListener() = default;
+    virtual void begin_file(std::string_view /*name*/) {}
+    virtual void add_zone(Zone&& /*zone*/) {}
+    /// Whether to look for what "upgrade" would change, and tell legacy() of the first in an entry.
+    virtual bool wants_legacy() const { return false; }
+    virtual void legacy(Place /*place*/, const std::vector<Edit>& /*edits*/) {}
+};
+
+class ZoneSink : public HostSink, public ZoneListener {
+public:
+    using HostSink::HostSink;
+};
+
+class ZoneHosts final : public ZoneHandler {
+public:
+    /// `given`: the zone that the user says this is. Records outside it are left out, as in BIND.
+    ZoneHosts(const Syntax& syntax, const ReverseTree& tree, std::optional<Name> given,
+              HostSink& sink, ZoneListener& listener)
+        : syntax_(syntax), tree_(tree), given_(std::move(given)), sink_(sink), listener_(listener),
+          wants_legacy_(listener.wants_legacy()) {}
+
+    Checked record(const ZoneRecord& record) override;
+    Checked new_origin(const Token& name, const Name* origin, Place place) override;
+    void error(Place place, const Problem& problem) override { sink_.error(place, problem); }
+    bool takes_plain_records() const override { return !wants_legacy_; }
+    void plain_nsap(const ZoneRecord& record, const Spelled& spelled) override;
+    void finish();
+
+private:
+    Checked read(const ZoneRecord& record);
+    Checked pointer(const ZoneRecord& record);
+    Checked soa(const ZoneRecord& record);
+    Checked server(const ZoneRecord& record);
+    bool admits(const ZoneRecord& record);
+    Zone& zone(const ZoneRecord& record);
+    void report_legacy(Place place);
+
+    const Syntax& syntax_;
+    const ReverseTree& tree_;
+    std::optional<Name> given_;
+    HostSink& sink_;
+    ZoneListener& listener_;
+    bool wants_legacy_;
+    std::optional<Zone> zone_;
+    bool warned_outside_ = false;
+    Name target_;
+    std::vector<Edit> edits_;
+    Place last_legacy_;
+};
+
+} // namespace nsap

@@ -1,0 +1,21 @@
+// Network names and numbers (RFC 1101 section 4).
+#pragma once
+
+#include "network/network.h"
+#include "resolve/records.h"
+
+namespace nsap {
+
+struct NetworkAnswer {
+    uint32_t network;
+    std::optional<unsigned> length; // a name's pointer does not tell it
+    Name name;
+    uint32_t ttl;
+};
+
+/// The address's network, then each nested subnet.
+Task<Found<NetworkAnswer>> networks_of_address(Resolver& resolver, uint32_t address);
+/// The networks of a network's or an organisation's name, sorted.
+Task<Found<NetworkAnswer>> networks_of_name(Resolver& resolver, std::string name);
+
+} // namespace nsap

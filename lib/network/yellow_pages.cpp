@@ -1,0 +1,99 @@
+#include "network/yellow_pages.h"
+
+#include "address/ip.h"
+#include "dns/host_name.h"
+#include "network/network.h"
+
+namespace nsap {
+namespace {
+
+bool holds_ip_addresses(const Name& type) {
+    return is_one_of(type.text(), "IN-ADDR Assigned-network-number");
+}
+
+/// An answer is a key in the inverse index, VALUE.FROM.TO.ORIGIN, or in the short form the value.
+std::string_view value_in(const Name& answer, const YellowPages& pages) {
+    const std::string inverse = concat(pages.from.text(), '.', pages.to.text());
+    for (auto rest = parent_of(answer.text()); !rest.empty(); rest = parent_of(rest))
+        if (starts_with_fold(rest, inverse) &&
+            (rest.size() == inverse.size() || rest[inverse.size()] == '.'))
+            return labels_before(answer.text(), rest);
+    return answer.shown();
+}
+
+Found<std::string> values_in(RecordSet set, const YellowPages& pages) {
+    Found<std::string> found{std::move(set.verdict)};
+    for (const Record& record : set.records) {
+        const auto value = value_in(record.target, pages);
+        const auto in_addr = in_addr_address(record.target);
+        if (!holds_ip_addresses(pages.to))
+            found.answers.emplace_back(value);
+        else if (const auto address = in_addr ? in_addr : read_reversed_octets(value))
+            found.answers.push_back(ipv4_text(*address));
+        else
+            found.verdict.add({Verdict::malformed, concat("the answer ", record.target.shown(),
+                                                          " holds no IP address")});
+    }
+    std::sort(found.answers.begin(), found.answers.end());
+    return found;
+}
+
+/// Asks the index, then any tree that a PTR at its top splices in (section 6.3).
+Task<RecordSet> ask_index(Resolver& resolver, std::string key, Name index) {
+    std::vector<Name> visited;
+    for (;;) {
+        const auto name = Name::parse(key, &index);
+        if (!name)
+            co_return RecordSet{{Verdict::invalid, name.problem().message}};
+        RecordSet set = co_await fetch(resolver, *name, Type::ptr);
+        if (!set.verdict.not_there())
+            co_return std::move(set);
+        RecordSet splice = co_await fetch(resolver, index, Type::ptr);
+        // A server may hold just the part of a spliced tree that has the key, and refuse its top.
+        if (splice.verdict.not_there() ||
+            (splice.verdict.kind == Verdict::refused && !visited.empty()))
+            co_return std::move(set);
+        if (!splice.verdict)
+            co_return std::move(splice);
+        visited.push_back(std::exchange(index, splice.records[0].target));
+        if (splice.records.size() > 1)
+            co_return RecordSet{{Verdict::malformed,
+                                 concat(visited.back().shown(), " splices in more than one tree")}};
+        if (std::find(visited.begin(), visited.end(), index) != visited.end() ||
+            visited.size() > most_steps)
+            co_return RecordSet{
+                {Verdict::malformed,
+                 concat("the spliced trees form a loop, or pass the limit of 16 steps, at ",
+                        index.shown())}};
+    }
+}
+
+} // namespace
+
+Task<Found<std::string>> YellowPages::look_up(Resolver& resolver, std::string value) const {
+    const auto address = parse_ipv4(value);
+    if (holds_ip_addresses(from) && !address)
+        co_return Found<std::string>{
+            {Verdict::invalid, concat("not an IPv4 address, which ", from.text(), " values are")}};
+    if (!address && !is_host_name(value))
+        co_return Found<std::string>{
+            {Verdict::invalid, "not a value: use letters, digits, '-', '_' and dots"}};
+    if (holds_ip_addresses(from))
+        value = reversed_octets(*address);
+    if (value.ends_with('.'))
+        value.pop_back();
+
+    Verdict absent;
+    for (const Name& origin : origins) {
+        const auto index = Name::parse(concat(to.text(), '.', from.text()), &origin);
+        if (!index)
+            co_return Found<std::string>{{Verdict::invalid, index.problem().message}};
+        RecordSet set = co_await ask_index(resolver, value, *index);
+        if (!set.verdict.not_there())
+            co_return values_in(std::move(set), *this);
+        absent.keep_graver(std::move(set.verdict));
+    }
+    co_return Found<std::string>{std::move(absent)};
+}
+
+} // namespace nsap
