@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cassert>
+#include <span>
 
 namespace nsap {
 
@@ -65,5 +66,13 @@ private:
     uint8_t size_ = 0;
     bool marked_ = false;
 };
+
+/// For --within: true also when there is no prefix to be under.
+inline bool is_within(const Address& address, std::span<const Address> prefixes) {
+    for (const Address& prefix : prefixes)
+        if (address.starts_with(prefix))
+            return true;
+    return prefixes.empty();
+}
 
 } // namespace nsap

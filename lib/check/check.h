@@ -12,6 +12,7 @@ public:
 
     void begin_file(std::string_view name) override;
     void add(const Host& host) override;
+    NoSelector without_selector() const override { return NoSelector::pass; }
     bool wants_aliases() const override { return true; }
     void add_alias(const Name& alias, const Name& target, Place place, Source source) override;
     void add_zone(Zone&& zone) override;

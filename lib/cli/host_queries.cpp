@@ -2,6 +2,7 @@
 
 #include "address/rfc1278.h"
 #include "address/shape.h"
+#include "dns/host_name.h"
 #include "dns/record.h"
 
 namespace nsap {

@@ -50,8 +50,11 @@ Checked ToRecordFilter::convert(std::string_view key, const Row& row, TableReade
     const auto name = table.name(*table.key());
     if (auto named = name ? options_.hosts.qualifier.qualify(*name, name_) : name.problem(); !named)
         return named;
-    const auto address = address_for_record(
-        *spelled, options_.keep_selector || !tree_.dialect().zero_selector, row.place, reporter());
+    if (spelled->lacks_selector)
+        return Problem{missing_selector_message(spelled->address)};
+    const Result<Address> address =
+        address_for_record({*spelled, name_.text(), {}, row.place},
+                           options_.keep_selector || !tree_.dialect().zero_selector, reporter());
     if (auto fits = address ? tree_.check(*address) : address.problem(); !fits)
         return fits;
     out().commit(tree_.write_name(out().reserve(reverse_name_room), *address));

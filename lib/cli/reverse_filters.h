@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/filter.h"
-#include "hosts/host.h"
+#include "hosts/gate.h"
 
 namespace nsap {
 

@@ -12,9 +12,11 @@ void ZoneInputs::declare_operands(CommandLine& command) {
 
 void ZoneInputs::declare(CommandLine& command) {
     declare_operands(command);
-    command.one_of("--input", "what the files are, if their content misleads",
-                   std::string(input_kind_names),
-                   [this](size_t position) { source.kind = static_cast<InputKind>(position); });
+    std::string kinds;
+    for (const FileKind& kind : file_kinds())
+        kinds += concat(kinds.empty() ? "" : " ", kind.name);
+    command.one_of("--input", "what the files are, if their content misleads", kinds,
+                   [this](size_t position) { source.kind = &file_kinds()[position]; });
     command.flag("--no-include", "refuse $INCLUDE", no_include_);
     declare_column(command, source.table.columns);
     declare_name_column(command, source.table.columns);

@@ -35,11 +35,6 @@ void HostsIndex::add(const Host& host) {
     if (is_wildcard(host.name))
         return;
     const Address& address = host.spelled.address;
-    if (host.spelled.lacks_selector) { // as "show route" on Junos lists it
-        const Spelled whole{with_selector_added(address)};
-        reporter().warning(host.place, missing_selector_message(address) + "; taking it with .00");
-        return add({whole, host.name, host.ttl, host.place, host.source});
-    }
     const HostRef ref = list_.add(host, address);
     names_.push_back(ref);
     if (host.source != Source::system_id)

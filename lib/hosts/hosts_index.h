@@ -11,6 +11,8 @@ public:
     using Hosts = std::vector<const StoredHost*>;
 
     void add(const Host& host) override;
+    /// As "show route" on Junos lists a NET.
+    NoSelector without_selector() const override { return NoSelector::complete; }
     bool wants_aliases() const override { return true; }
     void add_alias(const Name& alias, const Name& target, Place place, Source source) override;
     bool takes_system_ids() const override { return true; }

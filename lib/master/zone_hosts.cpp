@@ -40,8 +40,9 @@ Checked ZoneHosts::read(const ZoneRecord& record) {
     case Type::ns: return server(record);
     case Type::dname: zone(record).cuts.push_back(record.owner); return fine;
     case Type::cname:
-        if (sink_.wants_aliases() && read_target(record, target_))
-            sink_.add_alias(record.owner, target_, record.place, Source::forward);
+        if (gate_.sink().wants_aliases() && !gate_.excludes(record.owner.text()) &&
+            read_target(record, target_))
+            gate_.sink().add_alias(record.owner, target_, record.place, Source::forward);
         return fine;
     default: return fine;
     }
@@ -49,7 +50,10 @@ Checked ZoneHosts::read(const ZoneRecord& record) {
 
 void ZoneHosts::plain_nsap(const ZoneRecord& record, const Spelled& spelled) {
     if ((zone_ && !given_) || admits(record))
-        sink_.add({spelled, record.owner.text(), record.ttl, record.place, Source::forward});
+        if (auto done = gate_.admit_record(spelled, record.owner.text(), record.ttl, record.place,
+                                           Source::forward);
+            !done)
+            gate_.error(record.place, done.problem());
 }
 
 Checked ZoneHosts::pointer(const ZoneRecord& record) {
@@ -66,7 +70,8 @@ Checked ZoneHosts::pointer(const ZoneRecord& record) {
                              dialect->nibble_labels ? syntax_ : any_length);
     done = done ? read_target(record, target_) : done;
     if (done && admits(record))
-        sink_.add({{*address}, target_.text(), record.ttl, record.place, Source::pointer});
+        return gate_.admit_record({*address}, target_.text(), record.ttl, record.place,
+                                  Source::pointer);
     return done;
 }
 
@@ -115,7 +120,7 @@ bool ZoneHosts::admits(const ZoneRecord& record) {
         (current.soa && record.owner.is_under(current.apex)))
         return true;
     if (!std::exchange(warned_outside_, true))
-        sink_.reporter().warning(
+        gate_.reporter().warning(
             record.place,
             concat(quote(record.owner.shown()), " is outside the zone ", given_->shown(),
                    "; such records are left out, as a server leaves them out"));

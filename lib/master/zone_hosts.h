@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dns/reverse.h"
-#include "hosts/host.h"
+#include "hosts/gate.h"
 #include "master/edits.h"
 #include "master/record_data.h"
 
@@ -37,14 +37,14 @@ public:
 class ZoneHosts final : public ZoneHandler {
 public:
     /// `given`: the zone that the user says this is. Records outside it are left out, as in BIND.
-    ZoneHosts(const Syntax& syntax, const ReverseTree& tree, std::optional<Name> given,
-              HostSink& sink, ZoneListener& listener)
-        : syntax_(syntax), tree_(tree), given_(std::move(given)), sink_(sink), listener_(listener),
-          wants_legacy_(listener.wants_legacy()) {}
+    ZoneHosts(const ReverseTree& tree, std::optional<Name> given, Gate& gate,
+              ZoneListener& listener)
+        : syntax_(gate.options().syntax), tree_(tree), given_(std::move(given)), gate_(gate),
+          listener_(listener), wants_legacy_(listener.wants_legacy()) {}
 
     Checked record(const ZoneRecord& record) override;
     Checked new_origin(const Token& name, const Name* origin, Place place) override;
-    void error(Place place, const Problem& problem) override { sink_.error(place, problem); }
+    void error(Place place, const Problem& problem) override { gate_.error(place, problem); }
     bool takes_plain_records() const override { return !wants_legacy_; }
     void plain_nsap(const ZoneRecord& record, const Spelled& spelled) override;
     void finish();
@@ -61,7 +61,7 @@ private:
     const Syntax& syntax_;
     const ReverseTree& tree_;
     std::optional<Name> given_;
-    HostSink& sink_;
+    Gate& gate_;
     ZoneListener& listener_;
     bool wants_legacy_;
     std::optional<Zone> zone_;

@@ -1,17 +1,22 @@
+#include "router/config.h"
+#include "io/pasted.h"
 #include "router/config_indented.h"
 #include "router/config_tree.h"
-#include "router/readers.h"
 
 namespace nsap {
 
-bool is_config_line(std::string_view line) {
-    return IndentedConfig::is_telling(line) || TreeConfig::is_telling(line);
+size_t config_fit(const Sample& sample) {
+    const auto& lines = sample.lines();
+    const bool told = std::any_of(lines.begin(), lines.end(), [](std::string_view line) {
+        return IndentedConfig::is_telling(line) || TreeConfig::is_telling(line);
+    });
+    return told ? lines.size() : 0;
 }
 
-void read_config(LineReader& lines, const HostOptions& options, HostSink& sink) {
-    Router router(options, sink);
-    IndentedConfig indented(router, sink);
-    TreeConfig tree(router, sink);
+void read_config(LineReader& lines, Gate& gate) {
+    Router router(gate);
+    IndentedConfig indented(router, gate);
+    TreeConfig tree(router, gate);
     CleanLine cleaner;
     for (Line line; lines.next(line);) {
         const auto text = cleaner.clean(line.text);
@@ -23,8 +28,6 @@ void read_config(LineReader& lines, const HostOptions& options, HostSink& sink) 
     indented.finish();
     tree.finish();
     router.finish();
-    if (!router.yielded_any())
-        sink.reporter().notice({lines.place().file}, "this configuration has no NET in force");
 }
 
 } // namespace nsap

@@ -135,7 +135,7 @@ void IndentedConfig::read_statement(std::string_view statement, bool nested, Pla
 
 void IndentedConfig::finish() {
     if (in_banner())
-        sink_.error(banner_place_,
+        gate_.error(banner_place_,
                     {concat("this banner never ends: ", quote(banner_end_), " is missing")});
 }
 

@@ -7,7 +7,7 @@ namespace nsap {
 
 class IndentedConfig {
 public:
-    IndentedConfig(Router& router, HostSink& sink) : router_(router), sink_(sink) {}
+    IndentedConfig(Router& router, Gate& gate) : router_(router), gate_(gate) {}
 
     static bool is_telling(std::string_view line);
     /// Whether the line is inside a banner or a block of ours, whatever it looks like.
@@ -21,7 +21,7 @@ private:
     void read_statement(std::string_view statement, bool nested, Place place);
 
     Router& router_;
-    HostSink& sink_;
+    Gate& gate_;
     size_t block_indent_ = npos;
     std::string block_;          // the path of the last top-level statement
     std::string process_;        // likewise for the last IS-IS process, where nothing is indented

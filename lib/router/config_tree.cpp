@@ -143,7 +143,7 @@ void TreeConfig::set(const std::vector<std::string>& words, Place place) {
                (words.size() == 2 && words[0] == "host-name")) {
         router_.set_name(path_of(Words(words).first(words.size() - 1)), words.back(), place);
     } else if (iso && is_one_of(own[0], "logical-systems logical-routers")) {
-        sink_.reporter().notice(place, concat("leaving out the NET of logical system ",
+        gate_.reporter().notice(place, concat("leaving out the NET of logical system ",
                                               quote(own[1]), ", which is another router"));
     } else if (iso || vyos) {
         router_.add_net(path_of(words), words.back(), place, vyos);
@@ -152,7 +152,7 @@ void TreeConfig::set(const std::vector<std::string>& words, Place place) {
 
 void TreeConfig::finish() {
     if (!awaited_.empty())
-        sink_.error(opened_, {concat("a comment or string that begins in this block never ends: ",
+        gate_.error(opened_, {concat("a comment or string that begins in this block never ends: ",
                                      quote(awaited_), " is missing")});
 }
 

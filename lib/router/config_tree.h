@@ -7,7 +7,7 @@ namespace nsap {
 
 class TreeConfig {
 public:
-    TreeConfig(Router& router, HostSink& sink) : router_(router), sink_(sink) {}
+    TreeConfig(Router& router, Gate& gate) : router_(router), gate_(gate) {}
 
     static bool is_telling(std::string_view line);
     static bool may_begin_with(std::string_view line);
@@ -27,7 +27,7 @@ private:
     void set(const std::vector<std::string>& words, Place place);
 
     Router& router_;
-    HostSink& sink_;
+    Gate& gate_;
     std::vector<std::string> path_; // of the open blocks, then the statement so far
     size_t statement_start_ = 0;
     std::vector<Block> blocks_;

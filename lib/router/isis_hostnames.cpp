@@ -1,7 +1,8 @@
 // Vendors differ in the columns before the system ID and after the name, and in where they put the
 // star that marks the router itself. In all of them, the name is the word after the ID.
+#include "router/isis_hostnames.h"
 #include "address/shape.h"
-#include "router/readers.h"
+#include "io/pasted.h"
 
 #include <unordered_set>
 
@@ -25,8 +26,9 @@ bool is_id(std::string_view word) {
     return kind == LookAlike::system_id || kind == LookAlike::pseudonode || kind == LookAlike::lsp;
 }
 
-Checked read_line(std::string_view line, Place place, const HostOptions& options,
-                  std::unordered_set<std::string>& seen, HostSink& sink) {
+Checked read_line(std::string_view line, Place place, std::unordered_set<std::string>& seen,
+                  Gate& gate) {
+    const HostOptions& options = gate.options();
     bool had_prefix = false;
     const auto id = take_id(line, had_prefix);
     if (!is_id(id)) {
@@ -40,20 +42,15 @@ Checked read_line(std::string_view line, Place place, const HostOptions& options
     word = word == "*" ? take_word(line) : word;
     if (word.empty())
         return Problem{concat("system ID ", quote(id), " has no name after it")};
-    Name name;
-    if (auto qualified = options.qualifier.qualify(word, name); !qualified)
-        return qualified;
     const auto& area = options.syntax.area;
     const auto spelled =
         parse_address(concat(area ? "" : "0x", id.substr(0, id_length)), options.syntax);
     if (!spelled)
         return spelled.problem();
-    if (seen.insert(concat(spelled->address.digits(), name.text())).second) // once for each level
-        sink.add({*spelled, name.text(), {}, place, area ? Source::table : Source::system_id});
+    if (seen.insert(concat(spelled->address.digits(), word)).second) // once for each level
+        return gate.admit(*spelled, word, place, area ? Source::table : Source::system_id);
     return fine;
 }
-
-} // namespace
 
 bool is_isis_hostname_line(std::string_view line) {
     std::string words = " ";
@@ -72,19 +69,24 @@ bool is_isis_hostname_line(std::string_view line) {
     return is_id(take_id(line, had_prefix)) && (starred || (had_prefix && first == "L"));
 }
 
-void read_isis_hostnames(LineReader& lines, const HostOptions& options, HostSink& sink) {
-    if (!options.syntax.area && !sink.takes_system_ids()) {
-        sink.error({lines.place().file, 1},
+} // namespace
+
+size_t isis_hostnames_fit(const Sample& sample) {
+    const auto& lines = sample.lines();
+    return std::any_of(lines.begin(), lines.end(), is_isis_hostname_line) ? lines.size() : 0;
+}
+
+void read_isis_hostnames(LineReader& lines, Gate& gate) {
+    if (!gate.options().syntax.area && !gate.sink().takes_system_ids()) {
+        gate.error({lines.place().file, 1},
                    {"this list of IS-IS host names holds system IDs; --area makes NETs of them"});
         return;
     }
     CleanLine cleaner;
     std::unordered_set<std::string> seen;
     for (Line line; lines.next(line);)
-        if (const auto read =
-                read_line(cleaner.clean(line.text), lines.place(), options, seen, sink);
-            !read)
-            sink.error(lines.place(), read.problem());
+        if (const auto read = read_line(cleaner.clean(line.text), lines.place(), seen, gate); !read)
+            gate.error(lines.place(), read.problem());
 }
 
 } // namespace nsap

@@ -24,7 +24,7 @@ void Router::set_name(const std::string& path, std::string_view name, Place plac
     if (group_of(path).empty()) {
         if (is_complete() && names_[main_name_].value != name && precedence(main_name_)) {
             if (name_follows_ && !net_came_first_)
-                sink_.error(place, {concat("the NET above could belong to ",
+                gate_.error(place, {concat("the NET above could belong to ",
                                            quote(names_[main_name_].value), " or to ", quote(name),
                                            "; give each router a file of its own")});
             finish();
@@ -86,17 +86,17 @@ std::optional<Name> Router::choose_name(Place first_net) {
         chosen.value = name_of_file(first_net.file);
         if (!is_host_name(chosen.value) || first_net.file.starts_with("/dev/") ||
             first_net.file.starts_with("/proc/")) {
-            sink_.error(first_net, {"this NET's configuration gives no host name, and its file has "
+            gate_.error(first_net, {"this NET's configuration gives no host name, and its file has "
                                     "none to lend; add a hostname line"});
             return {};
         }
-        sink_.reporter().notice({first_net.file},
+        gate_.reporter().notice({first_net.file},
                                 concat("the configuration gives no host name; using the file's, ",
                                        quote(chosen.value)));
     }
     Name name;
-    if (const auto qualified = options_.qualifier.qualify(chosen.value, name); !qualified) {
-        sink_.error(chosen.place, qualified.problem());
+    if (const auto qualified = gate_.options().qualifier.qualify(chosen.value, name); !qualified) {
+        gate_.error(chosen.place, qualified.problem());
         return {};
     }
     return name;
@@ -109,17 +109,19 @@ void Router::finish() {
             nets.push_back(&statement);
     std::stable_sort(nets.begin(), nets.end(),
                      [](const auto* a, const auto* b) { return a->place.line < b->place.line; });
-    yielded_any_ = yielded_any_ || !nets.empty();
 
-    const Syntax syntax{options_.syntax.allow_long}; // a NET here is whole, whatever --area says
+    const Syntax syntax{
+        gate_.options().syntax.allow_long}; // a NET here is whole, whatever --area says
     const auto name = nets.empty() ? std::nullopt : choose_name(nets[0]->place);
     std::set<std::string> seen; // one NET may serve several processes
     for (const Statement* net : nets) {
         const auto spelled = parse_address(net->value, syntax);
         if (!spelled)
-            sink_.error(net->place, spelled.problem());
+            gate_.error(net->place, spelled.problem());
         else if (name && seen.emplace(spelled->address.digits()).second)
-            sink_.add({*spelled, name->text(), {}, net->place, Source::config});
+            if (auto done = gate_.admit(*spelled, name->with_dot(), net->place, Source::config);
+                !done)
+                gate_.error(net->place, done.problem());
     }
     names_.clear();
     nets_.clear();

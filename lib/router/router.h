@@ -1,7 +1,7 @@
 // The statements that matter in one router's configuration, whatever the vendor's syntax.
 #pragma once
 
-#include "hosts/host.h"
+#include "hosts/gate.h"
 
 #include <map>
 #include <set>
@@ -12,7 +12,7 @@ namespace nsap {
 /// begins with another exactly when it lies inside it.
 class Router {
 public:
-    Router(const HostOptions& options, HostSink& sink) : options_(options), sink_(sink) {}
+    explicit Router(Gate& gate) : gate_(gate) {}
 
     /// A second name begins another router.
     void set_name(const std::string& path, std::string_view name, Place place);
@@ -29,7 +29,6 @@ public:
     bool is_complete() const { return has_net_ && names_.contains(main_name_); }
     /// Gives the hosts to the sink, and starts afresh.
     void finish();
-    bool yielded_any() const { return yielded_any_; }
 
 private:
     struct Statement {
@@ -41,8 +40,7 @@ private:
     std::optional<size_t> precedence(const std::string& path) const;
     std::optional<Name> choose_name(Place first_net);
 
-    const HostOptions& options_;
-    HostSink& sink_;
+    Gate& gate_;
     Statements names_, nets_;
     std::string main_name_; // its path
     std::set<std::string, std::less<>> inactive_;
@@ -50,7 +48,6 @@ private:
     bool has_net_ = false;
     bool net_came_first_ = false;
     bool name_follows_ = false; // of the last NET
-    bool yielded_any_ = false;
 };
 
 } // namespace nsap

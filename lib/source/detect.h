@@ -1,13 +1,13 @@
+// Telling what a file is from its start.
 #pragma once
 
-#include <string_view>
+#include "source/kinds.h"
 
 namespace nsap {
 
-enum class InputKind { zone, table, config, isis_hostnames };
-constexpr std::string_view input_kind_names = "zone table config isis-hostnames";
-
-/// Tells what a file is from its start. The first line that only one kind could hold decides.
-InputKind detect_input(std::string_view start);
+/// Null for a file of no known kind.
+const FileKind* detect_kind(std::string_view start, const SourceOptions& options = {});
+/// Null unless `name` is a value of --input.
+const FileKind* find_kind(std::string_view name);
 
 } // namespace nsap

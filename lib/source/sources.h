@@ -1,19 +1,9 @@
-// Reads hosts from files of any kind.
+// Reads hosts from files and folders of any kind, and accounts for each file.
 #pragma once
 
-#include "master/zone_hosts.h"
-#include "source/detect.h"
-#include "table/table.h"
+#include "source/kinds.h"
 
 namespace nsap {
-
-struct SourceOptions {
-    HostOptions hosts;
-    TableOptions table;
-    ReverseTree tree{rfc1706}; // with no origin
-    std::optional<InputKind> kind;
-    Includes includes = Includes::follow;
-};
 
 struct Operand {
     std::string path;
@@ -26,7 +16,8 @@ Operand parse_operand(const std::string& text, const ReverseTree& tree);
 /// A file that cannot be read is reported, and passed over.
 void read_sources(const std::vector<std::string>& operands, const SourceOptions& options,
                   HostSink& sink, ZoneListener& listener);
+/// A run of one file that is open already.
 void read_source(LineReader& lines, const std::optional<Name>& zone, const SourceOptions& options,
-                 MasterFileReader& master_files, HostSink& sink, ZoneListener& listener);
+                 HostSink& sink, ZoneListener& listener);
 
 } // namespace nsap

@@ -3,45 +3,39 @@
 namespace nsap {
 namespace {
 
-Checked read_row(TableReader& table, Place place, const HostOptions& options, Name& name,
-                 HostSink& sink) {
+Checked read_row(TableReader& table, Place place, Gate& gate) {
     const auto key = table.key_text();
-    const auto spelled = key ? parse_address(*key, options.syntax) : key.problem();
-    if (!spelled)
-        return spelled.problem();
-    const auto name_text = table.name(*table.key());
-    if (auto qualified =
-            name_text ? options.qualifier.qualify(*name_text, name) : name_text.problem();
-        !qualified)
-        return qualified;
-    sink.add({*spelled, name.text(), {}, place, Source::table});
-    if (!sink.wants_aliases())
-        return fine;
-    for (const auto text : table.aliases()) {
-        // "core1.example.net core1" names one host twice, and so needs no domain.
-        if (!options.qualifier.domain && options.qualifier.required &&
-            equal_fold(text, first_label(name.text())))
-            continue;
-        Name alias;
-        if (auto qualified = options.qualifier.qualify(text, alias); !qualified)
-            return qualified;
-        if (alias != name)
-            sink.add_alias(alias, name, place, Source::table);
-    }
-    return fine;
+    const auto spelled = key ? parse_address(*key, gate.options().syntax) : key.problem();
+    const auto name = spelled ? table.name(*table.key()) : spelled.problem();
+    auto done = name ? gate.admit(*spelled, *name, place, Source::table) : name.problem();
+    if (done && gate.sink().wants_aliases())
+        for (const auto alias : table.aliases())
+            done = done ? gate.admit_alias(alias, place) : done;
+    return done;
 }
 
 } // namespace
 
-void read_table(LineReader& lines, const HostOptions& options, const TableOptions& table_options,
-                HostSink& sink) {
-    const Subject subject = nsap_subject(options.syntax);
-    TableReader table(lines, subject, table_options);
-    Name name;
+size_t table_fit(const Sample& sample) {
+    const Syntax syntax;
+    const Subject subject = nsap_subject(syntax);
+    std::vector<Cell> cells;
+    size_t rows = 0;
+    for (const auto line : sample.lines()) {
+        split_cells(line, find_separator(line, subject), subject, cells);
+        rows += std::any_of(cells.begin(), cells.end(),
+                            [](const Cell& cell) { return cell.likeness != Likeness::none; });
+    }
+    return std::max<size_t>(rows, 1);
+}
+
+void read_table(LineReader& lines, const TableOptions& options, Gate& gate) {
+    const Subject subject = nsap_subject(gate.options().syntax);
+    TableReader table(lines, subject, options);
     for (Row row; table.next(row);)
         if (row.kind == Row::Kind::data)
-            if (const auto read = read_row(table, row.place, options, name, sink); !read)
-                sink.error(row.place, read.problem());
+            if (const auto read = read_row(table, row.place, gate); !read)
+                gate.error(row.place, read.problem());
 }
 
 } // namespace nsap

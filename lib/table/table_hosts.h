@@ -1,11 +1,12 @@
 #pragma once
 
-#include "hosts/host.h"
+#include "hosts/gate.h"
+#include "io/sample.h"
 #include "table/table.h"
 
 namespace nsap {
 
-void read_table(LineReader& lines, const HostOptions& options, const TableOptions& table_options,
-                HostSink& sink);
+size_t table_fit(const Sample& sample);
+void read_table(LineReader& lines, const TableOptions& options, Gate& gate);
 
 } // namespace nsap

@@ -4,8 +4,6 @@ namespace nsap {
 
 void HostTable::add(const Host& host) {
     const Address& address = host.spelled.address;
-    if (host.spelled.lacks_selector)
-        reporter().warning(host.place, missing_selector_message(address));
     if (const auto shown = check_style(address, format_.style); !shown) {
         error(host.place, shown.problem());
         return;

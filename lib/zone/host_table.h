@@ -11,6 +11,7 @@ public:
     HostTable(Format format, Reporter& reporter) : ZoneSink(reporter), format_(format) {}
 
     void add(const Host& host) override;
+    NoSelector without_selector() const override { return NoSelector::warn; }
     /// After an error, nothing.
     void write(Writer& out) const;
 

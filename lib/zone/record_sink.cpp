@@ -5,12 +5,7 @@ namespace nsap {
 void RecordSink::add(const Host& host) {
     has_hosts_ = true;
     const bool keep = options_.keep_selector || !options_.tree.dialect().zero_selector;
-    if (!host.spelled.lacks_selector && host.spelled.address.digits().ends_with("00"))
-        add_record(host, host.spelled.address);
-    else if (const auto address = address_for_record(host.spelled, keep, host.place, reporter()))
-        add_record(host, *address);
-    else
-        error(host.place, address.problem());
+    add_record(host, address_for_record(host, keep, reporter()));
 }
 
 void RecordSink::add_zone(Zone&& zone) {

@@ -36,7 +36,7 @@ std::optional<std::string> upgraded(std::string_view text, bool generic) {
 void fuzz(std::string_view input) {
     if (generates_much(input))
         return;
-    SourceOptions options = read_as(InputKind::zone);
+    SourceOptions options = read_as("zone");
     options.hosts.syntax.allow_long = true;
     const auto hosts = hosts_in(input, options);
     REQUIRE(is_safe_text(hosts));
@@ -50,9 +50,9 @@ void fuzz(std::string_view input) {
 
     Capture capture;
     Checker checker(options.tree, capture.reporter);
-    MasterFileReader master_files(Includes::refuse, capture.reporter);
+    options.includes = Includes::refuse;
     LineReader lines(input, "f");
-    read_source(lines, {}, options, master_files, checker, checker);
+    read_source(lines, {}, options, checker, checker);
     checker.report(false, false, capture.out);
     capture.out.flush();
     REQUIRE(is_safe_text(capture.output));

@@ -29,7 +29,7 @@ void check_rows(std::string_view input, const Subject& subject) {
 } // namespace
 
 void fuzz(std::string_view input) {
-    SourceOptions options = read_as(InputKind::table);
+    SourceOptions options = read_as("table");
     check_rows(input, nsap_subject(options.hosts.syntax));
     check_rows(input, reverse_name_subject(options.tree));
     check_rows(input, ipv4_subject());

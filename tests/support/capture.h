@@ -1,6 +1,7 @@
 // For unit tests and fuzz targets: run library code, and keep what it says.
 #pragma once
 
+#include "source/detect.h"
 #include "source/sources.h"
 
 namespace nsap {
@@ -22,6 +23,7 @@ public:
         listing_ += concat(to_string(host.spelled.address), ' ', host.name,
                            host.ttl ? concat(' ', *host.ttl) : "", '\n');
     }
+    NoSelector without_selector() const override { return NoSelector::pass; }
     bool wants_aliases() const override { return true; }
     void add_alias(const Name& alias, const Name& target, Place /*place*/,
                    Source /*source*/) override {
@@ -35,19 +37,19 @@ private:
 };
 
 /// The hosts in the text, followed by any messages.
-inline std::string hosts_in(std::string_view text, const SourceOptions& options = {},
+inline std::string hosts_in(std::string_view text, SourceOptions options = {},
                             bool general_path = false) {
     Capture capture;
     ListingSink sink(capture, general_path);
     LineReader lines(text, "f.cfg");
-    MasterFileReader master_files(Includes::refuse, capture.reporter);
-    read_source(lines, {}, options, master_files, sink, sink);
+    options.includes = Includes::refuse;
+    read_source(lines, {}, options, sink, sink);
     return capture.output + capture.messages;
 }
 
-inline SourceOptions read_as(InputKind kind) {
+inline SourceOptions read_as(std::string_view kind) {
     SourceOptions options;
-    options.kind = kind;
+    options.kind = find_kind(kind);
     return options;
 }
 

@@ -16,7 +16,7 @@ TEST_CASE("every generation of data") {
                  {"a.test. SOA ns hm 1 2 3 4 5\nh\xc2\xa0NSAP\xc2\xa0"
                   "0x49",
                   "49 h.a.test 5\n"}});
-    check_mentions([](std::string_view text) { return hosts_in(text, read_as(InputKind::zone)); },
+    check_mentions([](std::string_view text) { return hosts_in(text, read_as("zone")); },
                    {{"a. NSAP 3 4901", "there are 2"},
                     {"a. NSAP 192.168.1.1", "IPv4"},
                     {"a. NSAP 49:01", "write 0x"},
@@ -39,8 +39,7 @@ TEST_CASE("the short path through a zone agrees with the general one") {
                            dice.pick({"\n", "\n", "\n", "\r\n", " \n", "\r", ";\n"}));
         }
         CAPTURE(zone);
-        REQUIRE(hosts_in(zone, read_as(InputKind::zone)) ==
-                hosts_in(zone, read_as(InputKind::zone), true));
+        REQUIRE(hosts_in(zone, read_as("zone")) == hosts_in(zone, read_as("zone"), true));
     }
 }
 

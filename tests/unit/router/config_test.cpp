@@ -28,25 +28,19 @@ TEST_CASE("statements in force") {
 }
 
 TEST_CASE("files are told apart by content") {
-    check_cases(
-        [](std::string_view text) {
-            auto names = input_kind_names;
-            for (int i = 0; i < static_cast<int>(detect_input(text)); ++i)
-                take_word(names);
-            return std::string(take_word(names));
-        },
-        {{"h NSAP 0x49", "zone"},
-         {"; c\nh 60 IN TXT hostname", "zone"},
-         {"@ SOA a b (\n", "zone"},
-         {"4444333322221111 NSAP-PTR a.", "zone"},
-         {"Name NSAP Site\nr 49.0001.1921.6800.1001.00 x", "table"},
-         {"hostname nsap", "table"},
-         {"49.0001.1921.6800.1001.00 ns gw", "table"},
-         {"clns host r 49.0001.1921.6800.1001.00", "table"},
-         {"System ID,Hostname", "table"},
-         {"r1#show run\n!\nhostname r1", "config"},
-         {"clns host p 49.0001.1921.6800.1001.00\nrouter isis", "config"},
-         {"* 0000.0000.0001 r1", "isis-hostnames"}});
+    check_cases([](std::string_view text) { return std::string(detect_kind(text)->name); },
+                {{"h NSAP 0x49", "zone"},
+                 {"; c\nh 60 IN TXT hostname", "zone"},
+                 {"@ SOA a b (\n", "zone"},
+                 {"4444333322221111 NSAP-PTR a.", "zone"},
+                 {"Name NSAP Site\nr 49.0001.1921.6800.1001.00 x", "table"},
+                 {"hostname nsap", "table"},
+                 {"49.0001.1921.6800.1001.00 ns gw", "table"},
+                 {"clns host r 49.0001.1921.6800.1001.00", "table"},
+                 {"System ID,Hostname", "table"},
+                 {"r1#show run\n!\nhostname r1", "config"},
+                 {"clns host p 49.0001.1921.6800.1001.00\nrouter isis", "config"},
+                 {"* 0000.0000.0001 r1", "isis-hostnames"}});
 }
 
 } // namespace

@@ -1,0 +1,64 @@
+// The one place that makes a host, so that no source can let half an address or half a name
+// through.
+#pragma once
+
+#include "dns/host_name.h"
+#include "hosts/host.h"
+
+namespace nsap {
+
+struct HostOptions {
+    Syntax syntax;
+    Qualifier qualifier;
+    std::vector<Address> within;       // if any, hosts under none of these prefixes are left out
+    std::vector<std::string> excluded; // shell patterns for the full names to leave out
+};
+
+/// A reader reports what fails, with error().
+class Gate {
+public:
+    /// Both must outlive the gate.
+    Gate(const HostOptions& options, HostSink& sink)
+        : options_(options), sink_(sink), without_selector_(sink.without_selector()) {}
+
+    /// For a name as people type it, which gets the domain.
+    Checked admit(const Spelled& spelled, std::string_view name, Place place, Source source);
+    /// Likewise, with the address still to be read.
+    Checked admit(std::string_view address, std::string_view name, Place place, Source source);
+    /// For a name from a master file, which is whole as it stands.
+    Checked admit_record(const Spelled& spelled, std::string_view name, std::optional<uint32_t> ttl,
+                         Place place, Source source);
+    /// A further name of the host that admit() took last.
+    Checked admit_alias(std::string_view alias, Place place);
+    /// Whether --exclude leaves the full name out.
+    bool excludes(std::string_view name) const;
+
+    void error(Place place, const Problem& problem) {
+        ++errors_;
+        sink_.error(place, problem);
+    }
+    void unread(Place place, const Problem& problem) {
+        ++errors_;
+        sink_.unread(place, problem);
+    }
+
+    const HostOptions& options() const { return options_; }
+    HostSink& sink() const { return sink_; }
+    Reporter& reporter() const { return sink_.reporter(); }
+    /// Those that were left out on request count too, and name maps do not.
+    size_t hosts() const { return hosts_; }
+    size_t errors() const { return errors_; }
+
+private:
+    bool is_wanted(const Address& address, std::string_view name) const;
+
+    const HostOptions& options_;
+    HostSink& sink_;
+    NoSelector without_selector_;
+    Name name_;
+    bool last_was_wanted_ = false;
+    size_t hosts_ = 0;
+    size_t errors_ = 0;
+};
+
+} // namespace nsap

@@ -1,0 +1,26 @@
+// What a configuration says of a router besides its hosts, for the IS-IS checks.
+#pragma once
+
+#include "address/address.h"
+#include "io/place.h"
+
+#include <vector>
+
+namespace nsap {
+
+struct RouterFacts {
+    struct Net {
+        Address address;
+        Place place;
+    };
+    struct Instance {
+        std::vector<Net> nets; // at least one
+        bool level_1_only = false;
+    };
+
+    std::string name; // as its hosts have it
+    std::vector<Instance> instances;
+    std::vector<uint32_t> loopbacks; // IPv4
+};
+
+} // namespace nsap
