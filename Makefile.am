@@ -1,8 +1,9 @@
-AM_CPPFLAGS = -I$(srcdir)/lib -DNSAP_VERSION='"$(VERSION)"' $(CARES_CFLAGS)
+AM_CPPFLAGS = -I$(srcdir)/lib -DNSAP_VERSION='"$(VERSION)"' $(CARES_CFLAGS) $(YAML_CFLAGS) \
+	$(EDIT_CFLAGS)
 AM_CXXFLAGS = -ffunction-sections -fdata-sections -Wall -Wextra -Wpedantic -Wshadow
 AM_LDFLAGS = $(TOOL_LDFLAGS)
 ARFLAGS = cr
-LDADD = libnsap.a $(CARES_LIBS)
+LDADD = libnsap.a $(CARES_LIBS) $(YAML_LIBS) $(EDIT_LIBS)
 
 noinst_LIBRARIES = libnsap.a
 libnsap_a_SOURCES =
@@ -10,12 +11,12 @@ unit_tests_SOURCES = tests/unit/main.cpp tests/unit/testing.h
 include lib/sources.am
 
 bin_PROGRAMS = nsapfmt nsap2ptr ptr2nsap nsaplookup nsapzone netlookup
-nsapfmt_SOURCES = tools/nsapfmt.cpp
-nsap2ptr_SOURCES = tools/nsap2ptr.cpp
-ptr2nsap_SOURCES = tools/ptr2nsap.cpp
-nsaplookup_SOURCES = tools/nsaplookup.cpp
-nsapzone_SOURCES = tools/nsapzone.cpp
-netlookup_SOURCES = tools/netlookup.cpp
+include tools/nsapfmt/sources.am
+include tools/nsap2ptr/sources.am
+include tools/ptr2nsap/sources.am
+include tools/nsaplookup/sources.am
+include tools/nsapzone/sources.am
+include tools/netlookup/sources.am
 
 dist_man_MANS = man/nsapfmt.1 man/nsap2ptr.1 man/ptr2nsap.1 man/nsaplookup.1 man/nsapzone.1 \
 	man/netlookup.1 man/nsap.7
@@ -31,16 +32,8 @@ zshdir = $(datadir)/zsh/site-functions
 dist_zsh_DATA = completions/zsh/_nsapfmt completions/zsh/_nsap2ptr completions/zsh/_ptr2nsap \
 	completions/zsh/_nsaplookup completions/zsh/_nsapzone completions/zsh/_netlookup
 
-fuzz_targets = fuzz-address fuzz-config fuzz-free_text fuzz-master_file fuzz-reply \
-	fuzz-reverse_name fuzz-table
+include tests/fuzz/sources.am
 check_PROGRAMS = unit-tests $(fuzz_targets)
-fuzz_address_SOURCES = tests/fuzz/address.cpp tests/fuzz/replay.cpp
-fuzz_config_SOURCES = tests/fuzz/config.cpp tests/fuzz/replay.cpp
-fuzz_free_text_SOURCES = tests/fuzz/free_text.cpp tests/fuzz/replay.cpp
-fuzz_master_file_SOURCES = tests/fuzz/master_file.cpp tests/fuzz/replay.cpp
-fuzz_reply_SOURCES = tests/fuzz/reply.cpp tests/fuzz/replay.cpp
-fuzz_reverse_name_SOURCES = tests/fuzz/reverse_name.cpp tests/fuzz/replay.cpp
-fuzz_table_SOURCES = tests/fuzz/table.cpp tests/fuzz/replay.cpp
 
 TESTS = unit-tests
 check-local: $(check_PROGRAMS)

@@ -11,6 +11,11 @@ AM_PROG_AR
 CXX="$CXX -std=c++20"
 
 PKG_CHECK_MODULES([CARES], [libcares >= 1.18])
+PKG_CHECK_MODULES([YAML], [yaml-0.1])
+AC_ARG_WITH([libedit], [AS_HELP_STRING([--without-libedit], [no editing or history at the prompt])])
+AS_IF([test "$with_libedit" != no],
+    [PKG_CHECK_MODULES([EDIT], [libedit], [AC_DEFINE([NSAP_LIBEDIT])],
+        [AS_IF([test "$with_libedit" = yes], [AC_MSG_ERROR([libedit was not found])])])])
 AC_CHECK_HEADERS([CLI/Version.hpp nlohmann/json_fwd.hpp], [],
     [AC_MSG_ERROR([CLI11 2.1 or later and nlohmann-json are needed])], [/* nothing else */])
 AC_CHECK_PROG([PYTHON], [python3], [python3], [false])

@@ -1,3 +1,4 @@
+// Hands the declarations to CLI11, which parses and holds the options to their relations.
 #include "cli/command_line.h"
 
 #include <CLI/App.hpp>
@@ -13,188 +14,201 @@ constexpr char shield = '\0';
 
 bool is_option(std::string_view word) { return word.size() > 1 && word[0] == '-'; }
 
-std::vector<std::string> shielded_in_reverse(std::span<char*> arguments) {
+std::string unshielded(std::string text) {
+    std::erase(text, shield);
+    return text;
+}
+
+Failure usage_error(std::string_view message) {
+    return {Status::usage, concat(message, " (see --help)")};
+}
+
+/// CLI11's wording varies with its version, and scripts may look for ours.
+Failure reworded(const CLI::ParseError& error) {
+    const std::string message = unshielded(error.what());
+    std::string_view rest = message;
+    const auto first = take_word(rest);
+    const auto last = rest.substr(rest.rfind(' ') + 1);
+    if (error.get_name() == "RequiresError")
+        return usage_error(concat(first, " needs ", last));
+    if (error.get_name() == "ExcludesError")
+        return usage_error(concat(first, " and ", last, " do not go together"));
+    const auto option = first.substr(0, first.find(':'));
+    if (last == "missing")
+        return usage_error(concat(option, " needs a value"));
+    return usage_error(starts_with_fold(trim(rest), "at most") ? concat(option, " is given twice")
+                                                               : message);
+}
+
+} // namespace
+
+class CommandLine::Parser {
+public:
+    explicit Parser(CommandLine& command) : command_(command) {
+        app_.allow_extras(); // so that a mistyped option earns a suggestion
+        for (Option& option : command.options_)
+            add(option);
+        for (const Option& option : command.options_) {
+            for (const auto& [relation, other] : option.relations_) {
+                if (relation == Option::Relation::needs)
+                    handles_[&option]->needs(handles_[other]);
+                if (relation == Option::Relation::excludes)
+                    handles_[&option]->excludes(handles_[other]);
+            }
+        }
+        for (const Subcommand& subcommand : command.subcommands_)
+            app_.add_subcommand(std::string(subcommand.name));
+        if (command.take_operand_)
+            app_.add_option("operand")->expected(0, -1)->allow_extra_args()->take_all();
+        app_.set_help_flag("-h,--help");
+        app_.set_version_flag("--version", NSAP_VERSION);
+    }
+
+    /// CLI11 takes the words last first.
+    void parse(std::vector<std::string> words) {
+        std::reverse(words.begin(), words.end());
+        try {
+            app_.parse(std::move(words));
+        } catch (const CLI::Success&) {
+            refuse_unknown_option();
+            const Tool& tool = command_.tool_;
+            tool.out.write(app_.count("--help") > 0 ? help()
+                                                    : concat(tool.name, " " NSAP_VERSION "\n"));
+            throw Finished();
+        } catch (const CLI::ParseError& error) {
+            refuse_unknown_option();
+            throw reworded(error);
+        }
+        refuse_unknown_option();
+    }
+
+    /// CLI11's callbacks run in the order of declaration, but -f and operands must keep theirs.
+    void deliver_values() {
+        std::map<const CLI::Option*, size_t> used;
+        for (const CLI::Option* handle : app_.parse_order()) {
+            const std::string value = unshielded(handle->results().at(used[handle]++));
+            if (handle->get_positional()) {
+                command_.take_operand_(value);
+                continue;
+            }
+            Option& option = *declared_.at(handle);
+            if (value.empty())
+                throw usage_error(concat(option.name(), " needs a value"));
+            option.given_ = true;
+            option_value(option.name(), option.set_(value));
+        }
+    }
+
+    bool chose(const Subcommand& subcommand) const {
+        return app_.got_subcommand(std::string(subcommand.name));
+    }
+
+private:
+    void add(Option& option) {
+        const std::string names(option.help_.names);
+        CLI::Option* handle = option.arity_ == Option::Arity::none
+                                  ? app_.add_flag(names)->disable_flag_override()
+                                  : app_.add_option(names)->expected(1)->allow_extra_args(false);
+        if (option.arity_ == Option::Arity::one)
+            handle->each([](const std::string&) {}); // CLI11 counts only values that it must check
+        else
+            handle->take_all();
+        handles_[&option] = handle->group(std::string(option.help_.group));
+        declared_[handle] = &option;
+    }
+
+    void refuse_unknown_option() const {
+        if (app_.remaining().empty() || !is_option(app_.remaining().front()))
+            return;
+        std::string known = "--help --version";
+        for (const Option& option : command_.options_)
+            known += concat(' ', option.name());
+        std::string word = unshielded(app_.remaining().front());
+        word.resize(std::min(word.find('='), word.size()));
+        throw usage_error(concat("unknown option ", quote(word), suggestion(word, known)));
+    }
+
+    /// CLI11's own layout passes 80 columns.
+    std::string help() const {
+        std::vector<OptionHelp> entries;
+        for (const Subcommand& subcommand : command_.subcommands_)
+            entries.push_back({subcommand.name, "", std::string(subcommand.summary),
+                               "Subcommands, each with a --help of its own"});
+        for (const auto& group : app_.get_groups())
+            for (const Option& option : command_.options_)
+                if (option.help_.group == group)
+                    entries.push_back(option.help_);
+        entries.push_back({"-h,--help", "", "show this help", "Help"});
+        entries.push_back({"--version", "", "show the version", "Help"});
+        return help_text(command_.tool_.name, command_.usage_, entries);
+    }
+
+    CommandLine& command_;
+    CLI::App app_;
+    std::map<const Option*, CLI::Option*> handles_;
+    std::map<const CLI::Option*, Option*> declared_;
+};
+
+void CommandLine::parse() {
     std::vector<std::string> words;
+    bool has_options = false;
     bool options_ended = false;
-    for (std::string word : arguments) {
+    for (std::string word : tool_.arguments) {
+        for (const Option& option : options_)
+            if (!options_ended && !word.empty() && word == option.other_word_)
+                word = option.name();
         if (word == "--" && !std::exchange(options_ended, true))
             continue;
         if (options_ended || !is_option(word))
             word.insert(0, 1, shield);
         else if (word.starts_with("--") && contains(word, '='))
             word.insert(word.find('=') + 1, 1, shield);
+        has_options = has_options || word[0] != shield;
         words.push_back(std::move(word));
     }
-    std::reverse(words.begin(), words.end());
-    return words;
-}
-
-std::string unshielded(std::string text) {
-    std::erase(text, shield);
-    return text;
-}
-
-std::string_view long_name(std::string_view names) { return names.substr(names.find("--")); }
-
-Failure usage_error(std::string_view message) {
-    return {Status::usage, concat(message, " (see --help)")};
-}
-
-} // namespace
-
-void CommandLine::declare(OptionHelp help, Arity arity, Setter set) {
-    help_.push_back(std::move(help));
-    actions_.push_back({arity, std::move(set)});
-}
-
-void CommandLine::flag(std::string_view names, std::string help, bool& out) {
-    declare({names, "", std::move(help)}, Arity::none, [&out](std::string_view) {
-        out = true;
-        return fine;
-    });
-}
-
-void CommandLine::option(std::string_view names, std::string_view placeholder, std::string help,
-                         Setter set) {
-    declare({names, placeholder, std::move(help)}, Arity::one, std::move(set));
-}
-
-void CommandLine::repeatable(std::string_view names, std::string_view placeholder, std::string help,
-                             Setter set) {
-    declare({names, placeholder, std::move(help) + " (repeatable)"}, Arity::many, std::move(set));
-}
-
-void CommandLine::text(std::string_view names, std::string_view placeholder, std::string help,
-                       std::string& out) {
-    option(names, placeholder, std::move(help), [&out](std::string_view value) {
-        out = value;
-        return fine;
-    });
-}
-
-void CommandLine::texts(std::string_view names, std::string_view placeholder, std::string help,
-                        std::vector<std::string>& out) {
-    repeatable(names, placeholder, std::move(help), [&out](std::string_view value) {
-        out.emplace_back(value);
-        return fine;
-    });
-}
-
-void CommandLine::number(std::string_view names, std::string help, uint32_t least, uint32_t most,
-                         std::optional<uint32_t>& out) {
-    option(names, "N", std::move(help), [&out, least, most](std::string_view value) -> Checked {
-        out = parse_number(value, most);
-        if (!out || *out < least)
-            return Problem{concat(quote(value), " is not a number from ", least, " to ", most)};
-        return fine;
-    });
-}
-
-void CommandLine::one_of(std::string_view names, std::string_view help, std::string words,
-                         std::function<void(size_t)> set) {
-    auto text = concat(help, "; one of: ", words);
-    option(names, "WORD", std::move(text),
-           [words = std::move(words), set = std::move(set)](std::string_view value) -> Checked {
-               std::string_view rest = words;
-               for (size_t position = 0; !rest.empty(); ++position) {
-                   if (equal_fold(take_word(rest), value)) {
-                       set(position);
-                       return fine;
-                   }
-               }
-               return Problem{
-                   concat(quote(value), " is not one of: ", words, suggestion(value, words))};
-           });
-}
-
-Failure CommandLine::unknown_option(std::string_view word) const {
-    std::string known;
-    for (const OptionHelp& option : help_)
-        known += concat(long_name(option.names), ' ');
-    word = word.substr(0, word.find('='));
-    return usage_error(concat("unknown option ", quote(word), suggestion(word, known)));
-}
-
-void CommandLine::parse() {
     // With no option there is nothing to parse, and a run for one operand is mostly start-up.
-    if (std::none_of(tool_.arguments.begin(), tool_.arguments.end(), is_option)) {
-        std::for_each(tool_.arguments.begin(), tool_.arguments.end(), take_operand_);
+    if (!has_options) {
+        for (const auto& word : words)
+            take_operand_(unshielded(word));
         return;
     }
-    bool help = false;
-    bool version = false;
-    flag("-h,--help", "show this help", help);
-    flag("--version", "show the version", version);
+    Parser parser(*this);
+    parser.parse(std::move(words));
+    parser.deliver_values();
+    warn_of_dropped_requests();
+}
 
-    CLI::App app;
-    app.set_help_flag();
-    app.allow_extras();
-    std::map<const CLI::Option*, size_t> positions;
-    for (size_t i = 0; i < help_.size(); ++i) {
-        const std::string names(help_[i].names);
-        CLI::Option* option = actions_[i].arity == Arity::none
-                                  ? app.add_flag(names)->disable_flag_override()
-                                  : app.add_option(names)->expected(1)->allow_extra_args(false);
-        positions[option->take_all()] = i;
-    }
-    const CLI::Option* operands =
-        app.add_option("operand")->expected(0, -1)->allow_extra_args()->take_all();
-    try {
-        app.parse(shielded_in_reverse(tool_.arguments));
-    } catch (const CLI::ParseError& error) {
-        const std::string message = unshielded(error.what());
-        throw usage_error(message.ends_with("missing")
-                              ? message.substr(0, message.find(':')) + " needs a value"
-                              : message);
-    }
-    if (!app.remaining().empty())
-        throw unknown_option(unshielded(app.remaining().front()));
-    if (app.count("--help") + app.count("--version") > 0) {
-        tool_.out.write(app.count("--help") > 0 ? help_text(tool_.name, usage_, help_)
-                                                : concat(tool_.name, " " NSAP_VERSION "\n"));
-        throw Finished();
-    }
-
-    std::map<const CLI::Option*, size_t> used;
-    for (const CLI::Option* option : app.parse_order()) {
-        const std::string value = unshielded(option->results().at(used[option]++));
-        if (option == operands) {
-            take_operand_(value);
-            continue;
+void CommandLine::warn_of_dropped_requests() const {
+    for (const Option& option : options_) {
+        for (const auto& [relation, other] : option.relations_) {
+            if (option.given_ && relation == (other->given_ ? Option::Relation::ignored_with
+                                                            : Option::Relation::ignored_without)) {
+                tool_.reporter.warning({},
+                                       concat(option.name(), " has no effect ",
+                                              other->given_ ? "with " : "without ", other->name()));
+                break;
+            }
         }
-        const auto name = long_name(help_[positions[option]].names);
-        const Action& action = actions_[positions[option]];
-        if (!given_.insert(name).second && action.arity == Arity::one)
-            throw usage_error(concat(name, " is given twice"));
-        if (value.empty())
-            throw usage_error(concat(name, " needs a value"));
-        option_value(name, action.set(value));
     }
 }
 
-void CommandLine::at_most_one_of(std::string_view names) const {
-    while (!names.empty()) {
-        const auto name = take_word(names);
-        forbid_with(name, names);
+void CommandLine::run_subcommand(std::span<const Subcommand> subcommands) {
+    subcommands_ = subcommands;
+    const std::string word = tool_.arguments.empty() ? "" : tool_.arguments[0];
+    Parser parser(*this);
+    if (!is_option(word) || word == "-h" || word == "--help" || word == "--version")
+        parser.parse({word});
+    std::string names;
+    for (const Subcommand& subcommand : subcommands) {
+        if (parser.chose(subcommand)) {
+            tool_.arguments = tool_.arguments.subspan(1);
+            return subcommand.run(tool_);
+        }
+        names += concat(' ', subcommand.name);
     }
-}
-
-void CommandLine::forbid_with(std::string_view name, std::string_view others) const {
-    for (auto other = take_word(others); given(name) && !other.empty(); other = take_word(others))
-        if (given(other))
-            throw usage_error(concat(name, " and ", other, " do not go together"));
-}
-
-void CommandLine::require_for(std::string_view dependents, std::string_view needed) const {
-    std::string choices;
-    for (auto name = take_word(needed); !name.empty(); name = take_word(needed)) {
-        if (given(name))
-            return;
-        choices += concat(choices.empty() ? "" : " or ", name);
-    }
-    for (auto name = take_word(dependents); !name.empty(); name = take_word(dependents))
-        if (given(name))
-            throw usage_error(concat(name, " needs ", choices));
+    throw Failure(Status::usage,
+                  concat(word.empty() ? "no subcommand" : quote(word) + " is not a subcommand",
+                         "; begin with one of:", names, suggestion(word, names)));
 }
 
 } // namespace nsap

@@ -2,10 +2,11 @@
 
 namespace nsap {
 
-void FilterOptions::declare(CommandLine& command) {
+FilterOptions::Handles FilterOptions::declare(CommandLine& command) {
+    command.group("Input");
     inputs.declare(command);
-    command.choice("--invalid", "what a bad line does", "fail abort keep", on_invalid);
-    declare_column(command, columns);
+    return {command.choice("--invalid", "what a bad line does", "fail abort keep", on_invalid),
+            declare_column(command, columns)};
 }
 
 void Filter::run(const FilterOptions& options, const Subject& subject) {

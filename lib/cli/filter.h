@@ -13,7 +13,11 @@ struct FilterOptions {
     Columns columns;
     OnInvalid on_invalid = OnInvalid::fail;
 
-    void declare(CommandLine& command);
+    struct Handles {
+        Option& invalid;
+        Option& column;
+    };
+    Handles declare(CommandLine& command);
 };
 
 class Filter {

@@ -11,6 +11,7 @@ namespace {
 
 constexpr size_t width = 79;
 constexpr size_t text_column = 26;
+constexpr size_t subcommand_column = 12;
 
 /// Continues `line` with the words, folding them at `indent`.
 std::string folded(std::string line, std::string_view words, size_t indent) {
@@ -41,12 +42,15 @@ size_t edit_distance(std::string_view a, std::string_view b) {
 std::string help_text(std::string_view tool, const Usage& usage,
                       std::span<const OptionHelp> options) {
     std::string out = concat("usage: ", tool, ' ', usage.synopsis, "\n\n");
-    for (auto rest = usage.summary; !rest.empty();) {
-        const auto paragraph = take_until(rest, '\n');
-        out += paragraph.starts_with(' ') ? concat(paragraph, '\n') : folded("", paragraph, 0);
-    }
-    out += "\nOptions:\n";
+    out += folded("", usage.summary, 0);
+    std::string_view group;
     for (const OptionHelp& option : options) {
+        if (std::exchange(group, option.group) != option.group)
+            out += concat('\n', group, ":\n");
+        if (!option.names.starts_with('-')) {
+            out += folded(concat("  ", option.names), option.text, subcommand_column);
+            continue;
+        }
         const bool has_short = contains(option.names, ',');
         const auto names =
             concat(has_short ? concat("  ", option.names.substr(0, 3), ' ') : "      ",

@@ -13,12 +13,13 @@ struct Usage {
 };
 
 struct OptionHelp {
-    std::string_view names; // "-f,--file"
+    std::string_view names; // "-f,--file", or a subcommand
     std::string_view placeholder;
     std::string text;
+    std::string_view group{};
 };
 
-/// Fits 80 columns.
+/// Fits 80 columns. The options of a group must stand together.
 std::string help_text(std::string_view tool, const Usage& usage,
                       std::span<const OptionHelp> options);
 /// The word in the blank-separated list that `word` is a slip for, as "; did you mean X?", or "".

@@ -2,28 +2,24 @@
 #pragma once
 
 #include "cli/options.h"
+#include "cli/resolver_options.h"
 #include "io/json.h"
 #include "resolve/window.h"
 
 namespace nsap {
 
-class LookupOptions {
-public:
+struct LookupOptions {
     Inputs inputs;
     Columns columns;
+    ResolverOptions resolver;
     bool json = false;
 
-    void declare(CommandLine& command);
-    bool names_server() const;
-    std::unique_ptr<Resolver> make_resolver(Reporter& reporter) const;
-
-private:
-    std::vector<std::string> servers_;
-    std::string resolv_conf_;
-    std::optional<uint32_t> port_, tries_, jobs_;
-    std::optional<double> timeout_, rate_;
-    bool tcp_ = false;
-    bool verbose_ = false;
+    struct Handles {
+        Option& json;
+        Option& column;
+        Option& name_column;
+    };
+    Handles declare(CommandLine& command);
 };
 
 /// One line of input, as outcomes refer to it.

@@ -4,6 +4,8 @@
 #include "dns/host_name.h"
 #include "io/open_lines.h"
 
+#include <unistd.h>
+
 namespace nsap {
 namespace {
 
@@ -15,6 +17,8 @@ Result<ColumnChoice> parse_column(std::string_view text) {
     return Problem{concat(quote(text), " is no column; they count from 1")};
 }
 
+} // namespace
+
 Result<Address> parse_area(std::string_view text) {
     constexpr size_t longest_area = 13;
     const auto area = parse_address(text, {});
@@ -25,8 +29,6 @@ Result<Address> parse_area(std::string_view text) {
                               " is not an area address, which has 1 to 13 octets, as in 49.0001")};
     return Address(area->address.digits());
 }
-
-} // namespace
 
 void Inputs::declare(CommandLine& command, std::vector<std::string>* servers) {
     command.repeatable("-f,--file", "FILE", "read lines from FILE", [this](std::string_view path) {
@@ -53,11 +55,6 @@ void Inputs::for_each(Reporter& reporter, const LineReader::Waiter& waiter,
     }
 }
 
-void TreeOptions::declare_dialect(CommandLine& command) {
-    command.one_of("--dialect", "the generation of the standard", std::string(dialect_names),
-                   [this](size_t position) { dialect_ = dialects.at(position); });
-}
-
 void TreeOptions::declare(CommandLine& command, std::string_view origin_help) {
     if (!origin_help.empty())
         command.text("--origin", "PREFIX", std::string(origin_help), origin_);
@@ -66,7 +63,8 @@ void TreeOptions::declare(CommandLine& command, std::string_view origin_help) {
                        return text == "." ? Problem{"the root cannot be the suffix"}
                                           : store(parse_domain(text), suffix_);
                    });
-    declare_dialect(command);
+    command.one_of("--dialect", "the generation of the standard", std::string(dialect_names),
+                   [this](size_t position) { dialect_ = dialects.at(position); });
 }
 
 ReverseTree TreeOptions::make(Syntax& syntax) const {
@@ -75,53 +73,60 @@ ReverseTree TreeOptions::make(Syntax& syntax) const {
     return tree;
 }
 
-void declare_column(CommandLine& command, Columns& columns) {
-    command.option(
+Option& declare_column(CommandLine& command, Columns& columns) {
+    return command.option(
         "--column", "COLUMN", "the column to read, by number or header",
         [&columns](std::string_view text) { return store(parse_column(text), columns.key); });
 }
 
-void declare_name_column(CommandLine& command, Columns& columns) {
-    command.option(
+Option& declare_name_column(CommandLine& command, Columns& columns) {
+    return command.option(
         "--name-column", "COLUMN", "the column that holds the name",
         [&columns](std::string_view text) { return store(parse_column(text), columns.name); });
 }
 
-void declare_long(CommandLine& command, Syntax& syntax) {
-    command.flag("--long", "allow up to 60 octets, not 20", syntax.allow_long);
+Option& declare_long(CommandLine& command, Syntax& syntax) {
+    return command.flag("--long", "allow up to 60 octets, not 20", syntax.allow_long);
 }
 
-void declare_syntax(CommandLine& command, Syntax& syntax) {
-    declare_long(command, syntax);
-    command.option(
+Option& declare_area(CommandLine& command, Syntax& syntax) {
+    return command.option(
         "--area", "AREA", "make NETs of IPv4 loopbacks, MAC addresses and system IDs",
         [&syntax](std::string_view text) { return store(parse_area(text), syntax.area); });
-    command.choice("--id-scheme", "how a system ID holds an IPv4 address", id_scheme_names,
-                   syntax.id_scheme);
 }
 
-void declare_format(CommandLine& command, Format& format) {
-    command.choice("--style", "how to write addresses", style_names, format.style);
-    command.flag("--upper", "write hex digits in upper case", format.upper);
+Option& declare_id_scheme(CommandLine& command, Syntax& syntax) {
+    return command.choice("--id-scheme", "how a system ID holds an IPv4 address", id_scheme_names,
+                          syntax.id_scheme);
 }
 
-void declare_domain(CommandLine& command, std::optional<Name>& domain) {
-    command.option("--domain", "DOMAIN", "the domain of names with no final dot",
-                   [&domain](std::string_view text) { return store(parse_domain(text), domain); });
+Option& declare_style(CommandLine& command, Format& format) {
+    return command.choice("--style", "how to write addresses", style_names, format.style);
 }
 
-void declare_ttl(CommandLine& command, std::string help, std::optional<uint32_t>& ttl) {
-    command.option("--ttl", "TTL", std::move(help), [&ttl](std::string_view text) -> Checked {
-        ttl = parse_ttl(text);
-        if (!ttl || *ttl > longest_ttl)
-            return Problem{concat(quote(text), " is not a TTL: use seconds up to ", longest_ttl,
-                                  ", or units as in 1h30m")};
-        return fine;
-    });
+Option& declare_upper(CommandLine& command, Format& format) {
+    return command.flag("--upper", "write hex digits in upper case", format.upper);
 }
 
-void declare_selector(CommandLine& command, std::string& selector) {
-    command.option(
+Option& declare_domain(CommandLine& command, std::optional<Name>& domain) {
+    return command.option(
+        "--domain", "DOMAIN", "the domain of names with no final dot",
+        [&domain](std::string_view text) { return store(parse_domain(text), domain); });
+}
+
+Option& declare_ttl(CommandLine& command, std::string help, std::optional<uint32_t>& ttl) {
+    return command.option(
+        "--ttl", "TTL", std::move(help), [&ttl](std::string_view text) -> Checked {
+            ttl = parse_ttl(text);
+            if (!ttl || *ttl > longest_ttl)
+                return Problem{concat(quote(text), " is not a TTL: use seconds up to ", longest_ttl,
+                                      ", or units as in 1h30m")};
+            return fine;
+        });
+}
+
+Option& declare_selector(CommandLine& command, std::string& selector) {
+    return command.option(
         "--sel", "SEL", "set the selector: two hex digits, tcp or udp",
         [&selector](std::string_view text) -> Checked {
             selector = equal_fold(text, "tcp") ? "06" : equal_fold(text, "udp") ? "11" : text;
@@ -129,6 +134,30 @@ void declare_selector(CommandLine& command, std::string& selector) {
                 return Problem{concat(quote(text), " is not two hex digits, tcp or udp")};
             return fine;
         });
+}
+
+Option& declare_within(CommandLine& command, std::string_view things,
+                       std::vector<Address>& prefixes) {
+    return command.repeatable("--within", "PREFIX",
+                              concat("keep only the ", things, " under PREFIX"),
+                              [&prefixes](std::string_view text) -> Checked {
+                                  const auto prefix = parse_address(text, any_length);
+                                  if (!prefix)
+                                      return prefix.problem();
+                                  prefixes.push_back(prefix->address);
+                                  return fine;
+                              });
+}
+
+Option& declare_colour(CommandLine& command, Colour& colour) {
+    return command.choice("--color", "when to colour", "auto always never", colour);
+}
+
+bool is_wanted(Colour colour) {
+    if (colour != Colour::automatic)
+        return colour == Colour::always;
+    return isatty(STDOUT_FILENO) == 1 && environment("NO_COLOR").empty() &&
+           environment("TERM") != "dumb";
 }
 
 Result<Name> parse_domain(std::string_view text) {

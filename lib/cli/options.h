@@ -28,7 +28,6 @@ class TreeOptions {
 public:
     /// With no `origin_help`, there is no --origin.
     void declare(CommandLine& command, std::string_view origin_help);
-    void declare_dialect(CommandLine& command);
     /// After parsing. RFC 1348 implies --long, which this sets in `syntax`.
     ReverseTree make(Syntax& syntax) const;
 
@@ -38,17 +37,26 @@ private:
     std::string origin_;
 };
 
-void declare_column(CommandLine& command, Columns& columns);
-void declare_name_column(CommandLine& command, Columns& columns);
-void declare_long(CommandLine& command, Syntax& syntax);
-/// --long, --area and --id-scheme.
-void declare_syntax(CommandLine& command, Syntax& syntax);
-void declare_format(CommandLine& command, Format& format);
-void declare_domain(CommandLine& command, std::optional<Name>& domain);
-void declare_ttl(CommandLine& command, std::string help, std::optional<uint32_t>& ttl);
+Option& declare_column(CommandLine& command, Columns& columns);
+Option& declare_name_column(CommandLine& command, Columns& columns);
+Option& declare_long(CommandLine& command, Syntax& syntax);
+Option& declare_area(CommandLine& command, Syntax& syntax);
+Option& declare_id_scheme(CommandLine& command, Syntax& syntax);
+Option& declare_style(CommandLine& command, Format& format);
+Option& declare_upper(CommandLine& command, Format& format);
+Option& declare_domain(CommandLine& command, std::optional<Name>& domain);
+Option& declare_ttl(CommandLine& command, std::string help, std::optional<uint32_t>& ttl);
 /// Two hex digits, or nothing.
-void declare_selector(CommandLine& command, std::string& selector);
+Option& declare_selector(CommandLine& command, std::string& selector);
+Option& declare_within(CommandLine& command, std::string_view things,
+                       std::vector<Address>& prefixes);
 
+enum class Colour { automatic, always, never };
+Option& declare_colour(CommandLine& command, Colour& colour);
+/// Whether standard output is to be coloured.
+bool is_wanted(Colour colour);
+
+Result<Address> parse_area(std::string_view text);
 /// A domain that is typed as an option's value; "." is the root.
 Result<Name> parse_domain(std::string_view text);
 /// Applies --sel.

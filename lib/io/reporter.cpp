@@ -16,7 +16,10 @@ void Reporter::warning(Place place, std::string_view message) {
     print(place, "warning: ", message);
 }
 
-void Reporter::notice(Place place, std::string_view message) { print(place, "notice: ", message); }
+void Reporter::notice(Place place, std::string_view message) {
+    if (!quiet_)
+        print(place, "notice: ", message);
+}
 
 void Reporter::show_progress(std::string_view text) {
     if (progress_shown_ || !text.empty())

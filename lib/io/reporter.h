@@ -17,6 +17,7 @@ public:
     void error(Place place, std::string_view message, Status status = Status::invalid);
     void warning(Place place, std::string_view message);
     void notice(Place place, std::string_view message);
+    void silence_notices() { quiet_ = true; }
     void raise(Status status) { status_ = std::max(status_, status); }
     Status status() const { return status_; }
 
@@ -36,6 +37,7 @@ private:
     Writer& results_;
     Writer::Sink messages_;
     Status status_ = Status::ok;
+    bool quiet_ = false;
     bool progress_shown_ = false;
     std::set<std::string> file_names_;
 };

@@ -1,4 +1,4 @@
-// The work of nsap2ptr and ptr2nsap.
+// The work of nsap2ptr.
 #pragma once
 
 #include "cli/filter.h"
@@ -37,20 +37,6 @@ private:
     const ReverseTree& tree_;
     std::string middle_; // between owner and target
     Name name_;
-};
-
-class ToAddressFilter final : public Filter {
-public:
-    ToAddressFilter(Tool& tool, const Syntax& syntax, const ReverseTree& tree, Format format)
-        : Filter(tool), syntax_(syntax), tree_(tree), format_(format) {}
-
-private:
-    Checked convert(std::string_view key, const Row& row, TableReader& table) override;
-    void convert_plain(LineReader& lines) override;
-
-    const Syntax& syntax_;
-    const ReverseTree& tree_;
-    Format format_;
 };
 
 } // namespace nsap

@@ -1,4 +1,4 @@
-#include "cli/network_queries.h"
+#include "network_queries.h"
 
 #include "network/network_lookup.h"
 #include "network/network_plan.h"
@@ -49,7 +49,7 @@ std::optional<uint32_t> address_in(std::string_view text) {
 } // namespace
 
 void look_up_networks(Tool& tool, const LookupOptions& options, bool answer_only) {
-    const auto resolver = options.make_resolver(tool.reporter);
+    const auto resolver = options.resolver.make_resolver(tool.reporter);
     run_lookups(
         tool, options, resolver.get(), ipv4_subject(),
         [&](TableReader& table, Query query, Window& window) {
@@ -73,7 +73,7 @@ void look_up_networks(Tool& tool, const LookupOptions& options, bool answer_only
 
 void look_up_values(Tool& tool, const LookupOptions& options, const YellowPages& pages,
                     bool answer_only) {
-    const auto resolver = options.make_resolver(tool.reporter);
+    const auto resolver = options.resolver.make_resolver(tool.reporter);
     run_lookups(tool, options, resolver.get(), value_subject(),
                 [&](TableReader& table, Query query, Window& window) {
                     query.text = (*table.key())->text;

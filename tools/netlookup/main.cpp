@@ -1,4 +1,4 @@
-#include "cli/network_queries.h"
+#include "network_queries.h"
 
 namespace nsap {
 namespace {
@@ -23,28 +23,35 @@ void netlookup(Tool& tool) {
     bool records = false;
     bool answer_only = false;
     CommandLine command(tool, usage);
-    command.flag("--short", "print the answer alone", answer_only);
-    command.option(
+    command.group("Output");
+    Option& brief = command.flag("--short", "print the answer alone", answer_only).also("+short");
+    command.group("Yellow pages");
+    Option& from = command.option(
         "--from", "TYPE", "the yellow-pages type of the input",
         [&pages](std::string_view text) { return store(parse_label(text), pages.from); });
-    command.option("--to", "TYPE", "the yellow-pages type of the answer",
-                   [&pages](std::string_view text) { return store(parse_label(text), pages.to); });
-    command.repeatable("--yp-origin", "DOMAIN", "where to look, in order; the default is YP",
-                       [&pages](std::string_view text) {
-                           return store(parse_domain(text), pages.origins.emplace_back());
-                       });
-    command.flag("--rr", "ask nothing; make records of NETWORK/LENGTH NAME lines", records);
-    command.text("--org", "NAME", "with --rr, the organisation that holds the networks",
-                 organisation);
-    declare_domain(command, plan.qualifier.domain);
-    declare_ttl(command, "the TTL of the records", plan.ttl);
-    lookups.declare(command);
+    Option& to = command.option(
+        "--to", "TYPE", "the yellow-pages type of the answer",
+        [&pages](std::string_view text) { return store(parse_label(text), pages.to); });
+    from.needs(to);
+    to.needs(from);
+    command
+        .repeatable("--yp-origin", "DOMAIN", "where to look, in order; the default is YP",
+                    [&pages](std::string_view text) {
+                        return store(parse_domain(text), pages.origins.emplace_back());
+                    })
+        .needs(to);
+    command.group("Writing records");
+    Option& rr =
+        command.flag("--rr", "ask nothing; make records of NETWORK/LENGTH NAME lines", records);
+    command
+        .text("--org", "NAME", "with --rr, the organisation that holds the networks", organisation)
+        .needs(rr);
+    declare_domain(command, plan.qualifier.domain).needs(rr);
+    declare_ttl(command, "the TTL of the records", plan.ttl).needs(rr);
+    const Option& json = lookups.declare(command).json;
+    rr.excludes({json, brief, from});
+    brief.excludes({json});
     command.parse();
-    command.require_for("--from --yp-origin", "--to");
-    command.require_for("--to", "--from");
-    command.require_for("--org --domain --ttl", "--rr");
-    command.at_most_one_of("--rr --json --short");
-    command.forbid_with("--rr", "--from");
 
     if (!organisation.empty())
         plan.organisation = option_value("--org", parse_label(organisation));
@@ -52,7 +59,7 @@ void netlookup(Tool& tool) {
         pages.origins.push_back(Name::trusted("YP"));
     if (records)
         write_network_records(tool, lookups, plan);
-    else if (command.given("--from"))
+    else if (from.given())
         look_up_values(tool, lookups, pages, answer_only);
     else
         look_up_networks(tool, lookups, answer_only);

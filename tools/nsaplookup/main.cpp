@@ -1,4 +1,4 @@
-#include "cli/host_queries.h"
+#include "host_queries.h"
 #include "lookup/annotate.h"
 #include "source/sources.h"
 
@@ -37,33 +37,47 @@ void nsaplookup(Tool& tool) {
     bool annotate = false;
     bool replace = false;
     CommandLine command(tool, usage);
-    command.flag("-x,--reverse", "take each input as an address", options.reverse);
-    command.flag("--forward", "take each input as a name", options.forward);
-    command.flag("--ns", "list a zone's name servers and their addresses", options.name_servers);
+    command.group("What to ask");
+    Option& reverse =
+        command.flag("-x,--reverse", "take each input as an address", options.reverse);
+    Option& forward = command.flag("--forward", "take each input as a name", options.forward);
+    Option& servers = command.flag("--ns", "list a zone's name servers and their addresses",
+                                   options.name_servers);
     command.flag("--verify", "print only answers that also hold the other way", options.verify);
-    command.flag("--short", "print the answer alone", options.answer_only);
-    command.flag("--rr", "print the record", options.records);
-    command.flag("--annotate", "copy text, adding the name after each address", annotate);
-    command.flag("--replace", "copy text, putting names in place of addresses", replace);
     command.texts("--hosts", "FILE",
                   "answer from a table, zone, configuration or list of IS-IS host names", hosts);
     declare_domain(command, sources.hosts.qualifier.domain);
-    declare_format(command, options.format);
-    declare_selector(command, options.selector);
+    command.group("Names in router output");
+    Option& annotates =
+        command.flag("--annotate", "copy text, adding the name after each address", annotate);
+    Option& replaces =
+        command.flag("--replace", "copy text, putting names in place of addresses", replace);
+    command.group("Output");
+    Option& brief =
+        command.flag("--short", "print the answer alone", options.answer_only).also("+short");
+    Option& rr = command.flag("--rr", "print the record", options.records);
+    declare_style(command, options.format);
+    declare_upper(command, options.format);
+    const Option& selector = declare_selector(command, options.selector);
+    const Option& json = lookups.declare(command).json;
+    declare_long(command, options.syntax);
+    declare_area(command, options.syntax);
+    declare_id_scheme(command, options.syntax);
+    command.group("Reverse names");
     tree_options.declare(command, "the reverse zone's prefix, where RFC 1348 names are split");
-    declare_syntax(command, options.syntax);
-    lookups.declare(command);
+    reverse.excludes({forward, servers});
+    forward.excludes({servers});
+    brief.excludes({rr, json});
+    rr.excludes({json});
+    for (Option* copying : {&annotates, &replaces})
+        copying->excludes({forward, servers, rr, json, selector});
     command.parse();
-    command.at_most_one_of("--reverse --forward --ns");
-    command.at_most_one_of("--short --rr --json");
-    for (const auto* mode : {"--annotate", "--replace"})
-        command.forbid_with(mode, "--forward --ns --rr --json --sel");
 
     const ReverseTree tree = tree_options.make(options.syntax);
     if (hosts.empty())
         hosts = hosts_from_environment();
-    const bool asks_dns = hosts.empty() || lookups.names_server() || options.name_servers;
-    const auto resolver = asks_dns ? lookups.make_resolver(tool.reporter) : nullptr;
+    const bool asks_dns = hosts.empty() || lookups.resolver.names_server() || options.name_servers;
+    const auto resolver = asks_dns ? lookups.resolver.make_resolver(tool.reporter) : nullptr;
     HostsIndex index(tool.reporter);
     sources.hosts.syntax = options.syntax;
     sources.tree = tree.without_origin();

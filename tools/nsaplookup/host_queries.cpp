@@ -1,4 +1,4 @@
-#include "cli/host_queries.h"
+#include "host_queries.h"
 
 #include "address/rfc1278.h"
 #include "address/shape.h"

@@ -1,7 +1,5 @@
 #include "address/parts.h"
-#include "cli/format_filter.h"
-
-#include <unistd.h>
+#include "format_filter.h"
 
 namespace nsap {
 namespace {
@@ -20,24 +18,31 @@ void nsapfmt(Tool& tool) {
     bool extract = false;
     const std::string parts = part_names();
     CommandLine command(tool, usage);
-    declare_format(command, options.format);
+    Colour colour = Colour::automatic;
+    command.group("Output");
+    declare_style(command, options.format);
+    declare_upper(command, options.format);
     declare_selector(command, options.selector);
-    command.one_of("--get", "print one part", parts, [&](size_t position) {
+    command.group("Meaning");
+    Option& get = command.one_of("--get", "print one part", parts, [&](size_t position) {
         std::string_view rest = parts;
         for (size_t i = 0; i <= position; ++i)
             options.part = take_word(rest);
     });
-    command.flag("--explain", "show every field and what it means", options.explain);
-    command.flag("--json", "the same, as one object a line", options.json);
-    command.flag("--extract", "print every address in free text", extract);
-    filter.declare(command);
-    declare_name_column(command, filter.columns);
-    declare_syntax(command, options.syntax);
+    const Option& explain =
+        command.flag("--explain", "show every field and what it means", options.explain);
+    const Option& json = command.flag("--json", "the same, as one object a line", options.json);
+    get.excludes({explain, json});
+    declare_colour(command, colour).ignored_with({json}).ignored_without(explain);
+    const auto [invalid, column] = filter.declare(command);
+    const Option& name_column = declare_name_column(command, filter.columns);
+    Option& extracts = command.flag("--extract", "print every address in free text", extract);
+    declare_long(command, options.syntax).ignored_with({extracts});
+    extracts.excludes({column, name_column, declare_area(command, options.syntax)});
+    invalid.ignored_with({extracts});
+    declare_id_scheme(command, options.syntax);
     command.parse();
-    command.forbid_with("--get", "--explain --json");
-    command.forbid_with("--extract", "--column --name-column --area");
-    options.colour = options.explain && isatty(STDOUT_FILENO) == 1 &&
-                     environment("NO_COLOR").empty() && environment("TERM") != "dumb";
+    options.colour = options.explain && is_wanted(colour);
     options.explain = options.explain && !options.json;
 
     FormatFilter formatter(tool, options);

@@ -1,9 +1,8 @@
-// The options of nsapzone's subcommands.
+// The options that say what nsapzone reads.
 #pragma once
 
 #include "cli/options.h"
 #include "source/sources.h"
-#include "zone/record_sink.h"
 
 namespace nsap {
 
@@ -12,29 +11,18 @@ class ZoneInputs {
 public:
     std::vector<std::string> operands;
     SourceOptions source;
-    TreeOptions tree_options;
 
     void declare_operands(CommandLine& command);
-    void declare(CommandLine& command);
+    /// With no `origin_help`, there is no --origin.
+    void declare(CommandLine& command, std::string_view origin_help = "");
     /// After parsing. Returns the tree with any origin; `source` gets it without.
-    ReverseTree settle();
+    ReverseTree settle(Reporter& reporter);
     void read_into(ZoneSink& sink) const { read_sources(operands, source, sink, sink); }
 
 private:
+    TreeOptions tree_options_;
     bool no_include_ = false;
-};
-
-/// What "reverse" and "forward" have in common.
-class GeneratorFlags {
-public:
-    void declare(CommandLine& command);
-    /// After parsing.
-    GeneratorOptions settle(ZoneInputs& inputs);
-
-private:
-    GeneratorOptions options_;
-    std::vector<std::string> servers_;
-    std::string mailbox_;
+    bool quiet_ = false;
 };
 
 } // namespace nsap

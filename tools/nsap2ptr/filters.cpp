@@ -1,4 +1,4 @@
-#include "cli/reverse_filters.h"
+#include "filters.h"
 
 namespace nsap {
 
@@ -77,39 +77,6 @@ void ToRecordFilter::pass(const Row& row) {
         }
     }
     out().write('\n');
-}
-
-Checked ToAddressFilter::convert(std::string_view key, const Row& row, TableReader& table) {
-    const auto address = tree_.read(key, syntax_);
-    if (auto fits = address ? check_style(*address, format_.style) : address.problem(); !fits)
-        return fits;
-    if (address->empty())
-        return Problem{concat(quote(key), " is the top of the tree, and holds no digits")};
-    std::array<char, address_room> text;
-    write_replaced(row, table.in_row(key),
-                   {text.data(), write_address(text.data(), *address, format_)});
-    return fine;
-}
-
-void ToAddressFilter::convert_plain(LineReader& lines) {
-    if (tree_.suffix().text() != rfc1706.suffix)
-        return;
-    static const auto read_labels = plain::best_kernels().read_labels;
-    for_each_plain_line(lines, [format = format_](const char* text, char*& out) -> size_t {
-        Address address;
-        const size_t length = read_labels(text, address);
-        constexpr std::string_view suffix = "nsap.int";
-        uint64_t found = 0;
-        uint64_t wanted = 0;
-        uint64_t case_bits = 0;
-        std::memcpy(&found, text + length, suffix.size());
-        std::memcpy(&wanted, suffix.data(), suffix.size());
-        std::memcpy(&case_bits, "    \0   ", suffix.size());
-        if (length == 0 || (found | case_bits) != wanted || !address.whole_octets())
-            return 0;
-        out = write_address(out, address, format);
-        return length + suffix.size() + (text[length + suffix.size()] == '.' ? 1 : 0);
-    });
 }
 
 } // namespace nsap

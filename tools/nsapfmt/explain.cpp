@@ -1,4 +1,4 @@
-#include "cli/explain.h"
+#include "explain.h"
 
 #include "dns/reverse.h"
 #include "io/json.h"

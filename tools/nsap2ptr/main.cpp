@@ -1,4 +1,4 @@
-#include "cli/reverse_filters.h"
+#include "filters.h"
 
 namespace nsap {
 namespace {
@@ -17,16 +17,19 @@ void nsap2ptr(Tool& tool) {
     Syntax& syntax = options.hosts.syntax;
     bool records = false;
     CommandLine command(tool, usage);
+    command.group("Names");
     tree_options.declare(command, "make names relative to this prefix or reverse name");
-    command.flag("--rr", "write a record for each address and name", records);
-    declare_domain(command, options.hosts.qualifier.domain);
-    declare_ttl(command, "the TTL of the records", options.ttl);
+    command.group("Records");
+    const Option& rr = command.flag("--rr", "write a record for each address and name", records);
+    declare_domain(command, options.hosts.qualifier.domain).needs(rr);
+    declare_ttl(command, "the TTL of the records", options.ttl).needs(rr);
     command.flag("--keep-sel", "do not set the selector of a record to 00", options.keep_selector);
     filter.declare(command);
     declare_name_column(command, filter.columns);
-    declare_syntax(command, syntax);
+    declare_long(command, syntax);
+    const Option& area = declare_area(command, syntax);
+    declare_id_scheme(command, syntax).ignored_without(area);
     command.parse();
-    command.require_for("--domain --ttl", "--rr");
     options.hosts.qualifier.required = true;
 
     const ReverseTree tree = tree_options.make(syntax);

@@ -1,8 +1,8 @@
-#include "cli/format_filter.h"
+#include "format_filter.h"
 
 #include "address/free_text.h"
-#include "cli/explain.h"
 #include "dns/host_name.h"
+#include "explain.h"
 #include "io/json.h"
 
 namespace nsap {

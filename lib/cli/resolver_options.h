@@ -1,0 +1,25 @@
+// Whom to ask and how: the options of nsaplookup and netlookup that set up the resolver.
+#pragma once
+
+#include "cli/command_line.h"
+#include "resolve/resolver.h"
+
+namespace nsap {
+
+class ResolverOptions {
+public:
+    std::vector<std::string> servers; // from --server and @HOST
+
+    void declare(CommandLine& command);
+    bool names_server() const;
+    std::unique_ptr<Resolver> make_resolver(Reporter& reporter) const;
+
+private:
+    std::string resolv_conf_;
+    std::optional<uint32_t> port_, tries_, jobs_;
+    std::optional<double> timeout_, rate_;
+    bool tcp_ = false;
+    bool verbose_ = false;
+};
+
+} // namespace nsap

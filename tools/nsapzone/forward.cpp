@@ -1,0 +1,27 @@
+#include "generator_flags.h"
+#include "subcommands.h"
+#include "zone/forward_zone.h"
+
+namespace nsap {
+
+void run_forward(Tool& tool) {
+    ZoneInputs inputs;
+    GeneratorFlags flags;
+    CommandLine command(
+        tool, {"forward [OPTION...] [[ZONE=]FILE...]",
+               "Writes NSAP records, and a CNAME for each alias. With --ns, writes a whole zone.",
+               "nsapzone forward --domain example.net hosts.txt\n"
+               "nsapzone forward --domain example.net --ns ns.example.org hosts.txt\n"});
+    const auto [servers, mailbox, serial] = flags.declare(command);
+    mailbox.needs(servers);
+    serial.needs(servers);
+    inputs.declare(command);
+    command.parse();
+    const GeneratorOptions options = flags.settle(inputs, tool.reporter);
+
+    ForwardZone zone(options, tool.reporter);
+    inputs.read_into(zone);
+    zone.write(tool.out);
+}
+
+} // namespace nsap

@@ -1,0 +1,27 @@
+#include "inputs.h"
+#include "subcommands.h"
+#include "zone/host_table.h"
+
+namespace nsap {
+
+void run_hosts(Tool& tool) {
+    ZoneInputs inputs;
+    Format format;
+    CommandLine command(
+        tool, {"hosts [OPTION...] [[ZONE=]FILE...]",
+               "Writes ADDRESS<tab>NAME for each host in zones, tables and router configurations.",
+               "nsapzone hosts example.zone\n"
+               "nsapzone hosts --domain example.net configs/*\n"});
+    command.group("Output");
+    declare_style(command, format);
+    declare_upper(command, format);
+    inputs.declare(command);
+    command.parse();
+    inputs.settle(tool.reporter);
+
+    HostTable table(format, tool.reporter);
+    inputs.read_into(table);
+    table.write(tool.out);
+}
+
+} // namespace nsap

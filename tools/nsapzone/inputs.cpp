@@ -1,0 +1,49 @@
+#include "inputs.h"
+
+namespace nsap {
+
+void ZoneInputs::declare_operands(CommandLine& command) {
+    command.group("Input");
+    command.operands([this](std::string_view text) { operands.emplace_back(text); });
+    command.texts("-f,--file", "FILE", "read FILE, as an operand does", operands);
+    declare_domain(command, source.hosts.qualifier.domain);
+}
+
+void ZoneInputs::declare(CommandLine& command, std::string_view origin_help) {
+    declare_operands(command);
+    std::string kinds;
+    for (const FileKind& kind : file_kinds())
+        kinds += concat(kinds.empty() ? "" : " ", kind.name);
+    command.one_of("--input", "what the files are, if their content misleads", kinds,
+                   [this](size_t position) { source.kind = &file_kinds()[position]; });
+    command.flag("--no-include", "refuse $INCLUDE", no_include_);
+    declare_column(command, source.table.columns);
+    declare_name_column(command, source.table.columns);
+    command.flag("--skip-empty", "pass over files and rows that hold no address",
+                 source.skip_empty);
+    declare_long(command, source.hosts.syntax);
+    declare_area(command, source.hosts.syntax);
+    declare_id_scheme(command, source.hosts.syntax);
+    command.group("Choosing hosts");
+    declare_within(command, "hosts", source.hosts.within);
+    command.texts("--exclude", "PATTERN", "leave out the hosts whose full name matches",
+                  source.hosts.excluded);
+    command.group("Reverse names");
+    tree_options_.declare(command, origin_help);
+    command.group("Messages");
+    command.flag("-v,--verbose", "say what each file was taken for", source.verbose);
+    command.flag("-q,--quiet", "print no notices", quiet_);
+}
+
+ReverseTree ZoneInputs::settle(Reporter& reporter) {
+    if (quiet_)
+        reporter.silence_notices();
+    if (operands.empty())
+        operands.emplace_back("-");
+    source.includes = no_include_ ? Includes::refuse : Includes::follow;
+    ReverseTree tree = tree_options_.make(source.hosts.syntax);
+    source.tree = tree.without_origin();
+    return tree;
+}
+
+} // namespace nsap

@@ -1,0 +1,28 @@
+#include "cli/command_line.h"
+#include "subcommands.h"
+
+namespace nsap {
+namespace {
+
+constexpr Usage usage{"SUBCOMMAND [OPTION...] [[ZONE=]FILE...]",
+                      "Makes, checks and upgrades zones. Each FILE is a master file, a table, a "
+                      "router's configuration or output, JSON, YAML, or a folder of those; with "
+                      "none, reads standard input.",
+                      "nsapzone reverse --origin 49 -o reverse.zone example.zone\n"
+                      "nsapzone hosts --domain example.net configs\n"
+                      "nsapzone check example.zone reverse.zone\n"};
+
+constexpr auto subcommands = std::to_array<Subcommand>({
+    {"reverse", "write the reverse zone", run_reverse},
+    {"forward", "write NSAP records, or a whole forward zone", run_forward},
+    {"hosts", "write a table of addresses and names", run_hosts},
+    {"check", "report faults", run_check},
+    {"upgrade", "rewrite the older NSAP forms in a master file", run_upgrade},
+});
+
+void nsapzone(Tool& tool) { CommandLine(tool, usage).run_subcommand(subcommands); }
+
+} // namespace
+} // namespace nsap
+
+int main(int argc, char** argv) { return nsap::run_tool("nsapzone", argc, argv, nsap::nsapzone); }

@@ -1,0 +1,38 @@
+#include "generator_flags.h"
+#include "subcommands.h"
+#include "zone/reverse_zone.h"
+
+namespace nsap {
+
+void run_reverse(Tool& tool) {
+    ZoneInputs inputs;
+    GeneratorFlags flags;
+    ReverseOptions reverse;
+    std::vector<std::string> delegations;
+    CommandLine command(
+        tool, {"reverse [OPTION...] [[ZONE=]FILE...]",
+               "Writes the reverse zone of the hosts in zones, tables and router configurations.",
+               "nsapzone reverse example.zone\n"
+               "nsapzone reverse --origin 49 -o reverse.zone example.zone\n"
+               "nsapzone reverse --domain example.net --ns ns1 configs/*\n"});
+    command.group("The zone");
+    command.texts("--delegate", "PREFIX=SERVER", "hand a part of the tree to another server",
+                  delegations);
+    command.flag("--first", "give an address only its first name", reverse.first_only);
+    const Option& records_only =
+        command.flag("--records-only", "leave out SOA and NS, for $INCLUDE", reverse.records_only);
+    const auto [servers, mailbox, serial] = flags.declare(command);
+    for (Option* of_the_soa : {&servers, &mailbox, &serial})
+        of_the_soa->ignored_with({records_only});
+    inputs.declare(command, "the apex, as a prefix or a reverse name");
+    command.parse();
+    const GeneratorOptions options = flags.settle(inputs, tool.reporter);
+    for (const auto& text : delegations)
+        option_value("--delegate", add_delegation(text, options, reverse.delegations));
+
+    ReverseZone zone(options, std::move(reverse), tool.reporter);
+    inputs.read_into(zone);
+    zone.write(tool.out);
+}
+
+} // namespace nsap

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "cli/tool.h"
+
+namespace nsap {
+
+void run_reverse(Tool& tool);
+void run_forward(Tool& tool);
+void run_hosts(Tool& tool);
+void run_check(Tool& tool);
+void run_upgrade(Tool& tool);
+
+} // namespace nsap
