@@ -1,21 +1,13 @@
 #include "router/router.h"
 
+#include "router/file_name.h"
+
 namespace nsap {
 namespace {
 
 /// The Junos configuration group that the path is in, or nothing.
 std::string_view group_of(std::string_view path) {
     return take_word(path) == "groups" ? take_word(path) : "";
-}
-
-std::string_view name_of_file(std::string_view file) {
-    file.remove_prefix(file.rfind('/') + 1);
-    for (size_t dot = file.rfind('.');
-         dot != npos && is_one_of(file.substr(dot + 1),
-                                  "cfg conf config boot txt log set ios junos eos frr run bak");
-         dot = file.rfind('.'))
-        file = file.substr(0, dot);
-    return file;
 }
 
 } // namespace
@@ -83,16 +75,10 @@ std::optional<Name> Router::choose_name(Place first_net) {
         }
     }
     if (best == npos) {
-        chosen.value = name_of_file(first_net.file);
-        if (!is_host_name(chosen.value) || first_net.file.starts_with("/dev/") ||
-            first_net.file.starts_with("/proc/")) {
-            gate_.error(first_net, {"this NET's configuration gives no host name, and its file has "
-                                    "none to lend; add a hostname line"});
+        const auto lent = borrow_file_name(first_net, "configuration", gate_);
+        if (!lent)
             return {};
-        }
-        gate_.reporter().notice({first_net.file},
-                                concat("the configuration gives no host name; using the file's, ",
-                                       quote(chosen.value)));
+        chosen.value = *lent;
     }
     Name name;
     if (const auto qualified = gate_.options().qualifier.qualify(chosen.value, name); !qualified) {

@@ -1,0 +1,16 @@
+// The name that a file lends to a router that gives none.
+#pragma once
+
+#include "hosts/gate.h"
+
+namespace nsap {
+
+/// The file's name without its endings, or its folder's where the file has a stock name such as
+/// frr.conf. Empty if that is no host name, as for standard input.
+std::string name_of_file(std::string_view path);
+
+/// The name of the file that holds `net`, with a notice; or nothing, after an error at `net`.
+/// `noun` is what the file is: "configuration", "document".
+std::optional<std::string> borrow_file_name(Place net, std::string_view noun, Gate& gate);
+
+} // namespace nsap
