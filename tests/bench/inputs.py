@@ -2,9 +2,12 @@
 
 import random
 from dataclasses import dataclass
+from pathlib import Path
 
 GOSIP = "47000580005a00000000"
 SOA = "@ SOA ns.example.org. hostmaster.example.org. 1 7200 900 1209600 300\n@ NS ns.example.org.\n"
+SITES = ("london", "paris", "oslo", "madrid", "vienna", "lisbon", "prague", "dublin")
+MODELS = ("PC_486", "Sun 4/75", "cisco 7513")
 
 
 @dataclass
@@ -66,3 +69,104 @@ def pointers(hosts: Hosts) -> str:
             for digits, name in sorted(zip(hosts.bare, hosts.names))
         ]
     )
+
+
+def spreadsheet_rows(hosts: Hosts, addresses: list[str]) -> str:
+    """`id,name,site,net,notes`, the notes quoted with a comma inside."""
+    rng = random.Random(1348)
+    return "id,name,site,net,notes\n" + lines(
+        [
+            f'{n + 1},{name},{rng.choice(SITES)},{address},"rack {rng.randrange(40)}, row {n % 9}"'
+            for n, (name, address) in enumerate(zip(hosts.names, addresses))
+        ]
+    )
+
+
+def pointer_records(hosts: Hosts) -> str:
+    return lines(
+        [f"{owner}\tIN\tPTR\t{name}." for owner, name in zip(reverse_names(hosts), hosts.names)]
+    )
+
+
+def full_zone(hosts: Hosts) -> str:
+    """For each host an NSAP record with a comment, A, HINFO, MX with a TTL, and an alias."""
+    rng = random.Random(1706)
+    records = [
+        f"h{n}\tIN\tNSAP\t0x{address}\t; {rng.choice(SITES)}, rack {rng.randrange(40)}\n"
+        f"\tIN\tA\t10.{n >> 16}.{n >> 8 & 255}.{n & 255}\n"
+        f'\tIN\tHINFO\t"{rng.choice(MODELS)}" "UNIX"\n'
+        f"\t7200\tIN\tMX\t10 mail{n % 4}.example.org.\n"
+        f"www{n}\tIN\tCNAME\th{n}"
+        for n, address in enumerate(hosts.dotted)
+    ]
+    return "$ORIGIN bench.example.\n$TTL 3600\n" + SOA + lines(records)
+
+
+def reverse_zone(hosts: Hosts) -> str:
+    return "$ORIGIN NSAP.INT.\n$TTL 3600\n" + SOA + pointers(hosts)
+
+
+def sorted_table(hosts: Hosts) -> str:
+    """The hosts in the order of their reverse zone."""
+    rows = sorted(zip(hosts.bare, hosts.dotted, hosts.names))
+    return lines([f"{address}\t{name}" for _, address, name in rows])
+
+
+def make_routers(count: int) -> Hosts:
+    """Ten-octet NETs in a few areas, under short names."""
+    rng = random.Random(10589)
+    bare = [f"49{rng.randrange(1, 20):04x}{n:012x}00" for n in rng.sample(range(1 << 48), count)]
+    dotted = [cut(digits, (2, 4, 4, 4, 4, 2)) for digits in bare]
+    return Hosts(bare, dotted, [f"{rng.choice(SITES)}-r{n}" for n in range(count)])
+
+
+def database(routers: Hosts, count: int, named: bool = False) -> str:
+    """`show isis database detail`, with an ID in every other line. `named` annotates it."""
+    rng = random.Random(1195)
+    ids = [(net[8:22], f" ({name})" * named) for net, name in zip(routers.dotted, routers.names)]
+    out: list[str] = []
+    while len(out) < count:
+        system_id, name = rng.choice(ids)
+        out += [
+            f"{system_id}.00-00{name}      {rng.randrange(90, 1400):4}   "
+            f"0x{rng.randrange(1 << 16):08x}  0x{rng.randrange(1 << 16):04x}    1179    0/0/0",
+            "  Protocols Supported: IPv4, IPv6",
+        ]
+        for system_id, name in rng.choices(ids, k=rng.randrange(2, 9)):
+            out += [
+                f"  Extended Reachability: {system_id}.00{name} (Metric: 10)",
+                f"  Extended IP Reachability: 10.{rng.randrange(256)}.{rng.randrange(256)}.0/31"
+                " (Metric: 10)",
+            ]
+    return lines(out[:count])
+
+
+def configuration(name: str, net: str, length: int) -> str:
+    """In the style of IOS: mostly interfaces, then IS-IS, BGP and prefix lists."""
+    rng = random.Random(net)
+    out = ["!", "version 15.6", "service timestamps log datetime msec", f"hostname {name}", "!"]
+    while len(out) < length * 0.7:
+        out += [
+            f"interface GigabitEthernet0/{len(out) // 400}/{len(out) // 8 % 50}",
+            f" description to {rng.choice(SITES)}-r{rng.randrange(5000)}, circuit {len(out)}",
+            " mtu 9000",
+            f" ip address 10.{rng.randrange(256)}.{rng.randrange(256)}.1 255.255.255.252",
+            " ip router isis core",
+            " isis network point-to-point",
+            f" isis metric {rng.randrange(1, 64)}",
+            "!",
+        ]
+    out += ["router isis core", f" net {net}", " metric-style wide", "!", "router bgp 64500"]
+    while len(out) < length * 0.85:
+        out.append(f" neighbor 10.255.{len(out) >> 8}.{len(out) & 255} remote-as 64500")
+    out.append("!")
+    while len(out) < length - 1:
+        out.append(f"ip prefix-list CUSTOMERS seq {len(out)} permit 10.{rng.randrange(256)}.0.0/16")
+    return lines([*out, "end"])
+
+
+def write_configurations(folder: Path, routers: Hosts, length: int) -> None:
+    """The order of the files' names is that of the routers."""
+    folder.mkdir()
+    for n, (name, net) in enumerate(zip(routers.names, routers.dotted)):
+        (folder / f"{n:06}.cfg").write_text(configuration(name, net, length))
