@@ -23,6 +23,20 @@ Result<double> parse_decimal(std::string_view text) {
     return value;
 }
 
+Result<uint16_t> parse_query_class(std::string_view text) {
+    constexpr uint16_t class_none = 254; // it and the next, ANY, are those of no record
+    const auto number = is_one_of(text, "IN")          ? 1
+                        : is_one_of(text, "CH CHAOS")  ? 3
+                        : is_one_of(text, "HS HESIOD") ? 4
+                        : starts_with_fold(text, "CLASS")
+                            ? parse_number(text.substr(5), UINT16_MAX).value_or(0)
+                            : 0;
+    if (number == 0 || number == class_none || number == class_none + 1)
+        return Problem{
+            concat(quote(text), " is not a class of records: write IN, CH, HS or CLASSn")};
+    return static_cast<uint16_t>(number);
+}
+
 Duration seconds(double count) {
     return std::chrono::duration_cast<Duration>(std::chrono::duration<double>(count));
 }
@@ -42,6 +56,9 @@ void ResolverOptions::declare(CommandLine& command) {
     command.option("--rate", "N", "the most queries in a second",
                    [this](std::string_view text) { return store(parse_decimal(text), rate_); });
     command.flag("--tcp", "ask over TCP from the start", tcp_).also("+tcp");
+    command.option(
+        "-c,--class", "CLASS", "ask in IN (the default), CH, HS or CLASSn",
+        [this](std::string_view text) { return store(parse_query_class(text), class_); });
     command.flag("-v,--verbose", "show each question, server, reply code and time", verbose_);
 }
 
@@ -76,11 +93,12 @@ std::unique_ptr<Resolver> ResolverOptions::make_resolver(Reporter& reporter) con
     settings.interval = rate_ ? seconds(1 / *rate_) : Duration();
     settings.tries = tries_.value_or(settings.tries);
     settings.jobs = jobs_.value_or(settings.jobs);
+    settings.query_class = class_;
     settings.tcp = settings.tcp || tcp_;
     Resolver::Trace trace;
     if (verbose_)
         trace = [&reporter](const std::string& event) { reporter.error({}, event, Status::ok); };
-    auto transport = make_cares_transport(settings.servers);
+    auto transport = make_cares_transport(settings.servers, class_);
     return std::make_unique<Resolver>(std::move(settings), std::move(transport), std::move(trace));
 }
 

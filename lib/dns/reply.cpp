@@ -9,7 +9,13 @@ constexpr unsigned response_bit = 0x8000;
 constexpr unsigned opcode_bits = 0x7800;
 constexpr unsigned authoritative_bit = 0x0400;
 constexpr unsigned truncated_bit = 0x0200;
-constexpr unsigned class_in = 1;
+
+/// The question that a reply repeats.
+struct Echo {
+    Type type{};
+    unsigned record_class = 0;
+    size_t end = 0;
+};
 
 void read_data(WireReader data, size_t question_end, Record& record) {
     if (record.type == Type::ns || record.type == Type::cname || record.type == Type::ptr) {
@@ -36,7 +42,7 @@ struct Summary {
 };
 
 /// Where `records` is null, they are only passed over.
-Summary read_section(WireReader& wire, unsigned count, size_t question_end,
+Summary read_section(WireReader& wire, unsigned count, const Echo& question,
                      std::vector<Record>* records) {
     Summary summary;
     for (; count > 0 && wire.ok(); --count) {
@@ -53,9 +59,9 @@ Summary read_section(WireReader& wire, unsigned count, size_t question_end,
         summary.has_soa = summary.has_soa || record.type == Type::soa;
         if (record.type == Type::opt) {
             summary.rcode_top = ttl >> 24;
-        } else if (records != nullptr && record_class == class_in) {
+        } else if (records != nullptr && record_class == question.record_class) {
             record.ttl = ttl > longest_ttl ? 0 : ttl;
-            read_data(data, question_end, record);
+            read_data(data, question.end, record);
             records->push_back(std::move(record));
         }
     }
@@ -90,17 +96,17 @@ std::optional<Reply> decode_reply(std::string_view message) {
     reply.truncated = (flags & truncated_bit) != 0;
     if (reply.truncated)
         return reply;
-    Type asked{};
+    Echo question;
     if (questions == 1) {
         wire.skip_name();
-        asked = Type{wire.u16()};
-        wire.u16();
+        question.type = Type{wire.u16()};
+        question.record_class = wire.u16();
     }
-    const size_t question_end = wire.position();
-    read_section(wire, answers, question_end, &reply.answers);
-    const Summary authority = read_section(wire, authorities, question_end, nullptr);
-    const Summary additional = read_section(wire, additionals, question_end,
-                                            asked == Type::ns ? &reply.additional : nullptr);
+    question.end = wire.position();
+    read_section(wire, answers, question, &reply.answers);
+    const Summary authority = read_section(wire, authorities, question, nullptr);
+    const Summary additional = read_section(
+        wire, additionals, question, question.type == Type::ns ? &reply.additional : nullptr);
     if (!wire.ok())
         return {};
     reply.rcode = static_cast<Rcode>((flags & 15) | additional.rcode_top << 4);

@@ -17,7 +17,8 @@ struct Record {
     bool broken = false; // the data does not fit the type; it matters only if the record does
 };
 
-/// The parts of a reply that lookups use. Records of other classes than IN are left out.
+/// The parts of a reply that lookups use. Records of another class than the question's are left
+/// out.
 struct Reply {
     Rcode rcode{};
     bool truncated = false; // then no records are read

@@ -19,7 +19,6 @@
 namespace nsap {
 namespace {
 
-constexpr int class_in = 1;
 constexpr int edns_size = 1232;
 constexpr int never_ms = 24 * 60 * 60 * 1000;
 constexpr size_t most_abandoned = 1024;
@@ -45,7 +44,8 @@ size_t sockets_to_spare() {
 
 class CaresTransport final : public Transport {
 public:
-    explicit CaresTransport(std::vector<Server> servers) : servers_(std::move(servers)) {
+    CaresTransport(std::vector<Server> servers, uint16_t query_class)
+        : servers_(std::move(servers)), query_class_(query_class) {
         check(ares_library_init(ARES_LIB_INIT_ALL));
     }
     CaresTransport(const CaresTransport&) = delete;
@@ -77,7 +77,7 @@ public:
         errno = 0;
         // The type of the reply's pointer differs between versions.
         ares_query(
-            channel.handle, text->c_str(), class_in, static_cast<int>(type),
+            channel.handle, text->c_str(), query_class_, static_cast<int>(type),
             [](void* data, int status, int /*timeouts*/, auto* reply, int size) {
                 on_result(*static_cast<Query*>(data), status, reinterpret_cast<const char*>(reply),
                           size);
@@ -248,6 +248,7 @@ private:
     }
 
     std::vector<Server> servers_;
+    uint16_t query_class_;
     std::unordered_map<uint64_t, Query> queries_;
     std::unordered_map<int, Watch> sockets_;
     std::vector<Arrival> arrivals_;
@@ -258,8 +259,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Transport> make_cares_transport(std::vector<Server> servers) {
-    return std::make_unique<CaresTransport>(std::move(servers));
+std::unique_ptr<Transport> make_cares_transport(std::vector<Server> servers, uint16_t query_class) {
+    return std::make_unique<CaresTransport>(std::move(servers), query_class);
 }
 
 } // namespace nsap

@@ -16,6 +16,7 @@ struct SearchList {
 struct ResolverSettings {
     std::vector<Server> servers;
     SearchList search;
+    uint16_t query_class = 1; // IN
     Duration timeout = std::chrono::seconds(2);
     unsigned tries = 3;
     size_t jobs = 64;
