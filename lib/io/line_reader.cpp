@@ -1,26 +1,30 @@
 #include "io/line_reader.h"
 
 #include "base/text.h"
+#include "io/not_text.h"
 
 #include <array>
 #include <cstring>
+#include <sys/stat.h>
 #include <unistd.h>
 
 namespace nsap {
 namespace {
 
-constexpr size_t read_size = size_t{64} << 10;
-constexpr size_t first_read_size = size_t{4} << 10; // most inputs are short, and need no more
 constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
 
 } // namespace
 
 LineReader::LineReader(Descriptor file, std::string_view name, Waiter waiter)
-    : file_(std::move(file)), waiter_(std::move(waiter)), place_{name}, buffer_(padding),
-      regular_(file_.is_regular_file()) {}
+    : file_(std::move(file)), waiter_(std::move(waiter)), place_{name} {
+    struct stat status {};
+    regular_ = fstat(file_.get(), &status) == 0 && S_ISREG(status.st_mode);
+    expected_ = regular_ ? static_cast<size_t>(status.st_size) : 0;
+    add("");
+}
 
 LineReader::LineReader(std::string_view text, std::string_view name)
-    : place_{name}, buffer_(padding), started_(true), ended_(true) {
+    : place_{name}, started_(true), ended_(true) {
     decoder_ = is_operand() ? nullptr : Decoder::detect(text);
     add(text);
 }
@@ -29,7 +33,7 @@ bool LineReader::is_terminal() const { return file_ && !regular_ && isatty(file_
 
 size_t LineReader::find(char c, size_t from) const {
     const auto* found = static_cast<const char*>(std::memchr(&buffer_[from], c, end_ - from));
-    return found == nullptr ? end_ : static_cast<size_t>(found - buffer_.data());
+    return found == nullptr ? end_ : static_cast<size_t>(found - buffer_.get());
 }
 
 size_t LineReader::find_line_end() {
@@ -75,66 +79,86 @@ bool LineReader::next_general(Line& line) {
     return true;
 }
 
+std::string_view LineReader::next_chunk() {
+    while (!ended_ && start_ == end_)
+        fill();
+    const std::string_view chunk(&buffer_[start_], end_ - start_);
+    start_ = end_;
+    return chunk;
+}
+
 std::string_view LineReader::look_ahead() {
     while (!ended_ && end_ - start_ < longest_line)
-        fill();
+        fill(longest_line - (end_ - start_));
     return {&buffer_[start_], end_ - start_};
 }
 
 void LineReader::make_room(size_t bytes) {
-    if (start_ > 0)
-        std::memmove(buffer_.data(), &buffer_[start_], end_ - start_);
-    end_ -= std::exchange(start_, 0);
-    if (buffer_.size() < end_ + bytes + padding)
-        buffer_.resize(end_ + bytes + padding);
+    const size_t kept = end_ - start_;
+    if (const size_t needed = kept + bytes + padding; capacity_ < needed) {
+        capacity_ = std::max(needed, 2 * capacity_);
+        decltype(buffer_) larger(new char[capacity_]);
+        std::copy_n(buffer_.get() + start_, kept, larger.get());
+        buffer_ = std::move(larger);
+    } else if (start_ > 0) {
+        std::memmove(buffer_.get(), &buffer_[start_], kept);
+    }
+    start_ = 0;
+    end_ = kept;
     line_feed_ = carriage_return_ = unknown;
     plain_until_ = 0;
+}
+
+void LineReader::extend(size_t bytes) {
+    end_ += bytes;
+    std::memset(&buffer_[end_], 0, padding);
 }
 
 void LineReader::add(std::string_view bytes) {
     if (decoder_)
         bytes = decoder_->decode(bytes, ended_);
     make_room(bytes.size());
-    end_ += bytes.copy(&buffer_[end_], bytes.size());
-    buffer_[end_] = '\0';
+    extend(bytes.copy(&buffer_[end_], bytes.size()));
 }
 
 size_t LineReader::read_into(char* out, size_t room) {
     if (waiter_ && !regular_ && !is_readable_now(file_.get()))
         waiter_(file_.get());
     const size_t count = read_some(file_.get(), out, room, place_.file);
-    ended_ = count == 0;
+    // A file that stops short just where its size says needs no further read to prove its end.
+    ended_ = count == 0 || (count == expected_ && count < room);
+    expected_ -= std::min(expected_, count);
     return count;
 }
 
-void LineReader::detect_encoding() {
-    std::string start;
-    while (!ended_ && start.size() < 4 && !contains(start, '\n')) {
-        const size_t had = start.size();
-        start.resize(had + first_read_size);
-        start.resize(had + read_into(&start[had], first_read_size));
-    }
-    if (start.starts_with("PK\3\4") || start.starts_with("\xd0\xcf\x11\xe0") ||
-        start.starts_with("\x1f\x8b"))
-        throw Failure(
-            Status::invalid,
-            concat(place_.file,
-                   ": this is a workbook or an archive, not text; save it as CSV, or unpack it"));
-    started_ = true;
-    decoder_ = Decoder::detect(start);
-    add(start);
+void LineReader::read_more(size_t most) {
+    const size_t room = std::min(most, expected_ > 0 ? expected_ + 1 : read_size);
+    make_room(room);
+    extend(read_into(&buffer_[end_], room));
 }
 
-void LineReader::fill() {
+void LineReader::detect_encoding(size_t most) {
+    while (!ended_ && end_ < 4 && !contains({buffer_.get(), end_}, '\n'))
+        read_more(most);
+    const std::string_view start(buffer_.get(), end_);
+    if (const auto problem = why_not_text(start))
+        throw UnreadableFile(concat(place_.file, ": ", problem->message));
+    started_ = true;
+    decoder_ = Decoder::detect(start);
+    if (decoder_) {
+        end_ = 0;
+        add(start);
+    }
+}
+
+void LineReader::fill(size_t most) {
     if (!started_) {
-        detect_encoding();
+        detect_encoding(most);
     } else if (decoder_) {
         std::array<char, read_size / 4> bytes;
         add({bytes.data(), read_into(bytes.data(), bytes.size())});
     } else {
-        make_room(read_size);
-        end_ += read_into(&buffer_[end_], read_size);
-        buffer_[end_] = '\0';
+        read_more(most);
     }
 }
 

@@ -17,7 +17,15 @@ struct Line {
     std::string_view raw; // with the byte-order mark before it and the line end after it
 };
 
-/// Splits a stream at LF, CRLF or CR, having decoded UTF-16 and UTF-32.
+/// The file is not text. It concerns this file alone, so later ones can still be read. The message
+/// begins with the file's name.
+class UnreadableFile : public Failure {
+public:
+    explicit UnreadableFile(const std::string& message) : Failure(Status::invalid, message) {}
+};
+
+/// Splits a stream at LF, CRLF or CR, having decoded UTF-16 and UTF-32. Whichever call reads
+/// first may throw an UnreadableFile.
 class LineReader {
 public:
     /// This many bytes may be read past the end of any view that the reader hands out.
@@ -43,6 +51,10 @@ public:
         return true;
     }
 
+    /// Takes the text that comes next, as it stands, wherever its lines end and however long they
+    /// are. Empty only at the end. Lines are not counted.
+    std::string_view next_chunk();
+
     Place place() const { return place_; }
     bool is_operand() const { return place_.file.empty(); }
     bool is_terminal() const;
@@ -64,22 +76,27 @@ public:
 
 private:
     static constexpr size_t unknown = SIZE_MAX;
+    static constexpr size_t read_size = size_t{64} << 10;
 
     size_t find(char c, size_t from) const;
     size_t find_line_feed() { return line_feed_ = find('\n', start_); }
     size_t find_line_end();
     bool next_general(Line& line);
-    void fill();
+    void fill(size_t most = read_size);
     void add(std::string_view bytes);
     void make_room(size_t bytes);
+    void extend(size_t bytes);
+    void read_more(size_t most);
     size_t read_into(char* out, size_t room);
-    void detect_encoding();
+    void detect_encoding(size_t most);
 
     Descriptor file_;
     Waiter waiter_;
     Place place_;
     std::unique_ptr<Decoder> decoder_;
-    std::vector<char> buffer_;
+    std::unique_ptr<char[]> buffer_; // NOLINT(modernize-avoid-c-arrays): a vector would be cleared
+    size_t capacity_ = 0;
+    size_t expected_ = 0; // what is left of a regular file, by its size when it was opened
     size_t start_ = 0;
     size_t end_ = 0;
     // Remembered so that a file with only one kind of line end is searched for the other just once.

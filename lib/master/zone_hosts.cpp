@@ -3,6 +3,11 @@
 namespace nsap {
 
 Checked ZoneHosts::record(const ZoneRecord& record) {
+    if (const Name* origin = record.origin;
+        listener_.wants_doubled_origins() && record.owner_token != nullptr && origin != nullptr &&
+        !origin->text().empty() && record.owner.is_under(*origin) &&
+        is_under(labels_before(record.owner.text(), origin->text()), origin->text()))
+        listener_.doubled_origin(record.place, record.owner, *origin);
     auto done = read(record);
     if (wants_legacy_ && done) {
         done = record_edits(record, false, edits_);
@@ -38,7 +43,7 @@ Checked ZoneHosts::read(const ZoneRecord& record) {
     case Type::nsap_ptr: return pointer(record);
     case Type::soa: return soa(record);
     case Type::ns: return server(record);
-    case Type::dname: zone(record).cuts.push_back(record.owner); return fine;
+    case Type::dname: zone(record).cuts.push_back({record.owner, Type::dname}); return fine;
     case Type::cname:
         if (gate_.sink().wants_aliases() && !gate_.excludes(record.owner.text()) &&
             read_target(record, target_))
@@ -49,7 +54,7 @@ Checked ZoneHosts::read(const ZoneRecord& record) {
 }
 
 void ZoneHosts::plain_nsap(const ZoneRecord& record, const Spelled& spelled) {
-    if ((zone_ && !given_) || admits(record))
+    if (admits(record, Source::forward))
         if (auto done = gate_.admit_record(spelled, record.owner.text(), record.ttl, record.place,
                                            Source::forward);
             !done)
@@ -62,14 +67,16 @@ Checked ZoneHosts::pointer(const ZoneRecord& record) {
     if (dialect == nullptr)
         return fine;
     if (is_wildcard(owner))
-        zone(record).cuts.push_back(Name::trusted(parent_of(owner)));
+        zone(record).cuts.push_back({Name::trusted(parent_of(owner)), Type::ptr});
     const auto address = tree_.read(owner, any_length);
+    if (!address && !is_wildcard(owner))
+        listener_.bad_owner(record.place, address.problem());
     if (!address || address->empty())
         return fine;
     auto done = check_length(owner, address->digits().size(),
                              dialect->nibble_labels ? syntax_ : any_length);
     done = done ? read_target(record, target_) : done;
-    if (done && admits(record))
+    if (done && admits(record, Source::pointer))
         return gate_.admit_record({*address}, target_.text(), record.ttl, record.place,
                                   Source::pointer);
     return done;
@@ -94,7 +101,7 @@ Checked ZoneHosts::soa(const ZoneRecord& record) {
 Checked ZoneHosts::server(const ZoneRecord& record) {
     Zone& current = zone(record);
     if (record.owner != current.apex) {
-        current.cuts.push_back(record.owner);
+        current.cuts.push_back({record.owner, Type::ns});
         return fine;
     }
     auto done = read_target(record, target_);
@@ -114,12 +121,13 @@ Zone& ZoneHosts::zone(const ZoneRecord& record) {
     return *zone_;
 }
 
-bool ZoneHosts::admits(const ZoneRecord& record) {
+bool ZoneHosts::admits(const ZoneRecord& record, Source source) {
     const Zone& current = zone(record);
     if (!given_ || record.owner.is_under(*given_) ||
         (current.soa && record.owner.is_under(current.apex)))
         return true;
-    if (!std::exchange(warned_outside_, true))
+    if (!listener_.outside_zone(record.place, record.owner.text(), *given_, source) &&
+        !std::exchange(warned_outside_, true))
         gate_.reporter().warning(
             record.place,
             concat(quote(record.owner.shown()), " is outside the zone ", given_->shown(),

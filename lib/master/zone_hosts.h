@@ -8,14 +8,18 @@
 
 namespace nsap {
 
+/// A name below which the file does not tell.
+struct Cut : Name {
+    Type type; // NS for a delegation, DNAME, or PTR for the parent of a wildcard pointer
+};
+
 struct Zone {
     Name apex;
     bool reverse = false;
     std::optional<Soa> soa;
     std::optional<uint32_t> soa_ttl, server_ttl;
     std::vector<Name> servers;
-    /// Names below which the file does not tell: delegations, DNAMEs and wildcard pointers.
-    std::vector<Name> cuts;
+    std::vector<Cut> cuts;
 };
 
 /// What a file tells besides its hosts.
@@ -23,10 +27,22 @@ class ZoneListener {
 public:
     virtual ~ZoneListener() = default;
     virtual void begin_file(std::string_view /*name*/) {}
+    /// Follows the zone's hosts and aliases.
     virtual void add_zone(Zone&& /*zone*/) {}
     /// Whether to look for what "upgrade" would change, and tell legacy() of the first in an entry.
     virtual bool wants_legacy() const { return false; }
     virtual void legacy(Place /*place*/, const std::vector<Edit>& /*edits*/) {}
+    /// A host's record is outside every zone of its file, and is left out. True if the listener
+    /// reports that itself, in place of the warning.
+    virtual bool outside_zone(Place /*place*/, std::string_view /*owner*/, const Name& /*apex*/,
+                              Source /*source*/) {
+        return false;
+    }
+    /// A pointer in a reverse zone has an owner that is no reverse name.
+    virtual void bad_owner(Place /*place*/, const Problem& /*problem*/) {}
+    /// Whether to tell doubled_origin() of each owner that ends in its origin twice.
+    virtual bool wants_doubled_origins() const { return false; }
+    virtual void doubled_origin(Place /*place*/, const Name& /*owner*/, const Name& /*origin*/) {}
 };
 
 class ZoneSink : public HostSink, public ZoneListener {
@@ -45,7 +61,9 @@ public:
     Checked record(const ZoneRecord& record) override;
     Checked new_origin(const Token& name, const Name* origin, Place place) override;
     void error(Place place, const Problem& problem) override { gate_.error(place, problem); }
-    bool takes_plain_records() const override { return !wants_legacy_; }
+    bool takes_plain_records() const override {
+        return !wants_legacy_ && !listener_.wants_doubled_origins();
+    }
     void plain_nsap(const ZoneRecord& record, const Spelled& spelled) override;
     void finish();
 
@@ -54,7 +72,7 @@ private:
     Checked pointer(const ZoneRecord& record);
     Checked soa(const ZoneRecord& record);
     Checked server(const ZoneRecord& record);
-    bool admits(const ZoneRecord& record);
+    bool admits(const ZoneRecord& record, Source source);
     Zone& zone(const ZoneRecord& record);
     void report_legacy(Place place);
 
