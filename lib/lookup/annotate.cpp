@@ -52,7 +52,7 @@ void Annotator::annotate(LineReader& lines) {
 
 /// Empty where the files know the mention but not which name is meant.
 std::optional<std::string> Annotator::name_in_files(const Mention& mention) const {
-    if (mention.kind != Mention::Kind::system_id) {
+    if (!mention.is_id()) {
         const auto found = lookup_.reverse_in_files(mention.spelled);
         return found.answers.empty() ? std::nullopt
                                      : std::optional(std::string(found.answers[0].name.text()));
@@ -71,14 +71,16 @@ std::optional<std::string> Annotator::name_in_files(const Mention& mention) cons
 }
 
 Annotator::SharedName Annotator::name_of(const Mention& mention, Place place) {
-    const bool is_id = mention.kind == Mention::Kind::system_id;
+    const bool is_id = mention.is_id();
     const auto digits = mention.spelled.address.digits();
     Spelled asked = mention.spelled;
     if (is_id && options_.area)
         asked.address = Address(concat(options_.area->digits(), digits, "00"));
     // A system ID and its NET are one question for the DNS, but two for the files.
     const std::string key = concat(asked.address.digits(), asked.lacks_selector ? "?" : "");
-    const bool may_ask = lookup_.has_dns() && (!is_id || options_.area);
+    const bool may_ask = lookup_.has_dns() && (!is_id || options_.area) &&
+                         mention.kind != Mention::Kind::unmarked &&
+                         mention.kind <= Mention::Kind::system_id;
 
     const std::string file_key = is_id ? std::string(digits) : key;
     for (const std::string& known : {file_key, key}) {

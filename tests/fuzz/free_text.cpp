@@ -6,7 +6,9 @@ using namespace nsap;
 
 void fuzz(std::string_view input) {
     for (auto rest = input; const auto mention = next_mention(rest);) {
-        const auto text = mention->kind == Mention::Kind::system_id
+        if (mention->kind == Mention::Kind::unmarked || mention->text.ends_with(']'))
+            continue;
+        const auto text = mention->is_id() && mention->kind != Mention::Kind::hex_id
                               ? concat("0x", mention->text.substr(0, mention->text.size() -
                                                                          mention->suffix.size()))
                               : std::string(mention->text);

@@ -5,34 +5,80 @@
 namespace nsap {
 namespace {
 
-/// Addresses in brackets, system IDs in braces, doubtful ones with a question mark.
-std::string mentions_in(std::string_view text) {
+/// Addresses in angle brackets and system IDs in braces, after a mark for the lesser kinds.
+std::string marked_mentions(std::string_view text) {
+    constexpr std::array marks{"<", "<?", "<#", "{", "{s ", "{x "};
     std::string out;
     while (const auto mention = next_mention(text))
-        out +=
-            mention->kind == Mention::Kind::system_id
-                ? concat('{', mention->text, '}')
-                : concat('[', mention->text, mention->kind == Mention::Kind::doubtful ? "?]" : "]");
+        out += concat(marks.at(static_cast<size_t>(mention->kind)), mention->text,
+                      mention->is_id() ? '}' : '>');
     return out;
+}
+
+/// The same wherever the text lies in a block, and however near the end.
+std::string mentions_in(std::string_view text) {
+    const auto alone = marked_mentions(text);
+    for (size_t before = 0; before < 130; ++before)
+        for (const size_t after : {0, 1, 70})
+            REQUIRE(marked_mentions(
+                        concat(std::string(before, ' '), text, std::string(after, '\n'))) == alone);
+    return alone;
 }
 
 TEST_CASE("mentions") {
     check_cases(
         mentions_in,
         {{"NET:49.0001.1921.6800.1001.00, 0x49000119216800100100.",
-          "[49.0001.1921.6800.1001.00][0x49000119216800100100]"},
-         {"\"sel\"/NS+49000119216800100100_NS+4900", "[NS+49000119216800100100]"},
-         {"49.0001.1921.6800.1001.00/80", "[49.0001.1921.6800.1001.00/80]"},
+          "<49.0001.1921.6800.1001.00><0x49000119216800100100>"},
+         {"\"sel\"/NS+49000119216800100100_NS+4900", "<NS+49000119216800100100>"},
+         {"DNS+49000119216800100100", "<#49000119216800100100>"},
+         {"49.0001.1921.6800.1001.00/80", "<49.0001.1921.6800.1001.00/80>"},
          {"49.0001.1921.6800.1001.00>49.1921.6800.1002.1d:",
-          "[49.0001.1921.6800.1001.00][49.1921.6800.1002.1d]"},
-         {"1921.6800.1001.02-0f* 1921.6800.1001/2", "{1921.6800.1001.02-0f}{1921.6800.1001}"},
-         {"47.4811.11ff.2222.2211", "[47.4811.11ff.2222.2211?]"},
-         {"0011.2233.4455.6677.8899 00:11:22:33:44:55:66:77:88:99 10.12.115.2.53 0x00000021 "
-          "49.0001",
-          ""},
-         {"49.0001.1921.6800.1001.00-00 49.0001.1921.6800.1001.00x "
-          "0.0.1.0.0.1.0.0.8.6.1.2.9.1.1.0.0.0.9.4 49000119216800100100",
+          "<49.0001.1921.6800.1001.00><49.1921.6800.1002.1d>"},
+         {"12:34:56:49.00.01.19.21.68.00.10.01.00", "<49.00.01.19.21.68.00.10.01.00>"},
+         {"47.4811.11ff.2222.2211", "<?47.4811.11ff.2222.2211>"},
+         {"\x1b[01;31m\x1b[K1921.6800.1001\x1b[m\x1b[1;4m49.1921.6800.1002.00",
+          "{1921.6800.1001}<49.1921.6800.1002.00>"},
+         {"0011.2233.4455.6677.8899 00:11:22:33:44:55 10.12.115.2.53 0x00000021 49.0001", ""},
+         {"49.0001.1921.6800.1001.00-00 49.0001.1921.6800.1001.00x x1921.6800.1001 "
+          "0.0.1.0.0.1.0.0.8.6.1.2.9.1.1.0.0.0.9.4 1921.6800.1001.test",
           ""}});
+}
+
+TEST_CASE("mentions of system IDs are whole") {
+    check_cases(
+        mentions_in,
+        {{"1921.6800.1001.02-0f* 1921.6800.1001/2", "{1921.6800.1001.02-0f}{1921.6800.1001}"},
+         {"1921.6800.1001-00-00 FFFF.FFFF.FFFF.FF.FF",
+          "{1921.6800.1001-00-00}{FFFF.FFFF.FFFF.FF.FF}"},
+         {"1921.6800.1001.00-00.txt", "{1921.6800.1001.00-00}"},
+         {"1921.6800.1001-1921.6800.1002", "{1921.6800.1001}{1921.6800.1002}"},
+         {"[N[c64500][s1921.6800.1002.00]] s1921.6800.1002", "{s 1921.6800.1002.00}"},
+         {"[igp-router-id0000.0000.0001.00]", "{s 0000.0000.0001.00}"},
+         {"0x192168001001 0x19216800100g 192168001001", "{x 0x192168001001}"}});
+}
+
+TEST_CASE("mentions as Wireshark and programs print them") {
+    for (const std::string_view address :
+         {"49000119.216800100100", "49192168.00100100",
+          "[47|00:05][80|00:5a:00|00:00][00:01|e1:33]ffff.ff00.0162[00]",
+          "49000180.005a0000000001e133ffff.ff00.0162[00]"})
+        CHECK(mentions_in(concat("DA: ", address, " →")) == concat('<', address, '>'));
+    for (const std::string_view number :
+         {"49:00:01:19:21:68:00:10:02:00", "49:0001:1921:6800:1001:00", "4919216800100100",
+          "20260105.09000000"})
+        CHECK(mentions_in(concat("dsap:", number, ':')) == concat("<#", number, '>'));
+    CHECK(mentions_in("490001192168001001000 49:00:01:19:21:68:00").empty());
+}
+
+TEST_CASE("the system ID in a mention") {
+    check_cases(
+        [](std::string_view text) { return std::string(system_id_in(*next_mention(text))); },
+        {{"ABCD.6800.1002.01-00", "abcd68001002"},
+         {"49.0001.1921.6800.1001.00", "192168001001"},
+         {"49.0001.1921.6800.1001", "192168001001"},
+         {"49.0001.1921.6800.1001.00/80", ""},
+         {"0x7ffd12345678", ""}});
 }
 
 } // namespace
