@@ -18,6 +18,7 @@ void run_and_report(Tool& tool, void (*work)(Tool&)) {
     } catch (const std::bad_alloc&) {
         tool.reporter.error({}, "out of memory", Status::failed);
     }
+    tool.reporter.count_withheld();
     tool.out.flush();
 }
 

@@ -3,13 +3,48 @@
 #include "base/text.h"
 
 namespace nsap {
+namespace {
+
+constexpr size_t most_repeats = 10;
+
+/// What messages of one sort share: all but their numbers and the input that they quote.
+std::string sort_of(std::string_view message) {
+    std::string sort;
+    bool quoted = false;
+    for (size_t at = 0; at < message.size(); ++at) {
+        const char c = message[at];
+        const bool opens = c == '\'' && (at == 0 || message[at - 1] == ' ');
+        const bool closes =
+            c == '\'' && (at + 1 == message.size() || contains(" ,;:)", message[at + 1]));
+        if (quoted ? closes : opens)
+            quoted = !quoted;
+        else if (!quoted && !is_digit(c))
+            sort += c;
+    }
+    return sort;
+}
+
+} // namespace
 
 Reporter::Reporter(std::string_view tool, Writer& results, Writer::Sink messages)
     : tool_(tool), results_(results), messages_(std::move(messages)) {}
 
 void Reporter::error(Place place, std::string_view message, Status status) {
     raise(status);
-    print(place, "", message);
+    if (!limits_repeats_ || place.line == 0 ||
+        ++repeats_[{place.file, sort_of(message)}] <= most_repeats)
+        print(place, "", message);
+}
+
+void Reporter::count_withheld() {
+    std::map<std::string_view, size_t> withheld;
+    for (const auto& [key, count] : std::exchange(repeats_, {}))
+        if (count > most_repeats)
+            withheld[key.first] += count - most_repeats;
+    for (const auto& [file, count] : withheld)
+        print({file}, "",
+              concat(counted(count, "more error", "more errors"),
+                     " like these; nsapzone check lists them all"));
 }
 
 void Reporter::warning(Place place, std::string_view message) {

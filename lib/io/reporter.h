@@ -4,6 +4,7 @@
 #include "io/place.h"
 #include "io/writer.h"
 
+#include <map>
 #include <set>
 
 namespace nsap {
@@ -17,6 +18,10 @@ public:
     void error(Place place, std::string_view message, Status status = Status::invalid);
     void warning(Place place, std::string_view message);
     void notice(Place place, std::string_view message);
+    /// From now on, ten errors of one sort about one file are shown and the rest counted.
+    void limit_repeats() { limits_repeats_ = true; }
+    /// Says how many errors were not shown, and begins to count afresh.
+    void count_withheld();
     void silence_notices() { quiet_ = true; }
     void raise(Status status) { status_ = std::max(status_, status); }
     Status status() const { return status_; }
@@ -37,6 +42,9 @@ private:
     Writer& results_;
     Writer::Sink messages_;
     Status status_ = Status::ok;
+    /// By file and sort: how many there were.
+    std::map<std::pair<std::string_view, std::string>, size_t> repeats_;
+    bool limits_repeats_ = false;
     bool quiet_ = false;
     bool progress_shown_ = false;
     std::set<std::string> file_names_;
