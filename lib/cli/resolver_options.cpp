@@ -1,5 +1,7 @@
 #include "cli/resolver_options.h"
 
+#include "resolve/resolv_conf.h"
+
 #include <unistd.h>
 
 namespace nsap {
@@ -23,18 +25,14 @@ Result<double> parse_decimal(std::string_view text) {
     return value;
 }
 
-Result<uint16_t> parse_query_class(std::string_view text) {
-    constexpr uint16_t class_none = 254; // it and the next, ANY, are those of no record
-    const auto number = is_one_of(text, "IN")          ? 1
-                        : is_one_of(text, "CH CHAOS")  ? 3
-                        : is_one_of(text, "HS HESIOD") ? 4
-                        : starts_with_fold(text, "CLASS")
-                            ? parse_number(text.substr(5), UINT16_MAX).value_or(0)
-                            : 0;
-    if (number == 0 || number == class_none || number == class_none + 1)
-        return Problem{
-            concat(quote(text), " is not a class of records: write IN, CH, HS or CLASSn")};
-    return static_cast<uint16_t>(number);
+std::vector<Server> usable_addresses(const std::vector<Server>& named, Reporter& reporter) {
+    std::vector<Server> servers;
+    for (const Server& server : named)
+        for (Server& numeric : resolve_server(server))
+            add_server(std::move(numeric), servers, reporter, {});
+    if (servers.empty())
+        throw Failure(Status::failed, "no server is left to ask");
+    return servers;
 }
 
 Duration seconds(double count) {
@@ -45,21 +43,33 @@ Duration seconds(double count) {
 
 void ResolverOptions::declare(CommandLine& command) {
     command.group("Servers");
-    command.texts("--server", "HOST", "ask HOST[:PORT], as @HOST does", servers);
-    command.number("-p,--port", "the port of servers that name none", 1, UINT16_MAX, port_);
-    command.text("--resolv-conf", "FILE", "take servers and the search list from FILE",
-                 resolv_conf_);
-    command.option("--timeout", "SECONDS", "the wait for each try (default 2)",
-                   [this](std::string_view text) { return store(parse_decimal(text), timeout_); });
-    command.number("--tries", "the tries for each server (default 3)", 1, 100, tries_);
-    command.number("--jobs", "the most lookups at once (default 64)", 1, 1024, jobs_);
-    command.option("--rate", "N", "the most queries in a second",
-                   [this](std::string_view text) { return store(parse_decimal(text), rate_); });
-    command.flag("--tcp", "ask over TCP from the start", tcp_).also("+tcp");
-    command.option(
-        "-c,--class", "CLASS", "ask in IN (the default), CH, HS or CLASSn",
-        [this](std::string_view text) { return store(parse_query_class(text), class_); });
-    command.flag("-v,--verbose", "show each question, server, reply code and time", verbose_);
+    options_ = {
+        &command.texts("--server", "HOST", "ask HOST[:PORT], as @HOST does", servers),
+        &command.number("-p,--port", "the port of servers that name none", 1, UINT16_MAX, port_),
+        &command.flag("-v,--verbose", "show each question, server, reply code and time", verbose_),
+        &command.flag("--tcp", "ask over TCP from the start", tcp_).also("+tcp"),
+        &command.option(
+            "--timeout", "SECONDS", "the wait for each try (default 2)",
+            [this](std::string_view text) { return store(parse_decimal(text), timeout_); }),
+        &command.number("--tries", "the tries for each server (default 3)", 1, 100, tries_),
+        &command.number("--jobs", "the most lookups at once (default 64)", 1, 1024, jobs_),
+        &command.option(
+            "--rate", "N", "the most queries in a second",
+            [this](std::string_view text) { return store(parse_decimal(text), rate_); }),
+        &command.text("--resolv-conf", "FILE", "take servers and the search list from FILE",
+                      resolv_conf_),
+        &command.option(
+            "-c,--class", "CLASS", "ask in IN (the default), CH, HS or CLASSn",
+            [this](std::string_view text) { return store(parse_query_class(text), class_); }),
+    };
+}
+
+void ResolverOptions::warn_unused(Reporter& reporter, std::string_view with) const {
+    for (const Option* option : options_)
+        if (option->given())
+            reporter.warning({}, concat(option->name(), " has no effect with ", with));
+    if (!servers.empty() && !options_[0]->given())
+        reporter.warning({}, concat(quote(servers[0]), " has no effect with ", with));
 }
 
 bool ResolverOptions::names_server() const {
@@ -77,17 +87,14 @@ std::unique_ptr<Resolver> ResolverOptions::make_resolver(Reporter& reporter) con
         named.push_back(option_value("NSAP_SERVER", parse_server(take_word(rest), port)));
 
     ResolverSettings settings;
-    if (!resolv_conf_.empty())
-        read_resolv_conf(resolv_conf_, port, settings);
-    else if (named.empty() && access(system_resolv_conf, F_OK) == 0)
-        read_resolv_conf(system_resolv_conf, port, settings);
+    if (!resolv_conf_.empty() || named.empty()) {
+        ResolvConf conf(reporter, port, named.empty());
+        if (!resolv_conf_.empty() || access(system_resolv_conf, F_OK) == 0)
+            conf.read(resolv_conf_.empty() ? system_resolv_conf : resolv_conf_);
+        settings = conf.settings(ResolverEnvironment::of_process());
+    }
     if (!named.empty())
-        settings.servers.clear();
-    for (const Server& server : named)
-        for (Server& numeric : resolve_server(server))
-            settings.servers.push_back(std::move(numeric));
-    if (settings.servers.empty())
-        settings.servers.push_back({"127.0.0.1", port}); // as resolv.conf(5) has it
+        settings.servers = usable_addresses(named, reporter);
 
     settings.timeout = timeout_ ? seconds(*timeout_) : settings.timeout;
     settings.interval = rate_ ? seconds(1 / *rate_) : Duration();

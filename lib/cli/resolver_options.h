@@ -12,13 +12,16 @@ public:
 
     void declare(CommandLine& command);
     bool names_server() const;
+    /// For a run that asks nothing because of the option `with`. The CommandLine must still exist.
+    void warn_unused(Reporter& reporter, std::string_view with) const;
     std::unique_ptr<Resolver> make_resolver(Reporter& reporter) const;
 
 private:
+    std::vector<const Option*> options_;
     std::string resolv_conf_;
     std::optional<uint32_t> port_, tries_, jobs_;
     std::optional<double> timeout_, rate_;
-    uint16_t class_ = 1;
+    uint16_t class_ = internet_class;
     bool tcp_ = false;
     bool verbose_ = false;
 };

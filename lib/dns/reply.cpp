@@ -5,10 +5,13 @@
 namespace nsap {
 namespace {
 
+constexpr size_t header_size = 12;
 constexpr unsigned response_bit = 0x8000;
 constexpr unsigned opcode_bits = 0x7800;
 constexpr unsigned authoritative_bit = 0x0400;
 constexpr unsigned truncated_bit = 0x0200;
+constexpr unsigned recursion_bit = 0x0080;
+constexpr unsigned rcode_bits = 0x000f;
 
 /// The question that a reply repeats.
 struct Echo {
@@ -18,12 +21,15 @@ struct Echo {
 };
 
 void read_data(WireReader data, size_t question_end, Record& record) {
-    if (record.type == Type::ns || record.type == Type::cname || record.type == Type::ptr) {
+    // Newer c-ares rewrites a reply but not these types' data, so only the question is where it
+    // was.
+    if (record.type == Type::nsap_ptr || record.type == Type::dname)
+        data.limit_pointers(question_end);
+    if (record.type == Type::ns || record.type == Type::cname || record.type == Type::dname ||
+        record.type == Type::ptr) {
         record.target = data.name();
         record.broken = !data.finished();
     } else if (record.type == Type::nsap_ptr) {
-        // Newer c-ares rewrites a reply but not this data, so only the question is where it was.
-        data.limit_pointers(question_end);
         auto target = decode_nsap_ptr(data);
         record.broken = !target;
         record.target = std::move(target).value_or(Name());
@@ -92,7 +98,7 @@ std::optional<Reply> decode_reply(std::string_view message) {
         return {};
 
     Reply reply;
-    reply.rcode = static_cast<Rcode>(flags & 15);
+    reply.rcode = static_cast<Rcode>(flags & rcode_bits);
     reply.truncated = (flags & truncated_bit) != 0;
     if (reply.truncated)
         return reply;
@@ -109,11 +115,39 @@ std::optional<Reply> decode_reply(std::string_view message) {
         wire, additionals, question, question.type == Type::ns ? &reply.additional : nullptr);
     if (!wire.ok())
         return {};
-    reply.rcode = static_cast<Rcode>((flags & 15) | additional.rcode_top << 4);
+    reply.rcode = static_cast<Rcode>((flags & rcode_bits) | additional.rcode_top << 4);
     // RFC 2308 section 2.2.1 tells a referral from "no such record".
-    reply.referral = reply.rcode == Rcode::noerror && reply.answers.empty() &&
-                     (flags & authoritative_bit) == 0 && authority.has_ns && !authority.has_soa;
+    const bool says_nothing = reply.rcode == Rcode::noerror && reply.answers.empty() &&
+                              (flags & authoritative_bit) == 0 && !authority.has_soa;
+    reply.referral = says_nothing && authority.has_ns;
+    reply.lame = says_nothing && !authority.has_ns && (flags & recursion_bit) == 0;
     return reply;
+}
+
+std::string_view question_in(std::string_view message) {
+    WireReader wire(message);
+    wire.bytes(header_size);
+    wire.skip_name();
+    wire.u32();
+    return wire.ok() ? message.substr(header_size, wire.position() - header_size) : "";
+}
+
+bool lacks_question(std::string_view message) {
+    // Some servers copy the query's counts into a header that nothing follows.
+    return message.size() <= header_size || WireReader(message.substr(4)).u16() == 0;
+}
+
+bool is_error(std::string_view message) {
+    WireReader header = WireReader(message).part(header_size);
+    header.u16();
+    const unsigned flags = header.u16();
+    const auto rcode = static_cast<Rcode>(flags & rcode_bits);
+    return (flags & (response_bit | opcode_bits)) == response_bit && rcode != Rcode::noerror &&
+           rcode != Rcode::nxdomain;
+}
+
+std::string with_question(std::string_view message, std::string_view question) {
+    return concat(message.substr(0, 4), from_hex("0001000000000000"), question);
 }
 
 } // namespace nsap

@@ -46,6 +46,7 @@ Task<RecordSet> ask_index(Resolver& resolver, std::string key, Name index) {
         if (!name)
             co_return RecordSet{{Verdict::invalid, name.problem().message}};
         RecordSet set = co_await fetch(resolver, *name, Type::ptr);
+        set.is_alias = set.is_alias || !visited.empty();
         if (!set.verdict.not_there())
             co_return std::move(set);
         RecordSet splice = co_await fetch(resolver, index, Type::ptr);
@@ -89,7 +90,7 @@ Task<Found<std::string>> YellowPages::look_up(Resolver& resolver, std::string va
         if (!index)
             co_return Found<std::string>{{Verdict::invalid, index.problem().message}};
         RecordSet set = co_await ask_index(resolver, value, *index);
-        if (!set.verdict.not_there())
+        if (set.ends_search())
             co_return values_in(std::move(set), *this);
         absent.keep_graver(std::move(set.verdict));
     }

@@ -1,19 +1,24 @@
 // All that knows of c-ares, and of the differences between its versions.
 //
 // Queries share a channel, which is two to three times as fast as having one each. c-ares cannot
-// cancel one query of a channel, so a query is abandoned instead, and a channel that has gathered
-// many of those is replaced.
+// cancel one query of a channel, so a query is abandoned instead, and goes when its channel is
+// replaced.
 #include "resolve/transport.h"
 
-#include "io/descriptor.h"
+#include "resolve/socket.h"
 
 #define CARES_NO_DEPRECATED
 #include <ares.h>
 
 #include <cerrno>
+#include <cstring>
 #include <list>
+#include <map>
+#include <netinet/in.h>
 #include <poll.h>
+#include <span>
 #include <sys/resource.h>
+#include <sys/uio.h>
 #include <unordered_map>
 
 namespace nsap {
@@ -21,7 +26,7 @@ namespace {
 
 constexpr int edns_size = 1232;
 constexpr int never_ms = 24 * 60 * 60 * 1000;
-constexpr size_t most_abandoned = 1024;
+constexpr size_t queries_per_port = 1024; // RFC 5452 section 9.2
 
 /// Old c-ares takes \X but not \DDD, and new c-ares refuses every name that would need either.
 std::optional<std::string> question_text(const Name& name) {
@@ -59,10 +64,7 @@ public:
 
     bool can_send_alone() override {
         close_idle_channels();
-        return static_cast<size_t>(
-                   std::count_if(channels_.begin(), channels_.end(), [](const Channel& channel) {
-                       return channel.route.alone;
-                   })) < most_alone_;
+        return can_retire();
     }
 
     void send(uint64_t id, const Name& name, Type type, Route route) override {
@@ -73,8 +75,9 @@ public:
         }
         Channel& channel = channel_for(route);
         ++channel.awaited;
+        if (!route.tcp && ++channel.sent >= queries_per_port && can_retire())
+            channel.retired = true;
         Query& query = queries_.emplace(id, Query{id, &channel}).first->second;
-        errno = 0;
         // The type of the reply's pointer differs between versions.
         ares_query(
             channel.handle, text->c_str(), query_class_, static_cast<int>(type),
@@ -83,6 +86,9 @@ public:
                           size);
             },
             &query);
+        if (!arrivals_.empty() && arrivals_.back().id == id &&
+            arrivals_.back().kind == Arrival::Kind::garbled) // but no reply has been read yet
+            arrivals_.back().kind = Arrival::Kind::unsendable;
         if (out_of_descriptors_)
             throw Failure(Status::failed,
                           "cannot open a socket: too many open files; see ulimit -n");
@@ -96,15 +102,15 @@ public:
         found->second.abandoned = true;
         --channel.awaited;
         // A connection that has let one query down may be stuck.
-        channel.retired =
-            channel.retired || channel.route.tcp || ++channel.abandoned >= most_abandoned;
+        channel.retired = channel.retired || channel.route.tcp;
     }
 
     bool wait(Time until, int fd, std::vector<Arrival>& arrivals) override {
         close_idle_channels();
         std::vector<pollfd> polled{{fd, POLLIN, 0}};
-        for (const auto& [socket, watch] : sockets_)
-            polled.push_back({socket, watch.events, 0});
+        for (const auto& [socket, link] : links_)
+            polled.push_back({socket, POLLIN, 0});
+        std::for_each(polled.begin() + 1, polled.end(), [this](pollfd& watch) { flush(watch); });
         const auto left =
             std::chrono::ceil<std::chrono::milliseconds>(std::max(until, now()) - now()).count();
         if (poll(polled.data(), polled.size(),
@@ -113,9 +119,8 @@ public:
             errno != EINTR)
             throw system_failure("poll");
         for (size_t i = 1; i < polled.size(); ++i)
-            if (const auto socket = sockets_.find(polled[i].fd);
-                polled[i].revents != 0 && socket != sockets_.end())
-                process(*socket->second.channel, polled[i]);
+            if ((polled[i].revents & ~POLLOUT) != 0)
+                receive(polled[i].fd);
         arrivals.clear();
         arrivals.swap(arrivals_);
         return polled[0].revents != 0;
@@ -128,7 +133,8 @@ private:
         bool retired; // takes no more queries, and closes when it awaits none
         ares_channel handle = nullptr;
         size_t awaited = 0;
-        size_t abandoned = 0;
+        size_t sent = 0;
+        Arrival::Kind loss = Arrival::Kind::unreachable; // what its socket's failure means
 
         Channel(CaresTransport& transport, Route way)
             : owner(transport), route(way), retired(way.alone) {}
@@ -144,9 +150,9 @@ private:
         Channel* channel;
         bool abandoned = false;
     };
-    struct Watch {
+    struct Link {
         Channel* channel;
-        short events;
+        Socket socket;
     };
 
     static void check(int status) {
@@ -163,41 +169,105 @@ private:
         self.queries_.erase(id);
         if (!wanted || status == ARES_ETIMEOUT) // 1.32 and 1.33 expire early; the deadline is ours
             return;
-        auto kind = Arrival::Kind::unreachable;
+        auto kind = query.channel->loss;
         if (reply != nullptr && size > 0)
             kind = Arrival::Kind::message;
         else if (status == ARES_EBADRESP || status == ARES_EFORMERR)
             kind = Arrival::Kind::garbled;
         else if (status == ARES_EBADNAME || status == ARES_ENOTFOUND)
             kind = status == ARES_EBADNAME ? Arrival::Kind::unsendable : Arrival::Kind::reserved;
-        else if (errno == EMFILE || errno == ENFILE)
-            self.out_of_descriptors_ = true;
         self.arrivals_.push_back(
             {id, kind,
              kind == Arrival::Kind::message ? std::string(reply, static_cast<size_t>(size)) : ""});
     }
 
-    static void on_socket(void* data, ares_socket_t socket, int readable, int writable) noexcept {
+    // What c-ares calls in place of the system's functions. `data` is the channel.
+
+    static ares_socket_t on_open(int /*family*/, int type, int /*protocol*/, void* data) noexcept {
         auto& channel = *static_cast<Channel*>(data);
-        if (readable == 0 && writable == 0)
-            channel.owner.sockets_.erase(socket);
-        else
-            channel.owner.sockets_[socket] = {
-                &channel,
-                static_cast<short>((readable != 0 ? POLLIN : 0) | (writable != 0 ? POLLOUT : 0))};
+        CaresTransport& self = channel.owner;
+        Socket socket(self.servers_[channel.route.server], type == SOCK_STREAM);
+        const int fd = socket.fd();
+        channel.loss = Arrival::Kind::unreachable;
+        if (fd >= 0)
+            self.links_.emplace(fd, Link{&channel, std::move(socket)});
+        else if (errno == EMFILE || errno == ENFILE)
+            self.out_of_descriptors_ = true;
+        return fd;
     }
 
-    static void process(const Channel& channel, const pollfd& ready) {
-        const bool readable = (ready.revents & ~POLLOUT) != 0;
-        const bool writable = (ready.revents & POLLOUT) != 0;
+    static int on_close(ares_socket_t fd, void* data) noexcept {
+        static_cast<Channel*>(data)->owner.links_.erase(fd);
+        return 0;
+    }
+
+    static ares_ssize_t on_write(ares_socket_t fd, const iovec* parts, int count,
+                                 void* data) noexcept {
+        Socket& socket = static_cast<Channel*>(data)->owner.find(fd)->socket;
+        size_t size = 0;
+        for (const iovec& part : std::span(parts, static_cast<size_t>(count))) {
+            socket.queue({static_cast<const char*>(part.iov_base), part.iov_len});
+            size += part.iov_len;
+        }
+        return static_cast<ares_ssize_t>(size);
+    }
+
+    static ares_ssize_t on_read(ares_socket_t fd, void* out, size_t room, int /*flags*/,
+                                sockaddr* from, ares_socklen_t* /*from_size*/,
+                                void* data) noexcept {
+        auto& channel = *static_cast<Channel*>(data);
+        Socket& socket = channel.owner.find(fd)->socket;
+        if (!socket.has_input()) {
+            channel.loss = socket.loss();
+            errno = socket.has_failed() ? ECONNRESET : EAGAIN;
+            return -1;
+        }
+        sockaddr_in nominal{};
+        nominal.sin_family = AF_INET;
+        nominal.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
+        if (from != nullptr)
+            std::memcpy(from, &nominal, sizeof nominal);
+        return static_cast<ares_ssize_t>(socket.take(room).copy(static_cast<char*>(out), room));
+    }
+
+    /// Whenever c-ares has run, it may have closed a socket.
+    Link* find(int fd) {
+        const auto found = links_.find(fd);
+        return found == links_.end() ? nullptr : &found->second;
+    }
+
+    void flush(pollfd& watch) {
+        if (const Link* link = find(watch.fd); link != nullptr && link->socket.is_tcp())
+            process(*link->channel, ARES_SOCKET_BAD, watch.fd);
+        Link* link = find(watch.fd);
+        if (link == nullptr)
+            return;
+        link->socket.flush();
+        if (link->socket.has_failed())
+            receive(watch.fd);
+        else if (link->socket.has_output())
+            watch.events |= POLLOUT;
+    }
+
+    void receive(int fd) {
+        Link* link = find(fd);
+        if (link != nullptr)
+            link->socket.receive();
+        for (; link != nullptr && (link->socket.has_input() || link->socket.has_failed());
+             link = find(fd))
+            process(*link->channel, fd, ARES_SOCKET_BAD);
+    }
+
+    /// One of the two is ARES_SOCKET_BAD.
+    static void process(const Channel& channel, int readable, int writable) {
 #if ARES_VERSION >= 0x012200
         // Else, having seen three quick replies, it would give up on any slower one.
-        const ares_fd_events_t events{ready.fd, (readable ? unsigned{ARES_FD_EVENT_READ} : 0) |
-                                                    (writable ? unsigned{ARES_FD_EVENT_WRITE} : 0)};
+        const auto events = readable != ARES_SOCKET_BAD
+                                ? ares_fd_events_t{readable, ARES_FD_EVENT_READ}
+                                : ares_fd_events_t{writable, ARES_FD_EVENT_WRITE};
         ares_process_fds(channel.handle, &events, 1, ARES_PROCESS_FLAG_SKIP_NON_FD);
 #else
-        ares_process_fd(channel.handle, readable ? ready.fd : ARES_SOCKET_BAD,
-                        writable ? ready.fd : ARES_SOCKET_BAD);
+        ares_process_fd(channel.handle, readable, writable);
 #endif
     }
 
@@ -218,10 +288,8 @@ private:
         options.ednspsz = edns_size;
         options.lookups = lookups.data();
         options.resolvconf_path = no_file.data();
-        options.sock_state_cb = on_socket;
-        options.sock_state_cb_data = &channel;
         int mask = ARES_OPT_FLAGS | ARES_OPT_TIMEOUTMS | ARES_OPT_TRIES | ARES_OPT_EDNSPSZ |
-                   ARES_OPT_LOOKUPS | ARES_OPT_RESOLVCONF | ARES_OPT_SOCK_STATE_CB;
+                   ARES_OPT_LOOKUPS | ARES_OPT_RESOLVCONF;
 #ifdef ARES_OPT_QUERY_CACHE
         mask |= ARES_OPT_QUERY_CACHE; // with a lifetime of 0, which turns it off
 #endif
@@ -230,16 +298,20 @@ private:
         mask |= ARES_OPT_MAXTIMEOUTMS;
 #endif
         check(ares_init_options(&channel.handle, &options, mask));
-        check(ares_set_servers_ports_csv(channel.handle,
-                                         server_text(servers_[route.server]).c_str()));
+        // The address is nominal: on_open() knows the real one, and has connected to it.
+        check(ares_set_servers_csv(channel.handle, "127.0.0.1"));
+        static constexpr ares_socket_functions functions{
+            on_open, on_close, [](auto...) { return 0; }, on_read, on_write};
+        ares_set_socket_functions(channel.handle, &functions, &channel);
         return channel;
     }
 
-    /// c-ares puts the interface of a link-local address after the port.
-    static std::string server_text(const Server& server) {
-        const size_t percent = std::min(server.address.find('%'), server.address.size());
-        return Server{server.address.substr(0, percent), server.port}.text() +
-               server.address.substr(percent);
+    /// A retired channel keeps its socket while it awaits anything.
+    bool can_retire() const {
+        return static_cast<size_t>(
+                   std::count_if(channels_.begin(), channels_.end(), [](const Channel& channel) {
+                       return channel.retired;
+                   })) < most_retired_;
     }
 
     void close_idle_channels() {
@@ -250,10 +322,10 @@ private:
     std::vector<Server> servers_;
     uint16_t query_class_;
     std::unordered_map<uint64_t, Query> queries_;
-    std::unordered_map<int, Watch> sockets_;
+    std::map<int, Link> links_;
     std::vector<Arrival> arrivals_;
     std::list<Channel> channels_;
-    size_t most_alone_ = sockets_to_spare();
+    size_t most_retired_ = sockets_to_spare();
     bool out_of_descriptors_ = false;
 };
 

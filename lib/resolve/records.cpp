@@ -8,32 +8,57 @@ Verdict malformed(const Name& name, Type type) {
             concat("the ", type_name(type), " record of ", name.shown(), " is malformed")};
 }
 
+/// The CNAME of a name, or else the highest DNAME above it (RFC 6672 section 3.4).
+const Record* alias_for(const Name& name, const std::vector<Record>& records) {
+    const Record* dname = nullptr;
+    for (const Record& record : records) {
+        if (record.type == Type::cname && record.owner == name)
+            return &record;
+        if (record.type == Type::dname && record.owner != name && name.is_under(record.owner) &&
+            (dname == nullptr || dname->owner.is_under(record.owner)))
+            dname = &record;
+    }
+    return dname;
+}
+
+/// Adds the name to which `alias` leads from the end of `chain`.
+Verdict extend(std::vector<Name>& chain, const Record& alias) {
+    if (alias.broken)
+        return malformed(alias.owner, alias.type);
+    auto target =
+        alias.type == Type::cname
+            ? alias.target
+            : Name::parse(labels_before(chain.back().text(), alias.owner.text()), &alias.target);
+    if (!target)
+        return {Verdict::malformed,
+                concat("the DNAME of ", alias.owner.shown(), " makes the name too long")};
+    if (std::find(chain.begin(), chain.end(), *target) != chain.end())
+        return {Verdict::malformed, concat("its aliases form a loop at ", target->shown())};
+    if (chain.size() > most_steps)
+        return {Verdict::malformed, "its chain of aliases passes the limit of 16 steps"};
+    chain.push_back(std::move(*target));
+    return {};
+}
+
 /// Follows the aliases in one reply from the end of `chain`, adding to it. Records off the chain
 /// do not count. Nothing means that the new end must be asked for.
 std::optional<RecordSet> follow(Reply& reply, std::vector<Name>& chain, Type type) {
     const size_t asked = chain.size();
     RecordSet set;
     for (;;) {
-        const Record* alias = nullptr;
         for (Record& record : reply.answers) {
-            if (record.owner != chain.back() || (record.type != type && record.type != Type::cname))
+            if (record.type != type || record.owner != chain.back())
                 continue;
             if (record.broken)
                 return RecordSet{malformed(record.owner, record.type)};
-            if (record.type == type)
-                set.records.push_back(std::move(record));
-            else
-                alias = &record;
+            set.records.push_back(std::move(record));
         }
-        if (alias == nullptr || !set.records.empty())
+        const Record* alias =
+            set.records.empty() ? alias_for(chain.back(), reply.answers) : nullptr;
+        if (alias == nullptr)
             break;
-        if (std::find(chain.begin(), chain.end(), alias->target) != chain.end())
-            return RecordSet{
-                {Verdict::malformed, concat("its aliases form a loop at ", alias->target.shown())}};
-        if (chain.size() > most_steps)
-            return RecordSet{
-                {Verdict::malformed, "its chain of aliases passes the limit of 16 steps"}};
-        chain.push_back(alias->target);
+        if (Verdict verdict = extend(chain, *alias); !verdict)
+            return RecordSet{std::move(verdict)};
     }
     if (reply.rcode == Rcode::noerror && !set.records.empty()) {
         set.additional = std::move(reply.additional);
@@ -58,7 +83,7 @@ Task<RecordSet> fetch(Resolver& resolver, Name name, Type type) {
         Resolver::Question question(resolver, chain.back(), type);
         Exchange exchange = co_await question;
         if (!exchange.verdict)
-            co_return RecordSet{std::move(exchange.verdict)};
+            co_return RecordSet{std::move(exchange.verdict), {}, {}, chain.size() > 1};
         if (auto set = follow(exchange.reply, chain, type))
             co_return std::move(*set);
     }
@@ -68,7 +93,7 @@ Task<RecordSet> search(Resolver& resolver, std::string text, Type type) {
     Verdict absent;
     for (Name& name : resolver.settings().search.candidates(text)) {
         RecordSet set = co_await fetch(resolver, std::move(name), type);
-        if (!set.verdict.not_there())
+        if (set.ends_search())
             co_return std::move(set);
         absent.keep_graver(std::move(set.verdict));
     }

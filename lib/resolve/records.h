@@ -10,11 +10,17 @@ struct RecordSet {
     Verdict verdict;
     std::vector<Record> records{}; // at least one if the verdict is ok; none is broken
     std::vector<Record> additional{};
+    bool is_alias = false; // the failure is that of another name, to which the one asked for leads
+
+    /// A search list goes on past a name that is not there, and one that the server does not
+    /// serve. After any other failure, a later match might be the wrong host.
+    bool ends_search() const {
+        return !verdict.not_there() && (verdict.kind != Verdict::refused || is_alias);
+    }
 };
 
 Task<RecordSet> fetch(Resolver& resolver, Name name, Type type);
-/// `text` is a host name as typed. The search stops at a failure: a later match might be another
-/// host.
+/// `text` is a host name as typed. A refusal outweighs an absence under another domain.
 Task<RecordSet> search(Resolver& resolver, std::string text, Type type);
 
 } // namespace nsap

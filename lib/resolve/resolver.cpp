@@ -1,11 +1,14 @@
 #include "resolve/resolver.h"
 
+#include <unistd.h>
+
 namespace nsap {
 namespace {
 
 using namespace std::chrono_literals;
 
 constexpr double narrowest_window = 16;
+constexpr unsigned most_fruitless_connections = 3;
 
 std::string milliseconds(Duration duration) {
     const auto tenths = duration / 100us;
@@ -21,7 +24,8 @@ void Resolver::Question::await_suspend(std::coroutine_handle<> asker) {
 
 Resolver::Resolver(ResolverSettings settings, std::unique_ptr<Transport> transport, Trace trace)
     : settings_(std::move(settings)), transport_(std::move(transport)), trace_(std::move(trace)),
-      peers_(settings_.servers.size()), window_(static_cast<double>(settings_.jobs)) {}
+      peers_(settings_.servers.size()), turn_(static_cast<size_t>(getpid())),
+      window_(static_cast<double>(settings_.jobs)) {}
 
 bool Resolver::step(Time until, int fd) {
     now_ = now();
@@ -66,12 +70,15 @@ Time Resolver::send_waiting() {
 }
 
 bool Resolver::choose_route(Question& question) {
+    if (question.tries_.empty() && settings_.rotate)
+        question.first_server_ = turn_++;
     question.tries_.resize(peers_.size());
     const auto rank = [&](size_t server) {
         return std::pair(peers_[server].health.is_avoided(now_), question.tries_[server]);
     };
     size_t best = npos;
-    for (size_t server = 0; server < peers_.size(); ++server) {
+    for (size_t i = 0; i < peers_.size(); ++i) {
+        const size_t server = (question.first_server_ + i) % peers_.size();
         const ServerHealth& health = peers_[server].health;
         if (!health.is_resting(now_) &&
             question.tries_[server] < (health.is_down() ? 1 : settings_.tries) &&
@@ -106,11 +113,10 @@ void Resolver::send(Question& question) {
 }
 
 void Resolver::on_arrival(Question& question, const Arrival& arrival) {
-    ServerHealth& health = peers_[question.route_.server].health;
     switch (arrival.kind) {
     case Arrival::Kind::message:
     case Arrival::Kind::garbled:
-        health.note_reply(now_);
+        peers_[question.route_.server].health.note_reply(now_);
         window_ = std::min(window_ + 1 / window_, static_cast<double>(settings_.jobs));
         if (auto reply = decode_reply(arrival.message))
             on_reply(question, std::move(*reply));
@@ -118,18 +124,13 @@ void Resolver::on_arrival(Question& question, const Arrival& arrival) {
             on_garbled(question);
         return;
     case Arrival::Kind::unreachable:
-        // A connection that closes takes every query on it along.
-        if (question.route_.tcp && !std::exchange(question.route_.alone, true))
-            return go_on(question, "the connection failed");
-        if (!question.route_.tcp || settings_.tcp)
-            health.note_silence(now_);
-        return try_failed(question,
-                          {Verdict::unreachable, concat(server_of(question), " is unreachable",
-                                                        question.route_.tcp ? " over TCP" : "")},
-                          false);
+    case Arrival::Kind::closed:
+    case Arrival::Kind::closed_unanswered: return on_lost(question, arrival.kind);
     case Arrival::Kind::unsendable:
-        question.result_.verdict = {Verdict::malformed, concat("c-ares cannot ask for the name ",
-                                                               quote(question.name_.shown()))};
+        question.result_.verdict = {
+            Verdict::malformed,
+            concat("c-ares cannot ask for the name ", quote(question.name_.shown()),
+                   settings_.query_class == internet_class ? "" : " in this class")};
         break;
     case Arrival::Kind::reserved:
         question.result_ = {};
@@ -147,8 +148,16 @@ void Resolver::on_reply(Question& question, Reply reply) {
         return go_on(question, "truncated");
     if (reply.truncated)
         return on_garbled(question);
-    if (rcode == Rcode::formerr && std::exchange(route.edns, false))
-        return go_on(question, "FORMERR, so trying without EDNS");
+    // RFC 6891 section 7 prescribes the first, and older servers send the second.
+    if ((rcode == Rcode::formerr || rcode == Rcode::notimp) && std::exchange(route.edns, false))
+        return go_on(question, concat(rcode_name(rcode), ", so trying without EDNS"));
+    if (reply.lame)
+        return try_failed(question,
+                          {Verdict::refused,
+                           concat(server_of(question),
+                                  " neither holds the zone nor recurses; ask another server"),
+                           rcode},
+                          true);
     if (reply.referral)
         return try_failed(
             question,
@@ -171,6 +180,23 @@ void Resolver::on_reply(Question& question, Reply reply) {
         peer.canary = std::make_unique<Question>(*this, question.name_, question.type_);
     question.result_ = {{}, std::move(reply)};
     finish(question);
+}
+
+/// A connection that closes takes every query on it along, and one new connection takes them all
+/// (RFC 7766 section 6.2.2). If that gets nowhere, one query may be the cause, so each goes alone.
+void Resolver::on_lost(Question& question, Arrival::Kind how) {
+    Route& route = question.route_;
+    if (how != Arrival::Kind::unreachable && !route.alone) {
+        route.alone = how == Arrival::Kind::closed_unanswered &&
+                      ++question.fruitless_connections_ >= most_fruitless_connections;
+        return go_on(question, "the connection closed");
+    }
+    if (!route.tcp || settings_.tcp)
+        peers_[route.server].health.note_silence(now_);
+    try_failed(question,
+               {Verdict::unreachable,
+                concat(server_of(question), " is unreachable", route.tcp ? " over TCP" : "")},
+               false);
 }
 
 /// New c-ares fails every query on a socket for one bad reply, and calls a reply bad that was

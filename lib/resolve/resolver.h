@@ -38,6 +38,8 @@ public:
         std::coroutine_handle<> asker_;
         Exchange result_;             // meanwhile, the most telling failure
         std::vector<unsigned> tries_; // used up, for each server
+        size_t first_server_ = 0;
+        unsigned fruitless_connections_ = 0;
         Route route_;
         bool keep_route_ = false; // the next query goes on with the same try
         bool short_try_ = false;
@@ -67,6 +69,7 @@ private:
     void send(Question& question);
     void on_arrival(Question& question, const Arrival& arrival);
     void on_reply(Question& question, Reply reply);
+    void on_lost(Question& question, Arrival::Kind how);
     void on_garbled(Question& question);
     void on_timeout(Question& question);
     void expire();
@@ -87,6 +90,7 @@ private:
     std::vector<Question*> finished_;
     std::vector<Arrival> arrivals_;
     uint64_t last_id_ = 0;
+    size_t turn_; // whose it is, where servers rotate
     Time now_;
     Time earliest_deadline_ = Time::max(); // never later than the true one
     Time next_send_;

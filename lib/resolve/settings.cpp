@@ -2,14 +2,36 @@
 
 #include "address/ip.h"
 #include "dns/host_name.h"
-#include "io/line_reader.h"
 
 #include <netdb.h>
 
 namespace nsap {
 namespace {
 
-/// Spelled so that c-ares reads it as we do; an IPv6 address keeps its %interface.
+constexpr auto query_classes = std::to_array<std::pair<std::string_view, uint16_t>>(
+    {{"IN", internet_class}, {"CH", 3}, {"HS", 4}, {"CHAOS", 3}, {"HESIOD", 4}});
+
+} // namespace
+
+Result<uint16_t> parse_query_class(std::string_view text) {
+    for (const auto& [name, number] : query_classes)
+        if (equal_fold(text, name))
+            return number;
+    const uint32_t number =
+        starts_with_fold(text, "CLASS") ? parse_number(text.substr(5), UINT16_MAX).value_or(0) : 0;
+    if (number == 0 || number == 254 || number == 255) // reserved, NONE and ANY
+        return Problem{
+            concat(quote(text), " is not a class of records: write IN, CH, HS or CLASSn")};
+    return static_cast<uint16_t>(number);
+}
+
+std::string query_class_name(uint16_t query_class) {
+    for (const auto& [name, number] : query_classes)
+        if (number == query_class)
+            return std::string(name);
+    return concat("CLASS", query_class);
+}
+
 std::optional<std::string> numeric_address(std::string_view text) {
     if (const auto ipv4 = parse_ipv4(text))
         return ipv4_text(*ipv4);
@@ -17,31 +39,18 @@ std::optional<std::string> numeric_address(std::string_view text) {
                                                    : std::nullopt;
 }
 
-void read_option(std::string_view option, ResolverSettings& settings) {
-    const auto name = take_until(option, ':');
-    const auto number = parse_number(option, UINT16_MAX);
-    // The bounds are those of resolv.conf(5).
-    if (name == "ndots" && number)
-        settings.search.ndots = std::min(*number, 15U);
-    else if (name == "timeout" && number)
-        settings.timeout = std::chrono::seconds(std::clamp(*number, 1U, 30U));
-    else if (name == "attempts" && number)
-        settings.tries = std::clamp(*number, 1U, 5U);
-    else if (name == "use-vc")
-        settings.tcp = true;
-}
-
-} // namespace
-
 std::vector<Name> SearchList::candidates(std::string_view text) const {
     std::vector<Name> names;
     if (!text.ends_with('.'))
         for (const Name& domain : domains)
             if (auto name = Name::parse(text, &domain); name && !domain.text().empty())
                 names.push_back(std::move(*name));
-    const bool first = static_cast<size_t>(std::count(text.begin(), text.end(), '.')) >= ndots;
+    const auto dots = static_cast<size_t>(std::count(text.begin(), text.end(), '.'));
+    if (dots == 0 && !top_level && !names.empty() &&
+        std::find(domains.begin(), domains.end(), Name()) == domains.end())
+        return names;
     if (auto name = Name::absolute(text))
-        names.insert(first ? names.begin() : names.end(), std::move(*name));
+        names.insert(dots >= ndots ? names.begin() : names.end(), std::move(*name));
     return names;
 }
 
@@ -86,25 +95,6 @@ std::vector<Server> resolve_server(const Server& server) {
             servers.push_back({text.data(), server.port});
     }
     return servers;
-}
-
-void read_resolv_conf(const std::string& path, uint16_t port, ResolverSettings& settings) {
-    LineReader lines(open_input(path), path);
-    for (Line line; lines.next(line);) {
-        auto rest = line.text.substr(0, line.text.find_first_of("#;"));
-        const auto keyword = take_word(rest);
-        if (keyword == "search" || keyword == "domain")
-            settings.search.domains.clear();
-        for (auto word = take_word(rest); !word.empty(); word = take_word(rest)) {
-            if (keyword == "options")
-                read_option(word, settings);
-            else if (const auto address = numeric_address(word); address && keyword == "nameserver")
-                settings.servers.push_back({*address, port});
-            else if (const auto domain = Name::absolute(word);
-                     domain && (keyword == "search" || keyword == "domain"))
-                settings.search.domains.push_back(*domain);
-        }
-    }
 }
 
 } // namespace nsap

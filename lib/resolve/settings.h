@@ -5,9 +5,12 @@
 
 namespace nsap {
 
+constexpr uint16_t internet_class = 1;
+
 struct SearchList {
     std::vector<Name> domains;
     size_t ndots = 1;
+    bool top_level = true; // whether a name with no dot is also tried as it is
 
     /// The names to try for what a user typed, in order.
     std::vector<Name> candidates(std::string_view text) const;
@@ -16,19 +19,24 @@ struct SearchList {
 struct ResolverSettings {
     std::vector<Server> servers;
     SearchList search;
-    uint16_t query_class = 1; // IN
+    uint16_t query_class = internet_class;
     Duration timeout = std::chrono::seconds(2);
     unsigned tries = 3;
     size_t jobs = 64;
     Duration interval{}; // between queries
     bool tcp = false;
+    bool rotate = false; // each question begins with the next server
 };
 
+/// A mnemonic or CLASSn, and one that records can have.
+Result<uint16_t> parse_query_class(std::string_view text);
+std::string query_class_name(uint16_t query_class);
+
+/// In one spelling, if it is an IP address; an IPv6 address keeps its %INTERFACE.
+std::optional<std::string> numeric_address(std::string_view text);
 /// HOST[:PORT], with an IPv6 address in brackets if there is a port. The host may still be a name.
 Result<Server> parse_server(std::string_view text, uint16_t default_port);
 /// The server's numeric addresses, by the system's resolver if need be. Throws a Failure.
 std::vector<Server> resolve_server(const Server& server);
-/// Takes the servers, search list and options of a resolv.conf. Throws a Failure.
-void read_resolv_conf(const std::string& path, uint16_t port, ResolverSettings& settings);
 
 } // namespace nsap

@@ -13,7 +13,7 @@ using Time = std::chrono::steady_clock::time_point;
 using Duration = std::chrono::steady_clock::duration;
 
 struct Server {
-    std::string address; // numeric
+    std::string address; // numeric; an IPv6 address may end in %INTERFACE
     uint16_t port = 53;
 
     std::string text() const {
@@ -34,8 +34,10 @@ struct Arrival {
     enum class Kind {
         message,
         unreachable,
+        closed,            // by a server that had answered others, so asking again gets further
+        closed_unanswered, // before any answer
         garbled,
-        unsendable, // c-ares will not ask for the name
+        unsendable, // c-ares will not ask for the name, or in the class
         reserved,   // c-ares says that no such name can exist
     };
     uint64_t id;

@@ -12,8 +12,8 @@ from dataclasses import dataclass
 
 from servers import bind_pair, wire_name
 
-A, NS, CNAME, PTR, NSAP, NSAP_PTR, AAAA = 1, 2, 5, 12, 22, 23, 28
-FORMERR, SERVFAIL, NXDOMAIN, REFUSED, NOTAUTH = 1, 2, 3, 5, 9
+A, NS, CNAME, PTR, NSAP, NSAP_PTR, AAAA, DNAME = 1, 2, 5, 12, 22, 23, 28, 39
+FORMERR, SERVFAIL, NXDOMAIN, NOTIMP, REFUSED, NOTAUTH = 1, 2, 3, 4, 5, 9
 HANG_UP = b""
 
 
@@ -36,29 +36,46 @@ class Query:
     count: int  # 1 the first time that this question comes
     ident: bytes
     question: bytes
+    source: int  # the client's port
 
-    def reply(self, *answers, rcode=0, additional=(), truncated=False):
-        flags = 0x8400 | truncated << 9 | rcode
+    def bare(self, rcode):
+        """A header alone."""
+        return self.ident + struct.pack(">5H", 0x8100 | rcode, 0, 0, 0, 0)
+
+    def reply(self, *answers, rcode=0, additional=(), truncated=False, authoritative=True):
+        flags = 0x8000 | authoritative << 10 | truncated << 9 | rcode
         header = self.ident + struct.pack(">5H", flags, 1, len(answers), 0, len(additional))
         return header + self.question + b"".join((*answers, *additional))
 
 
-class ScriptedServer:
-    """`script(query)` returns a reply, None for silence, or a list of (delay, reply)."""
+def _bind_at(host, port):
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    udp, tcp = socket.socket(family, socket.SOCK_DGRAM), socket.socket(family)
+    udp.bind((host, port))
+    return udp, tcp
 
-    def __init__(self, script, tcp=True):
+
+class ScriptedServer:
+    """`script(query)` returns a reply, None for silence, or a list of (delay, reply).
+
+    With an `address` of (host, port) it listens there, and only for UDP.
+    """
+
+    def __init__(self, script, tcp=True, address=None):
         self.script = script
         self.queries = []
         self.most_waiting = 0
+        self.connections = 0
         self._counts = collections.Counter()
         self._due = []
         self._sockets = selectors.DefaultSelector()
         self._running = True
-        self._udp, listener = bind_pair()
+        self._udp, listener = bind_pair() if address is None else _bind_at(*address)
         self._udp.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 1 << 20)
-        self.operand = "@127.0.0.1:%d" % self._udp.getsockname()[1]
+        self.port = self._udp.getsockname()[1]
+        self.operand = f"@127.0.0.1:{self.port}"
         self._sockets.register(self._udp, selectors.EVENT_READ, self._read_udp)
-        if tcp:
+        if tcp and address is None:
             listener.listen(128)
             self._sockets.register(listener, selectors.EVENT_READ, self._accept)
         else:
@@ -87,9 +104,10 @@ class ScriptedServer:
 
     def _read_udp(self, udp):
         message, peer = udp.recvfrom(4096)
-        self._take(message, False, lambda reply: udp.sendto(reply, peer))
+        self._take(message, False, peer[1], lambda reply: udp.sendto(reply, peer))
 
     def _accept(self, listener):
+        self.connections += 1
         self._sockets.register(listener.accept()[0], selectors.EVENT_READ, self._read_tcp)
 
     def _read_tcp(self, connection):
@@ -102,22 +120,22 @@ class ScriptedServer:
         try:
             (size,) = struct.unpack(">H", connection.recv(2, socket.MSG_WAITALL))
             message = connection.recv(size, socket.MSG_WAITALL)
+            source = connection.getpeername()[1]
         except (OSError, struct.error):
             self._sockets.unregister(connection)
             connection.close()
         else:
-            self._take(message, True, send)
+            self._take(message, True, source, send)
 
-    def _take(self, message, tcp, send):
+    def _take(self, message, tcp, source, send):
         labels, at = [], 12
         while message[at]:
             labels.append(message[at + 1 : at + 1 + message[at]].decode("latin-1"))
             at += 1 + message[at]
         key = ".".join(labels).lower(), struct.unpack_from(">H", message, at + 1)[0]
         self._counts[key] += 1
-        query = Query(
-            *key, tcp, message[11] > 0, self._counts[key], message[:2], message[12 : at + 5]
-        )
+        question = message[12 : at + 5]
+        query = Query(*key, tcp, message[11] > 0, self._counts[key], message[:2], question, source)
         self.queries.append(query)
         replies = self.script(query) or []
         for order, (delay, reply) in enumerate(

@@ -2,6 +2,8 @@
 
 import json
 import random
+import socket
+import subprocess
 import time
 
 from harness import ToolTest, net, reverse_name
@@ -9,9 +11,11 @@ from scripted import (
     A,
     AAAA,
     CNAME,
+    DNAME,
     FORMERR,
     HANG_UP,
     NOTAUTH,
+    NOTIMP,
     NS,
     NSAP,
     NSAP_PTR,
@@ -110,6 +114,11 @@ class Bulk(Scripted):
         self.expect("nsaplookup --jobs 1 --timeout 20", answers(range(6)), stdin=names(6))
         self.assertEqual(len(server.queries), 6)
 
+    def test_the_source_port_changes(self):
+        server = self.script(honest)
+        self.expect("nsaplookup", answers(range(4000)), stdin=names(4000))
+        self.assertGreater(len({query.source for query in server.queries}), 2)
+
     def test_nothing_is_cached(self):
         server = self.script(honest)
         self.expect("nsaplookup --jobs 1 h1.test H1.Test | wc -l", "2\n")
@@ -167,8 +176,23 @@ class Failures(Scripted):
         )
 
     def test_a_server_without_edns(self):
-        self.script(lambda query: query.reply(rcode=FORMERR) if query.edns else honest(query))
-        self.expect("nsaplookup", answers(range(200)), stdin=names(200))
+        for refuse in (
+            lambda query: query.reply(rcode=FORMERR),
+            lambda query: query.reply(rcode=NOTIMP),
+            lambda query: query.bare(FORMERR),
+            lambda query: query.bare(NOTIMP),
+        ):
+            self.script(lambda query: refuse(query) if query.edns else honest(query))
+            for way in ("", "--tcp"):
+                self.expect(
+                    f"nsaplookup {way} --tries 1 --timeout 20", answers(range(99)), stdin=names(99)
+                )
+
+    def test_a_lame_server(self):
+        good = self.script(honest).operand
+        lame = self.script(lambda query: query.reply(authoritative=False)).operand
+        self.refuse("nsaplookup h1.test", "neither holds the zone nor recurses", status=3)
+        self.expect(f"nsaplookup {lame} {good} h1.test", answers([1]))
 
     def test_truncation_moves_to_tcp(self):
         for cut in (
@@ -184,6 +208,23 @@ class Failures(Scripted):
         server = self.script(lambda query: [(0, honest(query)), (0, HANG_UP)])
         self.expect("nsaplookup --tcp", answers(range(100)), stdin=names(100))
         self.assertTrue(all(query.tcp for query in server.queries))
+
+    def test_one_new_connection_takes_the_queries_of_one_that_closed(self):
+        for answered in (0, 10):
+
+            def script(query):
+                if query.count > 1 or number_in(query) < answered:
+                    return honest(query)
+                return [(0, HANG_UP)] * (query.name == "h63.test")
+
+            server = self.script(script)
+            self.write("names", names(64))
+            self.expect("nsaplookup --tcp --tries 1 -f names", answers(range(64)))
+            self.assertEqual(server.connections, 2)
+
+    def test_a_query_that_closes_every_connection_fails_alone(self):
+        self.script(lambda query: [(0, HANG_UP)] if query.name == "h0.test" else honest(query))
+        self.expect("nsaplookup --tcp", answers(range(1, 30)), "h0.test", status=3, stdin=names(30))
 
     def test_one_broken_reply_fails_one_lookup(self):
         for tcp in (True, False):
@@ -215,7 +256,182 @@ class Failures(Scripted):
         self.expect("nsaplookup h1.test", answers([1]))
 
 
+class RepliesWithNoQuestion(Scripted):
+    def test_unbound_refuses_a_client(self):
+        port = unused_port()
+        self.write(
+            "unbound.conf",
+            f"server:\ninterface: 127.0.0.1@{port}\naccess-control: 127.0.0.0/8 refuse\n"
+            'username: ""\nchroot: ""\npidfile: ""\ndirectory: ""\nuse-syslog: no\ndo-ip6: no\n'
+            'outgoing-interface: 127.0.0.1\nmodule-config: "iterator"\nlocal-zone: "." refuse\n',
+        )
+        server = self.start("exec unbound -d -c unbound.conf", stderr=subprocess.PIPE)
+        self.assertTrue(any(b"start of service" in line for line in server.stderr))
+        ask = f"@127.0.0.1:{port} --tries 1 --timeout 20"
+        for way in ("", "--tcp"):
+            self.assertEqual(self.verdict(f"{ask} {way} h1.test"), (3, "refused", "REFUSED"))
+        self.expect(
+            f"nsaplookup {ask} --json | grep -c REFUSED", "5000\n", status=3, stdin=names(5000)
+        )
+        self.expect(f"nsaplookup {ask} {self.script(honest).operand} h1.test", answers([1]))
+
+    def test_each_error_goes_to_its_own_query(self):
+        self.script(lambda query: query.bare(REFUSED) if number_in(query) % 2 else honest(query))
+        for way in ("", "--tcp"):
+            self.expect(
+                f"nsaplookup {way} --timeout 20",
+                answers(range(0, 4000, 2)),
+                "REFUSED",
+                status=3,
+                stdin=names(4000),
+            )
+
+    def test_a_header_that_counts_the_question_it_lacks(self):
+        self.script(lambda query: query.reply(rcode=SERVFAIL)[:12])
+        self.assertEqual(self.verdict("h1.test"), (3, "servfail", "SERVFAIL"))
+
+    def test_nothing_else_is_believed(self):
+        stranger = self.stack.enter_context(socket.socket(type=socket.SOCK_DGRAM))
+        stranger.bind(("127.0.0.1", 0))
+
+        def script(query):
+            if not query.tcp:
+                stranger.sendto(query.bare(REFUSED), ("127.0.0.1", query.source))
+            replies = (
+                query.bare(0),
+                query.bare(NXDOMAIN),
+                query.bare(0)[:7] + b"\1\0\0\0\0" + nsap(query.name, net(9)),
+                bytes([query.ident[0] ^ 1]) + query.bare(REFUSED)[1:],
+                query.bare(REFUSED)[:11],
+                honest(query),
+            )
+            return [(0, reply) for reply in replies]
+
+        server = self.script(script)
+        for way in ("", "--tcp"):
+            self.expect(f"nsaplookup {way} h1.test", answers([1]))
+        self.assertEqual(len(server.queries), 2)
+
+
+class Configuration(Scripted):
+    def asked(self, server, command):
+        server.queries.clear()
+        self.sh(command)
+        return " ".join(query.name for query in server.queries)
+
+    def test_the_search_list(self):
+        server = self.script(
+            lambda query: query.reply(rcode=0 if query.name == "a.b.one" else NXDOMAIN)
+        )
+        self.write("rc", "domain old\nsearch one two # c\noptions ndots:2\n")
+        ask = "nsaplookup --resolv-conf rc"
+        for command, asked in {
+            f"{ask} a.b": "a.b.one a.b.two a.b",
+            f"{ask} a.b.c": "a.b.c a.b.c.one a.b.c.two",
+            f"{ask} a.": "a",
+            f"LOCALDOMAIN='x y' {ask} a": "a.x a.y a",
+            f"LOCALDOMAIN= {ask} a": "a",
+            f"RES_OPTIONS='bogus no-tld-query' {ask} a": "a.one a.two",
+            f"RES_OPTIONS=ndots:1 {ask} a.b": "a.b a.b.one a.b.two",
+            "LOCALDOMAIN=x nsaplookup a": "a",
+        }.items():
+            self.assertEqual(self.asked(server, command), asked, command)
+        self.refuse(f"{ask} a.b", "no NSAP")
+        self.refuse(f"{ask} a.b.c", "NXDOMAIN")
+
+    def test_the_domain_of_the_host_name(self):
+        if self.sh("unshare -ru hostname box.site.test")[0] != 0:
+            self.skipTest("no namespace in which to set a host name")
+        server = self.script(lambda query: query.reply(rcode=NXDOMAIN))
+        ask = "unshare -ru sh -c 'hostname box.site.test; nsaplookup --resolv-conf /dev/null a'"
+        self.assertEqual(self.asked(server, ask), "a.site.test a")
+
+    def test_the_search_passes_only_a_domain_that_is_not_served(self):
+        def script(query):
+            return {
+                "refused": query.bare(REFUSED),
+                "lame": query.reply(authoritative=False),
+                "broken": query.reply(rcode=SERVFAIL),
+                "alias": query.reply(record(query.name, CNAME, "h1.refused")),
+                "test": honest(query),
+            }.get(query.name.partition(".")[2], query.reply(rcode=NXDOMAIN))
+
+        self.script(script)
+        for domains, wanted in {
+            "refused lame test": (0, "ok"),
+            "refused absent": (3, "refused"),
+            "broken test": (3, "servfail"),
+            "alias test": (3, "refused"),
+        }.items():
+            self.write("rc", f"search {domains}\n")
+            self.assertEqual(self.verdict("--resolv-conf rc h1")[:2], wanted, domains)
+
+    def test_rotate(self):
+        servers = [self.script(honest) for _ in range(3)]
+        self.write("rc", "search .\noptions rotate\n")
+        operands = " ".join(server.operand for server in servers)
+        self.expect(f"nsaplookup --resolv-conf rc {operands}", answers(range(30)), stdin=names(30))
+        self.assertEqual([len(server.queries) for server in servers], [10, 10, 10])
+
+    def test_an_address_with_an_interface(self):
+        try:
+            server = self.script(honest, address=("::1", 0))
+        except OSError:
+            self.skipTest("no IPv6")
+        del self.environment["NSAP_SERVER"]
+        self.write("rc", f"search .\nnameserver ::1%{socket.if_indextoname(1)}\n")
+        self.expect(f"nsaplookup --resolv-conf rc -p {server.port} h1.test", answers([1]))
+
+    def test_a_server_that_cannot_be_used(self):
+        server = self.script(honest)
+        self.expect(f"nsaplookup @[::1%nosuch] {server.operand} h1.test", answers([1]), "nosuch")
+        self.refuse("nsaplookup @[::1%nosuch] h1.test", "no server is left", status=3)
+        self.write("rc", "search .\nnameserver ::1%nosuch\nnameserver 127.0.0.1\n")
+        self.expect("nsaplookup --resolv-conf rc h1.test", answers([1]))
+        self.expect(
+            f"NSAP_SERVER= nsaplookup --resolv-conf rc -p {server.port} h1.test h2.test 2>&1",
+            "nsaplookup: rc:2: warning: '::1%nosuch' names no interface of this machine, "
+            "so it is not asked\n" + answers([1, 2]),
+        )
+
+
 class Replies(Scripted):
+    def test_records_count_in_the_class_that_was_asked(self):
+        self.script(
+            lambda query: query.reply(
+                *(record(query.name, NSAP, bytes([0x49, n]), n) for n in (1, 3, 4))
+            )
+        )
+        for flag, number in {"": 1, "-c ch": 3, "--class HS": 4, "-c CLASS04": 4}.items():
+            self.expect(f"nsaplookup --short {flag} a.test", f"49.0{number}\n")
+        for wrong in ("ANY", "CLASS255", "CLASS0", "CLASS65536", "4"):
+            self.refuse(f"nsaplookup -c {wrong} a.test", "not a class", status=2)
+
+    def test_a_dname_with_no_cname(self):
+        def script(query):
+            moved = record("old.test", DNAME, "test")
+            return {
+                "h1.old.test": query.reply(moved),
+                "h2.old.test": query.reply(nsap("h2.test", net(2)), moved),
+                "h3.a.old.test": query.reply(record("a.old.test", DNAME, "wrong"), moved),
+                "h3.a.test": query.reply(record(query.name, CNAME, "h1.old.test")),
+                "h4.old.test": query.reply(moved, record(query.name, CNAME, "h5.test")),
+                "old.test": query.reply(moved),
+                "h1.bold.test": query.reply(moved),
+                "h1.loop.test": query.reply(record("loop.test", DNAME, "a.loop.test")),
+                "h1.long.test": query.reply(record("long.test", DNAME, ("a" * 62 + ".") * 4)),
+            }.get(query.name) or (
+                query.reply(record("loop.test", DNAME, "a.loop.test"))
+                if "loop" in query.name
+                else honest(query)
+            )
+
+        self.script(script)
+        self.expect("nsaplookup h1.old.test h2.old.test h3.a.old.test", answers([1, 2, 1]))
+        self.expect("nsaplookup h4.old.test", answers([5]))
+        self.refuse("nsaplookup old.test h1.bold.test", "'old.test': no", "bold.test': no")
+        self.refuse("nsaplookup h1.loop.test h1.long.test", "16 steps", "too long", status=3)
+
     def test_only_records_on_the_chain_count(self):
         self.script(
             lambda query: query.reply(
@@ -302,22 +518,6 @@ class Replies(Scripted):
             f"{net(1)}\ta.test\n192.0.2.1\ta.test\n{net(2)}\tb.test\n::1\tb.test\n",
         )
         self.assertEqual({query.name for query in server.queries}, {"test", "b.test"})
-
-    def test_the_search_list(self):
-        server = self.script(
-            lambda query: query.reply(rcode=0 if query.name == "a.b.one" else NXDOMAIN)
-        )
-        self.write("rc", "domain old\nsearch one two # c\noptions ndots:2\n")
-        for name, asked in (
-            ("a.b", "a.b.one a.b.two a.b"),
-            ("a.b.c", "a.b.c a.b.c.one a.b.c.two"),
-            ("a.", "a"),
-        ):
-            server.queries.clear()
-            self.refuse(
-                f"nsaplookup --resolv-conf rc {name}", "no NSAP" if name == "a.b" else "NXDOMAIN"
-            )
-            self.assertEqual([query.name for query in server.queries], asked.split())
 
     def test_what_is_a_name_and_what_an_address(self):
         server = self.script(lambda query: query.reply(rcode=NXDOMAIN))

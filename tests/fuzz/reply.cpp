@@ -17,6 +17,12 @@ void check_name(const Name& name) {
 } // namespace
 
 void fuzz(std::string_view input) {
+    if (lacks_question(input) && is_error(input)) {
+        const auto error = decode_reply(with_question(input, from_hex("0000160001")));
+        REQUIRE(error && error->answers.empty() && error->rcode != Rcode::noerror &&
+                error->rcode != Rcode::nxdomain);
+    }
+    REQUIRE(input.find(question_in(input)) != npos);
     const auto reply = decode_reply(input);
     if (!reply)
         return;

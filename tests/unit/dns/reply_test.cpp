@@ -49,6 +49,35 @@ TEST_CASE("no part of a reply is a reply") {
     CHECK(!decode_reply(from_hex("000100000000000000000000")));
 }
 
+TEST_CASE("an empty reply means absence only from a server that can know") {
+    // Flags, then the type of the one authority record.
+    check_cases(
+        [](std::string_view text) {
+            const auto flags = take_word(text);
+            const auto reply =
+                decode_reply(from_hex(concat("0001", flags, "0001000000010000", "0000160001", "00",
+                                             trim(text), "0001000000000000")));
+            return reply->lame ? "lame" : reply->referral ? "referral" : "believed";
+        },
+        {{"8100 0010", "lame"},
+         {"8500 0010", "believed"},
+         {"8180 0010", "believed"},
+         {"8100 0006", "believed"},
+         {"8103 0010", "believed"},
+         {"8100 0002", "referral"},
+         {"8180 0002", "referral"}});
+}
+
+TEST_CASE("only a whole header reports an error") {
+    check_cases([](std::string_view hex) { return is_error(from_hex(hex)) ? "error" : "no"; },
+                {{"000181050000000000000000", "error"},
+                 {"0001810500000000000000", "no"},
+                 {"000101050000000000000000", "no"},
+                 {"000189050000000000000000", "no"},
+                 {"000181000000000000000000", "no"},
+                 {"000181030000000000000000", "no"}});
+}
+
 TEST_CASE("EDNS extends the reply code") {
     CHECK(rcode_name(
               decode_reply(from_hex("00018000000000000000000100002904d0010000000000"))->rcode) ==
