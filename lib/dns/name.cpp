@@ -1,5 +1,7 @@
 #include "dns/name.h"
 
+#include "base/block.h"
+
 namespace nsap {
 namespace {
 
@@ -15,14 +17,18 @@ bool is_escaped(std::string_view text, size_t at) {
 }
 
 /// Short labels, none empty, with nothing to escape: the text is already in the one spelling.
-bool is_plain(std::string_view text) {
-    char last = '.';
-    for (const char c : text) {
-        if (needs_escape(c) || (c == '.' && last == '.'))
+bool is_plain(std::string_view padded) {
+    static_assert(block_size == longest_label + 1);
+    for (;;) { // each block begins with a label
+        const Block block(padded.data());
+        const uint64_t dots = block.any_of('.');
+        const uint64_t odd = ~block.within('*', '~') | block.any_of(';', '@', '\\');
+        if (((odd | (dots & (dots << 1 | 1))) & first_bytes(padded.size())) != 0)
             return false;
-        last = c;
+        if (padded.size() <= longest_label || dots == 0)
+            return padded.size() <= longest_label;
+        padded.remove_prefix(std::bit_width(dots));
     }
-    return !text.empty() && text.size() <= longest_label;
 }
 
 Problem bad_name(std::string_view text, std::string_view fault) {
@@ -52,7 +58,14 @@ Name Name::trusted(std::string_view text) {
 }
 
 Checked Name::assign(std::string_view text, const Name* origin) {
-    if (!is_plain(text))
+    if (text.size() > longest_name)
+        return assign_escaped(text, origin);
+    std::array<char, longest_name + block_size> padded{};
+    return assign_padded({padded.data(), text.copy(padded.data(), text.size())}, origin);
+}
+
+Checked Name::assign_padded(std::string_view text, const Name* origin) {
+    if (text.empty() || text.size() > longest_name || !is_plain(text))
         return assign_escaped(text, origin);
     if (text.back() == '.') {
         text_.assign(text.substr(0, text.size() - 1));
@@ -140,7 +153,8 @@ bool is_under(std::string_view name, std::string_view zone) {
     if (zone.empty() || name.size() <= zone.size())
         return zone.empty() || equal_fold(name, zone);
     const size_t dot = name.size() - zone.size() - 1;
-    return name[dot] == '.' && ends_with_fold(name, zone) && !is_escaped(name, dot);
+    return name[dot] == '.' && (name.ends_with(zone) || ends_with_fold(name, zone)) &&
+           !is_escaped(name, dot);
 }
 
 std::string_view labels_before(std::string_view name, std::string_view zone) {

@@ -25,6 +25,8 @@ public:
 
     /// As parse(), but reusing this name's storage. `origin` must be another object.
     Checked assign(std::string_view text, const Name* origin);
+    /// Likewise and faster, for text from any part of which a Block may be read.
+    Checked assign_padded(std::string_view text, const Name* origin);
     /// Adds a label of raw bytes on the right; the caller keeps to the lengths.
     void append_label(std::string_view bytes);
 

@@ -12,7 +12,7 @@ struct Mnemonic {
     uint16_t code;
 };
 
-/// The commonest come first. Knowing all lets a mistyped NSAP be an error, not a lost host.
+/// Knowing all lets a mistyped NSAP be an error, not a lost host.
 // clang-format off
 constexpr auto mnemonics = std::to_array<Mnemonic>({
     {"A", 1}, {"NSAP", 22}, {"PTR", 12}, {"AAAA", 28}, {"CNAME", 5}, {"TXT", 16}, {"RRSIG", 46},
@@ -33,6 +33,65 @@ constexpr auto mnemonics = std::to_array<Mnemonic>({
 });
 // clang-format on
 
+constexpr size_t longest_mnemonic = 10;
+
+/// Six bits for each character of a mnemonic, alike in both cases. Any other gets all ones.
+constexpr auto character_codes = [] {
+    constexpr std::string_view alphabet = "abcdefghijklmnopqrstuvwxyz0123456789-_";
+    std::array<uint8_t, 256> codes{};
+    for (size_t c = 0; c < codes.size(); ++c)
+        codes[c] = static_cast<uint8_t>(
+            1 + std::min<size_t>(alphabet.find(to_lower(static_cast<char>(c))), 62));
+    return codes;
+}();
+
+constexpr uint64_t key_of(std::string_view text) {
+    uint64_t key = 0;
+    for (const char c : text)
+        key = key << 6 | character_codes[static_cast<unsigned char>(c)];
+    return key;
+}
+
+/// A hash table with open addressing. The key of an empty slot is zero.
+struct TypesByKey {
+    std::array<uint64_t, 512> keys{};
+    std::array<Type, 512> types{};
+
+    constexpr size_t slot_of(uint64_t key) const {
+        size_t slot = key * 0x9e3779b97f4a7c15 >> 55;
+        while (keys[slot] != key && keys[slot] != 0)
+            slot = (slot + 1) % keys.size();
+        return slot;
+    }
+};
+
+constexpr auto types_by_key = [] {
+    TypesByKey table;
+    for (const auto& [name, code] : mnemonics) {
+        const size_t slot = table.slot_of(key_of(name));
+        table.keys[slot] = key_of(name);
+        table.types[slot] = Type{code};
+    }
+    return table;
+}();
+
+constexpr auto class_mnemonics = std::to_array<Mnemonic>({{"IN", 1},
+                                                          {"CH", 3},
+                                                          {"HS", 4},
+                                                          {"CHAOS", 3},
+                                                          {"HESIOD", 4},
+                                                          {"RESERVED0", 0},
+                                                          {"NONE", 254},
+                                                          {"ANY", 255}});
+
+/// RFC 3597 section 5. BIND allows a plus sign.
+std::optional<uint32_t> generic_code(std::string_view text, std::string_view prefix) {
+    if (!starts_with_fold(text, prefix))
+        return {};
+    text.remove_prefix(prefix.size());
+    return parse_number(text.substr(text.starts_with('+') ? 1 : 0), UINT16_MAX);
+}
+
 uint32_t seconds_in(char unit) {
     switch (to_lower(unit)) {
     case 's': return 1;
@@ -47,14 +106,29 @@ uint32_t seconds_in(char unit) {
 } // namespace
 
 std::optional<Type> parse_type(std::string_view text) {
-
-    for (const Mnemonic& mnemonic : mnemonics)
-        if (equal_fold(text, mnemonic.name))
-            return Type{mnemonic.code};
-    if (starts_with_fold(text, "TYPE"))
-        if (const auto code = parse_number(text.substr(4), UINT16_MAX))
-            return static_cast<Type>(*code);
+    if (text.size() <= longest_mnemonic)
+        if (const size_t slot = types_by_key.slot_of(key_of(text)); types_by_key.keys[slot] != 0)
+            return types_by_key.types[slot];
+    if (const auto code = generic_code(text, "TYPE"))
+        return static_cast<Type>(*code);
     return {};
+}
+
+std::optional<RecordClass> parse_record_class(std::string_view text) {
+    for (const auto& [name, code] : class_mnemonics)
+        if (equal_fold(text, name))
+            return RecordClass{code};
+    constexpr size_t longest = std::string_view("CLASS65535").size(); // as in BIND
+    if (const auto code = generic_code(text, "CLASS"); code && text.size() <= longest)
+        return static_cast<RecordClass>(*code);
+    return {};
+}
+
+std::string record_class_name(RecordClass record_class) {
+    for (const auto& [name, code] : class_mnemonics)
+        if (RecordClass{code} == record_class)
+            return std::string(name);
+    return concat("CLASS", static_cast<unsigned>(record_class));
 }
 
 std::string type_name(Type type) {

@@ -1,4 +1,4 @@
-// Record types and TTLs in master-file text.
+// Record types, classes and TTLs in master-file text.
 #pragma once
 
 #include <cstdint>
@@ -15,16 +15,25 @@ enum class Type : uint16_t {
     cname = 5,
     soa = 6,
     ptr = 12,
+    txt = 16,
     nsap = 22,
     nsap_ptr = 23,
     aaaa = 28,
     dname = 39,
-    opt = 41
+    opt = 41,
+    tsig = 250
 };
 
 /// A mnemonic from IANA's registry, or TYPEnn.
 std::optional<Type> parse_type(std::string_view text);
 std::string type_name(Type type);
+
+/// Any 16-bit value is valid. Those from `none` on serve only in queries and updates.
+enum class RecordClass : uint16_t { unstated = 0, in = 1, none = 254, any = 255 };
+
+/// A mnemonic, or CLASSnn.
+std::optional<RecordClass> parse_record_class(std::string_view text);
+std::string record_class_name(RecordClass record_class);
 
 constexpr uint32_t longest_ttl = INT32_MAX; // RFC 2181 section 8
 

@@ -31,29 +31,11 @@ LineReader::LineReader(std::string_view text, std::string_view name)
 
 bool LineReader::is_terminal() const { return file_ && !regular_ && isatty(file_.get()) == 1; }
 
-size_t LineReader::find(char c, size_t from) const {
-    const auto* found = static_cast<const char*>(std::memchr(&buffer_[from], c, end_ - from));
-    return found == nullptr ? end_ : static_cast<size_t>(found - buffer_.get());
-}
-
-size_t LineReader::find_line_end() {
-    if (line_feed_ == unknown || line_feed_ < start_)
-        find_line_feed();
-    if (carriage_return_ == unknown || carriage_return_ < start_)
-        carriage_return_ = find('\r', start_);
-    return std::min(line_feed_, carriage_return_);
-}
-
-bool LineReader::next_general(Line& line) {
+bool LineReader::next_with_care(Line& line) {
     size_t end = 0;
     for (;; fill()) {
-        if (skip_line_feed_ && start_ < end_) {
-            start_ += buffer_[start_] == '\n' ? 1 : 0;
-            skip_line_feed_ = false;
-        }
         end = find_line_end();
-        const bool marked =
-            std::string_view(&buffer_[start_], end - start_).starts_with(byte_order_mark);
+        const bool marked = buffered().starts_with(byte_order_mark);
         if (end - start_ > longest_line + (marked ? byte_order_mark.size() : 0))
             throw Failure(Status::failed, concat(Place{place_.file, place_.line + 1}.text(),
                                                  ": line longer than the limit of 1 MiB"));
@@ -64,18 +46,14 @@ bool LineReader::next_general(Line& line) {
     if (start_ == end_)
         return false;
 
-    size_t after = std::min(end + 1, end_);
-    if (buffer_[end] == '\r') {
-        skip_line_feed_ = after == end_;
-        after += buffer_[after] == '\n' ? 1 : 0;
+    take_line(end, line);
+    if (end == end_) { // the last line has no end
+        line.raw = line.text;
+        start_ = end_;
     }
-    line.text = {&buffer_[start_], end - start_};
-    line.raw = {&buffer_[start_], after - start_};
+    skip_line_feed_ = start_ == end_ && line.raw.ends_with('\r');
     if (line.text.starts_with(byte_order_mark))
         line.text.remove_prefix(byte_order_mark.size());
-    start_ = after;
-    plain_until_ = carriage_return_;
-    ++place_.line;
     return true;
 }
 
@@ -105,13 +83,13 @@ void LineReader::make_room(size_t bytes) {
     }
     start_ = 0;
     end_ = kept;
-    line_feed_ = carriage_return_ = unknown;
-    plain_until_ = 0;
 }
 
 void LineReader::extend(size_t bytes) {
     end_ += bytes;
     std::memset(&buffer_[end_], 0, padding);
+    if (bytes > 0 && std::exchange(skip_line_feed_, false) && buffer_[start_] == '\n')
+        ++start_;
 }
 
 void LineReader::add(std::string_view bytes) {

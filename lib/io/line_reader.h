@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/block.h"
 #include "io/decoder.h"
 #include "io/descriptor.h"
 #include "io/place.h"
@@ -39,15 +40,11 @@ public:
 
     /// Throws a Failure for a failed read or a line over the limit.
     bool next(Line& line) {
-        // Inline for the common line: whole in the buffer, and ended by LF.
-        const size_t end =
-            line_feed_ >= start_ && line_feed_ != unknown ? line_feed_ : find_line_feed();
-        if (end >= plain_until_ || end - start_ > longest_line || buffer_[start_] == '\xef')
-            return next_general(line);
-        line.text = {&buffer_[start_], end - start_};
-        line.raw = {&buffer_[start_], end - start_ + 1};
-        start_ = end + 1;
-        ++place_.line;
+        // Inline for the common line: whole in the buffer, with the byte after its end.
+        const size_t end = find_line_end();
+        if (end + 1 >= end_ || end - start_ > longest_line || buffer_[start_] == '\xef')
+            return next_with_care(line);
+        take_line(end, line);
         return true;
     }
 
@@ -66,22 +63,30 @@ public:
     std::string_view look_ahead();
 
     /// For short paths: the unread text that is at hand, with a NUL after it.
-    std::string_view buffered() const {
-        return {&buffer_[start_], skip_line_feed_ ? 0 : end_ - start_};
-    }
+    std::string_view buffered() const { return {&buffer_[start_], end_ - start_}; }
     void skip(size_t bytes, size_t lines) {
         start_ += bytes;
         place_.line += lines;
     }
 
 private:
-    static constexpr size_t unknown = SIZE_MAX;
     static constexpr size_t read_size = size_t{64} << 10;
 
-    size_t find(char c, size_t from) const;
-    size_t find_line_feed() { return line_feed_ = find('\n', start_); }
-    size_t find_line_end();
-    bool next_general(Line& line);
+    /// end_ if there is none.
+    size_t find_line_end() const {
+        for (size_t at = start_; at < end_; at += block_size)
+            if (const uint64_t ends = Block(&buffer_[at]).any_of('\n', '\r'); ends != 0)
+                return at + first_bit(ends);
+        return end_;
+    }
+    void take_line(size_t end, Line& line) {
+        const size_t after = end + (std::memcmp(&buffer_[end], "\r\n", 2) == 0 ? 2 : 1);
+        line.text = {&buffer_[start_], end - start_};
+        line.raw = {&buffer_[start_], after - start_};
+        start_ = after;
+        ++place_.line;
+    }
+    bool next_with_care(Line& line);
     void fill(size_t most = read_size);
     void add(std::string_view bytes);
     void make_room(size_t bytes);
@@ -99,15 +104,11 @@ private:
     size_t expected_ = 0; // what is left of a regular file, by its size when it was opened
     size_t start_ = 0;
     size_t end_ = 0;
-    // Remembered so that a file with only one kind of line end is searched for the other just once.
-    size_t line_feed_ = unknown;
-    size_t carriage_return_ = unknown;
-    size_t plain_until_ = 0; // no CR stands before this
     bool regular_ = false;
     bool started_ = false;
     bool ended_ = false;
     bool exact_ = false;
-    bool skip_line_feed_ = false;
+    bool skip_line_feed_ = false; // the last line ended in CR, with nothing after it yet
 };
 
 } // namespace nsap

@@ -38,6 +38,10 @@ Checked nsap_edits(const ZoneRecord& record, bool generic, std::vector<Edit>& ed
     return fine;
 }
 
+bool has_old_suffix(const Name& name) {
+    return is_under(name.text(), draft.suffix) || is_under(name.text(), rfc1348.suffix);
+}
+
 bool is_nibbles(std::string_view labels) {
     while (!labels.empty())
         if (take_until(labels, '.').size() != 1)
@@ -58,6 +62,8 @@ Checked target_edits(const ZoneRecord& record, std::vector<Edit>& edits) {
     Name target;
     if (const auto read = read_target(record, target); !read)
         return old_pointer ? read : fine; // other records are not ours to judge
+    if (!old_pointer && !has_old_suffix(target))
+        return fine;
     if (old_pointer)
         replace_type(record, "PTR", edits);
     if (!is_generic(record) && !record.data[0].quoted)
@@ -71,9 +77,9 @@ Checked target_edits(const ZoneRecord& record, std::vector<Edit>& edits) {
 } // namespace
 
 std::optional<Name> upgraded_name(const Name& name) {
-    const bool is_draft = is_under(name.text(), draft.suffix);
-    if (!is_draft && !is_under(name.text(), rfc1348.suffix))
+    if (!has_old_suffix(name))
         return {};
+    const bool is_draft = is_under(name.text(), draft.suffix);
     std::string text;
     for (auto rest = labels_before(name.text(), (is_draft ? draft : rfc1348).suffix); !rest.empty();
          rest = parent_of(rest)) {
@@ -105,8 +111,7 @@ Checked name_edits(const Token& token, const Name* origin, std::vector<Edit>& ed
 }
 
 Checked record_edits(const ZoneRecord& record, bool generic, std::vector<Edit>& edits) {
-    if (record.owner_token != nullptr && (is_under(record.owner.text(), draft.suffix) ||
-                                          is_under(record.owner.text(), rfc1348.suffix)))
+    if (record.owner_token != nullptr && has_old_suffix(record.owner))
         if (auto done = name_edits(*record.owner_token, record.origin, edits); !done)
             return done;
     switch (record.type) {

@@ -1,37 +1,52 @@
 #include "master/entry.h"
 
 #include "io/pasted.h"
-#include "master/byte_classes.h"
-
-#include <bit>
 
 namespace nsap {
 namespace {
 
-/// Splits a line of words and blanks alone; false for any other.
-bool split_plain(std::string_view line, std::vector<Token>& tokens) {
-    const char* word = nullptr; // where the word that is still open began
-    for (size_t at = 0; at <= line.size(); at += 64) {
-        const char* chunk = line.data() + at;
-        const uint64_t inside =
-            line.size() - at >= 64 ? ~uint64_t{0} : (uint64_t{1} << (line.size() - at)) - 1;
-        const ByteClasses classes = classify(chunk);
-        if ((classes.special & inside) != 0)
-            return false;
-        const uint64_t letters = inside & ~classes.blanks;
-        for (uint64_t edges = letters ^ (letters << 1 | (word != nullptr ? 1 : 0)); edges != 0;
-             edges &= edges - 1) {
-            const char* edge = chunk + std::countr_zero(edges);
-            if (word != nullptr)
-                tokens.emplace_back().text = {word, edge};
-            word = word == nullptr ? edge : nullptr;
-        }
+/// Finds its way along a line by bit masks. Every search stops at the line's end, since the byte
+/// there is a control character.
+class Landmarks {
+public:
+    explicit Landmarks(const char* at) { classify(at); }
+
+    const char* past_blanks(const char* at) { return next(filled_, at); }
+    /// The next byte that may end a word or a string, or escape what does.
+    const char* next_stop(const char* at) { return next(stops_, at); }
+
+private:
+    [[gnu::always_inline]] void classify(const char* at) {
+        const Block block(at);
+        start_ = at;
+        filled_ = ~block.any_of(' ', '\t');
+        stops_ = ~block.within('*', '~') | block.any_of(';', '\\');
     }
-    return true;
+    [[gnu::always_inline]] const char* next(const uint64_t& mask, const char* at) {
+        for (;; classify(at = std::max(at, start_ + block_size)))
+            if (const auto offset = static_cast<size_t>(at - start_);
+                offset < block_size && mask >> offset != 0) [[likely]]
+                return at + first_bit(mask >> offset);
+    }
+
+    const char* start_;
+    uint64_t filled_, stops_;
+};
+
+constexpr auto ends_word = make_character_set([](char c) { return contains(" \t;()\"", c); });
+
+/// The length of the pasted space or invisible character that starts the text, or 0.
+size_t odd_gap_length(std::string_view text) {
+    return std::max(odd_space_length(text), zero_width_length(text));
 }
 
-size_t gap_length(std::string_view text) {
-    return is_blank(text[0]) ? 1 : std::max(odd_space_length(text), zero_width_length(text));
+bool is_indented(std::string_view line) {
+    if (line.empty() || (line[0] > ' ' && line[0] <= '~'))
+        return false;
+    if (is_blank(line[0]))
+        return true;
+    const size_t invisible = zero_width_length(line);
+    return invisible > 0 ? is_indented(line.substr(invisible)) : odd_space_length(line) > 0;
 }
 
 } // namespace
@@ -40,26 +55,29 @@ bool EntryReader::next(Entry& entry) {
     Line line;
     if (!lines_.next(line))
         return false;
-    entry.tokens.clear();
-    entry.problem.reset();
     entry.place = lines_.place();
     entry.raw = line.raw;
-    entry.indented = !line.text.empty() && is_blank(line.text[0]);
-    if (!split_plain(line.text, entry.tokens))
-        read_general(line, entry);
+    entry.indented = is_indented(line.text);
+    begin(entry);
+    scan(line.text, entry);
+    if (is_open(entry))
+        join_lines(line, entry);
     return true;
 }
 
-void EntryReader::read_general(Line line, Entry& entry) {
-    auto visible = line.text;
-    while (const size_t length = zero_width_length(visible))
-        visible.remove_prefix(length);
-    entry.indented = !visible.empty() && gap_length(visible) > 0;
-    joined_.clear();
-    extents_.clear();
+void EntryReader::begin(Entry& entry) {
+    entry.tokens.clear();
+    entry.problem.reset();
     depth_ = 0;
     in_quotes_ = false;
-    for (;;) {
+}
+
+/// Reads the entry again from a copy, as the reader's buffer does not outlast a line.
+void EntryReader::join_lines(Line line, Entry& entry) {
+    begin(entry);
+    joined_.clear();
+    joined_.reserve(longest_line + 2 * LineReader::padding); // so that it never moves
+    do {
         const size_t start =
             joined_.size() + static_cast<size_t>(line.text.data() - line.raw.data());
         if (start + line.text.size() > longest_line && !joined_.empty())
@@ -69,50 +87,48 @@ void EntryReader::read_general(Line line, Entry& entry) {
                     entry.place.text(),
                     ": record longer than the limit of 1 MiB; look for an unclosed parenthesis"));
         joined_ += line.raw;
-        scan(start, start + line.text.size(), entry);
-        if (entry.problem || (depth_ == 0 && !in_quotes_))
-            break;
-        if (!lines_.next(line)) {
-            entry.problem =
-                Problem{in_quotes_ ? "a quote is not closed" : "a parenthesis is not closed"};
-            break;
-        }
-    }
+        scan({&joined_[start], line.text.size()}, entry);
+    } while (is_open(entry) && lines_.next(line));
+    if (is_open(entry))
+        entry.problem =
+            Problem{in_quotes_ ? "a quote is not closed" : "a parenthesis is not closed"};
     entry.raw = joined_;
-    entry.tokens.clear();
-    for (const auto& [start, end, quoted] : extents_)
-        entry.tokens.push_back({entry.raw.substr(start, end - start), quoted});
 }
 
-void EntryReader::scan(size_t at, size_t end, Entry& entry) {
-    const std::string_view text(joined_.data(), end);
-    while (at < end || in_quotes_) {
+void EntryReader::scan(std::string_view line, Entry& entry) {
+    const char* at = line.data();
+    const char* const end = at + line.size();
+    for (Landmarks marks(at);;) {
         if (in_quotes_) {
-            while (at < end && text[at] != '"')
-                at += text[at] == '\\' ? 2 : 1;
+            while (at < end && (at = marks.next_stop(at)) < end && *at != '"')
+                at += *at == '\\' ? 2 : 1;
             if (at == end) // past it, the line end was escaped
                 entry.problem = Problem{"a quote is not closed on its line"};
             if (at >= end)
                 return;
-            extents_.back().end = at++;
+            entry.tokens.back().text = {entry.tokens.back().text.data(), at++};
             in_quotes_ = false;
-        } else if (const size_t gap = gap_length(text.substr(at))) {
-            at += gap;
-        } else if (text[at] == ';') {
+        }
+
+        const char* const word = at = marks.past_blanks(at);
+        size_t gap = 0;
+        while ((at = marks.next_stop(at)) < end && !ends_word(*at) &&
+               (gap = odd_gap_length({at, end})) == 0)
+            at += *at == '\\' && at + 1 < end ? 2 : 1;
+        if (at > word)
+            entry.tokens.emplace_back().text = {word, at};
+        if (at == end || *at == ';')
             return;
-        } else if (text[at] == '"') {
-            ++at;
-            extents_.push_back({at, at, in_quotes_ = true});
-        } else if (text[at] == ')' && depth_ == 0) {
+
+        const char stop = *at;
+        at += std::max<size_t>(gap, 1);
+        if (stop == '"') {
+            entry.tokens.push_back({{at, 0}, in_quotes_ = true});
+        } else if (stop == '(') {
+            ++depth_;
+        } else if (stop == ')' && depth_-- == 0) {
             entry.problem = Problem{"a closing parenthesis has no opening one"};
             return;
-        } else if (text[at] == '(' || text[at] == ')') {
-            depth_ = text[at++] == '(' ? depth_ + 1 : depth_ - 1;
-        } else {
-            const size_t start = at;
-            while (at < end && !contains(";()\"", text[at]) && gap_length(text.substr(at)) == 0)
-                at = std::min(at + (text[at] == '\\' ? 2 : 1), end);
-            extents_.push_back({start, at, false});
         }
     }
 }

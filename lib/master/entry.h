@@ -7,7 +7,7 @@
 
 namespace nsap {
 
-/// A view into Entry::raw, with escapes as they stand.
+/// A view into Entry::raw, with escapes as they stand. A Block may be read from any part of it.
 struct Token {
     std::string_view text;
     bool quoted = false;
@@ -33,17 +33,13 @@ public:
     bool next(Entry& entry);
 
 private:
-    struct Extent {
-        size_t start, end;
-        bool quoted;
-    };
-
-    void read_general(Line line, Entry& entry);
-    void scan(size_t at, size_t end, Entry& entry);
+    void begin(Entry& entry);
+    void scan(std::string_view line, Entry& entry);
+    bool is_open(const Entry& entry) const { return (depth_ > 0 || in_quotes_) && !entry.problem; }
+    void join_lines(Line line, Entry& entry);
 
     LineReader& lines_;
     std::string joined_;
-    std::vector<Extent> extents_; // offsets, because joined_ moves as it grows
     size_t depth_ = 0;
     bool in_quotes_ = false;
 };

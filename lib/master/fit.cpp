@@ -1,64 +1,121 @@
 #include "master/fit.h"
 
 #include "address/spelling.h"
-#include "dns/type.h"
+#include "master/master_file.h"
 
 namespace nsap {
 namespace {
 
-/// Whether the words are a type and data that fits it. A class before them is proof by itself.
-bool is_type_and_data(std::string_view words, bool has_class) {
-    const auto type = parse_type(take_word(words));
-    const auto first = take_word(words);
-    if (!type || first.empty())
-        return false;
-    if (has_class || first == "\\#")
-        return true;
-    switch (*type) {
+/// How much a line is like one of a master file.
+enum class Evidence {
+    none,
+    possible, // it counts only where another line is proof
+    likely,
+    proof
+};
+
+/// What can be said of the data of a record that has no class before it.
+bool is_likely_data(Type type, std::string_view first, std::string_view rest) {
+    switch (type) {
     case Type::nsap: return is_digit(first[0]);
-    case Type::a: return parse_ipv4(first) && trim(words).empty();
+    case Type::a: return parse_ipv4(first) && trim(rest).empty();
     case Type::aaaa: return is_ipv6(first);
     case Type::soa:
-        return !take_word(words).empty() && (contains(words, '(') || all_digits(take_word(words)));
+        return !take_word(rest).empty() && (contains(rest, '(') || all_digits(take_word(rest)));
     case Type::ns:
     case Type::cname:
     case Type::ptr:
     case Type::nsap_ptr:
-        return trim(words).empty() && likeness(first, {}) == Likeness::none &&
+        return trim(rest).empty() && likeness(first, {}) == Likeness::none &&
                !is_one_of(first, "nsap net address");
     default: return first.starts_with('"');
     }
 }
 
-bool is_zone_line(std::string_view line) {
-    line = line.substr(0, line.find(';'));
-    if (line.empty())
-        return false;
-    const bool indented = is_blank(line[0]);
-    const auto owner = indented ? "" : take_word(line);
-    if (is_one_of(owner, "$ORIGIN $TTL $INCLUDE $GENERATE"))
-        return true;
-    bool has_class = false;
-    for (int i = 0; i < 2; ++i) {
-        auto rest = line;
-        const auto word = take_word(rest);
-        has_class = has_class || is_one_of(word, "IN CLASS1");
-        if (is_one_of(word, "IN CLASS1") || parse_ttl(word))
-            line = rest;
-    }
+/// In a table, the cells before an address may happen to spell a class and a type.
+bool holds_net(std::string_view words) {
+    for (auto word = take_word(words); !word.empty() && word[0] != '"'; word = take_word(words))
+        if (likeness(word, {}) == Likeness::dotted)
+            return true;
+    return false;
+}
+
+Evidence judge_record(std::string_view owner, bool in_class, Type type, std::string_view data) {
+    auto rest = data;
+    const auto first = take_word(rest);
     // In "49.0001.1921.6800.1001.00 ns gw" the words are names; in RFC 1348's zones, the hex is.
-    auto rest = line;
-    const bool pointer = is_one_of(take_word(rest), "PTR NSAP-PTR");
-    return (pointer || likeness(owner, {}) == Likeness::none) && is_type_and_data(line, has_class);
+    const bool pointer = type == Type::ptr || type == Type::nsap_ptr;
+    if (first.empty() || (!pointer && likeness(owner, {}) >= Likeness::damaged_bare) ||
+        (type != Type::nsap && type != Type::txt && holds_net(data)))
+        return Evidence::none;
+    if (!pointer && likeness(owner, {}) != Likeness::none)
+        return Evidence::possible;
+    if (in_class || first == "\\#")
+        return Evidence::proof;
+    if (!is_likely_data(type, first, rest))
+        return Evidence::possible;
+    return type == Type::soa ? Evidence::proof : Evidence::likely;
+}
+
+Evidence judge_line(std::string_view line) {
+    const auto owner = is_blank(line[0]) ? "" : take_word(line);
+    if (owner.starts_with('$') && is_one_of(owner, "$ORIGIN $TTL $INCLUDE $GENERATE"))
+        return Evidence::proof;
+    std::optional<RecordClass> record_class;
+    bool has_ttl = false;
+    for (auto word = take_word(line); !word.empty(); word = take_word(line)) {
+        if (const auto type = parse_type(word); type || is_vendor_type(word)) {
+            const auto evidence = judge_record(owner, record_class == RecordClass::in,
+                                               type.value_or(Type{}), take_until(line, ';'));
+            // CH is a country too.
+            const bool other_class = record_class && record_class != RecordClass::in;
+            return other_class && evidence == Evidence::likely ? Evidence::possible : evidence;
+        }
+        if (is_digit(word[0])
+                ? std::exchange(has_ttl, true) || !parse_ttl(word)
+                : !is_age(word) && (record_class || !(record_class = parse_record_class(word))))
+            break;
+    }
+    return Evidence::none;
+}
+
+/// Whether a parenthesis is open after the line.
+bool leaves_open(std::string_view line, bool open) {
+    bool quoted = false;
+    for (size_t at = 0; at < line.size() && (quoted || line[at] != ';');
+         at += line[at] == '\\' ? 2 : 1) {
+        quoted ^= line[at] == '"';
+        if (!quoted && contains("()", line[at]))
+            open = line[at] == '(';
+    }
+    return open;
+}
+
+bool begins_as_dig(std::string_view text) {
+    text = text.substr(0, 256);
+    for (size_t at = text.find(';'); at != npos; at = text.find(';', at + 1))
+        if (is_dig_banner(text.substr(at)) || text.substr(at).starts_with("; Transfer failed"))
+            return true;
+    return false;
 }
 
 } // namespace
 
 size_t zone_fit(const Sample& sample) {
-    const auto start = sample.text().substr(0, 256);
-    if (start.find("; <<>> DiG") != npos || start.find("; Transfer failed") != npos)
+    if (begins_as_dig(sample.text()))
         return sample.lines().size() + 1;
-    return std::count_if(sample.lines().begin(), sample.lines().end(), is_zone_line);
+    size_t likely = 0;
+    size_t possible = 0;
+    bool proven = false;
+    bool open = false;
+    for (const auto line : sample.lines()) {
+        const Evidence evidence = open ? Evidence::possible : judge_line(line);
+        likely += evidence >= Evidence::likely ? 1 : 0;
+        possible += evidence == Evidence::possible ? 1 : 0;
+        proven |= evidence == Evidence::proof;
+        open = evidence != Evidence::none && leaves_open(line, open);
+    }
+    return likely + (proven ? possible : 0);
 }
 
 } // namespace nsap

@@ -29,12 +29,9 @@ Checked MasterFileReader::include(const Entry& entry, const Scope& scope, size_t
         return Problem{"$INCLUDE takes a file and, if wanted, an origin"};
     std::string path(entry.tokens[1].text);
     Scope inner = scope;
-    if (entry.tokens.size() == 3) {
-        auto origin = read_origin(entry.tokens[2], scope, entry.place);
-        if (!origin)
-            return origin.problem();
-        inner.origin = std::move(*origin);
-    }
+    if (entry.tokens.size() == 3)
+        if (auto set = set_origin(entry.tokens[2], inner, entry.place); !set)
+            return set;
     const auto directive = concat("$INCLUDE ", quote(path));
     if (includes_ == Includes::refuse)
         return Problem{concat(directive, " is refused by --no-include")};

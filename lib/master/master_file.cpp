@@ -2,7 +2,6 @@
 
 #include "io/pasted.h"
 #include "master/generate.h"
-#include "master/plain_record.h"
 #include "master/record_data.h"
 
 namespace nsap {
@@ -24,8 +23,6 @@ Result<uint32_t> read_ttl(std::string_view text) {
 }
 
 Problem unknown_type(std::string_view text) {
-    if (is_one_of(text, "CH CHAOS HS HESIOD") || starts_with_fold(text, "CLASS"))
-        return {concat("the class is ", quote(text), ", not IN")};
     if (text.starts_with('$'))
         return {concat(quote(text), " must begin its line")};
     return {
@@ -33,35 +30,16 @@ Problem unknown_type(std::string_view text) {
                " is not a record type; one that is newer than this program can be written TYPEnn")};
 }
 
-/// TTL and class in either order, then type and data.
-Checked read_fields(std::span<const Token> tokens, ZoneRecord& record) {
-    for (bool has_class = false;; tokens = tokens.subspan(1)) {
-        if (tokens.empty() || tokens[0].quoted)
-            return Problem{concat("the record of ", quote(record.owner.shown()), " has no type")};
-        const auto text = tokens[0].text;
-        // dig lists the signature of a transfer among its records.
-        const bool signature = text == "ANY" && tokens.size() > 1 && tokens[1].text == "TSIG";
-        if (!has_class && (equal_fold(text, "IN") || equal_fold(text, "CLASS1") || signature)) {
-            has_class = true;
-        } else if (!record.ttl && is_digit(text[0])) {
-            const auto ttl = read_ttl(text);
-            if (!ttl)
-                return ttl.problem();
-            record.ttl = *ttl;
-        } else {
-            break;
-        }
-    }
-    const auto type = parse_type(tokens[0].text);
-    if (!type)
-        return unknown_type(tokens[0].text);
-    record.type = *type;
-    record.type_token = tokens.data();
-    record.data = tokens.subspan(1);
-    return fine;
+} // namespace
+
+bool is_vendor_type(std::string_view word) {
+    return is_one_of(word, "ALIAS ANAME DYNA LUA WINS WINSR");
 }
 
-} // namespace
+bool is_age(std::string_view word) {
+    return starts_with_fold(word, "[AGE:") && word.ends_with(']') &&
+           all_digits(word.substr(5, word.size() - 6));
+}
 
 std::optional<Name> first_origin(std::string_view text) {
     CleanLine cleaner;
@@ -81,6 +59,9 @@ std::optional<Name> first_origin(std::string_view text) {
 void MasterFileReader::read(LineReader& lines, std::optional<Name> origin, ZoneHandler& handler) {
     handler_ = &handler;
     default_ttl_ = last_ttl_ = std::nullopt;
+    class_.reset();
+    transfer_ = {};
+    handler.begin(lines.place().file, lines.look_ahead());
     Scope scope;
     scope.origin = origin ? std::move(origin) : first_origin(lines.look_ahead());
     scope.owner_problem =
@@ -96,10 +77,9 @@ void MasterFileReader::read_file(LineReader& lines, Scope scope, size_t depth) {
                 entry.place,
                 {concat(entry.problem->message, " in ",
                         quote(trim(entry.raw.substr(0, entry.raw.find_first_of("\r\n")))))});
-        } else if (entry.raw.starts_with("; Transfer failed.")) {
-            handler_->error(entry.place,
-                            {"dig says here that the transfer failed, so records may be missing"});
-        } else if (!entry.tokens.empty()) {
+        } else if (entry.tokens.empty()) {
+            read_comment(entry);
+        } else {
             const bool directive =
                 !entry.indented && !entry.tokens[0].quoted && entry.tokens[0].text.starts_with('$');
             if (const auto read =
@@ -109,42 +89,39 @@ void MasterFileReader::read_file(LineReader& lines, Scope scope, size_t depth) {
         }
         if (!handler_->entry_done(entry))
             return;
-        if (handler_->takes_plain_records())
-            read_plain_records(lines, scope);
+    }
+    if (depth == 0)
+        end_transfer();
+}
+
+void MasterFileReader::read_comment(const Entry& entry) {
+    auto text = entry.raw.substr(std::min(entry.raw.find(';'), entry.raw.size()));
+    if (text.starts_with("; Transfer failed.")) {
+        transfer_ = {};
+        handler_->error(entry.place,
+                        {"dig says here that the transfer failed, so records may be missing"});
+    } else if (is_dig_banner(text)) {
+        end_transfer();
+        transfer_ = Transfer(text.substr(0, text.find_first_of("\r\n")), entry.place);
     }
 }
 
-void MasterFileReader::read_plain_records(LineReader& lines, Scope& scope) {
-    PlainRecord plain;
-    ZoneRecord record{scope.owner, scope.origin_or_null(), lines.place()};
-    while (!scope.owner_problem && !lines.buffered().empty()) {
-        const char* const line = lines.buffered().data();
-        const char* const next = read_plain_record(line, plain);
-        if (next == nullptr || static_cast<size_t>(next - line) > longest_line ||
-            (!plain.owner.empty() && !next_owner_.assign(plain.owner, record.origin)))
-            return;
-        lines.skip(static_cast<size_t>(next - line), 1);
-        if (!plain.owner.empty())
-            adopt_next_owner(scope);
-        record.type = plain.type;
-        record.ttl = plain.ttl;
-        record.place = lines.place();
-        if (record.type == Type::nsap || !default_ttl_) // else no later TTL depends on it
-            settle_ttl(record, scope);
-        if (record.type == Type::nsap)
-            handler_->plain_nsap(record, plain.spelled);
-    }
+void MasterFileReader::end_transfer() {
+    if (const auto whole = transfer_.verdict(); !whole && handler_->needs_whole_zones())
+        handler_->error(transfer_.place(), whole.problem());
 }
 
-Result<Name> MasterFileReader::read_origin(const Token& token, const Scope& scope, Place place) {
+Checked MasterFileReader::set_origin(const Token& token, Scope& scope, Place place) {
     auto origin = Name::parse(token.text, scope.origin_or_null());
     if (!origin && !scope.origin && Name::absolute(token.text))
         return Problem{concat("the first origin, ", quote(token.text), ", needs a final dot")};
-    if (const auto handled =
-            origin ? handler_->new_origin(token, scope.origin_or_null(), place) : Checked(fine);
-        !handled)
-        return handled.problem();
-    return origin;
+    if (!origin)
+        return origin.problem();
+    if (auto handled = handler_->new_origin(token, scope.origin_or_null(), place); !handled)
+        return handled;
+    scope.origin = std::move(*origin);
+    scope.origin_is_stated |= ends_with_root(token.text);
+    return fine;
 }
 
 Checked MasterFileReader::read_directive(const Entry& entry, Scope& scope, size_t depth) {
@@ -158,38 +135,70 @@ Checked MasterFileReader::read_directive(const Entry& entry, Scope& scope, size_
             quote(name), " is not a directive: those are $ORIGIN, $TTL, $INCLUDE and $GENERATE")};
     if (entry.tokens.size() != 2)
         return Problem{concat(quote(name), " takes one value")};
+    if (equal_fold(name, "$ORIGIN"))
+        return set_origin(entry.tokens[1], scope, entry.place);
     if (equal_fold(name, "$TTL")) {
         const auto ttl = read_ttl(entry.tokens[1].text);
         if (!ttl)
             return ttl.problem();
         default_ttl_ = *ttl;
-    } else if (equal_fold(name, "$ORIGIN")) {
-        auto origin = read_origin(entry.tokens[1], scope, entry.place);
-        if (!origin)
-            return origin.problem();
-        scope.origin = std::move(*origin);
     }
     return fine;
 }
 
 Checked MasterFileReader::set_owner(std::string_view text, Scope& scope) {
-    const auto assigned = next_owner_.assign(text, scope.origin_or_null());
+    const auto assigned = next_owner_.assign_padded(text, scope.origin_or_null());
     scope.owner_reported = false;
     if (!assigned) {
         scope.owner_problem = assigned.problem();
         scope.owner_reported = scope.origin || (text != "@" && !Name::absolute(text));
         return scope.owner_reported ? assigned : fine;
     }
-    adopt_next_owner(scope);
-    return fine;
-}
-
-void MasterFileReader::adopt_next_owner(Scope& scope) {
     if (scope.owner_problem || next_owner_.text() != scope.owner.text()) {
         scope.owner.swap(next_owner_);
         scope.set_ttls.clear();
         scope.owner_problem.reset();
     }
+    return fine;
+}
+
+/// TTL and class in either order, then type and data.
+Checked MasterFileReader::read_fields(std::span<const Token> tokens, ZoneRecord& record) {
+    const Token* class_token = nullptr;
+    auto record_class = RecordClass::unstated;
+    for (;; tokens = tokens.subspan(1)) {
+        if (tokens.empty() || tokens[0].quoted)
+            return Problem{concat("the record of ", quote(record.owner.shown()), " has no type")};
+        const auto text = tokens[0].text;
+        if (!record.ttl && is_digit(text[0])) {
+            const auto ttl = read_ttl(text);
+            if (!ttl)
+                return ttl.problem();
+            record.ttl = *ttl;
+        } else if (const auto found =
+                       class_token == nullptr ? parse_record_class(text) : std::nullopt) {
+            class_token = tokens.data();
+            record_class = *found;
+        } else if (const auto type = parse_type(text); type || is_vendor_type(text)) {
+            record.type = type.value_or(Type{});
+            break;
+        } else if (!is_age(text)) {
+            return unknown_type(text);
+        }
+    }
+    record.type_token = tokens.data();
+    record.data = tokens.subspan(1);
+
+    // A file's class is its SOA's. dig lists the signature of a transfer among its records.
+    const bool stated = record_class != RecordClass::unstated;
+    if (!class_ && (stated || record.type == Type::soa))
+        class_ = stated && record.type == Type::soa && record_class < RecordClass::none
+                     ? record_class
+                     : RecordClass::in;
+    if (stated && record_class != *class_ && record.type != Type::tsig)
+        return Problem{concat("the class is ", quote(class_token->text), ", not ",
+                              record_class_name(*class_), "; a file's class is its SOA's")};
+    return fine;
 }
 
 /// As in BIND, the records of one set that stand together get the TTL of the first, and that is
@@ -219,7 +228,12 @@ Checked MasterFileReader::read_record(const Entry& entry, Scope& scope) {
     if (auto read = read_fields(std::span(entry.tokens).subspan(entry.indented ? 0 : 1), record);
         !read)
         return read;
+    transfer_.add_record();
     if (record.type == Type::soa && !scope.owner_problem) {
+        transfer_.add_soa(scope.owner);
+        record.owner_is_stated =
+            scope.origin_is_stated || (!entry.indented && ends_with_root(entry.tokens[0].text));
+        scope.origin_is_stated |= !scope.origin;
         if (!scope.origin)
             record.origin = &scope.origin.emplace(scope.owner);
         // Before RFC 2308, the SOA's last field was the default TTL.
@@ -267,6 +281,7 @@ Checked MasterFileReader::generate(const Entry& entry, const Scope& scope) {
         const size_t owner_size = text.size();
         done = done ? expand(pattern.text, static_cast<uint32_t>(value), text) : done;
 
+        text.append(block_size, ' '); // as every token has
         owner_token.text = std::string_view(text).substr(0, owner_size);
         data.clear();
         auto rest = std::string_view(text).substr(owner_size);

@@ -2,11 +2,11 @@
 // left as tokens, for record_data.h.
 #pragma once
 
-#include "address/spelling.h"
 #include "dns/name.h"
 #include "dns/type.h"
 #include "io/reporter.h"
 #include "master/entry.h"
+#include "master/transfer.h"
 
 #include <span>
 
@@ -22,21 +22,23 @@ struct ZoneRecord {
     Type type{};
     std::span<const Token> data{};
     const Entry* generator = nullptr; // the $GENERATE that it comes from
+    /// For an SOA: its owner is written in full, or the file has stated the origin by then.
+    bool owner_is_stated = false;
 };
 
 class ZoneHandler {
 public:
     virtual ~ZoneHandler() = default;
+    /// `start` is as much of the file as LineReader::look_ahead() gives.
+    virtual void begin(std::string_view /*file*/, std::string_view /*start*/) {}
     virtual Checked record(const ZoneRecord& record) = 0;
     virtual void error(Place place, const Problem& problem) = 0;
     /// The name in an $ORIGIN or $INCLUDE; `origin` is the one that it is relative to.
     virtual Checked new_origin(const Token& /*name*/, const Name* /*origin*/, Place /*place*/) {
         return fine;
     }
-    /// Lets the short path pass over A and AAAA records, and give NSAP records to plain_nsap(),
-    /// with no tokens. Neither kind is then seen by record() or entry_done().
-    virtual bool takes_plain_records() const { return false; }
-    virtual void plain_nsap(const ZoneRecord& /*record*/, const Spelled& /*spelled*/) {}
+    /// Whether a transfer that is cut off or incremental is an error.
+    virtual bool needs_whole_zones() const { return true; }
     /// After each entry, blank lines included. False stops the reading.
     virtual bool entry_done(const Entry& /*entry*/) { return true; }
 };
@@ -56,6 +58,7 @@ private:
     /// What an included file inherits, and does not hand back.
     struct Scope {
         std::optional<Name> origin;
+        bool origin_is_stated = false;
         Name owner;
         std::optional<Problem> owner_problem; // reported only if a record that matters needs it
         bool owner_reported = false;
@@ -65,13 +68,14 @@ private:
     };
 
     void read_file(LineReader& lines, Scope scope, size_t depth);
-    void read_plain_records(LineReader& lines, Scope& scope);
+    void read_comment(const Entry& entry);
+    void end_transfer();
     Checked read_directive(const Entry& entry, Scope& scope, size_t depth);
     Checked read_record(const Entry& entry, Scope& scope);
     Checked set_owner(std::string_view text, Scope& scope);
-    void adopt_next_owner(Scope& scope);
+    Checked read_fields(std::span<const Token> tokens, ZoneRecord& record);
     void settle_ttl(ZoneRecord& record, Scope& scope);
-    Result<Name> read_origin(const Token& token, const Scope& scope, Place place);
+    Checked set_origin(const Token& token, Scope& scope, Place place);
     Checked include(const Entry& entry, const Scope& scope, size_t depth);
     Checked generate(const Entry& entry, const Scope& scope);
 
@@ -80,9 +84,16 @@ private:
     ZoneHandler* handler_ = nullptr;
     Name next_owner_;
     std::optional<uint32_t> default_ttl_, last_ttl_;
+    std::optional<RecordClass> class_;
+    Transfer transfer_;
     size_t included_ = 0;
     uint64_t generated_ = 0;
 };
+
+/// Whether the word is one of the types that some servers have of their own, which are skipped.
+bool is_vendor_type(std::string_view word);
+/// Whether it is the [AGE:HOURS] that Windows gives a record which it may scavenge.
+bool is_age(std::string_view word);
 
 /// The name in the first $ORIGIN of the text, if it is absolute.
 std::optional<Name> first_origin(std::string_view text);

@@ -42,6 +42,15 @@ Checked read_generic_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNs
                : check_length(data->address.digits(), data->address.digits().size(), syntax);
 }
 
+/// People may write an address with these, but no server reads it.
+bool has_other_separators(std::string_view token) {
+    uint64_t found = 0;
+    for (size_t at = 0; at < token.size(); at += block_size)
+        found |= Block(&token[at]).any_of(':', '-', '/', '+', ' ', '\t') &
+                 first_bytes(token.size() - at);
+    return found != 0;
+}
+
 } // namespace
 
 bool is_generic(const ZoneRecord& record) {
@@ -49,7 +58,6 @@ bool is_generic(const ZoneRecord& record) {
 }
 
 Checked read_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out) {
-
     const auto& data = record.data;
     const auto hex = data.empty() ? "" : data.back().text;
     const bool declared = starts_with_fold(hex, "0x");
@@ -57,11 +65,9 @@ Checked read_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out)
     if (is_generic(record))
         return read_generic_nsap(record, syntax, out);
 
-    const auto digits = hex.substr(declared ? 2 : 0);
     if (data.empty() || data.size() > 2 ||
         (data.size() == 2 && (declared || !all_digits(data[0].text))) ||
-        (data.size() == 1 && data[0].quoted) ||
-        std::any_of(digits.begin(), digits.end(), [](char c) { return contains(":-/+ \t", c); }))
+        (data.size() == 1 && data[0].quoted) || has_other_separators(hex))
         return bad_data(record, "write 0x and then hex digits, with dots where you like");
     const Syntax plain_syntax{syntax.allow_long || data.size() == 2}; // --area has no say here
     const auto spelled = data.size() == 2 ? parse_address(concat("0x", hex), plain_syntax)
@@ -94,7 +100,7 @@ Checked read_target(const ZoneRecord& record, Name& out) {
     if (record.data.size() != 1 || (record.data[0].quoted && !may_be_string))
         return bad_data(record, "write one domain name, without quotes");
     const Name root; // a string is sent as it stands, so no origin is added to it
-    return out.assign(record.data[0].text, record.data[0].quoted ? &root : record.origin);
+    return out.assign_padded(record.data[0].text, record.data[0].quoted ? &root : record.origin);
 }
 
 Result<Soa> read_soa(const ZoneRecord& record) {

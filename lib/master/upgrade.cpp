@@ -50,6 +50,8 @@ public:
         reporter_.error(place, problem.message);
     }
 
+    bool needs_whole_zones() const override { return false; }
+
     bool entry_done(const Entry& entry) override {
         if (!entry.tokens.empty() && equal_fold(entry.tokens[0].text, "$INCLUDE") &&
             entry.tokens.size() > 1)
@@ -141,7 +143,6 @@ private:
 
 void upgrade_zone(LineReader& lines, std::optional<Name> origin, bool generic, Writer& out,
                   Reporter& reporter) {
-
     lines.keep_every_byte();
     if (!origin)
         origin = first_origin(lines.look_ahead()).value_or(Name::trusted(unknown_origin));

@@ -1,13 +1,29 @@
 #include "master/zone_hosts.h"
 
+#include "master/journal.h"
+
 namespace nsap {
+namespace {
+
+bool ends_twice_in(const Name& owner, const Name* origin) {
+    return origin != nullptr && !origin->text().empty() && owner.is_under(*origin) &&
+           is_under(labels_before(owner.text(), origin->text()), origin->text());
+}
+
+} // namespace
+
+void ZoneHosts::begin(std::string_view file, std::string_view start) {
+    file_ = file;
+    if (given_)
+        bounds_.add(*given_);
+    else
+        bounds_.look_at(start);
+}
 
 Checked ZoneHosts::record(const ZoneRecord& record) {
-    if (const Name* origin = record.origin;
-        listener_.wants_doubled_origins() && record.owner_token != nullptr && origin != nullptr &&
-        !origin->text().empty() && record.owner.is_under(*origin) &&
-        is_under(labels_before(record.owner.text(), origin->text()), origin->text()))
-        listener_.doubled_origin(record.place, record.owner, *origin);
+    if (wants_doubled_origins_ && record.owner_token != nullptr &&
+        ends_twice_in(record.owner, record.origin))
+        listener_.doubled_origin(record.place, record.owner, *record.origin);
     auto done = read(record);
     if (wants_legacy_ && done) {
         done = record_edits(record, false, edits_);
@@ -32,54 +48,79 @@ void ZoneHosts::report_legacy(Place place) {
 
 Checked ZoneHosts::read(const ZoneRecord& record) {
     switch (record.type) {
-    case Type::nsap: {
-        ZoneNsap nsap;
-        auto done = read_nsap(record, syntax_, nsap);
-        if (done)
-            plain_nsap(record, nsap.spelled);
-        return done;
-    }
+    case Type::nsap: return nsap(record);
     case Type::ptr:
     case Type::nsap_ptr: return pointer(record);
     case Type::soa: return soa(record);
     case Type::ns: return server(record);
-    case Type::dname: zone(record).cuts.push_back({record.owner, Type::dname}); return fine;
-    case Type::cname:
-        if (gate_.sink().wants_aliases() && !gate_.excludes(record.owner.text()) &&
-            read_target(record, target_))
-            gate_.sink().add_alias(record.owner, target_, record.place, Source::forward);
-        return fine;
+    case Type::dname: cut(record, record.owner.text(), Type::dname); return fine;
+    case Type::cname: alias(record); return fine;
     default: return fine;
     }
 }
 
-void ZoneHosts::plain_nsap(const ZoneRecord& record, const Spelled& spelled) {
-    if (admits(record, Source::forward))
-        if (auto done = gate_.admit_record(spelled, record.owner.text(), record.ttl, record.place,
-                                           Source::forward);
-            !done)
-            gate_.error(record.place, done.problem());
+Checked ZoneHosts::nsap(const ZoneRecord& record) {
+    ZoneNsap nsap;
+    if (auto done = read_nsap(record, syntax_, nsap); !done)
+        return done;
+    // A record that the gate refuses may be in an old form all the same.
+    if (const auto done = host(record, nsap.spelled, Source::forward); !done)
+        error(record.place, done.problem());
+    return fine;
 }
 
 Checked ZoneHosts::pointer(const ZoneRecord& record) {
     const auto owner = record.owner.text();
     const Dialect* dialect = tree_.dialect_of(owner);
-    if (dialect == nullptr)
+    if (dialect == nullptr) {
+        const Name* apex = zone_ && zone_->soa ? &zone_->apex : record.origin;
+        if (apex != nullptr && tree_.dialect_of(apex->text()) != nullptr)
+            report_bad_owner(record, {concat(quote(record.owner.shown()), " is not a name under ",
+                                             apex->shown(), "; look for a stray final dot")});
         return fine;
-    if (is_wildcard(owner))
-        zone(record).cuts.push_back({Name::trusted(parent_of(owner)), Type::ptr});
+    }
+    if (is_wildcard(owner)) {
+        cut(record, parent_of(owner), Type::ptr);
+        return fine;
+    }
     const auto address = tree_.read(owner, any_length);
-    if (!address && !is_wildcard(owner))
-        listener_.bad_owner(record.place, address.problem());
+    if (!address)
+        report_bad_owner(record, address.problem());
     if (!address || address->empty())
         return fine;
-    auto done = check_length(owner, address->digits().size(),
-                             dialect->nibble_labels ? syntax_ : any_length);
-    done = done ? read_target(record, target_) : done;
-    if (done && admits(record, Source::pointer))
-        return gate_.admit_record({*address}, target_.text(), record.ttl, record.place,
-                                  Source::pointer);
-    return done;
+    if (auto done = check_length(owner, address->digits().size(),
+                                 dialect->nibble_labels ? syntax_ : any_length);
+        !done)
+        return done;
+    if (auto done = read_target(record, target_); !done)
+        return done;
+    return host(record, {*address}, Source::pointer);
+}
+
+void ZoneHosts::report_bad_owner(const ZoneRecord& record, const Problem& problem) {
+    // DNS-SD has pointers of its own in reverse zones, under labels such as _udp (RFC 6763 section
+    // 11).
+    if (!contains(record.owner.text(), '_'))
+        listener_.bad_owner(record.place, problem);
+}
+
+Checked ZoneHosts::host(const ZoneRecord& record, const Spelled& spelled, Source source) {
+    if (!bounds_.covers(record.owner.text())) {
+        strays_.push_back({record.owner, target_, spelled, record.ttl, record.place, source});
+        return fine;
+    }
+    zone(record);
+    const Name& name = source == Source::pointer ? target_ : record.owner;
+    return gate_.admit_record(spelled, name.text(), record.ttl, record.place, source);
+}
+
+void ZoneHosts::alias(const ZoneRecord& record) {
+    if (!wants_aliases_ || gate_.excludes(record.owner.text()) || !read_target(record, target_))
+        return;
+    if (bounds_.covers(record.owner.text()))
+        gate_.sink().add_alias(record.owner, target_, record.place, Source::forward);
+    else
+        strays_.push_back({record.owner, target_, {}, {}, record.place, Source::forward});
 }
 
 Checked ZoneHosts::soa(const ZoneRecord& record) {
@@ -88,20 +129,30 @@ Checked ZoneHosts::soa(const ZoneRecord& record) {
         return soa.problem();
     // A transfer ends with its SOA again; another owner begins another zone.
     if (zone_ && zone_->apex != record.owner)
-        finish();
+        end_zone();
     if (!zone_)
         zone_.emplace().apex = record.owner;
-    if (!zone_->soa) {
-        zone_->soa = std::move(*soa);
-        zone_->soa_ttl = record.ttl;
-    }
+    if (zone_->soa)
+        return fine;
+    zone_->soa = std::move(*soa);
+    zone_->soa_ttl = record.ttl;
+    bounds_.add(record.owner);
+    if (!record.owner_is_stated && !given_)
+        bounds_.lift();
+    if (std::exchange(has_soa_, true))
+        return fine;
+    take_in_strays();
+    if (const auto serial = journal_ahead_of(file_, zone_->soa->serial))
+        gate_.reporter().warning({file_}, concat("BIND's journal has reached serial ", *serial,
+                                                 ", but this file has ", zone_->soa->serial,
+                                                 "; run rndc sync first, or read dig axfr"));
     return fine;
 }
 
 Checked ZoneHosts::server(const ZoneRecord& record) {
     Zone& current = zone(record);
     if (record.owner != current.apex) {
-        current.cuts.push_back({record.owner, Type::ns});
+        cut(record, record.owner.text(), Type::ns);
         return fine;
     }
     auto done = read_target(record, target_);
@@ -109,6 +160,11 @@ Checked ZoneHosts::server(const ZoneRecord& record) {
         current.servers.push_back(target_);
     current.server_ttl = current.server_ttl ? current.server_ttl : record.ttl;
     return done;
+}
+
+void ZoneHosts::cut(const ZoneRecord& record, std::string_view name, Type type) {
+    if (Zone& current = zone(record); is_under(name, current.apex.text()) || bounds_.covers(name))
+        current.cuts.push_back({Name::trusted(name), type});
 }
 
 /// A file with no SOA is a part of the zone that its origin names.
@@ -121,29 +177,48 @@ Zone& ZoneHosts::zone(const ZoneRecord& record) {
     return *zone_;
 }
 
-bool ZoneHosts::admits(const ZoneRecord& record, Source source) {
-    const Zone& current = zone(record);
-    if (!given_ || record.owner.is_under(*given_) ||
-        (current.soa && record.owner.is_under(current.apex)))
-        return true;
-    if (!listener_.outside_zone(record.place, record.owner.text(), *given_, source) &&
-        !std::exchange(warned_outside_, true))
-        gate_.reporter().warning(
-            record.place,
-            concat(quote(record.owner.shown()), " is outside the zone ", given_->shown(),
-                   "; such records are left out, as a server leaves them out"));
-    return false;
-}
-
-void ZoneHosts::finish() {
-    if (!zone_ && given_)
-        zone_.emplace().apex = *given_;
-    if (zone_ && (zone_->soa || !zone_->apex.text().empty())) {
+void ZoneHosts::end_zone() {
+    if (zone_->soa || !zone_->apex.text().empty()) {
         zone_->reverse = tree_.dialect_of(zone_->apex.text()) != nullptr;
         listener_.add_zone(*std::move(zone_));
     }
     zone_.reset();
-    given_.reset();
+}
+
+void ZoneHosts::take_in_strays() {
+    for (Stray& stray : std::exchange(strays_, {})) {
+        const Name& name = stray.source == Source::pointer ? stray.target : stray.owner;
+        if (!bounds_.covers(stray.owner.text()))
+            strays_.push_back(std::move(stray));
+        else if (!stray.spelled)
+            gate_.sink().add_alias(stray.owner, stray.target, stray.place, stray.source);
+        else if (const auto done = gate_.admit_record(*stray.spelled, name.text(), stray.ttl,
+                                                      stray.place, stray.source);
+                 !done)
+            error(stray.place, done.problem());
+    }
+}
+
+void ZoneHosts::finish() {
+    if (!bounds_.last())
+        bounds_.lift();
+    take_in_strays();
+    bool warned = false;
+    for (const Stray& stray : strays_) {
+        const Name& apex = *bounds_.last();
+        if (stray.spelled &&
+            listener_.outside_zone(stray.place, stray.owner.text(), apex, stray.source))
+            continue;
+        if (!std::exchange(warned, true))
+            gate_.reporter().warning(
+                stray.place,
+                concat(quote(stray.owner.shown()), " is outside the zone ", apex.shown(),
+                       "; such records are left out, as a server leaves them out"));
+    }
+    if (!zone_ && given_)
+        zone_.emplace().apex = *given_;
+    if (zone_)
+        end_zone();
 }
 
 } // namespace nsap

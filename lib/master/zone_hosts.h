@@ -5,6 +5,7 @@
 #include "hosts/gate.h"
 #include "master/edits.h"
 #include "master/record_data.h"
+#include "master/zone_bounds.h"
 
 namespace nsap {
 
@@ -52,38 +53,57 @@ public:
 
 class ZoneHosts final : public ZoneHandler {
 public:
-    /// `given`: the zone that the user says this is. Records outside it are left out, as in BIND.
+    /// `given`: the zone that the user says this is. Records outside it and outside the zones of
+    /// the file's SOAs are left out, as in BIND.
     ZoneHosts(const ReverseTree& tree, std::optional<Name> given, Gate& gate,
               ZoneListener& listener)
         : syntax_(gate.options().syntax), tree_(tree), given_(std::move(given)), gate_(gate),
-          listener_(listener), wants_legacy_(listener.wants_legacy()) {}
+          listener_(listener), wants_legacy_(listener.wants_legacy()),
+          wants_doubled_origins_(listener.wants_doubled_origins()),
+          wants_aliases_(gate.sink().wants_aliases()) {}
 
+    void begin(std::string_view file, std::string_view start) override;
     Checked record(const ZoneRecord& record) override;
     Checked new_origin(const Token& name, const Name* origin, Place place) override;
     void error(Place place, const Problem& problem) override { gate_.error(place, problem); }
-    bool takes_plain_records() const override {
-        return !wants_legacy_ && !listener_.wants_doubled_origins();
-    }
-    void plain_nsap(const ZoneRecord& record, const Spelled& spelled) override;
     void finish();
 
 private:
+    /// A host or an alias outside the zones so far, which a later SOA may yet take in.
+    struct Stray {
+        Name owner;
+        Name target;                    // of a pointer or an alias
+        std::optional<Spelled> spelled; // of a host
+        std::optional<uint32_t> ttl;
+        Place place;
+        Source source;
+    };
+
     Checked read(const ZoneRecord& record);
+    Checked nsap(const ZoneRecord& record);
     Checked pointer(const ZoneRecord& record);
+    Checked host(const ZoneRecord& record, const Spelled& spelled, Source source);
+    void alias(const ZoneRecord& record);
     Checked soa(const ZoneRecord& record);
     Checked server(const ZoneRecord& record);
-    bool admits(const ZoneRecord& record, Source source);
+    void cut(const ZoneRecord& record, std::string_view name, Type type);
     Zone& zone(const ZoneRecord& record);
+    void end_zone();
+    void take_in_strays();
     void report_legacy(Place place);
+    void report_bad_owner(const ZoneRecord& record, const Problem& problem);
 
     const Syntax& syntax_;
     const ReverseTree& tree_;
     std::optional<Name> given_;
     Gate& gate_;
     ZoneListener& listener_;
-    bool wants_legacy_;
+    bool wants_legacy_, wants_doubled_origins_, wants_aliases_;
+    std::string_view file_;
     std::optional<Zone> zone_;
-    bool warned_outside_ = false;
+    bool has_soa_ = false;
+    ZoneBounds bounds_;
+    std::vector<Stray> strays_;
     Name target_;
     std::vector<Edit> edits_;
     Place last_legacy_;

@@ -1,9 +1,15 @@
 """The master-file reader against BIND's, on seeded zones; and "upgrade"."""
 
+import bz2
+import gzip
+import lzma
 import random
+import struct
+import zipfile
 
 from harness import SOA, ToolTest, net, reverse_name
 
+NSAP_TYPES = ["NSAP", "NSAP", "NSAP", "TYPE22", "TYPE00022", "TYPE+22"]
 OTHER_RECORDS = [
     "A 192.0.2.1",
     "AAAA 2001:db8::1",
@@ -55,7 +61,7 @@ class ZoneMaker:
 
     def fields(self):
         ttl = self.rng.choice(["", "", "60", "1h", "1W2d", "0", "2147483648"])
-        both = [ttl, self.rng.choice(["", "IN", "in", "CLASS1"])]
+        both = [ttl, self.rng.choice(["", "IN", "in", "CLASS1", "class01", "CLASS+1", "CLASS0"])]
         self.rng.shuffle(both)
         return " ".join(both)
 
@@ -71,7 +77,7 @@ class ZoneMaker:
                 f"\\# {len(digits) // 2} {digits[:2]} {digits[2:]}",
             ]
         )
-        return f"{self.any_case(self.rng.choice(['NSAP', 'NSAP', 'TYPE22']))}\t{data}"
+        return f"{self.any_case(self.rng.choice(NSAP_TYPES))}\t{data}"
 
     def pointer(self):
         target = f"t{self.rng.randrange(10 ** 6)}"
@@ -178,6 +184,14 @@ class AgainstBind(ToolTest):
             "h NSAP \\# 2 49",
             "h NASP 0x49",
             "h CH NSAP 0x49",
+            "h CLASS3 NSAP 0x49",
+            "h CLASS000001 NSAP 0x49",
+            "h CLASS65537 NSAP 0x49",
+            "h IN IN NSAP 0x49",
+            "h TYPE65558 0x49",
+            "h TYPE-22 0x49",
+            "h ALAIS x",
+            "h [AGE:x] NSAP 0x49",
             "h 1x NSAP 0x49",
             "h 1 2 NSAP 0x49",
             "a..b NSAP 0x49",
@@ -214,6 +228,74 @@ class AgainstBind(ToolTest):
             ),
             wanted,
         )
+
+
+class NotWhatTheySeem(ToolTest):
+    def test_transfers_that_are_not_whole(self):
+        port = self.serve("bind", {"example.net": self.home / "example.zone"}).partition(":")[2]
+        wanted = sorted(self.expect("nsapzone hosts example.zone", None).splitlines(True))
+        dig, kdig = (f"{tool} @127.0.0.1 -p {port} example.net" for tool in ("dig -r", "kdig"))
+        for whole in (f"{dig} -t AXFR", f"{dig} axfr +onesoa", f"{kdig} axfr"):
+            self.expect(f"{whole} | nsapzone hosts | sort", "".join(wanted))
+        for tool in (dig, kdig):
+            self.expect(f"{tool} axfr > whole; head -n 8 whole > cut; nsapzone upgrade cut", None)
+            self.refuse("nsapzone hosts cut", "cut off")
+            self.refuse("cat cut whole | nsapzone hosts", "cut off")
+            self.refuse(f"{tool} ixfr=1 | nsapzone hosts", "IXFR")
+            self.refuse("grep '^;' whole | nsapzone hosts", "the transfer failed")
+            self.expect("cat whole example.zone | nsapzone hosts", None)
+            self.expect(f"{tool} soa | nsapzone hosts")
+
+    def test_records_outside_every_zone(self):
+        a, b = (f"$ORIGIN {zone}.test.\n{SOA}" for zone in "ab")
+        in_a, in_b = (f"h.{zone}.test. NSAP 0x{net(1)}\n" for zone in "ab")
+        host_a, host_b = (f"{net(1)}\th.{zone}.test\n" for zone in "ab")
+        for text in (a + in_a + in_b, in_b + in_a + a, "a.test. SOA a b 1 2 3 4 5\n" + in_b + in_a):
+            self.expect("nsapzone hosts --domain b.test", host_a, "h.b.test", "outside", stdin=text)
+        for command, text in (
+            ("nsapzone hosts", a + in_a + in_b + b),
+            ("nsapzone hosts", a + b + in_a + in_b),
+            ("nsapzone hosts", in_a + "h.a.test. TXT SOA\n" + in_b),
+            ("nsapzone hosts --domain a.test", SOA + in_a + in_b),
+            ("nsapzone hosts", SOA + "$ORIGIN a.test.\n" + in_a + in_b),
+            ("nsapzone hosts", in_a + in_b + ";; AUTHORITY SECTION:\n" + a),
+        ):
+            self.expect(command, host_a + host_b, stdin=text)
+
+    def test_a_journal_that_is_ahead(self):
+        self.write("z", f"$ORIGIN a.test.\n{SOA}")
+        for last, messages in ((2, ["z: warning", "serial 2"]), (1, []), (2**32 - 1, [])):
+            self.write("z.jnl", struct.pack(">16s4I32x", b";BIND LOG V9.2\n", 7, 512, last, 600))
+            self.expect("nsapzone hosts z", "", *messages)
+
+    def test_vendors_own_words(self):
+        text = SOA + "@ 0 WINS L2 C900 ( 192.0.2.9 )\n"
+        text += "".join(f"x IN {name} y\n" for name in ("ALIAS", "aname", "DYNA", "LUA", "WINSR"))
+        text += f"h [AGE:3700123] 1200 NSAP 0x{net(1)}\n"
+        self.expect("nsapzone hosts --domain a.test", f"{net(1)}\th.a.test\n", stdin=text)
+
+    def test_the_class_is_the_soas(self):
+        text = f"a.test. HS SOA a b 1 2 3 4 5\nh CLASS4 NSAP 0x{net(1)}\n"
+        self.expect("nsapzone hosts", f"{net(1)}\th.a.test\n", stdin=text)
+        self.refuse("nsapzone hosts", ":3:", "not HS", stdin=text + "g IN NSAP 0x49\n")
+
+    def test_binary_files_are_named(self):
+        with zipfile.ZipFile(self.home / "z", "w") as archive:
+            archive.write(self.home / "example.zone", "example.zone")
+        self.write("pcap", struct.pack("<IHH4I", 0xA1B2C3D4, 2, 4, 0, 0, 65535, 1))
+        self.write("ng", struct.pack(">3IHHqI", 0x0A0D0D0A, 28, 0x1A2B3C4D, 1, 0, -1, 28))
+        zone = (self.home / "example.zone").read_bytes()
+        for name, module in (("gzip", gzip), ("bzip2", bz2), ("xz", lzma)):
+            self.refuse("nsapzone hosts", name, stdin=module.compress(zone))
+        self.expect("tar cf t hosts.txt; named-compilezone -q -Fraw -o r example.net example.zone")
+        for file, kind in (
+            ("z", "zip archive"),
+            ("t", "tar archive"),
+            ("pcap", "capture"),
+            ("ng", "capture"),
+            ("r", "named-compilezone"),
+        ):
+            self.refuse(f"nsapzone hosts {file}", f"{file}: ", kind)
 
 
 class Origins(ToolTest):

@@ -38,6 +38,15 @@ TEST_CASE("line ends and encodings, however the bytes arrive") {
     CHECK(lines_of("\xef\xbb\xbfx\r\ny\rz\r", true) == "\xef\xbb\xbfx\r\n|y\r|z\r|");
 }
 
+TEST_CASE("chunks are the rest of the text") {
+    const std::string rest(2 * longest_line, 'x');
+    LineReader lines("a\r\n" + rest, "f");
+    Line line;
+    REQUIRE(lines.next(line));
+    CHECK(lines.next_chunk().size() == rest.size());
+    CHECK(lines.next_chunk().empty());
+}
+
 TEST_CASE("messages show what is invisible") {
     check_cases(printable, {{"K\xc3\xb6ln", "K\xc3\xb6ln"},
                             {"\x1b\t\x7f", "\\x1b\\x09\\x7f"},

@@ -1,5 +1,5 @@
 #include "../testing.h"
-#include "master/byte_classes.h"
+#include "master/fit.h"
 
 namespace nsap {
 namespace {
@@ -24,31 +24,49 @@ TEST_CASE("every generation of data") {
                     {"$ORIGIN a.test\n", "final dot"}});
 }
 
-TEST_CASE("the short path through a zone agrees with the general one") {
-    Dice dice;
-    for (int round = 0; round < 500; ++round) {
-        std::string zone(dice.pick({"", "$ORIGIN a.\n", "$ORIGIN a.\n$TTL 5\n"}));
-        for (int line = 0; line < 30; ++line) {
-            const auto address =
-                "NSAP " + to_string(dice.address(2 * (dice.below(16) + 6)), {Style::zone});
-            zone += concat(dice.pick({"", "", "h", "H", "g.b.", "1", "x..y", "@", "IN"}),
-                           dice.pick({" ", "\t "}),
-                           dice.pick({"", "", "60 ", "7 ", "1h ", "2147483648 "}),
-                           dice.pick({"", "IN ", "IN\t", "in "}),
-                           dice.pick({address, address, "A 1.2.3.4", "AAAA ::1", "A ", "MX 1 x"}),
-                           dice.pick({"\n", "\n", "\n", "\r\n", " \n", "\r", ";\n"}));
-        }
-        CAPTURE(zone);
-        REQUIRE(hosts_in(zone, read_as("zone")) == hosts_in(zone, read_as("zone"), true));
-    }
+/// Each token in brackets, or in quotes if it has them, and '|' after each entry.
+std::string tokens_of(std::string_view text) {
+    LineReader lines(text, "f");
+    EntryReader entries(lines);
+    std::string out;
+    for (Entry entry; entries.next(entry); out += entry.problem ? "!" : "|")
+        for (const Token& token : entry.tokens)
+            out += token.quoted ? concat('"', token.text, '"') : concat('[', token.text, ']');
+    return out;
 }
 
-TEST_CASE("bytes are classified alike with and without vector code") {
-    std::array<char, 256 + 64> bytes{};
-    for (size_t i = 0; i < bytes.size(); ++i)
-        bytes[i] = static_cast<char>(i);
-    for (size_t start = 0; start < 256; ++start)
-        CHECK((classify(&bytes[start]) == classify_portably(&bytes[start])));
+TEST_CASE("tokens are the same wherever a block ends") {
+    const std::vector<std::pair<std::string_view, std::string_view>> cases{
+        {"a\tb ;c \"(\nd", "[a][b]|[d]|"},
+        {"a\"b ;(\\\"\"c\"\"", "[a]\"b ;(\\\"\"[c]\"\"|"},
+        {"a\\ b\\;\\\\ $c!\\", "[a\\ b\\;\\\\][$c!\\]|"},
+        {"a(b ;)\r\n(c))d\ne", "[a][b][c][d]|[e]|"},
+        {"\"a\\\nb\" c", "\"a\\\nb\"[c]|"},
+        {"a\xc2\xa0\xc3\xb6\xe2\x80\x8bz", "[a][\xc3\xb6][z]|"},
+        {"a)b\nc", "[a]![c]|"},
+        {"a \"b\nc", "[a]\"\"![c]|"},
+        {"(a\nb", "[a][b]!"}};
+    for (const auto& [text, tokens] : cases)
+        for (size_t size = 1; size < 3 * block_size; ++size) {
+            const std::string word(size, 'x');
+            REQUIRE(tokens_of(concat(std::string(size, ' '), text)) == tokens);
+            REQUIRE(tokens_of(concat(word, ' ', text)) == concat('[', word, ']', tokens));
+        }
+}
+
+TEST_CASE("the lines that a master file accounts for") {
+    check_cases(
+        [](std::string_view text) { return concat(zone_fit(Sample(text))); },
+        {{"@ SOA ns h (\n 1 ; serial (\n 2 3\n 4 5 )\n MX 10 mail\nnot a-record", "5"},
+         {"h 60 IN RRSIG A 13 2 60 (\n 2030 2029 1 a.\n q83v )\n DS 1 13 2 abcd\nh [AGE:1] ALIAS x",
+          "5"},
+         {"@ HS SOA ns h 1 2 3 4 5\nh HS NSAP 0x49", "2"},
+         {"h IN TXT \"(\"\nnot a-record", "1"},
+         {";; AXFR for a.test.\n", "1"},
+         {"h MX 10 mail\n key 1", "0"},
+         {"mumbai1 IN RT 49.0001.1921.6800.1001.00", "0"},
+         {"zurich1 CH NSAP 49.0001.1921.6800.1001.00", "0"},
+         {"49.0001.1921.6800.1001.00 ns gw", "0"}});
 }
 
 } // namespace
