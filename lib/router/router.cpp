@@ -1,119 +1,145 @@
 #include "router/router.h"
 
-#include "router/file_name.h"
+#include "router/router_hosts.h"
 
 namespace nsap {
 namespace {
 
-/// The Junos configuration group that the path is in, or nothing.
-std::string_view group_of(std::string_view path) {
-    return take_word(path) == "groups" ? take_word(path) : "";
+bool is_id_source(Fact fact) { return fact >= Fact::system_id && fact <= Fact::system_address; }
+bool is_part_of_net(Fact fact) { return fact >= Fact::net && fact <= Fact::system_address; }
+bool is_own_name(const Setting& setting) {
+    return setting.fact == Fact::name && setting.group.empty();
+}
+bool has_one_value(Fact fact) {
+    return is_id_source(fact) || fact == Fact::name || fact == Fact::other_name ||
+           fact == Fact::version;
+}
+
+/// Whether each of the vendors saves the name after the NET.
+bool name_comes_last(VendorSet set) {
+    for (const Vendor& vendor : vendors()) {
+        if ((set & 1) != 0 && vendor.order != Vendor::Order::name_last)
+            return false;
+        set >>= 1;
+    }
+    return true;
+}
+
+std::string key_of(const Setting& setting) {
+    return setting.path + lower_case(setting.value) + ' ';
 }
 
 } // namespace
 
-void Router::set_name(const std::string& path, std::string_view name, Place place) {
-    if (group_of(path).empty()) {
-        if (is_complete() && names_[main_name_].value != name && precedence(main_name_)) {
-            if (name_follows_ && !net_came_first_)
-                gate_.error(place, {concat("the NET above could belong to ",
-                                           quote(names_[main_name_].value), " or to ", quote(name),
-                                           "; give each router a file of its own")});
-            finish();
-        }
-        names_.erase(main_name_);
-        main_name_ = path;
+void Router::apply(Meaning& meaning) {
+    for (Setting& setting : meaning.settings)
+        add(std::move(setting));
+    for (const auto& path : meaning.paths) {
+        if (meaning.verb == Statement::Verb::remove)
+            remove(path);
+        else if (meaning.verb == Statement::Verb::deactivate)
+            inactive_.insert(path);
+        else
+            inactive_.erase(path);
     }
-    names_[path] = {std::string(name), place};
-}
-
-void Router::add_net(const std::string& path, std::string_view net, Place place,
-                     bool name_follows) {
-    if (name_follows && is_complete() && (net_came_first_ || !name_follows_))
-        finish();
-    name_follows_ = name_follows;
-    net_came_first_ = has_net_ ? net_came_first_ : names_.empty();
-    has_net_ = true;
-    nets_.emplace(path, Statement{std::string(net), place});
 }
 
 void Router::remove(const std::string& path) {
-    for (Statements* statements : {&names_, &nets_})
-        for (auto at = statements->lower_bound(path);
-             at != statements->end() && at->first.starts_with(path);)
-            at = statements->erase(at);
+    for (auto at = entries_.lower_bound(path); at != entries_.end() && at->first.starts_with(path);)
+        at = entries_.erase(at);
 }
 
-void Router::set_active(const std::string& path, bool active) {
-    if (active)
-        inactive_.erase(path);
-    else
-        inactive_.insert(path);
+bool Router::restates(const Setting& setting) const {
+    const auto at = entries_.lower_bound(setting.path);
+    return has_one_value(setting.fact) && at != entries_.end() &&
+           at->second.setting.path == setting.path;
 }
 
-/// Nothing if the statement is not in force; else the lowest wins.
-std::optional<size_t> Router::precedence(const std::string& path) const {
-    for (size_t end = path.find(' '); end != npos; end = path.find(' ', end + 1))
+bool Router::begins_another(const Setting& next) const {
+    const auto& name = progress_.name;
+    if (!name || !next.group.empty() || !entries_.contains(key_of(*name)) || !is_active(name->path))
+        return false;
+    const bool complete = progress_.has_net || (progress_.has_area && progress_.has_id);
+    const bool same_vendor = (next.vendors & progress_.net_vendors) != 0;
+    if (next.fact == Fact::version)
+        return complete || restates(next);
+    if (next.fact == Fact::name)
+        return next.value != name->value &&
+               ((next.vendors & name->vendors) != 0 || restates(next) ||
+                (progress_.net_vendors != 0 && !same_vendor));
+    if (!is_part_of_net(next.fact))
+        return false;
+    if (progress_.awaits_name)
+        return complete || restates(next);
+    return complete && !same_vendor && name_comes_last(next.vendors);
+}
+
+void Router::add(Setting&& setting) {
+    if (begins_another(setting)) {
+        if (setting.fact == Fact::name && (setting.vendors & progress_.net_vendors) != 0 &&
+            name_comes_last(progress_.net_vendors) && !progress_.awaits_name)
+            gate_.error(
+                setting.place,
+                {concat("the NET above could belong to ", quote(progress_.name->value), " or to ",
+                        quote(setting.value), "; give each router a file of its own")});
+        finish();
+    }
+    const Fact fact = setting.fact;
+    if (is_own_name(setting)) {
+        progress_.name = setting;
+    } else if (is_part_of_net(fact) && setting.group.empty()) {
+        const bool named = progress_.name && (progress_.name->vendors & setting.vendors) != 0;
+        progress_.awaits_name |= !named && name_comes_last(setting.vendors);
+    }
+    if (is_id_source(fact)) {
+        progress_.has_id = true;
+    } else if (is_part_of_net(fact)) {
+        (fact == Fact::area ? progress_.has_area : progress_.has_net) = true;
+        progress_.net_vendors = setting.vendors;
+    }
+    if (has_one_value(fact))
+        remove(setting.path);
+    auto key = key_of(setting);
+    entries_.try_emplace(std::move(key), Entry{std::move(setting), progress_.statements++});
+}
+
+bool Router::is_active(const std::string& path) const {
+    for (size_t end = path.find(' '); end != npos && !inactive_.empty();
+         end = path.find(' ', end + 1))
         if (inactive_.contains(std::string_view(path).substr(0, end + 1)))
-            return {};
-    const auto group = group_of(path);
-    if (group.empty())
-        return 0;
-    const auto applied = applied_groups_.find(group);
-    if (applied == applied_groups_.end() || inactive_.contains("apply-groups "))
-        return {};
-    return applied->second + 1;
+            return false;
+    return true;
 }
 
-std::optional<Name> Router::choose_name(Place first_net) {
-    Statement chosen{"", first_net};
-    size_t best = npos;
-    for (const auto& [path, statement] : names_) {
-        if (const size_t rank = precedence(path).value_or(npos); rank < best) {
-            best = rank;
-            chosen = statement;
-        }
+/// The router's own settings come first, then those of each group in the order of applying.
+std::vector<const Setting*> Router::in_force() const {
+    std::map<std::string, size_t> group_ranks{{"", 0}};
+    for (const auto& [key, entry] : entries_) {
+        if (entry.setting.fact != Fact::applied_group || !is_active(key))
+            continue;
+        // Each member of a chassis cluster puts its own name there.
+        const auto group =
+            entry.setting.value == "${node}" ? "node0" : lower_case(entry.setting.value);
+        size_t& rank = group_ranks.try_emplace(group, npos).first->second;
+        rank = std::min(rank, entry.sequence + 1);
     }
-    if (best == npos) {
-        const auto lent = borrow_file_name(first_net, "configuration", gate_);
-        if (!lent)
-            return {};
-        chosen.value = *lent;
-    }
-    Name name;
-    if (const auto qualified = gate_.options().qualifier.qualify(chosen.value, name); !qualified) {
-        gate_.error(chosen.place, qualified.problem());
-        return {};
-    }
-    return name;
+    std::map<std::pair<size_t, size_t>, const Setting*> ranked;
+    for (const auto& [key, entry] : entries_)
+        if (const auto rank = group_ranks.find(entry.setting.group);
+            rank != group_ranks.end() && is_active(key))
+            ranked[{rank->second, entry.sequence}] = &entry.setting;
+    std::vector<const Setting*> settings;
+    settings.reserve(ranked.size());
+    for (const auto& [rank, setting] : ranked)
+        settings.push_back(setting);
+    return settings;
 }
 
 void Router::finish() {
-    std::vector<const Statement*> nets;
-    for (const auto& [path, statement] : nets_)
-        if (precedence(path))
-            nets.push_back(&statement);
-    std::stable_sort(nets.begin(), nets.end(),
-                     [](const auto* a, const auto* b) { return a->place.line < b->place.line; });
-
-    const Syntax syntax{
-        gate_.options().syntax.allow_long}; // a NET here is whole, whatever --area says
-    const auto name = nets.empty() ? std::nullopt : choose_name(nets[0]->place);
-    std::set<std::string> seen; // one NET may serve several processes
-    for (const Statement* net : nets) {
-        const auto spelled = parse_address(net->value, syntax);
-        if (!spelled)
-            gate_.error(net->place, spelled.problem());
-        else if (name && seen.emplace(spelled->address.digits()).second)
-            if (auto done = gate_.admit(*spelled, name->with_dot(), net->place, Source::config);
-                !done)
-                gate_.error(net->place, done.problem());
-    }
-    names_.clear();
-    nets_.clear();
+    admit_router(in_force(), gate_);
+    entries_.clear();
     inactive_.clear();
-    applied_groups_.clear();
-    has_net_ = false;
+    progress_ = {};
 }
 
 } // namespace nsap

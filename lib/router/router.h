@@ -1,53 +1,50 @@
-// The statements that matter in one router's configuration, whatever the vendor's syntax.
+// The settings of one router, as statements come and undo one another.
 #pragma once
 
 #include "hosts/gate.h"
+#include "router/interpreter.h"
 
 #include <map>
 #include <set>
 
 namespace nsap {
 
-/// A path is the words that lead to a statement, each with a blank after it, so that one path
-/// begins with another exactly when it lies inside it.
+/// Where a stream holds several configurations, it tells where each begins.
 class Router {
 public:
     explicit Router(Gate& gate) : gate_(gate) {}
 
-    /// A second name begins another router.
-    void set_name(const std::string& path, std::string_view name, Place place);
-    /// `name_follows`: this syntax lists NETs before the name, so one after it begins another
-    /// router.
-    void add_net(const std::string& path, std::string_view net, Place place,
-                 bool name_follows = false);
-    void remove(const std::string& path);
-    void set_active(const std::string& path, bool active);
-    void apply_group(std::string_view group) {
-        applied_groups_.emplace(group, applied_groups_.size());
-    }
-
-    bool is_complete() const { return has_net_ && names_.contains(main_name_); }
-    /// Gives the hosts to the sink, and starts afresh.
+    void apply(Meaning& meaning);
+    /// Gives the hosts to the gate, and starts afresh.
     void finish();
 
 private:
-    struct Statement {
-        std::string value;
-        Place place;
+    struct Entry {
+        Setting setting;
+        size_t sequence;
     };
-    using Statements = std::map<std::string, Statement>;
+    /// How far the configuration has come.
+    struct Progress {
+        std::optional<Setting> name; // the last outside a group
+        VendorSet net_vendors = 0;   // of the last NET or area
+        bool has_net = false;
+        bool has_area = false;
+        bool has_id = false;
+        bool awaits_name = false; // it began as one does whose name comes last
+        size_t statements = 0;
+    };
 
-    std::optional<size_t> precedence(const std::string& path) const;
-    std::optional<Name> choose_name(Place first_net);
+    void add(Setting&& setting);
+    void remove(const std::string& path);
+    bool restates(const Setting& setting) const;
+    bool begins_another(const Setting& next) const;
+    bool is_active(const std::string& path) const;
+    std::vector<const Setting*> in_force() const;
 
     Gate& gate_;
-    Statements names_, nets_;
-    std::string main_name_; // its path
+    std::map<std::string, Entry> entries_; // by path and value
     std::set<std::string, std::less<>> inactive_;
-    std::map<std::string, size_t, std::less<>> applied_groups_;
-    bool has_net_ = false;
-    bool net_came_first_ = false;
-    bool name_follows_ = false; // of the last NET
+    Progress progress_;
 };
 
 } // namespace nsap

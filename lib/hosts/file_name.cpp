@@ -1,4 +1,4 @@
-#include "router/file_name.h"
+#include "hosts/file_name.h"
 
 #include <climits>
 #include <cstdlib>
