@@ -7,21 +7,6 @@ constexpr unsigned pointer = 0xc0;
 
 } // namespace
 
-std::string_view WireReader::bytes(size_t count) {
-    ok_ = ok_ && count <= end_ - at_;
-    if (!ok_)
-        return {};
-    at_ += count;
-    return message_.substr(at_ - count, count);
-}
-
-uint32_t WireReader::number(size_t width) {
-    uint32_t value = 0;
-    for (const char byte : bytes(width))
-        value = value << 8 | static_cast<unsigned char>(byte);
-    return value;
-}
-
 WireReader WireReader::part(size_t count) {
     WireReader part = *this;
     bytes(count);

@@ -17,7 +17,13 @@ public:
     size_t position() const { return at_; }
     std::string_view unread() const { return message_.substr(at_, end_ - at_); }
 
-    std::string_view bytes(size_t count);
+    std::string_view bytes(size_t count) {
+        ok_ = ok_ && count <= end_ - at_;
+        if (!ok_)
+            return {};
+        at_ += count;
+        return {message_.data() + at_ - count, count};
+    }
     uint8_t u8() { return static_cast<uint8_t>(number(1)); }
     uint16_t u16() { return static_cast<uint16_t>(number(2)); }
     uint32_t u32() { return number(4); }
@@ -32,7 +38,12 @@ public:
     void limit_pointers(size_t offset) { pointer_limit_ = offset; }
 
 private:
-    uint32_t number(size_t width);
+    uint32_t number(size_t width) {
+        uint32_t value = 0;
+        for (const char byte : bytes(width))
+            value = value << 8 | static_cast<unsigned char>(byte);
+        return value;
+    }
 
     std::string_view message_;
     size_t at_ = 0;

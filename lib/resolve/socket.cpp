@@ -8,14 +8,17 @@
 #include <fcntl.h>
 #include <net/if.h>
 #include <netinet/tcp.h>
+#include <span>
 #include <sys/socket.h>
+#include <sys/uio.h>
 
 namespace nsap {
 namespace {
 
 constexpr size_t length_size = 2;
 constexpr size_t longest_datagram = 4096; // far more than a query invites
-constexpr size_t datagrams_at_once = 64;
+constexpr size_t batch_size = 32;
+constexpr size_t most_reads = 64; // at one time, so that a flood cannot hold off the deadlines
 
 void append_message(std::string& messages, std::string_view message) {
     messages += static_cast<char>(message.size() >> 8);
@@ -31,6 +34,38 @@ std::optional<std::string_view> take_message(std::string_view& messages) {
         return {};
     messages = wire.unread();
     return message;
+}
+
+enum class Direction { out, in };
+
+/// Sends or receives a datagram for each buffer, as far as that goes, and leaves its size there.
+/// Returns how many, or -1.
+int transfer(int fd, Direction direction, std::span<iovec> buffers) {
+#ifdef MSG_WAITFORONE // then one call does it, which saves a sixth of a bulk lookup's time
+    std::array<mmsghdr, batch_size> headers{};
+    for (size_t i = 0; i < buffers.size(); ++i) {
+        headers[i].msg_hdr.msg_iov = &buffers[i];
+        headers[i].msg_hdr.msg_iovlen = 1;
+    }
+    const auto size = static_cast<unsigned>(buffers.size());
+    const auto count = static_cast<int>(direction == Direction::out
+                                            ? sendmmsg(fd, headers.data(), size, 0)
+                                            : recvmmsg(fd, headers.data(), size, 0, nullptr));
+    for (int i = 0; i < count; ++i)
+        buffers[i].iov_len = headers[i].msg_len;
+    return count;
+#else
+    int count = 0;
+    for (iovec& buffer : buffers) {
+        const ssize_t size =
+            direction == Direction::out ? writev(fd, &buffer, 1) : readv(fd, &buffer, 1);
+        if (size < 0)
+            break;
+        buffer.iov_len = static_cast<size_t>(size);
+        ++count;
+    }
+    return count > 0 ? count : -1;
+#endif
 }
 
 bool connect_to(int fd, const Server& server) {
@@ -83,49 +118,64 @@ void Socket::queue(std::string_view bytes) {
 }
 
 void Socket::flush() {
-    std::string_view unsent = output_;
-    while (!unsent.empty() && !failed_) {
-        auto rest = unsent;
-        const auto bytes = tcp_ ? unsent : *take_message(rest);
-        const ssize_t count = send(fd(), bytes.data(), bytes.size(), MSG_NOSIGNAL);
-        if (count < 0) {
-            note_error();
-            break;
-        }
+    while (has_output() && !failed_ && (tcp_ ? send_stream() : send_datagrams()))
         has_sent_ = true;
-        unsent = tcp_ ? unsent.substr(static_cast<size_t>(count)) : rest;
+}
+
+bool Socket::send_datagrams() {
+    std::array<iovec, batch_size> batch{};
+    size_t size = 0;
+    for (std::string_view rest = output_; !rest.empty() && size < batch.size();) {
+        const auto message = *take_message(rest);
+        batch[size++] = {const_cast<char*>(message.data()), message.size()};
     }
-    output_.erase(0, output_.size() - unsent.size());
+    const int count = transfer(fd(), Direction::out, {batch.data(), size});
+    if (count < 0)
+        return note_error();
+    const iovec& last = batch[count - 1];
+    output_.erase(0, static_cast<char*>(last.iov_base) + last.iov_len - output_.data());
+    return true;
+}
+
+bool Socket::send_stream() {
+    const ssize_t count = send(fd(), output_.data(), output_.size(), MSG_NOSIGNAL);
+    if (count < 0)
+        return note_error();
+    output_.erase(0, static_cast<size_t>(count));
+    return true;
 }
 
 void Socket::receive() {
     input_.erase(0, std::exchange(taken_, 0));
-    if (tcp_)
-        receive_stream();
-    else
-        receive_datagrams();
+    for (size_t reads = 0; reads < most_reads; ++reads)
+        if (!(tcp_ ? receive_stream() : receive_datagrams()))
+            break;
 }
 
-void Socket::receive_datagrams() {
-    std::array<char, longest_datagram> buffer;
-    for (size_t left = datagrams_at_once; left > 0; --left) {
-        const ssize_t count = recv(fd(), buffer.data(), buffer.size(), 0);
-        if (count < 0)
-            return note_error();
-        accept({buffer.data(), static_cast<size_t>(count)});
-    }
+bool Socket::receive_datagrams() {
+    std::array<std::array<char, longest_datagram>, batch_size> room;
+    std::array<iovec, batch_size> batch{};
+    for (size_t i = 0; i < batch.size(); ++i)
+        batch[i] = {room[i].data(), longest_datagram};
+    const int count = transfer(fd(), Direction::in, batch);
+    if (count < 0)
+        return note_error();
+    for (int i = 0; i < count; ++i)
+        accept({room[i].data(), batch[i].iov_len});
+    return count == batch_size;
 }
 
-void Socket::receive_stream() {
-    std::array<char, length_size + UINT16_MAX> buffer;
-    const ssize_t count = recv(fd(), buffer.data(), buffer.size(), 0);
+bool Socket::receive_stream() {
+    std::array<char, length_size + UINT16_MAX> room;
+    const ssize_t count = recv(fd(), room.data(), room.size(), 0);
     if (count < 0)
         return note_error();
     failed_ = failed_ || count == 0;
-    std::string_view rest = partial_.append(buffer.data(), static_cast<size_t>(count));
+    std::string_view rest = partial_.append(room.data(), static_cast<size_t>(count));
     while (const auto message = take_message(rest))
         accept(*message);
     partial_.erase(0, partial_.size() - rest.size());
+    return static_cast<size_t>(count) == room.size();
 }
 
 /// An error that lacks its question gets it back. Nothing else passes without one.
@@ -158,9 +208,10 @@ std::string_view Socket::take(size_t most) {
     return bytes;
 }
 
-void Socket::note_error() {
+bool Socket::note_error() {
     // Some systems say ENOTCONN while a connection is being made.
     failed_ = failed_ || (errno != EAGAIN && errno != EINTR && errno != ENOTCONN);
+    return false;
 }
 
 Arrival::Kind Socket::loss() const {

@@ -39,10 +39,13 @@ public:
     Arrival::Kind loss() const;
 
 private:
-    void receive_datagrams();
-    void receive_stream();
+    // These five return whether to go on.
+    bool send_datagrams();
+    bool send_stream();
+    bool receive_datagrams();
+    bool receive_stream();
+    bool note_error();
     void accept(std::string_view message);
-    void note_error();
 
     Descriptor fd_;
     bool tcp_;
