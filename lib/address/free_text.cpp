@@ -29,7 +29,7 @@ constexpr auto is_alphanumeric =
 /// The bits of the places where an address or a system ID could begin: an address has sixteen hex
 /// digits and separators in a row, and an ID has twelve that begin with four digits. Most text,
 /// IPv4 addresses included, has neither.
-uint64_t candidates(const char* text) {
+[[gnu::always_inline]] inline uint64_t candidates(const char* text) {
     const Block block(text);
     const uint64_t digit = block.within('0', ':') | block.within('A', 'f'); // wide, but cheap
     const auto fours = [](uint64_t bits) {

@@ -21,6 +21,8 @@ struct Mention {
     Spelled spelled;
 
     bool is_id() const { return kind >= Kind::system_id; }
+    /// Too little marks it as an address or an ID for it to be sent to a server.
+    bool needs_confirming() const { return kind == Kind::unmarked || kind > Kind::system_id; }
 };
 
 /// Consumes `text` up to the end of the next mention. No mention spans two lines, and the search

@@ -16,91 +16,147 @@ bool by_first_label(std::string_view a, std::string_view b) {
     return compare_fold(first_label(a), first_label(b)) < 0;
 }
 
-HostsIndex::Hosts distinct(std::span<const HostRef> refs) {
-    HostIndex copy(refs.begin(), refs.end());
-    group_by_name(copy);
-    HostsIndex::Hosts hosts;
-    for (const HostRef& ref : copy)
-        if (hosts.empty() || !ref->same_address(*hosts.back()) ||
-            !equal_fold(ref->name(), hosts.back()->name()))
-            hosts.push_back(ref.host);
-    std::sort(hosts.begin(), hosts.end(),
-              [](const auto* a, const auto* b) { return a->order < b->order; });
-    return hosts;
+bool is_repeat(const HostRef& a, const HostRef& b) {
+    return a.key == b.key && a->same_address(*b.host) && equal_fold(a->name(), b->name());
 }
 
 } // namespace
 
+bool is_bare_id(const StoredHost& host) {
+    return host.source == Source::system_id ||
+           (host.source == Source::name_map && host.packed().size() == 6);
+}
+
+Address stored_form(const Spelled& spelled) {
+    return spelled.lacks_selector ? with_selector_added(spelled.address)
+                                  : with_zero_selector(spelled.address);
+}
+
 void HostsIndex::add(const Host& host) {
     if (is_wildcard(host.name))
         return;
-    const Address& address = host.spelled.address;
-    const HostRef ref = list_.add(host, address);
-    names_.push_back(ref);
-    if (host.source != Source::system_id)
-        addresses_.push_back(ref);
-    if (host.source == Source::system_id ||
-        (!is_prefix(address) && !address.digits().starts_with("35")))
-        system_ids_.push_back(
-            {number_of(host.source == Source::system_id ? address.digits() : system_id_of(address)),
-             ref.host});
+    const HostRef ref = list_.add(host, host.spelled.address);
+    (host.source == Source::name_map ? name_maps_ : first_hand_).names.push_back(ref);
+    if (host.source == Source::config || host.source == Source::running ||
+        host.source == Source::system_id)
+        routers_.push_back(ref);
 }
 
 void HostsIndex::add_alias(const Name& alias, const Name& target, Place /*place*/,
                            Source /*source*/) {
-    aliases_.emplace(lower_case(alias.text()), lower_case(target.text()));
+    first_hand_.aliases.emplace(lower_case(alias.text()), lower_case(target.text()));
 }
 
 void HostsIndex::build() {
-    for (const HostRef& ref : names_)
-        if (contains(ref->name(), '.'))
-            full_names_.push_back(ref->name());
-    for (const auto& [alias, target] : aliases_)
-        if (contains(alias, '.'))
-            full_names_.emplace_back(alias);
-    std::stable_sort(full_names_.begin(), full_names_.end(), by_first_label);
-    sort_by_address(addresses_);
-    group_by_name(names_);
-    std::sort(system_ids_.begin(), system_ids_.end(), has_lower_key);
+    first_hand_.build();
+    name_maps_.build();
+    sort_by_address(routers_);
 }
 
-std::string HostsIndex::resolve_aliases(std::string name) const {
-    for (size_t step = 0;
-         step < most_steps && find_name(names_, name).empty() && aliases_.contains(name); ++step)
-        name = aliases_.at(name);
-    return name;
+void HostsIndex::Tier::build() {
+    group_by_name(names);
+    names.erase(std::unique(names.begin(), names.end(), is_repeat), names.end());
+    for (const HostRef& ref : names) {
+        const Address address = ref->address();
+        const bool bare = is_bare_id(*ref.host);
+        (bare ? bare_ids : addresses).push_back(ref);
+        if (bare || (!is_prefix(address) && !address.digits().starts_with("35")))
+            system_ids.push_back(
+                {number_of(bare ? address.digits() : system_id_of(address)), ref.host});
+        if (contains(ref->name(), '.') &&
+            (full_names.empty() || !equal_fold(full_names.back(), ref->name())))
+            full_names.push_back(ref->name());
+    }
+    for (const auto& [alias, target] : aliases)
+        if (contains(alias, '.'))
+            full_names.emplace_back(alias);
+    std::sort(full_names.begin(), full_names.end(), [](std::string_view a, std::string_view b) {
+        const int order = compare_fold(first_label(a), first_label(b));
+        return (order != 0 ? order : compare_fold(a, b)) < 0;
+    });
+    sort_by_address(addresses);
+    sort_by_address(bare_ids);
+    std::sort(system_ids.begin(), system_ids.end(), [](const HostRef& a, const HostRef& b) {
+        return a.key != b.key ? a.key < b.key : a->order < b->order;
+    });
+}
+
+HostsIndex::Hosts HostsIndex::Tier::by_full_name(std::string_view name) const {
+    for (size_t step = 0;; ++step) {
+        const Hosts hosts = find_name(names, name);
+        const auto alias = hosts.empty() ? aliases.find(lower_case(name)) : aliases.end();
+        if (alias == aliases.end() || step == most_steps)
+            return hosts;
+        name = alias->second;
+    }
+}
+
+Result<HostsIndex::Hosts> HostsIndex::Tier::by_name(std::string_view name) const {
+    Hosts hosts = by_full_name(name.substr(0, name.size() - (name.ends_with('.') ? 1 : 0)));
+    if (!hosts.empty() || contains(name, '.'))
+        return hosts;
+    const auto [first, last] =
+        std::equal_range(full_names.begin(), full_names.end(), name, by_first_label);
+    for (auto full = first; full != last; ++full) {
+        const Hosts these = by_full_name(*full);
+        if (!hosts.empty() && !these.empty() && these.data() != hosts.data())
+            return Problem{concat("could be ", hosts[0]->name(), " or ", these[0]->name(),
+                                  "; write the name in full")};
+        hosts = these.empty() ? hosts : these;
+    }
+    return hosts;
+}
+
+HostsIndex::Hosts HostsIndex::Tier::by_address(const Spelled& spelled) const {
+    const Address stored = stored_form(spelled);
+    Hosts hosts = find_address(addresses, spelled.address);
+    if (hosts.empty())
+        hosts = find_address(addresses, stored);
+    if (hosts.empty() && has_system_id(stored))
+        hosts = find_address(bare_ids, Address(system_id_of(stored)));
+    return hosts;
+}
+
+HostsIndex::Hosts HostsIndex::Tier::by_system_id(std::string_view digits) const {
+    const auto [first, last] = std::equal_range(system_ids.begin(), system_ids.end(),
+                                                HostRef{number_of(digits), nullptr}, has_lower_key);
+    return {first, last};
 }
 
 Result<HostsIndex::Hosts> HostsIndex::by_name(std::string_view name) const {
-    const bool absolute = name.ends_with('.');
-    name.remove_suffix(absolute ? 1 : 0);
-    auto hosts = find_name(names_, resolve_aliases(lower_case(name)));
-    if (hosts.empty() && !absolute && !contains(name, '.')) {
-        const auto [first, last] =
-            std::equal_range(full_names_.begin(), full_names_.end(), name, by_first_label);
-        for (auto full = first; full != last; ++full) {
-            const auto these = find_name(names_, resolve_aliases(lower_case(*full)));
-            if (!hosts.empty() && !these.empty() && these.data() != hosts.data())
-                return Problem{concat("could be ", hosts[0]->name(), " or ", these[0]->name(),
-                                      "; write the name in full")};
-            hosts = these.empty() ? hosts : these;
-        }
-    }
-    return distinct(hosts);
+    const auto hosts = first_hand_.by_name(name);
+    return !hosts || !hosts->empty() ? hosts : name_maps_.by_name(name);
 }
 
-HostsIndex::Hosts HostsIndex::by_address(const Address& address) const {
-    return distinct(find_address(addresses_, address));
+HostsIndex::Hosts HostsIndex::by_address(const Spelled& spelled) const {
+    const Hosts hosts = first_hand_.by_address(spelled);
+    return hosts.empty() ? name_maps_.by_address(spelled) : hosts;
 }
 
-HostsIndex::Hosts HostsIndex::by_system_id(std::string_view digits, bool bare_only) const {
-    const auto [first, last] = std::equal_range(system_ids_.begin(), system_ids_.end(),
-                                                HostRef{number_of(digits), nullptr}, has_lower_key);
-    Hosts hosts = distinct({first, last});
-    std::erase_if(hosts, [bare_only](const StoredHost* host) {
-        return bare_only && host->source != Source::system_id;
+HostsIndex::Hosts HostsIndex::by_system_id(std::string_view digits) const {
+    const Hosts hosts = first_hand_.by_system_id(digits);
+    return hosts.empty() ? name_maps_.by_system_id(digits) : hosts;
+}
+
+std::optional<std::array<const StoredHost*, 2>>
+HostsIndex::rivals_for(const Address& address) const {
+    const Hosts routers = find_address(routers_, address);
+    for (const HostRef& other : routers)
+        if (!equal_fold(first_label(other->name()), first_label(routers[0]->name())))
+            return {{routers[0].host, other.host}};
+    return {};
+}
+
+const StoredHost* find_any_selector(HostsIndex::Hosts hosts, const Address& address) {
+    const Address wanted = with_zero_selector(address);
+    const auto stem = wanted.digits().substr(0, wanted.digits().size() - 2);
+    auto at = std::partition_point(hosts.begin(), hosts.end(), [&wanted](const HostRef& ref) {
+        return ref->address().digits() < wanted.digits();
     });
-    return hosts;
+    for (; at != hosts.end() && (*at)->address().digits().starts_with(stem); ++at)
+        if (with_zero_selector((*at)->address()) == wanted)
+            return at->host;
+    return nullptr;
 }
 
 } // namespace nsap

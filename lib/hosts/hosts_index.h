@@ -1,14 +1,21 @@
-// Answers from files, for --hosts.
+// Answers from files, for --hosts. No question costs more than a binary search.
 #pragma once
 
 #include "hosts/host_list.h"
 
 namespace nsap {
 
+/// Whether the host is known by nothing but its system ID, which is then its address.
+bool is_bare_id(const StoredHost& host);
+
+/// The address as the DNS stores it: with selector 00, in place of its own or a missing one.
+Address stored_form(const Spelled& spelled);
+
 class HostsIndex final : public HostSink {
 public:
     using HostSink::HostSink;
-    using Hosts = std::vector<const StoredHost*>;
+    /// Without repeats, and in input order unless they are a name's.
+    using Hosts = std::span<const HostRef>;
 
     void add(const Host& host) override;
     /// As "show route" on Junos lists a NET.
@@ -19,21 +26,35 @@ public:
     /// Call once, after the last file and before the first question.
     void build();
 
-    // Each gives its hosts in input order, without repeats.
-
-    /// By full name, alias, or the first label of just one name.
+    /// By full name, alias, or the first label of just one name. They are sorted by address.
     Result<Hosts> by_name(std::string_view name) const;
-    Hosts by_address(const Address& address) const;
-    /// `bare_only`: just those known by nothing but their system ID.
-    Hosts by_system_id(std::string_view digits, bool bare_only) const;
+    /// By the address as it stands, or else in its stored form, or else by its bare system ID.
+    Hosts by_address(const Spelled& spelled) const;
+    Hosts by_system_id(std::string_view digits) const;
+    /// The first two routers of different names that have the address, or the bare ID, if any.
+    std::optional<std::array<const StoredHost*, 2>> rivals_for(const Address& address) const;
+    Place place_of(const StoredHost& host) const { return list_.place_of(host); }
 
 private:
-    std::string resolve_aliases(std::string name) const;
+    struct Tier {
+        HostIndex names, addresses, bare_ids, system_ids;
+        std::unordered_map<std::string, std::string> aliases;
+        std::vector<std::string_view> full_names; // of hosts and aliases, sorted by first label
+
+        void build();
+        Hosts by_full_name(std::string_view name) const;
+        Result<Hosts> by_name(std::string_view name) const;
+        Hosts by_address(const Spelled& spelled) const;
+        Hosts by_system_id(std::string_view digits) const;
+    };
 
     HostList list_;
-    HostIndex addresses_, names_, system_ids_;
-    std::unordered_map<std::string, std::string> aliases_;
-    std::vector<std::string_view> full_names_; // of hosts and aliases, sorted by first label
+    /// A router's static names for others go stale, so they answer only what nothing else does.
+    Tier first_hand_, name_maps_;
+    HostIndex routers_; // sorted by address
 };
+
+/// Among the hosts of one name, the first with this address, whatever its selector. Else null.
+const StoredHost* find_any_selector(HostsIndex::Hosts hosts, const Address& address);
 
 } // namespace nsap

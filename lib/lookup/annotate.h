@@ -1,39 +1,53 @@
-// Puts names into free text.
+// Finds the names for the addresses and system IDs in free text.
 #pragma once
 
 #include "address/free_text.h"
-#include "io/line_reader.h"
+#include "lookup/name_writer.h"
 #include "lookup/nsap_lookup.h"
+#include "lookup/passages.h"
 #include "resolve/window.h"
+
+#include <unordered_set>
 
 namespace nsap {
 
 class Annotator {
 public:
-    struct Options {
-        std::optional<Address> area; // lets the DNS name system IDs
-        bool replace = false;
-        bool verify = false;
-    };
-
-    Annotator(const NsapLookup& lookup, Options options, Window& window)
-        : lookup_(lookup), options_(options), window_(window) {}
+    Annotator(const NsapLookup& lookup, NameStyle style, bool verify, Window& window,
+              Writer& out, Reporter& reporter)
+        : lookup_(lookup), style_(style), verify_(verify), window_(window), out_(out), reporter_(reporter) {}
 
     void annotate(LineReader& lines);
 
 private:
-    /// Empty while unknown. A lookup fills it before any line that refers to it is printed.
-    using SharedName = std::shared_ptr<std::string>;
+    struct KeyHash : std::hash<std::string_view> {
+        using is_transparent = void; // NOLINT(readability-identifier-naming): the library names it
+    };
+    using Names = std::unordered_map<std::string, SharedName, KeyHash, std::equal_to<>>;
 
-    SharedName name_of(const Mention& mention, Place place);
-    std::optional<std::string> name_in_files(const Mention& mention) const;
-    Task<Outcome> ask(Spelled spelled, bool doubtful, SharedName name, Place place);
+    const SharedName& name_of(const Mention& mention);
+    SharedName find_name(const Mention& mention);
+    std::optional<std::string_view> name_in_files(const Mention& mention);
+    void warn_once(const Mention& mention, const StoredHost& first, const StoredHost& second);
+    Task<Outcome> ask(Task<HostAnswers> lookup, Mention mention, SharedName name, Place place);
+    Place pass_on_lines_before(const Mention& mention);
+    void pass_on(size_t size);
 
     const NsapLookup& lookup_;
-    Options options_;
+    NameStyle style_;
+    bool verify_;
     Window& window_;
-    /// Two generations bound the memory, and keep what is in use.
-    std::unordered_map<std::string, SharedName> recent_, older_;
+    Writer& out_;
+    Reporter& reporter_;
+
+    Passages* passages_ = nullptr;
+    std::string_view held_;        // the end of the passage, which is not yet passed on
+    size_t first_line_known_ = 0;  // so much of it holds no line end
+    std::vector<NamedSpot> spots_; // in it
+
+    /// Null for what has no name. Two generations bound the memory, and keep what is in use.
+    Names recent_, older_;
+    std::unordered_set<const StoredHost*> warned_of_;
     bool failure_reported_ = false;
 };
 

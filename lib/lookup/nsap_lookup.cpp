@@ -3,13 +3,16 @@
 #include "address/layout.h"
 #include "dns/record.h"
 
+#include <unordered_set>
+
 namespace nsap {
 namespace {
 
+HostAnswers not_in_files() { return {{Verdict::nxdomain, "not in the hosts files"}}; }
+
 /// The address as given, then as the DNS stores it.
 std::vector<Address> forms_of(const Spelled& spelled) {
-    const Address stored = spelled.lacks_selector ? with_selector_added(spelled.address)
-                                                  : with_zero_selector(spelled.address);
+    const Address stored = stored_form(spelled);
     if (stored == spelled.address)
         return {stored};
     return {spelled.address, stored};
@@ -59,53 +62,76 @@ HostAnswers addresses_in(RecordSet set) {
 
 } // namespace
 
-HostAnswers NsapLookup::forward_in_files(std::string_view name) const {
-    const auto hosts = files_->by_name(name);
-    if (!hosts)
-        return {{Verdict::invalid, hosts.problem().message}};
-    if (hosts->empty())
-        return {{Verdict::nxdomain, "not in the hosts files"}};
+std::optional<Name> NsapLookup::in_domain(std::string_view name) const {
+    if (!scope_.domain || contains(name, '.'))
+        return {};
+    auto full = Name::parse(name, &*scope_.domain);
+    return full ? std::optional(std::move(*full)) : std::nullopt;
+}
+
+Result<HostsIndex::Hosts> NsapLookup::hosts_named(std::string_view name) const {
+    if (files_ == nullptr)
+        return HostsIndex::Hosts();
+    if (const auto full = in_domain(name))
+        if (auto hosts = files_->by_name(full->with_dot()); hosts && !hosts->empty())
+            return hosts;
+    return files_->by_name(name);
+}
+
+HostAnswers NsapLookup::forward_answers(HostsIndex::Hosts hosts) {
+    if (hosts.empty())
+        return not_in_files();
+    HostIndex in_order(hosts.begin(), hosts.end());
+    std::sort(in_order.begin(), in_order.end(),
+              [](const HostRef& a, const HostRef& b) { return a->order < b->order; });
     HostAnswers found;
-    for (const StoredHost* host : *hosts)
-        if (host->source != Source::system_id)
+    for (const HostRef& host : in_order)
+        if (!is_bare_id(*host.host))
             found.answers.push_back(
-                {Type::nsap, host->address(), Name::trusted(host->name()), ttl_of(*host)});
+                {Type::nsap, host->address(), Name::trusted(host->name()), ttl_of(*host.host)});
     if (found.answers.empty())
-        found.verdict = {Verdict::nodata,
-                         concat("only its system ID, ",
-                                dotted_system_id(hosts->front()->address().digits()),
-                                ", is known; --area makes a NET of it")};
+        found.verdict = {Verdict::nodata, concat("only its system ID, ",
+                                                 dotted_system_id(in_order[0]->address().digits()),
+                                                 ", is known; --area makes a NET of it")};
     return found;
+}
+
+HostAnswers NsapLookup::reverse_answers(const Spelled& asked, HostsIndex::Hosts hosts) const {
+    if (hosts.empty())
+        return not_in_files();
+    const Address form = is_bare_id(*hosts[0].host) ? stored_form(asked) : hosts[0]->address();
+    const auto owner = tree_.name_of(form);
+    if (!owner)
+        return {{Verdict::invalid, owner.problem().message}};
+    HostAnswers found;
+    for (const HostRef& host : hosts)
+        found.answers.push_back({tree_.dialect().pointer, shown(asked, form),
+                                 Name::trusted(host->name()), ttl_of(*host.host), "", *owner});
+    return found;
+}
+
+/// In the domain first, and then as the resolver's search list has it.
+Task<RecordSet> NsapLookup::find_records(std::string name, Type type) const {
+    const auto full = in_domain(name);
+    if (!full)
+        co_return co_await search(*dns_, std::move(name), type);
+    RecordSet first = co_await fetch(*dns_, *full, type);
+    if (first.ends_search())
+        co_return std::move(first);
+    RecordSet second = co_await search(*dns_, std::move(name), type);
+    co_return std::move(second.ends_search() ? second : first);
 }
 
 Task<HostAnswers> NsapLookup::forward(std::string name) const {
-    if (files_ != nullptr)
-        if (auto found = forward_in_files(name); dns_ == nullptr || !found.verdict.not_there())
+    if (files_ != nullptr) {
+        const auto hosts = hosts_named(name);
+        if (!hosts)
+            co_return HostAnswers{{Verdict::invalid, hosts.problem().message}};
+        if (auto found = forward_answers(*hosts); dns_ == nullptr || found.verdict)
             co_return std::move(found);
-    RecordSet set = co_await search(*dns_, std::move(name), Type::nsap);
-    co_return addresses_in(std::move(set));
-}
-
-HostAnswers NsapLookup::reverse_in_files(const Spelled& spelled) const {
-    HostAnswers found{{Verdict::nxdomain, "not in the hosts files"}};
-    if (files_ == nullptr)
-        return found;
-    const auto forms = forms_of(spelled);
-    for (const Address& form : forms) {
-        auto hosts = files_->by_address(form);
-        if (hosts.empty() && &form == &forms.back() && has_system_id(form))
-            hosts = files_->by_system_id(system_id_of(form), true);
-        const auto owner = hosts.empty() ? Name() : tree_.name_of(form);
-        for (const StoredHost* host : hosts)
-            found.answers.push_back({tree_.dialect().pointer, shown(spelled, form),
-                                     Name::trusted(host->name()), ttl_of(*host), "",
-                                     owner ? *owner : Name()});
-        if (!owner)
-            return {{Verdict::invalid, owner.problem().message}};
-        if (!hosts.empty())
-            return {{}, std::move(found.answers)};
     }
-    return found;
+    RecordSet set = co_await find_records(std::move(name), Type::nsap);
+    co_return addresses_in(std::move(set));
 }
 
 /// RFC 1348 splits the digits where the zone begins, which only --origin can tell us.
@@ -135,18 +161,15 @@ Task<RecordSet> NsapLookup::pointers(Address address) const {
             if (!older.verdict.not_there())
                 set = std::move(older);
         }
-        // A server refuses the splits that are not its zone.
-        if (!set.verdict.not_there() && set.verdict.kind != Verdict::refused)
+        if (!may_be_elsewhere(set.verdict))
             co_return std::move(set);
         verdict.keep_graver(std::move(set.verdict));
     }
     co_return RecordSet{std::move(verdict)};
 }
 
-Task<HostAnswers> NsapLookup::reverse(Spelled spelled) const {
-    HostAnswers found = reverse_in_files(spelled);
-    if (dns_ == nullptr || !found.verdict.not_there())
-        co_return std::move(found);
+Task<HostAnswers> NsapLookup::reverse_in_dns(Spelled spelled) const {
+    HostAnswers found;
     for (const Address& form : forms_of(spelled)) {
         RecordSet set = co_await pointers(form);
         for (Record& record : set.records)
@@ -157,6 +180,65 @@ Task<HostAnswers> NsapLookup::reverse(Spelled spelled) const {
             break;
     }
     sort_answers(found.answers);
+    co_return std::move(found);
+}
+
+Task<HostAnswers> NsapLookup::reverse(Spelled spelled) const {
+    if (files_ != nullptr)
+        if (const auto hosts = files_->by_address(spelled); !hosts.empty() || dns_ == nullptr)
+            co_return reverse_answers(spelled, hosts);
+    co_return co_await reverse_in_dns(spelled);
+}
+
+Task<HostAnswers> NsapLookup::in_areas(Address id) const {
+    std::vector<Spelled> nets;
+    for (const Address& area : scope_.areas)
+        nets.push_back({net_of(area, id.digits())});
+    if (files_ != nullptr) {
+        for (const Spelled& net : nets) {
+            // A bare ID would match the first area, whichever it is in.
+            const auto hosts = files_->by_address(net);
+            if (!hosts.empty() && (nets.size() == 1 || !is_bare_id(*hosts[0].host)))
+                co_return reverse_answers(net, hosts);
+        }
+    }
+    if (dns_ == nullptr)
+        co_return not_in_files();
+    Verdict verdict;
+    for (const Spelled& net : nets) {
+        HostAnswers found = co_await reverse_in_dns(net);
+        if (!may_be_elsewhere(found.verdict))
+            co_return std::move(found);
+        verdict.keep_graver(std::move(found.verdict));
+    }
+    co_return HostAnswers{std::move(verdict)};
+}
+
+Task<HostAnswers> NsapLookup::by_system_id(Address id) const {
+    HostAnswers found = not_in_files();
+    if (!scope_.areas.empty())
+        found = co_await in_areas(id);
+    else if (dns_ != nullptr)
+        found.verdict.reason += "; the DNS can be asked for it with --area";
+    const auto hosts = files_ != nullptr ? files_->by_system_id(id.digits()) : HostsIndex::Hosts();
+    if (hosts.empty() || !may_be_elsewhere(found.verdict))
+        co_return std::move(found);
+
+    std::unordered_set<std::string> with_net;
+    for (const HostRef& host : hosts)
+        if (!is_bare_id(*host.host))
+            with_net.insert(lower_case(first_label(host->name())));
+    found = {};
+    for (const HostRef& host : hosts) {
+        if (!is_bare_id(*host.host)) {
+            const HostAnswers one = reverse_answers({host->address()}, {&host, 1});
+            found.answers.insert(found.answers.end(), one.answers.begin(), one.answers.end());
+            found.verdict.keep_graver(one.verdict);
+        } else if (!with_net.contains(lower_case(first_label(host->name())))) {
+            found.answers.push_back(
+                {tree_.dialect().pointer, id, Name::trusted(host->name()), {}, "", {}, true});
+        }
+    }
     co_return std::move(found);
 }
 
@@ -187,7 +269,7 @@ Task<HostAnswers> NsapLookup::server_addresses(Name server, std::vector<Record> 
 }
 
 Task<HostAnswers> NsapLookup::name_servers(std::string zone) const {
-    RecordSet set = co_await search(*dns_, std::move(zone), Type::ns);
+    RecordSet set = co_await find_records(std::move(zone), Type::ns);
     std::sort(set.records.begin(), set.records.end(), [](const Record& a, const Record& b) {
         return compare_fold(a.target.text(), b.target.text()) < 0;
     });
@@ -201,45 +283,6 @@ Task<HostAnswers> NsapLookup::name_servers(std::string zone) const {
         all.verdict.add(found.verdict);
     }
     co_return std::move(all);
-}
-
-Task<Verdict> NsapLookup::verify(HostAnswer answer) const {
-    const bool was_forward = answer.type == Type::nsap;
-    Task<HostAnswers> task =
-        was_forward ? reverse({answer.address}) : forward(answer.name.with_dot());
-    const HostAnswers back = co_await task;
-    const auto agrees = [&](const HostAnswer& other) {
-        return was_forward
-                   ? other.name == answer.name
-                   : with_zero_selector(other.address) == with_zero_selector(answer.address);
-    };
-    if (std::any_of(back.answers.begin(), back.answers.end(), agrees))
-        co_return Verdict();
-
-    const auto text = was_forward ? to_string(answer.address) : std::string(answer.name.shown());
-    Verdict verdict = back.verdict;
-    if (verdict.could_not_ask()) {
-        verdict.reason = concat("cannot verify ", text, ": ", verdict.reason);
-        co_return std::move(verdict);
-    }
-    if (verdict)
-        verdict.reason = "it leads to " + (was_forward ? std::string(back.answers[0].name.shown())
-                                                       : to_string(back.answers[0].address));
-    co_return Verdict{Verdict::mismatch,
-                      concat("mismatch: ", text, " does not lead back: ", verdict.reason)};
-}
-
-Task<HostAnswers> NsapLookup::verified(HostAnswers found) const {
-    HostAnswers kept{std::move(found.verdict)};
-    for (HostAnswer& answer : found.answers) {
-        Verdict verdict;
-        if (answer.ip.empty())
-            verdict = co_await verify(answer);
-        kept.verdict.add(verdict);
-        if (verdict)
-            kept.answers.push_back(std::move(answer));
-    }
-    co_return std::move(kept);
 }
 
 } // namespace nsap

@@ -82,7 +82,83 @@ class Files(ToolTest):
 
     def test_a_system_id_of_two_routers_is_left_alone(self):
         self.write("twice", f"{net(1)} a\n{net(1, '0002')} b\n")
-        self.expect("nsaplookup --hosts twice --replace 0000.0000.0001", "0000.0000.0001\n")
+        text = f"{net(1, '0002')}\r\n\r0000.0000.0001 0x000000000001\n0000.0000.0001.00-00\n"
+        self.assertEqual(
+            self.sh("nsaplookup --hosts twice --replace", text),
+            (
+                0,
+                text.replace(net(1, "0002"), "b"),
+                "nsaplookup: <stdin>:3: warning: '0000.0000.0001' belongs to both a (twice:1) "
+                "and b (twice:2); it gets no name\n",
+            ),
+        )
+
+    def test_two_configurations_with_one_address(self):
+        for name in "ab":
+            self.write(name, f"hostname {name}\nrouter isis\n net {net(1)}\n")
+        text = f"{net(1)} 0000.0000.0001\n"
+        status, out, err = self.sh("nsaplookup --hosts a --hosts b --replace", text)
+        self.assertEqual((status, out, err.count("\n")), (0, "a a\n", 1))
+        self.assertRegex(err, r"both a \(a:\d\) and b \(b:\d\)")
+        self.expect("nsaplookup --hosts a --hosts known --replace", "a a\n", stdin=text)
+
+    def test_lines_are_counted_across_reads(self):
+        self.write("twice", f"{net(1)} a\n{net(1, '0002')} b\n")
+        for end in ("\n", "\r\n", "\r"):
+            text = f"some words{end}" * 30_000 + "0000.0000.0001"
+            self.write("text", text)
+            self.expect("nsaplookup --hosts twice --replace -f text", text, "text:30001: warning")
+
+    def test_other_spellings(self):
+        self.expect(
+            "nsaplookup --hosts known --annotate",
+            "49000100.000000000100 (r1.a.test) 49:00:01:00:00:00:00:00:02:1d (r2.a.test)\n"
+            "[s0000.0000.0002.00 (r2.a.test)] 0x000000000001 (r1.a.test) 0x000000000009\n",
+            stdin="49000100.000000000100 49:00:01:00:00:00:00:00:02:1d\n"
+            "[s0000.0000.0002.00] 0x000000000001 0x000000000009\n",
+        )
+
+    def test_a_number_is_no_address_for_ending_in_a_known_id(self):
+        self.write("show", HOSTNAME_TABLES["FRR"])
+        self.expect(
+            "nsaplookup --hosts show --replace 10000000000000000100 49000100000000000100",
+            "10000000000000000100\nr1\n",
+        )
+
+    def test_columns_stay_in_place(self):
+        self.write("names", f"{net(1)} r1\n{net(2)} a-name-of-twenty-chs\n")
+        for flag, before, after in (
+            ("--replace", "0000.0000.0001  up", "r1              up"),
+            ("--replace", "0000.0000.0001 up  x", "r1 up  x"),
+            ("--replace", "0000.0000.0001.00-00*  5", "r1.00-00*              5"),
+            ("--replace", "0000.0000.0001.00-00 *  5", "r1.00-00 *              5"),
+            ("--replace", "0000.0000.0001\t\tup", "r1\t\tup"),
+            ("--replace", "0000.0000.0001  \nx  y", "r1  \nx  y"),
+            ("--replace", "0000.0000.0002   up", "a-name-of-twenty-chs up"),
+            ("--replace", "0000.0000.0002  0000.0000.0001  x", "a-name-of-twenty-chs r1         x"),
+            ("--annotate", "0000.0000.0001        up", "0000.0000.0001 (r1)   up"),
+            (
+                "--annotate --color always",
+                "0000.0000.0001        up",
+                "0000.0000.0001 (\x1b[36mr1\x1b[0m)   up",
+            ),
+        ):
+            self.expect(
+                f"nsaplookup --hosts names --align {flag}",
+                f"{after}\n" * 2,
+                stdin=f"{before}\n" * 2,
+            )
+
+    def test_dropped_requests_are_warned_of(self):
+        for flags, dropped in (
+            ("--rr --style hex", "--style"),
+            ("--align", "--align"),
+            ("--color always", "--color"),
+            ("--replace --short", "--short"),
+            ("--tcp", "--tcp"),
+        ):
+            self.expect(f"nsaplookup --hosts known {flags} r1", None, f"{dropped} has no effect")
+        self.expect("nsaplookup --hosts known --rr --style zone --color never r1", None)
 
 
 class ThroughTheDns(ToolTest):
@@ -107,6 +183,22 @@ class ThroughTheDns(ToolTest):
             stdin=f"{net(1)} 0000.0000.0001 {net(2)}\n" * 500,
         )
         self.assertEqual(len(self.server.queries), 2)
+
+    def test_areas_are_tried_in_order(self):
+        self.expect(
+            self.command.replace("--area", "--area 49.0009 --area") + " --area 49.0003",
+            "r1.test.00-00\n",
+            stdin="0000.0000.0001.00-00\n",
+        )
+        self.assertEqual(
+            [query.name for query in self.server.queries],
+            [reverse_name(net(1, "0009")), reverse_name(net(1))],
+        )
+
+    def test_what_may_be_a_key_or_a_pointer_is_never_sent(self):
+        text = "49000100000000000100 49:00:01:00:00:00:00:00:01:00 0x000000000001\n"
+        self.expect(self.command, text, stdin=text)
+        self.assertEqual(self.server.queries, [])
 
     def test_a_failure_is_reported_once(self):
         self.rcode = SERVFAIL

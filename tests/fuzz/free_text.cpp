@@ -25,7 +25,7 @@ void fuzz(std::string_view input) {
     const NsapLookup lookup(&index, nullptr, ReverseTree());
     Window window(nullptr, capture.out, capture.reporter, Progress::hidden);
     LineReader lines(input);
-    Annotator(lookup, {}, window).annotate(lines);
+    Annotator(lookup, {}, false, window, capture.out, capture.reporter).annotate(lines);
     window.drain();
     const auto added = concat(" (", name, ')');
     for (size_t at = 0; (at = capture.output.find(added, at)) != npos;)

@@ -28,80 +28,171 @@ std::vector<std::string> hosts_from_environment() {
     return paths;
 }
 
-void nsaplookup(Tool& tool) {
+struct Settings {
     LookupOptions lookups;
-    HostQueryOptions options;
-    TreeOptions tree_options;
-    SourceOptions sources;
+    HostQueryOptions queries;
+    TreeOptions tree;
+    Scope scope;
     std::vector<std::string> hosts;
+    bool skip_empty = false;
     bool annotate = false;
-    bool replace = false;
-    CommandLine command(tool, usage);
+    NameStyle style;
+    Colour colour = Colour::automatic;
+};
+
+/// As in dig, the type says which way to look.
+Checked set_type(std::string_view text, HostQueryOptions& options) {
+    const auto type = parse_type(text);
+    if (type != Type::nsap && type != Type::ptr && type != Type::nsap_ptr && type != Type::ns)
+        return Problem{concat(quote(text), " is not NSAP, PTR or NS; dig asks for other types")};
+    (type == Type::nsap ? options.forward
+     : type == Type::ns ? options.name_servers
+                        : options.reverse) = true;
+    return fine;
+}
+
+/// The options whose effect depends on more than which others are given.
+struct Conditional {
+    const Option &style, &id_scheme, &align, &skip_empty, &column, &name_column;
+};
+
+Conditional declare_options(CommandLine& command, Settings& settings) {
+    HostQueryOptions& queries = settings.queries;
     command.group("What to ask");
     Option& reverse =
-        command.flag("-x,--reverse", "take each input as an address", options.reverse);
-    Option& forward = command.flag("--forward", "take each input as a name", options.forward);
+        command.flag("-x,--reverse", "take each input as an address", queries.reverse);
+    Option& forward = command.flag("--forward", "take each input as a name", queries.forward);
     Option& servers = command.flag("--ns", "list a zone's name servers and their addresses",
-                                   options.name_servers);
-    command.flag("--verify", "print only answers that also hold the other way", options.verify);
-    command.texts("--hosts", "FILE",
-                  "answer from a table, zone, configuration or list of IS-IS host names", hosts);
-    declare_domain(command, sources.hosts.qualifier.domain);
+                                   queries.name_servers);
+    Option& type =
+        command.option("-t,--type", "TYPE", "NSAP, PTR or NS: as --forward, -x or --ns",
+                       [&queries](std::string_view text) { return set_type(text, queries); });
+    command.flag("--verify", "print only answers that hold both ways, and agree with the line",
+                 queries.verify);
+    command.repeatable("--area", "AREA", "seek system IDs, loopbacks and MAC addresses in AREA",
+                       [&settings](std::string_view text) {
+                           return store(parse_area(text), settings.scope.areas.emplace_back());
+                       });
+    command.option(
+        "--domain", "DOMAIN", "the domain to try first for names with no dot",
+        [&](std::string_view text) { return store(parse_domain(text), settings.scope.domain); });
+    command.group("Answers from files");
+    command.texts("--hosts", "FILE", "answer from any file or folder that nsapzone reads",
+                  settings.hosts);
+    const Option& skip_empty =
+        command.flag("--skip-empty", "pass over --hosts files and rows that have no address",
+                     settings.skip_empty);
     command.group("Names in router output");
-    Option& annotates =
-        command.flag("--annotate", "copy text, adding the name after each address", annotate);
-    Option& replaces =
-        command.flag("--replace", "copy text, putting names in place of addresses", replace);
+    Option& annotate = command.flag("--annotate", "copy text, adding the name after each address",
+                                    settings.annotate);
+    Option& replace = command.flag("--replace", "copy text, putting names in place of addresses",
+                                   settings.style.replace);
+    const Option& align =
+        command.flag("--align", "keep columns in place, as at a terminal", settings.style.align);
+    declare_colour(command, settings.colour);
     command.group("Output");
     Option& brief =
-        command.flag("--short", "print the answer alone", options.answer_only).also("+short");
-    Option& rr = command.flag("--rr", "print the record", options.records);
-    declare_style(command, options.format);
-    declare_upper(command, options.format);
-    const Option& selector = declare_selector(command, options.selector);
-    const Option& json = lookups.declare(command).json;
-    declare_long(command, options.syntax);
-    declare_area(command, options.syntax);
-    declare_id_scheme(command, options.syntax);
+        command.flag("--short", "print the answer alone", queries.answer_only).also("+short");
+    Option& rr = command.flag("--rr", "print the record", queries.records);
+    Option& style = declare_style(command, queries.format);
+    Option& upper = declare_upper(command, queries.format);
+    const Option& selector = declare_selector(command, queries.selector);
+    const auto [json, column, name_column] = settings.lookups.declare(command);
+    declare_long(command, queries.syntax);
+    const Option& id_scheme = declare_id_scheme(command, queries.syntax);
     command.group("Reverse names");
-    tree_options.declare(command, "the reverse zone's prefix, where RFC 1348 names are split");
+    settings.tree.declare(command, "the reverse zone's prefix, where RFC 1348 names are split");
+
     reverse.excludes({forward, servers});
     forward.excludes({servers});
     brief.excludes({rr, json});
     rr.excludes({json});
-    for (Option* copying : {&annotates, &replaces})
-        copying->excludes({forward, servers, rr, json, selector});
-    command.parse();
+    for (Option* copying : {&annotate, &replace})
+        copying->excludes({forward, servers, type, rr, json, selector});
+    for (Option* shaping : {&brief, &style, &upper})
+        shaping->ignored_with({annotate, replace});
+    return {style, id_scheme, align, skip_empty, column, name_column};
+}
 
-    const ReverseTree tree = tree_options.make(options.syntax);
-    if (hosts.empty())
-        hosts = hosts_from_environment();
-    const bool asks_dns = hosts.empty() || lookups.resolver.names_server() || options.name_servers;
-    const auto resolver = asks_dns ? lookups.resolver.make_resolver(tool.reporter) : nullptr;
-    HostsIndex index(tool.reporter);
-    sources.hosts.syntax = options.syntax;
+void check_options(const Settings& settings, const Conditional& options, Reporter& reporter) {
+    const HostQueryOptions& queries = settings.queries;
+    if (queries.forward + queries.reverse + queries.name_servers > 1)
+        throw Failure(Status::usage, "--type contradicts --forward, --reverse or --ns");
+    const auto warn_if = [&reporter](bool dropped, const Option& option, std::string_view when) {
+        if (dropped && option.given())
+            reporter.warning({}, concat(option.name(), " has no effect ", when));
+    };
+    const Style style = queries.format.style;
+    const bool has_files = !settings.hosts.empty();
+    warn_if(queries.records && style != Style::zone && style != Style::generic, options.style,
+            "with --rr, unless it is generic");
+    warn_if(!has_files && settings.scope.areas.empty(), options.id_scheme, "without --area");
+    warn_if(!has_files, options.skip_empty, "without --hosts");
+    for (const Option* column : {&options.column, &options.name_column})
+        warn_if(!has_files && settings.annotate, *column, "on free text without --hosts");
+    warn_if(!settings.annotate, options.align, "without --annotate or --replace");
+    if (!settings.annotate && settings.colour == Colour::always)
+        reporter.warning({}, "--color has no effect without --annotate or --replace");
+}
+
+void read_hosts(Settings& settings, const ReverseTree& tree, HostsIndex& index) {
+    SourceOptions sources;
+    sources.hosts.syntax = settings.queries.syntax;
+    if (settings.scope.areas.size() > 1) // nothing says which of them a bare ID is in
+        sources.hosts.syntax.area.reset();
+    sources.hosts.qualifier.domain = settings.scope.domain;
     sources.tree = tree.without_origin();
-    if (annotate || replace) // then no other input has columns
-        sources.table.columns = lookups.columns;
+    sources.skip_empty = settings.skip_empty;
+    if (settings.annotate) // then no other input has columns
+        sources.table.columns = std::exchange(settings.lookups.columns, {});
     ZoneListener deaf;
-    read_sources(hosts, sources, index, deaf);
+    read_sources(settings.hosts, sources, index, deaf);
+    index.build();
+}
+
+void annotate(Tool& tool, const Settings& settings, const NsapLookup& lookup, Resolver* resolver) {
+    NameStyle style = settings.style;
+    style.align = style.align || isatty(STDOUT_FILENO) == 1;
+    style.colour = is_wanted(settings.colour);
+    Window window(resolver, tool.out, tool.reporter, Progress::hidden);
+    Annotator annotator(lookup, style, settings.queries.verify, window, tool.out, tool.reporter);
+    drain_after(window, [&] {
+        settings.lookups.inputs.for_each(
+            tool.reporter, [&window](int fd) { window.wait_for_input(fd); },
+            [&annotator](LineReader& lines) { annotator.annotate(lines); });
+    });
+}
+
+void nsaplookup(Tool& tool) {
+    Settings settings;
+    CommandLine command(tool, usage);
+    const Conditional conditional = declare_options(command, settings);
+    command.parse();
+    HostQueryOptions& options = settings.queries;
+    const ReverseTree tree = settings.tree.make(options.syntax);
+    settings.annotate = settings.annotate || settings.style.replace;
+    if (!settings.scope.areas.empty())
+        options.syntax.area = settings.scope.areas.front();
+    if (settings.hosts.empty())
+        settings.hosts = hosts_from_environment();
+    check_options(settings, conditional, tool.reporter);
+
+    const ResolverOptions& servers = settings.lookups.resolver;
+    const bool has_files = !settings.hosts.empty();
+    const bool asks_dns = !has_files || servers.names_server() || options.name_servers;
+    const auto resolver = asks_dns ? servers.make_resolver(tool.reporter) : nullptr;
+    if (!asks_dns)
+        servers.warn_unused(tool.reporter, "--hosts");
+    HostsIndex index(tool.reporter);
+    if (has_files)
+        read_hosts(settings, tree, index);
     if (tool.reporter.status() == Status::failed)
         return;
-    index.build();
-    const NsapLookup lookup(hosts.empty() ? nullptr : &index, resolver.get(), tree);
-
-    if (annotate || replace) {
-        Window window(resolver.get(), tool.out, tool.reporter, Progress::hidden);
-        Annotator annotator(lookup, {options.syntax.area, replace, options.verify}, window);
-        drain_after(window, [&] {
-            lookups.inputs.for_each(
-                tool.reporter, [&window](int fd) { window.wait_for_input(fd); },
-                [&annotator](LineReader& lines) { annotator.annotate(lines); });
-        });
-        return;
-    }
-    const HostQueries queries(lookup, options, lookups.columns);
-    run_lookups(tool, lookups, resolver.get(), nsap_subject(options.syntax),
+    const NsapLookup lookup(has_files ? &index : nullptr, resolver.get(), tree, settings.scope);
+    if (settings.annotate)
+        return annotate(tool, settings, lookup, resolver.get());
+    const HostQueries queries(lookup, options, settings.lookups.columns);
+    run_lookups(tool, settings.lookups, resolver.get(), nsap_subject(options.syntax),
                 [&queries](TableReader& table, Query query, Window& window) {
                     queries.start(table, std::move(query), window);
                 });

@@ -1,0 +1,170 @@
+#include "lookup/verify.h"
+
+#include "address/layout.h"
+
+namespace nsap {
+namespace {
+
+constexpr size_t most_reasons = 10;
+
+Verdict mismatch(std::string_view reason) {
+    return {Verdict::mismatch, concat("mismatch: ", reason)};
+}
+
+Verdict cannot_verify(std::string_view what, Verdict verdict) {
+    verdict.reason = concat("cannot verify ", what, ": ", verdict.reason);
+    return verdict;
+}
+
+/// The host that has both in the files. Finding it does not list the name's other addresses, nor
+/// the address's other names, of which there can be thousands.
+const StoredHost* find_pair(const NsapLookup& lookup, std::string_view name,
+                            const Address& address) {
+    const auto hosts = lookup.hosts_named(name);
+    return hosts ? find_any_selector(*hosts, address) : nullptr;
+}
+
+Task<Verdict> lead_back(const NsapLookup& lookup, const HostAnswer& answer) {
+    if (!answer.ip.empty() ||
+        (lookup.files() != nullptr && find_pair(lookup, answer.name.with_dot(), answer.address)))
+        co_return Verdict();
+    const bool was_forward = answer.type == Type::nsap;
+    Task<HostAnswers> task =
+        was_forward ? lookup.reverse({answer.address}) : lookup.forward(answer.name.with_dot());
+    const HostAnswers back = co_await task;
+    const auto agrees = [&](const HostAnswer& other) {
+        return was_forward
+                   ? other.name == answer.name
+                   : with_zero_selector(other.address) == with_zero_selector(answer.address);
+    };
+    if (std::any_of(back.answers.begin(), back.answers.end(), agrees))
+        co_return Verdict();
+
+    const auto text = was_forward ? to_string(answer.address) : std::string(answer.name.shown());
+    if (back.verdict.could_not_ask())
+        co_return cannot_verify(text, back.verdict);
+    std::string reason = back.verdict.reason;
+    if (back.verdict)
+        reason = "it leads to " + (was_forward ? std::string(back.answers[0].name.shown())
+                                               : to_string(back.answers[0].address));
+    co_return mismatch(concat(text, " does not lead back: ", reason));
+}
+
+/// `claimed` is as it was typed.
+bool is_same_name(std::string_view claimed, std::string_view name, const Scope& scope) {
+    if (claimed.ends_with('.'))
+        return equal_fold(claimed.substr(0, claimed.size() - 1), name) ||
+               equal_fold(first_label(claimed), name);
+    return equal_fold(claimed, name) || equal_fold(claimed, first_label(name)) ||
+           equal_fold(first_label(claimed), name) ||
+           (scope.domain && equal_fold(concat(claimed, '.', scope.domain->text()), name));
+}
+
+/// The name that `claimed` is an alias of, if any. A short one is sought beside `host` too.
+Task<Found<Name>> resolve_alias(const NsapLookup& lookup, const std::string& claimed,
+                                const Name& host) {
+    Found<Name> targets;
+    const auto known = lookup.hosts_named(claimed);
+    if (known && !known->empty())
+        targets.answers.push_back(Name::trusted(known->front()->name()));
+    std::vector<std::string> candidates;
+    if (!contains(claimed, '.') && contains(host.text(), '.'))
+        candidates.push_back(concat(claimed, '.', parent_of(host.text()), '.'));
+    if (targets.answers.empty())
+        candidates.push_back(claimed);
+    for (const std::string& candidate : candidates) {
+        HostAnswers found = co_await lookup.forward(candidate);
+        if (!found.answers.empty()) {
+            targets.answers.push_back(std::move(found.answers[0].name));
+            break;
+        }
+        if (found.verdict.could_not_ask() && !may_be_elsewhere(found.verdict)) {
+            targets.verdict = std::move(found.verdict);
+            break;
+        }
+    }
+    co_return std::move(targets);
+}
+
+/// The answers that `agrees` with, verified; what is wrong with the others is still reported.
+template <class Test>
+Task<HostAnswers> keep_agreeing(const NsapLookup& lookup, HostAnswers found, Test agrees) {
+    found = co_await verified(lookup, std::move(found));
+    std::erase_if(found.answers, std::not_fn(agrees));
+    co_return std::move(found);
+}
+
+/// A name map's word counts only if nothing else speaks of the address, which takes a full lookup.
+const StoredHost* confirmed_by_files(const NsapLookup& lookup, const Claim& claim) {
+    const StoredHost* host =
+        claim.by_id ? nullptr : find_pair(lookup, claim.name, stored_form(claim.spelled));
+    return host != nullptr && host->source != Source::name_map ? host : nullptr;
+}
+
+} // namespace
+
+Task<HostAnswers> verified(const NsapLookup& lookup, HostAnswers found) {
+    HostAnswers kept{std::move(found.verdict)};
+    size_t failures = 0;
+    for (HostAnswer& answer : found.answers) {
+        Verdict verdict = co_await lead_back(lookup, answer);
+        if (verdict) {
+            kept.answers.push_back(std::move(answer));
+            continue;
+        }
+        if (++failures > most_reasons)
+            verdict.reason.clear();
+        kept.verdict.add(verdict);
+    }
+    if (failures > most_reasons)
+        kept.verdict.reason += concat("; and ", failures - most_reasons, " more");
+    co_return std::move(kept);
+}
+
+Task<HostAnswers> NsapLookup::verified(HostAnswers found) const {
+    return nsap::verified(*this, std::move(found));
+}
+
+Task<HostAnswers> verify_forward(const NsapLookup& lookup, Claim claim) {
+    if (const HostRef host{0, confirmed_by_files(lookup, claim)}; host.host != nullptr)
+        co_return NsapLookup::forward_answers({&host, 1});
+    HostAnswers found = co_await lookup.forward(claim.name);
+    const auto agrees = [&claim](const HostAnswer& answer) {
+        const Address& address = answer.address;
+        return claim.by_id ? has_system_id(address) &&
+                                 system_id_of(address) == claim.spelled.address.digits()
+                           : with_zero_selector(address) == stored_form(claim.spelled);
+    };
+    if (found.answers.empty() || std::any_of(found.answers.begin(), found.answers.end(), agrees))
+        co_return co_await keep_agreeing(lookup, std::move(found), agrees);
+    const Address& claimed = claim.spelled.address;
+    co_return HostAnswers{
+        mismatch(concat("its address is ", to_string(found.answers[0].address), ", not ",
+                        claim.by_id ? dotted_system_id(claimed.digits()) : to_string(claimed)))};
+}
+
+Task<HostAnswers> verify_reverse(const NsapLookup& lookup, Claim claim) {
+    if (const HostRef host{0, confirmed_by_files(lookup, claim)}; host.host != nullptr)
+        co_return lookup.reverse_answers(claim.spelled, {&host, 1});
+    Task<HostAnswers> task =
+        claim.by_id ? lookup.by_system_id(claim.spelled.address) : lookup.reverse(claim.spelled);
+    HostAnswers found = co_await task;
+    if (found.answers.empty())
+        co_return std::move(found);
+
+    Found<Name> targets;
+    const auto agrees = [&](const HostAnswer& answer) {
+        return is_same_name(claim.name, answer.name.text(), lookup.scope()) ||
+               std::count(targets.answers.begin(), targets.answers.end(), answer.name) > 0;
+    };
+    if (std::none_of(found.answers.begin(), found.answers.end(), agrees))
+        targets = co_await resolve_alias(lookup, claim.name, found.answers[0].name);
+    if (std::any_of(found.answers.begin(), found.answers.end(), agrees))
+        co_return co_await keep_agreeing(lookup, std::move(found), agrees);
+    if (!targets.verdict)
+        co_return HostAnswers{cannot_verify(claim.name, std::move(targets.verdict))};
+    co_return HostAnswers{
+        mismatch(concat("its name is ", found.answers[0].name.shown(), ", not ", claim.name))};
+}
+
+} // namespace nsap
