@@ -1,48 +1,48 @@
-// Gathers everything for "check", and compares the forward side with the reverse.
+// Gathers everything for "check", and reports what can be told from one line alone.
 #pragma once
 
+#include "check/evidence.h"
 #include "check/findings.h"
-#include "master/zone_hosts.h"
 
 namespace nsap {
 
 class Checker final : public ZoneSink {
 public:
-    Checker(const ReverseTree& tree, Reporter& reporter) : ZoneSink(reporter), tree_(tree) {}
+    /// All three must outlive the checker.
+    Checker(const ReverseTree& tree, const CheckOptions& options, Reporter& reporter)
+        : ZoneSink(reporter), evidence_(tree), findings_(evidence_.list, options) {}
 
-    void begin_file(std::string_view name) override;
     void add(const Host& host) override;
     NoSelector without_selector() const override { return NoSelector::pass; }
     bool wants_aliases() const override { return true; }
     void add_alias(const Name& alias, const Name& target, Place place, Source source) override;
+    bool wants_routers() const override { return true; }
+    void add_router(RouterFacts&& facts) override;
+    void error(Place place, const Problem& problem) override;
+    void unread(Place place, const Problem& problem) override;
+
+    void begin_file(std::string_view name) override;
     void add_zone(Zone&& zone) override;
     bool wants_legacy() const override { return true; }
     void legacy(Place place, const std::vector<Edit>& edits) override;
-    void error(Place place, const Problem& problem) override;
+    bool outside_zone(Place place, std::string_view owner, const Name& apex,
+                      Source source) override;
+    void bad_owner(Place place, const Problem& problem) override;
+    bool wants_doubled_origins() const override { return findings_.wants(Fault::doubled_origin); }
+    void doubled_origin(Place place, const Name& owner, const Name& origin) override;
 
-    void report(bool json, bool strict, Writer& out);
+    /// Once, after the last file.
+    void report(Writer& out);
 
 private:
-    /// By apex or cut: a lower-case name, or the digits of a prefix. The value describes the zone,
-    /// and is empty for a cut.
-    using Territories = std::unordered_map<std::string, std::string>;
+    /// The hosts of the zone or the router that ends here.
+    Hosts end_part();
 
-    std::optional<Address> reverse_address(const Name& name) const;
-    std::string_view reverse_zone_of(const Address& address) const;
-    std::string_view forward_zone_of(std::string_view name) const;
-    void check_missing_pointers();
-    void check_pointer(const StoredHost& pointer);
-
-    const ReverseTree& tree_;
-    HostList list_;
-    Findings findings_{list_};
-    HostIndex hosts_, pointers_;
-    std::unordered_map<std::string, std::string> aliases_;
-    Territories forward_zones_, reverse_zones_;
-    std::set<size_t, std::greater<>> reverse_lengths_;
-    std::set<std::string, std::less<>> aliased_addresses_;
-    std::set<std::pair<std::string, std::string>> with_selector_; // name, and address with 00
+    Evidence evidence_;
+    Findings findings_;
     std::string_view file_;
+    size_t part_first_host_ = 0;
+    uint32_t part_first_order_ = 0;
 };
 
 } // namespace nsap

@@ -2,110 +2,108 @@
 
 #include "address/layout.h"
 #include "address/style.h"
+#include "io/colour.h"
 #include "io/json.h"
 
 namespace nsap {
 namespace {
 
-struct Kind {
-    std::string_view code;
-    bool is_error;
-};
-
-Kind kind_of(Fault fault) {
-    switch (fault) {
-    case Fault::syntax: return {"syntax", true};
-    case Fault::missing_ptr: return {"missing-ptr", true};
-    case Fault::stale_ptr: return {"stale-ptr", true};
-    case Fault::missing_dot: return {"missing-dot", true};
-    case Fault::duplicate_system_id: return {"duplicate-system-id", true};
-    case Fault::duplicate_net: return {"duplicate-address", true};
-    case Fault::duplicate_address: return {"duplicate-address", false};
-    case Fault::selector:
-    case Fault::no_selector: return {"selector", false};
-    case Fault::too_long:
-    case Fault::too_short:
-    case Fault::lone_length: return {"length", false};
-    case Fault::legacy: break;
-    }
-    return {"legacy", false};
+/// What a word in braces stands for in a message.
+std::string fact_of(const StoredHost& host, Place place, std::string_view word) {
+    if (word == "name")
+        return quote(host.name());
+    if (word == "place")
+        return place.text();
+    if (word == "host")
+        return concat(quote(host.name()), " at ", place.text());
+    const Address address = host.address();
+    if (word == "address")
+        return to_string(address);
+    if (word == "octets")
+        return concat(address.octets());
+    if (word == "afi")
+        return concat(address.digits().substr(0, 2));
+    if (word == "area")
+        return to_string(Address(area_of(address)));
+    if (word == "system-id")
+        return dotted_system_id(system_id_of(address));
+    assert(word == "selector");
+    return concat(selector_of(address));
 }
 
 } // namespace
 
-void Findings::add(Fault fault, const StoredHost& host, const StoredHost* other) {
-    findings_.push_back({host.file, host.line, fault, 0, &host, other});
+void Findings::add(Fault fault, const StoredHost& host, const StoredHost* other,
+                   std::string_view detail) {
+    keep({host.file, host.line, fault, 0, &host, other}, detail);
 }
 
-void Findings::add(Fault fault, Place place, std::string_view detail, const StoredHost* host) {
+void Findings::add(Fault fault, Place place, std::string_view detail) {
+    keep({hosts_.file_number(place.file), static_cast<uint32_t>(place.line), fault, 0, nullptr,
+          nullptr},
+         detail);
+}
+
+void Findings::keep(Finding finding, std::string_view detail) {
+    if (!wants(finding.fault))
+        return;
     if (detail != details_.back())
         details_.push_back(texts_.add(detail));
-    findings_.push_back({hosts_.file_number(place.file), static_cast<uint32_t>(place.line), fault,
-                         static_cast<uint32_t>(details_.size() - 1), host, nullptr});
+    finding.detail = static_cast<uint32_t>(details_.size() - 1);
+    findings_.push_back(finding);
 }
 
 std::string Findings::message(const Finding& finding) const {
-    const auto detail = details_[finding.detail];
-    if (finding.host == nullptr)
-        return std::string(detail);
-    const Address address = finding.host->address();
-    const auto text = to_string(address);
-    const auto name = quote(finding.host->name());
-    const auto other = finding.other == nullptr ? ""
-                                                : concat(quote(finding.other->name()), " at ",
-                                                         hosts_.place_of(*finding.other).text());
-    switch (finding.fault) {
-    case Fault::missing_ptr: return concat(text, " of ", name, " has no PTR in ", detail);
-    case Fault::stale_ptr:
-        if (finding.other == nullptr)
-            return concat("the PTR of ", text, " names ", name, ", which has no NSAP in ", detail);
-        return concat("the PTR of ", text, " names ", other, ", which has ",
-                      to_string(finding.other->address()), " instead");
-    case Fault::missing_dot:
-        return concat("the PTR of ", text, " names ", name,
-                      ", which is under the reverse zone; end the name with a dot");
-    case Fault::duplicate_system_id:
-        return concat(name, " has system ID ", dotted_system_id(system_id_of(address)),
-                      ", and so has ", other);
-    case Fault::duplicate_net:
-    case Fault::duplicate_address: return concat(name, " has ", text, ", and so has ", other);
-    case Fault::selector:
-        return concat(text, " has selector ", selector_of(address),
-                      "; the DNS stores 00 (RFC 1637 section 4)");
-    case Fault::no_selector: return missing_selector_message(address);
-    case Fault::too_long:
-        return concat(text, " has ", address.octets(), " octets; an NSAP has at most 20");
-    case Fault::too_short: return concat(text, " is shorter than the 8 octets of the shortest NET");
-    default:
-        return concat(text, " has ", address.octets(), " octets, where its neighbours have ",
-                      finding.other->digits / 2, ", as does ", other);
+    constexpr std::string_view other = "other ";
+    std::string text;
+    for (auto rest = row_of(finding.fault).message;;) {
+        text += take_until(rest, '{');
+        if (rest.empty())
+            return text;
+        const auto word = take_until(rest, '}');
+        if (word == "detail")
+            text += details_[finding.detail];
+        else if (word.starts_with(other))
+            text +=
+                fact_of(*finding.other, hosts_.place_of(*finding.other), word.substr(other.size()));
+        else
+            text += fact_of(*finding.host, hosts_.place_of(*finding.host), word);
     }
 }
 
-Status Findings::print(bool json, bool strict, Writer& out) {
-    const auto key = [](const Finding& f) {
-        return std::tuple(f.file, f.line, f.fault, f.host != nullptr ? f.host->order : 0);
-    };
-    std::sort(findings_.begin(), findings_.end(),
-              [&key](const Finding& a, const Finding& b) { return key(a) < key(b); });
+std::string Findings::line(const Finding& finding) const {
+    const FaultRow& row = row_of(finding.fault);
+    const bool is_error = row.severity == Severity::error;
+    const std::string_view severity = is_error ? "error" : "warning";
+    const Place place{hosts_.file_name(finding.file), finding.line};
+    if (options_.json)
+        return JsonObject()
+            .add("file", place.file)
+            .add("line", place.line)
+            .add("severity", severity)
+            .add("code", row.code)
+            .add("message", message(finding))
+            .line();
+    const bool colour = options_.colour;
+    return concat(painted(printable(place.text()), Ink::bold, colour), ": ",
+                  painted(severity, is_error ? Ink::red : Ink::yellow, colour), ": ",
+                  printable(message(finding)), ' ',
+                  painted(concat('[', row.code, ']'), Ink::faint, colour), '\n');
+}
+
+Status Findings::print(Writer& out) {
+    std::sort(findings_.begin(), findings_.end(), [](const Finding& a, const Finding& b) {
+        const auto place = [](const Finding& f) { return std::tuple(f.file, f.line, f.fault); };
+        const auto order = [](const Finding& f) {
+            return f.host != nullptr ? f.host->order : f.detail;
+        };
+        return place(a) != place(b) ? place(a) < place(b) : order(a) < order(b);
+    });
     auto status = Status::ok;
     for (const Finding& finding : findings_) {
-        const Kind kind = kind_of(finding.fault);
-        const std::string_view severity = kind.is_error ? "error" : "warning";
-        const Place place{hosts_.file_name(finding.file), finding.line};
-        if (json)
-            out.write(JsonObject()
-                          .add("file", place.file)
-                          .add("line", place.line)
-                          .add("severity", severity)
-                          .add("code", kind.code)
-                          .add("message", message(finding))
-                          .line());
-        else
-            out.write(printable(concat(place.text(), ": ", severity, ": ", message(finding), " [",
-                                       kind.code, ']')),
-                      '\n');
-        status = kind.is_error || strict ? Status::invalid : status;
+        out.write(line(finding));
+        if (options_.strict || row_of(finding.fault).severity == Severity::error)
+            status = Status::invalid;
     }
     return status;
 }

@@ -1,39 +1,36 @@
-// What "check" finds, and how it is worded.
+// What "check" has found, kept until it can be printed in order.
 #pragma once
 
+#include "check/faults.h"
 #include "hosts/host_list.h"
 
 #include <deque>
 
 namespace nsap {
 
-enum class Fault : uint8_t {
-    syntax,
-    missing_ptr,
-    stale_ptr,
-    missing_dot,
-    duplicate_system_id,
-    duplicate_net,
-    duplicate_address,
-    selector,
-    no_selector,
-    too_long,
-    too_short,
-    lone_length,
-    legacy,
+struct CheckOptions {
+    bool all = false;    // look for hints too
+    bool strict = false; // let warnings fail the check
+    bool json = false;
+    bool colour = false;
 };
 
 class Findings {
 public:
-    explicit Findings(HostList& hosts) : hosts_(hosts) {}
+    /// Both must outlive the findings.
+    Findings(HostList& hosts, const CheckOptions& options) : hosts_(hosts), options_(options) {}
 
+    /// add() drops a fault that is not wanted, so this only spares the search.
+    bool wants(Fault fault) const {
+        return options_.all || row_of(fault).severity != Severity::hint;
+    }
     /// `other` is the host at the other place involved, if there is one.
-    void add(Fault fault, const StoredHost& host, const StoredHost* other = nullptr);
-    /// `detail` is the whole message, or for a fault of `host` the zone that it concerns.
-    void add(Fault fault, Place place, std::string_view detail, const StoredHost* host = nullptr);
+    void add(Fault fault, const StoredHost& host, const StoredHost* other = nullptr,
+             std::string_view detail = "");
+    void add(Fault fault, Place place, std::string_view detail);
 
     /// Prints them in file and line order, and returns the status that they call for.
-    Status print(bool json, bool strict, Writer& out);
+    Status print(Writer& out);
 
 private:
     /// Worded only when printed, since there may be millions.
@@ -45,9 +42,12 @@ private:
         const StoredHost* other;
     };
 
+    void keep(Finding finding, std::string_view detail);
     std::string message(const Finding& finding) const;
+    std::string line(const Finding& finding) const;
 
     HostList& hosts_;
+    const CheckOptions& options_;
     std::deque<Finding> findings_;
     Spool texts_;
     std::vector<std::string_view> details_{""};

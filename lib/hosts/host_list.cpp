@@ -44,22 +44,19 @@ void unpack(std::string_view packed, char* out) {
     }
 }
 
-/// Orders as the digits do.
-using AddressKey = std::pair<std::string_view, size_t>;
-AddressKey address_key(const HostRef& ref) { return {ref->packed(), ref->digits}; }
-
 bool before_by_address(const HostRef& a, const HostRef& b) {
-    return std::pair(address_key(a), a->order) < std::pair(address_key(b), b->order);
+    return std::pair(a->address_key(), a->order) < std::pair(b->address_key(), b->order);
 }
 
 std::span<const HostRef> address_range(std::span<const HostRef> sorted, const Address& address) {
     std::array<char, longest_legacy + block> packed{};
-    const AddressKey wanted{{packed.data(), pack(address, packed.data())}, address.digits().size()};
+    const std::pair wanted(std::string_view(packed.data(), pack(address, packed.data())),
+                           address.digits().size());
     const auto first = std::partition_point(sorted.begin(), sorted.end(), [&](const HostRef& ref) {
-        return address_key(ref) < wanted;
+        return ref->address_key() < wanted;
     });
     return {first, std::partition_point(first, sorted.end(), [&](const HostRef& ref) {
-                return address_key(ref) == wanted;
+                return ref->address_key() == wanted;
             })};
 }
 
@@ -72,6 +69,95 @@ uint64_t eight_octets(std::string_view packed, size_t from) {
         key = __builtin_bswap64(key);
     const size_t surplus = 8 * (from + 8 - std::min(from + 8, packed.size()));
     return key >> surplus << surplus;
+}
+
+/// Sorts by key, and leaves each run that ties to `sort_run`.
+template <class SortRun>
+void sort_ties(std::span<HostRef> index, SortRun sort_run) {
+    if (!std::is_sorted(index.begin(), index.end(), has_lower_key))
+        sort_by_key(index);
+    for (auto last = index.begin();;) {
+        const auto first = std::adjacent_find(last, index.end(), has_same_key);
+        if (first == index.end())
+            return;
+        last = std::find_if(first, index.end(),
+                            [key = first->key](const HostRef& ref) { return ref.key != key; });
+        sort_run(std::span(first, last));
+    }
+}
+
+/// Sorts by eight octets at a time, then each run that ties by the next eight.
+void sort_from(std::span<HostRef> index, size_t octet) {
+    bool more = false;
+    if (index.size() > 8) {
+        for (size_t at = 0; at < index.size(); ++at) {
+            prefetch(index, at);
+            index[at].key = eight_octets(index[at]->packed(), octet);
+            more = more || index[at]->packed().size() > octet;
+        }
+    }
+    if (!more) {
+        std::sort(index.begin(), index.end(), before_by_address);
+        return;
+    }
+
+    sort_ties(index, [octet](std::span<HostRef> tied) { sort_from(tied, octet + 8); });
+}
+
+int compare_name(const HostRef& ref, uint64_t key, std::string_view name) {
+    return ref.key != key ? (ref.key < key ? -1 : 1) : compare_fold(ref->name(), name);
+}
+
+} // namespace
+
+Address StoredHost::address() const {
+    Address address;
+    unpack(packed(), address.buffer());
+    address.resize(digits);
+    return address;
+}
+
+StoredHost* HostList::allocate(size_t bytes, std::string_view name, Place place, Source source) {
+    constexpr size_t unit = alignof(StoredHost);
+    const size_t size = sizeof(StoredHost) + (bytes + unit - 1) / unit * unit;
+    char* memory = spool_.reserve(size + block);
+    spool_.commit(memory + size);
+    return new (memory)
+        StoredHost{count_++,
+                   file_number(place.file),
+                   static_cast<uint32_t>(std::min<uint64_t>(place.line, UINT32_MAX)),
+                   StoredHost::no_ttl,
+                   static_cast<uint16_t>(name.size()),
+                   0,
+                   source};
+}
+
+HostRef HostList::add(const Host& host, const Address& address) {
+    const size_t digits = address.digits().size();
+    StoredHost* stored =
+        allocate((digits + 1) / 2 + host.name.size(), host.name, host.place, host.source);
+    stored->ttl = host.ttl.value_or(StoredHost::no_ttl);
+    stored->digits = static_cast<uint8_t>(digits);
+    host.name.copy(pack(address, reinterpret_cast<char*>(stored + 1)), host.name.size());
+    return {0, stored};
+}
+
+HostRef HostList::add_alias(std::string_view name, std::string_view target, Place place,
+                            Source source) {
+    StoredHost* stored = allocate(name.size() + target.size() + 1, name, place, source);
+    char* out = std::copy(name.begin(), name.end(), reinterpret_cast<char*>(stored + 1));
+    *std::copy(target.begin(), target.end(), out) = '\0'; // a name's text has none of its own
+    return {0, stored};
+}
+
+uint32_t HostList::file_number(std::string_view name) {
+    if (files_.empty() || files_[last_file_].data() != name.data()) {
+        last_file_ =
+            file_numbers_.emplace(name, static_cast<uint32_t>(files_.size())).first->second;
+        if (last_file_ == files_.size())
+            files_.push_back(name);
+    }
+    return last_file_;
 }
 
 /// Deals a large index into 256 heaps, in place, by the highest eight bits in which its keys
@@ -100,80 +186,6 @@ void sort_by_key(std::span<HostRef> index) {
     }
 }
 
-/// Sorts by eight octets at a time, then each run that ties by the next eight.
-void sort_from(std::span<HostRef> index, size_t octet) {
-    bool more = false;
-    if (index.size() > 8) {
-        for (size_t at = 0; at < index.size(); ++at) {
-            prefetch(index, at);
-            index[at].key = eight_octets(index[at]->packed(), octet);
-            more = more || index[at]->packed().size() > octet;
-        }
-    }
-    if (!more) {
-        std::sort(index.begin(), index.end(), before_by_address);
-        return;
-    }
-
-    if (!std::is_sorted(index.begin(), index.end(), has_lower_key))
-        sort_by_key(index);
-    for (auto first = index.begin(); first != index.end();) {
-        const auto last = std::find_if(
-            first, index.end(), [key = first->key](const HostRef& ref) { return ref.key != key; });
-        if (last - first > 1)
-            sort_from({first, last}, octet + 8);
-        first = last;
-    }
-}
-
-uint64_t hash_fold(std::string_view name) {
-    uint64_t hash = 0xcbf29ce484222325; // FNV-1a
-    for (const char c : name)
-        hash = (hash ^ static_cast<unsigned char>(to_lower(c))) * 0x100000001b3;
-    return hash;
-}
-
-int compare_name(const HostRef& ref, uint64_t key, std::string_view name) {
-    return ref.key != key ? (ref.key < key ? -1 : 1) : compare_fold(ref->name(), name);
-}
-
-} // namespace
-
-Address StoredHost::address() const {
-    Address address;
-    unpack(packed(), address.buffer());
-    address.resize(digits);
-    return address;
-}
-
-HostRef HostList::add(const Host& host, const Address& address) {
-    const size_t size = sizeof(StoredHost) + (address.digits().size() + 1) / 2 + host.name.size();
-    const size_t padded =
-        (size + alignof(StoredHost) - 1) / alignof(StoredHost) * alignof(StoredHost);
-    char* memory = spool_.reserve(padded + block);
-    const auto* stored = new (memory)
-        StoredHost{count_++,
-                   file_number(host.place.file),
-                   static_cast<uint32_t>(std::min<uint64_t>(host.place.line, UINT32_MAX)),
-                   host.ttl.value_or(StoredHost::no_ttl),
-                   static_cast<uint16_t>(host.name.size()),
-                   static_cast<uint8_t>(address.digits().size()),
-                   host.source};
-    host.name.copy(pack(address, memory + sizeof(StoredHost)), host.name.size());
-    spool_.commit(memory + padded);
-    return {0, stored};
-}
-
-uint32_t HostList::file_number(std::string_view name) {
-    if (files_.empty() || files_[last_file_].data() != name.data()) {
-        last_file_ =
-            file_numbers_.emplace(name, static_cast<uint32_t>(files_.size())).first->second;
-        if (last_file_ == files_.size())
-            files_.push_back(name);
-    }
-    return last_file_;
-}
-
 void sort_by_address(std::span<HostRef> index) { sort_from(index, 0); }
 
 std::span<const HostRef> find_address(const HostIndex& sorted, const Address& address) {
@@ -187,14 +199,34 @@ std::span<HostRef> first_address_group(std::span<HostRef> sorted) {
                                          })};
 }
 
+uint64_t hash_fold(std::string_view name) {
+    uint64_t hash = name.size();
+    const auto mix = [&hash](uint64_t word) {
+        hash = (hash ^ hash >> 32 ^ (word | 0x2020202020202020)) * 0x9e3779b97f4a7c15;
+    };
+    uint64_t word = 0;
+    if (name.size() < sizeof word) {
+        name.copy(reinterpret_cast<char*>(&word), name.size());
+        mix(word);
+        return hash;
+    }
+    for (size_t at = 0; at < name.size(); at += sizeof word) {
+        std::memcpy(&word, &name[std::min(at, name.size() - sizeof word)], sizeof word);
+        mix(word);
+    }
+    return hash;
+}
+
 void group_by_name(HostIndex& index) {
-    for (HostRef& ref : index)
-        ref.key = hash_fold(ref->name());
-    std::sort(index.begin(), index.end(), [](const HostRef& a, const HostRef& b) {
-        if (a.key != b.key)
-            return a.key < b.key;
-        const int order = compare_fold(a->name(), b->name());
-        return order != 0 ? order < 0 : before_by_address(a, b);
+    for (size_t at = 0; at < index.size(); ++at) {
+        prefetch(index, at);
+        index[at].key = hash_fold(index[at]->name());
+    }
+    sort_ties(index, [](std::span<HostRef> tied) {
+        std::sort(tied.begin(), tied.end(), [](const HostRef& a, const HostRef& b) {
+            const int order = compare_fold(a->name(), b->name());
+            return order != 0 ? order < 0 : before_by_address(a, b);
+        });
     });
 }
 

@@ -9,7 +9,8 @@
 
 namespace nsap {
 
-/// The head of a stored host. Its address, two digits to a byte, and its name follow it.
+/// The head of a stored host. Its address, two digits to a byte, and its name follow it. After the
+/// name of an alias comes its target.
 class StoredHost {
 public:
     static constexpr uint32_t no_ttl = UINT32_MAX;
@@ -27,9 +28,13 @@ public:
         return {reinterpret_cast<const char*>(this + 1), (digits + size_t{1}) / 2};
     }
     std::string_view name() const { return {packed().data() + packed().size(), name_size}; }
+    /// Only for what HostList::add_alias() stored.
+    std::string_view target() const { return name().data() + name_size; }
     bool same_address(const StoredHost& other) const {
         return digits == other.digits && packed() == other.packed();
     }
+    /// Orders as the digits do.
+    std::pair<std::string_view, size_t> address_key() const { return {packed(), digits}; }
 };
 
 /// The key is scratch space for sorting, which then seldom has to follow the pointer.
@@ -56,12 +61,19 @@ class HostList {
 public:
     /// Stores `host` under `address`, which may differ from its own.
     HostRef add(const Host& host, const Address& address);
+    /// An alias has no address. It is ordered among the hosts.
+    HostRef add_alias(std::string_view name, std::string_view target, Place place, Source source);
+    /// The order that the next host or alias will have.
+    uint32_t size() const { return count_; }
     /// Files are numbered in the order that they are first seen.
     uint32_t file_number(std::string_view name);
     std::string_view file_name(uint32_t number) const { return files_[number]; }
     Place place_of(const StoredHost& host) const { return {files_[host.file], host.line}; }
 
 private:
+    /// Returns a head that has room for `bytes` after it.
+    StoredHost* allocate(size_t bytes, std::string_view name, Place place, Source source);
+
     Spool spool_;
     uint32_t count_ = 0;
     std::vector<std::string_view> files_;
@@ -69,13 +81,42 @@ private:
     uint32_t last_file_ = 0;
 };
 
+/// Calls `visit` with each run of hosts that are `alike` to the first of the run.
+template <class Ref, class Alike, class Visit>
+void for_each_run(std::span<Ref> index, Alike alike, Visit visit) {
+    for (size_t first = 0, last = 0; first < index.size(); first = last) {
+        do
+            prefetch(index, last);
+        while (++last < index.size() && alike(index[first], index[last]));
+        visit(index.subspan(first, last - first));
+    }
+}
+
+constexpr auto has_same_key = [](const HostRef& a, const HostRef& b) { return a.key == b.key; };
+constexpr auto has_same_address = [](const HostRef& a, const HostRef& b) {
+    return a->same_address(*b.host);
+};
+/// For hosts that are grouped by name.
+constexpr auto has_same_name = [](const HostRef& a, const HostRef& b) {
+    return a.key == b.key && equal_fold(a->name(), b->name());
+};
+constexpr auto comes_earlier = [](const HostRef& a, const HostRef& b) {
+    return a->order < b->order;
+};
+
+/// Equal keys end up in any order.
+void sort_by_key(std::span<HostRef> index);
+
 /// Equal addresses stay in input order.
 void sort_by_address(std::span<HostRef> index);
 std::span<const HostRef> find_address(const HostIndex& sorted, const Address& address);
 /// The leading hosts that share an address; `sorted` must not be empty.
 std::span<HostRef> first_address_group(std::span<HostRef> sorted);
 
-/// Brings equal names together, in no useful order; within a name, by address and input order.
+/// Names that differ only in letter case hash alike.
+uint64_t hash_fold(std::string_view name);
+/// Brings equal names together, in the order of hash_fold(), which is left in the key; within a
+/// name, by address and input order.
 void group_by_name(HostIndex& index);
 std::span<const HostRef> find_name(const HostIndex& grouped, std::string_view name);
 /// Whether the hosts of one name, as find_name() gives them, include the address.

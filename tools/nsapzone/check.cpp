@@ -6,23 +6,27 @@ namespace nsap {
 
 void run_check(Tool& tool) {
     ZoneInputs inputs;
-    bool json = false;
-    bool strict = false;
+    CheckOptions options;
+    Colour colour = Colour::automatic;
     CommandLine command(
         tool, {"check [OPTION...] [[ZONE=]FILE...]",
                "Reports faults in zones, tables and router configurations, and between them.",
-               "nsapzone check example.zone\n"
-               "nsapzone check --strict --json configs/*\n"});
-    command.flag("--json", "print one object for each finding", json);
-    command.flag("--strict", "let warnings fail the check too", strict);
+               "nsapzone check example.zone reverse.zone\n"
+               "nsapzone check --all --strict configs\n"});
+    command.group("Findings");
+    command.flag("--all", "also warn of what is legal, but likely a mistake", options.all);
+    command.flag("--strict", "let warnings fail the check too", options.strict);
+    const Option& json = command.flag("--json", "print one object for each finding", options.json);
+    declare_colour(command, colour).ignored_with({json});
     inputs.declare(command);
     command.parse();
     inputs.settle(tool.reporter);
     inputs.source.hosts.syntax.allow_long = true;
+    options.colour = is_wanted(colour);
 
-    Checker checker(inputs.source.tree, tool.reporter);
+    Checker checker(inputs.source.tree, options, tool.reporter);
     inputs.read_into(checker);
-    checker.report(json, strict, tool.out);
+    checker.report(tool.out);
 }
 
 } // namespace nsap

@@ -1,0 +1,50 @@
+#include "check/coverage.h"
+
+namespace nsap {
+
+void Coverage::add(const Zone& zone, std::string_view file) {
+    const bool all_cut = std::any_of(zone.cuts.begin(), zone.cuts.end(),
+                                     [&zone](const Name& cut) { return cut == zone.apex; });
+    claim(zone.apex, zone.reverse,
+          all_cut ? "" : texts_.add(concat("the zone ", zone.apex.shown(), " in ", file)));
+    for (const Name& cut : zone.cuts)
+        claim(cut, zone.reverse, "");
+}
+
+/// A zone that is given fills the cut that its parent has for it, whichever comes first.
+void Coverage::claim(const Name& name, bool reverse, std::string_view description) {
+    const auto prefix = reverse ? address_of(name.text()) : std::nullopt;
+    if (reverse && !prefix)
+        return;
+    auto& entry =
+        reverse ? reverse_[texts_.add(prefix->digits())] : forward_[texts_.add(name.text())];
+    entry = entry.empty() ? description : entry;
+    if (reverse)
+        reverse_lengths_.insert(prefix->digits().size());
+}
+
+std::optional<std::string_view> Coverage::zone_of(const Address& address) const {
+    for (const size_t length : reverse_lengths_)
+        if (const auto zone = reverse_.find(address.digits().substr(0, length));
+            zone != reverse_.end())
+            return zone->second;
+    return {};
+}
+
+std::optional<std::string_view> Coverage::zone_of(std::string_view name) const {
+    for (;; name = parent_of(name)) {
+        if (const auto zone = forward_.find(name); zone != forward_.end())
+            return zone->second;
+        if (name.empty())
+            return {};
+    }
+}
+
+std::optional<Address> Coverage::address_of(std::string_view name) const {
+    if (!is_reverse(name))
+        return {};
+    const auto address = tree_.read(name, any_length);
+    return address ? std::optional(*address) : std::nullopt;
+}
+
+} // namespace nsap

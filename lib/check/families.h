@@ -1,0 +1,27 @@
+// The families of checks, each in a file of its own.
+#pragma once
+
+#include "check/evidence.h"
+#include "check/findings.h"
+
+namespace nsap {
+
+// zone_checks.cpp: what a server would not serve.
+/// `hosts` are those of `zone`.
+void check_cuts(const Zone& zone, Hosts hosts, Findings& findings);
+void check_cnames(const Evidence& evidence, Findings& findings);
+
+// pointer_checks.cpp: the forward side against the reverse.
+void check_pointers(const Evidence& evidence, Findings& findings);
+
+// shape_checks.cpp: addresses that are unlike the others.
+void check_shapes(Hosts by_address, Findings& findings);
+
+// router_checks.cpp: what IS-IS asks of a router.
+void check_routers(const Evidence& evidence, Findings& findings);
+
+// duplicate_checks.cpp: what only one host should have.
+/// Takes the index of addresses for its own use, and so comes last.
+void check_duplicates(Evidence& evidence, Findings& findings);
+
+} // namespace nsap
