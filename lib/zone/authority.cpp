@@ -25,6 +25,29 @@ Name hostmaster_at(std::string_view domain) {
     return *name;
 }
 
+bool is_visible_ascii(std::string_view text) {
+    return std::all_of(text.begin(), text.end(), [](char c) { return c > ' ' && c <= '~'; });
+}
+
+/// BIND's test: letters, digits and inner hyphens (RFC 952, RFC 1123).
+bool passes_check_names(std::string_view name) {
+    for (; !name.empty(); name = parent_of(name)) {
+        const auto label = first_label(name);
+        if (label.starts_with('-') || label.ends_with('-') ||
+            !std::all_of(label.begin(), label.end(),
+                         [](char c) { return is_letter(c) || is_digit(c) || c == '-'; }))
+            return false;
+    }
+    return true;
+}
+
+void warn_of_name(const Name& name, std::string_view role, std::string_view option,
+                  Reporter& reporter) {
+    reporter.warning({}, concat("BIND's default check-names refuses a zone with the ", role, ' ',
+                                quote(name.shown()), "; give ", option,
+                                " a name of letters, digits and inner hyphens"));
+}
+
 } // namespace
 
 Result<NameServer> parse_name_server(std::string_view text, const std::optional<Name>& domain) {
@@ -50,8 +73,7 @@ Result<Name> parse_mailbox(std::string_view text, const std::optional<Name>& dom
     if (!host)
         return host;
     const auto user = text.substr(0, at);
-    if (user.empty() ||
-        !std::all_of(user.begin(), user.end(), [](char c) { return c > ' ' && c <= '~'; }))
+    if (user.empty() || !is_visible_ascii(user))
         return Problem{concat(quote(text), " is not a mailbox such as hostmaster@example.net")};
     Name label;
     label.append_label(user);
@@ -124,6 +146,32 @@ void write_servers(const Name& owner, const std::vector<NameServer>& servers, ui
             out.write(record_line(server.name.with_dot(), ttl,
                                   concat(is_ipv6(server.ip) ? "AAAA\t" : "A\t", server.ip)));
     }
+}
+
+void warn_of_refused_names(const std::vector<NameServer>& servers, Reporter& reporter) {
+    for (const NameServer& server : servers)
+        if (!passes_check_names(server.name.text()))
+            warn_of_name(server.name, "server", "it", reporter);
+}
+
+void warn_of_refused_names(const Authority& authority, Reporter& reporter) {
+    const Soa& soa = authority.soa;
+    warn_of_refused_names(authority.servers, reporter);
+    if (!passes_check_names(soa.primary.text()) && soa.primary != authority.servers[0].name)
+        warn_of_name(soa.primary, "primary server", "--ns", reporter);
+    const auto user = unescape(first_label(soa.mailbox.text())).value_or("");
+    if (!is_visible_ascii(user) || !passes_check_names(parent_of(soa.mailbox.text())))
+        warn_of_name(soa.mailbox, "mailbox", "--mailbox", reporter);
+}
+
+std::string soa_text(const Soa& soa) {
+    return concat("SOA\t", soa.primary.with_dot(), ' ', soa.mailbox.with_dot(), ' ', soa.serial,
+                  ' ', soa.refresh, ' ', soa.retry, ' ', soa.expire, ' ', soa.minimum);
+}
+
+void write_authority(const Authority& authority, const Name& apex, Writer& out) {
+    out.write(record_line(apex.with_dot(), authority.soa_ttl, soa_text(authority.soa)));
+    write_servers(apex, authority.servers, authority.server_ttl, apex, out);
 }
 
 } // namespace nsap

@@ -41,5 +41,13 @@ void write_servers(const Name& owner, const std::vector<NameServer>& servers, ui
                    const Name& apex, Writer& out);
 /// Throws a Failure for a server inside `apex` with no address, since BIND would refuse the zone.
 void check_glue(const std::vector<NameServer>& servers, const Name& apex);
+/// Warns of each name that BIND's default check-names refuses.
+void warn_of_refused_names(const std::vector<NameServer>& servers, Reporter& reporter);
+void warn_of_refused_names(const Authority& authority, Reporter& reporter);
+
+/// "SOA<tab>DATA".
+std::string soa_text(const Soa& soa);
+/// Writes the SOA and NS records of the apex.
+void write_authority(const Authority& authority, const Name& apex, Writer& out);
 
 } // namespace nsap

@@ -7,128 +7,194 @@ namespace {
 
 constexpr uint64_t left_out = UINT64_MAX;
 
-bool is_alias(const StoredHost& record) { return record.digits == 0; }
+struct FormOfDialect {
+    NsapForm form;
+    const Dialect* dialect;
+    bool generic;
+};
+
+constexpr auto nsap_forms = std::to_array<FormOfDialect>({
+    {NsapForm::current, &rfc1706, false},
+    {NsapForm::bare_hex, &draft, false},
+    {NsapForm::length_and_hex, &rfc1348, false},
+    {NsapForm::generic, &rfc1706, true},
+    {NsapForm::generic, &draft, true},
+    {NsapForm::generic_strings, &rfc1348, true},
+});
+
+std::optional<uint32_t> stated_ttl(uint64_t key) {
+    return key == StoredHost::no_ttl ? std::nullopt : std::optional(static_cast<uint32_t>(key));
+}
 
 } // namespace
 
 void ForwardZone::add_record(const Host& host, const Address& address) {
-    if (address.whole_octets())
-        records_.push_back(hosts_.add(host, address));
+    if (shared_apex_ && !is_under(host.name, shared_apex_->text()))
+        ++outside_;
+    else if (address.whole_octets())
+        in_order_.push_back(store(host, address));
     else
         error(host.place, {concat(quote(to_string(address)),
                                   " ends within an octet, and an NSAP record holds whole ones")});
 }
 
 void ForwardZone::add_alias(const Name& alias, const Name& target, Place place, Source source) {
-    if (source != Source::table || records_.empty())
+    // The target is the last host, unless that was refused.
+    if (source == Source::table && !in_order_.empty() && in_order_.back()->name() == target.text())
+        aliases_.push_back({alias_names_.add(alias.text()), in_order_.back().host, place});
+}
+
+void ForwardZone::settle_records() {
+    settle_authority();
+    settle_sets();
+    settle_aliases();
+    report_left_out(outside_, concat("the zone ", apex_.shown()), false);
+}
+
+void ForwardZone::settle_authority() {
+    const Zone* source =
+        source_zone() != nullptr && !source_zone()->reverse ? source_zone() : nullptr;
+    apex_ =
+        shared_apex_.value_or(options().domain.value_or(source != nullptr ? source->apex : Name()));
+    if (options().authority.servers.empty())
         return;
-    const StoredHost& last = *records_.back().host;
-    const StoredHost& host = is_alias(last) ? target_of(last) : last;
-    if (host.name() == target.text()) // else the host was refused
-        records_.push_back(
-            {host.order,
-             hosts_.add({{}, alias.text(), host.order, place, source}, Address()).host});
+    if (!options().domain && source == nullptr)
+        throw Failure(Status::usage, "a whole zone needs its name; give --domain");
+    authority_ = make_authority(options().authority, source, apex_);
+    check_glue(authority_->servers, apex_);
+    if (&options().tree.dialect() != &rfc1706 && !options().generic)
+        throw Failure(Status::usage,
+                      concat("no server loads a zone in the ", options().tree.dialect().name,
+                             " form; add --generic, or write records alone, without --ns"));
 }
 
-/// An alias has no TTL of its own, and keeps its host's position there.
-const StoredHost& ForwardZone::target_of(const StoredHost& alias) const {
-    return *records_[alias.ttl].host;
+void ForwardZone::check_inside(std::string_view name, Place place) {
+    if (authority_ && !is_under(name, apex_.text()))
+        error(place, {concat(quote(name), " is outside the zone ", apex_.shown(),
+                             "; leave it out, or write records alone, without --ns")});
 }
 
-Checked ForwardZone::check_alias(const StoredHost& alias, std::span<const HostRef> same_name,
-                                 const GeneratedZone& zone) const {
+/// Reports what a server would refuse, leaves out repeats, and gives each set one TTL.
+void ForwardZone::settle_sets() {
+    records_ = in_order_;
+    group_by_name(records_);
+    size_t kept = 0;
+    for (size_t at = 0; at < records_.size();) {
+        prefetch(records_, at);
+        const HostRef first = records_[at];
+        size_t end = at;
+        uint32_t ttl = StoredHost::no_ttl;
+        for (; end < records_.size() && records_[end].key == first.key &&
+               (end == at || equal_fold(records_[end]->name(), first->name()));
+             ++end)
+            ttl = std::min(ttl, records_[end]->ttl);
+        const size_t start = kept;
+        size_t octets = 0;
+        for (; at < end; ++at) {
+            const HostRef ref = records_[at];
+            const bool repeat = kept > start && ref->same_address(*records_[kept - 1].host);
+            in_order_[ref->order].key = repeat ? left_out : options().authority.ttl.value_or(ttl);
+            if (!repeat) {
+                octets += ref->packed().size();
+                records_[kept++] = ref;
+            }
+        }
+        check_inside(first->name(), place_of(first));
+        check_set_size(kept - start, octets, place_of(first));
+    }
+    records_.resize(kept);
+}
+
+Checked ForwardZone::check_alias(const Alias& alias, const Alias& first_of_the_name) const {
     const auto conflict = [&alias](std::string_view other) {
-        return Problem{concat("the alias ", quote(alias.name()), " is also ", other,
+        return Problem{concat("the alias ", quote(alias.name), " is also ", other,
                               ", and a CNAME must stand alone; rename one")};
     };
-    const StoredHost& first = *same_name.front().host;
-    const StoredHost& last = *same_name.back().host;
-    if (!is_alias(last))
-        return conflict(concat("a host at ", hosts_.place_of(last).text()));
-    if (!equal_fold(target_of(first).name(), target_of(alias).name()))
-        return conflict(concat("an alias of ", quote(target_of(first).name()), " at ",
-                               hosts_.place_of(first).text()));
-    if (equal_fold(alias.name(), zone.apex.text()))
+    if (const auto hosts = find_name(records_, alias.name); !hosts.empty())
+        return conflict(concat("a host at ", place_of(hosts.back()).text()));
+    if (!equal_fold(first_of_the_name.host->name(), alias.host->name()))
+        return conflict(concat("an alias of ", quote(first_of_the_name.host->name()), " at ",
+                               first_of_the_name.place.text()));
+    if (equal_fold(alias.name, apex_.text()))
         return conflict("the zone's apex");
     const auto& servers = options().authority.servers;
     if (std::any_of(servers.begin(), servers.end(), [&alias](const NameServer& server) {
-            return equal_fold(server.name.text(), alias.name());
+            return equal_fold(server.name.text(), alias.name);
         }))
         return conflict("a name server");
     return fine;
 }
 
-/// Reports what a server would refuse, leaves out repeats, and gives the set one TTL.
-void ForwardZone::check_name(std::span<const HostRef> same_name, const GeneratedZone& zone) {
-    const StoredHost& first = *same_name.front().host;
-    if (zone.authority && !is_under(first.name(), zone.apex.text()))
-        error(hosts_.place_of(first),
-              {concat(quote(first.name()), " is outside the zone ", zone.apex.shown(),
-                      "; leave it out, or write records alone, without --ns")});
-    uint32_t ttl = StoredHost::no_ttl;
-    for (const HostRef& ref : same_name)
-        ttl = is_alias(*ref.host) ? ttl : std::min(ttl, ref->ttl);
-    size_t records = 0;
-    size_t octets = 0;
-    const StoredHost* previous = nullptr;
-    for (const HostRef& ref : same_name) {
-        if (const auto checked =
-                is_alias(*ref.host) ? check_alias(*ref.host, same_name, zone) : fine;
-            !checked)
-            error(hosts_.place_of(*ref.host), checked.problem());
-        const bool repeat = previous != nullptr && ref->same_address(*previous);
-        records_[ref->order].key = repeat ? left_out : options().authority.ttl.value_or(ttl);
-        records += repeat ? 0 : 1;
-        octets += repeat ? 0 : ref->packed().size();
-        previous = ref.host;
+void ForwardZone::settle_aliases() {
+    std::unordered_map<std::string, const Alias*> firsts;
+    for (Alias& alias : aliases_) {
+        const Alias& first = *firsts.emplace(lower_case(alias.name), &alias).first->second;
+        alias.is_repeat = &first != &alias;
+        if (!alias.is_repeat)
+            check_inside(alias.name, alias.place);
+        if (const auto checked = check_alias(alias, first); !checked)
+            error(alias.place, checked.problem());
     }
-    check_set_size(records, octets, hosts_.place_of(first));
+}
+
+std::span<const HostRef> ForwardZone::at_owner(const HostRecord& record) const {
+    return find_name(records_, record.name.text());
+}
+
+std::optional<uint32_t> ForwardZone::ttl_of(const HostRef& record) const {
+    const auto ttl = stated_ttl(in_order_[record->order].key);
+    return !ttl && authority_ ? authority_->soa_ttl : ttl; // which $TTL gives
+}
+
+NsapForm ForwardZone::form() const {
+    return std::find_if(nsap_forms.begin(), nsap_forms.end(),
+                        [this](const FormOfDialect& row) {
+                            return row.dialect == &options().tree.dialect() &&
+                                   row.generic == options().generic;
+                        })
+        ->form;
+}
+
+Result<bool> ForwardZone::read(const ZoneRecord& record, HostRecord& out) const {
+    if (record.type != Type::nsap)
+        return false;
+    ZoneNsap nsap;
+    if (const auto done = read_nsap(record, any_length, nsap); !done)
+        return done.problem();
+    out.address = nsap.spelled.address;
+    out.name = record.owner;
+    out.ttl = record.ttl;
+    out.form = nsap.form;
+    return true;
+}
+
+RecordText ForwardZone::text_of(const HostRecord& record) const {
+    const FormOfDialect& row =
+        *std::find_if(nsap_forms.begin(), nsap_forms.end(),
+                      [&record](const FormOfDialect& each) { return each.form == record.form; });
+    return {record.name.with_dot(), nsap_text(record.address, *row.dialect, row.generic)};
+}
+
+void ForwardZone::write_alias(const Alias& alias, Writer& out) {
+    if (!alias.is_repeat)
+        out.write(alias.name, ".\tIN\tCNAME\t", alias.host->name(), ".\n");
 }
 
 void ForwardZone::write_records(Writer& out) const {
-    for (const HostRef& ref : records_) {
-        if (ref.key == left_out)
-            continue;
-        const auto ttl = ref.key == StoredHost::no_ttl
-                             ? std::nullopt
-                             : std::optional(static_cast<uint32_t>(ref.key));
-        const auto data = is_alias(*ref.host) ? concat("CNAME\t", target_of(*ref.host).name(), '.')
-                                              : nsap_text(ref->address(), options().tree.dialect(),
-                                                          options().generic);
-        out.write(record_line(concat(ref->name(), '.'), ttl, data));
+    auto alias = aliases_.begin();
+    for (const HostRef& ref : in_order_) {
+        if (ref.key != left_out)
+            out.write(record_line(
+                concat(ref->name(), '.'), stated_ttl(ref.key),
+                nsap_text(ref->address(), options().tree.dialect(), options().generic)));
+        for (; alias != aliases_.end() && alias->host == ref.host; ++alias)
+            write_alias(*alias, out);
     }
 }
 
-void ForwardZone::write(Writer& out) {
-    if (!may_write())
-        return;
-    const Zone* source =
-        source_zone() != nullptr && !source_zone()->reverse ? source_zone() : nullptr;
-    GeneratedZone zone{"forward",
-                       options().domain.value_or(source != nullptr ? source->apex : Name()),
-                       {},
-                       [this](Writer& writer) { write_records(writer); }};
-    if (!options().authority.servers.empty()) {
-        if (!options().domain && source == nullptr)
-            throw Failure(Status::usage, "a whole zone needs its name; give --domain");
-        zone.authority = make_authority(options().authority, source, zone.apex);
-        check_glue(zone.authority->servers, zone.apex);
-        if (&options().tree.dialect() != &rfc1706 && !options().generic)
-            throw Failure(Status::usage,
-                          concat("no server loads a zone in the ", options().tree.dialect().name,
-                                 " form; add --generic, or write records alone, without --ns"));
-    }
-    HostIndex by_name = records_;
-    group_by_name(by_name);
-    for (auto first = by_name.begin(); first != by_name.end();) {
-        const auto last = std::find_if(first + 1, by_name.end(), [&first](const HostRef& ref) {
-            return ref.key != first->key || !equal_fold(ref->name(), (*first)->name());
-        });
-        check_name({first, last}, zone);
-        first = last;
-    }
-    if (may_write())
-        publish(zone, options().destination, out, reporter());
+void ForwardZone::write_other_records(Writer& out) const {
+    for (const Alias& alias : aliases_)
+        write_alias(alias, out);
 }
 
 } // namespace nsap

@@ -1,28 +1,50 @@
 #pragma once
 
-#include "zone/record_sink.h"
+#include "zone/generated_zone.h"
 
 namespace nsap {
 
-class ForwardZone final : public RecordSink {
+class ForwardZone final : public GeneratedZone {
 public:
-    using RecordSink::RecordSink;
+    /// With `shared_apex`, only the NSAP records below it are made, for a zone that holds more.
+    ForwardZone(const GeneratorOptions& options, std::optional<Name> shared_apex,
+                Reporter& reporter)
+        : GeneratedZone(options, reporter), shared_apex_(std::move(shared_apex)) {}
 
-    bool wants_aliases() const override { return true; }
+    bool wants_aliases() const override { return !shared_apex_; }
     void add_alias(const Name& alias, const Name& target, Place place, Source source) override;
-    void write(Writer& out);
+
+    bool is_reverse() const override { return false; }
+    std::span<const HostRef> at_owner(const HostRecord& record) const override;
+    std::optional<uint32_t> ttl_of(const HostRef& record) const override;
+    NsapForm form() const override;
+    Result<bool> read(const ZoneRecord& record, HostRecord& out) const override;
+    RecordText text_of(const HostRecord& record) const override;
+    void write_records(Writer& out) const override;
+    void write_other_records(Writer& out) const override;
 
 private:
-    void add_record(const Host& host, const Address& address) override;
-    void check_name(std::span<const HostRef> same_name, const GeneratedZone& zone);
-    Checked check_alias(const StoredHost& alias, std::span<const HostRef> same_name,
-                        const GeneratedZone& zone) const;
-    const StoredHost& target_of(const StoredHost& alias) const;
-    void write_records(Writer& out) const;
+    struct Alias {
+        std::string_view name;
+        const StoredHost* host;
+        Place place;
+        bool is_repeat = false;
+    };
 
-    HostList hosts_;
-    /// In input order. An alias has no address, and follows its host. The key is the TTL to write.
-    HostIndex records_;
+    void add_record(const Host& host, const Address& address) override;
+    void settle_records() override;
+    void settle_authority();
+    void settle_sets();
+    void settle_aliases();
+    void check_inside(std::string_view name, Place place);
+    Checked check_alias(const Alias& alias, const Alias& first_of_the_name) const;
+    static void write_alias(const Alias& alias, Writer& out);
+
+    std::optional<Name> shared_apex_;
+    HostIndex in_order_;         // as in the input; the key is the TTL to write
+    std::vector<Alias> aliases_; // likewise
+    Spool alias_names_;
+    size_t outside_ = 0;
 };
 
 } // namespace nsap

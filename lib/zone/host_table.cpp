@@ -1,5 +1,7 @@
 #include "zone/host_table.h"
 
+#include "io/json.h"
+
 namespace nsap {
 
 void HostTable::add(const Host& host) {
@@ -9,11 +11,22 @@ void HostTable::add(const Host& host) {
         return;
     }
     const auto name = host.name.empty() ? "." : host.name;
+    if (json_)
+        return add_object(host, name);
     char* end = write_address(text_.reserve(address_room + name.size()), address, format_);
     *end++ = '\t';
     end += name.copy(end, name.size());
     *end++ = '\n';
     text_.commit(end);
+}
+
+void HostTable::add_object(const Host& host, std::string_view name) {
+    text_.add(JsonObject()
+                  .add("address", to_string(host.spelled.address, format_))
+                  .add("name", name)
+                  .add("file", host.place.file)
+                  .add("line", host.place.line)
+                  .line());
 }
 
 void HostTable::write(Writer& out) const {

@@ -5,10 +5,11 @@
 
 namespace nsap {
 
-/// "ADDRESS<tab>NAME" for each host, in input order.
+/// "ADDRESS<tab>NAME", or a JSON object, for each host, in input order.
 class HostTable final : public ZoneSink {
 public:
-    HostTable(Format format, Reporter& reporter) : ZoneSink(reporter), format_(format) {}
+    HostTable(Format format, bool json, Reporter& reporter)
+        : ZoneSink(reporter), format_(format), json_(json) {}
 
     void add(const Host& host) override;
     NoSelector without_selector() const override { return NoSelector::warn; }
@@ -16,7 +17,10 @@ public:
     void write(Writer& out) const;
 
 private:
+    void add_object(const Host& host, std::string_view name);
+
     Format format_;
+    bool json_;
     Spool text_;
 };
 

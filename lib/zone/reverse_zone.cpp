@@ -48,7 +48,7 @@ Checked add_delegation(std::string_view text, const GeneratorOptions& options,
 
 ReverseZone::ReverseZone(const GeneratorOptions& options, ReverseOptions reverse,
                          Reporter& reporter)
-    : RecordSink(options, reporter), reverse_(std::move(reverse)) {
+    : GeneratedZone(options, reporter), reverse_(std::move(reverse)) {
     std::sort(reverse_.delegations.begin(), reverse_.delegations.end(),
               [](const Delegation& a, const Delegation& b) {
                   return a.prefix.digits() < b.prefix.digits();
@@ -70,6 +70,10 @@ void ReverseZone::add_record(const Host& host, const Address& address) {
                                              ", which a PTR cannot point to"));
         return;
     }
+    if (address.octets() >= shortest_net)
+        ++long_addresses_;
+    else if (address.octets() >= 2 && host.source == Source::forward)
+        short_addresses_.emplace_back(host.place, address.digits());
     if (!address.starts_with(options().tree.origin())) {
         ++outside_;
         return;
@@ -88,7 +92,7 @@ void ReverseZone::add_record(const Host& host, const Address& address) {
     if (is_delegated(address))
         return;
     longest_ = std::max(longest_, address.digits().size());
-    index_.push_back(hosts_.add(host, address));
+    records_.push_back(store(host, address));
 }
 
 ReverseTree ReverseZone::choose_apex() const {
@@ -107,20 +111,20 @@ ReverseTree ReverseZone::choose_apex() const {
     return *tree;
 }
 
-void ReverseZone::settle_pointers(const ReverseTree& tree) {
-    Address longest(tree.origin().digits());
+void ReverseZone::settle_pointers() {
+    Address longest(tree_.origin().digits());
     longest.append(
         std::string(std::max(longest_, longest.digits().size()) - longest.digits().size(), '0'));
-    const bool all_fit = static_cast<bool>(tree.check(longest));
+    const bool all_fit = static_cast<bool>(tree_.check(longest));
 
-    sort_by_address(index_);
+    sort_by_address(records_);
     size_t kept = 0;
-    for (size_t at = 0; at < index_.size();) {
-        prefetch(index_, at);
-        auto group = first_address_group(std::span(index_).subspan(at));
+    for (size_t at = 0; at < records_.size();) {
+        prefetch(records_, at);
+        auto group = first_address_group(std::span(records_).subspan(at));
         at += group.size();
-        if (const auto fits = all_fit ? Checked(fine) : tree.check(group[0]->address()); !fits)
-            error(hosts_.place_of(*group[0].host), fits.problem());
+        if (const auto fits = all_fit ? Checked(fine) : tree_.check(group[0]->address()); !fits)
+            error(place_of(group[0]), fits.problem());
         uint32_t ttl = longest_ttl; // RFC 2181 section 5.2: one TTL for the set
         for (const HostRef& ref : group)
             ttl = std::min(ttl, ref->ttl == StoredHost::no_ttl ? default_ttl : ref->ttl);
@@ -128,26 +132,105 @@ void ReverseZone::settle_pointers(const ReverseTree& tree) {
         size_t octets = 0;
         for (const HostRef& ref : group) {
             octets += ref->name().size() + 2;
-            index_[kept++] = {options().authority.ttl.value_or(ttl), ref.host};
+            records_[kept++] = {options().authority.ttl.value_or(ttl), ref.host};
         }
         if (group.size() > 1)
-            check_set_size(group.size(), octets, hosts_.place_of(*index_[kept - 1].host));
+            check_set_size(group.size(), octets, place_of(records_[kept - 1]));
     }
-    index_.resize(kept);
+    records_.resize(kept);
 }
 
-void ReverseZone::write_records(const ReverseTree& tree, uint32_t server_ttl, Writer& out) const {
+/// A record that was cut short is still a valid one, and would move the apex.
+void ReverseZone::warn_of_short_addresses() {
+    constexpr size_t most_shown = 10;
+    const size_t count = short_addresses_.size();
+    if (3 * count > long_addresses_)
+        return;
+    for (const auto& [place, digits] :
+         std::span(short_addresses_).first(std::min(count, most_shown)))
+        reporter().warning(place, concat(quote(to_string(Address(digits))), " has only ",
+                                         digits.size() / 2,
+                                         " octets, where nearly all have 8 or more; see whether "
+                                         "the record was cut short"));
+    if (count > most_shown)
+        reporter().warning(
+            {}, concat(count, " records in all are as short; nsapzone check lists them"));
+}
+
+void ReverseZone::settle_records() {
+    warn_of_short_addresses();
+    report_left_out(outside_, concat("the origin ", to_string(options().tree.origin())),
+                    !reverse_.delegations.empty());
+    if (reporter().status() != Status::ok)
+        return;
+    tree_ = choose_apex();
+    apex_ = tree_.apex();
+    if (!reverse_.records_only) {
+        authority_ = make_authority(options().authority, source_zone(), options().domain);
+        check_glue(authority_->servers, apex_);
+    }
     for (const Delegation& delegation : reverse_.delegations)
-        write_servers(*tree.name_of(delegation.prefix), delegation.servers, server_ttl, tree.apex(),
-                      out);
-    out.write("$ORIGIN ", tree.apex().with_dot(), '\n');
-    const Type type = tree.dialect().pointer;
-    const bool generic = options().generic && type != Type::ptr;
+        warn_of_refused_names(delegation.servers, reporter());
+    settle_pointers();
+}
+
+std::span<const HostRef> ReverseZone::at_owner(const HostRecord& record) const {
+    return find_address(records_, record.address);
+}
+
+NsapForm ReverseZone::form() const {
+    return options().generic && tree_.dialect().pointer != Type::ptr ? NsapForm::generic
+                                                                     : NsapForm::current;
+}
+
+/// A file that --force overwrites may have addresses outside the apex.
+Result<Name> ReverseZone::owner_of(const Address& address) const {
+    return (address.starts_with(tree_.origin()) ? tree_ : tree_.without_origin()).name_of(address);
+}
+
+Result<bool> ReverseZone::read(const ZoneRecord& record, HostRecord& out) const {
+    if (record.type != tree_.dialect().pointer || !record.owner.is_under(tree_.suffix()))
+        return false;
+    const auto address = tree_.read(record.owner.text(), any_length);
+    if (!address || address->empty())
+        return false;
+    // RFC 1348 lets labels be split anywhere, and each way is another owner.
+    if (!tree_.dialect().nibble_labels)
+        if (const auto owner = owner_of(*address); !owner || *owner != record.owner)
+            return false;
+    if (const auto done = read_target(record, out.name); !done)
+        return done.problem();
+    out.address = *address;
+    out.ttl = record.ttl;
+    out.form = is_generic(record) ? NsapForm::generic : NsapForm::current;
+    return true;
+}
+
+RecordText ReverseZone::text_of(const HostRecord& record) const {
+    const Type type = tree_.dialect().pointer;
+    return {owner_of(record.address)->with_dot(),
+            record.form == NsapForm::generic
+                ? generic_text(type, record.name.wire())
+                : concat(type_name(type), '\t', record.name.with_dot())};
+}
+
+void ReverseZone::write_other_records(Writer& out) const {
+    const uint32_t ttl =
+        authority_ ? authority_->server_ttl : options().authority.ttl.value_or(default_ttl);
+    for (const Delegation& delegation : reverse_.delegations)
+        write_servers(*tree_.name_of(delegation.prefix), delegation.servers, ttl, apex_, out);
+}
+
+void ReverseZone::write_records(Writer& out) const {
+    write_other_records(out);
+    out.write("$ORIGIN ", apex_.with_dot(), '\n');
+    const Type type = tree_.dialect().pointer;
+    const bool generic = form() == NsapForm::generic;
     const std::string middle = concat("\tIN\t", generic ? "" : type_name(type) + '\t');
-    for (size_t at = 0; at < index_.size(); ++at) {
-        prefetch(index_, at);
-        const HostRef& ref = index_[at];
-        char* end = tree.write_name(out.reserve(reverse_name_room), ref->address());
+    for (size_t at = 0; at < records_.size(); ++at) {
+        prefetch(records_, at);
+        const HostRef& ref = records_[at];
+        char* end = tree_.write_name(out.reserve(reverse_name_room), ref->address());
         *end++ = '\t';
         out.commit(std::to_chars(end, end + 10, ref.key).ptr);
         if (generic)
@@ -155,30 +238,6 @@ void ReverseZone::write_records(const ReverseTree& tree, uint32_t server_ttl, Wr
         else
             out.write(middle, ref->name(), ".\n");
     }
-}
-
-void ReverseZone::write(Writer& out) {
-    if (!may_write())
-        return;
-    if (outside_ > 0)
-        reporter().notice({}, concat("leaving out ", counted(outside_, "address", "addresses"),
-                                     " outside the origin ", to_string(options().tree.origin())));
-    if (index_.empty() && reverse_.delegations.empty()) {
-        reporter().error({}, "no address is left for the zone, so none is written");
-        return;
-    }
-    const ReverseTree tree = choose_apex();
-    GeneratedZone zone{"reverse", tree.apex(), {}, {}};
-    if (!reverse_.records_only) {
-        zone.authority = make_authority(options().authority, source_zone(), options().domain);
-        check_glue(zone.authority->servers, zone.apex);
-    }
-    const uint32_t server_ttl =
-        zone.authority ? zone.authority->server_ttl : options().authority.ttl.value_or(default_ttl);
-    zone.write_records = [&](Writer& writer) { write_records(tree, server_ttl, writer); };
-    settle_pointers(tree);
-    if (may_write())
-        publish(zone, options().destination, out, reporter());
 }
 
 } // namespace nsap

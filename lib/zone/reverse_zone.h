@@ -1,6 +1,6 @@
 #pragma once
 
-#include "zone/record_sink.h"
+#include "zone/generated_zone.h"
 
 namespace nsap {
 
@@ -19,25 +19,36 @@ struct ReverseOptions {
 Checked add_delegation(std::string_view text, const GeneratorOptions& options,
                        std::vector<Delegation>& delegations);
 
-class ReverseZone final : public RecordSink {
+class ReverseZone final : public GeneratedZone {
 public:
     ReverseZone(const GeneratorOptions& options, ReverseOptions reverse, Reporter& reporter);
 
-    void write(Writer& out);
+    bool is_reverse() const override { return true; }
+    std::span<const HostRef> at_owner(const HostRecord& record) const override;
+    /// The key of a settled record is its TTL.
+    std::optional<uint32_t> ttl_of(const HostRef& record) const override { return record.key; }
+    NsapForm form() const override;
+    Result<bool> read(const ZoneRecord& record, HostRecord& out) const override;
+    RecordText text_of(const HostRecord& record) const override;
+    void write_records(Writer& out) const override;
+    void write_other_records(Writer& out) const override;
 
 private:
     void add_record(const Host& host, const Address& address) override;
+    void settle_records() override;
     bool is_delegated(const Address& address) const;
     ReverseTree choose_apex() const;
-    void settle_pointers(const ReverseTree& tree);
-    void write_records(const ReverseTree& tree, uint32_t server_ttl, Writer& out) const;
+    void warn_of_short_addresses();
+    void settle_pointers();
+    Result<Name> owner_of(const Address& address) const;
 
     ReverseOptions reverse_;
-    HostList hosts_;
-    HostIndex index_; // after settle_pointers(), one for each record, with its TTL as the key
+    ReverseTree tree_; // with the apex, once that is settled
     std::optional<Address> shared_area_;
     size_t outside_ = 0;
-    size_t longest_ = 0; // digits
+    size_t longest_ = 0;                                         // digits
+    size_t long_addresses_ = 0;                                  // of eight octets or more
+    std::vector<std::pair<Place, std::string>> short_addresses_; // of NSAP records, as digits
 };
 
 } // namespace nsap

@@ -1,5 +1,6 @@
 """Real name servers, started on loopback for the length of a `with` block."""
 
+import base64
 import contextlib
 import os
 import socket
@@ -10,6 +11,8 @@ import time
 from pathlib import Path
 
 PATH = os.environ["PATH"] + ":/usr/sbin:/sbin"
+_SECRET = base64.b64encode(os.urandom(32)).decode()
+KEY = f"hmac-sha256:updater:{_SECRET}"  # for the -y of dig, nsupdate and knsupdate
 
 
 def bind_pair():
@@ -50,16 +53,26 @@ def _has_soa(port, zone):
     return flags & 15 == 0 and answers > 0
 
 
-def _bind(port, home, zones):
+def _bind(port, home, zones, updates=None, signed=False):
+    allowed = {None: "none", "open": "127.0.0.1", "key": "key updater"}[updates]
+
+    def options(zone):
+        # RFC 1101 puts A records at IN-ADDR.ARPA names.
+        names = "check-names ignore;" if zone.lower().endswith("in-addr.arpa") else ""
+        return f"allow-update {{ {allowed}; }}; {names} " + "dnssec-policy default;" * signed
+
     return ["named", "-g", "-4", "-n", "1", "-c"], [
         "controls { };",
+        f'key updater {{ algorithm hmac-sha256; secret "{_SECRET}"; }};',
         "options {",
         f'directory "{home}"; pid-file none; session-keyfile none;',
         f"listen-on port {port} {{ 127.0.0.1; }}; listen-on-v6 {{ none; }};",
         "recursion no; notify no; dnssec-validation no; allow-transfer { 127.0.0.1; };",
-        "check-names primary ignore;",  # RFC 1101 puts A records at IN-ADDR.ARPA names
         "};",
-        *(f'zone "{zone}" {{ type primary; file "{file}"; }};' for zone, file in zones.items()),
+        *(
+            f'zone "{zone}" {{ type primary; file "{file}"; {options(zone)} }};'
+            for zone, file in zones.items()
+        ),
     ]
 
 
@@ -77,11 +90,14 @@ def _nsd(port, home, zones):
     ]
 
 
-def _knot(port, home, zones):
+def _knot(port, home, zones, updates=None):
+    actions = "[transfer, update]" if updates == "open" else "transfer"
     return ["knotd", "-c"], [
         f"server:\n  listen: 127.0.0.1@{port}\n  rundir: {home}",
         f"database:\n  storage: {home}",
+        f"acl:\n  - id: local\n    address: 127.0.0.1\n    action: {actions}",
         "template:\n  - id: default\n    zonefile-sync: -1\n    journal-content: none",
+        "    acl: local",
         "zone:",
         *(f"  - domain: {zone}\n    file: {file}" for zone, file in zones.items()),
     ]
@@ -107,15 +123,18 @@ def _unbound(port, home, stubs):
 
 
 @contextlib.contextmanager
-def serve(kind, zones):
+def serve(kind, zones, **options):
     """Serves {zone: file} with "bind", "nsd" or "knot", or resolves with "unbound".
+
+    With updates="open", BIND and Knot take updates. BIND also has updates="key", for those signed
+    with KEY, and signed=True, to sign the zones. It keeps a journal beside each file.
 
     Yields the operand that names the server.
     """
     configure = {"bind": _bind, "nsd": _nsd, "knot": _knot, "unbound": _unbound}[kind]
     with tempfile.TemporaryDirectory() as home, tempfile.TemporaryFile("w+") as log:
         port = unused_port()
-        command, lines = configure(port, home, zones)
+        command, lines = configure(port, home, zones, **options)
         config = Path(home, "server.conf")
         config.write_text("\n".join(lines) + "\n")
         with subprocess.Popen(

@@ -1,9 +1,13 @@
 """nsapzone -o leaves the old zone or the new one, whole."""
 
+import fcntl
+import os
 import random
+import subprocess
 import time
+import unittest
 
-from harness import HERE, ToolTest, net
+from harness import HERE, ToolTest, net, reverse_name
 
 REVERSE = "nsapzone reverse --origin 49 --ns ns.test"
 
@@ -12,7 +16,7 @@ def table(first, count=1):
     return "".join(f"{net(n)} h{n}.test\n" for n in range(first, first + count))
 
 
-class OutputFile(ToolTest):
+class OutputTest(ToolTest):
     def update(self, first, options=""):
         self.expect(f"{REVERSE} -o out/z {options}", stdin=table(first))
         return self.serial()
@@ -30,6 +34,8 @@ class OutputFile(ToolTest):
         self.assertEqual(self.read("out/z"), self.old)
         self.expect("ls -A out", "z\n")
 
+
+class OutputFile(OutputTest):
     def test_serials_follow_rfc_1982(self):
         steps = [
             (2, "--serial 100", 100),
@@ -106,7 +112,7 @@ class OutputFile(ToolTest):
     def test_runs_at_once_lose_no_increase(self):
         for n in range(12):
             self.write(f"t{n}", table(10_000 * (n + 1), 2000))
-        runs = [self.start(f"{REVERSE} -o out/z t{n}") for n in range(12)]
+        runs = [self.start(f"{REVERSE} -q --max-removals 100% -o out/z t{n}") for n in range(12)]
         self.assertEqual([run.wait() for run in runs], [0] * 12)
         self.assertEqual(self.serial(), 13)
 
@@ -128,6 +134,160 @@ class OutputFile(ToolTest):
             caught_writing += any(self.home.glob("out/.z*"))
             self.assertTrue(self.read("out/z") in (self.old, new))
         self.assertGreater(caught_writing, 0)
-        self.write("out/.z.nsapzone-new", "left by a killed run")
-        self.update(99)
-        self.expect("ls -A out", "z\n")
+
+    def test_only_this_machines_leftovers_are_cleared(self):
+        machine = os.uname().nodename
+        for suffix in ("", f".{machine}+1", f".{machine}-2+1"):
+            self.write(f"out/.z.nsapzone-new{suffix}", "left by a killed run")
+        self.update(1)
+        self.expect("ls -A out", f".z.nsapzone-new.{machine}-2+1\nz\n")
+
+    def test_a_wait_for_the_lock_is_announced(self):
+        self.write("t", table(2))
+        directory = os.open(self.home / "out", os.O_RDONLY)
+        try:
+            fcntl.flock(directory, fcntl.LOCK_EX)
+            self.expect(f"{REVERSE} -o out/z --dry-run t | wc -l", "2\n")
+            run = self.start(f"{REVERSE} -o out/z t", stderr=subprocess.PIPE)
+            self.assertIn(b"waiting", run.stderr.readline())
+            self.assert_untouched()
+        finally:
+            os.close(directory)
+        self.assertEqual((run.wait(), self.serial()), (0, 2))
+
+
+class Attributes(OutputTest):
+    LIST = "getfacl -n out/z; getfattr -d out/z"
+
+    def setUp(self):
+        super().setUp()
+        if self.sh("setfattr -n user.note -v kept out/z && setfacl -m u:1:r out/z")[0] != 0:
+            self.skipTest("the file system has no extended attributes")
+
+    def test_they_are_kept_and_none_is_inherited(self):
+        for number, change in enumerate(
+            ("chmod 440 out/z", "setfacl -b out/z; setfacl -d -m u:2:rw out", "chown 1:2 out/z")
+        ):
+            self.sh(change)
+            before = self.expect(self.LIST, None)
+            self.assertEqual(self.update(number + 2), number + 2)
+            self.expect(self.LIST, before)
+
+    @unittest.skipUnless(os.geteuid() == 0, "only root can give a file away")
+    def test_a_warning_says_what_is_lost(self):
+        self.expect(
+            f"chown 1:2 out/z; setpriv --bounding-set -chown {REVERSE} -o out/z",
+            "",
+            "warning: cannot keep its owner",
+            "warning: cannot keep its group",
+            stdin=table(2),
+        )
+        self.assertEqual(self.serial(), 2)
+
+
+class Changes(OutputTest):
+    def changes(self, command, rows):
+        """What --dry-run prints; --changes must print the same, and only when it writes."""
+        before = self.sh("stat -c %i out/z; cat out/z")
+        planned = self.expect(f"{command} -o out/z --dry-run", None, stdin=rows)
+        self.assertEqual(self.sh("stat -c %i out/z; cat out/z"), before)
+        self.expect(f"{command} -o out/z --changes", planned, stdin=rows)
+        self.assertEqual(self.sh("stat -c %i out/z; cat out/z") != before, planned != "")
+        self.expect(f"{command} -o out/z --changes", "", stdin=rows)
+        return [" ".join(line.split()) for line in planned.splitlines()]
+
+    def test_hosts_in_order_of_address(self):
+        self.assertEqual(self.changes(REVERSE, table(1)), [])
+        self.assertEqual(
+            self.changes(REVERSE, table(2) + f"{net(1)} a.test\n" + table(0)),
+            [f"+{net(0)} h0.test", f"-{net(1)} h1.test", f"+{net(1)} a.test", f"+{net(2)} h2.test"],
+        )
+
+    def test_other_differences_are_records(self):
+        apex, owner = "9.4.NSAP.INT.", reverse_name(net(1), "NSAP.INT.")
+        soa = f"{apex} 3600 IN SOA ns.test. %s.test. %d 7200 900 1209600 3600"
+        self.assertEqual(
+            self.changes(f"{REVERSE} --mailbox a@test. --delegate 49.02=b.test", table(1)),
+            [
+                "-" + soa % ("hostmaster", 1),
+                "+" + soa % ("a", 2),
+                f"+2.0.{apex} 3600 IN NS b.test.",
+            ],
+        )
+        self.changes(REVERSE, table(1))
+        self.assertEqual(
+            self.changes(REVERSE, f"H1.test. 60 NSAP 0x{net(1)}\n"),
+            [f"-{owner} 3600 IN PTR h1.test.", f"+{owner} 60 IN PTR H1.test."],
+        )
+
+    def test_a_forward_zone(self):
+        self.write("timed", f"t.test. 60 NSAP 0x{net(7)}\n")
+        for flags in ("", "--ns ns=192.0.2.1 --ns ns=2001:DB8::1"):
+            forward = f"nsapzone forward --domain test {flags} timed -"
+            self.expect("rm out/z")
+            self.assertIn(f"+{net(7)} t.test", self.changes(forward, f"{net(1)} a b\n"))
+            lines = self.changes(forward, f"{net(1)} a c\n")
+            self.assertEqual([line[:2] + line[-13:] for line in lines],
+                             ["-bCNAME a.test.", "+cCNAME a.test."])
+            lines = self.changes(forward + " --generic", f"{net(1)} a c\n")
+            self.assertEqual(
+                lines[2:],
+                [
+                    f"-t.test. 60 IN NSAP 0x{net(7)}",
+                    "+t.test. 60 IN TYPE22 \\# 10 49000100000000000700",
+                ],
+            )
+        self.assertIn(
+            "-ns.test. 3600 IN A 192.0.2.1",
+            self.changes("nsapzone forward --domain test --ns ns=192.0.2.2", table(1)),
+        )
+
+    def test_edits_by_hand_are_undone(self):
+        self.write("out/z", self.old + '@ TXT "mine"\n0 PTR\n$INCLUDE x\n')
+        self.assertEqual(
+            self.changes(REVERSE, table(1)),
+            ['-9.4.NSAP.INT. 3600 IN TXT "mine"', "-0 PTR", "-$INCLUDE x"],
+        )
+        self.write("out/z", self.old.partition("\n")[2])
+        self.assertEqual(
+            self.changes(REVERSE + " --force", table(1)), ["+" + self.old.partition("\n")[0]]
+        )
+
+    def test_limits_on_removals(self):
+        for before, after, limit, status, message in (
+            (20, 15, "5", 0, ""),
+            (20, 14, "5", 1, "6 of 20"),
+            (20, 18, "10%", 0, ""),
+            (20, 17, "10%", 1, "3 of 20"),
+            (2, 1, "0", 1, "1 of 2"),
+            (20, 0, "20", 1, "100%"),
+            (20, 0, "100%", 0, ""),
+            (10, 7, "", 0, ""),
+            (10, 6, "", 0, "--max-removals"),
+            (9, 1, "", 0, ""),
+            (1, 1, "101%", 2, "101%"),
+        ):
+            self.expect(f"rm out/z; {REVERSE} -o out/z", stdin=table(1, before))
+            self.expect(
+                f"{REVERSE} -o out/z" + (f" --max-removals {limit}" if limit else ""),
+                "",
+                *filter(None, [message]),
+                status=status,
+                stdin="# hosts\n" + table(1, after),
+            )
+            self.assertEqual(self.read("out/z").count("PTR"), before if status else after)
+
+    def test_a_refused_run_shows_changes_only_when_dry(self):
+        command = f"{REVERSE} -o out/z --max-removals 0"
+        self.refuse(f"{command} --changes", "refusing", stdin=table(2))
+        lines = f"-{net(1)}\th1.test\n+{net(2)}\th2.test\n"
+        self.expect(f"{command} --dry-run", lines, "refusing", status=1, stdin=table(2))
+        self.assert_untouched()
+        self.expect(f"{REVERSE} --dry-run", self.old, "--dry-run", stdin=table(1))
+
+    def test_hosts_that_are_left_out_go(self):
+        rows = table(1, 2) + f"{net(3, '0002')} h3.test\n"
+        self.assertEqual(
+            self.changes(f"{REVERSE} --within 49.0001 --exclude 'H1.*'", rows),
+            [f"-{net(1)} h1.test", f"+{net(2)} h2.test"],
+        )

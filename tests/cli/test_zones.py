@@ -206,6 +206,88 @@ class Forward(ToolTest):
         )
 
 
+class Warnings(ToolTest):
+    def test_a_short_address_among_long_ones(self):
+        def zone(count, short):
+            return f"a. NSAP 0x{short}\n" + "".join(f"a. NSAP 0x{net(n)}\n" for n in range(count))
+
+        reverse = "nsapzone reverse --records-only"
+        for short in ("4900", "49000100000000"):
+            self.expect(reverse, None, "<stdin>:1: warning", "cut short", stdin=zone(3, short))
+        for count, short in ((2, "4900"), (9, "49"), (9, "4900010000000000")):
+            self.expect(reverse, None, stdin=zone(count, short))
+
+    def test_check_names_warns_of_what_bind_refuses(self):
+        for server, primary, mailbox in (
+            ("a-b.c.", "1.c.", "a_b+c.d."),
+            ("a_b.c.", "a.c.", "a.c."),
+            ("a.b-.", "a.c.", "a.c."),
+            ("a.c.", "a.-c.", "a.c."),
+            ("a.c.", "a.c.", "a.b_c."),
+            ("a.c.", "a.c.", "a\\032b.c."),
+        ):
+            zone = f"z. 1 SOA {primary} {mailbox} 1 2 3 4 5\nz. NS {server}\nx_y.z. NSAP 0x{net(1)}"
+            _, _, err = self.sh("nsapzone reverse --origin 49 > z", zone)
+            refused = self.sh("named-checkzone -k fail -i none 9.4.nsap.int z")[0] != 0
+            self.assertEqual(("check-names" in err, refused), (server != "a-b.c.",) * 2, zone)
+
+    def test_two_configurations_with_one_address(self):
+        for file, name in (("a", "a"), ("b", "b"), ("copy", "a")):
+            self.write(file, f"hostname {name}\nrouter isis\n net {net(1)}\n")
+        self.write("table", f"{net(1)} c\n")
+        for kind in ("reverse", "forward"):
+            self.expect(f"nsapzone {kind} {NS} a b", None, "b:3: warning", "a:3", "nsapzone check")
+            self.expect(f"nsapzone {kind} {NS} a copy", None, "copy:3: warning")
+            self.expect(f"nsapzone {kind} {NS} a a table", None)
+
+    def test_quiet_and_verbose(self):
+        self.expect("nsapzone reverse -q --origin 49.0002 example.zone", None)
+        self.expect("nsapzone reverse -q --records-only --serial 5 example.zone", None, "warning")
+
+
+class Listings(ToolTest):
+    PLAN = (
+        f"{net(2)} b\n{net(1, '0002')} c\n{net(1)[:-1]}6 a\n49.0001 north\n{net(2)} B\n"
+        "49.0001.00.0000.0000.0001.00 longer\n47.0005.80.005a00.0000.0001.e133.ffffff000162.00 g\n"
+    )
+
+    def test_hosts_as_json(self):
+        self.write('a"b', f"# one\n{net(1)} a\n")
+        self.expect(
+            """nsapzone hosts --json --style hex 'a"b' | jq -c '[.address, .name, .file, .line]'""",
+            '["49000100000000000100","a","a\\"b",2]\n',
+        )
+
+    def test_the_tree(self):
+        tree = [
+            "47.0005.80.005a00.0000.0001  (1 area, 1 host)",
+            "`-- 47.0005.80.005a00.0000.0001.e133  (1 host)",
+            "    `-- ffff.ff00.0162  g",
+            "49  (2 areas, 3 hosts)",
+            "|-- 49.0001  north  (2 hosts)",
+            "|   |-- 0000.0000.0001.06  a",
+            "|   `-- 0000.0000.0002  b",
+            "`-- 49.0002  (1 host)",
+            "    `-- 0000.0000.0001  c",
+            "49.00  (1 area, 1 host)",
+            "`-- 49.0001.00  (1 host)",
+            "    `-- 0000.0000.0001  longer",
+        ]
+        for depth, shown in ((3, ""), (2, "("), (1, "area")):
+            self.expect(
+                f"nsapzone tree --depth {depth}",
+                "".join(line + "\n" for line in tree if shown in line),
+                stdin=self.PLAN,
+            )
+        self.expect(
+            "LC_ALL=C.UTF-8 nsapzone tree --within 49.0002 --color always",
+            "\x1b[1m49\x1b[0m  \x1b[2m(1 area, 1 host)\x1b[0m\n"
+            "└── \x1b[36m49.0002\x1b[0m  \x1b[2m(1 host)\x1b[0m\n    └── 0000.0000.0001  c\n",
+            stdin=self.PLAN,
+        )
+        self.refuse("nsapzone tree", "<stdin>:8:", stdin=self.PLAN + "49.0001.0000.0000.001.00 x")
+
+
 class Configurations(ToolTest):
     HOSTS = {
         "ios.cfg": [(1, "0001", "ios1"), (1, "0002", "ios1")],

@@ -7,19 +7,22 @@ namespace nsap {
 void run_hosts(Tool& tool) {
     ZoneInputs inputs;
     Format format;
+    bool json = false;
     CommandLine command(
         tool, {"hosts [OPTION...] [[ZONE=]FILE...]",
                "Writes ADDRESS<tab>NAME for each host in zones, tables and router configurations.",
                "nsapzone hosts example.zone\n"
-               "nsapzone hosts --domain example.net configs/*\n"});
+               "nsapzone hosts --domain example.net configs\n"});
     command.group("Output");
+    command.flag("--json", "print an object for each host, with its file and line", json);
     declare_style(command, format);
     declare_upper(command, format);
     inputs.declare(command);
     command.parse();
     inputs.settle(tool.reporter);
+    tool.reporter.limit_repeats();
 
-    HostTable table(format, tool.reporter);
+    HostTable table(format, json, tool.reporter);
     inputs.read_into(table);
     table.write(tool.out);
 }

@@ -15,7 +15,9 @@ constexpr Usage usage{"SUBCOMMAND [OPTION...] [[ZONE=]FILE...]",
 constexpr auto subcommands = std::to_array<Subcommand>({
     {"reverse", "write the reverse zone", run_reverse},
     {"forward", "write NSAP records, or a whole forward zone", run_forward},
+    {"update", "write the nsupdate script that brings a served zone into line", run_update},
     {"hosts", "write a table of addresses and names", run_hosts},
+    {"tree", "draw the address plan", run_tree},
     {"check", "report faults", run_check},
     {"upgrade", "rewrite the older NSAP forms in a master file", run_upgrade},
 });

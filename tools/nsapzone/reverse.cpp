@@ -32,7 +32,8 @@ void run_reverse(Tool& tool) {
 
     ReverseZone zone(options, std::move(reverse), tool.reporter);
     inputs.read_into(zone);
-    zone.write(tool.out);
+    if (zone.settle())
+        publish(zone, flags.destination(), tool.out);
 }
 
 } // namespace nsap

@@ -1,0 +1,31 @@
+// The address plan, drawn for a person: prefixes, their areas, and the hosts in those.
+#pragma once
+
+#include "hosts/host_list.h"
+#include "master/zone_hosts.h"
+
+namespace nsap {
+
+struct TreeStyle {
+    static constexpr uint32_t prefixes = 1, areas = 2, hosts = 3;
+
+    uint32_t depth = hosts;
+    bool unicode = false;
+    bool colour = false;
+};
+
+class HostTree final : public ZoneSink {
+public:
+    using ZoneSink::ZoneSink;
+
+    void add(const Host& host) override;
+    NoSelector without_selector() const override { return NoSelector::complete; }
+    /// After an error, nothing.
+    void write(const TreeStyle& style, Writer& out);
+
+private:
+    HostList list_;
+    HostIndex hosts_;
+};
+
+} // namespace nsap

@@ -1,0 +1,96 @@
+#include "zone/update.h"
+#include "generator_flags.h"
+#include "io/open_lines.h"
+#include "resolve/settings.h"
+#include "subcommands.h"
+#include "zone/forward_zone.h"
+#include "zone/reverse_zone.h"
+
+namespace nsap {
+namespace {
+
+Result<std::string> server_for_script(std::string_view text) {
+    const auto server = parse_server(text, 53);
+    if (!server)
+        return server.problem();
+    // The scope of an IPv6 address is free text, and must not become a command.
+    if (std::any_of(text.begin(), text.end(), [](char c) { return c <= ' '; }))
+        return Problem{concat(quote(text), " is not a server")};
+    return concat(server->address, ' ', server->port);
+}
+
+/// The served zone's name says which kind it is, and in which dialect.
+std::unique_ptr<GeneratedZone> make_zone(const Name& apex, GeneratorOptions& options,
+                                         bool first_only, Reporter& reporter) {
+    const ReverseTree given = options.tree;
+    if (given.dialect_of(apex.text()) == nullptr) {
+        if (&given.dialect() == &rfc1348)
+            throw Failure(Status::usage, "update cannot write the NSAP records of RFC 1348");
+        if (first_only)
+            reporter.warning({}, "--first has no effect on a forward zone");
+        options.tree = ReverseTree(rfc1706); // the draft's are the same on the wire
+        return std::make_unique<ForwardZone>(options, apex, reporter);
+    }
+    const auto tree = apex.is_under(given.suffix())
+                          ? ReverseTree::make(&given.dialect(), given.suffix(), apex.with_dot())
+                          : ReverseTree::make(nullptr, {}, apex.with_dot());
+    if (!tree)
+        throw Failure(Status::invalid, concat("the served zone ", tree.problem().message));
+    options.tree = *tree;
+    return std::make_unique<ReverseZone>(options, ReverseOptions{{}, first_only, true}, reporter);
+}
+
+} // namespace
+
+void run_update(Tool& tool) {
+    ZoneInputs inputs;
+    GeneratorFlags flags;
+    UpdateOptions update;
+    bool first_only = false;
+    std::optional<std::string> current;
+    CommandLine command(
+        tool,
+        {"update [OPTION...] [ZONE=]CURRENT [[ZONE=]FILE...]",
+         "Writes the nsupdate script that gives a served zone the hosts of the files. CURRENT "
+         "is that zone, usually as - from dig axfr. Only its PTR or NSAP records change.",
+         "nsapzone update --dry-run --domain example.net example.zone configs\n"
+         "nsapzone update --server ns1.example.net --ttl 5m example.zone example.zone\n"});
+    command.group("The script");
+    Option& server = command.option(
+        "--server", "HOST[:PORT]", "the server to send it to",
+        [&update](std::string_view text) { return store(server_for_script(text), update.server); });
+    server.ignored_with(
+        {command.flag("--dry-run", "print the changes in its place", update.dry_run)});
+    flags.declare_max_removals(command);
+    command.flag("--first", "give an address only its first name", first_only);
+    flags.declare_record_options(command);
+    inputs.declare(command);
+    command.operands([&](std::string_view text) {
+        if (current)
+            inputs.operands.emplace_back(text);
+        else
+            current = text;
+    });
+    command.parse();
+    GeneratorOptions options = flags.settle(inputs, tool.reporter);
+    update.max_removals = flags.destination().max_removals;
+
+    if (!current)
+        throw Failure(Status::usage, "update needs the served zone, and then its sources");
+    const Operand served_file = parse_operand(*current, inputs.source.tree);
+    for (const std::string& source : inputs.operands)
+        if (served_file.path == "-" && parse_operand(source, inputs.source.tree).path == "-")
+            throw Failure(Status::usage,
+                          "the served zone is on standard input, so name the sources as files");
+    auto lines = open_lines(served_file.path, tool.reporter);
+    if (!lines)
+        return;
+    ServedZone served(std::move(*lines), served_file.zone ? served_file.zone : options.domain,
+                      inputs.source.includes, tool.reporter);
+    const auto zone = make_zone(served.apex(), options, first_only, tool.reporter);
+    inputs.read_into(*zone);
+    if (zone->settle())
+        served.update(*zone, options, Gate(inputs.source.hosts, *zone), update, tool.out);
+}
+
+} // namespace nsap
