@@ -1,11 +1,13 @@
 """Seeded inputs, and the right outputs for them, made without the tools."""
 
+import json
 import random
 from dataclasses import dataclass
 from pathlib import Path
 
 GOSIP = "47000580005a00000000"
 SOA = "@ SOA ns.example.org. hostmaster.example.org. 1 7200 900 1209600 300\n@ NS ns.example.org.\n"
+REVERSE_HEAD = "$ORIGIN NSAP.INT.\n$TTL 3600\n" + SOA
 SITES = ("london", "paris", "oslo", "madrid", "vienna", "lisbon", "prague", "dublin")
 MODELS = ("PC_486", "Sun 4/75", "cisco 7513")
 
@@ -15,6 +17,13 @@ class Hosts:
     bare: list[str]
     dotted: list[str]
     names: list[str]
+
+    def first(self, count: int) -> "Hosts":
+        return Hosts(self.bare[:count], self.dotted[:count], self.names[:count])
+
+    def by_address(self) -> "Hosts":
+        order = sorted(range(len(self.bare)), key=self.bare.__getitem__)
+        return Hosts(*([part[n] for n in order] for part in (self.bare, self.dotted, self.names)))
 
 
 def cut(digits: str, widths: tuple[int, ...]) -> str:
@@ -48,15 +57,15 @@ def reverse_names(hosts: Hosts) -> list[str]:
     return [".".join(digits[::-1]) + ".NSAP.INT." for digits in hosts.bare]
 
 
-def table(hosts: Hosts, count: int) -> str:
-    return lines([f"{a}\t{name}" for a, name in zip(hosts.dotted[:count], hosts.names)])
+def table(hosts: Hosts) -> str:
+    return lines([f"{a}\t{name}" for a, name in zip(hosts.dotted, hosts.names)])
 
 
-def zone(hosts: Hosts, count: int) -> str:
+def zone(hosts: Hosts) -> str:
     """An NSAP and an A record for each host."""
     records = [
         f"h{n} IN NSAP 0x{address}\n IN A 10.{n >> 16}.{n >> 8 & 255}.{n & 255}"
-        for n, address in enumerate(hosts.dotted[:count])
+        for n, address in enumerate(hosts.dotted)
     ]
     return "$ORIGIN bench.example.\n$TTL 3600\n" + SOA + lines(records)
 
@@ -71,21 +80,33 @@ def pointers(hosts: Hosts) -> str:
     )
 
 
-def spreadsheet_rows(hosts: Hosts, addresses: list[str]) -> str:
+def spreadsheet(hosts: Hosts) -> str:
     """`id,name,site,net,notes`, the notes quoted with a comma inside."""
     rng = random.Random(1348)
     return "id,name,site,net,notes\n" + lines(
         [
             f'{n + 1},{name},{rng.choice(SITES)},{address},"rack {rng.randrange(40)}, row {n % 9}"'
-            for n, (name, address) in enumerate(zip(hosts.names, addresses))
+            for n, (name, address) in enumerate(zip(hosts.names, hosts.dotted))
         ]
     )
 
 
-def pointer_records(hosts: Hosts) -> str:
-    return lines(
-        [f"{owner}\tIN\tPTR\t{name}." for owner, name in zip(reverse_names(hosts), hosts.names)]
-    )
+def wide_spreadsheet(hosts: Hosts, width: int) -> str:
+    """The name comes first and the address last."""
+    others = range(width - 2)
+    rows = [["hostname", *(f"port{n}" for n in others), "net"]]
+    for name, address in zip(hosts.names, hosts.dotted):
+        rows.append([name, *(("up", "down", "")[n % 3] for n in others), address])
+    return lines([",".join(row) for row in rows])
+
+
+def inventory(hosts: Hosts) -> str:
+    """As a web API gives it, all on one line."""
+    results = [
+        {"id": n, "name": name, "site": {"name": SITES[n % 8]}, "custom_fields": {"isis_net": net}}
+        for n, (name, net) in enumerate(zip(hosts.names, hosts.dotted))
+    ]
+    return json.dumps({"count": len(results), "results": results})
 
 
 def full_zone(hosts: Hosts) -> str:
@@ -102,16 +123,6 @@ def full_zone(hosts: Hosts) -> str:
     return "$ORIGIN bench.example.\n$TTL 3600\n" + SOA + lines(records)
 
 
-def reverse_zone(hosts: Hosts) -> str:
-    return "$ORIGIN NSAP.INT.\n$TTL 3600\n" + SOA + pointers(hosts)
-
-
-def sorted_table(hosts: Hosts) -> str:
-    """The hosts in the order of their reverse zone."""
-    rows = sorted(zip(hosts.bare, hosts.dotted, hosts.names))
-    return lines([f"{address}\t{name}" for _, address, name in rows])
-
-
 def make_routers(count: int) -> Hosts:
     """Ten-octet NETs in a few areas, under short names."""
     rng = random.Random(10589)
@@ -121,10 +132,13 @@ def make_routers(count: int) -> Hosts:
 
 
 def database(routers: Hosts, count: int, named: bool = False) -> str:
-    """`show isis database detail`, with an ID in every other line. `named` annotates it."""
+    """One NET, then `show isis database detail` with an ID in every other line.
+
+    With `named`, it is annotated.
+    """
     rng = random.Random(1195)
     ids = [(net[8:22], f" ({name})" * named) for net, name in zip(routers.dotted, routers.names)]
-    out: list[str] = []
+    out = [f"  Net: {routers.dotted[0]}" + ids[0][1]]
     while len(out) < count:
         system_id, name = rng.choice(ids)
         out += [
