@@ -3,9 +3,12 @@
 #include <bit>
 #include <cstring>
 #include <numeric>
+#include <sys/mman.h>
 
 namespace nsap {
 namespace {
+
+constexpr size_t large_index = size_t{2} << 20;
 
 /// Packing and unpacking go by whole blocks, which the compiler turns into vector code.
 constexpr size_t block = 16;
@@ -109,6 +112,25 @@ int compare_name(const HostRef& ref, uint64_t key, std::string_view name) {
 }
 
 } // namespace
+
+void* allocate_index(size_t bytes) {
+    if (bytes < large_index)
+        return operator new(bytes);
+    void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (memory == MAP_FAILED)
+        throw std::bad_alloc();
+#ifdef MADV_HUGEPAGE
+    madvise(memory, bytes, MADV_HUGEPAGE);
+#endif
+    return memory;
+}
+
+void free_index(void* memory, size_t bytes) {
+    if (bytes < large_index)
+        operator delete(memory);
+    else
+        munmap(memory, bytes);
+}
 
 Address StoredHost::address() const {
     Address address;

@@ -44,7 +44,19 @@ struct HostRef {
 
     const StoredHost* operator->() const { return host; }
 };
-using HostIndex = std::vector<HostRef>;
+
+/// A large index comes in huge pages where it can, and goes back to the system when it is outgrown.
+void* allocate_index(size_t bytes);
+void free_index(void* memory, size_t bytes);
+
+template <class T>
+struct IndexAllocator {
+    using value_type = T;
+    T* allocate(size_t count) { return static_cast<T*>(allocate_index(count * sizeof(T))); }
+    void deallocate(T* memory, size_t count) { free_index(memory, count * sizeof(T)); }
+    bool operator==(const IndexAllocator&) const = default;
+};
+using HostIndex = std::vector<HostRef, IndexAllocator<HostRef>>;
 
 constexpr auto has_lower_key = [](const HostRef& a, const HostRef& b) { return a.key < b.key; };
 
