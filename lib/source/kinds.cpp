@@ -2,7 +2,8 @@
 
 #include "master/fit.h"
 #include "router/config.h"
-#include "router/isis_hostnames.h"
+#include "router/document.h"
+#include "router/session.h"
 
 namespace nsap {
 namespace {
@@ -24,13 +25,33 @@ void read_zone(Reading& reading) {
     hosts.finish();
 }
 
+template <document::Parser Parse>
+void read_document(Reading& reading) {
+    const Columns& columns = reading.options.table.columns;
+    document::read(reading.lines, Parse, {columns.key.header, columns.name.header}, reading.gate);
+}
+
+size_t yaml_fit(const Sample& sample, const SourceOptions& options) {
+    return document::yaml_fit(sample, options.hosts.syntax);
+}
+
+void read_session(Reading& reading) {
+    session::read(reading.lines, reading.readers.running_network, reading.gate);
+}
+
+constexpr std::string_view no_net_in_document = "this document gives no host a NET";
+
 // The first that accounts for over half of a sample wins, and failing that the best.
 constexpr auto kinds = std::to_array<FileKind>({
     {"zone", "a master file", fit_of<zone_fit>, read_zone},
+    {"json", "JSON", fit_of<document::json_fit>, read_document<document::parse_json>,
+     no_net_in_document, true},
+    {"isis-hostnames", "saved output of 'show isis'", fit_of<session::fit>, read_session},
+    {"yaml", "YAML", yaml_fit, read_document<document::parse_yaml>, no_net_in_document, true},
+    {"ini", "an Ansible inventory", fit_of<document::ini_fit>, read_document<document::parse_ini>,
+     no_net_in_document, true},
     {"config", "a router configuration", fit_of<config_fit>, read_with<read_config>,
      "this configuration has no NET in force"},
-    {"isis-hostnames", "a list of IS-IS host names", fit_of<isis_hostnames_fit>,
-     read_with<read_isis_hostnames>},
     {"table", "a table", fit_of<table_fit>,
      [](Reading& reading) { read_table(reading.lines, reading.options.table, reading.gate); }},
 });

@@ -3,6 +3,7 @@
 
 #include "io/sample.h"
 #include "master/zone_hosts.h"
+#include "router/running_network.h"
 #include "table/table_hosts.h"
 
 #include <span>
@@ -26,12 +27,13 @@ struct SourceOptions {
 class Readers {
 public:
     Readers(const SourceOptions& options, HostSink& sink)
-        : master_files(options.includes, sink.reporter()) {}
+        : master_files(options.includes, sink.reporter()), running_network(sink) {}
 
     /// After the last file.
-    void finish() {}
+    void finish() { running_network.finish(); }
 
     MasterFileReader master_files;
+    session::RunningNetwork running_network;
 };
 
 /// One file being read.

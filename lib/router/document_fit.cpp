@@ -1,0 +1,86 @@
+// Telling JSON and YAML from tables and configurations, mostly by the first line.
+#include "router/document.h"
+
+namespace nsap::document {
+namespace {
+
+/// Removes a key and its colon from the start of the line, if one is there.
+std::optional<std::string_view> take_key(std::string_view& line) {
+    const bool quoted = !line.empty() && contains("\"'", line[0]);
+    size_t colon = line.find(':', quoted ? line.find(line[0], 1) : 0);
+    while (colon != npos && colon + 1 < line.size() && !is_blank(line[colon + 1]))
+        colon = line.find(':', colon + 1);
+    const auto key = line.substr(0, colon);
+    if (colon == npos || colon == 0 || (!quoted && key.find_first_of("#\t,;|>") != npos))
+        return {};
+    line = trim(line.substr(colon + 1));
+    return key;
+}
+
+/// Whether an address stands among other words, as it does in the row of a table.
+bool is_row(std::string_view text, const Syntax& syntax) {
+    text = trim(text.substr(0, text.find(" #")));
+    if (text.find_first_of(" \t,;") == npos || contains("[{\"'&", text[0]))
+        return false;
+    while (!text.empty()) {
+        const auto word = text.substr(0, text.find_first_of(" \t,;"));
+        if (likeness(word, syntax) >= Likeness::bare_system_id)
+            return true;
+        text.remove_prefix(std::min(word.size() + 1, text.size()));
+    }
+    return false;
+}
+
+} // namespace
+
+size_t json_fit(const Sample& sample) {
+    if (sample.lines().empty() || !contains("{[", trim(sample.lines()[0])[0]))
+        return 0;
+    std::string start; // without blanks
+    for (const auto line : sample.lines())
+        for (size_t at = 0; at < line.size() && start.size() < 16; ++at)
+            if (!is_blank(line[at]))
+                start += line[at];
+    const size_t lists = std::min(start.find_first_not_of('['), start.size());
+    const auto rest = std::string_view(start).substr(lists);
+    const bool fits = rest.starts_with("{\"") || rest.starts_with("{}") || rest == "{" ||
+                      lists > 2 || (lists > 0 && (rest.empty() || contains("\"]", rest[0])));
+    return fits ? sample.lines().size() : 0;
+}
+
+size_t yaml_fit(const Sample& sample, const Syntax& syntax) {
+    size_t fitting = 0;
+    size_t keys = 0;
+    size_t value_indent = npos; // what is indented further goes on with a value
+    for (const auto whole : sample.lines()) {
+        auto line = trim(whole);
+        const size_t indent = whole.find_first_not_of(" \t");
+        if ((value_indent != npos && indent > value_indent) || line == "---" || line == "..." ||
+            line.starts_with("--- #") || line.starts_with("%YAML") || contains("]}", line[0])) {
+            ++fitting;
+            continue;
+        }
+        const bool item = line.starts_with("- ") || line == "-";
+        line = trim(line.substr(item ? 1 : 0));
+        if (line.starts_with('&'))
+            line = trim(line.substr(std::min(line.find(' '), line.size())));
+        const bool flow = !line.empty() && contains("[{", line[0]);
+        const auto key = take_key(line);
+        // A table's rows may have a dash before them, or a colon after the address.
+        const bool row = (key && (is_row(*key, syntax) || (indent == 0 && !line.empty() &&
+                                  likeness(*key, syntax) >= Likeness::bare_system_id))) ||
+                         (indent == 0 && is_row(line, syntax) && !flow &&
+                          !(key && classify(*key, {}).gives == Gives::remark));
+        const bool fits = (key || item || line == "{" || line == "[") && !row;
+        if (!fits && fitting == 0)
+            return 0;
+        fitting += fits ? 1 : 0;
+        keys += fits && key ? 1 : 0;
+        value_indent = !fits || line.empty() || contains("#&", line[0]) || (flow && !key) ? npos
+                       : item && key                                     ? indent + 2
+                                                                         : indent;
+    }
+    return keys > 0 && 2 * fitting > sample.lines().size() ? fitting : 0;
+}
+
+} // namespace nsap::document

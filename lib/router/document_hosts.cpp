@@ -1,0 +1,254 @@
+#include "router/document_hosts.h"
+
+#include "hosts/file_name.h"
+#include "router/area_and_id.h"
+#include "router/document_pairs.h"
+
+#include <unordered_set>
+
+namespace nsap::document {
+namespace {
+
+/// The path up to the file or folder that stands directly in `folder`; empty if there is none.
+std::string_view entry_of(std::string_view path, std::string_view folder) {
+    const size_t at = concat('/', path).rfind(concat('/', folder, '/'));
+    return at == npos ? "" : path.substr(0, path.find('/', at + folder.size() + 1));
+}
+
+/// What is the same in all of a system's addresses in one area.
+std::string_view without_selector(const Spelled& spelled) {
+    const auto digits = spelled.address.digits();
+    return digits.substr(0, digits.size() - (spelled.lacks_selector || digits.size() < 2 ? 0 : 2));
+}
+
+std::string_view system_of(const Spelled& spelled) {
+    const auto digits = without_selector(spelled);
+    return digits.substr(digits.size() - std::min<size_t>(digits.size(), 12));
+}
+
+class HostMaker {
+public:
+    HostMaker(const Outline& outline, Gate& gate)
+        : file_(outline.file()), scopes_(outline.scopes()), facts_(outline.facts()), gate_(gate),
+          host_vars_(entry_of(file_, "host_vars")),
+          owners_(find_owners(outline, !host_vars_.empty())), pairs_(find_pairs(outline, owners_)),
+          has_net_(scopes_.size()) {}
+
+    void run() {
+        for (const Fact& fact : facts_)
+            if (is_net(fact))
+                add_net(fact);
+        // As with a table's columns, an IP address stands in only where there is nothing better.
+        const bool has_better = std::any_of(facts_.begin(), facts_.end(), [](const Fact& fact) {
+            return fact.gives == Gives::net || fact.gives == Gives::system_id ||
+                   fact.gives == Gives::loopback;
+        });
+        for (const auto& [id, areas] : pairs_.areas_of_id)
+            if (!has_better || facts_[id].gives != Gives::other_id)
+                add_parts(facts_[id], areas);
+        std::stable_sort(found_.begin(), found_.end(), [](const Found& a, const Found& b) {
+            return a.fact->line < b.fact->line;
+        });
+        has_names_ = std::any_of(found_.begin(), found_.end(),
+                                 [this](const Found& found) { return owner_of(*found.fact) != 0; });
+        for (const Found& found : found_)
+            admit(found);
+        for (size_t at = 0; at < facts_.size(); ++at)
+            account_for(facts_[at], pairs_.paired[at]);
+    }
+
+private:
+    struct Found {
+        const Fact* fact;
+        std::string digits;
+        bool lacks_selector, is_prefix;
+        Source source;
+
+        Spelled spelled() const {
+            Spelled spelled{Address(digits), lacks_selector};
+            if (is_prefix)
+                spelled.address.mark_as_prefix();
+            return spelled;
+        }
+    };
+
+    Place place_of(const Fact& fact) const { return {file_, fact.line}; }
+    uint32_t owner_of(const Fact& fact) const { return owners_[fact.scope].scope; }
+
+    bool is_inactive(const Fact& fact) const {
+        for (uint32_t at = fact.scope; at != 0; at = scopes_[at].parent)
+            if (scopes_[at].inactive)
+                return true;
+        return false;
+    }
+
+    /// Under a host's own key, an address needs no other.
+    bool is_net(const Fact& fact) const {
+        return fact.gives == Gives::net ||
+               (fact.gives == Gives::nothing && owner_of(fact) == fact.scope &&
+                owners_[fact.scope].by_key);
+    }
+
+    void keep(const Fact& fact, const Spelled& spelled, Source source = Source::table) {
+        const Address& address = spelled.address;
+        if (!is_inactive(fact) &&
+            kept_.insert(concat(owner_of(fact), ' ', address.digits())).second)
+            found_.push_back({&fact, std::string(address.digits()), spelled.lacks_selector,
+                              address.marked_as_prefix(), source});
+    }
+
+    void add_net(const Fact& fact) {
+        has_net_[owner_of(fact)] = true;
+        const auto spelled = parse_address(fact.value, {gate_.options().syntax.allow_long});
+        if (!spelled)
+            return gate_.error(place_of(fact), spelled.problem());
+        if (fact.isis && spelled->address.octets() + spelled->lacks_selector < shortest_net)
+            return gate_.error(place_of(fact),
+                               {concat(quote(fact.value), " is too short for a NET: an area, a "
+                                                          "system ID and a selector")});
+        const uint32_t mapping = scopes_[fact.scope].parent;
+        if (const uint32_t line = scopes_[mapping].plain_line;
+            fact.gives == Gives::nothing && line != 0 && spoilt_.insert(mapping).second)
+            gate_.error({file_, line}, {"this value stands among hosts' addresses, and is none"});
+        if (!pairs_.areas_of_id.empty())
+            systems_.insert(concat(owner_of(fact), ' ', system_of(*spelled)));
+        keep(fact, *spelled);
+    }
+
+    void add_parts(const Fact& id, const std::vector<uint32_t>& areas) {
+        const Syntax& syntax = gate_.options().syntax;
+        const bool explicit_id = id.gives == Gives::system_id;
+        const bool has_net = has_net_[owner_of(id)];
+        if (!explicit_id && (has_net || (areas.empty() && !syntax.area)))
+            return;
+        // A loopback beside an area follows --id-scheme, but SR OS has its own.
+        const IdScheme scheme =
+            areas.empty() || id.gives == Gives::loopback ? syntax.id_scheme : IdScheme::decimal;
+        const auto bare = net_from_parts({}, id.value, scheme);
+        if (!bare)
+            return gate_.error(place_of(id), bare.problem());
+        if (systems_.contains(concat(owner_of(id), ' ', system_of(*bare))) ||
+            (areas.empty() && has_net && !id.isis))
+            return;
+        for (const uint32_t at : areas) {
+            if (const auto area = parse_area_address(facts_[at].value); area)
+                keep(id, *net_from_parts(*area, id.value, scheme));
+            else
+                gate_.error(place_of(facts_[at]), area.problem());
+        }
+        if (!areas.empty())
+            return;
+        if (syntax.area)
+            keep(id, *net_from_parts(*syntax.area, id.value, scheme));
+        else if (gate_.sink().takes_system_ids())
+            keep(id, {Address(system_of(*bare))}, Source::system_id);
+        else if (!is_inactive(id))
+            gate_.unread(place_of(id), {concat("system ID ", quote(id.value),
+                                               " has no area "
+                                               "address beside it; --area makes a NET of it")});
+    }
+
+    void admit(const Found& found) {
+        const Fact& fact = *found.fact;
+        const Owner& owner = owners_[fact.scope];
+        const Scope& named = scopes_[owner.scope];
+        const Spelled spelled = found.spelled();
+        if (owner.scope == 0 && !may_borrow_name(found))
+            return;
+        const auto& name = owner.scope == 0 ? *file_name_
+                           : owner.by_key   ? named.key
+                                            : named.name.text;
+        if (owner.scope != 0 && !is_host_name(name))
+            gate_.error({file_, owner.by_key ? named.line : named.name.line},
+                        not_a_host_name(name));
+        else if (const auto done = gate_.admit(spelled, name, place_of(fact), found.source); !done)
+            gate_.error(place_of(fact), done.problem());
+    }
+
+    /// The file names only what can be all one router's.
+    bool may_borrow_name(const Found& found) {
+        const Fact& fact = *found.fact;
+        const Found& first = found_.front();
+        const bool same_router = !host_vars_.empty() || fact.scope == first.fact->scope ||
+                                 is_in_process(fact) ||
+                                 system_of(found.spelled()) == system_of(first.spelled());
+        if (has_names_ || owners_[fact.scope].of_group || !same_router ||
+            !entry_of(file_, "group_vars").empty()) {
+            // As where a YAML anchor is defined.
+            if (!has_names_ || !is_named_elsewhere(found.spelled()))
+                gate_.unread(place_of(fact), {concat(quote(fact.value),
+                                                     " belongs to no host; add a "
+                                                     "hostname beside it, or see --name-column")});
+            return false;
+        }
+        if (&found == &first)
+            file_name_ = borrow_file_name({host_vars_.empty() ? file_ : host_vars_, fact.line},
+                                          "document", gate_);
+        return file_name_.has_value();
+    }
+
+    /// Under IS-IS in the file's first document, by keys that cannot be hosts' names.
+    bool is_in_process(const Fact& fact) const {
+        uint32_t at = fact.scope;
+        while (scopes_[at].in_part && scopes_[at].holds != Holds::unknown)
+            at = scopes_[at].parent;
+        const uint32_t first = found_.front().fact->scope;
+        return at != fact.scope && !scopes_[at].in_part && at <= first;
+    }
+
+    bool is_named_elsewhere(const Spelled& spelled) {
+        if (named_.empty())
+            for (const Found& found : found_)
+                if (!has_names_ || owner_of(*found.fact) != 0)
+                    named_.emplace(without_selector(found.spelled()));
+        return named_.contains(std::string(without_selector(spelled)));
+    }
+
+    void account_for(const Fact& fact, bool paired) {
+        if (fact.gives == Gives::area && !paired && !has_net_[owner_of(fact)] &&
+            !gate_.options().syntax.area && !is_inactive(fact)) {
+            const auto message =
+                concat("area address ", quote(fact.value), " has no system ID beside it");
+            if (found_.empty() || (pairs_.inherited && owner_of(fact) == 0))
+                gate_.unread(place_of(fact), {message + "; add one, or give the whole NET"});
+            else if (owner_of(fact) != 0)
+                gate_.reporter().warning(place_of(fact), message + ", and makes no host");
+        }
+        if ((fact.gives != Gives::nothing && fact.gives != Gives::remark) || is_net(fact) ||
+            is_inactive(fact))
+            return;
+        if (const auto spelled = parse_address(fact.value, any_length);
+            spelled && is_named_elsewhere(*spelled))
+            return;
+        const auto& key = scopes_[fact.scope].key;
+        gate_.unread(place_of(fact),
+                     {concat(quote(fact.value), " looks like a NET, but ",
+                             fact.gives == Gives::remark ? "stands among other words; give it a "
+                                                           "key of its own, such as 'net'"
+                             : key.empty()               ? "has no key; give it one, such as 'net'"
+                                                         : concat("the key ", quote(key),
+                                                                  " is not known; if it is the host's own, "
+                                                                                "give that to --column"))});
+    }
+
+    std::string_view file_;
+    const std::deque<Scope>& scopes_;
+    const std::deque<Fact>& facts_;
+    Gate& gate_;
+    std::string_view host_vars_; // Ansible's file or folder for one host
+    std::vector<Owner> owners_;
+    Pairs pairs_;
+    std::vector<bool> has_net_; // by owner
+    std::vector<Found> found_;
+    std::unordered_set<std::string> kept_, systems_; // each after its owner
+    std::unordered_set<std::string> named_;
+    std::unordered_set<uint32_t> spoilt_;
+    std::optional<std::string> file_name_;
+    bool has_names_ = false;
+};
+
+} // namespace
+
+void give_hosts(const Outline& outline, Gate& gate) { HostMaker(outline, gate).run(); }
+
+} // namespace nsap::document

@@ -1,0 +1,15 @@
+// Saved output of "show isis hostname" and "show isis database detail", with whatever else the
+// terminal showed.
+#pragma once
+
+#include "io/line_reader.h"
+#include "io/sample.h"
+#include "router/running_network.h"
+
+namespace nsap::session {
+
+size_t fit(const Sample& sample);
+/// A configuration in the session is read at once; the rest goes to `network`.
+void read(LineReader& lines, RunningNetwork& network, Gate& gate);
+
+} // namespace nsap::session

@@ -1,0 +1,3 @@
+#include "hosts.h"
+
+void fuzz(std::string_view input) { fuzz_kind("json", input); }
