@@ -90,7 +90,7 @@ private:
         const Scope& scope = scopes_[at];
         const bool numbered = std::any_of(scope.key.begin(), scope.key.end(), is_digit);
         const bool alone = counts[level - 1] == 1;
-        if (one_host_ || (alone && counts.size() > 1))
+        if (one_host_ || (alone && (counts.size() > 1 || marks_[scope.parent].has_hosts)))
             return false;
         return numbered || (!contains(scope.key, '_') && scopes_[scope.parent].plain_line == 0 &&
                             !(alone && scope.is_mapping && file_has_name_));
