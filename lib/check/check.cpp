@@ -15,7 +15,7 @@ void Checker::add(const Host& host) {
     if (!address.digits().ends_with("00") && has_selector(address)) {
         findings_.add(Fault::selector, *ref.host);
         if (!pointer)
-            evidence_.names.push_back(evidence_.list.add(host, with_zero_selector(address)));
+            evidence_.zeroed.push_back(evidence_.list.add(host, with_zero_selector(address)));
     }
 }
 

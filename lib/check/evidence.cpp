@@ -5,9 +5,9 @@
 namespace nsap {
 
 void Evidence::sort() {
-    names.insert(names.end(), hosts.begin(), hosts.end());
-    group_by_name(names);
-    group_by_name(aliases);
+    names = hosts;
+    for (HostIndex* index : {&names, &zeroed, &aliases})
+        group_by_name(*index);
     for (HostIndex* index : {&hosts, &pointers, &reverse_aliases})
         sort_by_address(*index);
 }

@@ -35,8 +35,9 @@ struct Evidence {
     HostIndex hosts;           // sorted by address
     HostIndex pointers;        // likewise
     HostIndex reverse_aliases; // likewise: CNAMEs at reverse names
-    HostIndex names;           // the hosts grouped by name, each also with selector 00
-    HostIndex aliases;         // grouped by name
+    HostIndex names;           // the hosts, grouped by name
+    HostIndex zeroed;          // likewise: those with another selector, as they would be with 00
+    HostIndex aliases;         // likewise
     Coverage zones;
     /// Each zone that has an SOA, as the orders of its first record and of the one after its last.
     std::vector<std::pair<uint32_t, uint32_t>> whole_zones;

@@ -42,7 +42,8 @@ void check_pointer(const StoredHost& pointer, Hosts holders, const Evidence& evi
     const auto name = evidence.canonical(pointer.name());
     const Address address = pointer.address();
     if (const Hosts named = hosts_for(name, evidence.names); !named.empty()) {
-        if (!has_address(named, address))
+        if (!has_address(named, address) &&
+            !has_address(find_name(evidence.zeroed, named[0]->name()), address))
             findings.add(Fault::stale_ptr, pointer, named[0].host);
     } else if (const auto zone = evidence.zones.zone_of(name).value_or(""); !zone.empty()) {
         findings.add(Fault::ptr_to_nothing, pointer, nullptr, zone);
