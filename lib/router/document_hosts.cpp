@@ -53,8 +53,17 @@ public:
                                  [this](const Found& found) { return owner_of(*found.fact) != 0; });
         for (const Found& found : found_)
             admit(found);
-        for (size_t at = 0; at < facts_.size(); ++at)
-            account_for(facts_[at], pairs_.paired[at]);
+        for (size_t at = 0; at < facts_.size(); ++at) {
+            const Fact& fact = facts_[at];
+            if (fact.gives == Gives::area && !pairs_.paired[at])
+                account_for_area(fact);
+            else if ((fact.gives == Gives::nothing && !is_net(fact)) || fact.gives == Gives::remark)
+                account_for_stray(fact);
+            else if (fact.gives == Gives::misfit && telling_keys_.contains(fact.key))
+                gate_.error(place_of(fact),
+                            {concat(quote(fact.value), " is not an address, as the "
+                                                       "other values of its key are")});
+        }
     }
 
 private:
@@ -75,13 +84,6 @@ private:
     Place place_of(const Fact& fact) const { return {file_, fact.line}; }
     uint32_t owner_of(const Fact& fact) const { return owners_[fact.scope].scope; }
 
-    bool is_inactive(const Fact& fact) const {
-        for (uint32_t at = fact.scope; at != 0; at = scopes_[at].parent)
-            if (scopes_[at].inactive)
-                return true;
-        return false;
-    }
-
     /// Under a host's own key, an address needs no other.
     bool is_net(const Fact& fact) const {
         return fact.gives == Gives::net ||
@@ -91,8 +93,9 @@ private:
 
     void keep(const Fact& fact, const Spelled& spelled, Source source = Source::table) {
         const Address& address = spelled.address;
-        if (!is_inactive(fact) &&
-            kept_.insert(concat(owner_of(fact), ' ', address.digits())).second)
+        telling_keys_.insert(fact.key);
+        has_whole_net_ = has_whole_net_ || address.octets() >= shortest_net;
+        if (kept_.insert(concat(owner_of(fact), ' ', address.digits())).second)
             found_.push_back({&fact, std::string(address.digits()), spelled.lacks_selector,
                               address.marked_as_prefix(), source});
     }
@@ -142,7 +145,7 @@ private:
             keep(id, *net_from_parts(*syntax.area, id.value, scheme));
         else if (gate_.sink().takes_system_ids())
             keep(id, {Address(system_of(*bare))}, Source::system_id);
-        else if (!is_inactive(id))
+        else
             gate_.unread(place_of(id), {concat("system ID ", quote(id.value),
                                                " has no area "
                                                "address beside it; --area makes a NET of it")});
@@ -153,6 +156,13 @@ private:
         const Owner& owner = owners_[fact.scope];
         const Scope& named = scopes_[owner.scope];
         const Spelled spelled = found.spelled();
+        if (spelled.address.octets() + (found.lacks_selector ? 1 : 0) < shortest_net &&
+            has_whole_net_ && found.source == Source::table && !found.is_prefix &&
+            !is_area_in_use(fact.value))
+            gate_.reporter().warning(place_of(fact),
+                                     concat(quote(fact.value),
+                                            " is too short for "
+                                            "a NET; if it is a prefix, write it as ADDRESS/BITS"));
         if (owner.scope == 0 && !may_borrow_name(found))
             return;
         const auto& name = owner.scope == 0 ? *file_name_
@@ -204,19 +214,27 @@ private:
         return named_.contains(std::string(without_selector(spelled)));
     }
 
-    void account_for(const Fact& fact, bool paired) {
-        if (fact.gives == Gives::area && !paired && !has_net_[owner_of(fact)] &&
-            !gate_.options().syntax.area && !is_inactive(fact)) {
-            const auto message =
-                concat("area address ", quote(fact.value), " has no system ID beside it");
-            if (found_.empty() || (pairs_.inherited && owner_of(fact) == 0))
-                gate_.unread(place_of(fact), {message + "; add one, or give the whole NET"});
-            else if (owner_of(fact) != 0)
-                gate_.reporter().warning(place_of(fact), message + ", and makes no host");
-        }
-        if ((fact.gives != Gives::nothing && fact.gives != Gives::remark) || is_net(fact) ||
-            is_inactive(fact))
+    bool is_area_in_use(std::string_view text) {
+        if (areas_.empty())
+            for (const Found& found : found_)
+                areas_.insert(
+                    found.digits.substr(0, std::max<size_t>(found.digits.size(), 14) - 14));
+        const auto area = parse_area_address(text);
+        return area && areas_.contains(std::string(area->digits()));
+    }
+
+    void account_for_area(const Fact& fact) {
+        if (has_net_[owner_of(fact)] || gate_.options().syntax.area)
             return;
+        const auto message =
+            concat("area address ", quote(fact.value), " has no system ID beside it");
+        if (found_.empty() || (pairs_.inherited && owner_of(fact) == 0))
+            gate_.unread(place_of(fact), {message + "; add one, or give the whole NET"});
+        else if (owner_of(fact) != 0 || !is_area_in_use(fact.value))
+            gate_.reporter().warning(place_of(fact), message + ", and makes no host");
+    }
+
+    void account_for_stray(const Fact& fact) {
         if (const auto spelled = parse_address(fact.value, any_length);
             spelled && is_named_elsewhere(*spelled))
             return;
@@ -241,10 +259,12 @@ private:
     std::vector<bool> has_net_; // by owner
     std::vector<Found> found_;
     std::unordered_set<std::string> kept_, systems_; // each after its owner
-    std::unordered_set<std::string> named_;
-    std::unordered_set<uint32_t> spoilt_;
+    std::unordered_set<std::string> named_, areas_;  // of all that was found
+    std::unordered_set<uint32_t> spoilt_; // mappings of hosts, reported for a plain value
+    std::unordered_set<size_t> telling_keys_;
     std::optional<std::string> file_name_;
     bool has_names_ = false;
+    bool has_whole_net_ = false;
 };
 
 } // namespace

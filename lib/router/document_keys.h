@@ -33,6 +33,7 @@ enum class Gives : uint8_t {
     other_id, // an IP or MAC address
     name,
     remark,
+    misfit, // of a value: it is not the NET or system ID that its key would have it be
 };
 
 /// A name's rank: the lowest wins. Those from plain_name on may be anything's.

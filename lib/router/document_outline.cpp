@@ -3,6 +3,7 @@
 #include "address/afi.h"
 #include "address/shape.h"
 #include "address/spelling.h"
+#include "router/interpreter.h"
 
 namespace nsap::document {
 namespace {
@@ -24,22 +25,16 @@ bool starts_with_afi(std::string_view text) {
            find_afi(Address(text.substr(0, 2))) != nullptr;
 }
 
-/// 49.0001 and whatever else begins so, but not 49.0.0.1.
+/// 49.0001 and whatever else begins so, but not 49.0.0.1, nor a price.
 bool starts_like_area(std::string_view text) {
-    return text.size() > 3 && text[2] == '.' && starts_with_afi(text) && !is_ip(text);
+    return text.size() >= 6 && text[2] == '.' && starts_with_afi(text) && !is_ip(text);
 }
 
-/// The first word of the text that is like a NET.
 std::string_view find_net(std::string_view text) {
-    static constexpr auto in_word =
-        make_character_set([](char c) { return is_digit(c) || is_letter(c) || c == '.'; });
-    for (const auto* at = text.begin(); text.end() - at >= 15;) {
-        const auto* end = std::find_if_not(at, text.end(), in_word);
-        if (is_like_net({at, end}))
-            return {at, end};
-        at = std::find_if(end, text.end(), in_word);
-    }
-    return {};
+    auto word = find_net_shape(text);
+    while (!word.empty() && !is_like_net(word))
+        word = find_net_shape({word.end(), text.end()});
+    return word;
 }
 
 /// Whether the value is what its key would have it be, and not a namesake: an IP network, an OSPF
@@ -56,7 +51,7 @@ bool bears_out(Gives gives, std::string_view text, bool isis) {
     case Gives::hint: return is_like_net(text);
     case Gives::area:
         return starts_like_area(text) ||
-               (isis && all_hex(text) && text.size() % 2 == 0 && text[0] >= '3' && text[0] <= '5');
+               (isis && text[0] >= '3' && text[0] <= '5' && starts_with_afi(text) && !is_ip(text));
     case Gives::system_id: return isis || (Shape(text).digits == 12 && Shape(text).strays == 0);
     case Gives::router_id:
     case Gives::loopback: return is_digit(text[0]) && !contains(text, ':') && contains(text, '.');
@@ -165,6 +160,11 @@ void Outline::close() {
     --depth_;
     const uint32_t closed = std::exchange(current_, scopes_[current_].parent);
     const Scope& scope = scopes_[closed];
+    if (scope.inactive) {
+        while (!facts_.empty() && facts_.back().scope >= closed)
+            facts_.pop_back();
+        return scopes_.resize(closed);
+    }
     Scope& parent = scopes_[current_];
     if (scope.name.rank != no_name && !scope.is_item && !scope.ignored &&
         parent.holds != Holds::devices && rank_in_parent(scope) < parent.name.rank)
@@ -179,7 +179,8 @@ bool Outline::is_under_isis() const {
 
 void Outline::add(Gives gives, std::string_view value, uint32_t line) {
     if (!scopes_[current_].ignored)
-        facts_.push_back({std::string(value), current_, line, gives, is_under_isis()});
+        facts_.push_back(
+            {std::string(value), current_, line, gives, is_under_isis(), Hash()(key_)});
 }
 
 void Outline::add_name(std::string_view text, uint32_t line) {
@@ -237,6 +238,9 @@ void Outline::scalar(std::string_view text, uint32_t line) {
         add_name(text, line);
     else if (scope.is_mapping && key_ == "interface-name" && text == "system")
         scope.system_interface = true;
+    else if ((gives == Gives::net || gives == Gives::system_id) && !is_ip(text) &&
+             find_net(text).empty())
+        add(Gives::misfit, text, line);
     else
         add_unknown(text, line);
 }

@@ -47,6 +47,7 @@ struct Fact {
     /// `remark`. An `address` is an SR OS interface's.
     Gives gives;
     bool isis;
+    size_t key; // a hash
 };
 
 /// A reader throws this at the first fault, since nothing after it can be trusted.

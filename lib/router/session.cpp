@@ -124,24 +124,37 @@ private:
     /// Takes "Hostname: NAME", and "Area Address: AREA..." with any that follow on their own lines.
     bool read_field(std::string_view line, Place place) {
         line = trim(line);
-        const bool goes_on =
-            in_areas_ && !line.empty() && is_digit(line[0]) && !contains(line, ':');
-        const auto field = goes_on ? "" : trim(take_until(line, ':'));
-        in_areas_ = goes_on || starts_with_fold(field, "area address");
-        if (lsp_ == npos || (!in_areas_ && !equal_fold(field, "hostname")))
+        lsp_ = line.starts_with("IS-IS ") ? npos : lsp_;
+        if (!contains(line, ':'))
+            return in_areas_ && !line.empty() && is_digit(line[0]) && read_areas(line, place);
+        const auto field = trim(take_until(line, ':'));
+        const bool is_area =
+            equal_fold(field, "area address") || equal_fold(field, "area addresses");
+        const bool follows = std::exchange(in_areas_, false);
+        if (lsp_ == npos || (!is_area && !equal_fold(field, "hostname")))
             return false;
         Lsp& lsp = saved_.lsps[lsp_];
-        if (!in_areas_) {
-            lsp.name = trim(line.substr(0, line.find(" Length :"))); // NX-OS adds that
-            return true;
+        const auto name = trim(line.substr(0, line.find(" Length :"))); // NX-OS adds that
+        if (is_area ? !follows && !lsp.areas.empty() : !lsp.name.empty() && lsp.name != name) {
+            gate_.unread(place, {concat(quote(field), " comes a second time for ", quote(lsp.label),
+                                        "; the first line of an LSP seems to be lost above")});
+            lsp_ = npos;
+        } else if (is_area) {
+            in_areas_ = read_areas(line, place);
+        } else {
+            lsp.name = name;
         }
-        // Junos puts the length after each, in parentheses.
-        for (auto word = take_word(line); !word.empty() && word != "Length";
-             word = take_word(line)) {
-            if (word.starts_with('('))
+        return true;
+    }
+
+    bool read_areas(std::string_view words, Place place) {
+        if (lsp_ == npos || words.find("LSPs") != npos)
+            return false;
+        for (auto word = take_word(words); !word.empty(); word = take_word(words)) {
+            if (word.starts_with('(')) // Junos gives the length
                 continue;
             if (const auto area = parse_area_address(word.substr(0, word.find(','))); area)
-                lsp.areas.emplace_back(area->digits());
+                saved_.lsps[lsp_].areas.emplace_back(area->digits());
             else
                 gate_.error(place, area.problem());
         }

@@ -38,8 +38,10 @@ std::optional<std::string_view> command_in(std::string_view line) {
     line = trim(line);
     auto rest = line;
     const auto first = take_word(rest);
-    if (first == "show")
-        return line;
+    // "show tech-support" and people's notes put dashes or hashes before a command.
+    if (const auto bare = line.substr(std::min(line.find_first_not_of("-=#!*+ "), line.size()));
+        bare.starts_with("show "))
+        return bare;
     const size_t end = first.find_first_of("#>$");
     if (end == npos || end == 0 || (!is_letter(first[0]) && !is_digit(first[0]) && first[0] != '<'))
         return {};
@@ -96,7 +98,11 @@ std::optional<Result<NameRow>> name_row_in(std::string_view line) {
 }
 
 std::optional<LspLine> lsp_in(std::string_view line) {
-    const auto word = without_star(take_word(line));
+    auto word = take_word(line);
+    // EOS flags a router that is unreachable, or whose name is another's too.
+    while (word.size() <= 2 && !word.empty() && !is_digit(word[0]))
+        word = take_word(line);
+    word = without_star(word);
     const auto end = word.substr(word.size() - std::min<size_t>(word.size(), 6)); // .00-00
     if (word.size() <= 6 || end[0] != '.' || end[3] != '-' || !all_hex(end.substr(1, 2)) ||
         !all_hex(end.substr(4)))

@@ -207,11 +207,18 @@ class Documents(ToolTest):
             (2, "no host", f"- net: {A}\n- net: {B}\n"),
             (2, "no host", f"results:\n- net: {A}\n"),
             (3, "twice", f"name: r1\nnet: {A}\nname: r2\nnet: {B}\n"),
+            (2, "other values", f"- {{name: r1, net: {A}}}\n- {{name: r2, net: TBD}}\n"),
             (2, "is none", f"r1: {A}\nr2: TBD\n"),
         ):
             with self.subTest(text):
                 self.write("r9.yml", text)
                 self.refuse("nsapzone hosts r9.yml", f"r9.yml:{line}:", message)
+
+    def test_doubts_are_warned_of(self):
+        first = f"- {{name: r1, net: {A}}}\n"
+        self.hosts(first + "- {name: r2, net: 49.0001.0000}", None, ":2: warning", "too short")
+        self.hosts(first + "- {name: r2, area: 49.0002}", ONE, ":2: warning", "no system ID")
+        self.hosts("- {name: bolt, net: 45.50, area: 39.25}", "", "notice")
 
     def test_a_syntax_error_names_its_line(self):
         for line, text in (

@@ -51,7 +51,7 @@ IS-IS Level-2 Link State Database
     r1.00-00                     17   4660   500    100 L2  0000.0000.0001.00-00  <>
       Hostname: r1
       Area addresses: 49.0001
-    second-router-of-two.00-00        19   4660   500    100 L2  0000.0000.0002.00-00  <>
+ U  second-router-of-two.00-00        19   4660   500    100 L2  0000.0000.0002.00-00  <>
       Hostname: second-router-of-two
       Area addresses:
         49.0002
@@ -126,6 +126,14 @@ class Sessions(ToolTest):
         self.refuse("nsapzone hosts names", "names:1:", "--area")
         self.refuse("nsapzone hosts", "detail", stdin=lsp("r1"))
         self.refuse("nsapzone hosts names -", ":2:", "49.001", stdin=lsp("r1", "001"))
+
+    def test_fields_never_go_to_the_lsp_before_theirs(self):
+        first = lsp("r1", "0001") + "  Hostname: r1\n"
+        damaged = lsp("r2", "0002").replace("00-00", "00-0")
+        self.refuse("nsapzone hosts -q names -", ":5:", "second time", stdin=first + damaged)
+        for between in ("## show isis summary\n", "IS-IS Instance: core\n"):
+            text = first + between + "  Area addresses: 49.0002\n"
+            self.expect("nsapzone hosts names -", R1, "second-router", stdin=text)
 
     def test_two_routers_of_one_name_in_one_area(self):
         text = NAMES.replace("second-router-of-two", "r1") + 2 * lsp("r1", "0001")
