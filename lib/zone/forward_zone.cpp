@@ -5,6 +5,7 @@
 namespace nsap {
 namespace {
 
+/// The key of a host that repeats an earlier one.
 constexpr uint64_t left_out = UINT64_MAX;
 
 struct FormOfDialect {
@@ -32,7 +33,7 @@ void ForwardZone::add_record(const Host& host, const Address& address) {
     if (shared_apex_ && !is_under(host.name, shared_apex_->text()))
         ++outside_;
     else if (address.whole_octets())
-        in_order_.push_back(store(host, address));
+        in_order_.push_back({left_out, store(host, address).host});
     else
         error(host.place, {concat(quote(to_string(address)),
                                   " ends within an octet, and an NSAP record holds whole ones")});
@@ -79,29 +80,20 @@ void ForwardZone::settle_sets() {
     records_ = in_order_;
     group_by_name(records_);
     size_t kept = 0;
-    for (size_t at = 0; at < records_.size();) {
-        prefetch(records_, at);
-        const HostRef first = records_[at];
-        size_t end = at;
+    for_each_run(std::span(records_), has_same_name, [&](std::span<HostRef> set) {
         uint32_t ttl = StoredHost::no_ttl;
-        for (; end < records_.size() && records_[end].key == first.key &&
-               (end == at || equal_fold(records_[end]->name(), first->name()));
-             ++end)
-            ttl = std::min(ttl, records_[end]->ttl);
-        const size_t start = kept;
+        for (const HostRef& ref : set)
+            ttl = std::min(ttl, ref->ttl);
+        set = {set.begin(), std::unique(set.begin(), set.end(), has_same_address)};
+        check_inside(set[0]->name(), place_of(set[0]));
         size_t octets = 0;
-        for (; at < end; ++at) {
-            const HostRef ref = records_[at];
-            const bool repeat = kept > start && ref->same_address(*records_[kept - 1].host);
-            in_order_[ref->order].key = repeat ? left_out : options().authority.ttl.value_or(ttl);
-            if (!repeat) {
-                octets += ref->packed().size();
-                records_[kept++] = ref;
-            }
+        for (const HostRef& ref : set) {
+            octets += ref->packed().size();
+            in_order_[ref->order].key = options().authority.ttl.value_or(ttl);
+            records_[kept++] = ref;
         }
-        check_inside(first->name(), place_of(first));
-        check_set_size(kept - start, octets, place_of(first));
-    }
+        check_set_size(set.size(), octets, place_of(records_[kept - set.size()]));
+    });
     records_.resize(kept);
 }
 

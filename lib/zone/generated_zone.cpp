@@ -40,9 +40,7 @@ bool GeneratedZone::settle() {
 
 void GeneratedZone::warn_of_shared_addresses() {
     sort_by_address(configured_);
-    for (std::span rest(configured_); !rest.empty();) {
-        const auto group = first_address_group(rest);
-        rest = rest.subspan(group.size());
+    for_each_run(std::span(configured_), has_same_address, [this](std::span<HostRef> group) {
         const HostRef& first = group[0];
         const auto other = std::find_if(group.begin(), group.end(), [&first](const HostRef& ref) {
             return ref->file != first->file || !equal_fold(ref->name(), first->name());
@@ -53,7 +51,7 @@ void GeneratedZone::warn_of_shared_addresses() {
                                       to_string(first->address()), ", and so has ",
                                       quote(first->name()), " at ", place_of(first).text(),
                                       "; nsapzone check lists such faults"));
-    }
+    });
 }
 
 void GeneratedZone::report_left_out(size_t count, std::string_view where, bool has_others) {

@@ -44,7 +44,7 @@ bool leaf_before(const Leaf& a, const Leaf& b) {
     if (a.area() != b.area())
         return a.area() < b.area();
     if (!a.host->same_address(*b.host))
-        return a.host->packed() < b.host->packed();
+        return a.host->address_key() < b.host->address_key();
     return compare_fold(a.host->name(), b.host->name()) < 0;
 }
 

@@ -38,7 +38,7 @@ bool states_ttl(const ZoneRecord& record) {
 std::string type_and_data(const ZoneRecord& record) {
     if (const auto soa = record.type == Type::soa ? read_soa(record) : Problem{})
         return soa_text(*soa);
-    std::string text = type_name(record.type) + '\t';
+    std::string text = concat(record.type_token->text, '\t');
     if (Name target;
         (record.type == Type::ns || record.type == Type::cname) && read_target(record, target))
         return text + target.with_dot();

@@ -119,10 +119,7 @@ void ReverseZone::settle_pointers() {
 
     sort_by_address(records_);
     size_t kept = 0;
-    for (size_t at = 0; at < records_.size();) {
-        prefetch(records_, at);
-        auto group = first_address_group(std::span(records_).subspan(at));
-        at += group.size();
+    for_each_run(std::span(records_), has_same_address, [&](std::span<HostRef> group) {
         if (const auto fits = all_fit ? Checked(fine) : tree_.check(group[0]->address()); !fits)
             error(place_of(group[0]), fits.problem());
         uint32_t ttl = longest_ttl; // RFC 2181 section 5.2: one TTL for the set
@@ -136,7 +133,7 @@ void ReverseZone::settle_pointers() {
         }
         if (group.size() > 1)
             check_set_size(group.size(), octets, place_of(records_[kept - 1]));
-    }
+    });
     records_.resize(kept);
 }
 

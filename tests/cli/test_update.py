@@ -193,7 +193,8 @@ class Applied(UpdateTest):
                 for wanted in (hosts, many(1)):
                     self.want(wanted)
                     script = self.script(zone)
-                    self.assertRegex(script, r"\A((server|zone|prereq|update) [\w .\\#-]+\n)+send\n\Z")
+                    command = r"(server|zone|prereq|update) [\w .\\#-]+\n"
+                    self.assertRegex(script, rf"\A({command})+send\n\Z")
                     self.send(script)
                     self.assert_serves(zone, wanted)
                 self.assertEqual(self.served(zone)[1], others)
