@@ -41,10 +41,13 @@ const HostRef* Changes::find(const HostRecord& record) const {
             return &all[next_];
     }
     const auto set = zone_.at_owner(record);
-    const auto found = std::partition_point(set.begin(), set.end(), [&record](const HostRef& ref) {
-        return compare_host(ref, record) < 0;
-    });
-    return found != set.end() && compare_host(*found, record) == 0 ? &*found : nullptr;
+    if (set.empty())
+        return nullptr;
+    const auto found =
+        std::partition_point(set.begin(), set.end() - 1, [&record](const HostRef& ref) {
+            return compare_host(ref, record) < 0;
+        });
+    return compare_host(*found, record) == 0 ? &*found : nullptr;
 }
 
 Changes::Counterpart& Changes::counterpart_of(const HostRef& wanted) {

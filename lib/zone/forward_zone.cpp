@@ -2,6 +2,8 @@
 
 #include "dns/record.h"
 
+#include <numeric>
+
 namespace nsap {
 namespace {
 
@@ -48,6 +50,7 @@ void ForwardZone::add_alias(const Name& alias, const Name& target, Place place, 
 void ForwardZone::settle_records() {
     settle_authority();
     settle_sets();
+    find_slices();
     settle_aliases();
     report_left_out(outside_, concat("the zone ", apex_.shown()), false);
 }
@@ -97,12 +100,32 @@ void ForwardZone::settle_sets() {
     records_.resize(kept);
 }
 
+void ForwardZone::find_slices() {
+    slice_starts_.assign(records_.size() / 4 + 2, 0);
+    for (const HostRef& ref : records_)
+        ++slice_starts_[slice_of(ref.key) + 1];
+    std::partial_sum(slice_starts_.begin(), slice_starts_.end(), slice_starts_.begin());
+}
+
+std::span<const HostRef> ForwardZone::named(std::string_view name) const {
+    const uint64_t hash = hash_fold(name);
+    const uint32_t* start = &slice_starts_[slice_of(hash)];
+    const auto order = [&](const HostRef& ref) {
+        return ref.key != hash ? (ref.key < hash ? -1 : 1) : compare_fold(ref->name(), name);
+    };
+    const HostRef* end = records_.data() + start[1];
+    const HostRef* first = std::partition_point(records_.data() + start[0], end,
+                                                [&](const HostRef& ref) { return order(ref) < 0; });
+    return {first,
+            std::partition_point(first, end, [&](const HostRef& ref) { return order(ref) == 0; })};
+}
+
 Checked ForwardZone::check_alias(const Alias& alias, const Alias& first_of_the_name) const {
     const auto conflict = [&alias](std::string_view other) {
         return Problem{concat("the alias ", quote(alias.name), " is also ", other,
                               ", and a CNAME must stand alone; rename one")};
     };
-    if (const auto hosts = find_name(records_, alias.name); !hosts.empty())
+    if (const auto hosts = named(alias.name); !hosts.empty())
         return conflict(concat("a host at ", place_of(hosts.back()).text()));
     if (!equal_fold(first_of_the_name.host->name(), alias.host->name()))
         return conflict(concat("an alias of ", quote(first_of_the_name.host->name()), " at ",
@@ -130,7 +153,7 @@ void ForwardZone::settle_aliases() {
 }
 
 std::span<const HostRef> ForwardZone::at_owner(const HostRecord& record) const {
-    return find_name(records_, record.name.text());
+    return named(record.name.text());
 }
 
 std::optional<uint32_t> ForwardZone::ttl_of(const HostRef& record) const {

@@ -36,6 +36,9 @@ private:
     void settle_authority();
     void settle_sets();
     void settle_aliases();
+    void find_slices();
+    size_t slice_of(uint64_t hash) const { return (hash >> 32) * (slice_starts_.size() - 1) >> 32; }
+    std::span<const HostRef> named(std::string_view name) const;
     void check_inside(std::string_view name, Place place);
     Checked check_alias(const Alias& alias, const Alias& first_of_the_name) const;
     static void write_alias(const Alias& alias, Writer& out);
@@ -44,6 +47,8 @@ private:
     HostIndex in_order_;         // as in the input; the key is the TTL to write
     std::vector<Alias> aliases_; // likewise
     Spool alias_names_;
+    /// Where in records_ each range of hashes begins. It spares a search most of its cache misses.
+    std::vector<uint32_t> slice_starts_;
     size_t outside_ = 0;
 };
 

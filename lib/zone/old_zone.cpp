@@ -30,7 +30,7 @@ public:
 
 /// Whether the record has a TTL of its own, rather than one that it inherits.
 bool states_ttl(const ZoneRecord& record) {
-    return record.owner_token == nullptr ||
+    return record.owner_token == nullptr || record.generator != nullptr ||
            std::any_of(record.owner_token + 1, record.type_token,
                        [](const Token& token) { return is_digit(token.text[0]); });
 }

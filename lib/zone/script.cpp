@@ -1,6 +1,7 @@
 // nsupdate goes on after a message has failed, so each message must fail if the one before it did.
 // The first requires the SOA. Later ones cannot, since servers raise the serial as they please, and
-// require what the last change left behind.
+// require what the last change left behind. So that a script which was applied once fails when it
+// is sent again, they also require that their own first change is still to be made.
 #include "zone/script.h"
 
 namespace nsap {
@@ -110,13 +111,14 @@ public:
     void add(std::span<const Change> records, bool leaves_a_trace) {
         const OwnerUpdate update(zone_, records);
         const Commands updates = update.updates(options_.ttl);
-        const Commands own = leaves_a_trace ? Commands() : update.required(false);
+        Commands own = leaves_a_trace ? Commands() : update.required(false);
         if (!updates_.text.empty() &&
             required_.text.size() + updates_.text.size() + own.text.size() + updates.text.size() >
                 most_text_in_a_message) {
             end_message();
             if (!last_trace_.empty())
                 required_ = OwnerUpdate(zone_, last_trace_).required(true);
+            own = update.required(false);
         }
         required_ += own;
         updates_ += updates;

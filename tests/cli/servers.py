@@ -54,12 +54,16 @@ def _has_soa(port, zone):
 
 
 def _bind(port, home, zones, updates=None, signed=False):
-    allowed = {None: "none", "open": "127.0.0.1", "key": "key updater"}[updates]
+    policy = {
+        None: "",
+        "open": "allow-update { 127.0.0.1; };",
+        "key": "update-policy { grant updater zonesub PTR NSAP; };",
+    }[updates]
 
     def options(zone):
         # RFC 1101 puts A records at IN-ADDR.ARPA names.
         names = "check-names ignore;" if zone.lower().endswith("in-addr.arpa") else ""
-        return f"allow-update {{ {allowed}; }}; {names} " + "dnssec-policy default;" * signed
+        return f"{policy} {names} " + "dnssec-policy default;" * signed
 
     return ["named", "-g", "-4", "-n", "1", "-c"], [
         "controls { };",

@@ -248,6 +248,8 @@ class Changes(OutputTest):
             self.changes(REVERSE, table(1)),
             ['-9.4.NSAP.INT. 3600 IN TXT "mine"', "-0 PTR", "-$INCLUDE x"],
         )
+        self.write("out/z", self.old + "$GENERATE 1-1 $ CNAME a.\n")
+        self.assertEqual(self.changes(REVERSE, table(1)), ["-1.9.4.NSAP.INT. 3600 IN CNAME a."])
         self.write("out/z", self.old.partition("\n")[2])
         self.assertEqual(
             self.changes(REVERSE + " --force", table(1)), ["+" + self.old.partition("\n")[0]]

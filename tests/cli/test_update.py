@@ -134,6 +134,16 @@ class Applied(UpdateTest):
                     self.assertNotEqual(self.sh(self.client, script)[0], 0)
                 self.assertEqual(self.served(zone), before)
 
+    def test_a_script_that_is_sent_again_changes_nothing(self):
+        self.start_server()
+        self.want(many(1200))
+        script = self.script(REVERSE)
+        self.send(script)
+        self.want(many(1199))
+        self.send(self.script(REVERSE))
+        self.assertNotEqual(self.sh("nsupdate", script)[0], 0)
+        self.assert_serves(REVERSE, many(1199))
+
     def test_stale_ttls_bring_back_no_record(self):
         self.start_server(hosts=many(900))
         self.want(many(900))

@@ -54,13 +54,12 @@ void run_update(Tool& tool) {
          "Writes the nsupdate script that gives a served zone the hosts of the files. CURRENT "
          "is that zone, usually as - from dig axfr. Only its PTR or NSAP records change.",
          "nsapzone update --dry-run --domain example.net example.zone configs\n"
-         "nsapzone update --server ns1.example.net --ttl 5m example.zone example.zone\n"});
+         "nsapzone update --server ns1 --domain example.net example.zone hosts.txt\n"});
     command.group("The script");
-    Option& server = command.option(
+    command.option(
         "--server", "HOST[:PORT]", "the server to send it to",
         [&update](std::string_view text) { return store(server_for_script(text), update.server); });
-    server.ignored_with(
-        {command.flag("--dry-run", "print the changes in its place", update.dry_run)});
+    command.flag("--dry-run", "print the changes in its place", update.dry_run);
     flags.declare_max_removals(command);
     command.flag("--first", "give an address only its first name", first_only);
     flags.declare_record_options(command);
