@@ -32,7 +32,7 @@ std::optional<uint32_t> stated_ttl(uint64_t key) {
 } // namespace
 
 void ForwardZone::add_record(const Host& host, const Address& address) {
-    if (shared_apex_ && !is_under(host.name, shared_apex_->text()))
+    if (options().served && !is_under(host.name, options().served->text()))
         ++outside_;
     else if (address.whole_octets())
         in_order_.push_back({left_out, store(host, address).host});
@@ -58,8 +58,8 @@ void ForwardZone::settle_records() {
 void ForwardZone::settle_authority() {
     const Zone* source =
         source_zone() != nullptr && !source_zone()->reverse ? source_zone() : nullptr;
-    apex_ =
-        shared_apex_.value_or(options().domain.value_or(source != nullptr ? source->apex : Name()));
+    apex_ = options().served.value_or(
+        options().domain.value_or(source != nullptr ? source->apex : Name()));
     if (options().authority.servers.empty())
         return;
     if (!options().domain && source == nullptr)

@@ -6,12 +6,9 @@ namespace nsap {
 
 class ForwardZone final : public GeneratedZone {
 public:
-    /// With `shared_apex`, only the NSAP records below it are made, for a zone that holds more.
-    ForwardZone(const GeneratorOptions& options, std::optional<Name> shared_apex,
-                Reporter& reporter)
-        : GeneratedZone(options, reporter), shared_apex_(std::move(shared_apex)) {}
+    using GeneratedZone::GeneratedZone;
 
-    bool wants_aliases() const override { return !shared_apex_; }
+    bool wants_aliases() const override { return !options().served; }
     void add_alias(const Name& alias, const Name& target, Place place, Source source) override;
 
     bool is_reverse() const override { return false; }
@@ -43,7 +40,6 @@ private:
     Checked check_alias(const Alias& alias, const Alias& first_of_the_name) const;
     static void write_alias(const Alias& alias, Writer& out);
 
-    std::optional<Name> shared_apex_;
     HostIndex in_order_;         // as in the input; the key is the TTL to write
     std::vector<Alias> aliases_; // likewise
     Spool alias_names_;

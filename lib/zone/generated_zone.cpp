@@ -1,11 +1,6 @@
 #include "zone/generated_zone.h"
 
 namespace nsap {
-namespace {
-
-constexpr std::string_view how_to_empty = "; --max-removals 100% lets a zone become empty";
-
-} // namespace
 
 void GeneratedZone::add(const Host& host) {
     has_hosts_ = true;
@@ -58,7 +53,7 @@ void GeneratedZone::report_left_out(size_t count, std::string_view where, bool h
     if (count > 0)
         reporter().notice(
             {}, concat("leaving out ", counted(count, "address", "addresses"), " outside ", where));
-    if (records_.empty() && !has_others && !options_.may_be_empty)
+    if (records_.empty() && !has_others && !options_.may_be_empty && !options_.served)
         error({}, {concat("no address is left for the zone, so none is written", how_to_empty)});
 }
 

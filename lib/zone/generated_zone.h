@@ -10,6 +10,8 @@ struct GeneratorOptions {
     ReverseTree tree; // the dialect; for a reverse zone also the suffix and any origin
     std::optional<Name> domain;
     AuthorityOptions authority;
+    /// For update: the zone that is to get the hosts' records, and holds all else itself.
+    std::optional<Name> served;
     bool keep_selector = false;
     bool generic = false;
     bool may_be_empty = false;
@@ -29,6 +31,8 @@ struct RecordText {
     std::string type_and_data; // with a tab between
 };
 
+constexpr std::string_view how_to_empty = "; --max-removals 100% lets a zone become empty";
+
 class GeneratedZone : public ZoneSink {
 public:
     GeneratedZone(const GeneratorOptions& options, Reporter& reporter)
@@ -40,6 +44,7 @@ public:
     bool settle();
 
     virtual bool is_reverse() const = 0;
+    const GeneratorOptions& options() const { return options_; }
     const Name& apex() const { return apex_; }
     const std::optional<Authority>& authority() const { return authority_; }
 
@@ -63,7 +68,6 @@ protected:
     /// Sets the apex and any authority, and brings records_ into order.
     virtual void settle_records() = 0;
 
-    const GeneratorOptions& options() const { return options_; }
     /// The first forward zone with an SOA, else the first other zone with one, else null.
     const Zone* source_zone() const { return source_ ? &*source_ : nullptr; }
     HostRef store(const Host& host, const Address& address);

@@ -20,6 +20,7 @@ struct Leaf {
     auto area() const { return std::pair(leading(area_digits), area_digits); }
     /// It gives a name to its area, and is not a host in it.
     bool names_area() const { return area_digits == host->digits; }
+    bool names_prefix() const { return prefix_digits == host->digits; }
 };
 using Leaves = std::span<const Leaf>;
 
@@ -36,6 +37,16 @@ Leaf leaf_of(const StoredHost& host) {
         area = std::min(afi->idp_digits() / 2 * 2, area - 2);
     }
     return {&host, static_cast<uint8_t>(std::min(prefix, area)), static_cast<uint8_t>(area)};
+}
+
+/// What looks like an area's name may be that of a prefix which others stand under.
+void lift_prefix_names(std::vector<Leaf>& leaves) {
+    std::set<std::pair<std::string_view, uint8_t>> prefixes;
+    for (const Leaf& leaf : leaves)
+        prefixes.insert(prefixes.end(), leaf.prefix());
+    for (Leaf& leaf : leaves)
+        if (leaf.names_area() && prefixes.contains(leaf.area()))
+            leaf.prefix_digits = leaf.area_digits;
 }
 
 bool leaf_before(const Leaf& a, const Leaf& b) {
@@ -64,10 +75,13 @@ public:
     TreeDrawing(const TreeStyle& style, Writer& out) : style_(style), out_(out) {}
 
     void draw_prefix(Leaves leaves) {
+        out_.write(paint(label(leaves[0], leaves[0].prefix_digits), Ink::bold));
+        for (; !leaves.empty() && leaves[0].names_prefix(); leaves = leaves.subspan(1))
+            out_.write("  ", name_of(leaves[0]));
         size_t areas = 0;
         for (Leaves rest = leaves; !rest.empty(); take_branch(rest, &Leaf::area))
             ++areas;
-        out_.write(paint(label(leaves[0], leaves[0].prefix_digits), Ink::bold), "  ",
+        out_.write("  ",
                    paint(concat('(', counted(areas, "area", "areas"), ", ", hosts_in(leaves), ')'),
                          Ink::faint),
                    '\n');
@@ -80,10 +94,9 @@ public:
 private:
     void draw_area(Leaves leaves, bool is_last) {
         out_.write(twig(is_last), paint(label(leaves[0], leaves[0].area_digits), Ink::cyan));
-        const std::string count = hosts_in(leaves);
         for (; !leaves.empty() && leaves[0].names_area(); leaves = leaves.subspan(1))
             out_.write("  ", name_of(leaves[0]));
-        out_.write("  ", paint(concat('(', count, ')'), Ink::faint), '\n');
+        out_.write("  ", paint(concat('(', hosts_in(leaves), ')'), Ink::faint), '\n');
         if (style_.depth < TreeStyle::hosts)
             return;
         const std::string_view stem = is_last ? "    " : style_.unicode ? "│   " : "|   ";
@@ -140,6 +153,7 @@ void HostTree::write(const TreeStyle& style, Writer& out) {
     leaves.reserve(hosts_.size());
     for (const HostRef& ref : hosts_)
         leaves.push_back(leaf_of(*ref.host));
+    lift_prefix_names(leaves);
     if (!std::is_sorted(leaves.begin(), leaves.end(), leaf_before))
         std::stable_sort(leaves.begin(), leaves.end(), leaf_before);
     // A forward zone and its reverse give every host twice.

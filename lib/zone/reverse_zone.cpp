@@ -162,7 +162,7 @@ void ReverseZone::settle_records() {
         return;
     tree_ = choose_apex();
     apex_ = tree_.apex();
-    if (!reverse_.records_only) {
+    if (!reverse_.records_only && !options().served) {
         authority_ = make_authority(options().authority, source_zone(), options().domain);
         check_glue(authority_->servers, apex_);
     }

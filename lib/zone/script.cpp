@@ -48,7 +48,8 @@ public:
 
     const std::string& owner() const { return owner_; }
 
-    Commands updates(std::optional<uint32_t> ttl) const {
+    Commands updates() const {
+        auto ttl = zone_.options().authority.ttl;
         Commands commands{{}, owner_.size()};
         for (const Change& change : records_) {
             if (change.goes())
@@ -96,8 +97,8 @@ private:
 
 class Script {
 public:
-    Script(const GeneratedZone& zone, Soa soa, const ScriptOptions& options)
-        : zone_(zone), options_(options), apex_(escaped_for_script(zone.apex().with_dot())) {
+    Script(const GeneratedZone& zone, Soa soa)
+        : zone_(zone), apex_(escaped_for_script(zone.apex().with_dot())) {
         for (Name* name : {&soa.primary, &soa.mailbox})
             *name = Name::trusted(escaped_for_script(name->text()));
         std::string data = soa_text(soa);
@@ -110,7 +111,7 @@ public:
     /// requires its own records instead, so that it brings back none that has gone since.
     void add(std::span<const Change> records, bool leaves_a_trace) {
         const OwnerUpdate update(zone_, records);
-        const Commands updates = update.updates(options_.ttl);
+        const Commands updates = update.updates();
         Commands own = leaves_a_trace ? Commands() : update.required(false);
         if (!updates_.text.empty() &&
             required_.text.size() + updates_.text.size() + own.text.size() + updates.text.size() >
@@ -130,12 +131,12 @@ public:
             last_trace_ = records;
     }
 
-    void write(Writer& out) {
+    void write(std::string_view server, Writer& out) {
         if (updates_.text.empty())
             return;
         end_message();
-        if (!options_.server.empty())
-            out.write("server ", options_.server, '\n');
+        if (!server.empty())
+            out.write("server ", server, '\n');
         messages_.write_to(out);
     }
 
@@ -146,7 +147,6 @@ private:
     }
 
     const GeneratedZone& zone_;
-    const ScriptOptions& options_;
     std::string apex_;
     Commands required_, updates_; // of the message in hand
     std::span<const Change> last_trace_;
@@ -156,8 +156,8 @@ private:
 } // namespace
 
 void write_script(const GeneratedZone& zone, const Soa& soa, std::span<const Change> by_owner,
-                  const ScriptOptions& options, Writer& out) {
-    Script script(zone, soa, options);
+                  std::string_view server, Writer& out) {
+    Script script(zone, soa);
     // Hosts that come or go are first, so that later messages have something to require.
     for (const bool with_hosts : {true, false})
         for (auto first = by_owner.begin(), last = first; first != by_owner.end(); first = last) {
@@ -169,7 +169,7 @@ void write_script(const GeneratedZone& zone, const Soa& soa, std::span<const Cha
                 std::any_of(first, last, [](const Change& c) { return c.goes() || c.comes(); }))
                 script.add({first, last}, with_hosts);
         }
-    script.write(out);
+    script.write(server, out);
 }
 
 } // namespace nsap

@@ -42,12 +42,18 @@ bool looks_reversed(std::string_view labels) {
     return labels.size() >= 15;
 }
 
+/// Whether dig or kdig printed the text for another question than AXFR.
+bool is_ordinary_reply(std::string_view start) {
+    const auto text = lower_case(start.substr(0, 1024));
+    return text.find(";; ->>header<<-") != npos && text.find("axfr") == npos;
+}
+
 class ServedComparer final : public ZoneHandler {
 public:
     ServedComparer(const GeneratedZone& zone, const ZoneHead& head, const Gate& scope,
-                   bool compare_ttls, Changes& changes)
+                   Changes& changes)
         : zone_(zone), head_(head), scope_(scope), changes_(changes), form_(zone.form()),
-          compare_ttls_(compare_ttls) {}
+          compare_ttls_(zone.options().authority.ttl) {}
 
     Checked record(const ZoneRecord& record) override {
         if (record.type == Type::soa)
@@ -144,16 +150,21 @@ ServedZone::ServedZone(LineReader lines, std::optional<Name> origin, Includes in
                       concat(head.problem().message,
                              "; the first file must be the served zone, as dig axfr prints it"));
     head_ = std::move(*head);
+    if (is_ordinary_reply(lines_.look_ahead()))
+        throw Failure(
+            Status::invalid,
+            concat(file.file,
+                   ": this is the reply to one question, not the whole zone; ask for axfr"));
     if (const auto last = journal_ahead_of(file.file, head_.soa.serial))
         reporter.warning(file, concat("its journal is ahead of it, at serial ", *last,
                                       ", so the server will refuse the script; use dig axfr"));
 }
 
-void ServedZone::update(const GeneratedZone& zone, const GeneratorOptions& generator,
-                        const Gate& scope, const UpdateOptions& options, Writer& out) {
+void ServedZone::update(const GeneratedZone& zone, const Gate& scope, const UpdateOptions& options,
+                        Writer& out) {
     Reporter& reporter = zone.reporter();
     Changes changes(zone);
-    ServedComparer comparer(zone, head_, scope, generator.authority.ttl.has_value(), changes);
+    ServedComparer comparer(zone, head_, scope, changes);
     MasterFileReader(includes_, reporter).read(lines_, origin_, comparer);
     if (reporter.status() != Status::ok)
         return;
@@ -161,12 +172,13 @@ void ServedZone::update(const GeneratedZone& zone, const GeneratorOptions& gener
     if (!comparer.occlusions().empty())
         drop_occluded(changes, comparer.occlusions(), zone);
 
+    if (zone.records().empty() && !changes.empty() && !zone.options().may_be_empty)
+        return reporter.error({}, concat("refusing to remove every host", how_to_empty));
     const auto removals = changes.check_removals(options.max_removals);
     if (options.dry_run)
         changes.print(out);
     else if (removals)
-        write_script(zone, head_.soa, changes.take_by_owner(),
-                     {options.server, generator.authority.ttl}, out);
+        write_script(zone, head_.soa, changes.take_by_owner(), options.server, out);
     if (!removals)
         reporter.error({}, concat("refusing to remove ", removals.problem().message,
                                   "; --dry-run lists them, and a higher --max-removals allows it"));

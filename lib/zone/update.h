@@ -7,7 +7,7 @@
 namespace nsap {
 
 struct UpdateOptions {
-    std::string server; // "HOST" or "HOST PORT", for the script
+    std::string server; // "HOST PORT", for the script
     bool dry_run = false;
     std::optional<RemovalLimit> max_removals;
 };
@@ -21,8 +21,8 @@ public:
     const Name& apex() const { return head_.apex; }
     /// Writes the script that makes its hosts those of `zone`, which must be settled. Records that
     /// `scope` would leave out of a source are left alone.
-    void update(const GeneratedZone& zone, const GeneratorOptions& generator, const Gate& scope,
-                const UpdateOptions& options, Writer& out);
+    void update(const GeneratedZone& zone, const Gate& scope, const UpdateOptions& options,
+                Writer& out);
 
 private:
     LineReader lines_;

@@ -284,6 +284,13 @@ class Planned(UpdateTest):
             self.assertEqual(self.plan(zone, many(1), "", "leaving out 1 address"), [])
             self.assertEqual(self.plan(zone, many(1), "-q"), [])
 
+    def test_a_zone_is_emptied_only_on_request(self):
+        self.want({("47" + net(1)[2:], "h.b.test")})
+        for zone in OTHERS:
+            self.assertEqual(self.plan(zone, [], "-q"), [])
+            self.assertEqual(self.plan(zone, many(1), "", "100%", status=1), [])
+            self.assertEqual(len(self.plan(zone, many(1), "-q --max-removals 100%")), 1)
+
     def test_removals_are_limited_by_default(self):
         self.want(many(7))
         self.assertEqual(len(self.plan(REVERSE, many(10))), 3)
@@ -310,6 +317,7 @@ class Planned(UpdateTest):
         for text, message in (
             (";; communications error: connection refused\n", "SOA"),
             ("", "SOA"),
+            (";; ->>HEADER<<- opcode: QUERY, status: NOERROR, id: 1\n" + whole, "ask for axfr"),
             ("; Transfer failed.\n", "transfer failed"),
             ("; <<>> DiG 9.18.28 <<>> axfr 9.4.nsap.int\n" + whole, "transfer"),
             (whole + SOA.replace(" 1 ", " 2 "), "one transfer of one zone"),

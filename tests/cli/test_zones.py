@@ -249,6 +249,7 @@ class Listings(ToolTest):
     PLAN = (
         f"{net(2)} b\n{net(1, '0002')} c\n{net(1)[:-1]}6 a\n49.0001 north\n{net(2)} B\n"
         "49.0001.00.0000.0000.0001.00 longer\n47.0005.80.005a00.0000.0001.e133.ffffff000162.00 g\n"
+        "47.0005.80.005a00.0000.0001 rd\n"
     )
 
     def test_hosts_as_json(self):
@@ -260,7 +261,7 @@ class Listings(ToolTest):
 
     def test_the_tree(self):
         tree = [
-            "47.0005.80.005a00.0000.0001  (1 area, 1 host)",
+            "47.0005.80.005a00.0000.0001  rd  (1 area, 1 host)",
             "`-- 47.0005.80.005a00.0000.0001.e133  (1 host)",
             "    `-- ffff.ff00.0162  g",
             "49  (2 areas, 3 hosts)",
@@ -285,7 +286,7 @@ class Listings(ToolTest):
             "└── \x1b[36m49.0002\x1b[0m  \x1b[2m(1 host)\x1b[0m\n    └── 0000.0000.0001  c\n",
             stdin=self.PLAN,
         )
-        self.refuse("nsapzone tree", "<stdin>:8:", stdin=self.PLAN + "49.0001.0000.0000.001.00 x")
+        self.refuse("nsapzone tree", "<stdin>:9:", stdin=self.PLAN + "49.0001.0000.0000.001.00 x")
 
 
 class Configurations(ToolTest):

@@ -19,7 +19,7 @@ void run_forward(Tool& tool) {
     command.parse();
     const GeneratorOptions options = flags.settle(inputs, tool.reporter);
 
-    ForwardZone zone(options, {}, tool.reporter);
+    ForwardZone zone(options, tool.reporter);
     inputs.read_into(zone);
     if (zone.settle())
         publish(zone, flags.destination(), tool.out);

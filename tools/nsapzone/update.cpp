@@ -22,6 +22,7 @@ Result<std::string> server_for_script(std::string_view text) {
 /// The served zone's name says which kind it is, and in which dialect.
 std::unique_ptr<GeneratedZone> make_zone(const Name& apex, GeneratorOptions& options,
                                          bool first_only, Reporter& reporter) {
+    options.served = apex;
     const ReverseTree given = options.tree;
     if (given.dialect_of(apex.text()) == nullptr) {
         if (&given.dialect() == &rfc1348)
@@ -29,7 +30,7 @@ std::unique_ptr<GeneratedZone> make_zone(const Name& apex, GeneratorOptions& opt
         if (first_only)
             reporter.warning({}, "--first has no effect on a forward zone");
         options.tree = ReverseTree(rfc1706); // the draft's are the same on the wire
-        return std::make_unique<ForwardZone>(options, apex, reporter);
+        return std::make_unique<ForwardZone>(options, reporter);
     }
     const auto tree = apex.is_under(given.suffix())
                           ? ReverseTree::make(&given.dialect(), given.suffix(), apex.with_dot())
@@ -37,7 +38,7 @@ std::unique_ptr<GeneratedZone> make_zone(const Name& apex, GeneratorOptions& opt
     if (!tree)
         throw Failure(Status::invalid, concat("the served zone ", tree.problem().message));
     options.tree = *tree;
-    return std::make_unique<ReverseZone>(options, ReverseOptions{{}, first_only, true}, reporter);
+    return std::make_unique<ReverseZone>(options, ReverseOptions{{}, first_only}, reporter);
 }
 
 } // namespace
@@ -89,7 +90,7 @@ void run_update(Tool& tool) {
     const auto zone = make_zone(served.apex(), options, first_only, tool.reporter);
     inputs.read_into(*zone);
     if (zone->settle())
-        served.update(*zone, options, Gate(inputs.source.hosts, *zone), update, tool.out);
+        served.update(*zone, Gate(inputs.source.hosts, *zone), update, tool.out);
 }
 
 } // namespace nsap
