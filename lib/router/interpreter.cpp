@@ -7,10 +7,10 @@ namespace nsap {
 namespace {
 
 constexpr size_t most_path_words = 24;
-constexpr WordSet inner_negations("no delete");
+
 constexpr WordSet free_text_words("description remark alias comment location contact");
 /// A path with one of these speaks of other routers, or of something else that is long and hex.
-constexpr WordSet words_of_others(
+constexpr WordSet<128> words_of_others(
     "route routes static-route route-filter next-hop network prefix summary-prefix permit deny "
     "policy-options neighbor neighbour is-neighbor es-neighbor peer host static-host-mapping map "
     "filter-set template template-alias tarp atm show ping traceroute password secret key engineid "
@@ -38,7 +38,7 @@ bool is_octets(std::string_view word) {
 }
 
 /// Whether the words after a keyword are what the fact takes.
-bool are_values(Fact fact, Words values, bool listed) {
+bool are_values(Fact fact, Words values, bool listed, bool pathless) {
     switch (fact) {
     case Fact::level_1_only: return values.empty();
     case Fact::landmark: return true;
@@ -51,6 +51,11 @@ bool are_values(Fact fact, Words values, bool listed) {
     case Fact::name: // IS-IS's "hostname dynamic", and the format of a prompt
         return values.size() == 1 && values[0] != "dynamic" && values[0] != "hostname" &&
                !contains(values[0], '%');
+    case Fact::net: // with nothing to say that it is IS-IS's, as in "net commit"
+        if (pathless && !values.empty() && !is_octets(values[0]) &&
+            values[0].find_first_of("0123456789${<") != 0)
+            return false;
+        [[fallthrough]];
     default: return values.size() == 1 || (listed && !values.empty());
     }
 }
@@ -58,12 +63,13 @@ bool are_values(Fact fact, Words values, bool listed) {
 } // namespace
 
 std::string_view find_net_shape(std::string_view text) {
-    const auto in_word = [](char c) { return is_digit(c) || is_letter(c) || c == '.'; };
+    static constexpr auto in_word =
+        make_character_set([](char c) { return is_digit(c) || is_letter(c) || c == '.'; });
     for (const auto* end = text.begin(); end != text.end();) {
-        const auto* start = std::find_if(end, text.end(), in_word);
-        end = std::find_if_not(start, text.end(), in_word);
+        const auto* start = std::find_if(end, text.end(), std::cref(in_word));
+        end = std::find_if_not(start, text.end(), std::cref(in_word));
         const std::string_view word(start, end);
-        if (word.size() < 2 * shortest_net)
+        if (word.size() < 2 * shortest_net || !is_digit(word[0]))
             continue;
         const auto body = word.substr(starts_with_fold(word, "0x") ? 2 : 0);
         const Shape shape(body);
@@ -121,7 +127,7 @@ bool Interpreter::match_at(size_t keyword, const Statement& statement) {
 
     std::optional<Setting> setting;
     for (const auto& [fact, vendor, pattern] : rules) {
-        if ((setting && fact != setting->fact) || !are_values(fact, values, listed))
+        if ((setting && fact != setting->fact) || !are_values(fact, values, listed, keyword == 0))
             continue;
         if (auto scope = pattern.match(path, loose); scope && setting)
             setting->vendors |= vendor;
@@ -145,17 +151,24 @@ bool Interpreter::match(const Statement& statement, std::string_view block) {
     return false;
 }
 
-void Interpreter::add_if_net_shaped(const Statement& statement) {
-    std::string_view net;
-    for (const auto word : own_words_)
-        if (net.empty() && word.size() >= 2 * shortest_net)
-            net = find_net_shape(word);
-    if (net.empty())
-        return;
+void Interpreter::add_unread(const Statement& statement, std::string_view net) {
     const Words words = place_within(statement.block);
     if (std::none_of(words.begin(), words.end(), is_excuse))
         meaning_.settings.push_back({Fact::unread, 0, joined_path(words), "", group_in(words),
                                      std::string(net), statement.place});
+}
+
+bool Interpreter::may_match(const Statement& statement) const {
+    auto text = statement.text;
+    auto word = take_word(text);
+    const bool nested = statement.form == Statement::Form::indented && !statement.block.empty();
+    if (statement.verb != Statement::Verb::set || (nested && !rules_.may_begin_with(word)))
+        return false;
+    for (word.remove_prefix(word.starts_with('/') ? 1 : 0); !rules_.is_keyword(word);
+         word = take_word(text))
+        if (text.empty())
+            return false;
+    return true;
 }
 
 Meaning& Interpreter::read(const Statement& statement) {
@@ -163,14 +176,18 @@ Meaning& Interpreter::read(const Statement& statement) {
     meaning_.verb = statement.verb;
     meaning_.settings.clear();
     meaning_.paths.clear();
+    const bool has_keyword = may_match(statement);
+    const auto net = find_net_shape(statement.text);
     own_words_.clear();
-    split_words(statement.text, own_words_);
+    if (has_keyword || !net.empty() || (statement.verb != set && statement.verb != mention))
+        split_words(statement.text, own_words_);
     if (own_words_.empty())
         return meaning_;
+
     // As in "/configure router isis no area-id 49.0001".
-    const auto negation =
-        std::find_if(own_words_.begin(), own_words_.end() - 1, std::cref(inner_negations));
-    if (negation != own_words_.end() - 1 && statement.verb == set) {
+    const auto negation = std::find_if(own_words_.begin(), own_words_.end() - 1,
+                                       [](auto word) { return word == "no" || word == "delete"; });
+    if (has_keyword && negation != own_words_.end() - 1) {
         own_words_.erase(negation);
         meaning_.verb = remove;
     }
@@ -180,11 +197,12 @@ Meaning& Interpreter::read(const Statement& statement) {
             meaning_.paths.push_back(joined_path(place_within(statement.mode)));
         return meaning_;
     }
-    const bool may_match = meaning_.verb == set && std::any_of(own_words_.begin(), own_words_.end(),
-                                                               std::cref(rules_.keywords()));
-    if (!may_match || !((!statement.mode.empty() && match(statement, statement.mode)) ||
-                        match(statement, statement.block)))
-        add_if_net_shaped(statement);
+    const bool matched =
+        has_keyword && ((!statement.mode.empty() && match(statement, statement.mode)) ||
+                        match(statement, statement.block));
+    if (!matched && !net.empty() &&
+        net.data() < own_words_.back().data() + own_words_.back().size())
+        add_unread(statement, net); // and it stands in no comment
     return meaning_;
 }
 

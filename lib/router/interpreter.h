@@ -31,11 +31,12 @@ public:
     Meaning& read(const Statement& statement);
 
 private:
+    bool may_match(const Statement& statement) const;
     Words place_within(std::string_view block);
     bool match(const Statement& statement, std::string_view block);
     bool match_at(size_t keyword, const Statement& statement);
     void add_values(Setting setting, Words values, bool listed);
-    void add_if_net_shaped(const Statement& statement);
+    void add_unread(const Statement& statement, std::string_view net);
 
     const Rules& rules_;
     std::vector<std::string_view> own_words_;

@@ -1,10 +1,19 @@
 #include "router/rules.h"
 
+#include "router/syntax_braces.h"
+#include "router/syntax_indented.h"
+
 #include <memory>
 
 namespace nsap {
 
 Rules::Rules(unsigned extras) {
+    for (auto list : {IndentedSyntax::own_words, BracesSyntax::own_words}) {
+        for (auto word = take_word(list); !word.empty(); word = take_word(list)) {
+            keywords_.insert(word);
+            vocabulary_.insert(word);
+        }
+    }
     VendorSet vendor_bit = 1;
     for (const Vendor& vendor : vendors()) {
         for (const auto& [fact, path] : vendor.rows) {
@@ -15,17 +24,15 @@ Rules::Rules(unsigned extras) {
             if ((needs & ~extras) != 0)
                 continue;
             const PathPattern pattern(path);
-            for (const auto keyword : pattern.keywords())
+            for (const auto keyword : pattern.keywords()) {
                 rules_[keyword].push_back({fact, vendor_bit, pattern});
+                keywords_.insert(keyword);
+            }
             for (const auto word : pattern.vocabulary())
-                first_word_list_ += concat(word, ' ');
+                vocabulary_.insert(word);
         }
         vendor_bit <<= 1;
     }
-    for (const auto& [keyword, rules] : rules_)
-        keyword_list_ += concat(keyword, ' ');
-    keywords_ = WordSet(keyword_list_);
-    first_words_ = WordSet(first_word_list_);
 }
 
 const Rules& Rules::with(unsigned extras) {
@@ -36,7 +43,7 @@ const Rules& Rules::with(unsigned extras) {
 }
 
 std::span<const Rules::Rule> Rules::ending_in(std::string_view keyword) const {
-    if (keyword.empty() || !keywords_.may_hold(keyword[0], keyword.size()))
+    if (!is_keyword(keyword))
         return {};
     const auto found = rules_.find(lower_case(keyword));
     return found == rules_.end() ? std::span<const Rule>() : found->second;

@@ -23,16 +23,17 @@ public:
 
     static const Rules& with(unsigned extras);
     std::span<const Rule> ending_in(std::string_view keyword) const;
-    const WordSet& keywords() const { return keywords_; }
-    /// The words with which a line can begin, if it is to match a rule.
-    const WordSet& first_words() const { return first_words_; }
+    /// A line with no keyword matches no row, and is nothing special to a syntax.
+    bool is_keyword(std::string_view word) const { return keywords_(word); }
+    /// A line within an indented block matches only if it begins with a word of some row.
+    bool may_begin_with(std::string_view word) const { return vocabulary_(word); }
 
 private:
     explicit Rules(unsigned extras);
 
     std::unordered_map<std::string_view, std::vector<Rule>> rules_;
-    std::string keyword_list_, first_word_list_;
-    WordSet keywords_, first_words_;
+    WordSet<512> keywords_;
+    WordSet<512> vocabulary_;
 };
 
 } // namespace nsap

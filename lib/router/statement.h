@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/place.h"
+#include "router/word_set.h"
 
 #include <functional>
 #include <span>
@@ -42,29 +43,5 @@ bool is_template(std::string_view word);
 size_t string_end(std::string_view text, size_t from);
 /// Appends the words up to any comment, without their quotes, brackets and leading slash.
 void split_words(std::string_view text, std::vector<std::string_view>& words);
-
-/// Words in any letter case. Most others are turned away by their first letter and length.
-class WordSet {
-public:
-    constexpr WordSet() = default;
-    /// The list is separated by blanks, and must outlive the set.
-    constexpr explicit WordSet(std::string_view list) : list_(list) {
-        for (size_t at = 0, end = 0; at < list.size(); at = end + 1) {
-            end = std::min(list.find(' ', at), list.size());
-            lengths_[list[at] & 31] |= uint32_t{1} << ((end - at) & 31);
-        }
-    }
-
-    bool may_hold(char first, size_t length) const {
-        return (lengths_[first & 31] >> (length & 31) & 1) != 0;
-    }
-    bool operator()(std::string_view word) const {
-        return !word.empty() && may_hold(word[0], word.size()) && is_one_of(word, list_);
-    }
-
-private:
-    std::string_view list_;
-    std::array<uint32_t, 32> lengths_{};
-};
 
 } // namespace nsap

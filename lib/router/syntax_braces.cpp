@@ -73,7 +73,7 @@ size_t BracesSyntax::read_token(std::string_view text, Place place) {
     } else if (length == 0) {
         const auto* end = is_blank(text[0])
                               ? std::find_if_not(text.begin(), text.end(), is_blank)
-                              : std::find_if(text.begin() + 1, text.end(), ends_token);
+                              : std::find_if(text.begin() + 1, text.end(), std::cref(ends_token));
         length = static_cast<size_t>(end - text.begin());
     }
     text_ += is_blank(text[0]) ? " " : length == npos ? "\"...\"" : text.substr(0, length);

@@ -10,10 +10,17 @@ constexpr WordSet childless("hostname sysname switchname version");
 /// SR OS echoes its headings from the margin, in the middle of a block.
 bool is_comment_word(std::string_view first) { return contains("!#", first[0]) || first == "echo"; }
 
+/// Of "r1#" in "r1#show", or of the file's name that grep puts first.
+size_t prompt_length(std::string_view first) {
+    static constexpr auto ends_prompt =
+        make_character_set([](char c) { return contains(":#>", c); });
+    return static_cast<size_t>(first.rend() -
+                               std::find_if(first.rbegin(), first.rend(), std::cref(ends_prompt)));
+}
+
 /// Titles and prompts, as against keywords.
 bool begins_remark(std::string_view first) {
-    return (first[0] < 'a' && first[0] != '/') || first[0] > 'z' ||
-           std::any_of(first.begin(), first.end(), [](char c) { return contains(":#>", c); });
+    return (first[0] < 'a' && first[0] != '/') || first[0] > 'z' || prompt_length(first) > 0;
 }
 
 } // namespace
@@ -92,9 +99,9 @@ void IndentedSyntax::read(std::string_view line, Place place) {
         return sink_({Statement::Form::indented, Statement::Verb::set, {}, first, place});
     Statement statement{
         Statement::Form::indented, Statement::Verb::set, {path_.data(), path_size()}, text, place};
-    if (const size_t prompt_end = first.find_last_of(":#>"); prompt_end != npos) {
+    if (const size_t prompt = prompt_length(first); prompt > 0) {
         statement.verb = Statement::Verb::mention;
-        statement.text = text.substr(prompt_end + 1);
+        statement.text = text.substr(prompt);
     } else if (negations(first)) {
         statement.verb = Statement::Verb::remove;
         statement.text = rest;

@@ -17,8 +17,8 @@ std::span<const Vendor> vendors() { // NOLINT(readability-function-size): a tabl
             {name_map, "clns host"},
             {applied_group, "** apply-group"},
             {version, "version"},
-            {landmark, "interface|banner"},
-            {landmark, "router isis|iso-igrp|openfabric|ospf|bgp"},
+            {landmark, "** interface|banner|version"},
+            {landmark, "** router isis|iso-igrp|openfabric|ospf|bgp"},
             {landmark, "clns routing"}}},
         {"Huawei VRP, H3C Comware", name_first, {
             {name, "** sysname"},
