@@ -1,47 +1,13 @@
 #include "router/config.h"
 
-#include "address/ip.h"
 #include "router/interpreter.h"
 #include "router/syntaxes.h"
 
 namespace nsap {
 namespace {
 
-/// What the lines of a sample show.
-class Evidence {
-public:
-    void weigh(const Statement& statement, const Meaning& meaning) {
-        const bool has_net = !find_net_shape(statement.text).empty();
-        if (is_sign(statement, meaning, has_net)) {
-            ++signs;
-            heads_columns = statement.place.line == 1 &&
-                            statement.form == Statement::Form::indented && !has_net;
-        } else if (has_net && statement.block.empty() && !meaning.settings.empty()) {
-            ++rows;
-        }
-    }
-
-    size_t signs = 0;
-    size_t rows = 0;            // lines that stand alone with a NET, as those of a table do
-    bool heads_columns = false; // the last sign may be a table's header
-
-private:
-    static bool is_sign(const Statement& statement, const Meaning& meaning, bool has_net) {
-        using enum Statement::Form;
-        if (statement.form == braces || statement.form == pairs)
-            return true;
-        if (meaning.settings.empty() || statement.verb != Statement::Verb::set)
-            return false;
-        if (const char initial = trim(statement.text)[0]; initial != to_lower(initial)) // a heading
-            return false;
-        const Setting& setting = meaning.settings[0];
-        if (setting.fact == Fact::unread)
-            return !statement.block.empty() && setting.path.find(": ") == npos;
-        const bool takes_net = setting.fact == Fact::net || setting.fact == Fact::iso_address;
-        return statement.form == command || takes_net == has_net ||
-               (takes_net && is_digit(setting.value[0]));
-    }
-};
+/// After "hostname" or "interface", these head the columns of a table.
+constexpr WordSet address_headings("nsap net address iso loopback");
 
 size_t count_words(std::string_view line) {
     size_t count = 0;
@@ -50,12 +16,8 @@ size_t count_words(std::string_view line) {
     return count;
 }
 
-/// Whether the lines under "hostname ip" are its rows, or there are none and it is no host's name.
+/// Whether the lines under the first are rows of its width, as of names and IP addresses.
 bool is_header_of(Words lines) {
-    auto header = lines[0];
-    take_word(header);
-    if (is_one_of(take_word(header), "nsap net address iso loopback"))
-        return true;
     return lines.size() > 1 &&
            std::all_of(lines.begin() + 1, lines.end(), [&](std::string_view line) {
                return count_words(line) == count_words(lines[0]) && contains(line, '.') &&
@@ -63,8 +25,51 @@ bool is_header_of(Words lines) {
            });
 }
 
+/// Whether only a configuration would say this.
+bool is_sign(const Statement& statement, const Meaning& meaning) {
+    if (statement.form == Statement::Form::braces || statement.form == Statement::Form::pairs)
+        return true;
+    if (meaning.settings.empty() || statement.verb != Statement::Verb::set)
+        return false;
+    const Setting& setting = meaning.settings[0];
+    const char initial = trim(statement.text)[0];
+    if (initial != to_lower(initial) || address_headings(setting.value))
+        return false;
+    return setting.fact == Fact::net || setting.fact == Fact::iso_address ||
+           (statement.form == Statement::Form::command && setting.fact != Fact::unread) ||
+           find_net_shape(statement.text).empty();
+}
+
+/// What the lines of a sample show.
+struct Evidence {
+    void weigh(const Statement& statement, const Meaning& meaning) {
+        if (is_sign(statement, meaning)) {
+            ++signs;
+            may_be_header = statement.place.line == 1 &&
+                            statement.form == Statement::Form::indented &&
+                            meaning.settings[0].fact != Fact::net;
+        } else if (!meaning.settings.empty() && !find_net_shape(statement.text).empty()) {
+            ++(statement.block.empty() ? rows : nested_nets);
+        }
+    }
+
+    bool is_clear() const { return signs > rows + 1; }
+
+    bool favours_configuration(Words lines) const {
+        if (signs == 0) // of an unknown vendor
+            return rows == 0 && nested_nets > 0 && 3 * nested_nets < lines.size();
+        return 2 * rows < lines.size() && !(may_be_header && (rows > 0 || is_header_of(lines)));
+    }
+
+    size_t signs = 0;
+    size_t rows = 0;            // lines that stand alone with a NET, as those of a table do
+    size_t nested_nets = 0;     // that are not understood
+    bool may_be_header = false; // the only sign is the first line
+};
+
 } // namespace
 
+/// All or none, since a configuration has thousands of keywords that are not known here.
 size_t config_fit(const Sample& sample) {
     const auto& lines = sample.lines();
     Interpreter interpreter(Rules::with(Rules::landmarks));
@@ -72,17 +77,9 @@ size_t config_fit(const Sample& sample) {
     Syntaxes syntaxes([&](const Statement& statement) {
         evidence.weigh(statement, interpreter.read(statement));
     });
-    for (size_t at = 0; at < lines.size(); ++at) {
+    for (size_t at = 0; at < lines.size() && !evidence.is_clear(); ++at)
         syntaxes.read(lines[at], {"", at + 1});
-        // A configuration has thousands of keywords that are not known here, so two signs claim
-        // all.
-        if (evidence.signs > evidence.rows + 1)
-            return lines.size();
-    }
-    if (evidence.signs == 0 || 2 * evidence.rows >= lines.size() ||
-        (evidence.heads_columns && (evidence.rows > 0 || is_header_of(lines))))
-        return 0;
-    return lines.size();
+    return evidence.is_clear() || evidence.favours_configuration(lines) ? lines.size() : 0;
 }
 
 } // namespace nsap

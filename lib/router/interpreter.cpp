@@ -7,11 +7,13 @@ namespace nsap {
 namespace {
 
 constexpr size_t most_path_words = 24;
+constexpr size_t longest_list = 1000;
 
 constexpr WordSet free_text_words("description remark alias comment location contact");
 /// A path with one of these speaks of other routers, or of something else that is long and hex.
 constexpr WordSet<128> words_of_others(
-    "route routes static-route route-filter next-hop network prefix summary-prefix permit deny "
+    "route routes static-route route-filter next-hop bgp ospf ospf3 ospfv3 prefix summary-prefix "
+    "permit deny "
     "policy-options neighbor neighbour is-neighbor es-neighbor peer host static-host-mapping map "
     "filter-set template template-alias tarp atm show ping traceroute password secret key engineid "
     "engine-id client-identifier option");
@@ -38,25 +40,24 @@ bool is_octets(std::string_view word) {
 }
 
 /// Whether the words after a keyword are what the fact takes.
-bool are_values(Fact fact, Words values, bool listed, bool pathless) {
+bool are_values(Fact fact, Words values, const Statement& statement, bool pathless) {
     switch (fact) {
     case Fact::level_1_only: return values.empty();
     case Fact::landmark: return true;
+    case Fact::version: return statement.form != Statement::Form::indented; // NX-OS repeats it
     case Fact::name_map: return values.size() == 1 || values.size() == 2;
     case Fact::applied_group:
     case Fact::loopback:
     case Fact::system_address: return !values.empty();
-    case Fact::version: return !values.empty() && contains(values[0], '.');
+
     case Fact::unread: return !values.empty() && (is_octets(values[0]) || is_template(values[0]));
-    case Fact::name: // IS-IS's "hostname dynamic", and the format of a prompt
-        return values.size() == 1 && values[0] != "dynamic" && values[0] != "hostname" &&
-               !contains(values[0], '%');
+    case Fact::name: return values.size() == 1 && values[0] != "dynamic"; // that is IS-IS's
     case Fact::net: // with nothing to say that it is IS-IS's, as in "net commit"
         if (pathless && !values.empty() && !is_octets(values[0]) &&
             values[0].find_first_of("0123456789${<") != 0)
             return false;
         [[fallthrough]];
-    default: return values.size() == 1 || (listed && !values.empty());
+    default: return values.size() == 1 || (contains(statement.text, '[') && !values.empty());
     }
 }
 
@@ -110,7 +111,7 @@ void Interpreter::add_values(Setting setting, Words values, bool listed) {
         meaning_.settings.emplace_back(setting).value = value;
 }
 
-bool Interpreter::match_at(size_t keyword, const Statement& statement) {
+bool Interpreter::match_at(size_t keyword, const Statement& statement, bool in_mode) {
     const Words all(words_);
     const auto rules = rules_.ending_in(all[keyword]);
     if (rules.empty())
@@ -120,33 +121,35 @@ bool Interpreter::match_at(size_t keyword, const Statement& statement) {
     const size_t own = all.size() - own_words_.size();
     const Words path = all.subspan(start, keyword + 1 - start);
     const Words values = all.subspan(keyword + 1);
-    // An indented line has a keyword of its own, which no "**" may take.
+    // An indented line begins with a keyword, which "**" takes only in search of what is unread.
+    const size_t block_words = own - std::min(own, start);
     const bool strict = statement.form == Statement::Form::indented;
-    const size_t loose = strict ? own - std::min(own, start) : path.size();
-    const bool listed = contains(statement.text, '[');
 
     std::optional<Setting> setting;
     for (const auto& [fact, vendor, pattern] : rules) {
-        if ((setting && fact != setting->fact) || !are_values(fact, values, listed, keyword == 0))
+        if ((setting && fact != setting->fact) ||
+            !are_values(fact, values, statement, keyword == 0))
             continue;
-        if (auto scope = pattern.match(path, loose); scope && setting)
+        const bool loose = !strict || (fact == Fact::unread && !in_mode);
+        if (auto scope = pattern.match(path, loose ? path.size() : block_words); scope && setting)
             setting->vendors |= vendor;
         else if (scope)
             setting = {fact, vendor,         joined_path(all.first(keyword + 1)), *scope, group,
                        "",   statement.place};
     }
-    if (!setting || setting->path.size() > 2 * longest_path)
+    if (!setting || setting->path.size() > longest_path || values.size() > longest_list)
         return false;
     if (setting->fact != Fact::unread || std::none_of(path.begin(), path.end(), is_excuse))
-        add_values(*setting, values, listed || setting->fact == Fact::applied_group);
+        add_values(*setting, values,
+                   contains(statement.text, '[') || setting->fact == Fact::applied_group);
     return true;
 }
 
-bool Interpreter::match(const Statement& statement, std::string_view block) {
-    const Words words = place_within(block);
+bool Interpreter::match(const Statement& statement, bool in_mode) {
+    const Words words = place_within(in_mode ? statement.mode : statement.block);
     for (size_t at = words.size() - own_words_.size(); at < std::min(words.size(), most_path_words);
          ++at)
-        if (free_text_words(words[at]) || match_at(at, statement))
+        if (free_text_words(words[at]) || match_at(at, statement, in_mode))
             return true;
     return false;
 }
@@ -197,9 +200,8 @@ Meaning& Interpreter::read(const Statement& statement) {
             meaning_.paths.push_back(joined_path(place_within(statement.mode)));
         return meaning_;
     }
-    const bool matched =
-        has_keyword && ((!statement.mode.empty() && match(statement, statement.mode)) ||
-                        match(statement, statement.block));
+    const bool matched = has_keyword && ((!statement.mode.empty() && match(statement, true)) ||
+                                         match(statement, false));
     if (!matched && !net.empty() &&
         net.data() < own_words_.back().data() + own_words_.back().size())
         add_unread(statement, net); // and it stands in no comment

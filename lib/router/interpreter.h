@@ -33,8 +33,8 @@ public:
 private:
     bool may_match(const Statement& statement) const;
     Words place_within(std::string_view block);
-    bool match(const Statement& statement, std::string_view block);
-    bool match_at(size_t keyword, const Statement& statement);
+    bool match(const Statement& statement, bool in_mode);
+    bool match_at(size_t keyword, const Statement& statement, bool in_mode);
     void add_values(Setting setting, Words values, bool listed);
     void add_unread(const Statement& statement, std::string_view net);
 

@@ -34,7 +34,7 @@ bool PathPattern::match_from(size_t step, Words words, size_t loose, std::string
         match_from(step + (repeats ? 0 : 1), words.subspan(1), loose - (loose > 0 ? 1 : 0),
                    scope)) {
         if (here.in_scope)
-            scope.insert(0, lower_case(words[0]) + ' ');
+            scope.insert(0, concat(words[0], ' '));
         return true;
     }
     return here.optional && match_from(step + 1, words, loose, scope);

@@ -17,7 +17,7 @@ public:
     /// The text must outlive the pattern.
     explicit PathPattern(std::string_view text);
 
-    /// The scope, in lower case and with a blank after each word, if the pattern matches.
+    /// The scope, with a blank after each word, if the pattern matches.
     /// "**" takes only from the first `loose` words.
     std::optional<std::string> match(Words words, size_t loose) const;
     Words keywords() const { return steps_.back().choices; }

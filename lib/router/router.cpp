@@ -49,47 +49,54 @@ void Router::remove(const std::string& path) {
         at = entries_.erase(at);
 }
 
-bool Router::restates(const Setting& setting) const {
+bool Router::repeats(const Setting& setting) const {
     const auto at = entries_.lower_bound(setting.path);
-    return has_one_value(setting.fact) && at != entries_.end() &&
-           at->second.setting.path == setting.path;
+    return at != entries_.end() && at->second.setting.path == setting.path;
 }
 
 bool Router::begins_another(const Setting& next) const {
     const auto& name = progress_.name;
-    if (!name || !next.group.empty() || !entries_.contains(key_of(*name)) || !is_active(name->path))
+    if (!name || !next.group.empty() || !repeats(*name) || !is_active(name->path))
         return false;
     const bool complete = progress_.has_net || (progress_.has_area && progress_.has_id);
-    const bool same_vendor = (next.vendors & progress_.net_vendors) != 0;
+    const bool other_vendor =
+        progress_.net_vendors != 0 && (next.vendors & progress_.net_vendors) == 0;
     if (next.fact == Fact::version)
-        return complete || restates(next);
+        return complete || repeats(next);
     if (next.fact == Fact::name)
         return next.value != name->value &&
-               ((next.vendors & name->vendors) != 0 || restates(next) ||
-                (progress_.net_vendors != 0 && !same_vendor));
+               ((next.vendors & name->vendors) != 0 || repeats(next) || other_vendor);
     if (!is_part_of_net(next.fact))
         return false;
-    if (progress_.awaits_name)
-        return complete || restates(next);
-    return complete && !same_vendor && name_comes_last(next.vendors);
+    if (other_vendor)
+        return complete && (progress_.awaits_name || name_comes_last(next.vendors));
+    return progress_.awaits_name && repeats(next);
+}
+
+void Router::begin_another(const Setting& next) {
+    const bool doubtful = progress_.overran && (next.vendors & progress_.net_vendors) != 0;
+    const bool awaited_name = progress_.awaits_name;
+    const Problem problem{concat("the NET above could belong to ", quote(progress_.name->value),
+                                 " or to ",
+                                 next.fact == Fact::name ? quote(next.value) : "the next router",
+                                 "; give each router a file of its own")};
+    finish();
+    if (doubtful && awaited_name)
+        gate_.error(next.place, problem);
+    else if (doubtful && next.fact == Fact::name)
+        doubt_ = {next.place, problem};
 }
 
 void Router::add(Setting&& setting) {
-    if (begins_another(setting)) {
-        if (setting.fact == Fact::name && (setting.vendors & progress_.net_vendors) != 0 &&
-            name_comes_last(progress_.net_vendors) && !progress_.awaits_name)
-            gate_.error(
-                setting.place,
-                {concat("the NET above could belong to ", quote(progress_.name->value), " or to ",
-                        quote(setting.value), "; give each router a file of its own")});
-        finish();
-    }
+    if (begins_another(setting))
+        begin_another(setting);
     const Fact fact = setting.fact;
     if (is_own_name(setting)) {
         progress_.name = setting;
-    } else if (is_part_of_net(fact) && setting.group.empty()) {
+    } else if (is_part_of_net(fact) &&
+               (progress_.awaits_name || name_comes_last(setting.vendors))) {
         const bool named = progress_.name && (progress_.name->vendors & setting.vendors) != 0;
-        progress_.awaits_name |= !named && name_comes_last(setting.vendors);
+        (named ? progress_.overran : progress_.awaits_name) = true;
     }
     if (is_id_source(fact)) {
         progress_.has_id = true;
@@ -104,7 +111,7 @@ void Router::add(Setting&& setting) {
 }
 
 bool Router::is_active(const std::string& path) const {
-    for (size_t end = path.find(' '); end != npos && !inactive_.empty();
+    for (size_t end = path.find(' '); end <= 2 * longest_path && !inactive_.empty();
          end = path.find(' ', end + 1))
         if (inactive_.contains(std::string_view(path).substr(0, end + 1)))
             return false;
@@ -136,6 +143,8 @@ std::vector<const Setting*> Router::in_force() const {
 }
 
 void Router::finish() {
+    if (const auto doubt = std::exchange(doubt_, {}); doubt && !progress_.overran)
+        gate_.error(doubt->first, doubt->second);
     admit_router(in_force(), gate_);
     entries_.clear();
     inactive_.clear();

@@ -30,14 +30,16 @@ private:
         bool has_net = false;
         bool has_area = false;
         bool has_id = false;
-        bool awaits_name = false; // it began as one does whose name comes last
+        bool awaits_name = false; // part of a NET came first, from a vendor whose name comes last
+        bool overran = false;     // part of such a vendor's NET followed the name
         size_t statements = 0;
     };
 
     void add(Setting&& setting);
     void remove(const std::string& path);
-    bool restates(const Setting& setting) const;
+    bool repeats(const Setting& setting) const;
     bool begins_another(const Setting& next) const;
+    void begin_another(const Setting& next);
     bool is_active(const std::string& path) const;
     std::vector<const Setting*> in_force() const;
 
@@ -45,6 +47,8 @@ private:
     std::map<std::string, Entry> entries_; // by path and value
     std::set<std::string, std::less<>> inactive_;
     Progress progress_;
+    /// That the last router's NET may be this one's. It stands unless this one has a NET too.
+    std::optional<std::pair<Place, Problem>> doubt_;
 };
 
 } // namespace nsap

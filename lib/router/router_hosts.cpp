@@ -18,7 +18,7 @@ std::string_view last_word_of(std::string_view scope) {
 std::optional<Name> choose_name(const Settings& settings, const Setting& net, Gate& gate) {
     const auto rank = [&net](const Setting* setting) {
         if (setting->fact == Fact::name)
-            return (setting->vendors & net.vendors) != 0 ? 0 : 2;
+            return (setting->vendors & net.vendors) != 0 ? 0 : is_host_name(setting->value) ? 2 : 3;
         return setting->fact == Fact::other_name ? 1 : 3;
     };
     const Setting* best = *std::min_element(settings.begin(), settings.end(),

@@ -28,7 +28,8 @@ bool BracesSyntax::may_begin_with(std::string_view text, bool nested) {
         (outermost_leaves(first) && text.ends_with(';')))
         return true;
     const size_t brace = text.find('{');
-    if (brace == npos || !(is_letter(text[0]) || text[0] == '/') || first == "banner")
+    if (brace == npos || !(is_letter(text[0]) || text[0] == '/') || first == "banner" ||
+        trim(text.substr(0, brace)).find_first_of(",|\t") != npos) // a row of a table
         return false;
     const auto after = text.substr(brace + 1);
     return after.empty() ||

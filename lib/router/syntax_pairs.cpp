@@ -61,7 +61,8 @@ std::string_view item_of(std::string_view verb, const std::vector<Argument>& arg
 
 bool PairsSyntax::read(std::string_view text, Place place) {
     if (command_.empty()) {
-        if (text.empty() || text[0] == '#' || (text[0] != '/' && menu_.empty()))
+        if (text.empty() || text[0] == '#' || text.starts_with("/*") || text.starts_with("//") ||
+            (text[0] != '/' && menu_.empty()))
             return false;
         const auto [menu, verb, arguments] = parse_menu_command(text);
         // Other vendors have "set" and "enable" too.

@@ -16,7 +16,6 @@ std::span<const Vendor> vendors() { // NOLINT(readability-function-size): a tabl
             {loopback, "interface lo* *? ip|ipv4 address"},
             {name_map, "clns host"},
             {applied_group, "** apply-group"},
-            {version, "version"},
             {landmark, "** interface|banner|version"},
             {landmark, "** router isis|iso-igrp|openfabric|ospf|bgp"},
             {landmark, "clns routing"}}},
@@ -40,7 +39,8 @@ std::span<const Vendor> vendors() { // NOLINT(readability-function-size): a tabl
             {name_map, "system static-host-mapping * : sysid"},
             {applied_group, "** apply-groups"},
             {version, "version"},
-            {landmark, "system|interfaces|protocols|groups|logical-systems|routing-instances"}}},
+            {landmark, "system|interfaces|protocols|groups|logical-systems|routing-instances"},
+            {landmark, "chassis|firewall|policy-options|routing-options|security"}}},
         {"VyOS", name_last, {
             {name, "system host-name"},
             {net, "** protocols isis|openfabric *? : net"},
@@ -96,10 +96,8 @@ std::span<const Vendor> vendors() { // NOLINT(readability-function-size): a tabl
             {level_1_only, "router isis4|isis6 * : is-type level1"},
             {landmark, "router isis4|isis6"}}},
         {"any other", name_first, {
-            {unread, "** isis|is-is|isis4|isis6|isis-instance ** "
-                     "area|areas|area-id|area-address|manual-area|system-id|sysid|net|net-id"},
-            {unread, "** *? *? *? isis|is-is|isis4|isis6|isis-instance *? *? "
-                     "area|areas|area-id|area-address|manual-area|system-id|sysid|net|net-id"}}},
+            {unread, "** isis|is-is|isis4|isis6|isis-instance ** area|areas|system-id|sysid|net"},
+            {unread, "** area-id|area-address|manual-area|net-id|network-entity"}}},
     };
     // clang-format on
     return table;
