@@ -25,14 +25,15 @@ bool PathPattern::Step::takes(std::string_view word) const {
 }
 
 /// Adds to the scope only on the way back from a match.
-bool PathPattern::match_from(size_t step, Words words, size_t loose, std::string& scope) const {
+bool PathPattern::match_from(size_t step, Words words, ptrdiff_t loose, std::string& scope) const {
     if (step == steps_.size() || words.empty())
         return step == steps_.size() && words.empty();
     const Step& here = steps_[step];
     const bool repeats = here.choices.empty();
-    if ((repeats ? loose > 0 : here.takes(words[0])) &&
-        match_from(step + (repeats ? 0 : 1), words.subspan(1), loose - (loose > 0 ? 1 : 0),
-                   scope)) {
+    const bool takes = repeats                  ? loose > 0
+                       : here.choices[0] == "*" ? loose != 0
+                                                : here.takes(words[0]);
+    if (takes && match_from(step + (repeats ? 0 : 1), words.subspan(1), loose - 1, scope)) {
         if (here.in_scope)
             scope.insert(0, concat(words[0], ' '));
         return true;
@@ -42,7 +43,8 @@ bool PathPattern::match_from(size_t step, Words words, size_t loose, std::string
 
 std::optional<std::string> PathPattern::match(Words words, size_t loose) const {
     std::string scope;
-    return match_from(0, words, loose, scope) ? std::optional(scope) : std::nullopt;
+    return match_from(0, words, static_cast<ptrdiff_t>(loose), scope) ? std::optional(scope)
+                                                                      : std::nullopt;
 }
 
 std::vector<std::string_view> PathPattern::vocabulary() const {

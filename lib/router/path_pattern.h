@@ -18,7 +18,7 @@ public:
     explicit PathPattern(std::string_view text);
 
     /// The scope, with a blank after each word, if the pattern matches.
-    /// "**" takes only from the first `loose` words.
+    /// Only the first `loose` words may go to "**", and the next, a keyword, not even to "*".
     std::optional<std::string> match(Words words, size_t loose) const;
     Words keywords() const { return steps_.back().choices; }
     /// Every plain word.
@@ -33,7 +33,7 @@ private:
         bool takes(std::string_view word) const;
     };
 
-    bool match_from(size_t step, Words words, size_t loose, std::string& scope) const;
+    bool match_from(size_t step, Words words, ptrdiff_t loose, std::string& scope) const;
 
     std::vector<Step> steps_;
 };

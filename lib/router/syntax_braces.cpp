@@ -5,7 +5,7 @@ namespace {
 
 constexpr WordSet commands("set delete deactivate activate");
 constexpr WordSet outermost_leaves("host-name version apply-groups");
-constexpr WordSet outermost_blocks("system interfaces protocols groups configure");
+constexpr WordSet outermost_blocks("system interfaces protocols groups configure network-instance");
 constexpr WordSet junos_marks("inactive: delete: replace: protect: active:");
 constexpr auto ends_token = make_character_set([](char c) { return contains(" \t;{}[]$", c); });
 
@@ -22,8 +22,8 @@ Statement::Verb verb_of(std::string_view command) {
 bool BracesSyntax::may_begin_with(std::string_view text, bool nested) {
     auto rest = text;
     const auto first = take_word(rest);
-    if (nested)
-        return outermost_blocks(first) && trim(rest) == "{";
+    if (nested && !first.starts_with('/'))
+        return outermost_blocks(first) && text.ends_with(" {");
     if (commands(first) || text.starts_with("/*") ||
         (outermost_leaves(first) && text.ends_with(';')))
         return true;

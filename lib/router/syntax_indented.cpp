@@ -5,7 +5,7 @@ namespace {
 
 constexpr WordSet negations("no undo default");
 constexpr WordSet mode_words("router interface isis configure exit quit end");
-constexpr WordSet childless("hostname sysname switchname version");
+constexpr WordSet childless("hostname sysname switchname version end return");
 
 /// SR OS echoes its headings from the margin, in the middle of a block.
 bool is_comment_word(std::string_view first) { return contains("!#", first[0]) || first == "echo"; }

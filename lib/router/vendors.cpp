@@ -88,6 +88,7 @@ std::span<const Vendor> vendors() { // NOLINT(readability-function-size): a tabl
             {name, "sys name"},
             {other_name, "router isis sys-name"},
             {area, "router isis *? : manual-area"},
+            {level_1_only, "router isis *? : is-type l1"},
             {system_id, "router isis *? : system-id"},
             {landmark, "config terminal"}}},
         {"freeRtr", name_first, {

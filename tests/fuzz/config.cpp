@@ -3,10 +3,23 @@
 
 using namespace nsap;
 
+namespace {
+
+/// The same lines, each with a zero-width space, which keeps the sieve from passing over it.
+std::string unsiftable(std::string_view text) {
+    std::string result;
+    while (!text.empty())
+        result += concat(take_until(text, '\n'), "\xe2\x80\x8b\n");
+    return result;
+}
+
+} // namespace
+
 void fuzz(std::string_view input) {
     detect_kind(input);
-    REQUIRE(is_safe_text(hosts_in(input, read_as("config"))));
-    SourceOptions options = read_as("isis-hostnames");
-    options.hosts.syntax.area = Address("490001");
-    REQUIRE(is_safe_text(hosts_in(input, options)));
+    const auto hosts = hosts_in(input, read_as("config"));
+    REQUIRE(is_safe_text(hosts));
+    if (std::all_of(input.begin(), input.end(),
+                    [](char c) { return (c >= ' ' && c <= '~') || contains("\t\n", c); }))
+        REQUIRE(hosts == hosts_in(unsiftable(input), read_as("config")));
 }

@@ -1,0 +1,85 @@
+"""Router configurations. Each file in fixtures/routers says in comments which hosts it gives."""
+
+import itertools
+import re
+
+from harness import HERE, ToolTest, net
+
+VENDORS = {
+    path.name: "".join(re.findall(r" gives (.*\n)", path.read_text())).replace(" ", "\t")
+    for path in sorted((HERE / "fixtures" / "routers").iterdir())
+}
+NAMELESS = f"router isis\n net {net(1)}\n"
+
+
+class Vendors(ToolTest):
+    def test_each_vendor(self):
+        for file, hosts in VENDORS.items():
+            with self.subTest(file):
+                self.assertTrue(hosts)
+                self.expect(f"nsapzone hosts routers/{file}", hosts)
+                self.expect(
+                    f"sed 's/$/\\r/' routers/{file} | iconv -t UTF-16 | nsapzone hosts", hosts
+                )
+
+    def test_any_vendor_may_follow_any_other_in_one_stream(self):
+        pairs = list(itertools.permutations(VENDORS, 2))
+        for number, pair in enumerate(pairs):
+            self.write(f"pairs/{number:04}", "".join(self.read(f"routers/{f}") for f in pair))
+        self.expect("nsapzone hosts pairs", "".join(VENDORS[a] + VENDORS[b] for a, b in pairs))
+
+    def test_a_correct_network_has_no_finding(self):
+        self.expect("nsapzone check --strict routers")
+
+
+class Names(ToolTest):
+    def test_a_missing_name_is_the_files_or_the_folders(self):
+        for path, name in {
+            "d/r9.lab.cfg": "r9.lab",
+            "east/frr.conf": "east",
+            "west/etc/frr/isisd.conf": "west",
+            "north/running-config": "north",
+        }.items():
+            self.write(path, NAMELESS)
+            self.expect(f"nsapzone hosts {path}", f"{net(1)}\t{name}\n", "notice", "no host name")
+        self.expect("cd east; nsapzone hosts frr.conf", f"{net(1)}\teast\n", "notice")
+        self.refuse("nsapzone hosts", "add a hostname line", stdin=NAMELESS)
+
+    def test_name_maps_serve_lookups_and_are_no_hosts(self):
+        for text in (
+            f"hostname a\nclns host Far {net(2)}\n{NAMELESS}",
+            f"sysname a\nisis 1\n network-entity {net(1)}\n is-name map 0000.0000.0002 Far\n",
+            "set system host-name a\nset system static-host-mapping Far sysid 0000.0000.0002\n"
+            f"set interfaces lo0 unit 0 family iso address {net(1)}\n",
+        ):
+            self.write("c", text)
+            self.expect("nsapzone hosts c", f"{net(1)}\ta\n")
+            self.expect("nsaplookup --replace --hosts c", "Far\n", stdin="0000.0000.0002\n")
+
+
+class Damage(ToolTest):
+    def test_what_is_not_understood_fails_the_check(self):
+        self.write("odd", f"hostname odd\nprotocol intermediate-system\n title {net(1)}\n")
+        out = self.expect("nsapzone check odd", None, status=1)
+        self.assertRegex(out, r"^odd:3: error: .*\[unread\]\n")
+        self.refuse("nsapzone hosts odd", "odd:3:", "not understood")
+
+    def test_a_net_that_ends_in_00_is_whole_only_after_net(self):
+        text = "hostname a\nrouter isis\n net 49.3101.0077.0000.1200\n"
+        self.expect("nsapzone hosts --style hex", "493101007700001200\ta\n", stdin=text)
+        for text in (
+            text.replace("1200", "1201"),
+            "set system host-name a\nset interfaces lo0.0 family iso address 49.01.0077.0000.1200",
+        ):
+            self.refuse(
+                "nsapzone reverse --records-only --domain example.net", "selector", stdin=text
+            )
+
+    def test_size_and_depth_cost_no_more_than_they_must(self):
+        many = 50_000
+        for text in (
+            "a {\n" * many + "net 1;\n" * many + "}\n" * many,
+            "set" + " isis net" * many + "\n",
+            "".join(f"set groups g{n} system host-name a\ndeactivate x{n}\n" for n in range(many)),
+        ):
+            self.expect("nsapzone hosts --input config", "", "no NET in force", stdin=text)
