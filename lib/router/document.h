@@ -13,6 +13,9 @@ size_t json_fit(const Sample& sample);
 size_t yaml_fit(const Sample& sample, const Syntax& syntax);
 size_t ini_fit(const Sample& sample);
 
+/// Skips white space, and the prompts around a router's JSON output.
+std::string_view after_prompts(std::string_view text);
+
 /// Each takes a whole file, and may throw a SyntaxError.
 void parse_json(std::string_view text, Outline& outline);
 void parse_yaml(std::string_view text, Outline& outline);

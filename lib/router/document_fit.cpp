@@ -1,6 +1,8 @@
 // Telling JSON and YAML from tables and configurations, mostly by the first line.
 #include "router/document.h"
 
+#include "router/session_lines.h"
+
 namespace nsap::document {
 namespace {
 
@@ -33,14 +35,28 @@ bool is_row(std::string_view text, const Syntax& syntax) {
 
 } // namespace
 
+std::string_view after_prompts(std::string_view text) {
+    for (;;) {
+        text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
+        if (text.empty() || !is_letter(text[0]))
+            return text;
+        const auto line = text.substr(0, text.find_first_of("\r\n"));
+        if (!session::command_in(line))
+            return text;
+        text.remove_prefix(line.size());
+    }
+}
+
 size_t json_fit(const Sample& sample) {
-    if (sample.lines().empty() || !contains("{[", trim(sample.lines()[0])[0]))
-        return 0;
     std::string start; // without blanks
-    for (const auto line : sample.lines())
+    for (auto line : sample.lines()) {
+        line = start.empty() ? after_prompts(line) : line;
         for (size_t at = 0; at < line.size() && start.size() < 16; ++at)
             if (!is_blank(line[at]))
                 start += line[at];
+        if (start.size() == 16)
+            break;
+    }
     const size_t lists = std::min(start.find_first_not_of('['), start.size());
     const auto rest = std::string_view(start).substr(lists);
     const bool fits = rest.starts_with("{\"") || rest.starts_with("{}") || rest == "{" ||
@@ -67,8 +83,9 @@ size_t yaml_fit(const Sample& sample, const Syntax& syntax) {
         const bool flow = !line.empty() && contains("[{", line[0]);
         const auto key = take_key(line);
         // A table's rows may have a dash before them, or a colon after the address.
-        const bool row = (key && (is_row(*key, syntax) || (indent == 0 && !line.empty() &&
-                                  likeness(*key, syntax) >= Likeness::bare_system_id))) ||
+        const bool row = (key && (is_row(*key, syntax) ||
+                                  (indent == 0 && !line.empty() &&
+                                   likeness(*key, syntax) >= Likeness::bare_system_id))) ||
                          (indent == 0 && is_row(line, syntax) && !flow &&
                           !(key && classify(*key, {}).gives == Gives::remark));
         const bool fits = (key || item || line == "{" || line == "[") && !row;
@@ -77,8 +94,8 @@ size_t yaml_fit(const Sample& sample, const Syntax& syntax) {
         fitting += fits ? 1 : 0;
         keys += fits && key ? 1 : 0;
         value_indent = !fits || line.empty() || contains("#&", line[0]) || (flow && !key) ? npos
-                       : item && key                                     ? indent + 2
-                                                                         : indent;
+                       : item && key ? indent + 2
+                                     : indent;
     }
     return keys > 0 && 2 * fitting > sample.lines().size() ? fitting : 0;
 }

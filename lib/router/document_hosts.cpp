@@ -32,7 +32,7 @@ public:
         : file_(outline.file()), scopes_(outline.scopes()), facts_(outline.facts()), gate_(gate),
           host_vars_(entry_of(file_, "host_vars")),
           owners_(find_owners(outline, !host_vars_.empty())), pairs_(find_pairs(outline, owners_)),
-          has_net_(scopes_.size()) {}
+          has_net_(scopes_.size()), first_(scopes_.size()) {}
 
     void run() {
         for (const Fact& fact : facts_)
@@ -46,9 +46,7 @@ public:
         for (const auto& [id, areas] : pairs_.areas_of_id)
             if (!has_better || facts_[id].gives != Gives::other_id)
                 add_parts(facts_[id], areas);
-        std::stable_sort(found_.begin(), found_.end(), [](const Found& a, const Found& b) {
-            return a.fact->line < b.fact->line;
-        });
+        put_in_order();
         has_names_ = std::any_of(found_.begin(), found_.end(),
                                  [this](const Found& found) { return owner_of(*found.fact) != 0; });
         for (const Found& found : found_)
@@ -69,6 +67,7 @@ public:
 private:
     struct Found {
         const Fact* fact;
+        size_t order;
         std::string digits;
         bool lacks_selector, is_prefix;
         Source source;
@@ -93,26 +92,24 @@ private:
 
     void keep(const Fact& fact, const Spelled& spelled, Source source = Source::table) {
         const Address& address = spelled.address;
-        telling_keys_.insert(fact.key);
+        if (fact.gives != Gives::nothing)
+            telling_keys_.insert(fact.key);
         has_whole_net_ = has_whole_net_ || address.octets() >= shortest_net;
-        if (kept_.insert(concat(owner_of(fact), ' ', address.digits())).second)
-            found_.push_back({&fact, std::string(address.digits()), spelled.lacks_selector,
-                              address.marked_as_prefix(), source});
+        found_.push_back({&fact, found_.size(), std::string(address.digits()),
+                          spelled.lacks_selector, address.marked_as_prefix(), source});
     }
 
     void add_net(const Fact& fact) {
         has_net_[owner_of(fact)] = true;
-        const auto spelled = parse_address(fact.value, {gate_.options().syntax.allow_long});
+        auto spelled = parse_address(fact.value, {gate_.options().syntax.allow_long});
         if (!spelled)
             return gate_.error(place_of(fact), spelled.problem());
+        if (scopes_[fact.scope].isis && fact.value.ends_with("00")) // as in any configuration
+            spelled->lacks_selector = false;
         if (fact.isis && spelled->address.octets() + spelled->lacks_selector < shortest_net)
             return gate_.error(place_of(fact),
                                {concat(quote(fact.value), " is too short for a NET: an area, a "
                                                           "system ID and a selector")});
-        const uint32_t mapping = scopes_[fact.scope].parent;
-        if (const uint32_t line = scopes_[mapping].plain_line;
-            fact.gives == Gives::nothing && line != 0 && spoilt_.insert(mapping).second)
-            gate_.error({file_, line}, {"this value stands among hosts' addresses, and is none"});
         if (!pairs_.areas_of_id.empty())
             systems_.insert(concat(owner_of(fact), ' ', system_of(*spelled)));
         keep(fact, *spelled);
@@ -130,8 +127,11 @@ private:
         const auto bare = net_from_parts({}, id.value, scheme);
         if (!bare)
             return gate_.error(place_of(id), bare.problem());
+        // LACP, for one, has system IDs too.
+        const bool is_of_part =
+            scopes_[id.scope].in_part || (owner_of(id) != 0 && owners_[id.scope].distant);
         if (systems_.contains(concat(owner_of(id), ' ', system_of(*bare))) ||
-            (areas.empty() && has_net && !id.isis))
+            (areas.empty() && !id.isis && (has_net || is_of_part)))
             return;
         for (const uint32_t at : areas) {
             if (const auto area = parse_area_address(facts_[at].value); area)
@@ -151,59 +151,79 @@ private:
                                                "address beside it; --area makes a NET of it")});
     }
 
+    /// Leaves each of a host's addresses once, in the order of the file.
+    void put_in_order() {
+        const auto host = [this](const Found& found) {
+            return std::pair<uint32_t, std::string_view>(owner_of(*found.fact), found.digits);
+        };
+        std::stable_sort(found_.begin(), found_.end(),
+                         [&](const Found& a, const Found& b) { return host(a) < host(b); });
+        found_.erase(
+            std::unique(found_.begin(), found_.end(),
+                        [&](const Found& a, const Found& b) { return host(a) == host(b); }),
+            found_.end());
+        std::stable_sort(found_.begin(), found_.end(), [](const Found& a, const Found& b) {
+            return std::tie(a.fact->line, a.order) < std::tie(b.fact->line, b.order);
+        });
+        for (const bool distant : {false, true})
+            for (const Found& found : found_)
+                if (owners_[found.fact->scope].distant == distant && !first_[owner_of(*found.fact)])
+                    first_[owner_of(*found.fact)] = &found;
+    }
+
     void admit(const Found& found) {
         const Fact& fact = *found.fact;
         const Owner& owner = owners_[fact.scope];
-        const Scope& named = scopes_[owner.scope];
         const Spelled spelled = found.spelled();
         if (spelled.address.octets() + (found.lacks_selector ? 1 : 0) < shortest_net &&
             has_whole_net_ && found.source == Source::table && !found.is_prefix &&
             !is_area_in_use(fact.value))
-            gate_.reporter().warning(place_of(fact),
-                                     concat(quote(fact.value),
-                                            " is too short for "
-                                            "a NET; if it is a prefix, write it as ADDRESS/BITS"));
-        if (owner.scope == 0 && !may_borrow_name(found))
-            return;
-        const auto& name = owner.scope == 0 ? *file_name_
-                           : owner.by_key   ? named.key
-                                            : named.name.text;
-        if (owner.scope != 0 && !is_host_name(name))
-            gate_.error({file_, owner.by_key ? named.line : named.name.line},
-                        not_a_host_name(name));
-        else if (const auto done = gate_.admit(spelled, name, place_of(fact), found.source); !done)
-            gate_.error(place_of(fact), done.problem());
-    }
-
-    /// The file names only what can be all one router's.
-    bool may_borrow_name(const Found& found) {
-        const Fact& fact = *found.fact;
-        const Found& first = found_.front();
-        const bool same_router = !host_vars_.empty() || fact.scope == first.fact->scope ||
-                                 is_in_process(fact) ||
-                                 system_of(found.spelled()) == system_of(first.spelled());
-        if (has_names_ || owners_[fact.scope].of_group || !same_router ||
-            !entry_of(file_, "group_vars").empty()) {
-            // As where a YAML anchor is defined.
-            if (!has_names_ || !is_named_elsewhere(found.spelled()))
-                gate_.unread(place_of(fact), {concat(quote(fact.value),
-                                                     " belongs to no host; add a "
-                                                     "hostname beside it, or see --name-column")});
-            return false;
+            gate_.reporter().warning(place_of(fact), concat(quote(fact.value),
+                                                            " is too short for a NET; if it is "
+                                                            "a prefix, write it as ADDRESS/BITS"));
+        const bool is_stranger =
+            owner.distant && system_of(spelled) != system_of(first_[owner.scope]->spelled());
+        if (is_stranger || (owner.scope == 0 && (has_names_ || owner.of_group || is_for_group_))) {
+            // It may be where a YAML anchor is defined.
+            if (owner.scope != 0 || !has_names_ || !is_named_elsewhere(spelled))
+                gate_.unread(
+                    place_of(fact),
+                    {concat(quote(fact.value), " belongs to no host; add "
+                                               "a hostname beside it, or see --name-column")});
+        } else if (const auto name = name_for(fact)) {
+            if (const auto done = gate_.admit(spelled, *name, place_of(fact), found.source); !done)
+                gate_.error(place_of(fact), done.problem());
         }
-        if (&found == &first)
-            file_name_ = borrow_file_name({host_vars_.empty() ? file_ : host_vars_, fact.line},
-                                          "document", gate_);
-        return file_name_.has_value();
     }
 
-    /// Under IS-IS in the file's first document, by keys that cannot be hosts' names.
-    bool is_in_process(const Fact& fact) const {
-        uint32_t at = fact.scope;
-        while (scopes_[at].in_part && scopes_[at].holds != Holds::unknown)
-            at = scopes_[at].parent;
-        const uint32_t first = found_.front().fact->scope;
-        return at != fact.scope && !scopes_[at].in_part && at <= first;
+    /// Reports why there is none.
+    std::optional<std::string_view> name_for(const Fact& fact) {
+        const Owner& owner = owners_[fact.scope];
+        if (owner.scope == 0) {
+            if (!std::exchange(has_borrowed_, true))
+                file_name_ = borrow_file_name({host_vars_.empty() ? file_ : host_vars_, fact.line},
+                                              "document", gate_);
+            return file_name_;
+        }
+        const Scope& scope = scopes_[owner.scope];
+        if (owner.by_key && siblings_seen_.insert(scope.parent).second)
+            check_siblings(scopes_[scope.parent], fact.gives == Gives::nothing);
+        const auto& name = owner.by_key ? scope.key : scope.name.text;
+        if (is_host_name(name))
+            return name;
+        gate_.error({file_, owner.by_key ? scope.line : scope.name.line}, not_a_host_name(name));
+        return {};
+    }
+
+    /// In a mapping of hosts, an entry that was not taken for one may be meant as one.
+    void check_siblings(const Scope& hosts, bool of_bare_addresses) {
+        if (of_bare_addresses && hosts.plain_line != 0)
+            gate_.error({file_, hosts.plain_line},
+                        {"this value stands among hosts' addresses, and is none"});
+        if (hosts.others_line != 0)
+            gate_.reporter().warning({file_, hosts.others_line},
+                                     "by its key this NET is a mere mention, and makes no host; to "
+                                     "have it make one, put the hosts under a key 'hosts'");
     }
 
     bool is_named_elsewhere(const Spelled& spelled) {
@@ -254,15 +274,18 @@ private:
     const std::deque<Fact>& facts_;
     Gate& gate_;
     std::string_view host_vars_; // Ansible's file or folder for one host
+    bool is_for_group_ = !entry_of(file_, "group_vars").empty();
     std::vector<Owner> owners_;
     Pairs pairs_;
     std::vector<bool> has_net_; // by owner
     std::vector<Found> found_;
-    std::unordered_set<std::string> kept_, systems_; // each after its owner
-    std::unordered_set<std::string> named_, areas_;  // of all that was found
-    std::unordered_set<uint32_t> spoilt_; // mappings of hosts, reported for a plain value
+    std::vector<const Found*> first_;               // by owner, the nearest
+    std::unordered_set<std::string> systems_;       // of whole NETs, each after its owner
+    std::unordered_set<std::string> named_, areas_; // of all that was found
+    std::unordered_set<uint32_t> siblings_seen_;
     std::unordered_set<size_t> telling_keys_;
     std::optional<std::string> file_name_;
+    bool has_borrowed_ = false;
     bool has_names_ = false;
     bool has_whole_net_ = false;
 };

@@ -15,6 +15,7 @@ struct Container {
 // The first row that fits wins.
 constexpr auto containers = std::to_array<Container>({
     {Holds::others, "neighbor|neighbors|neighbour|neighbours|adjacency|adjacencies|peer|peers|"
+                    "link|links|uplinks|downlinks|connections|endpoints|"
                     "route|routes|rib|next hop|next hops|lsp|lsps|lsdb|link state database|"
                     "isis database|host mapping|name map|name maps|clns hosts|static hosts|"
                     "received area address|logical systems|lacp|lldp|mlag|bgp|ospf|"
@@ -30,7 +31,7 @@ constexpr auto containers = std::to_array<Container>({
     {Holds::device, "device|router|switch|node|host|metadata"},
     {Holds::wrapper, "all|vars|config|configuration|configure|state|data|fields|context|facts|"
                      "global|general|settings|defaults|common|spec|native|attributes|properties|"
-                     "network|net|nets|nsap|nsaps|address|addresses"},
+                     "result|network|net|nets|nsap|nsaps|address|addresses"},
 });
 
 /// Scalars are read as a table's headings are, but documents have words that tables lack.
@@ -99,7 +100,10 @@ Holds holds_of(std::string_view words, bool isis) {
     if ((holds == Holds::system || holds == Holds::device) && contains(words, ' ') &&
         !words.starts_with("host "))
         return isis ? Holds::part : Holds::unknown;
-    return isis && holds == Holds::unknown && !is_digit(words.back()) ? Holds::part : holds;
+    const bool vague = holds == Holds::unknown ? !is_digit(words.back())
+                                               : holds == Holds::wrapper &&
+                                                     !ends_with_any(words, "nets|nsaps|addresses");
+    return isis && vague ? Holds::part : holds;
 }
 
 Gives gives_of(std::string_view words, const Heading& heading, bool isis) {
@@ -146,8 +150,10 @@ Key classify(std::string_view key, const ChosenKeys& chosen) {
     const bool isis = has_any(words, "isis clns iso");
     const Heading heading = read_heading(key);
     const Gives gives = gives_of(words, heading, isis);
-    return {gives == Gives::loopback ? Holds::part : holds_of(words, isis), gives,
-            gives == Gives::name ? rank_of(heading.rank) : no_name, isis};
+    const Holds holds = gives == Gives::loopback                           ? Holds::part
+                        : heading.topic == Topic::foreign && heading.exact ? Holds::others
+                                                                           : holds_of(words, isis);
+    return {holds, gives, gives == Gives::name ? rank_of(heading.rank) : no_name, isis};
 }
 
 } // namespace nsap::document

@@ -125,6 +125,11 @@ void Outline::key(std::string_view text, uint32_t line) {
     if (scope.isis && (meaning_.holds == Holds::system || text == "database"))
         meaning_.holds = Holds::others;
     scope.sr_os = scope.sr_os || text == "isis-instance";
+    key_is_net_ = is_like_net(text);
+    meaning_ = key_is_net_ ? Key{} : meaning_;
+    if (const auto net = find_net(text);
+        !net.empty() && !key_is_net_ && meaning_.gives != Gives::remark)
+        add(Gives::remark, net, line);
 }
 
 void Outline::push(bool mapping, uint32_t line) {
@@ -135,7 +140,7 @@ void Outline::push(bool mapping, uint32_t line) {
     // Ansible's groups may be called anything.
     const bool afresh = key.holds == Holds::inventory && mapping && !parent.isis;
     scopes_.push_back({
-        .key = item ? "" : key_,
+        .key = item || key_is_net_ ? "" : key_,
         .parent = current_,
         .line = item ? line : key_line_,
         .holds = key.holds,
@@ -147,7 +152,7 @@ void Outline::push(bool mapping, uint32_t line) {
         .ignored = key.holds == Holds::others || (parent.ignored && !afresh),
     });
     current_ = static_cast<uint32_t>(scopes_.size() - 1);
-    if (!item && is_like_net(key_))
+    if (!item && key_is_net_)
         add(Gives::net, key_, key_line_);
 }
 
@@ -166,6 +171,8 @@ void Outline::close() {
         return scopes_.resize(closed);
     }
     Scope& parent = scopes_[current_];
+    if (scope.ignored && scope.is_mapping && scope.others_line != 0)
+        parent.others_line = scope.others_line;
     if (scope.name.rank != no_name && !scope.is_item && !scope.ignored &&
         parent.holds != Holds::devices && rank_in_parent(scope) < parent.name.rank)
         parent.name = {scope.name.text, scope.name.line, rank_in_parent(scope)};
@@ -178,7 +185,9 @@ bool Outline::is_under_isis() const {
 }
 
 void Outline::add(Gives gives, std::string_view value, uint32_t line) {
-    if (!scopes_[current_].ignored)
+    if (scopes_[current_].ignored && gives <= Gives::net)
+        scopes_[current_].others_line = line;
+    else if (!scopes_[current_].ignored)
         facts_.push_back(
             {std::string(value), current_, line, gives, is_under_isis(), Hash()(key_)});
 }
@@ -197,24 +206,27 @@ void Outline::add_name(std::string_view text, uint32_t line) {
         name = {std::string(text), line, meaning_.rank, Hash()(key_)};
 }
 
+/// A scalar as a scope of its own, since it or its key may be a host's name.
+void Outline::add_entry(std::string_view text, Gives gives, uint32_t line) {
+    ++depth_;
+    push(false, line);
+    if (!key_is_net_)
+        add(gives, text, line);
+    else if (!is_empty(text))
+        scopes_[current_].name = {std::string(text), line, 0};
+    close();
+}
+
 void Outline::add_unknown(std::string_view text, uint32_t line) {
     Scope& scope = scopes_[current_];
-    const bool keyed_by_net = scope.is_mapping && is_like_net(key_);
     const auto net = is_like_net(text) ? text : find_net(text);
     const Gives gives = net.size() == text.size() ? Gives::nothing : Gives::remark;
-    if (net.empty() && !keyed_by_net) {
+    if (net.empty())
         scope.plain_line = scope.plain_line == 0 ? line : scope.plain_line;
-    } else if (!scope.is_mapping) {
+    else if (scope.is_mapping)
+        add_entry(net, gives, line);
+    else
         add(gives, net, line);
-    } else {
-        ++depth_;
-        push(false, line);
-        if (keyed_by_net)
-            scopes_[current_].name = {std::string(text), line, 0};
-        else
-            add(gives, net, line);
-        close();
-    }
 }
 
 void Outline::scalar(std::string_view text, uint32_t line) {
@@ -223,7 +235,14 @@ void Outline::scalar(std::string_view text, uint32_t line) {
     // Junos marks a statement by the attributes in its "@".
     if (scope.key == "@" && key_ == "inactive" && text == "true")
         scopes_[scope.parent].inactive = true;
+    // The variables of an Ansible play are those of whatever hosts it names.
+    if (scope.is_mapping && scope.is_item && key_ == "hosts")
+        scope.holds = Holds::devices;
     const Gives gives = scope.is_mapping ? meaning_.gives : scope.gives;
+    if (scope.is_mapping && key_is_net_)
+        return add_entry(text, gives, line);
+    if (gives == Gives::remark && is_like_net(text))
+        scope.others_line = line;
     if (is_empty(text) || gives == Gives::remark)
         return;
     // Models wrap a NET in an object, and call it its name, tag or value.

@@ -26,7 +26,8 @@ struct Scope {
     Label name{};
     uint32_t parent = 0;
     uint32_t line = 0;
-    uint32_t plain_line = 0; // of its first scalar that is no address
+    uint32_t plain_line = 0;  // of its first scalar that is no address
+    uint32_t others_line = 0; // of a NET that was passed over for a key such as "gateway"
     Holds holds = Holds::wrapper;
     Gives gives = Gives::nothing;
     bool is_mapping = false;
@@ -82,6 +83,7 @@ private:
     bool is_under_isis() const;
     void add(Gives gives, std::string_view value, uint32_t line);
     void add_name(std::string_view text, uint32_t line);
+    void add_entry(std::string_view text, Gives gives, uint32_t line);
     void add_unknown(std::string_view text, uint32_t line);
 
     std::string_view file_;
@@ -94,6 +96,7 @@ private:
     std::string key_;
     Key meaning_;
     uint32_t key_line_ = 0;
+    bool key_is_net_ = false;
 };
 
 /// Throws the Failure for nesting past `deepest`.

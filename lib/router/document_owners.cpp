@@ -21,6 +21,7 @@ public:
             Marks& marks = marks_[fact.scope];
             marks.has_address |= fact.gives <= Gives::net || fact.gives == Gives::system_id;
             marks.has_loopback |= fact.gives == Gives::loopback;
+            marks.is_no_process |= fact.gives == Gives::nothing || fact.isis;
         }
         mark_upwards();
         count_keys();
@@ -40,6 +41,7 @@ private:
         bool has_address = false;
         bool has_loopback = false;
         bool has_hosts = false;
+        bool is_no_process = false; // it is an address, or has to say "isis" in its keys
     };
 
     void mark_upwards() {
@@ -57,7 +59,8 @@ private:
 
     bool may_be_name(size_t at) const {
         const Scope& scope = scopes_[at];
-        return scope.holds == Holds::unknown && !scope.in_part && !marks_[at].has_hosts &&
+        return scope.holds == Holds::unknown && !scope.key.empty() && !all_digits(scope.key) &&
+               !scope.in_part && !marks_[at].has_hosts &&
                (marks_[at].has_address || marks_[at].has_loopback);
     }
 
@@ -93,7 +96,15 @@ private:
         if (one_host_ || (alone && (counts.size() > 1 || marks_[scope.parent].has_hosts)))
             return false;
         return numbered || (!contains(scope.key, '_') && scopes_[scope.parent].plain_line == 0 &&
-                            !(alone && scope.is_mapping && file_has_name_));
+                            (!alone || marks_[at].is_no_process || !file_has_name_));
+    }
+
+    /// Where no host is named, the processes and the later items of a list may be other hosts.
+    bool leads_away(uint32_t at, bool named) const {
+        const Scope& scope = scopes_[at];
+        if (scope.holds == Holds::unknown)
+            return !scope.in_part || (!named && !one_host_);
+        return !named && scope.is_item && !scope.in_part && at != scope.parent + 1;
     }
 
     Owner owner_of(uint32_t at, Owner owner) const {
@@ -109,14 +120,19 @@ private:
         else if (owner.scope == 0 && is_host_key(at))
             owner = {at, true};
         owner.of_group = owner.of_group || marks_[at].has_hosts;
+        owner.distant = owner.distant || (owner.scope != at && leads_away(at, owner.scope != 0));
 
         if (scope.name.rank < plain_name)
             return {at, false, true};
-        const bool member = holds_hosts(parent);
-        const bool names_device = scope.name.rank > plain_name;
-        if (scope.name.rank == no_name || (owner.sure && !member) || marks_[at].has_hosts ||
-            (!names_device && (scope.in_part || kind == Holds::group)) ||
+        if (scope.name.rank == no_name || marks_[at].has_hosts ||
+            (scope.name.rank == plain_name && (scope.in_part || kind == Holds::group)) ||
             (owner.scope == at && !is_host_name(scope.name.text)))
+            return owner;
+        // A plain name further out gives way only to what may be one of several hosts.
+        const bool member = holds_hosts(parent);
+        const bool apart = scope.is_item || scope.holds == Holds::device || owner.by_key ||
+                           scope.key == scope.name.text || owner.scope == 0;
+        if (!member && (owner.sure || !apart))
             return owner;
         return {at, false, member};
     }

@@ -11,6 +11,7 @@ struct Owner {
     uint32_t scope = 0; // that gives the name; 0 if none does
     bool by_key = false;
     bool sure = false;     // a plain "name" further in is that of a part
+    bool distant = false;  // keys that are not understood lie between
     bool of_group = false; // without a name: it is among hosts or around them, so not the file's
 };
 

@@ -1,6 +1,8 @@
 // An Ansible inventory is given to the outline as the YAML that says the same.
 #include "router/document.h"
 
+#include "router/interpreter.h"
+
 #include <map>
 
 namespace nsap::document {
@@ -96,7 +98,7 @@ size_t ini_fit(const Sample& sample) {
             settings = true;
         } else if (const auto host = take_setting(line);
                    contains(host, '=') || contains(host, '/') || is_one_of(host, "add set") ||
-                   is_like_net(host)) {
+                   !find_net_shape(host).empty()) {
             return 0;
         } else {
             const auto first = take_setting(line);
@@ -105,7 +107,8 @@ size_t ini_fit(const Sample& sample) {
             settings = settings || !first.empty();
         }
     }
-    return settings || (sections > 0 && sample.lines().size() > sections) ? sample.lines().size() : 0;
+    return settings || (sections > 0 && sample.lines().size() > sections) ? sample.lines().size()
+                                                                          : 0;
 }
 
 void parse_ini(std::string_view text, Outline& outline) {
@@ -119,7 +122,9 @@ void parse_ini(std::string_view text, Outline& outline) {
         const std::string_view content = kept.emplace_back(trim(line.text));
         if (auto section = section_of(content)) {
             IniGroup& group = groups[take_until(*section, ':')];
-            lines = *section == "children" ? nullptr : *section == "vars" ? &group.vars : &group.hosts;
+            lines = *section == "children" ? nullptr
+                    : *section == "vars"   ? &group.vars
+                                           : &group.hosts;
         } else if (lines != nullptr) {
             lines->push_back({content, static_cast<uint32_t>(reader.place().line)});
         }

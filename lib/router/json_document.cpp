@@ -26,7 +26,8 @@ struct Cursor {
 
 class JsonEvents {
 public:
-    JsonEvents(const char* const& at, Outline& outline) : at_(at), counted_(at), outline_(outline) {}
+    JsonEvents(const char* const& at, Outline& outline)
+        : at_(at), counted_(at), outline_(outline) {}
 
     bool null() { return scalar(""); }
     bool boolean(bool value) { return scalar(value ? "true" : "false"); }
@@ -86,7 +87,7 @@ void parse_json(std::string_view text, Outline& outline) {
     const char* end = at + (text.find_last_not_of(" \t\r\n") + 1);
     JsonEvents events(at, outline);
     // One value after another, as in JSON Lines. Comments are let pass.
-    while (at != end)
+    while ((at = after_prompts({at, end}).data()) != end)
         nlohmann::json::sax_parse(Cursor{&at}, Cursor{&end}, &events,
                                   nlohmann::json::input_format_t::json, false, true);
 }

@@ -71,7 +71,6 @@ private:
             level_ = level;
         } else if (is_hostname_heading(line)) {
             begin(Section::names);
-            has_heading_ = true;
         } else if (section_ != Section::names || !read_row(line, place)) {
             if (section_ == Section::names && ends_names(line))
                 begin(Section::other);
@@ -80,15 +79,15 @@ private:
         return true;
     }
 
-    /// A table that was asked for may begin with titles that are not known.
+    /// Before the first row, a few titles that are not known are this table's own.
     bool ends_names(std::string_view line) const {
-        return is_heading(line) &&
-               (has_rows_ || has_heading_ || lower_case(line).find("name") == npos);
+        return is_heading(line) && lower_case(line).find("hostname") == npos &&
+               (has_rows_ || std::count_if(line.begin(), line.end(), is_letter) > 24);
     }
 
     void begin(Section section) {
         section_ = section;
-        has_heading_ = has_rows_ = false;
+        has_rows_ = false;
         lsp_ = npos;
         level_ = 0;
         labels_.clear();
@@ -166,7 +165,6 @@ private:
     std::string rest_; // the other lines, each at its own number
     Section section_ = Section::names;
     bool of_isis_ = false; // by the last command
-    bool has_heading_ = false;
     bool has_rows_ = false;
     std::unordered_set<std::string> seen_; // a router is listed at each level
     size_t lsp_ = npos;
@@ -176,23 +174,30 @@ private:
     size_t listing_ = 0;
 };
 
-bool is_telling(std::string_view line) {
-    if (const auto command = command_in(line))
-        return section_after(*command) == Section::names;
-    if (lsp_in(line))
-        return true;
+bool is_name_row(std::string_view line, bool must_be_marked) {
     const auto row = name_row_in(line);
-    return row && *row && (*row)->is_marked;
+    return row && *row && (!must_be_marked || (*row)->is_marked);
+}
+
+/// For output that has lost its headings.
+bool has_telling_line(const std::vector<std::string_view>& lines) {
+    static constexpr auto is_mark = make_character_set([](char c) { return contains("*-L", c); });
+    bool named = false;
+    for (const auto line : lines) {
+        named = named || line.find("isis hostname") != npos;
+        if ((named || std::any_of(line.begin(), line.end(), is_mark)) &&
+            (lsp_in(line) || is_name_row(line, !named)))
+            return true;
+    }
+    return false;
 }
 
 } // namespace
 
 size_t fit(const Sample& sample) {
-    const auto& lines = sample.lines();
-    const size_t all = std::max<size_t>(lines.size(), 1);
-    for (const auto line : lines)
-        if (line.find_first_of("#>$*.") != npos && is_telling(line))
-            return all;
+    const size_t all = std::max<size_t>(sample.lines().size(), 1);
+    if (has_telling_line(sample.lines()))
+        return all;
     // A configuration may come first, so look at all that is at hand. Each heading has "ID" or
     // "IS-IS" in it, which configurations seldom have.
     const auto text = sample.text();

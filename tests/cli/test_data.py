@@ -102,6 +102,11 @@ MODELS = {
         ONE,
     ),
     "a name under an unknown key": ({"hostname": "r1", "x": {"name": "main", "net": A}}, ONE),
+    "and beside a plain name": ({"name": "r1", "x": {"name": "main", "net": A}}, ONE),
+    "an aggregate's system ID": (
+        [{"name": "r1", "net": A}, {"name": "sw", "ports": [{"system_id": "0011.2233.4455"}]}],
+        ONE,
+    ),
     "a named lab": ({"name": "lab", "nodes": {"r1": {"net": A}, "r2": {"net": B}}}, TWO),
     "keys as names": ({"r1": A, "r2": [B]}, TWO),
     "keys as addresses": ({A: "r1", B: {"name": "r2"}}, TWO),
@@ -131,6 +136,9 @@ class Documents(ToolTest):
         self.expect("nsapfmt --json -f t | nsapzone hosts", self.read("t"))
         del self.environment["NSAP_SERVER"]
         self.expect(f"nsaplookup --hosts t --json r1 {B} | nsapzone hosts", TWO)
+
+    def test_json_between_prompts(self):
+        self.hosts(f'r1# show isis | json\n{{"hostname": "r1", "net": "{A}"}}\nr1#\n', ONE)
 
     def test_numbers_stay_as_typed(self):
         self.hosts('{"name": "r1", "net": 49000100000000000100}', ONE)
@@ -208,6 +216,10 @@ class Documents(ToolTest):
             (2, "no host", f"results:\n- net: {A}\n"),
             (3, "twice", f"name: r1\nnet: {A}\nname: r2\nnet: {B}\n"),
             (2, "other values", f"- {{name: r1, net: {A}}}\n- {{name: r2, net: TBD}}\n"),
+            (2, "other words", f'{{"cmds": {{"hostname r1": null,\n"net {A}": null}}}}'),
+            (3, "no host", f"hostname: r1\nnet: {A}\nwest: {{name: r2, net: {B}}}\n"),
+            (2, "no host", f'{{"{A}": "r1",\n"{B}": null}}'),
+            (3, "no host", f"- hosts: core\n  vars:\n    isis_net: {A}\n"),
             (2, "is none", f"r1: {A}\nr2: TBD\n"),
         ):
             with self.subTest(text):
@@ -218,6 +230,8 @@ class Documents(ToolTest):
         first = f"- {{name: r1, net: {A}}}\n"
         self.hosts(first + "- {name: r2, net: 49.0001.0000}", None, ":2: warning", "too short")
         self.hosts(first + "- {name: r2, area: 49.0002}", ONE, ":2: warning", "no system ID")
+        for gateway in (B, f"{{net: {B}}}"):
+            self.hosts(f"r1: {A}\ngateway: {gateway}\n", ONE, ":2: warning", "'hosts'")
         self.hosts("- {name: bolt, net: 45.50, area: 39.25}", "", "notice")
 
     def test_a_syntax_error_names_its_line(self):
