@@ -97,9 +97,16 @@ void Checker::report(Writer& out) {
     evidence_.sort();
     check_cnames(evidence_, findings_);
     check_pointers(evidence_, findings_);
-    check_shapes(evidence_.addresses(), findings_);
     check_routers(evidence_, findings_);
-    check_duplicates(evidence_, findings_);
+    evidence_.names = HostIndex(); // makes room for check_names()
+
+    // Beside their sources, pointers would only repeat each finding.
+    HostIndex hosts = std::move(evidence_.hosts.empty() ? evidence_.pointers : evidence_.hosts);
+    check_shapes(hosts, findings_);
+    check_addresses(hosts, evidence_, findings_);
+    if (findings_.wants(Fault::duplicate_name))
+        check_names(hosts, findings_);
+    check_system_ids(std::move(hosts), evidence_, findings_);
     reporter().raise(findings_.print(out));
 }
 

@@ -67,100 +67,26 @@ void check_clones(Hosts nets, const Evidence& evidence, Findings& findings) {
     }
 }
 
-/// Keeps the NETs, and calls `visit` with those of each system ID, in input order.
-template <class Visit>
-void for_each_system_id(HostIndex& hosts, Visit visit) {
-    size_t nets = 0;
-    for (size_t at = 0; at < hosts.size(); ++at) {
-        prefetch(hosts, at);
-        if (const StoredHost& host = *hosts[at].host; is_net(host))
-            hosts[nets++] = {system_id_number(host), &host};
-    }
-    hosts.resize(nets);
-    sort_by_key(hosts);
-    for_each_run(std::span(hosts), has_same_key, [&visit](std::span<HostRef> run) {
-        std::sort(run.begin(), run.end(), comes_earlier);
-        visit(Hosts(run));
-    });
-}
-
-/// `hosts` have one name.
-void check_shared_name(HostIndex& hosts, Findings& findings) {
-    HostIndex firsts;
-    for_each_system_id(hosts, [&firsts](Hosts nets) { firsts.push_back(nets[0]); });
-    std::sort(firsts.begin(), firsts.end(), comes_earlier);
-    for (size_t at = 1; at < firsts.size(); ++at)
-        findings.add(Fault::duplicate_name, *firsts[at].host, firsts[0].host);
-}
-
-/// By the first host of each short name, the hosts of the full name that it is taken for: one that
-/// shares its system ID, or else the earliest.
-std::unordered_map<const StoredHost*, Hosts> full_names(const HostIndex& names) {
-    std::unordered_map<const StoredHost*, Hosts> chosen;
-    std::unordered_set<const StoredHost*> certain;
-    for_each_run(Hosts(names), has_same_name, [&](Hosts full) {
-        const auto name = full[0]->name();
-        for (size_t dot = name.find('.'); dot != npos; dot = name.find('.', dot + 1)) {
-            const Hosts brief = find_name(names, name.substr(0, dot));
-            if (brief.empty() || certain.contains(brief[0].host))
-                continue;
-            const StoredHost& host = *brief[0].host;
-            const auto shares_id = [&host](const HostRef& ref) {
-                return is_net(*ref.host) && system_id_number(*ref.host) == system_id_number(host);
-            };
-            const bool agrees = is_net(host) && std::any_of(full.begin(), full.end(), shares_id);
-            if (Hosts& best = chosen[&host];
-                agrees || best.empty() || comes_earlier(full[0], best[0]))
-                best = full;
-            if (agrees)
-                certain.insert(&host);
-        }
-    });
-    return chosen;
-}
-
-void check_names(const HostIndex& names, Findings& findings) {
-    const auto full_name = full_names(names);
-    std::unordered_map<const StoredHost*, HostIndex> under_short_names;
-    for (const auto& [brief, full] : full_name) {
-        const StoredHost* fullest = full[0].host;
-        while (full_name.contains(fullest))
-            fullest = full_name.at(fullest)[0].host;
-        const Hosts hosts = find_name(names, brief->name());
-        HostIndex& all = under_short_names[fullest];
-        all.insert(all.end(), hosts.begin(), hosts.end());
-    }
-    for_each_run(Hosts(names), has_same_name, [&](Hosts named) {
-        const auto others = under_short_names.find(named[0].host);
-        const bool has_others = others != under_short_names.end();
-        if (full_name.contains(named[0].host) || (named.size() == 1 && !has_others))
-            return;
-        HostIndex hosts = has_others ? std::move(others->second) : HostIndex();
-        hosts.insert(hosts.end(), named.begin(), named.end());
-        check_shared_name(hosts, findings);
-    });
-}
-
 } // namespace
 
-void check_duplicates(Evidence& evidence, Findings& findings) {
-    if (findings.wants(Fault::duplicate_name)) {
-        if (evidence.hosts.empty()) {
-            HostIndex targets = evidence.pointers;
-            group_by_name(targets);
-            check_names(targets, findings);
-        }
-        check_names(evidence.names, findings);
-    }
-    for_each_run(Hosts(evidence.addresses()), has_same_address, [&](Hosts holders) {
+void check_addresses(Hosts by_address, const Evidence& evidence, Findings& findings) {
+    for_each_run(by_address, has_same_address, [&](Hosts holders) {
         if (holders.size() > 1)
             check_shared_address(holders, evidence, findings);
     });
-    for_each_system_id(evidence.addresses(), [&](Hosts nets) {
-        if (nets.size() > 1) {
-            check_shared_system_id(nets, evidence, findings);
-            check_clones(nets, evidence, findings);
-        }
+}
+
+void check_system_ids(HostIndex hosts, const Evidence& evidence, Findings& findings) {
+    size_t count = 0;
+    for (size_t at = 0; at < hosts.size(); ++at) {
+        prefetch(hosts, at);
+        if (const StoredHost& host = *hosts[at].host; is_net(host))
+            hosts[count++] = {system_id_number(host), &host};
+    }
+    hosts.resize(count);
+    for_each_shared_key(hosts, [&](Hosts nets) {
+        check_shared_system_id(nets, evidence, findings);
+        check_clones(nets, evidence, findings);
     });
 }
 

@@ -23,9 +23,6 @@ struct Evidence {
     /// After the last file. Until then each index is in input order.
     void sort();
 
-    /// Pointers stand in where there is nothing else. Beside their sources, they would only repeat
-    /// each finding.
-    HostIndex& addresses() { return hosts.empty() ? pointers : hosts; }
     /// Where the name's aliases lead, or the name itself.
     std::string_view canonical(std::string_view name) const;
     /// Whether the two names are one host's: one is short for the other, or an alias of it.
@@ -43,6 +40,15 @@ struct Evidence {
     std::vector<std::pair<uint32_t, uint32_t>> whole_zones;
     std::vector<ConfiguredRouter> routers;
 };
+
+/// Calls `visit` with each two or more hosts that share a key, in input order.
+template <class Visit>
+void for_each_shared_key(std::span<HostRef> index, Visit visit) {
+    sort_ties(index, [&visit](std::span<HostRef> tied) {
+        std::sort(tied.begin(), tied.end(), comes_earlier);
+        visit(Hosts(tied));
+    });
+}
 
 /// A router's "core1" or "core1.lon" is short for a zone's "core1.lon.example.net", and so is that
 /// name itself.

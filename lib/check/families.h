@@ -21,7 +21,10 @@ void check_shapes(Hosts by_address, Findings& findings);
 void check_routers(const Evidence& evidence, Findings& findings);
 
 // duplicate_checks.cpp: what only one host should have.
-/// Takes the index of addresses for its own use, and so comes last.
-void check_duplicates(Evidence& evidence, Findings& findings);
+void check_addresses(Hosts by_address, const Evidence& evidence, Findings& findings);
+void check_system_ids(HostIndex hosts, const Evidence& evidence, Findings& findings);
+
+// name_checks.cpp: one name for several routers.
+void check_names(HostIndex hosts, Findings& findings);
 
 } // namespace nsap

@@ -74,21 +74,6 @@ uint64_t eight_octets(std::string_view packed, size_t from) {
     return key >> surplus << surplus;
 }
 
-/// Sorts by key, and leaves each run that ties to `sort_run`.
-template <class SortRun>
-void sort_ties(std::span<HostRef> index, SortRun sort_run) {
-    if (!std::is_sorted(index.begin(), index.end(), has_lower_key))
-        sort_by_key(index);
-    for (auto last = index.begin();;) {
-        const auto first = std::adjacent_find(last, index.end(), has_same_key);
-        if (first == index.end())
-            return;
-        last = std::find_if(first, index.end(),
-                            [key = first->key](const HostRef& ref) { return ref.key != key; });
-        sort_run(std::span(first, last));
-    }
-}
-
 /// Sorts by eight octets at a time, then each run that ties by the next eight.
 void sort_from(std::span<HostRef> index, size_t octet) {
     bool more = false;

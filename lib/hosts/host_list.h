@@ -119,6 +119,21 @@ constexpr auto comes_earlier = [](const HostRef& a, const HostRef& b) {
 /// Equal keys end up in any order.
 void sort_by_key(std::span<HostRef> index);
 
+/// Sorts by key, and leaves each run that ties to `sort_run`.
+template <class SortRun>
+void sort_ties(std::span<HostRef> index, SortRun sort_run) {
+    if (!std::is_sorted(index.begin(), index.end(), has_lower_key))
+        sort_by_key(index);
+    for (auto last = index.begin();;) {
+        const auto first = std::adjacent_find(last, index.end(), has_same_key);
+        if (first == index.end())
+            return;
+        last = std::find_if(first, index.end(),
+                            [key = first->key](const HostRef& ref) { return ref.key != key; });
+        sort_run(std::span(first, last));
+    }
+}
+
 /// Equal addresses stay in input order.
 void sort_by_address(std::span<HostRef> index);
 std::span<const HostRef> find_address(const HostIndex& sorted, const Address& address);

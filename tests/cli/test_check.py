@@ -244,13 +244,16 @@ class Pointers(CheckTest):
         )
 
     def test_a_pointer_is_kept_under_selector_00(self):
-        self.finds(
-            [
-                zone("a.test", nsap("r1", net(1)[:-2] + "06")),
-                zone("9.4.nsap.int", ptr(net(1), "r1.a.test")),
-            ],
-            "a:5 warning selector",
-        )
+        reverse = zone("9.4.nsap.int", ptr(net(1), "r1.a.test"))
+        for owner in ("r1", "*"):
+            forward = zone("a.test", nsap(owner, net(1)[:-2] + "06"))
+            self.finds([forward, reverse], "a:5 warning selector")
+
+    def test_names_match_in_any_letter_case_at_any_length(self):
+        named = [(net(length), "r" * length) for length in range(1, 40)]
+        forward = zone("a", *(f"{nsap(name, at)}\nc{name} CNAME {name}" for at, name in named))
+        reverse = zone("9.4.nsap.int", *(ptr(at, f"c{name}.a".upper()) for at, name in named))
+        self.hints([forward, reverse])
 
 
 class Output(CheckTest):
@@ -258,6 +261,38 @@ class Output(CheckTest):
         self.assertEqual(len(self.findings([zone("a.test", *[nsap("r1", "4")] * 50)])), 50)
         rows = [(net(n), f"r{n}") for n in range(60)] + [(net(1)[:-1], "r")] * 50
         self.assertEqual(len(self.findings([table(*rows)])), 50)
+
+    def test_the_whole_messages(self):
+        records = [
+            nsap("r1", net(1)),
+            "r1 CNAME r2",
+            "east NS ns.b.test.",
+            nsap("r2.east", net(2)),
+            nsap("r3.b.test.", net(3)),
+            "r4.a.test A 192.0.2.4",
+            nsap("r5", "47.0001.0000.0000.0005.00"),
+            nsap("r6", "49.0002.0003.0000.0000.0006.00"),
+        ]
+        texts = [zone("a.test", *records), config("r7", net(7), net(8)), config("r7", net(7))]
+        self.assertEqual(
+            [each["message"] for each in self.findings(texts, "--all")],
+            [
+                "'r1.a.test' has a CNAME beside another record, here and at a:5; "
+                "a server refuses such a zone",
+                "the NSAP record of 'r2.east.a.test' is hidden by the delegation of east.a.test",
+                "'r3.b.test' is outside the zone a.test, so a server leaves its record out",
+                "'r4.a.test.a.test' ends in its origin twice; end the name with a dot",
+                "47.0001.0000.0000.0005.00 alone has AFI 47, where others have 49, "
+                "as does 'r1.a.test' at a:5",
+                "49.0002.0003.0000.0000.0006.00 alone has 12 octets, where others with AFI 49 "
+                "have 10, as does 'r1.a.test' at a:5",
+                "this NET has system ID 0000.0000.0008, but that at b:3 in the same IS-IS "
+                "instance has 0000.0000.0007",
+                "'r7' has system ID 0000.0000.0008, but 'r7' at b:3 has 0000.0000.0007",
+                "'r7' with system ID 0000.0000.0007 is also configured at b:3; "
+                "rename a clone, or remove a stray copy",
+            ],
+        )
 
     def test_a_hint_fails_only_a_strict_check(self):
         self.write("a", table((net(1), "r1"), (net(2), "r1")))
