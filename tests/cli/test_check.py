@@ -234,6 +234,10 @@ class Pointers(CheckTest):
         self.finds([*routers, reverse], "c:6 warning duplicate-address")
         self.finds([*routers, reverse], "c:6 error stale-ptr", flags="--domain a.test")
 
+    def test_a_name_in_a_zone_that_is_not_given_may_be_an_alias(self):
+        reverse = zone("9.4.nsap.int", ptr(net(1), "gw.b.test"))
+        self.hints([zone("a.test", nsap("r1", net(1))), reverse])
+
     def test_pointers_before_between_and_after_the_hosts(self):
         forward = zone("a.test", *(nsap(f"r{n}", net(n)) for n in (2, 4, 5)))
         reverse = zone("9.4.nsap.int", *(ptr(net(n), f"r{n}.a.test") for n in (1, 2, 3, 5, 6)))
