@@ -8,6 +8,7 @@ LDADD = libnsap.a $(CARES_LIBS) $(YAML_LIBS) $(EDIT_LIBS)
 noinst_LIBRARIES = libnsap.a
 libnsap_a_SOURCES =
 unit_tests_SOURCES = tests/unit/main.cpp tests/unit/testing.h
+include tests/fuzz/sources.am
 include lib/sources.am
 
 bin_PROGRAMS = nsapfmt nsap2ptr ptr2nsap nsaplookup nsapzone netlookup
@@ -32,7 +33,6 @@ zshdir = $(datadir)/zsh/site-functions
 dist_zsh_DATA = completions/zsh/_nsapfmt completions/zsh/_nsap2ptr completions/zsh/_ptr2nsap \
 	completions/zsh/_nsaplookup completions/zsh/_nsapzone completions/zsh/_netlookup
 
-include tests/fuzz/sources.am
 check_PROGRAMS = unit-tests $(fuzz_targets)
 
 TESTS = unit-tests

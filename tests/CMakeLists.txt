@@ -14,7 +14,8 @@ list(TRANSFORM modules REPLACE "^test_(.*)\\.py$" "\\1")
 foreach(module ${modules})
   add_test(NAME cli-${module}
            COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cli/run.py test_${module})
-  set_tests_properties(cli-${module} PROPERTIES ENVIRONMENT NSAP_BIN=${PROJECT_BINARY_DIR}/bin)
+  set_tests_properties(cli-${module} PROPERTIES ENVIRONMENT NSAP_BIN=${PROJECT_BINARY_DIR}/bin
+                                                SKIP_RETURN_CODE 77)
 endforeach()
 
 # Test code is slow to optimise, and gains nothing by it.

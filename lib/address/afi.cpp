@@ -5,7 +5,6 @@ namespace {
 
 using enum DspSyntax;
 
-constexpr unsigned first_afi = 34;
 constexpr auto afis = std::to_array<Afi>({
     {"34", "ICP", "IANA Internet Code Point", 4, decimal, false},
     {"35", "ICP", "IANA Internet Code Point", 4, binary, false},
@@ -33,7 +32,18 @@ constexpr auto afis = std::to_array<Afi>({
     {"57", "PSTN", "ITU-T E.163 telephone number", 12, binary, true},
     {"58", "ISDN", "ITU-T E.164 ISDN number", 15, decimal, true},
     {"59", "ISDN", "ITU-T E.164 ISDN number", 15, binary, true},
+    {"76", "IND", "ITU-T International Network Designator (IND)", 6, decimal, false},
+    {"77", "IND", "ITU-T International Network Designator (IND)", 6, binary, false},
 });
+
+/// One more than the position in `afis`, or 0.
+constexpr auto afi_by_number = [] {
+    std::array<uint8_t, 106> table{};
+    for (size_t at = 0; at < afis.size(); ++at)
+        table.at(10 * hex_value(afis[at].digits[0]) + hex_value(afis[at].digits[1])) =
+            static_cast<uint8_t>(at + 1);
+    return table;
+}();
 
 } // namespace
 
@@ -51,8 +61,7 @@ const Afi* find_afi(const Address& address) {
     const unsigned number = high >= 10 ? high * 16 + low - 0xa0 + 10
                             : low < 10 ? high * 10 + low
                                        : 0;
-    return number >= first_afi && number - first_afi < afis.size() ? &afis[number - first_afi]
-                                                                   : nullptr;
+    return afi_by_number[number] == 0 ? nullptr : &afis[afi_by_number[number] - 1];
 }
 
 const Afi* find_afi(std::string_view format, DspSyntax dsp, bool leading_zero) {

@@ -2,6 +2,7 @@
 
 #include "address/afi.h"
 #include "address/layout.h"
+#include "address/shape.h"
 #include "address/style.h"
 
 namespace nsap {
@@ -48,7 +49,10 @@ std::string labelled(std::string_view label, std::span<const Meaning> meanings,
 class Describer {
 public:
     Describer(const Address& address, IdScheme scheme)
-        : address_(address), scheme_(scheme), rest_(address.digits()) {}
+        : address_(address), scheme_(scheme), rest_(address.digits()) {
+        out_.fields.reserve(12);
+        out_.derived.reserve(6);
+    }
 
     Description describe() {
         add_idp();
@@ -239,27 +243,54 @@ Description describe(const Address& address, IdScheme scheme) {
     return Describer(address, scheme).describe();
 }
 
+std::optional<Description> describe_id(std::string_view text, IdScheme scheme) {
+    const LookAlike kind = look_alike(text, Shape(text));
+    if (kind != LookAlike::system_id && kind != LookAlike::pseudonode && kind != LookAlike::lsp)
+        return {};
+    std::string digits = lower_case(text);
+    std::erase_if(digits, [](char c) { return !is_hex(c); });
+    Description out;
+    out.layout = kind == LookAlike::lsp          ? "lsp-id"
+                 : kind == LookAlike::pseudonode ? "node-id"
+                                                 : "system-id";
+    out.title = kind == LookAlike::lsp          ? "IS-IS LSP ID"
+                : kind == LookAlike::pseudonode ? "IS-IS node ID"
+                                                : "IS-IS system ID";
+    out.fields.push_back(
+        {"system-id", dotted_system_id(digits.substr(0, 12)), 12, "system identifier"});
+    if (digits.size() > 12)
+        out.fields.push_back({"pseudonode", digits.substr(12, 2), 2,
+                              digits.substr(12, 2) == "00" ? "none: the router itself"
+                                                           : "a LAN that this router speaks for"});
+    if (digits.size() > 14)
+        out.fields.push_back({"fragment", digits.substr(14), 2, "which piece of the node's LSP"});
+    if (const auto ipv4 = ipv4_in_system_id(digits.substr(0, 12), scheme))
+        out.derived.push_back(
+            {"ipv4", ipv4_text(*ipv4), 12, "if the system ID was made from a loopback"});
+    out.notes.emplace_back("not an NSAP: it has no area, which --area adds to a system ID");
+    return out;
+}
+
 std::string part_names() {
     std::string names = "afi idi dsp area system-id sel ipv4 ipv6";
     for (const Layout& layout : layouts())
         for (const Field& field : layout.fields)
             if (!is_one_of(field.key, names))
                 names += concat(' ', field.key);
-    return names + " ho-dsp network port transport form user-data dte";
+    return names + " ho-dsp network port transport form user-data dte pseudonode fragment";
 }
 
-Result<std::string> get_part(const Address& address, std::string_view key, IdScheme scheme) {
-    const Description description = describe(address, scheme);
+Result<std::string> get_part(const Description& description, std::string_view key,
+                             std::string_view shown) {
     // Digits that no AFI accounts for fill the explanation, but are not known to be the DSP.
     const bool known =
         key != "dsp" || (!description.derived.empty() && description.derived[0].key == key);
     if (const Part* part = description.find(key); part != nullptr && known)
         return part->value;
-    if (key == "ipv4" && has_system_id(address))
-        return Problem{concat("system ID ", quote(dotted_system_id(system_id_of(address))),
+    if (const Part* id = description.find("system-id"); key == "ipv4" && id != nullptr)
+        return Problem{concat("system ID ", quote(id->value),
                               " holds no IPv4 address in this scheme; see --id-scheme")};
-    return Problem{
-        concat(quote(to_string(address)), " has no ", key, "; --explain shows its parts")};
+    return Problem{concat(quote(shown), " has no ", key, "; --explain shows its parts")};
 }
 
 } // namespace nsap

@@ -28,8 +28,12 @@ struct Description {
 };
 
 Description describe(const Address& address, IdScheme scheme);
+/// For a system, pseudonode or LSP ID; nothing if the text is none of them.
+std::optional<Description> describe_id(std::string_view text, IdScheme scheme);
 /// Every key that a description can hold, separated by blanks.
 std::string part_names();
-Result<std::string> get_part(const Address& address, std::string_view key, IdScheme scheme);
+/// `shown` is the address or ID, for the message.
+Result<std::string> get_part(const Description& description, std::string_view key,
+                             std::string_view shown);
 
 } // namespace nsap

@@ -13,7 +13,7 @@ size_t read_hex(const char* text, Address& out) {
         dots |= static_cast<uint64_t>(text[length] == '.') << length;
     }
     out.resize(digits);
-    return is_plain(length, dots) ? length : 0;
+    return is_plain(text, length, dots) ? length : 0;
 }
 
 size_t hex_to_labels(const char* text, char*& out) {

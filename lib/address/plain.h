@@ -32,14 +32,15 @@ constexpr size_t most_labels = 2 * longest_nsap;
 
 /// Plain hex is a run of `length` digits and dots that no rule for look-alikes can concern:
 /// 8 to 20 octets, undotted or with an octet alone at each end, and no digit alone in a group.
-/// Bit N of `dots` is set for a dot at offset N.
-constexpr bool is_plain(size_t length, uint64_t dots) {
+/// Nor is it undotted and all zeros after fifteen digits. Bit N of `dots` is set for a dot at offset N.
+constexpr bool is_plain(const char* text, size_t length, uint64_t dots) {
     const size_t digits = length - static_cast<size_t>(std::popcount(dots));
     if (length > longest_hex || digits % 2 != 0 || digits < 2 * shortest_net ||
         digits > 2 * longest_nsap)
         return false;
-    return dots == 0 ||
-           ((dots & 7) == 4 && dots >> (length - 3) == 1 && (dots & (dots >> 1 | dots >> 2)) == 0);
+    if (dots == 0)
+        return length == 16 || std::string_view(text, length).find_first_not_of('0', 15) != npos;
+    return ((dots & 7) == 4 && dots >> (length - 3) == 1 && (dots & (dots >> 1 | dots >> 2)) == 0);
 }
 
 } // namespace nsap::plain

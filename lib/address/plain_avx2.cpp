@@ -63,7 +63,7 @@ NSAP_AVX2 inline size_t scan(const char* text, uint64_t& digits) {
     const uint64_t dots = dot_bits(front) | dot_bits(back) << 32;
     const auto length = static_cast<unsigned>(_tzcnt_u64(~(hex | dots)));
     digits = _bzhi_u64(hex, length);
-    return is_plain(length, _bzhi_u64(dots, length)) ? length : 0;
+    return is_plain(text, length, _bzhi_u64(dots, length)) ? length : 0;
 }
 
 NSAP_AVX2 size_t read_hex(const char* text, Address& out) {

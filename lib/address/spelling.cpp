@@ -1,6 +1,7 @@
 #include "address/spelling.h"
 
 #include "address/layout.h"
+#include "address/plain.h"
 #include "address/rfc1278.h"
 #include "address/shape.h"
 #include "address/style.h"
@@ -133,12 +134,22 @@ Result<Spelled> plain_hex(std::string_view text, const Syntax& syntax) {
         if (kind != LookAlike::none)
             return problem(text, concat(explain(kind), " (a leading 0x marks an NSAP)"));
     }
-    if (body.size() < rest.size())
-        return prefix(text, body, rest.substr(body.size() + 1), shape, syntax);
-    auto spelled = whole_address(text, body, shape, syntax);
-    if (spelled && !declared && shape.lacks_selector())
-        spelled->lacks_selector = find_layout(spelled->address) == nullptr;
+    const bool has_bits = body.size() < rest.size();
+    auto spelled = has_bits ? prefix(text, body, rest.substr(body.size() + 1), shape, syntax)
+                            : whole_address(text, body, shape, syntax);
+    if (!spelled || declared)
+        return spelled;
+    // Nineteen octets end on a layout's boundary, but no one types that prefix in groups of four.
+    if (shape.lacks_selector() && (!has_bits || (shape.digits == 18 && rest.ends_with("/72"))))
+        spelled->lacks_selector = find_layout(spelled->address) == nullptr || shape.digits == 38;
     return spelled;
+}
+
+std::string without_brackets(std::string_view text) {
+    std::string digits = "0x";
+    std::copy_if(text.begin(), text.end(), std::back_inserter(digits),
+                 [](char c) { return !contains("[|]", c); });
+    return digits;
 }
 
 /// 49.0001 or 490001, but not the 45.2.1 or 4000 of a title.
@@ -172,20 +183,57 @@ bool is_spaced_hex(std::string_view text) {
     return true;
 }
 
-Address with_selector_added(Address address) {
-    if (address.octets() < longest_legacy)
-        address.append("00");
-    return address;
+Address with_selector_added(const Address& address) {
+    Address whole(address.digits()); // no prefix, even if it came with Junos's /72
+    if (whole.octets() < longest_legacy)
+        whole.append("00");
+    return whole;
 }
 
 std::string missing_selector_message(const Address& address) {
-    const auto text = to_string(address, {Style::pairs});
+    const auto text = to_string(Address(address.digits()), {Style::pairs});
     return concat(
         quote(text),
         " seems to lack its selector; add .00, or a leading 0x if it is complete as it stands");
 }
 
+std::optional<std::string> doubt_about(std::string_view text) {
+    if (text.size() >= 17 && text[15] == '0' && text[2] != '.' &&
+        text.find_first_not_of('0', 15) == npos && all_digits(text))
+        return concat(quote(text), " is all zeros after fifteen digits, as a spreadsheet leaves a "
+                                   "number; if it is right, add 0x");
+    if (text.size() >= 11 && text[1] == '.' && Shape(text).all_widths(1, 1) && !contains(text, '/'))
+        return concat(
+            quote(text),
+            " is likely a reverse name with no suffix; ptr2nsap reads those, and 0x marks an NSAP");
+    return {};
+}
+
+Result<Address> parse_area(std::string_view text) {
+    constexpr size_t longest_area = 13;
+    const auto area = parse_address(text, {});
+    if (!area)
+        return area.problem();
+    if (!area->address.whole_octets() || area->address.octets() > longest_area)
+        return Problem{concat(quote(text),
+                              " is not an area address, which has 1 to 13 octets, as in 49.0001")};
+    return Address(area->address.digits());
+}
+
+Result<Spelled> parse_padded(std::string_view text, const Syntax& syntax) {
+    static const auto read_hex = plain::best_kernels().read_hex;
+    const size_t skipped = text.starts_with("0x") ? 2 : 0;
+    Result<Spelled> spelled = Spelled();
+    if (text.size() < 2 * shortest_net ||
+        read_hex(text.data() + skipped, spelled->address) != text.size() - skipped)
+        spelled = parse_address(text, syntax);
+    return spelled;
+}
+
 Result<Spelled> parse_address(std::string_view text, const Syntax& syntax) {
+    if (is_bracketed(text))
+        if (auto spelled = plain_hex(without_brackets(text), syntax))
+            return spelled;
     if (text.starts_with("\\#"))
         return generic(text, syntax);
     if (const size_t space = text.find(' '); space != npos) {
@@ -205,6 +253,8 @@ Result<Spelled> parse_address(std::string_view text, const Syntax& syntax) {
 Likeness likeness(std::string_view text, const Syntax& syntax) {
     if (text.size() < 3)
         return Likeness::none;
+    if (is_bracketed(text) && Shape(without_brackets(text)).strays == 1)
+        return Likeness::dotted;
     if (is_rfc1278(text)) {
         const auto digits = rfc1278_digits(text);
         return !digits                             ? Likeness::damaged

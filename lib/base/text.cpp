@@ -3,28 +3,33 @@
 namespace nsap {
 namespace {
 
-/// The length of the visible UTF-8 character that starts the text, or 0.
-size_t visible_length(std::string_view text) {
-    const auto lead = static_cast<unsigned char>(text[0]);
-    if (lead < 0x80)
-        return lead >= 0x20 && lead != 0x7f ? 1 : 0;
-    const size_t length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
-    if (lead < 0xc2 || lead > 0xf4 || text.size() < length)
-        return 0;
-    uint32_t code = lead & (0x7fU >> length);
-    for (const char c : text.substr(1, length - 1)) {
-        if ((c & 0xc0) != 0x80)
-            return 0;
-        code = code << 6 | (c & 0x3fU);
-    }
+bool is_visible(uint32_t code) {
     const auto within = [code](uint32_t low, uint32_t high) { return code >= low && code <= high; };
-    const uint32_t least = length == 4 ? 0x10000 : length == 3 ? 0x800 : 0xa1;
-    const bool invisible = within(0x200b, 0x200f) || within(0x2028, 0x202e) ||
-                           within(0x2060, 0x2069) || code == 0xfeff;
-    return within(least, 0x10ffff) && !within(0xd800, 0xdfff) && !invisible ? length : 0;
+    return code >= 0x20 && !within(0x7f, 0xa0) && !within(0x200b, 0x200f) &&
+           !within(0x2028, 0x202e) && !within(0x2060, 0x2069) && code != 0xfeff;
 }
 
 } // namespace
+
+Character first_character(std::string_view text) {
+    constexpr Character broken{0xfffd, 1};
+    const auto lead = static_cast<unsigned char>(text[0]);
+    if (lead < 0x80)
+        return {lead, 1};
+    const size_t length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
+    if (lead < 0xc2 || lead > 0xf4 || text.size() < length)
+        return broken;
+    uint32_t code = lead & (0x7fU >> length);
+    for (const char c : text.substr(1, length - 1)) {
+        if ((c & 0xc0) != 0x80)
+            return broken;
+        code = code << 6 | (c & 0x3fU);
+    }
+    const uint32_t least = length == 4 ? 0x10000 : length == 3 ? 0x800 : 0x80;
+    return code < least || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff)
+               ? broken
+               : Character{code, length};
+}
 
 int compare_fold(std::string_view a, std::string_view b) {
     for (size_t i = 0; i < std::min(a.size(), b.size()); ++i)
@@ -76,6 +81,12 @@ std::string lower_case(std::string_view text) {
     return out;
 }
 
+std::string upper_case(std::string_view text) {
+    std::string out(text);
+    std::transform(out.begin(), out.end(), out.begin(), to_upper);
+    return out;
+}
+
 std::string to_hex(std::string_view bytes) {
     std::string out;
     for (const char c : bytes) {
@@ -100,12 +111,13 @@ std::string quote(std::string_view text) {
 std::string printable(std::string_view text) {
     std::string out;
     while (!text.empty()) {
-        const size_t length = visible_length(text);
-        if (length > 0)
+        const auto [code, length] = first_character(text);
+        const bool shown = is_visible(code) && (code < 0x80 || length > 1);
+        if (shown)
             out += text.substr(0, length);
         else
             out += "\\x" + to_hex(text.substr(0, 1));
-        text.remove_prefix(std::max<size_t>(length, 1));
+        text.remove_prefix(shown ? length : 1);
     }
     return out;
 }

@@ -28,6 +28,7 @@ constexpr auto make_character_set(Test test) {
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
+constexpr bool is_letter_or_digit(char c) { return is_digit(c) || is_letter(c); }
 inline constexpr auto hex_set =
     make_character_set([](char c) { return is_digit(c) || (is_letter(c) && (c | 0x20) <= 'f'); });
 constexpr bool is_hex(char c) { return hex_set(c); }
@@ -89,9 +90,18 @@ inline std::string_view spanning(std::string_view first, std::string_view last) 
 /// Decimal digits and nothing else, with a value of at most `most`.
 std::optional<uint32_t> parse_number(std::string_view text, uint32_t most);
 std::string lower_case(std::string_view text);
+std::string upper_case(std::string_view text);
 std::string to_hex(std::string_view bytes);
 /// `digits` must be an even number of hex digits.
 std::string from_hex(std::string_view digits);
+
+struct Character {
+    uint32_t code;
+    size_t length;
+};
+/// The UTF-8 character that starts the text, which is not empty. A broken one is U+FFFD, of one
+/// byte.
+Character first_character(std::string_view text);
 
 /// Input as a message shows it: in quotes, and shortened if it is long.
 std::string quote(std::string_view text);

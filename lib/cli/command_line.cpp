@@ -88,6 +88,9 @@ public:
         for (const CLI::Option* handle : app_.parse_order()) {
             const std::string value = unshielded(handle->results().at(used[handle]++));
             if (handle->get_positional()) {
+                if (command_.refuses_numeric_options_ &&
+                    is_option(handle->results().at(used[handle] - 1)))
+                    throw unknown_option(value);
                 command_.take_operand_(value);
                 continue;
             }
@@ -118,14 +121,16 @@ private:
     }
 
     void refuse_unknown_option() const {
-        if (app_.remaining().empty() || !is_option(app_.remaining().front()))
-            return;
+        if (!app_.remaining().empty() && is_option(app_.remaining().front()))
+            throw unknown_option(unshielded(app_.remaining().front()));
+    }
+
+    Failure unknown_option(std::string word) const {
         std::string known = "--help --version";
         for (const Option& option : command_.options_)
             known += concat(' ', option.name());
-        std::string word = unshielded(app_.remaining().front());
         word.resize(std::min(word.find('='), word.size()));
-        throw usage_error(concat("unknown option ", quote(word), suggestion(word, known)));
+        return usage_error(concat("unknown option ", quote(word), suggestion(word, known)));
     }
 
     /// CLI11's own layout passes 80 columns.

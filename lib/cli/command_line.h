@@ -89,6 +89,8 @@ public:
                       [&out](size_t position) { out = static_cast<Enum>(position); });
     }
     void operands(std::function<void(std::string_view)> take) { take_operand_ = std::move(take); }
+    /// CLI11 takes -4 for an operand; this makes it an unknown option.
+    void refuse_numeric_options() { refuses_numeric_options_ = true; }
 
     /// Throws Finished after --help or --version, and a Failure for wrong usage.
     void parse();
@@ -104,6 +106,7 @@ private:
     Tool& tool_;
     Usage usage_;
     std::string_view group_ = "Options";
+    bool refuses_numeric_options_ = false;
     std::deque<Option> options_;
     std::span<const Subcommand> subcommands_;
     std::function<void(std::string_view)> take_operand_;

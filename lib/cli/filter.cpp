@@ -1,39 +1,47 @@
 #include "cli/filter.h"
 
+#include "io/open_lines.h"
+
 namespace nsap {
 
 FilterOptions::Handles FilterOptions::declare(CommandLine& command) {
     command.group("Input");
     inputs.declare(command);
+    declare_within(command, "lines", within);
     return {command.choice("--invalid", "what a bad line does", "fail abort keep", on_invalid),
-            declare_column(command, columns)};
+            declare_column(command, table.columns)};
 }
 
-void Filter::run(const FilterOptions& options, const Subject& subject) {
+void Filter::run(const Subject& subject) {
     const auto flush = [this](int /*fd*/) { out_.flush(); };
-    options.inputs.for_each(reporter_, flush,
-                            [&](LineReader& lines) { filter(lines, options, subject); });
+    options_.inputs.for_each(reporter_, flush, [&](LineReader& lines) {
+        say_if_waiting(lines, concat(subject.noun, 's'), reporter_);
+        filter(lines, subject);
+    });
 }
 
-void Filter::filter(LineReader& lines, const FilterOptions& options, const Subject& subject) {
+void Filter::filter(LineReader& lines, const Subject& subject) {
+    const bool keep = options_.on_invalid == OnInvalid::keep;
+    TableOptions table_options = options_.table;
     // A line that is kept comes out whether or not it is a title, so it need not wait to learn.
-    const bool keep = options.on_invalid == OnInvalid::keep;
-    const TableOptions table_options{options.columns, keep ? Titles::if_at_hand : Titles::always};
+    table_options.patience = keep ? Patience::nothing : Patience::header;
     TableReader table(lines, subject, table_options);
+    begin(table);
     for (Row row; table.next(row);) {
-        if (row.kind != Row::Kind::data) {
+        if (row.kind != LineKind::data) {
             pass(row);
             continue;
         }
-        const auto key = table.key_text();
-        const Checked done = key ? convert(*key, row, table) : key.problem();
-        if (!done && keep)
+        if (const Checked done = convert(row, table); !done && keep) {
             pass(row);
-        else if (!done)
+        } else if (!done) {
             reporter_.error(row.place, done.problem().message);
-        if (!done && options.on_invalid == OnInvalid::abort)
-            throw Finished();
-        if (table.may_skip_lines())
+            if (options_.on_invalid == OnInvalid::abort)
+                throw Finished();
+            if (table_options.use == Use::hosts && table.plan().rival != npos)
+                return;
+        }
+        if (table.may_skip_lines() && options_.within.empty())
             convert_plain(lines);
     }
 }
@@ -43,9 +51,11 @@ void Filter::write_replaced(const Row& row, std::string_view key_in_row, std::st
     out_.write(row.text.substr(0, start), text, row.text.substr(start + key_in_row.size()), '\n');
 }
 
-void Filter::warn_if_doubtful(const Spelled& spelled, Place place) {
+void Filter::warn_if_doubtful(const Spelled& spelled, std::string_view text, Place place) {
     if (spelled.lacks_selector)
         reporter_.warning(place, missing_selector_message(spelled.address));
+    if (const auto doubt = doubt_about(text))
+        reporter_.warning(place, *doubt);
 }
 
 } // namespace nsap

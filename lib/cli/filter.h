@@ -10,7 +10,8 @@ enum class OnInvalid { fail, abort, keep };
 
 struct FilterOptions {
     Inputs inputs;
-    Columns columns;
+    TableOptions table{{}, Use::filter};
+    std::vector<Address> within;
     OnInvalid on_invalid = OnInvalid::fail;
 
     struct Handles {
@@ -22,14 +23,16 @@ struct FilterOptions {
 
 class Filter {
 public:
-    explicit Filter(Tool& tool) : out_(tool.out), reporter_(tool.reporter) {}
+    Filter(Tool& tool, const FilterOptions& options)
+        : out_(tool.out), reporter_(tool.reporter), options_(options) {}
     virtual ~Filter() = default;
 
-    void run(const FilterOptions& options, const Subject& subject);
+    void run(const Subject& subject);
 
 protected:
+    virtual void begin(TableReader& /*table*/) {}
     /// Writes nothing if it fails.
-    virtual Checked convert(std::string_view key, const Row& row, TableReader& table) = 0;
+    virtual Checked convert(const Row& row, TableReader& table) = 0;
     /// A row that is not data, or that --invalid keep lets through.
     virtual void pass(const Row& row) { out_.write(row.text, '\n'); }
     /// The short path: converts the plain lines at the front of the reader's buffer.
@@ -37,8 +40,8 @@ protected:
 
     /// The row, with `text` in place of its key.
     void write_replaced(const Row& row, std::string_view key_in_row, std::string_view text);
-    /// Warns of an address that seems to lack its selector.
-    void warn_if_doubtful(const Spelled& spelled, Place place);
+    bool is_wanted(const Address& address) const { return is_within(address, options_.within); }
+    void warn_if_doubtful(const Spelled& spelled, std::string_view text, Place place);
 
     /// `convert(text, out)` writes at `out`, advances it, and returns the characters read, or 0.
     template <class Convert>
@@ -66,14 +69,16 @@ protected:
         lines.skip(static_cast<size_t>(line - start), count);
     }
 
+    const FilterOptions& filter_options() const { return options_; }
     Writer& out() const { return out_; }
     Reporter& reporter() const { return reporter_; }
 
 private:
-    void filter(LineReader& lines, const FilterOptions& options, const Subject& subject);
+    void filter(LineReader& lines, const Subject& subject);
 
     Writer& out_;
     Reporter& reporter_;
+    const FilterOptions& options_;
 };
 
 } // namespace nsap

@@ -65,35 +65,26 @@ void run_lookups(Tool& tool, const LookupOptions& options, Resolver* resolver,
         window.drain();
         tool.reporter.prompt(concat(tool.name, "> "));
     };
-    const TableOptions table_options{options.columns, Titles::in_regular_files};
+    const TableOptions table_options{options.columns, Use::questions, Patience::nothing};
     drain_after(window, [&] {
         options.inputs.for_each(tool.reporter, wait, [&](LineReader& lines) {
             TableReader table(lines, subject, table_options);
             for (Row row; table.next(row);) {
                 const Query query{"", row.place, options.json};
-                if (row.kind == Row::Kind::data && table.key())
-                    start(table, query, window);
-                else if (row.kind == Row::Kind::data)
-                    window.add(Query{std::string(row.text), row.place, options.json}.invalid(
-                        table.key().problem()));
-                else if (row.kind == Row::Kind::blank && lines.is_operand() && row.place.line == 1)
+                if (row.kind == LineKind::blank && lines.is_operand() && row.place.line == 1)
                     window.add(query.invalid({"an operand is empty"}));
+                if (row.kind != LineKind::data)
+                    continue;
+                if (const auto key = table.cells().key())
+                    start(table, query, window);
+                else
+                    window.add(Query{std::string(row.text), row.place, options.json}.invalid(
+                        key.problem()));
             }
         });
     });
     if (interactive)
         tool.reporter.prompt("\n");
-}
-
-Result<std::string_view> name_to_ask(TableReader& table, const Cell& key, const Columns& columns) {
-    const bool chosen = columns.key.number != 0 || !columns.key.header.empty();
-    const bool elsewhere = table.knows_name_column()
-                               ? !table.is_name_cell(key)
-                               : key.column != 0 || !is_host_name(key.text) || all_digits(key.text);
-    auto name = elsewhere && !(chosen && is_host_name(key.text)) ? table.name(nullptr) : key.text;
-    if (!name && !key.text.empty() && !table.knows_name_column())
-        name = key.text;
-    return !name || is_host_name(*name) ? name : not_a_host_name(*name);
 }
 
 } // namespace nsap

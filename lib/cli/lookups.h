@@ -34,7 +34,8 @@ struct Query {
     Outcome invalid(const Problem& problem) const;
 };
 
-/// Starts the lookup for a row, or adds its outcome straight away.
+/// Starts the lookup for a row, or adds its outcome straight away. The row has a key, which may be
+/// empty.
 using StartLookup = std::function<void(TableReader& table, Query query, Window& window)>;
 
 /// `resolver` may be null.
@@ -42,7 +43,5 @@ void run_lookups(Tool& tool, const LookupOptions& options, Resolver* resolver,
                  const Subject& subject, const StartLookup& start);
 /// Runs `read`, and prints what is under way even if that fails.
 void drain_after(Window& window, const std::function<void()>& read);
-/// The name to ask for in a row that has no key. `key` is the cell that would have been it.
-Result<std::string_view> name_to_ask(TableReader& table, const Cell& key, const Columns& columns);
 
 } // namespace nsap

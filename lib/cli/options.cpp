@@ -4,10 +4,16 @@
 #include "dns/host_name.h"
 #include "io/open_lines.h"
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 namespace nsap {
 namespace {
+
+bool names_a_file(const std::string& text) {
+    struct stat status {};
+    return stat(text.c_str(), &status) == 0 && S_ISREG(status.st_mode);
+}
 
 Result<ColumnChoice> parse_column(std::string_view text) {
     if (!all_digits(text.substr(text.starts_with('-') ? 1 : 0)))
@@ -19,22 +25,13 @@ Result<ColumnChoice> parse_column(std::string_view text) {
 
 } // namespace
 
-Result<Address> parse_area(std::string_view text) {
-    constexpr size_t longest_area = 13;
-    const auto area = parse_address(text, {});
-    if (!area)
-        return area.problem();
-    if (!area->address.whole_octets() || area->address.octets() > longest_area)
-        return Problem{concat(quote(text),
-                              " is not an area address, which has 1 to 13 octets, as in 49.0001")};
-    return Address(area->address.digits());
-}
-
 void Inputs::declare(CommandLine& command, std::vector<std::string>* servers) {
     command.repeatable("-f,--file", "FILE", "read lines from FILE", [this](std::string_view path) {
         inputs_.push_back({std::string(path), true});
         return fine;
     });
+    if (servers != nullptr) // dig's -4 is no name
+        command.refuse_numeric_options();
     command.operands([this, servers](std::string_view text) {
         if (servers != nullptr && text.starts_with('@'))
             servers->emplace_back(text);
@@ -47,12 +44,26 @@ void Inputs::for_each(Reporter& reporter, const LineReader::Waiter& waiter,
                       const std::function<void(LineReader&)>& read) const {
     for (const Input& input : inputs_.empty() ? std::vector<Input>{{"-", true}} : inputs_) {
         if (!input.is_file) {
+            if (names_a_file(input.text))
+                reporter.warning(
+                    {}, concat(quote(input.text),
+                               " is taken as text, not as the file of that name; -f reads a file"));
             LineReader operand(input.text + '\n');
             read(operand);
         } else if (auto lines = open_lines(input.text, reporter, waiter)) {
-            read(*lines);
+            try {
+                read(*lines);
+            } catch (const UnreadableFile& failure) {
+                reporter.error({}, failure.what(), failure.status());
+            }
         }
     }
+}
+
+bool Inputs::are_lone_words() const {
+    return !inputs_.empty() && std::all_of(inputs_.begin(), inputs_.end(), [](const Input& input) {
+        return !input.is_file && input.text.find_first_of(" \t,;|") == npos;
+    });
 }
 
 void TreeOptions::declare(CommandLine& command, std::string_view origin_help) {
@@ -83,6 +94,11 @@ Option& declare_name_column(CommandLine& command, Columns& columns) {
     return command.option(
         "--name-column", "COLUMN", "the column that holds the name",
         [&columns](std::string_view text) { return store(parse_column(text), columns.name); });
+}
+
+Option& declare_skip_empty(CommandLine& command, std::string_view things, bool& skip_empty) {
+    return command.flag("--skip-empty", concat("pass over ", things, " that hold no address"),
+                        skip_empty);
 }
 
 Option& declare_long(CommandLine& command, Syntax& syntax) {

@@ -13,6 +13,8 @@ public:
     /// An operand that begins with '@' goes to `servers`, if that is not null.
     void declare(CommandLine& command, std::vector<std::string>* servers = nullptr);
     bool is_standard_input() const { return inputs_.empty(); }
+    /// There are inputs, and none is or may hold a table.
+    bool are_lone_words() const;
     void for_each(Reporter& reporter, const LineReader::Waiter& waiter,
                   const std::function<void(LineReader&)>& read) const;
 
@@ -39,6 +41,7 @@ private:
 
 Option& declare_column(CommandLine& command, Columns& columns);
 Option& declare_name_column(CommandLine& command, Columns& columns);
+Option& declare_skip_empty(CommandLine& command, std::string_view things, bool& skip_empty);
 Option& declare_long(CommandLine& command, Syntax& syntax);
 Option& declare_area(CommandLine& command, Syntax& syntax);
 Option& declare_id_scheme(CommandLine& command, Syntax& syntax);
@@ -56,7 +59,6 @@ Option& declare_colour(CommandLine& command, Colour& colour);
 /// Whether standard output is to be coloured.
 bool is_wanted(Colour colour);
 
-Result<Address> parse_area(std::string_view text);
 /// A domain that is typed as an option's value; "." is the root.
 Result<Name> parse_domain(std::string_view text);
 /// Applies --sel.

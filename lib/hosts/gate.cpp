@@ -6,6 +6,8 @@ namespace nsap {
 
 Checked Gate::admit(std::string_view address, std::string_view name, Place place, Source source) {
     const auto spelled = parse_address(address, options_.syntax);
+    if (spelled)
+        warn_if_doubtful(address, place);
     return spelled ? admit(*spelled, name, place, source) : spelled.problem();
 }
 
@@ -32,6 +34,11 @@ Checked Gate::admit_record(const Spelled& spelled, std::string_view name,
     if (last_was_wanted_)
         sink_.add({spelled, name, ttl, place, source});
     return fine;
+}
+
+void Gate::warn_if_doubtful(std::string_view address, Place place) const {
+    if (const auto doubt = doubt_about(address))
+        reporter().warning(place, *doubt);
 }
 
 Checked Gate::admit_alias(std::string_view alias, Place place) {

@@ -28,6 +28,8 @@ public:
     /// For a name from a master file, which is whole as it stands.
     Checked admit_record(const Spelled& spelled, std::string_view name, std::optional<uint32_t> ttl,
                          Place place, Source source);
+    /// For a reader that has read the address itself, and still has its text.
+    void warn_if_doubtful(std::string_view address, Place place) const;
     /// A further name of the host that admit() took last.
     Checked admit_alias(std::string_view alias, Place place);
     /// Whether --exclude leaves the full name out.

@@ -1,6 +1,7 @@
 #include "io/open_lines.h"
 
 #include <sys/stat.h>
+#include <unistd.h>
 
 namespace nsap {
 
@@ -18,6 +19,11 @@ std::optional<LineReader> open_lines(const std::string& path, Reporter& reporter
         reporter.error({}, failure.what(), failure.status());
         return {};
     }
+}
+
+void say_if_waiting(const LineReader& lines, std::string_view things, Reporter& reporter) {
+    if (lines.is_terminal() && !is_readable_now(STDIN_FILENO))
+        reporter.notice({}, concat("reading ", things, " from the terminal; end with Ctrl-D"));
 }
 
 } // namespace nsap

@@ -12,4 +12,7 @@ namespace nsap {
 std::optional<LineReader> open_lines(const std::string& path, Reporter& reporter,
                                      LineReader::Waiter waiter = {});
 
+/// At a terminal with nothing typed yet, says what the tool waits for.
+void say_if_waiting(const LineReader& lines, std::string_view things, Reporter& reporter);
+
 } // namespace nsap

@@ -14,8 +14,19 @@ bool starts_with_punctuation(std::string_view text, int low, int high) {
     return number >= low && number <= high;
 }
 
-constexpr auto is_odd =
-    make_character_set([](char c) { return (c & 0x80) != 0 || c == '\f' || c == '\x1a'; });
+/// The bytes that begin what clean() changes.
+constexpr auto may_be_odd = make_character_set([](char c) { return contains("\xa0\xc2\xe2\xe3\xef\f\x1a", c); });
+
+/// The ASCII for a character of U+2500 to U+257F, with which tables are drawn; else NUL.
+char drawn_as(std::string_view text) {
+    if (text.size() < 3 || text[0] != '\xe2' || (text[1] != '\x94' && text[1] != '\x95') || (text[2] & 0xc0) != 0x80)
+        return '\0';
+    const int number = (text[1] & 1) << 6 | (text[2] & 0x3f);
+    for (const int upright : {0x02, 0x03, 0x06, 0x07, 0x0a, 0x0b, 0x51})
+        if (number == upright)
+            return '|';
+    return '-';
+}
 
 } // namespace
 
@@ -40,7 +51,7 @@ size_t zero_width_length(std::string_view text) {
 
 std::string_view CleanLine::clean(std::string_view line) {
     line_ = line;
-    changed_ = std::any_of(line.begin(), line.end(), [](char c) { return is_odd(c); });
+    changed_ = std::any_of(line.begin(), line.end(), [](char c) { return may_be_odd(c); });
     if (!changed_)
         return line;
     text_.clear();
@@ -51,12 +62,15 @@ std::string_view CleanLine::clean(std::string_view line) {
         if (length > 0)
             continue;
         // In Latin-1 and Windows code pages a no-break space is a0 alone; in UTF-8, a0 never is.
-        const bool legacy_space = rest[0] == '\xa0' && (text_.empty() || !is_odd(text_.back()));
+        const bool legacy_space = rest[0] == '\xa0' && (text_.empty() || (text_.back() & 0x80) == 0);
         length = legacy_space ? 1 : odd_space_length(rest);
         if (length > 0) {
             text_ += ' ';
         } else if (starts_with_punctuation(rest, 0x18, 0x1f)) {
             text_ += '\'';
+            length = 3;
+        } else if (const char stroke = drawn_as(rest)) {
+            text_ += stroke;
             length = 3;
         } else {
             text_ += rest[0];
@@ -65,7 +79,9 @@ std::string_view CleanLine::clean(std::string_view line) {
         offsets_.push_back(static_cast<uint32_t>(at));
     }
     offsets_.push_back(static_cast<uint32_t>(line.size()));
-    return text_;
+    const size_t size = text_.size();
+    text_.resize(size + padding);
+    return {text_.data(), size};
 }
 
 std::string_view CleanLine::original(std::string_view part) const {

@@ -1,6 +1,8 @@
 // Characters that come along, unseen, with text pasted from a page or a word processor.
 #pragma once
 
+#include "base/block.h"
+
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -13,15 +15,28 @@ size_t odd_space_length(std::string_view text);
 /// Likewise for a zero-width character.
 size_t zero_width_length(std::string_view text);
 
-/// A line with odd spaces made plain, curly quotes made apostrophes and zero-width characters gone.
+/// A line with odd spaces made plain, curly quotes and box drawing made ASCII, and zero-width
+/// characters gone.
 class CleanLine {
 public:
     /// The result lasts until the next call, and no longer than `line`.
     std::string_view clean(std::string_view line);
+    /// The same, and quicker, for a line with padding after it. The result has that too.
+    std::string_view clean_padded(std::string_view line) {
+        for (size_t at = 0; at < line.size(); at += block_size) {
+            const Block block(line.data() + at);
+            if (((block.non_ascii() | block.any_of('\f', '\x1a')) & first_bytes(line.size() - at)) != 0)
+                return clean(line);
+        }
+        changed_ = false;
+        return line;
+    }
     /// The stretch of the original line that `part`, a view of the result, came from.
     std::string_view original(std::string_view part) const;
 
 private:
+    static constexpr size_t padding = 2 * block_size;
+
     std::string_view line_;
     bool changed_ = false;
     std::string text_;

@@ -28,11 +28,16 @@ void read_zone(Reading& reading) {
 template <document::Parser Parse>
 void read_document(Reading& reading) {
     const Columns& columns = reading.options.table.columns;
-    document::read(reading.lines, Parse, {columns.key.header, columns.name.header}, reading.gate);
+    document::read(reading.lines, Parse, {columns.key.heading, columns.name.heading}, reading.gate);
 }
 
 size_t yaml_fit(const Sample& sample, const SourceOptions& options) {
     return document::yaml_fit(sample, options.hosts.syntax);
+}
+
+void read_rows(Reading& reading) {
+    reading.details = read_table(reading.lines, reading.options.table.columns,
+                                 reading.options.skip_empty, reading.gate);
 }
 
 void read_session(Reading& reading) {
@@ -52,8 +57,7 @@ constexpr auto kinds = std::to_array<FileKind>({
      no_net_in_document, true},
     {"config", "a router configuration", fit_of<config_fit>, read_with<read_config>,
      "this configuration has no NET in force"},
-    {"table", "a table", fit_of<table_fit>,
-     [](Reading& reading) { read_table(reading.lines, reading.options.table, reading.gate); }},
+    {"table", "a table", fit_of<table_fit>, read_rows, "", true},
 });
 
 } // namespace

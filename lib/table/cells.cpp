@@ -1,30 +1,11 @@
 #include "table/cells.h"
 
+#include "address/shape.h"
+#include "base/block.h"
+#include "dns/host_name.h"
+
 namespace nsap {
 namespace {
-
-/// Takes off the quotes and marks that YAML, Markdown, prose and spreadsheets put around a value.
-std::string_view unwrap(std::string_view text) {
-    if (text.size() > 2 && text.ends_with('}') && (is_digit(text[0]) || contains("\"'", text[0])))
-        text.remove_suffix(1); // the last value of a YAML or JSON object
-    if (text.size() < 3 || is_digit(text[0]) || is_letter(text[0]))
-        return text;
-    if (text.starts_with("=\""))
-        text.remove_prefix(1);
-    while (text.size() > 2) {
-        const size_t bracket = is_digit(text[1]) || contains("\"'", text[1])
-                                   ? std::string_view("([<").find(text[0])
-                                   : npos;
-        const bool paired = bracket != npos ? text.back() == ")]>"[bracket]
-                                            : contains("\"'`*", text[0]) && text.back() == text[0];
-        if (!paired)
-            break;
-        text = trim(text.substr(1, text.size() - 2));
-    }
-    if (text.size() > 1 && text[0] == '\'' && is_digit(text[1]))
-        text.remove_prefix(1);
-    return text;
-}
 
 /// The next word, or nothing at a comment.
 std::string_view next_word(std::string_view& text) {
@@ -87,114 +68,158 @@ std::string_view join_address(std::string_view word, std::string_view& rest) {
     return word;
 }
 
-/// Appends the words of `text`, numbering them from `column` by `step`.
-void split_words(std::string_view text, size_t column, size_t step, const Subject& subject,
-                 std::vector<Cell>& cells) {
-    const size_t first = cells.size();
-    for (auto word = next_word(text); !word.empty(); word = next_word(text), column += step) {
-        word = unwrap(subject.spaced_hex ? join_address(word, text) : word);
-        cells.push_back({word, column, subject.likeness(word), true});
+/// A separator ends a cell unless it is in quotes, and only a quote that begins a cell opens them.
+CutState cut_at(char separator, std::string_view line, Cells& cells) {
+    size_t start = 0;
+    size_t closed = npos; // the cell's closing quote
+    bool quoted = false;
+    auto cut = CutState::in_cells;
+    const auto end_cell = [&](size_t end) {
+        if (closed != npos && !trim(line.substr(closed + 1, end - closed - 1)).empty())
+            cut = CutState::broken_quote;
+        cells.emplace_back(line.data() + start, end - start);
+        start = end + 1;
+        closed = npos;
+    };
+    for (size_t base = 0; base < line.size(); base += block_size) {
+        uint64_t marks =
+            Block(line.data() + base).any_of(separator, '"') & first_bytes(line.size() - base);
+        for (; marks != 0; marks &= marks - 1) {
+            const size_t at = base + first_bit(marks);
+            if (line[at] == separator) {
+                if (!quoted)
+                    end_cell(at);
+            } else if (quoted) {
+                quoted = false;
+                closed = at;
+            } else { // two together stand for one
+                quoted = closed == npos ? trim(line.substr(start, at - start)).empty()
+                                        : closed + 1 == at;
+            }
+        }
     }
-    const auto is_joined = [](const Cell& cell) { return contains(cell.text, ' '); };
-    if (!subject.spaced_hex || cells.size() < first + 2 ||
-        std::any_of(cells.begin() + static_cast<ptrdiff_t>(first), cells.end(), is_joined))
-        return;
-    if (const auto all = spanning(cells[first].text, cells.back().text); is_spaced_hex(all)) {
-        cells.resize(first + 1);
-        cells[first].text = all;
-        cells[first].likeness = subject.likeness(all);
-    }
+    end_cell(line.size());
+    return quoted ? CutState::open_quote : cut;
 }
 
-void add_cell(std::string_view text, size_t column, const Subject& subject,
-              std::vector<Cell>& cells) {
-    text = unwrap(trim(text));
-    if (std::none_of(text.begin(), text.end(), is_blank)) {
-        cells.push_back({text, column, subject.likeness(text), false});
-        return;
+/// False if a word runs across a start. A gap within a column makes a cell too many.
+bool cut_aligned(std::string_view line, const std::vector<size_t>& starts, Cells& cells) {
+    size_t at = 0;
+    size_t character = 0;
+    for (size_t column = 1; column <= starts.size(); ++column) {
+        const size_t from = at;
+        for (const size_t end = column < starts.size() ? starts[column] : npos;
+             at < line.size() && (character < end || (line[at] & 0xc0) == 0x80); ++at)
+            character += (line[at] & 0xc0) == 0x80 ? 0 : 1;
+        if (at < line.size() && line[at - 1] != ' ')
+            return false;
+        auto cell = line.substr(from, at - from);
+        if (const size_t comment = cell.find(" # "); comment != npos && column == starts.size())
+            cell = cell.substr(0, comment);
+        cell = trim(cell);
+        for (size_t gap = 0; (gap = cell.find("  ")) != npos; cell = trim(cell.substr(gap)))
+            cells.push_back(cell.substr(0, gap));
+        cells.push_back(cell);
     }
-    const size_t first = cells.size();
-    split_words(text, column, 0, subject, cells);
-    if (cells.size() == first + 1 && cells[first].text.size() == text.size()) {
-        cells[first].is_word = false;
-    } else if (std::none_of(cells.begin() + static_cast<ptrdiff_t>(first), cells.end(),
-                            [](const Cell& cell) { return cell.likeness != Likeness::none; })) {
-        cells.resize(first);
-        cells.push_back({text, column, Likeness::none, false});
-    }
+    return true;
 }
 
-/// The position of the quote that closes the one at `open`; two together stand for one.
-size_t closing_quote(std::string_view line, size_t open) {
-    size_t at = line.find('"', open + 1);
-    while (at != npos && line.substr(at).starts_with("\"\""))
-        at = line.find('"', at + 2);
-    return at;
-}
-
-/// Whether the words before a '#' or ';' are a row of blank-separated text, making it a comment.
-bool starts_comment(std::string_view before, char mark, const Subject& subject) {
-    size_t words = 0;
-    bool keyed = false;
-    for (auto word = take_word(before); !word.empty(); word = take_word(before), ++words)
-        keyed = keyed || subject.likeness(word) != Likeness::none;
-    return keyed && (mark == '#' || words > 1);
+/// With --area, twelve digits are a whole system ID.
+bool is_one_address(std::span<const std::string_view> words, const Syntax& syntax) {
+    const auto is_system_id = [&syntax](std::string_view word) {
+        return syntax.area && word.size() == 12;
+    };
+    return words.size() > 1 && words[0].size() < 2 * shortest_net &&
+           std::none_of(words.begin(), words.end(),
+                        [](auto word) { return contains(word, ' '); }) &&
+           is_spaced_hex(spanning(words.front(), words.back())) && !is_system_id(words[0]) &&
+           !(words.size() == 2 && is_system_id(words[1]));
 }
 
 } // namespace
 
-char find_separator(std::string_view line, const Subject& subject) {
-    constexpr std::string_view separators = "\t;,|";
-    const auto text = trim(line);
-    if (text.size() > 1 && text.starts_with('|') && text.ends_with('|'))
-        return '|';
-    size_t best = npos;
-    bool marked = false;
-    for (size_t at = 0; at < text.size(); ++at) {
-        const char c = text[at];
-        const char before = at == 0 ? ' ' : text[at - 1];
-        if (c == '"' && (before == ' ' || contains(separators, before))) {
-            at = std::min(closing_quote(text, at), text.size());
-        } else if ((c == '#' || c == ';') && is_blank(before) && !std::exchange(marked, true) &&
-                   starts_comment(text.substr(0, at), c, subject)) {
-            return find_separator(text.substr(0, at), subject);
-        } else if (at + 1 < text.size()) {
-            best = std::min(best, separators.find(c));
-        }
+std::string_view unwrap(std::string_view cell) {
+    auto text = trim(cell);
+    if (text.size() > 1 && text.starts_with('"') && text.ends_with('"'))
+        text = trim(text.substr(1, text.size() - 2));
+    if (text.size() > 2 && text.ends_with('}') && (is_digit(text[0]) || contains("\"'", text[0])))
+        text.remove_suffix(1); // the last value of a YAML or JSON object
+    if (text.size() < 3 || is_letter_or_digit(text[0]) || is_bracketed(text))
+        return text;
+    if (text.starts_with("=\""))
+        text.remove_prefix(1);
+    while (text.size() > 2 && !is_bracketed(text)) {
+        const size_t bracket = is_digit(text[1]) || contains("\"'", text[1])
+                                   ? std::string_view("([<").find(text[0])
+                                   : npos;
+        const bool paired = bracket != npos ? text.back() == ")]>"[bracket]
+                                            : contains("\"'`*", text[0]) && text.back() == text[0];
+        if (!paired)
+            break;
+        text = trim(text.substr(1, text.size() - 2));
     }
-    return best == npos ? blanks : separators[best];
+    if (text.size() > 1 && text[0] == '\'' && is_digit(text[1]))
+        text.remove_prefix(1);
+    return text;
 }
 
-std::string quote_row(const std::vector<Cell>& cells) {
-    return quote(spanning(cells.front().text, cells.back().text));
+void cut_words(std::string_view text, const Subject& subject, Cells& words) {
+    const size_t first = words.size();
+    for (auto word = next_word(text); !word.empty(); word = next_word(text))
+        words.push_back(value_of(subject.syntax != nullptr ? join_address(word, text) : word));
+    if (subject.syntax != nullptr &&
+        is_one_address(std::span(words).subspan(first), *subject.syntax)) {
+        words[first] = spanning(words[first], words.back());
+        words.resize(first + 1);
+    }
 }
 
-Quotes split_cells(std::string_view line, char separator, const Subject& subject,
-                   std::vector<Cell>& cells) {
+CutState cut_line(std::string_view line, const Cutting& cutting, const Subject& subject,
+                  Cells& cells) {
     cells.clear();
-    if (separator == blanks || (!contains(line, separator) && !line.starts_with('"'))) {
-        split_words(line, 0, 1, subject, cells);
-        return Quotes::balanced;
+    if (cutting.separator != blanks) {
+        auto inner = cutting.framed ? trim(line) : line;
+        inner.remove_prefix(cutting.framed && inner.starts_with('|') ? 1 : 0);
+        inner.remove_suffix(cutting.framed && inner.ends_with('|') ? 1 : 0);
+        const CutState cut = cut_at(cutting.separator, inner, cells);
+        if (cells.size() > 1 || line.starts_with('"') || (cutting.framed && contains(line, '|'))) {
+            if (cutting.squeezed)
+                cells.erase(std::remove_if(cells.begin(), cells.end(),
+                                           [](auto cell) { return trim(cell).empty(); }),
+                            cells.end());
+            if (!cells.empty())
+                return cut;
+        }
+    } else if (!cutting.starts.empty() && cut_aligned(line, cutting.starts, cells)) {
+        return CutState::in_cells;
     }
-    if (separator == '|' && trim(line).starts_with('|')) // a Markdown table's frame
-        line = trim(line).substr(1);
-    auto quotes = Quotes::balanced;
-    for (size_t column = 0, start = 0; start <= line.size(); ++column) {
-        const size_t first = line.find_first_not_of(' ', start);
-        const size_t close =
-            first != npos && line[first] == '"' ? closing_quote(line, first) : start;
-        if (close == npos)
-            return Quotes::open;
-        const size_t end = std::min(line.find(separator, close), line.size());
-        auto text = line.substr(start, end - start);
-        if (close > start && trim(line.substr(close + 1, end - close - 1)).empty())
-            text = line.substr(first + 1, close - first - 1);
-        else if (close > start)
-            quotes = Quotes::broken;
-        add_cell(text, column, subject, cells);
-        start = end + 1;
-    }
-    return quotes;
+    cells.clear();
+    cut_words(line, subject, cells);
+    if (cells.empty())
+        cells.push_back(trim(line));
+    return CutState::in_words;
+}
+
+bool is_likely_name(std::string_view value, const Subject& subject) {
+    if (!is_host_name(value) || is_empty_value(value) || value == "IN" || value == "NSAP" ||
+        value == "TYPE22")
+        return false;
+    const Likeness likeness = subject.likeness(value);
+    const Shape shape(value);
+    return likeness <= Likeness::damaged && likeness != Likeness::bare &&
+           std::any_of(value.begin(), value.end(), is_letter) &&
+           (shape.strays > 0 || look_alike(value, shape) == LookAlike::none);
+}
+
+bool identifies_router(std::string_view value) {
+    using enum LookAlike;
+    const LookAlike kind = look_alike(value, Shape(value.substr(0, value.find('/'))));
+    return kind == ipv4 || kind == mac || kind == system_id || kind == pseudonode || kind == lsp;
+}
+
+bool is_hex_piece(std::string_view value) {
+    value.remove_prefix(starts_with_fold(value, "0x") ? 2 : 0);
+    return all_hex(value) && is_digit(value[0]) && value.size() < 2 * shortest_net;
 }
 
 } // namespace nsap

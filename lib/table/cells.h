@@ -1,4 +1,4 @@
-// Cutting one line of a table into cells.
+// Cutting one line of a table into cells. Lines must have LineReader::padding after them.
 #pragma once
 
 #include "table/subject.h"
@@ -8,24 +8,43 @@ namespace nsap {
 /// The separator of a line whose cells stand between blanks.
 constexpr char blanks = ' ';
 
-struct Cell {
-    std::string_view text; // without quotes and padding
-    size_t column;         // from 0; the words of a split cell share it
-    Likeness likeness;
-    bool is_word; // cut at blanks
+using Cells = std::vector<std::string_view>;
+
+struct Cutting {
+    char separator = blanks;
+    bool framed = false;          // a bar begins each line, and may end it
+    bool squeezed = false;        // several separators together are one
+    std::vector<size_t> starts{}; // of columns that line up between blanks, in characters
 };
 
-enum class Quotes { balanced, open, broken };
+/// How a line was cut.
+enum class CutState { in_cells, in_words, open_quote, broken_quote };
 
-/// The first of tab, ';', ',' and '|' that stands unquoted between cells, else `blanks`.
-char find_separator(std::string_view line, const Subject& subject);
+/// Fills `cells`, with at least one. A line that lacks the separator, or that does not keep to the
+/// starts, is cut in words.
+CutState cut_line(std::string_view line, const Cutting& cutting, const Subject& subject,
+                  Cells& cells);
+/// Appends the words up to any comment. An address with blanks in it is one word.
+void cut_words(std::string_view text, const Subject& subject, Cells& words);
 
-/// The row, for a message.
-std::string quote_row(const std::vector<Cell>& cells);
+std::string_view unwrap(std::string_view cell);
+/// A cell without its padding, and the quotes and marks that CSV, Markdown and spreadsheets add.
+inline std::string_view value_of(std::string_view cell) {
+    const bool plain =
+        !cell.empty() && is_letter_or_digit(cell.front()) && is_letter_or_digit(cell.back());
+    return plain ? cell : unwrap(cell);
+}
 
-/// Fills `cells` and returns the state of the CSV quoting. A line without the separator is cut at
-/// blanks, and so is a cell that holds a key among other words.
-Quotes split_cells(std::string_view line, char separator, const Subject& subject,
-                   std::vector<Cell>& cells);
+/// Nothing, or what a database or a spreadsheet writes for that.
+inline bool is_empty_value(std::string_view value) {
+    return value.empty() || (value.size() <= 4 && is_one_of(value, "NULL None nan n/a - \\N"));
+}
+
+/// A host name that is no number, address or date, and so can be taken for a row's name.
+bool is_likely_name(std::string_view value, const Subject& subject);
+/// An IPv4 or MAC address, or one of IS-IS's IDs.
+bool identifies_router(std::string_view value);
+/// 49, 0001 or 0x49: a piece of an address, as far as anyone can tell.
+bool is_hex_piece(std::string_view value);
 
 } // namespace nsap

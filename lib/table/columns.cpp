@@ -1,222 +1,314 @@
 #include "table/columns.h"
 
+#include "address/layout.h"
 #include "address/shape.h"
 #include "dns/host_name.h"
+
+#include <set>
+#include <tuple>
 
 namespace nsap {
 namespace {
 
-size_t width_of(const std::vector<Cell>& cells) { return cells.back().column + 1; }
+struct Column {
+    Heading heading;
+    Cells values; // one for each row, empty ones included
 
-bool includes(const std::vector<size_t>& columns, size_t column) {
-    return std::find(columns.begin(), columns.end(), column) != columns.end();
+    template <class Test>
+    size_t count(Test test) const {
+        return std::count_if(values.begin(), values.end(),
+                             [&](std::string_view value) { return !value.empty() && test(value); });
+    }
+    /// Whether at least half of the filled cells pass.
+    template <class Test>
+    bool mostly(Test test) const {
+        const size_t passed = count(test);
+        return passed > 0 && 2 * passed >= count([](auto) { return true; });
+    }
+};
+using Grid = std::vector<Column>;
+
+/// A damaged key still speaks for its column.
+Likeness mended(Likeness likeness) {
+    return likeness == Likeness::damaged        ? Likeness::dotted
+           : likeness == Likeness::damaged_bare ? Likeness::bare
+                                                : likeness;
 }
 
-/// 49, 0001 or 0x49: a piece of an address, as far as anyone can tell.
-bool is_hex_piece(std::string_view text) {
-    if (starts_with_fold(text, "0x"))
-        text.remove_prefix(2);
-    return all_hex(text) && is_digit(text[0]) && text.size() < 2 * shortest_net;
+struct Keys {
+    Likeness likeness = Likeness::none; // that at least half of the filled cells reach
+    size_t count = 0;
+};
+
+/// A key among other words counts only if most rows have one there: a remark may quote an address.
+Keys keys_in(const Column& column, const Subject& subject) {
+    std::vector<Likeness> found;
+    std::vector<Likeness> among_words;
+    Cells words;
+    for (const auto value : column.values) {
+        if (value.empty())
+            continue;
+        words.clear();
+        cut_words(value, subject, words);
+        auto best = Likeness::none;
+        for (const auto word : words)
+            best = std::max(best, mended(subject.likeness(word)));
+        (words.size() > 1 && best != Likeness::none ? among_words : found).push_back(best);
+    }
+    if (2 * among_words.size() >= column.values.size())
+        found.insert(found.end(), among_words.begin(), among_words.end());
+    std::sort(found.begin(), found.end());
+    return {found.empty() ? Likeness::none : found[found.size() / 2],
+            static_cast<size_t>(found.end() - std::upper_bound(found.begin(), found.end(), Likeness::none))};
 }
 
-bool identifies_router(LookAlike kind) {
-    using enum LookAlike;
-    return kind == ipv4 || kind == mac || kind == system_id || kind == pseudonode || kind == lsp;
+/// How firmly a column claims to hold the key, weakest first.
+enum class Claim { none, look_alike, some, disowned, expected, holds, headed, named };
+
+Claim claim_of(const Column& column, Keys keys, bool listed, const Subject& subject) {
+    const Topic topic = column.heading.topic;
+    const bool holds = keys.likeness > Likeness::prefix;
+    const bool holds_others = keys.count == 0 && column.mostly(identifies_router);
+    if (topic == Topic::nsap && listed && subject.headings[0] == topic && column.heading.exact && !holds_others)
+        return Claim::named;
+    if (listed && holds)
+        return Claim::headed;
+    const bool disowned = topic == Topic::foreign || topic == Topic::mask ||
+                          ((topic == Topic::other || topic == Topic::name) && keys.likeness <= Likeness::bare);
+    if (holds && !disowned)
+        return Claim::holds;
+    if (listed && (keys.count > 0 || topic == subject.headings[0]) && !holds_others)
+        return Claim::expected;
+    if (holds)
+        return Claim::disowned;
+    if (keys.count > 0)
+        return Claim::some;
+    return holds_others && subject.syntax != nullptr ? Claim::look_alike : Claim::none;
 }
 
-/// IN and NSAP in "IN NSAP 0x49...", a record that inherits its owner.
-bool is_record_word(const Cell& cell, const Cell* key) {
-    return key != nullptr && &cell < key && is_one_of((key - 1)->text, "NSAP TYPE22") &&
-           is_one_of(cell.text, "IN NSAP TYPE22");
+bool share_a_row(const Column& a, const Column& b, const Subject& subject) {
+    for (size_t row = 0; row < a.values.size(); ++row)
+        if (subject.likeness(a.values[row]) > Likeness::prefix && subject.likeness(b.values[row]) > Likeness::prefix)
+            return true;
+    return false;
+}
+
+void choose_key(Plan& plan, const Grid& grid, const Subject& subject) {
+    using Score = std::tuple<Claim, bool, Likeness, size_t>;
+    Score best{};
+    size_t best_count = 0;
+    size_t holding = 0;
+    for (size_t at = 0; at < grid.size(); ++at) {
+        const Column& column = grid[at];
+        const Keys keys = keys_in(column, subject);
+        const size_t rank = subject.headings.end() -
+                            std::find(subject.headings.begin(), subject.headings.end(), column.heading.topic);
+        Claim claim = at == plan.name ? Claim::none : claim_of(column, keys, rank > 0, subject);
+        // In "10,core1,192.168.1.1" the fault is the look-alike, but 49 is a prefix.
+        if (at == 0 && column.mostly([](auto value) { return contains("345", value[0]) && is_hex_piece(value); }))
+            claim = std::max(claim, Claim::look_alike);
+        const Score score{claim, rank == subject.headings.size(), keys.likeness, rank};
+        const bool tied = score == best && claim >= Claim::holds &&
+                          (claim == Claim::named || share_a_row(grid[plan.key], column, subject));
+        holding += keys.likeness > Likeness::prefix ? 1 : 0;
+        if (tied) {
+            plan.rival = at;
+        } else if (claim != Claim::none && (score > best || (score == best && keys.count > best_count))) {
+            best = score;
+            best_count = keys.count;
+            plan.key = at;
+            plan.rival = npos;
+            plan.likeness = keys.likeness;
+        }
+    }
+    plan.has_other_addresses = holding > 1;
+    plan.key_is_settled = !plan.headings.empty() && std::get<0>(best) >= Claim::expected && plan.rival == npos;
+}
+
+bool is_area(std::string_view value) {
+    const auto area = parse_address(value, {});
+    return contains(value, '.') && area && !area->lacks_selector && area->address.octets() <= 13 &&
+           !value.ends_with(".00") ;
+}
+
+/// With no column of NETs, one of areas and one of system IDs or loopbacks make them.
+void pair_with_area(Plan& plan, const Grid& grid, const Subject& subject, bool key_is_chosen) {
+    size_t area = npos;
+    size_t id = npos;
+    int best = 0;
+    for (size_t at = 0; at < grid.size(); ++at) {
+        const Topic topic = grid[at].heading.topic;
+        const bool short_ones = keys_in(grid[at], subject).likeness == Likeness::prefix;
+        if (area == npos && (topic == Topic::area || (topic == Topic::unknown && short_ones)) && grid[at].mostly(is_area))
+            area = at;
+        const int claim = topic == Topic::system_id  ? 3
+                          : topic == Topic::loopback ? 2
+                          : topic == Topic::unknown && grid[at].mostly([](auto value) {
+                                return look_alike(value, Shape(value)) == LookAlike::system_id;
+                            });
+        if (claim > best && grid[at].mostly([](auto value) { return identifies_router(value) || Shape(value).digits == 12; })) {
+            best = claim;
+            id = at;
+        }
+    }
+    const bool has_nets = plan.key != area && plan.key != id &&
+                          (plan.likeness == Likeness::dotted || grid[plan.key].heading.topic == Topic::nsap);
+    if (area == npos || has_nets || (key_is_chosen && plan.key == area))
+        return;
+    if (!key_is_chosen && id != npos) {
+        plan.key = id;
+        plan.rival = npos;
+        plan.likeness = Likeness::system_id;
+    }
+    if (key_is_chosen ? grid[plan.key].mostly(identifies_router) : id != npos || plan.likeness == Likeness::system_id)
+        plan.partner = area;
+}
+
+bool is_mask(std::string_view value) { return value.starts_with("255.") && parse_ipv4(value); }
+
+/// A name, be it spoilt by an accent: "zürich-1" was meant as one, and "Köln" is a place.
+bool is_meant_as_name(std::string_view value, const Subject& subject) {
+    std::string plain(value);
+    if (std::any_of(value.begin(), value.end(), is_digit))
+        std::replace_if(plain.begin(), plain.end(), [](char c) { return (c & 0x80) != 0; }, 'x');
+    return is_likely_name(plain, subject);
+}
+
+/// Routers are told apart by the system ID, since one may have a NET in several areas.
+std::string router_of(std::string_view key, const Subject& subject) {
+    const auto spelled = subject.syntax != nullptr ? parse_address(key, *subject.syntax) : Problem{};
+    return std::string(spelled && has_system_id(spelled->address) ? system_id_of(spelled->address) : key);
+}
+
+struct Names {
+    bool wordy = false;  // at least half of the rows have a name here
+    size_t distinct = 0; // at most one for each router
+};
+
+Names names_in(const Column& column, const Cells& keys, size_t routers, const Subject& subject) {
+    std::set<std::string> names;
+    size_t named = 0;
+    for (size_t row = 0; row < keys.size(); ++row) {
+        if (!is_meant_as_name(column.values[row], subject))
+            continue;
+        ++named;
+        if (!keys[row].empty())
+            names.insert(lower_case(column.values[row]));
+    }
+    return {named > 0 && 2 * named >= keys.size(), std::min(names.size(), routers)};
+}
+
+/// Zero for a column that cannot be the name's. `varies`: it has a different name for each router.
+int standing_of(const Column& column, bool wordy, bool varies) {
+    const auto [topic, exact, rank] = column.heading;
+    if (topic != Topic::name)
+        return !wordy ? 0 : topic != Topic::unknown ? 1 + int{varies} : varies ? 5 : 3;
+    if (column.mostly([](auto value) { return all_digits(value) || parse_ipv4(value); }))
+        return exact ? 1 : 0;
+    // An exact heading holds over damaged cells, and "hostname" over repeated ones.
+    if (exact && (varies || !wordy || rank >= NameRank::host))
+        return 8;
+    if (wordy && varies)
+        return rank == NameRank::device_name || rank >= NameRank::host_name ? 8 : 7;
+    return exact && rank >= NameRank::name ? 6 : wordy ? 4 : 0;
+}
+
+void choose_name(Plan& plan, const Grid& grid, const Subject& subject) {
+    const Cells& keys = grid[plan.key].values;
+    std::set<std::string> routers;
+    for (const auto key : keys)
+        if (!key.empty())
+            routers.insert(router_of(key, subject));
+    std::vector<Names> names(grid.size());
+    size_t most = 0;
+    for (size_t at = 0; at < grid.size(); ++at) {
+        if (at != plan.key)
+            names[at] = names_in(grid[at], keys, routers.size(), subject);
+        most = std::max(most, names[at].distinct);
+    }
+    std::pair best{0, NameRank::fqdn};
+    for (size_t at = 0; at < grid.size(); ++at) {
+        const auto [wordy, distinct] = names[at];
+        const bool varies = routers.empty() || (2 * distinct > routers.size() && 4 * distinct >= 3 * most);
+        const std::pair score{standing_of(grid[at], wordy, varies), grid[at].heading.rank};
+        if (score > best && at != plan.key && at != plan.partner) {
+            best = score;
+            plan.name = at;
+        }
+    }
+    plan.name_is_settled = plan.name != npos && grid[plan.name].heading.topic == Topic::name;
+}
+
+/// For the rule on short addresses. An area's own row does not count against the others.
+void note_lengths(Plan& plan, const Column& keys, const Syntax& syntax) {
+    std::vector<Address> short_ones;
+    for (const auto value : keys.values) {
+        const auto spelled = parse_address(value, syntax);
+        if (spelled && !is_prefix(spelled->address))
+            plan.areas.emplace_back(area_of(spelled->address));
+        else if (spelled && spelled->address.octets() < shortest_net && !spelled->address.marked_as_prefix())
+            short_ones.push_back(spelled->address);
+    }
+    const size_t strays = std::count_if(short_ones.begin(), short_ones.end(), [&plan](const Address& address) {
+        return std::count(plan.areas.begin(), plan.areas.end(), address.digits()) == 0;
+    });
+    plan.has_whole_addresses = !plan.areas.empty() && 4 * strays <= plan.areas.size() + 4;
+}
+
+std::string normalised(std::string_view heading) {
+    std::string out;
+    for (const char c : heading.substr(0, heading.size() - (heading.ends_with(':') ? 1 : 0))) {
+        const bool gap = c == '_' || c == '-' || is_blank(c);
+        if (!gap || !out.ends_with(' '))
+            out += gap ? ' ' : to_lower(c);
+    }
+    return std::string(trim(out));
+}
+
+size_t position_of(const ColumnChoice& choice, const Plan& plan) {
+    return choice.number != 0 ? choice.number - 1 : find_heading(plan.headings, choice.heading);
 }
 
 } // namespace
 
-bool is_likely_name(const Cell& cell) {
-    if (cell.likeness > Likeness::damaged || cell.likeness == Likeness::bare ||
-        !is_host_name(cell.text))
-        return false;
-    const Shape shape(cell.text);
-    return std::any_of(cell.text.begin(), cell.text.end(), is_letter) &&
-           (shape.strays > 0 || look_alike(cell.text, shape) == LookAlike::none);
+size_t find_heading(const std::vector<std::string>& headings, std::string_view wanted) {
+    for (size_t at = 0; at < headings.size() && !wanted.empty(); ++at)
+        if (normalised(headings[at]) == normalised(wanted))
+            return at;
+    return npos;
 }
 
-/// The likeliest cell in `columns`, or in all; null if none is like a key.
-Result<const Cell*> ColumnPicker::best_of(const std::vector<Cell>& cells,
-                                          const std::vector<size_t>* columns) const {
-    const Cell* best = nullptr;
-    const Cell* equal = nullptr;
-    for (const Cell& cell : cells) {
-        if (cell.likeness == Likeness::none ||
-            (columns != nullptr ? !includes(*columns, cell.column)
-                                : is_name_column(cell.column) && !cell.is_word))
-            continue;
-        if (best == nullptr || cell.likeness > best->likeness) {
-            best = &cell;
-            equal = nullptr;
-        } else if (cell.likeness == best->likeness) {
-            equal = &cell;
+void choose_columns(Plan& plan, const std::vector<Cells>& rows, const Subject& subject,
+                    const Columns& chosen, Use use) {
+    Grid grid(plan.width);
+    for (size_t at = 0; at < grid.size(); ++at) {
+        grid[at].heading = at < plan.headings.size() ? read_heading(plan.headings[at]) : Heading();
+        for (const Cells& row : rows)
+            grid[at].values.push_back(at < row.size() && !is_empty_value(row[at]) ? row[at] : "");
+        if (use == Use::hosts && subject.syntax == nullptr && at > 0 &&
+            (grid[at].heading.topic == Topic::mask || grid[at].mostly(is_mask))) {
+            grid[at].heading.topic = Topic::mask;
+            plan.partner = std::min(plan.partner, at);
         }
     }
-    if (equal == nullptr || (columns == nullptr && best->likeness == Likeness::prefix))
-        return best;
-    return Problem{concat(
-        quote(best->text), " and ", quote(equal->text), " could each be the ", subject_.noun,
-        best->column == equal->column ? "; give each a row of its own" : "; choose with --column")};
-}
-
-Result<const Cell*> ColumnPicker::in_column(const std::vector<Cell>& cells, size_t column) const {
-    const Cell* best = nullptr;
-    for (const Cell& cell : cells) {
-        if (cell.column != column)
-            continue;
-        if (best != nullptr && cell.likeness == best->likeness && cell.likeness != Likeness::none)
-            return Problem{concat(quote(best->text), " and ", quote(cell.text),
-                                  " share a cell; give each a row of its own")};
-        if (best == nullptr || cell.likeness > best->likeness)
-            best = &cell;
+    plan.name = position_of(chosen.name, plan);
+    plan.name_is_settled = plan.name != npos;
+    choose_key(plan, grid, subject);
+    const size_t chosen_key = position_of(chosen.key, plan);
+    if (chosen_key != npos) {
+        plan.key = chosen_key;
+        plan.rival = npos;
+        plan.key_is_settled = true;
+        plan.likeness = plan.key < grid.size() ? keys_in(grid[plan.key], subject).likeness : Likeness::none;
     }
-    if (best == nullptr)
-        return Problem{concat(quote_row(cells), " has no column ", column + 1)};
-    return best;
-}
-
-Result<const Cell*> ColumnPicker::pick_key(const std::vector<Cell>& cells, bool separated) {
-    if (columns_.key.number != 0)
-        return in_column(cells, columns_.key.number - 1);
-    if (!columns_.key.header.empty() && (!header_ || header_->keys.empty()))
-        throw Failure(Status::usage, concat("--column: no header row names a column ",
-                                            quote(columns_.key.header)));
-    return header_ ? by_header(cells, separated) : by_likeness(cells, separated);
-}
-
-Result<const Cell*> ColumnPicker::by_header(const std::vector<Cell>& cells, bool separated) {
-    const bool weak = header_->keys.empty();
-    const auto& named = weak ? header_->weak_keys : header_->keys;
-    // Between blanks, a cell of two words shifts the columns after it.
-    const bool aligned =
-        separated || (header_->separator == blanks && width_of(cells) == header_->width);
-    auto best = best_of(cells, &named);
-    if (!best)
-        return best;
-    const Cell* cell = *best;
-    const bool convincing = cell != nullptr && (!weak || cell->likeness > Likeness::prefix);
-    if (convincing && (aligned || columns_.key.header.empty()))
-        return remember_key(cell, cells, separated);
-    if (!aligned || named.empty())
-        return by_likeness(cells, separated);
-    if (weak) { // "address" may be a street or an IP address, with the key elsewhere
-        auto other = by_likeness(cells, separated);
-        if (other ? (*other)->likeness > Likeness::prefix : cell == nullptr)
-            return other;
+    if (plan.key >= grid.size())
+        return;
+    if (use == Use::hosts && subject.syntax != nullptr) {
+        pair_with_area(plan, grid, subject, chosen_key != npos);
+        note_lengths(plan, grid[plan.key], *subject.syntax);
     }
-    return in_column(cells, cell != nullptr ? cell->column : named[0]);
-}
-
-const Cell* ColumnPicker::remember_key(const Cell* key, const std::vector<Cell>& cells,
-                                       bool separated) {
-    if (separated)
-        key_habit_ = {key->column, width_of(cells), key->likeness};
-    return key;
-}
-
-Result<const Cell*> ColumnPicker::by_likeness(const std::vector<Cell>& cells, bool separated) {
-    auto best = best_of(cells, nullptr);
-    if (!best)
-        return best;
-    const Cell* cell = *best;
-    const Likeness likeness = cell != nullptr ? cell->likeness : Likeness::none;
-    if (separated && key_habit_.width == width_of(cells) && likeness <= Likeness::bare &&
-        likeness < key_habit_.likeness)
-        return in_column(cells, key_habit_.column);
-    const bool first_is_prefix = cells[0].likeness == Likeness::prefix;
-    if (likeness > Likeness::prefix && !(first_is_prefix && likeness == Likeness::damaged_bare))
-        return remember_key(cell, cells, separated);
-    if (cell != nullptr && !first_is_prefix && subject_.spaced_hex)
-        return Problem{concat(quote(cell->text),
-                              " is short for an NSAP and not in the first column; if it is the "
-                              "prefix meant, give --column ",
-                              cell->column + 1)};
-    return first_cell(cells);
-}
-
-Result<const Cell*> ColumnPicker::first_cell(const std::vector<Cell>& cells) const {
-    const size_t pieces = cells[0].is_word ? 2 : 3;
-    if (subject_.spaced_hex && cells.size() >= pieces &&
-        std::all_of(cells.begin(), cells.begin() + static_cast<ptrdiff_t>(pieces),
-                    [](const Cell& cell) { return is_hex_piece(cell.text); }))
-        return Problem{
-            concat(quote_row(cells),
-                   " may hold an address in pieces; join them with dots, or give --column")};
-    // In "10,core1,192.168.1.1" the fault is the look-alike; 10 is no prefix.
-    const auto first = cells[0].text;
-    const bool has_afi = first.size() >= 2 && contains("345", first[0]) && is_hex_piece(first);
-    if (subject_.spaced_hex && cells[0].likeness == Likeness::none && !has_afi)
-        for (const Cell& cell : cells)
-            if (identifies_router(look_alike(cell.text, Shape(cell.text))))
-                return &cell;
-    return cells.data();
-}
-
-bool ColumnPicker::is_name_column(size_t column) const {
-    return columns_.name.number != 0 ? column + 1 == columns_.name.number
-                                     : header_ && header_->name == column;
-}
-
-bool ColumnPicker::lines_up(const std::vector<Cell>& cells, const Cell* key) const {
-    const size_t name = header_->name.value_or(0);
-    const bool key_in_place = key != nullptr && (includes(header_->keys, key->column) ||
-                                                 includes(header_->weak_keys, key->column));
-    return width_of(cells) == header_->width || (name == 0 && key != cells.data()) ||
-           (key_in_place && name <= key->column + 1);
-}
-
-Result<const Cell*> ColumnPicker::pick_name(const std::vector<Cell>& cells, bool separated,
-                                            const Cell* key) {
-    if (!columns_.name.header.empty() && !knows_name_column())
-        throw Failure(Status::usage, concat("--name-column: no header row names a column ",
-                                            quote(columns_.name.header)));
-    const bool by_number = columns_.name.number != 0;
-    if (!knows_name_column() || (!by_number && !separated && header_->separator != blanks))
-        return first_host_name(cells, separated, key);
-
-    if (!by_number && !separated && !lines_up(cells, key))
-        return Problem{
-            concat("the words of ", quote_row(cells),
-                   " do not line up with the header; separate the columns with tabs or commas")};
-    for (const Cell& cell : cells)
-        if (is_name_column(cell.column) && &cell != key && !cell.text.empty())
-            return &cell;
-    return Problem{concat(quote_row(cells), " has nothing in its name column")};
-}
-
-Result<const Cell*> ColumnPicker::first_host_name(const std::vector<Cell>& cells, bool separated,
-                                                  const Cell* key) {
-    if (cells.size() == 4 && equal_fold(cells[0].text, "clns") && equal_fold(cells[1].text, "host"))
-        return &cells[2];
-    const Cell* unfit = nullptr; // the likeliest to have been meant as the name
-    for (const Cell& cell : cells) {
-        if (&cell == key || is_record_word(cell, key))
-            continue;
-        const bool habitual =
-            separated && cell.column == name_habit_.column && width_of(cells) == name_habit_.width;
-        if (is_likely_name(cell)) {
-            if (separated && name_habit_.width == 0)
-                name_habit_ = {cell.column, width_of(cells)};
-            return &cell;
-        }
-        const bool wordy = std::any_of(cell.text.begin(), cell.text.end(), [](char c) {
-            return (is_letter(c) && !is_hex(c)) || (c & 0x80) != 0;
-        });
-        if (habitual || (wordy && unfit == nullptr))
-            unfit = &cell;
-        // What follows a bad name in a hosts file is an alias, and in a table another column.
-        if (habitual || (wordy && key == cells.data() && cell.is_word && !is_ipv6(cell.text)))
-            break;
-    }
-    if (unfit != nullptr && !unfit->text.empty() && !is_host_name(unfit->text))
-        return not_a_host_name(unfit->text);
-    return Problem{concat(quote_row(cells), " has no host name; add one, or see --name-column")};
+    if (!plan.name_is_settled)
+        choose_name(plan, grid, subject);
 }
 
 } // namespace nsap

@@ -1,36 +1,16 @@
-// Recognising a table's header row.
+// Telling a header from a title and from a row.
 #pragma once
 
-#include "table/cells.h"
+#include "table/plan.h"
 
 namespace nsap {
 
-/// What --column or --name-column says: a number from 1, a header's text, or nothing.
-struct ColumnChoice {
-    size_t number = 0;
-    std::string header;
-};
+/// `width` is that of the rows, to which words between blanks are joined up where they can be.
+std::vector<std::string> headings_of(std::string_view line, Cutting cutting, size_t width,
+                                     const Subject& subject);
 
-struct Columns {
-    ColumnChoice key, name;
-};
-
-struct Header {
-    std::string text;
-    char separator = blanks;
-    size_t width = 0;
-    std::vector<size_t> keys;      // the columns that are named as the key's
-    std::vector<size_t> weak_keys; // those that may be
-    std::optional<size_t> name;
-    /// False for words between blanks that could as well be a sentence; a row must bear them out.
-    bool certain = false;
-    /// No other column follows the name, so further words are further names.
-    bool allows_aliases = false;
-};
-
-/// `cells` are those of `line`, none of them like a key.
-std::optional<Header> read_header(std::string_view line, char separator,
-                                  const std::vector<Cell>& cells, const Subject& subject,
-                                  const Columns& columns);
+/// How good a header the plan's headings make for the rows; zero if they make none.
+int header_merit(const Plan& plan, const std::vector<Cells>& rows, const Subject& subject,
+                 const Columns& chosen, Use use);
 
 } // namespace nsap

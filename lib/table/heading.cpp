@@ -30,7 +30,8 @@ enum Sort : unsigned {
     foreign_word = 1U << 17,
     other_word = 1U << 18,
     filler_word = 1U << 19,
-    unknown_word = 1U << 20,
+    entity_word = 1U << 20,
+    unknown_word = 1U << 21,
 };
 
 struct Words {
@@ -39,7 +40,8 @@ struct Words {
 };
 
 constexpr auto vocabulary = std::to_array<Words>({
-    {nsap_word, "nsap nsaps net nets aesa entity"},
+    {nsap_word, "nsap nsaps net nets aesa"},
+    {entity_word, "entity"},
     {osi_word, "iso osi clns clnp atm isis is"},
     {address_word, "address addresses addr"},
     {name_word, "name"},
@@ -120,6 +122,7 @@ constexpr auto rules = std::to_array<Rule>({
     {nsap_word | name_word, Topic::name, NameRank::device},
     {nsap_word, Topic::nsap},
     {osi_word | address_word, Topic::nsap},
+    {network_word | entity_word, Topic::nsap},
     {loopback_word, Topic::loopback},
     {router_word | id_word, Topic::loopback},
     {ip_word, Topic::ip},

@@ -3,10 +3,6 @@
 namespace nsap {
 namespace {
 
-constexpr std::string_view nsap_headers =
-    "nsap|net|nsap address|iso address|net address|osi address|clns address|atm address|isis "
-    "net|network entity title";
-
 Likeness reverse_name_likeness(std::string_view word, const ReverseTree& tree) {
     const auto name = word.substr(0, word.size() - (word.ends_with('.') ? 1 : 0));
     const bool nibbles = name.size() >= 3 && is_hex(name[0]) && name[1] == '.' && is_hex(name[2]) &&
@@ -32,25 +28,33 @@ Likeness ipv4_likeness(std::string_view word) {
 } // namespace
 
 Subject nsap_subject(const Syntax& syntax) {
-    return {"NSAP", [&syntax](std::string_view word) { return likeness(word, syntax); }, true,
-            nsap_headers,
-            syntax.area ? "address|loopback|system id|router id|mac|mac address|ip|ip address"
-                        : "address"};
+    using enum Topic;
+    return {"NSAP", [&syntax](std::string_view word) { return likeness(word, syntax); },
+            syntax.area ? std::vector{nsap, system_id, loopback, address, ip} : std::vector{nsap, address},
+            &syntax};
 }
 
 Subject reverse_name_subject(const ReverseTree& tree) {
     return {"reverse name",
-            [&tree](std::string_view word) { return reverse_name_likeness(word, tree); }, false,
-            nsap_headers, "address"};
+            [&tree](std::string_view word) { return reverse_name_likeness(word, tree); },
+            {Topic::nsap, Topic::address}};
 }
 
 Subject ipv4_subject() {
-    return {"IPv4 address", ipv4_likeness, false, "",
-            "network|net|subnet|prefix|cidr|address|ip|ip address"};
+    return {"IPv4 address", ipv4_likeness, {Topic::network, Topic::nsap, Topic::address, Topic::ip}};
+}
+
+Subject network_subject() {
+    Subject subject = ipv4_subject();
+    subject.likeness = [](std::string_view word) {
+        const bool numeric = !word.empty() && is_digit(word[0]) && word.find_first_not_of("0123456789./") == npos;
+        return std::max(ipv4_likeness(word), numeric ? Likeness::prefix : Likeness::none);
+    };
+    return subject;
 }
 
 Subject value_subject() {
-    return {"value", [](std::string_view) { return Likeness::none; }, false, "", ""};
+    return {"value", [](std::string_view) { return Likeness::none; }, {}};
 }
 
 } // namespace nsap

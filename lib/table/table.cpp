@@ -1,157 +1,164 @@
 #include "table/table.h"
 
-#include "table/aliases.h"
+#include "io/sample.h"
+#include "table/columns.h"
+#include "table/separator.h"
 
 namespace nsap {
 namespace {
 
-constexpr size_t most_held_lines = 100; // titles with blank lines between, or one quoted cell
+constexpr size_t most_held_lines = 1000;  // comments among the rows of the sample
+constexpr size_t most_quoted_lines = 100; // of one cell
+constexpr size_t most_held_bytes = 4 << 20;
+
+std::string with_padding(std::string_view text) {
+    return std::string(text).append(LineReader::padding, '\0');
+}
 
 } // namespace
 
-TableReader::TableReader(LineReader& lines, const Subject& subject, const TableOptions& options)
-    : lines_(lines), subject_(subject), options_(options), picker_(subject, options.columns),
-      settled_(lines.is_operand()) {}
-
 bool TableReader::next(Row& row) {
-    if (!fetch(row))
+    if (!planned_ && held_.empty())
+        take_sample();
+    if (!held_.empty()) {
+        current_ = std::move(held_.front());
+        held_.pop_front();
+        row.text = current_.view();
+        row.place = {lines_.place().file, current_.number};
+    } else if (Line line; lines_.next(line)) {
+        row.text = line.text;
+        row.place = lines_.place();
+    } else {
         return false;
-    if (row.kind == Row::Kind::heading)
-        return true;
-    const auto text = clean_line_.clean(row.text);
-    row.kind = kind_of(text);
-    if (row.kind != Row::Kind::data)
-        return true;
-    const auto& header = picker_.header();
-    const bool looks_ahead = !settled_; // which reuses clean_line_
-    if ((header && header->text == text) || (looks_ahead && is_heading(row)))
-        row.kind = Row::Kind::heading;
-    else
-        read_data(row, looks_ahead ? clean_line_.clean(row.text) : text);
-    return true;
-}
-
-bool TableReader::fetch(Row& row) {
-    if (held_.empty()) {
-        Line line;
-        if (!lines_.next(line))
-            return false;
-        row = {Row::Kind::data, line.text, lines_.place()};
-        return true;
     }
-    own_text_ = std::move(held_.front().text);
-    row = {held_.front().heading ? Row::Kind::heading : Row::Kind::data, own_text_,
-           held_.front().place};
-    held_.pop_front();
+    clean_text_ = clean_line_.clean_padded(row.text);
+    row.kind = kind_of(clean_text_, row.place.line);
+    if (row.kind != LineKind::data)
+        return true;
+    if (cells_.cut(clean_text_) == CutState::open_quote)
+        close_quotes(row);
+    if (cells_.repeats_header())
+        row.kind = LineKind::heading;
     return true;
 }
 
-/// Before reading ahead, which moves the LineReader's buffer. The cells no longer hold.
-void TableReader::keep_text(Row& row) {
-    row.text = own_text_ = std::string(row.text);
-    cells_.clear();
+LineKind TableReader::kind_of(std::string_view text, uint64_t number) {
+    const auto kind = kind_of_line(text, plan_.cutting ? plan_.cutting->separator : '\0');
+    if (in_html_comment_ || (kind == LineKind::comment && trim(text).starts_with("<!--"))) {
+        in_html_comment_ = text.find("-->") == npos;
+        return LineKind::comment;
+    }
+    if (kind == LineKind::heading && lines_.is_operand())
+        return LineKind::data;
+    // "#" may head a column of row numbers.
+    const bool is_header = number == header_line_ && text.size() > 1 && contains("\t;,", text[1]);
+    return number <= header_line_ && (kind == LineKind::data || is_header) ? LineKind::heading
+                                                                           : kind;
 }
 
 bool TableReader::hold_line() {
     Line line;
-    if (held_.size() >= most_held_lines || !lines_.next(line))
+    if (!lines_.next(line))
         return false;
-    held_.push_back({std::string(line.text), lines_.place()});
+    held_.push_back({with_padding(line.text), lines_.place().line});
     return true;
 }
 
-Quotes TableReader::split(std::string_view text, std::optional<char> separator) {
-    row_separator_ = separator ? *separator : find_separator(text, subject_);
-    // Tabs are blanks too, where all that they separate is hex.
-    if (row_separator_ == '\t' && subject_.spaced_hex && !picker_.header() &&
-        text.find('\t') != text.rfind('\t') && is_spaced_hex(text))
-        row_separator_ = blanks;
-    if (!contains(text, row_separator_) && !text.starts_with('"'))
-        row_separator_ = blanks;
-    return split_cells(text, row_separator_, subject_, cells_);
+bool TableReader::has_line_at_hand() const {
+    return lines_.is_regular_file() || lines_.is_operand() ||
+           options_.patience == Patience::sample || lines_.buffered().find_first_of("\r\n") != npos;
 }
 
-bool TableReader::has_key() const {
-    if (cells_.size() == 1 && !cells_[0].text.empty() && is_digit(cells_[0].text[0]) &&
-        is_spaced_hex(cells_[0].text))
-        return true;
-    return std::any_of(cells_.begin(), cells_.end(),
-                       [](const Cell& cell) { return cell.likeness != Likeness::none; });
+/// Holds the lines that are at hand, and any more that it takes to tell what the first one is.
+void TableReader::take_sample() {
+    size_t bytes = 0;
+    const auto is_full = [&] {
+        return sampled_rows_ > sample_lines + most_title_lines || held_.size() >= most_held_lines ||
+               bytes > most_held_bytes;
+    };
+    const auto may_be_title = [this] {
+        return !sampled_key_ && sampled_rows_ <= most_title_lines + 1 &&
+               held_.back().number > header_line_ &&
+               std::any_of(held_.begin(), held_.end(), [](auto& line) {
+                   return kind_of_line(line.view(), '\0') == LineKind::data;
+               });
+    };
+    bool ended = false;
+    do {
+        do {
+            ended = !hold_line();
+            if (ended)
+                break;
+            const auto text = with_padding(clean_line_.clean(held_.back().view()));
+            const HeldLine& line = sample_.emplace_back(HeldLine{text, held_.back().number});
+            const bool is_row = kind_of_line(line.view(), '\0') == LineKind::data;
+            sampled_rows_ += is_row ? 1 : 0;
+            sampled_key_ = sampled_key_ || (is_row && holds_key(line.view(), subject_));
+            bytes += text.size();
+            if (sampled_rows_ == 0 && sample_.size() > most_title_lines)
+                sample_.pop_front();
+        } while (!is_full() && has_line_at_hand());
+        plan_again();
+    } while (!ended && !is_full() && options_.patience == Patience::header &&
+             !lines_.is_terminal() && may_be_title());
+    planned_ = ended || sampled_key_ || sampled_rows_ > most_title_lines + 1 ||
+               sample_.size() >= most_held_lines;
+    if (planned_)
+        sample_.clear();
+    for (const auto& [option, choice] :
+         {std::pair{"--column", &options_.columns.key}, {"--name-column", &options_.columns.name}})
+        if (sampled_key_ && !choice->heading.empty() &&
+            find_heading(plan_.headings, choice->heading) == npos)
+            throw Failure(Status::usage, concat(option, ": no header row names a column ",
+                                                quote(choice->heading)));
 }
 
-/// Joins the lines of a row whose quoted cell goes on. False, and nothing consumed, if the quote
-/// seems a stray one: it would swallow the rows below.
-bool TableReader::close_quotes(Row& row) {
-    bool keyed = has_key();
-    keep_text(row);
-    std::string joined = own_text_;
-    for (size_t i = 0; !lines_.is_terminal() && (i < held_.size() || hold_line()); ++i) {
-        joined += concat('\n', held_[i].text);
+void TableReader::plan_again() {
+    Lines texts;
+    for (const HeldLine& line : sample_)
+        texts.push_back(line.view());
+    // Operands have no header, and what is typed or asked for has no title.
+    const bool takes_titles =
+        lines_.is_regular_file() || (options_.use != Use::questions && !lines_.is_terminal());
+    plan_ = make_plan(texts, subject_, options_.columns, options_.use,
+                      lines_.is_operand() ? 0
+                      : takes_titles      ? most_title_lines + 1
+                                          : 1);
+    header_line_ = plan_.header == npos ? 0 : sample_[plan_.header].number;
+}
+
+/// Joins the lines of a row whose quoted cell goes on, unless the quote seems a stray one that
+/// would swallow the rows below.
+void TableReader::close_quotes(Row& row) {
+    bool keyed = cells_.has_key_cell();
+    current_.text = with_padding(row.text); // reading on moves the LineReader's buffer
+    std::string joined(current_.view());
+    const auto cut = [this](const HeldLine& line) {
+        return cells_.cut(clean_text_ = clean_line_.clean_padded(line.view()));
+    };
+    for (size_t i = 0;
+         i < most_quoted_lines && !lines_.is_terminal() && (i < held_.size() || hold_line()); ++i) {
+        joined += concat('\n', held_[i].view());
         if (joined.size() > longest_line)
             throw Failure(Status::failed,
                           concat(row.place.text(), ": row longer than the limit of 1 MiB"));
-        auto unquoted = held_[i].text;
-        std::erase(unquoted, '"');
-        split_cells(unquoted, row_separator_, subject_, cells_);
-        if (std::any_of(
-                cells_.begin(), cells_.end(),
-                [](const Cell& cell) { return !cell.is_word && cell.likeness > Likeness::bare; }) &&
-            std::exchange(keyed, true))
-            return false;
-        const Quotes quotes = split_cells(joined, row_separator_, subject_, cells_);
-        if (quotes == Quotes::broken)
-            return false;
-        if (quotes == Quotes::balanced) {
+        HeldLine line = held_[i];
+        std::erase(line.text, '"');
+        cut(line);
+        if (cells_.has_key_cell() && std::exchange(keyed, true))
+            break;
+        line.text = with_padding(joined);
+        const CutState state = cut(line);
+        if (state == CutState::open_quote)
+            continue;
+        if (state != CutState::broken_quote) {
             held_.erase(held_.begin(), held_.begin() + static_cast<ptrdiff_t>(i + 1));
-            row.text = own_text_ = std::move(joined);
-            split_cells(clean_line_.clean(row.text), row_separator_, subject_, cells_);
-            return true;
+            current_.text = std::move(line.text);
         }
+        break;
     }
-    return false;
-}
-
-void TableReader::read_data(Row& row, std::string_view text) {
-    if (split(text, separator_) == Quotes::open && !close_quotes(row)) {
-        key_ = Problem{concat(quote(row.text), " has a quote that is not closed")};
-        return;
-    }
-    if (cells_.empty())
-        cells_.push_back({trim(text), 0, Likeness::none, true});
-    // A lone cell shows no separator, and a line with no key may not be part of the table.
-    if (!separator_ && cells_.size() > 1 && has_key())
-        separator_ = row_separator_;
-    key_ = picker_.pick_key(cells_, row_separator_ != blanks);
-}
-
-Result<std::string_view> TableReader::key_text() const {
-    if (!key_)
-        return key_.problem();
-    if ((*key_)->text.empty())
-        return Problem{concat(quote_row(cells_), " has no ", subject_.noun, " in column ",
-                              (*key_)->column + 1)};
-    return (*key_)->text;
-}
-
-Result<std::string_view> TableReader::name(const Cell* beside) {
-    after_name_ = {};
-    const bool hosts_layout =
-        beside == cells_.data() &&
-        (picker_.header() ? picker_.header()->allows_aliases : !knows_name_column());
-    const auto cell = picker_.pick_name(cells_, row_separator_ != blanks, beside);
-    if (cell && hosts_layout)
-        after_name_ = words_after(**cell, cells_, row_separator_ != blanks);
-    if (cell)
-        return (*cell)->text;
-    if (hosts_layout && row_separator_ == '\t')
-        after_name_ = names_after_tab(cells_);
-    if (after_name_.empty())
-        return cell.problem();
-    return take_word(after_name_);
-}
-
-std::vector<std::string_view> TableReader::aliases() const {
-    return aliases_in(after_name_, subject_);
+    row.text = current_.view();
+    cut(current_);
 }
 
 } // namespace nsap

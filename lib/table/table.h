@@ -1,26 +1,27 @@
-// The one reader of lines and tables, used by every tool.
+// The one reader of lines and tables, used by every tool: it samples, plans, and hands out rows.
 #pragma once
 
 #include "io/line_reader.h"
 #include "io/pasted.h"
-#include "table/columns.h"
+#include "table/line_kind.h"
+#include "table/row.h"
 
 #include <deque>
 
 namespace nsap {
 
-/// When to read ahead for a header row, so that the lines above it pass as its title.
-enum class Titles { always, if_at_hand, in_regular_files };
+/// What a reader of a pipe may wait for before it gives out a line.
+enum class Patience { nothing, header, sample };
 
 struct TableOptions {
     Columns columns;
-    Titles titles = Titles::always;
+    Use use = Use::hosts;
+    Patience patience = Patience::sample;
 };
 
 /// Its views last until the next row is read.
 struct Row {
-    enum class Kind { blank, comment, heading, data };
-    Kind kind = Kind::blank;
+    LineKind kind = LineKind::blank;
     std::string_view text; // as it came; it holds line feeds if a quoted cell does
     Place place;
 };
@@ -28,65 +29,61 @@ struct Row {
 class TableReader {
 public:
     /// The arguments must outlive the reader.
-    TableReader(LineReader& lines, const Subject& subject, const TableOptions& options);
+    TableReader(LineReader& lines, const Subject& subject, const TableOptions& options)
+        : lines_(lines), subject_(subject), options_(options), cells_(plan_, subject, options.use) {
+    }
 
     bool next(Row& row);
 
     // These concern the last row, which must be data.
 
-    /// The key's cell, which may be empty.
-    const Result<const Cell*>& key() const { return key_; }
-    /// The key's text, which is not empty.
-    Result<std::string_view> key_text() const;
+    RowReader& cells() { return cells_; }
+    /// Its text, less what pasting leaves. The cells are views of this.
+    std::string_view clean_text() const { return clean_text_; }
     /// Where a cell's text stands in the row's.
     std::string_view in_row(std::string_view cell_text) const {
         return clean_line_.original(cell_text);
     }
-    /// The row's name, which the caller must check. `beside` is the key, or null if there is none.
-    Result<std::string_view> name(const Cell* beside);
-    /// After name(): the further names on a line that is laid out as a hosts file.
-    std::vector<std::string_view> aliases() const;
-    bool is_name_cell(const Cell& cell) const { return picker_.is_name_column(cell.column); }
-    bool knows_name_column() const { return picker_.knows_name_column(); }
 
+    /// Final from the first row that holds a key.
+    const Plan& plan() const { return plan_; }
+    Place header_place() const { return {lines_.place().file, header_line_}; }
     /// Whether a line that is a key alone may be taken straight from the LineReader.
-    bool may_skip_lines() const { return settled_ && held_.empty() && picker_.takes_lone_cell(); }
+    bool may_skip_lines() const {
+        return planned_ && held_.empty() && !in_html_comment_ &&
+               (!plan_.key_is_settled || plan_.width == 1) && options_.columns.key.number <= 1;
+    }
 
 private:
     struct HeldLine {
-        std::string text;
-        Place place;
-        bool heading = false;
+        std::string text; // with padding
+        uint64_t number;
+
+        std::string_view view() const { return {text.data(), text.size() - LineReader::padding}; }
     };
 
-    bool fetch(Row& row);
-    void keep_text(Row& row);
     bool hold_line();
-    Row::Kind kind_of(std::string_view text);
-    bool is_comment(std::string_view text);
-    Quotes split(std::string_view text, std::optional<char> separator);
-    void adopt(Header header);
-    bool has_key() const;
-    std::optional<Header> as_header(std::string_view text);
-    bool is_heading(Row& row);
-    bool find_header_below(std::optional<Header> doubtful);
-    bool close_quotes(Row& row);
-    void read_data(Row& row, std::string_view text);
+    bool has_line_at_hand() const;
+    void take_sample();
+    void plan_again();
+    LineKind kind_of(std::string_view text, uint64_t number);
+    void close_quotes(Row& row);
 
     LineReader& lines_;
     const Subject& subject_;
     const TableOptions& options_;
-    ColumnPicker picker_;
-    std::deque<HeldLine> held_; // read ahead
-    std::string own_text_;      // the row's text, when it is not in the LineReader's buffer
+    Plan plan_;
+    RowReader cells_;
+    std::deque<HeldLine> held_;   // read ahead
+    std::deque<HeldLine> sample_; // cleaned; until the plan is final
+    HeldLine current_;            // the row's text, when it is not in the LineReader's buffer
     CleanLine clean_line_;
-    std::vector<Cell> cells_;
-    Result<const Cell*> key_ = nullptr;
-    std::string_view after_name_;
-    std::optional<char> separator_;
-    char row_separator_ = blanks;
-    size_t title_lines_ = 0;
-    bool settled_ = false; // no header can follow
+    std::string_view clean_text_;
+    uint64_t header_line_ = 0;
+    size_t sampled_rows_ = 0;
+    bool sampled_key_ = false;
+    bool planned_ = false;
+    bool in_html_comment_ = false;
 };
 
 } // namespace nsap

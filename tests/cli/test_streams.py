@@ -105,7 +105,11 @@ class Streams(ToolTest):
         )
         self.write("loop", "$INCLUDE loop\n")
         self.refuse("ulimit -n 8; nsapzone hosts loop", "too many open files", status=3)
-        self.expect("ulimit -n 6; nsapzone hosts routers/* | wc -l", "13\n")
+        self.expect(
+            "ulimit -n 6; nsapzone hosts routers/{ios,xr,nxos,arista,huawei}.cfg "
+            "routers/{frr,junos}.conf | wc -l",
+            "9\n",
+        )
 
     def test_lookups_under_way_are_printed_when_input_fails(self):
         server = self.stack.enter_context(

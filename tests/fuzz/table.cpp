@@ -1,12 +1,13 @@
 #include "../support/capture.h"
 #include "fuzz.h"
+#include "source/contents.h"
 
 using namespace nsap;
 
 namespace {
 
 /// Every line must be in exactly one row, and a key must lie within its row.
-void check_rows(std::string_view input, const Subject& subject) {
+void check_rows(std::string_view input, const Subject& subject, Use use) {
     std::string expected;
     std::string found;
     LineReader plain(input, "f");
@@ -14,13 +15,16 @@ void check_rows(std::string_view input, const Subject& subject) {
         expected += concat(line.text, '\n');
 
     LineReader lines(input, "f");
-    const TableOptions options;
+    const TableOptions options{{}, use};
     TableReader table(lines, subject, options);
     for (Row row; table.next(row);) {
         found += concat(row.text, '\n');
-        if (const auto key = row.kind == Row::Kind::data ? table.key_text() : Problem{}) {
+        if (const auto key = row.kind == LineKind::data ? table.cells().filled_key() : Problem{}) {
             const auto span = table.in_row(*key);
             REQUIRE(span.begin() >= row.text.begin() && span.end() <= row.text.end());
+            if (table.cells().name())
+                table.cells().aliases();
+            (void)table.cells().name_to_ask(false);
         }
     }
     REQUIRE(found == expected);
@@ -30,9 +34,12 @@ void check_rows(std::string_view input, const Subject& subject) {
 
 void fuzz(std::string_view input) {
     SourceOptions options = read_as("table");
-    check_rows(input, nsap_subject(options.hosts.syntax));
-    check_rows(input, reverse_name_subject(options.tree));
-    check_rows(input, ipv4_subject());
+    check_rows(input, nsap_subject(options.hosts.syntax), Use::filter);
+    check_rows(input, reverse_name_subject(options.tree), Use::filter);
+    check_rows(input, ipv4_subject(), Use::questions);
+    check_rows(input, network_subject(), Use::hosts);
+    table_fit(Sample(input));
+    mentions_address(input, {});
     REQUIRE(is_safe_text(hosts_in(input, options)));
     options.hosts.syntax.area = Address("49");
     options.table.columns.name.number = input.size() % 3;

@@ -50,14 +50,16 @@ std::optional<uint32_t> address_in(std::string_view text) {
 
 void look_up_networks(Tool& tool, const LookupOptions& options, bool answer_only) {
     const auto resolver = options.resolver.make_resolver(tool.reporter);
+    const Subject subject = ipv4_subject();
     run_lookups(
-        tool, options, resolver.get(), ipv4_subject(),
+        tool, options, resolver.get(), subject,
         [&](TableReader& table, Query query, Window& window) {
-            const Cell& key = **table.key();
-            const auto name = key.likeness == Likeness::none
-                                  ? name_to_ask(table, key, options.columns)
-                                  : key.text;
-            query.text = name ? *name : key.text;
+            RowReader& row = table.cells();
+            const auto key = row.found_key();
+            const auto name = subject.likeness(key) == Likeness::none
+                                  ? row.name_to_ask(options.columns.key.is_given())
+                                  : key;
+            query.text = name ? *name : key;
             if (const auto address = address_in(query.text))
                 window.add(finish(query, networks_of_address(*resolver, *address), answer_only));
             else if (is_ipv6(query.text) ||
@@ -76,7 +78,7 @@ void look_up_values(Tool& tool, const LookupOptions& options, const YellowPages&
     const auto resolver = options.resolver.make_resolver(tool.reporter);
     run_lookups(tool, options, resolver.get(), value_subject(),
                 [&](TableReader& table, Query query, Window& window) {
-                    query.text = (*table.key())->text;
+                    query.text = table.cells().found_key();
                     window.add(finish(query, pages.look_up(*resolver, query.text), answer_only));
                 });
 }
@@ -85,18 +87,18 @@ void write_network_records(Tool& tool, const LookupOptions& options,
                            const PlanOptions& plan_options) {
     NetworkPlan plan(tool.reporter);
     const auto add_row = [&](TableReader& table, Place place) -> Checked {
-        const auto network = table.key_text();
-        const auto text = network ? table.name(*table.key()) : network;
+        const auto network = table.cells().filled_key();
+        const auto text = network ? table.cells().name() : network;
         Name name;
         const auto named = text ? plan_options.qualifier.qualify(*text, name) : text.problem();
         return named ? plan.add(*network, name, place) : named;
     };
-    const Subject subject = ipv4_subject();
+    const Subject subject = network_subject();
     const TableOptions table_options{options.columns};
     options.inputs.for_each(tool.reporter, {}, [&](LineReader& lines) {
         TableReader table(lines, subject, table_options);
         for (Row row; table.next(row);)
-            if (const auto added = row.kind == Row::Kind::data ? add_row(table, row.place) : fine;
+            if (const auto added = row.kind == LineKind::data ? add_row(table, row.place) : fine;
                 !added)
                 tool.reporter.error(row.place, added.problem().message);
     });

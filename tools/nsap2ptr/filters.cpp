@@ -2,13 +2,20 @@
 
 namespace nsap {
 
-Checked ToNameFilter::convert(std::string_view key, const Row& row, TableReader& table) {
-    const auto spelled = parse_address(key, syntax_);
-    if (auto fits = spelled ? tree_.check(spelled->address) : spelled.problem(); !fits)
+Checked ToNameFilter::convert(const Row& row, TableReader& table) {
+    const auto key = table.cells().filled_key();
+    if (!key)
+        return key.problem();
+    const auto spelled = parse_padded(*key, syntax_);
+    if (!spelled)
+        return spelled.problem();
+    if (!is_wanted(spelled->address))
+        return fine;
+    if (auto fits = tree_.check(spelled->address); !fits)
         return fits;
-    warn_if_doubtful(*spelled, row.place);
+    warn_if_doubtful(*spelled, *key, row.place);
     std::array<char, reverse_name_room> name;
-    write_replaced(row, table.in_row(key),
+    write_replaced(row, table.in_row(*key),
                    {name.data(), tree_.write_name(name.data(), spelled->address)});
     return fine;
 }
@@ -38,34 +45,37 @@ void ToNameFilter::convert_plain(LineReader& lines) {
     });
 }
 
-ToRecordFilter::ToRecordFilter(Tool& tool, const PointerOptions& options, const ReverseTree& tree)
-    : Filter(tool), options_(options), tree_(tree),
+ToRecordFilter::ToRecordFilter(Tool& tool, const FilterOptions& filter,
+                               const PointerOptions& options, const ReverseTree& tree)
+    : Filter(tool, filter), HostSink(tool.reporter), tree_(tree), skip_empty_(options.skip_empty),
+      keep_selector_(options.keep_selector || !tree.dialect().zero_selector),
       middle_(concat('\t', options.ttl ? concat(*options.ttl, '\t') : "", "IN\t",
-                     type_name(tree.dialect().pointer), '\t')) {}
+                     type_name(tree.dialect().pointer), '\t')),
+      gate_(options.hosts, *this) {}
 
-Checked ToRecordFilter::convert(std::string_view key, const Row& row, TableReader& table) {
-    const auto spelled = parse_address(key, options_.hosts.syntax);
-    if (auto fits = spelled ? tree_.check(spelled->address) : spelled.problem(); !fits)
-        return fits;
-    const auto name = table.name(*table.key());
-    if (auto named = name ? options_.hosts.qualifier.qualify(*name, name_) : name.problem(); !named)
-        return named;
-    if (spelled->lacks_selector)
-        return Problem{missing_selector_message(spelled->address)};
-    const Result<Address> address =
-        address_for_record({*spelled, name_.text(), {}, row.place},
-                           options_.keep_selector || !tree_.dialect().zero_selector, reporter());
-    if (auto fits = address ? tree_.check(*address) : address.problem(); !fits)
-        return fits;
-    out().commit(tree_.write_name(out().reserve(reverse_name_room), *address));
-    out().write(middle_, name_.text(), ".\n");
-    return fine;
+void ToRecordFilter::begin(TableReader& table) { rows_.emplace(table, gate_, skip_empty_); }
+
+Checked ToRecordFilter::convert(const Row& row, TableReader& /*table*/) {
+    auto admitted = rows_->admit(row.place);
+    if (!written_)
+        return std::exchange(written_, fine);
+    return admitted;
+}
+
+void ToRecordFilter::add(const Host& host) {
+    const Address address = address_for_record(host, keep_selector_, gate_.reporter());
+    if (auto fits = tree_.check(address); !fits) {
+        written_ = fits;
+        return;
+    }
+    out().commit(tree_.write_name(out().reserve(reverse_name_room), address));
+    out().write(middle_, host.name, ".\n");
 }
 
 void ToRecordFilter::pass(const Row& row) {
-    if (row.kind == Row::Kind::heading)
+    if (row.kind == LineKind::heading)
         return;
-    if (row.kind != Row::Kind::blank) {
+    if (row.kind != LineKind::blank) {
         out().write("; ");
         for (const char c : row.text) {
             if (c == '\n')

@@ -2,17 +2,18 @@
 #pragma once
 
 #include "cli/filter.h"
-#include "hosts/gate.h"
+#include "table/table_hosts.h"
 
 namespace nsap {
 
 class ToNameFilter final : public Filter {
 public:
-    ToNameFilter(Tool& tool, const Syntax& syntax, const ReverseTree& tree)
-        : Filter(tool), syntax_(syntax), tree_(tree) {}
+    ToNameFilter(Tool& tool, const FilterOptions& filter, const Syntax& syntax,
+                 const ReverseTree& tree)
+        : Filter(tool, filter), syntax_(syntax), tree_(tree) {}
 
 private:
-    Checked convert(std::string_view key, const Row& row, TableReader& table) override;
+    Checked convert(const Row& row, TableReader& table) override;
     void convert_plain(LineReader& lines) override;
 
     const Syntax& syntax_;
@@ -23,20 +24,27 @@ struct PointerOptions {
     HostOptions hosts;
     std::optional<uint32_t> ttl;
     bool keep_selector = false;
+    bool skip_empty = false;
 };
 
-class ToRecordFilter final : public Filter {
+class ToRecordFilter final : public Filter, HostSink {
 public:
-    ToRecordFilter(Tool& tool, const PointerOptions& options, const ReverseTree& tree);
+    ToRecordFilter(Tool& tool, const FilterOptions& filter, const PointerOptions& options,
+                   const ReverseTree& tree);
 
 private:
-    Checked convert(std::string_view key, const Row& row, TableReader& table) override;
+    Checked convert(const Row& row, TableReader& table) override;
+    void begin(TableReader& table) override;
+    void add(const Host& host) override;
     void pass(const Row& row) override;
 
-    const PointerOptions& options_;
     const ReverseTree& tree_;
+    bool skip_empty_;
+    bool keep_selector_;
     std::string middle_; // between owner and target
-    Name name_;
+    Gate gate_;
+    std::optional<HostRows> rows_;
+    Checked written_ = fine;
 };
 
 } // namespace nsap

@@ -23,20 +23,24 @@ void nsap2ptr(Tool& tool) {
     const Option& rr = command.flag("--rr", "write a record for each address and name", records);
     declare_domain(command, options.hosts.qualifier.domain).needs(rr);
     declare_ttl(command, "the TTL of the records", options.ttl).needs(rr);
-    command.flag("--keep-sel", "do not set the selector of a record to 00", options.keep_selector);
+    command.flag("--keep-sel", "do not set the selector of a record to 00", options.keep_selector)
+        .ignored_without(rr);
     filter.declare(command);
-    declare_name_column(command, filter.columns);
+    declare_name_column(command, filter.table.columns).ignored_without(rr);
+    declare_skip_empty(command, "rows", options.skip_empty).needs(rr);
     declare_long(command, syntax);
-    const Option& area = declare_area(command, syntax);
-    declare_id_scheme(command, syntax).ignored_without(area);
+    declare_area(command, syntax);
+    declare_id_scheme(command, syntax);
     command.parse();
     options.hosts.qualifier.required = true;
+    options.hosts.within = filter.within;
+    filter.table.use = records ? Use::hosts : Use::filter;
 
     const ReverseTree tree = tree_options.make(syntax);
     if (records)
-        ToRecordFilter(tool, options, tree).run(filter, nsap_subject(syntax));
+        ToRecordFilter(tool, filter, options, tree).run(nsap_subject(syntax));
     else
-        ToNameFilter(tool, syntax, tree).run(filter, nsap_subject(syntax));
+        ToNameFilter(tool, filter, syntax, tree).run(nsap_subject(syntax));
 }
 
 } // namespace

@@ -1,51 +1,51 @@
 #include "explain.h"
 
 #include "dns/reverse.h"
-#include "io/json.h"
+#include "io/colour.h"
 
 namespace nsap {
 namespace {
 
 constexpr size_t key_width = 11;
 
-/// SGR codes.
-constexpr std::string_view bold = "1";
-constexpr std::string_view faint = "2";
-constexpr std::string_view yellow = "33";
-constexpr std::string_view cyan = "36";
-
-std::string reverse_name(const Address& address) {
-    return ReverseTree().name_of(address)->with_dot();
-}
-
 std::string width_text(size_t digits) {
     return digits % 2 == 0 ? counted(digits / 2, "octet", "octets")
                            : counted(digits, "digit", "digits");
 }
 
-std::string cased(std::string text, bool upper) {
-    if (upper)
-        std::transform(text.begin(), text.end(), text.begin(), to_upper);
-    return text;
+std::string cased(std::string_view text, bool upper) {
+    return upper ? upper_case(text) : std::string(text);
+}
+
+std::string shown(const Explained& subject) {
+    return subject.address != nullptr ? to_string(*subject.address, subject.format)
+                                      : std::string(subject.input);
+}
+
+const ReverseTree& standard_tree() {
+    static const ReverseTree tree;
+    return tree;
 }
 
 } // namespace
 
 std::string explanation_text(const Explained& subject, bool colour) {
-    const auto paint = [colour](std::string_view code, std::string_view text, size_t width = 0) {
-        return concat(colour ? concat("\x1b[", code, 'm', text, "\x1b[0m") : text,
-                      std::string(width - std::min(width, text.size()), ' '));
+    using enum Ink;
+    const auto paint = [colour](Ink ink, std::string_view text, size_t width = 0) {
+        return painted(text, ink, colour) + std::string(width - std::min(width, text.size()), ' ');
     };
-    const auto line = [&paint](std::string_view key, std::string_view text,
-                               std::string_view code = cyan) {
-        return concat("  ", paint(code, key, key_width), text, '\n');
+    const auto line = [&paint](std::string_view key, std::string_view text, Ink ink = Ink::cyan) {
+        return concat("  ", paint(ink, key, key_width), text, '\n');
     };
     const Description& description = subject.description;
-    std::string out = concat(paint(bold, to_string(subject.address, subject.format)),
-                             subject.name.empty() ? "" : "  ", subject.name, '\n');
-    out += line("layout",
-                concat(description.title, ", ", width_text(subject.address.digits().size())));
-    out += line("authority", description.authority) + '\n';
+    std::string out =
+        concat(paint(bold, shown(subject)), subject.name.empty() ? "" : "  ", subject.name, '\n');
+    if (subject.address != nullptr)
+        out += line("layout",
+                    concat(description.title, ", ", width_text(subject.address->digits().size()))) +
+               line("authority", description.authority) + '\n';
+    else
+        out += line("layout", description.title) + '\n';
 
     size_t value_width = 0;
     for (const Part& field : description.fields)
@@ -60,42 +60,71 @@ std::string explanation_text(const Explained& subject, bool colour) {
         if (part.key != "dsp" && part.key != "sel")
             out += line(part.key, concat(cased(part.value, subject.format.upper), "  ",
                                          paint(faint, concat('(', part.meaning, ')'))));
-    out += line("reverse", reverse_name(subject.address));
+    if (subject.address != nullptr)
+        out += line("reverse", standard_tree().name_of(*subject.address)->with_dot());
     for (const auto& note : description.notes)
         out += line("note", note, yellow);
     return out;
 }
 
-std::string explanation_json(const Explained& subject) {
+void explain_in_json(const Explained& subject, JsonObject& object) {
     const Description& description = subject.description;
-    JsonObject parts;
-    std::vector<JsonObject> fields;
-    for (const auto* group : {&description.fields, &description.derived})
-        for (const Part& part : *group)
-            if (description.find(part.key) == &part)
-                parts.add(part.key, cased(part.value, subject.format.upper));
-    for (const Part& field : description.fields)
-        fields.emplace_back()
-            .add("name", field.key)
-            .add("value", field.value)
-            .add("bits", 4 * field.digits)
-            .add("meaning", field.meaning);
-
-    JsonObject object;
+    const Address* address = subject.address;
+    const auto add_hex = [&](std::string_view key, std::string_view value) {
+        subject.format.upper ? object.add(key, upper_case(value)) : object.add(key, value);
+    };
+    std::array<char, reverse_name_room> text;
+    object.clear();
     object.add("input", subject.input);
     if (!subject.name.empty())
         object.add("name", subject.name);
-    return object.add("address", to_string(subject.address, subject.format))
-        .add("hex", cased(std::string(subject.address.digits()), subject.format.upper))
-        .add("octets", subject.address.octets())
-        .add("bits", 4 * subject.address.digits().size())
-        .add("layout", description.layout)
-        .add("authority", description.authority)
-        .add("parts", parts)
-        .add("fields", fields)
-        .add("reverse", reverse_name(subject.address))
-        .add("notes", description.notes)
-        .line();
+    if (address != nullptr) {
+        object.add("address", std::string_view(text.data(), write_address(text.data(), *address,
+                                                                          subject.format)));
+        add_hex("hex", address->digits());
+        object.add("octets", address->octets()).add("bits", 4 * address->digits().size());
+        object.add("layout", description.layout).add("authority", description.authority);
+    } else {
+        object.add_null("address").add("layout", description.layout);
+    }
+    object.open("parts");
+    for (const auto* group : {&description.fields, &description.derived})
+        for (const Part& part : *group)
+            if (description.find(part.key) == &part)
+                add_hex(part.key, part.value);
+    object.close().open("fields", '[');
+    for (const Part& field : description.fields)
+        object.open("")
+            .add("name", field.key)
+            .add("value", field.value)
+            .add("bits", 4 * field.digits)
+            .add("meaning", field.meaning)
+            .close();
+    object.close(']');
+    if (address != nullptr)
+        object.add("reverse", std::string_view(text.data(),
+                                               standard_tree().write_name(text.data(), *address)));
+    object.add("notes", description.notes);
+}
+
+Result<std::string> parts_text(const Explained& subject, const std::vector<std::string>& keys) {
+    std::string text;
+    for (const auto& key : keys) {
+        text += text.empty() ? "" : "\t";
+        if (key == "address" && subject.address != nullptr) {
+            text += shown(subject);
+            continue;
+        }
+        auto value =
+            get_part(subject.description, key,
+                     subject.address != nullptr ? to_string(*subject.address) : subject.input);
+        if (!value)
+            return value;
+        if (subject.format.style == Style::hex && key != "ipv4")
+            std::erase(*value, '.');
+        text += cased(*value, subject.format.upper);
+    }
+    return text;
 }
 
 } // namespace nsap

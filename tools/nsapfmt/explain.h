@@ -3,18 +3,21 @@
 
 #include "address/parts.h"
 #include "address/style.h"
+#include "io/json.h"
 
 namespace nsap {
 
 struct Explained {
     std::string_view input;
-    std::string_view name; // empty if the row has none
-    Address address;
+    std::string_view name;  // empty if the row has none
+    const Address* address; // null for an IS-IS ID
     Format format;
     Description description;
 };
 
 std::string explanation_text(const Explained& subject, bool colour);
-std::string explanation_json(const Explained& subject);
+void explain_in_json(const Explained& subject, JsonObject& object);
+/// The parts with these keys, with tabs between them.
+Result<std::string> parts_text(const Explained& subject, const std::vector<std::string>& keys);
 
 } // namespace nsap

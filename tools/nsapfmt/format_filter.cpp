@@ -1,82 +1,133 @@
 #include "format_filter.h"
 
-#include "address/free_text.h"
+#include "address/shape.h"
 #include "dns/host_name.h"
-#include "explain.h"
-#include "io/json.h"
+#include "io/open_lines.h"
+#include "lookup/passages.h"
 
 namespace nsap {
+namespace {
 
-void FormatFilter::extract(const Inputs& inputs) {
+/// The digits and dots of an address that lacks its selector, so that the next tool sees that too.
+std::string as_typed(std::string_view text, bool upper) {
+    const size_t bits = std::min(text.find('/', 1), text.size());
+    std::string out;
+    for (const char c : text.substr(0, bits))
+        if (is_hex(c) || (is_group_separator(c) && !out.empty() && !out.ends_with('.')))
+            out += is_hex(c) ? c : '.';
+    out.resize(out.size() - (out.ends_with('.') ? 1 : 0));
+    return concat(upper ? upper_case(out) : lower_case(out), text.substr(bits));
+}
+
+} // namespace
+
+void FormatFilter::extract() {
     const auto flush = [this](int /*fd*/) { out().flush(); };
-    inputs.for_each(reporter(), flush, [this](LineReader& lines) { extract(lines); });
+    filter_options().inputs.for_each(reporter(), flush,
+                                     [this](LineReader& lines) { extract(lines); });
 }
 
 void FormatFilter::extract(LineReader& lines) {
+    say_if_waiting(lines, "text", reporter());
     CleanLine cleaner;
-    for (Line line; lines.next(line);) {
-        auto rest = cleaner.clean(line.text);
+    Passages passages(lines);
+    for (std::string_view passage; passages.next(passage);) {
+        auto rest = cleaner.clean_padded(passage);
         while (const auto mention = next_mention(rest)) {
-            if (mention->kind != Mention::Kind::address)
+            if (options_.ids ? system_id_in(*mention).empty()
+                             : mention->kind != Mention::Kind::address)
                 continue;
-            const Row row{Row::Kind::data, mention->text, lines.place()};
-            if (const auto written = write(mention->spelled, row, row.text, ""); !written)
-                reporter().error(row.place, written.problem().message);
+            const Place place = passages.place_of(cleaner.original(mention->text));
+            if (const auto written = write_mention(*mention, place); !written)
+                reporter().error(place, written.problem().message);
         }
     }
 }
 
-Checked FormatFilter::convert(std::string_view key, const Row& row, TableReader& table) {
-    const auto spelled = parse_address(key, options_.syntax);
-    if (!spelled)
+Checked FormatFilter::write_mention(const Mention& mention, Place place) {
+    if (!options_.ids)
+        return write(mention.spelled, {LineKind::data, mention.text, place}, mention.text, "");
+    if (mention.is_id() ? !filter_options().within.empty() : !is_wanted(mention.spelled.address))
+        return fine;
+    const auto id = dotted_system_id(system_id_in(mention));
+    if (takes_apart())
+        return write_meaning(
+            {id, "", nullptr, options_.format, *describe_id(id, options_.syntax.id_scheme)},
+            {LineKind::data, id, place});
+    const auto text = options_.format.style == Style::hex ? system_id_in(mention) : id;
+    out().write(options_.format.upper ? upper_case(text) : text, '\n');
+    return fine;
+}
+
+Checked FormatFilter::convert(const Row& row, TableReader& table) {
+    const auto key = table.cells().filled_key();
+    if (!key)
+        return key.problem();
+    const auto spelled = parse_padded(*key, options_.syntax);
+    std::string_view name;
+    if (explains())
+        if (const auto found = table.cells().name(); found && is_host_name(*found))
+            name = *found;
+    if (spelled)
+        return write(*spelled, row, table.in_row(*key), name);
+    auto id = takes_apart() ? describe_id(*key, options_.syntax.id_scheme) : std::nullopt;
+    if (!id || !options_.selector.empty() || !filter_options().within.empty())
         return spelled.problem();
-    const auto name = explains() ? table.name(*table.key()) : std::string_view();
-    return write(*spelled, row, table.in_row(key), name && is_host_name(*name) ? *name : "");
+    return write_meaning({table.in_row(*key), name, nullptr, options_.format, std::move(*id)}, row);
 }
 
 Checked FormatFilter::write(Spelled spelled, const Row& row, std::string_view key_in_row,
                             std::string_view name) {
     const Address& address = spelled.address;
+    if (!is_wanted(address))
+        return fine;
     auto fit = set_selector(spelled, options_.selector);
     if (fit = fit ? check_style(address, options_.format.style) : fit; !fit)
         return fit;
-    warn_if_doubtful(spelled, row.place);
+    warn_if_doubtful(spelled, key_in_row, row.place);
 
-    if (explains()) {
-        Explained subject{key_in_row, name, address, options_.format,
+    if (takes_apart()) {
+        Explained subject{key_in_row, name, &address, options_.format,
                           describe(address, options_.syntax.id_scheme)};
         if (spelled.lacks_selector)
             subject.description.notes.emplace_back(
                 "typed without a selector, it seems; if so, add .00, for these parts are wrong");
-        const bool gap = options_.explain && std::exchange(explained_any_, true);
-        out().write(gap ? "\n" : "", options_.json ? explanation_json(subject)
-                                                   : explanation_text(subject, options_.colour));
-    } else if (!options_.part.empty()) {
-        auto value = get_part(address, options_.part, options_.syntax.id_scheme);
-        if (!value)
-            return value.problem();
-        if (options_.format.style == Style::hex && options_.part != "ipv4")
-            std::erase(*value, '.');
-        if (options_.format.upper)
-            std::transform(value->begin(), value->end(), value->begin(), to_upper);
-        write_replaced(row, key_in_row, *value);
-    } else {
-        std::array<char, address_room> text;
+        return write_meaning(subject, row);
+    }
+    std::array<char, address_room> text;
+    if (spelled.lacks_selector && options_.format.style == Style::fields)
+        write_replaced(row, key_in_row, as_typed(key_in_row, options_.format.upper));
+    else
         write_replaced(row, key_in_row,
                        {text.data(), write_address(text.data(), address, options_.format)});
+    return fine;
+}
+
+Checked FormatFilter::write_meaning(const Explained& subject, const Row& row) {
+    if (options_.json) {
+        explain_in_json(subject, json_);
+        out().write('{', json_.members(), "}\n");
+    } else if (options_.explain) {
+        out().write(std::exchange(explained_any_, true) ? "\n" : "",
+                    explanation_text(subject, options_.colour));
+    } else {
+        const auto parts = parts_text(subject, options_.parts);
+        if (!parts)
+            return parts.problem();
+        write_replaced(row, subject.input, *parts);
     }
     return fine;
 }
 
 void FormatFilter::pass(const Row& row) {
-    if (options_.json && row.kind == Row::Kind::data)
+    if (options_.json && row.kind == LineKind::data)
         out().write(JsonObject().add("input", row.text).add_null("address").line());
-    else if (!explains() || row.kind == Row::Kind::data)
+    else if (!explains() || row.kind == LineKind::data)
         Filter::pass(row);
 }
 
 void FormatFilter::convert_plain(LineReader& lines) {
-    if (explains() || !options_.part.empty() || !options_.selector.empty())
+    if (takes_apart() || !options_.selector.empty())
         return;
     static const auto read_hex = plain::best_kernels().read_hex;
     for_each_plain_line(lines, [format = options_.format](const char* text, char*& out) {

@@ -1,7 +1,9 @@
 // The work of nsapfmt.
 #pragma once
 
+#include "address/free_text.h"
 #include "cli/filter.h"
+#include "explain.h"
 
 namespace nsap {
 
@@ -9,29 +11,35 @@ struct FormatOptions {
     Syntax syntax;
     Format format;
     std::string selector;
-    std::string part;
+    std::vector<std::string> parts;
     bool explain = false;
     bool json = false;
     bool colour = false;
+    bool ids = false;
 };
 
 class FormatFilter final : public Filter {
 public:
-    FormatFilter(Tool& tool, const FormatOptions& options) : Filter(tool), options_(options) {}
+    FormatFilter(Tool& tool, const FilterOptions& filter, const FormatOptions& options)
+        : Filter(tool, filter), options_(options) {}
 
     /// Instead of run(): treats each address in free text as a line.
-    void extract(const Inputs& inputs);
+    void extract();
 
 private:
     void extract(LineReader& lines);
-    Checked convert(std::string_view key, const Row& row, TableReader& table) override;
+    Checked write_mention(const Mention& mention, Place place);
+    Checked convert(const Row& row, TableReader& table) override;
     void pass(const Row& row) override;
     void convert_plain(LineReader& lines) override;
     Checked write(Spelled spelled, const Row& row, std::string_view key_in_row,
                   std::string_view name);
+    Checked write_meaning(const Explained& subject, const Row& row);
+    bool takes_apart() const { return explains() || !options_.parts.empty(); }
     bool explains() const { return options_.explain || options_.json; }
 
     const FormatOptions& options_;
+    JsonObject json_;
     bool explained_any_ = false;
 };
 

@@ -16,27 +16,36 @@ void nsapfmt(Tool& tool) {
     FilterOptions filter;
     FormatOptions options;
     bool extract = false;
-    const std::string parts = part_names();
+    const std::string parts = "address " + part_names();
     CommandLine command(tool, usage);
     Colour colour = Colour::automatic;
     command.group("Output");
     declare_style(command, options.format);
     declare_upper(command, options.format);
-    declare_selector(command, options.selector);
+    Option& selector = declare_selector(command, options.selector);
     command.group("Meaning");
-    Option& get = command.one_of("--get", "print one part", parts, [&](size_t position) {
-        std::string_view rest = parts;
-        for (size_t i = 0; i <= position; ++i)
-            options.part = take_word(rest);
-    });
+    Option& get = command.option("--get", "PARTS",
+                                 "print parts, with commas between their names; one of: " + parts,
+                                 [&](std::string_view list) -> Checked {
+                                     do {
+                                         const auto part = trim(take_until(list, ','));
+                                         if (const auto known = position_among(part, parts); !known)
+                                             return known.problem();
+                                         options.parts.push_back(lower_case(part));
+                                     } while (!list.empty());
+                                     return fine;
+                                 });
     const Option& explain =
         command.flag("--explain", "show every field and what it means", options.explain);
     const Option& json = command.flag("--json", "the same, as one object a line", options.json);
     get.excludes({explain, json});
     declare_colour(command, colour).ignored_with({json}).ignored_without(explain);
     const auto [invalid, column] = filter.declare(command);
-    const Option& name_column = declare_name_column(command, filter.columns);
+    const Option& name_column = declare_name_column(command, filter.table.columns);
     Option& extracts = command.flag("--extract", "print every address in free text", extract);
+    selector.ignored_with(
+        {command.flag("--ids", "with --extract, print every system ID", options.ids)
+             .needs(extracts)});
     declare_long(command, options.syntax).ignored_with({extracts});
     extracts.excludes({column, name_column, declare_area(command, options.syntax)});
     invalid.ignored_with({extracts});
@@ -45,11 +54,11 @@ void nsapfmt(Tool& tool) {
     options.colour = options.explain && is_wanted(colour);
     options.explain = options.explain && !options.json;
 
-    FormatFilter formatter(tool, options);
+    FormatFilter formatter(tool, filter, options);
     if (extract)
-        formatter.extract(filter.inputs);
+        formatter.extract();
     else
-        formatter.run(filter, nsap_subject(options.syntax));
+        formatter.run(nsap_subject(options.syntax));
 }
 
 } // namespace

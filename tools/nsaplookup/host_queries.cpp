@@ -9,16 +9,15 @@ namespace nsap {
 namespace {
 
 /// Whether the cell is meant as an address, be it a valid one or not.
-bool is_meant_as_address(const Cell& cell) {
-    const auto text = cell.text;
+bool is_meant_as_address(std::string_view text, Likeness likeness) {
     if (text.empty() || is_rfc1278(text))
         return !text.empty();
-    if (cell.likeness == Likeness::none || (is_letter(text[0]) && is_host_name(text)))
+    if (likeness == Likeness::none || (is_letter(text[0]) && is_host_name(text)))
         return false;
     const Shape shape(text.substr(starts_with_fold(text, "0x") ? 2 : 0));
     const bool ends_in_digits = contains(text, '.') && all_digits(text.substr(text.rfind('.') + 1));
     return ends_in_digits || !is_host_name(text) ||
-           (shape.strays == 0 && (cell.likeness > Likeness::prefix || all_digits(text)));
+           (shape.strays == 0 && (likeness > Likeness::prefix || all_digits(text)));
 }
 
 /// For a cell that is all the row offers: 4900, 10.1.1.1 and fe80::1 get the message for addresses.
@@ -33,16 +32,18 @@ bool is_no_name(std::string_view text) {
 } // namespace
 
 void HostQueries::start(TableReader& table, Query query, Window& window) const {
-    const Cell& key = **table.key();
+    RowReader& row = table.cells();
+    const auto key = row.found_key();
     const bool only_names = options_.forward || options_.name_servers;
-    const bool has_address = options_.reverse || is_meant_as_address(key);
-    query.text = key.text;
+    const bool has_address =
+        options_.reverse || is_meant_as_address(key, likeness(key, options_.syntax));
+    query.text = key;
     if (has_address && !only_names)
-        return start_reverse(table.key_text(), query, window);
+        return start_reverse(row.filled_key(), query, window);
 
-    auto name = has_address ? table.name(&key) : name_to_ask(table, key, columns_);
+    auto name = has_address ? row.name() : row.name_to_ask(columns_.key.is_given());
     if (!name && has_address) // --forward takes even that as a name
-        name = key.text;
+        name = key;
     if (name)
         query.text = *name;
     if (!only_names && is_no_name(query.text))

@@ -19,8 +19,7 @@ void ZoneInputs::declare(CommandLine& command, std::string_view origin_help) {
     command.flag("--no-include", "refuse $INCLUDE", no_include_);
     declare_column(command, source.table.columns);
     declare_name_column(command, source.table.columns);
-    command.flag("--skip-empty", "pass over files and rows that hold no address",
-                 source.skip_empty);
+    declare_skip_empty(command, "files and rows", source.skip_empty);
     declare_long(command, source.hosts.syntax);
     declare_area(command, source.hosts.syntax);
     declare_id_scheme(command, source.hosts.syntax);

@@ -12,11 +12,12 @@ constexpr Usage usage{"[OPTION...] [LINE...]",
 
 class ToAddressFilter final : public Filter {
 public:
-    ToAddressFilter(Tool& tool, const Syntax& syntax, const ReverseTree& tree, Format format)
-        : Filter(tool), syntax_(syntax), tree_(tree), format_(format) {}
+    ToAddressFilter(Tool& tool, const FilterOptions& filter, const Syntax& syntax,
+                    const ReverseTree& tree, Format format)
+        : Filter(tool, filter), syntax_(syntax), tree_(tree), format_(format) {}
 
 private:
-    Checked convert(std::string_view key, const Row& row, TableReader& table) override;
+    Checked convert(const Row& row, TableReader& table) override;
     void convert_plain(LineReader& lines) override;
 
     const Syntax& syntax_;
@@ -24,14 +25,17 @@ private:
     Format format_;
 };
 
-Checked ToAddressFilter::convert(std::string_view key, const Row& row, TableReader& table) {
-    const auto address = tree_.read(key, syntax_);
+Checked ToAddressFilter::convert(const Row& row, TableReader& table) {
+    const auto key = table.cells().filled_key();
+    const auto address = key ? tree_.read(*key, syntax_) : key.problem();
+    if (address && !is_wanted(*address))
+        return fine;
     if (auto fits = address ? check_style(*address, format_.style) : address.problem(); !fits)
         return fits;
     if (address->empty())
-        return Problem{concat(quote(key), " is the top of the tree, and holds no digits")};
+        return Problem{concat(quote(*key), " is the top of the tree, and holds no digits")};
     std::array<char, address_room> text;
-    write_replaced(row, table.in_row(key),
+    write_replaced(row, table.in_row(*key),
                    {text.data(), write_address(text.data(), *address, format_)});
     return fine;
 }
@@ -73,7 +77,7 @@ void ptr2nsap(Tool& tool) {
     command.parse();
 
     const ReverseTree tree = tree_options.make(syntax);
-    ToAddressFilter(tool, syntax, tree, format).run(filter, reverse_name_subject(tree));
+    ToAddressFilter(tool, filter, syntax, tree, format).run(reverse_name_subject(tree));
 }
 
 } // namespace

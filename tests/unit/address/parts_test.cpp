@@ -8,7 +8,7 @@ namespace {
 /// "KEY DIGITS"
 std::string part_of(std::string_view request) {
     const auto key = take_word(request);
-    const auto part = get_part(Address(take_word(request)), key, IdScheme::decimal);
+    const auto part = get_part(describe(Address(take_word(request)), IdScheme::decimal), key, "");
     return part ? *part : "absent";
 }
 

@@ -16,7 +16,7 @@ std::string table_hosts(std::string_view text) {
         }
         return all;
     };
-    return replaced(hosts_in(replaced(std::string(text), false), read_as("table")), true);
+    return replaced(hosts_in(replaced(std::string(text), false)), true);
 }
 
 TEST_CASE("separators") {
