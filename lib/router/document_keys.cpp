@@ -21,7 +21,7 @@ constexpr auto containers = std::to_array<Container>({
                     "received area address|logical systems|lacp|lldp|mlag|bgp|ospf|"
                     "ethernet segment|ethernet segments|description|comments|notes"},
     {Holds::devices, "hosts|devices|routers|switches|nodes|results|answers|spines|leaves|leafs|"
-                     "reflectors|virtual machines"},
+                     "reflectors|virtual machines|vm|vms"},
     {Holds::part, "isis|iso|clns|igp|underlay|overlay|interface|interfaces|loopbacks|"
                   "unit|units|port|ports|process|processes|instance|instances|protocol|protocols|"
                   "routing|vrf|vrfs|vprn|area|areas|level|levels"},

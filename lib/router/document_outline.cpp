@@ -1,70 +1,13 @@
 #include "router/document_outline.h"
 
-#include "address/afi.h"
-#include "address/shape.h"
-#include "address/spelling.h"
-#include "router/interpreter.h"
+#include "address/ip.h"
+#include "router/document_values.h"
 
 namespace nsap::document {
 namespace {
 
 constexpr size_t most_known_keys = 4096;
-
-bool is_empty(std::string_view text) {
-    return text.size() <= 5 &&
-           (text.empty() || is_one_of(text, "null ~ none nan n/a - false true"));
-}
-
-bool is_ip(std::string_view text) {
-    text = text.substr(0, text.find('/'));
-    return parse_ipv4(text) || (contains(text, ':') && is_ipv6(text));
-}
-
-bool starts_with_afi(std::string_view text) {
-    return text.size() >= 2 && all_hex(text.substr(0, 2)) &&
-           find_afi(Address(text.substr(0, 2))) != nullptr;
-}
-
-/// 49.0001 and whatever else begins so, but not 49.0.0.1, nor a price.
-bool starts_like_area(std::string_view text) {
-    return text.size() >= 6 && text[2] == '.' && starts_with_afi(text) && !is_ip(text);
-}
-
-std::string_view find_net(std::string_view text) {
-    auto word = find_net_shape(text);
-    while (!word.empty() && !is_like_net(word))
-        word = find_net_shape({word.end(), text.end()});
-    return word;
-}
-
-/// Whether the value is what its key would have it be, and not a namesake: an IP network, an OSPF
-/// area.
-bool bears_out(Gives gives, std::string_view text, bool isis) {
-    switch (gives) {
-    case Gives::net:
-        return isis ? !is_ip(text)
-                    : starts_like_area(text) || likeness(text, {}) >= Likeness::damaged_bare;
-    case Gives::address:
-        return (starts_like_area(text) && likeness(text, {}) != Likeness::none) ||
-               (likeness(text, {}) >= Likeness::damaged_bare &&
-                (contains(text, '.') || contains(text, '+') || starts_with_afi(text)));
-    case Gives::hint: return is_like_net(text);
-    case Gives::area:
-        return starts_like_area(text) ||
-               (isis && text[0] >= '3' && text[0] <= '5' && starts_with_afi(text) && !is_ip(text));
-    case Gives::system_id: return isis || (Shape(text).digits == 12 && Shape(text).strays == 0);
-    case Gives::router_id:
-    case Gives::loopback: return is_digit(text[0]) && !contains(text, ':') && contains(text, '.');
-    case Gives::other_id: return is_ip(text) ? contains(text, '.') : Shape(text).digits == 12;
-    default: return false;
-    }
-}
-
-bool is_loopback_interface(std::string_view name) {
-    const size_t unit = name.find_first_of("0123456789");
-    return unit != npos && is_one_of(name.substr(0, unit), "lo loopback") &&
-           name.find_first_not_of("0123456789.", unit) == npos;
-}
+constexpr size_t longest_key = 255;
 
 /// The rank that the scope's name has for the mapping around it.
 uint8_t rank_in_parent(const Scope& scope) {
@@ -86,47 +29,31 @@ void check_depth(size_t depth, Place place) {
                       concat(place.text(), ": nested deeper than the limit of ", deepest));
 }
 
-bool is_like_net(std::string_view word) {
-    word.remove_prefix(starts_with_fold(word, "0x") ? 2 : 0);
-    if (word.size() < 15 || word.size() > 3 * longest_legacy || !is_digit(word[0]) ||
-        !starts_with_afi(word))
-        return false;
-    const Shape shape(word.substr(0, word.find('/')));
-    // Without dots, too much else is hex: only what begins and ends as most NETs do.
-    if (shape.groups == 1)
-        return all_hex(word) && word.ends_with("00") &&
-               ((word.starts_with("49") && word.size() <= 30) ||
-                (is_one_of(word.substr(0, 4), "4700 3984") && word.size() == 2 * longest_nsap));
-    return contains(word, '.') && !shape.has_blanks && likeness(word, {}) >= Likeness::damaged &&
-           (shape.first_width() == 2 ? shape.groups >= 3 : word.ends_with(".00"));
-}
-
 Outline::Outline(std::string_view file, ChosenKeys chosen)
     : file_(file), chosen_(std::move(chosen)), scopes_(1) {}
 
 Key Outline::meaning_of(std::string_view key) {
+    if (key.size() > longest_key)
+        return {};
     if (const auto known = known_keys_.find(key); known != known_keys_.end())
         return known->second;
-    const Key meaning = key.size() > 255 ? Key{} : classify(key, chosen_);
     if (known_keys_.size() == most_known_keys)
         known_keys_.clear();
-    return key.size() > 255 ? meaning : known_keys_[std::string(key)] = meaning;
+    return known_keys_[std::string(key)] = classify(key, chosen_);
 }
 
 void Outline::key(std::string_view text, uint32_t line) {
-    Scope& scope = scopes_[current_];
+    const Scope& scope = scopes_[current_];
     key_ = text;
     key_line_ = line;
-    meaning_ = scope.holds == Holds::inventory ? Key{} : meaning_of(text);
+    key_is_net_ = is_like_net(text);
+    meaning_ = key_is_net_ || scope.holds == Holds::inventory ? Key{} : meaning_of(text);
     // Among hosts, "peer" is one more.
     if (scope.holds == Holds::devices && meaning_.holds == Holds::others)
         meaning_ = {};
     // Under IS-IS, these are what the router has learned.
     if (scope.isis && (meaning_.holds == Holds::system || text == "database"))
         meaning_.holds = Holds::others;
-    scope.sr_os = scope.sr_os || text == "isis-instance";
-    key_is_net_ = is_like_net(text);
-    meaning_ = key_is_net_ ? Key{} : meaning_;
     if (const auto net = find_net(text);
         !net.empty() && !key_is_net_ && meaning_.gives != Gives::remark)
         add(Gives::remark, net, line);
@@ -194,10 +121,6 @@ void Outline::add(Gives gives, std::string_view value, uint32_t line) {
 
 void Outline::add_name(std::string_view text, uint32_t line) {
     Label& name = scopes_[current_].name;
-    // SR OS has a "router-name" for each routing instance.
-    if (is_ip(text) || text.starts_with("{{") || is_loopback_interface(text) || text == "dynamic" ||
-        (key_ == "router-name" && (text == "Base" || text.ends_with("management"))))
-        return;
     if (meaning_.rank == name.rank && name.key == Hash()(key_) && name.text != text &&
         !scopes_[current_].ignored)
         throw SyntaxError{line, concat(quote(key_), " stands twice in one mapping; make the hosts "
@@ -217,11 +140,13 @@ void Outline::add_entry(std::string_view text, Gives gives, uint32_t line) {
     close();
 }
 
-void Outline::add_unknown(std::string_view text, uint32_t line) {
+void Outline::add_unknown(std::string_view text, bool promised, uint32_t line) {
     Scope& scope = scopes_[current_];
     const auto net = is_like_net(text) ? text : find_net(text);
     const Gives gives = net.size() == text.size() ? Gives::nothing : Gives::remark;
-    if (net.empty())
+    if (net.empty() && promised && !is_ip(text))
+        add(Gives::misfit, text, line);
+    else if (net.empty())
         scope.plain_line = scope.plain_line == 0 ? line : scope.plain_line;
     else if (scope.is_mapping)
         add_entry(net, gives, line);
@@ -229,39 +154,45 @@ void Outline::add_unknown(std::string_view text, uint32_t line) {
         add(gives, net, line);
 }
 
+/// Takes the entries that have a meaning in one model only.
+bool Outline::take_special(std::string_view text, uint32_t line) {
+    Scope& scope = scopes_[current_];
+    const std::string_view key = key_;
+    if (key == "inactive" && scope.key == "@") // Junos
+        scopes_[scope.parent].inactive = text == "true";
+    else if (key == "hosts" && scope.is_item && !is_like_net(text)) // an Ansible play
+        scope.holds = Holds::devices;
+    else if (key == "isis-instance" && all_digits(text)) // SR OS, as are the rest
+        scope.sr_os = true;
+    else if (key == "interface-name" && text == "system")
+        scope.system_interface = true;
+    else if (key == "address" && scope.key == "primary" && parse_ipv4(text))
+        add(Gives::address, text, line);
+    else // the name of a routing instance
+        return key == "router-name" && (text == "Base" || text.ends_with("management"));
+    return true;
+}
+
 void Outline::scalar(std::string_view text, uint32_t line) {
     Scope& scope = scopes_[current_];
     text = trim(text.substr(0, text.find_last_not_of('\n') + 1));
-    // Junos marks a statement by the attributes in its "@".
-    if (scope.key == "@" && key_ == "inactive" && text == "true")
-        scopes_[scope.parent].inactive = true;
-    // The variables of an Ansible play are those of whatever hosts it names.
-    if (scope.is_mapping && scope.is_item && key_ == "hosts")
-        scope.holds = Holds::devices;
     const Gives gives = scope.is_mapping ? meaning_.gives : scope.gives;
     if (scope.is_mapping && key_is_net_)
         return add_entry(text, gives, line);
     if (gives == Gives::remark && is_like_net(text))
         scope.others_line = line;
-    if (is_empty(text) || gives == Gives::remark)
+    if ((scope.is_mapping && take_special(text, line)) || is_empty(text) || gives == Gives::remark)
         return;
     // Models wrap a NET in an object, and call it its name, tag or value.
     const bool wrapped = (scope.gives == Gives::net || scope.gives == Gives::address) && scope.isis;
     if ((wrapped || gives == Gives::system_id) && is_like_net(text))
         add(Gives::net, text, line);
-    else if (bears_out(gives, text, is_under_isis()))
+    else if (!bears_out(gives, text, is_under_isis()))
+        add_unknown(text, gives == Gives::net || gives == Gives::system_id, line);
+    else if (gives != Gives::name)
         add(gives <= Gives::hint ? Gives::net : gives, text, line);
-    else if (gives == Gives::address && scope.key == "primary" && parse_ipv4(text))
-        add(Gives::address, text, line);
-    else if (gives == Gives::name && scope.is_mapping && !is_like_net(text))
+    else if (scope.is_mapping)
         add_name(text, line);
-    else if (scope.is_mapping && key_ == "interface-name" && text == "system")
-        scope.system_interface = true;
-    else if ((gives == Gives::net || gives == Gives::system_id) && !is_ip(text) &&
-             find_net(text).empty())
-        add(Gives::misfit, text, line);
-    else
-        add_unknown(text, line);
 }
 
 } // namespace nsap::document

@@ -32,12 +32,12 @@ struct Scope {
     Gives gives = Gives::nothing;
     bool is_mapping = false;
     bool is_item = false; // of a list
-    bool isis = false;
+    bool isis = false;    // this and the next two hold for all that is inside
     bool in_part = false;
     bool ignored = false;
-    bool inactive = false;
-    bool sr_os = false;
-    bool system_interface = false;
+    bool inactive = false;         // dropped when it closes
+    bool sr_os = false;            // one of its IS-IS instances
+    bool system_interface = false; // SR OS's
 };
 
 struct Fact {
@@ -84,7 +84,8 @@ private:
     void add(Gives gives, std::string_view value, uint32_t line);
     void add_name(std::string_view text, uint32_t line);
     void add_entry(std::string_view text, Gives gives, uint32_t line);
-    void add_unknown(std::string_view text, uint32_t line);
+    void add_unknown(std::string_view text, bool promised, uint32_t line);
+    bool take_special(std::string_view text, uint32_t line);
 
     std::string_view file_;
     ChosenKeys chosen_;
@@ -101,7 +102,5 @@ private:
 
 /// Throws the Failure for nesting past `deepest`.
 void check_depth(size_t depth, Place place);
-/// Whether the word has the shape of a NET, whole or damaged, whatever stands around it.
-bool is_like_net(std::string_view word);
 
 } // namespace nsap::document

@@ -117,7 +117,7 @@ private:
             owner = {.of_group = true};
         if (parent.holds == Holds::inventory && parent.is_mapping)
             owner = {at, true, true};
-        else if (owner.scope == 0 && is_host_key(at))
+        else if ((owner.scope == 0 || (owner.distant && !owner.sure)) && is_host_key(at))
             owner = {at, true};
         owner.of_group = owner.of_group || marks_[at].has_hosts;
         owner.distant = owner.distant || (owner.scope != at && leads_away(at, owner.scope != 0));

@@ -108,6 +108,7 @@ MODELS = {
         ONE,
     ),
     "a named lab": ({"name": "lab", "nodes": {"r1": {"net": A}, "r2": {"net": B}}}, TWO),
+    "one with unknown keys": ({"name": "lab", "x": {"r1": {"net": A}, "r2": {"net": B}}}, TWO),
     "keys as names": ({"r1": A, "r2": [B]}, TWO),
     "keys as addresses": ({A: "r1", B: {"name": "r2"}}, TWO),
     "keys under sites": (
