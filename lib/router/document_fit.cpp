@@ -19,8 +19,7 @@ std::optional<std::string_view> take_key(std::string_view& line) {
     return key;
 }
 
-/// Whether an address stands among other words, as it does in the row of a table.
-bool is_row(std::string_view text, const Syntax& syntax) {
+bool has_address_among_words(std::string_view text, const Syntax& syntax) {
     text = trim(text.substr(0, text.find(" #")));
     if (text.find_first_of(" \t,;") == npos || contains("[{\"'&", text[0]))
         return false;
@@ -31,6 +30,21 @@ bool is_row(std::string_view text, const Syntax& syntax) {
         text.remove_prefix(std::min(word.size() + 1, text.size()));
     }
     return false;
+}
+
+/// A table's rows may have a dash before them, or a colon after the address.
+bool is_row(std::optional<std::string_view> key, std::string_view value, const Syntax& syntax) {
+    if (key && (has_address_among_words(*key, syntax) ||
+                (!value.empty() && likeness(*key, syntax) >= Likeness::bare_system_id)))
+        return true;
+    return has_address_among_words(value, syntax) &&
+           !(key && classify(*key, {}).gives == Gives::remark);
+}
+
+/// Of a document or a flow collection.
+bool is_marker(std::string_view line) {
+    return is_one_of(line, "--- ... { [") || line.starts_with("--- #") ||
+           line.starts_with("%YAML") || contains("]}", line[0]);
 }
 
 } // namespace
@@ -66,13 +80,12 @@ size_t json_fit(const Sample& sample) {
 
 size_t yaml_fit(const Sample& sample, const Syntax& syntax) {
     size_t fitting = 0;
-    size_t keys = 0;
+    bool has_key = false;
     size_t value_indent = npos; // what is indented further goes on with a value
     for (const auto whole : sample.lines()) {
         auto line = trim(whole);
         const size_t indent = whole.find_first_not_of(" \t");
-        if ((value_indent != npos && indent > value_indent) || line == "---" || line == "..." ||
-            line.starts_with("--- #") || line.starts_with("%YAML") || contains("]}", line[0])) {
+        if (indent > value_indent || is_marker(line)) {
             ++fitting;
             continue;
         }
@@ -82,22 +95,16 @@ size_t yaml_fit(const Sample& sample, const Syntax& syntax) {
             line = trim(line.substr(std::min(line.find(' '), line.size())));
         const bool flow = !line.empty() && contains("[{", line[0]);
         const auto key = take_key(line);
-        // A table's rows may have a dash before them, or a colon after the address.
-        const bool row = (key && (is_row(*key, syntax) ||
-                                  (indent == 0 && !line.empty() &&
-                                   likeness(*key, syntax) >= Likeness::bare_system_id))) ||
-                         (indent == 0 && is_row(line, syntax) && !flow &&
-                          !(key && classify(*key, {}).gives == Gives::remark));
-        const bool fits = (key || item || line == "{" || line == "[") && !row;
+        const bool fits =
+            (key || item) && (flow || !is_row(key, line, syntax) || (indent > 0 && has_key));
         if (!fits && fitting == 0)
             return 0;
         fitting += fits ? 1 : 0;
-        keys += fits && key ? 1 : 0;
-        value_indent = !fits || line.empty() || contains("#&", line[0]) || (flow && !key) ? npos
-                       : item && key ? indent + 2
-                                     : indent;
+        has_key = has_key || (fits && key);
+        const bool goes_on = fits && key && !line.empty() && contains("|>[{\"'!", line[0]);
+        value_indent = goes_on ? indent + (item ? 2 : 0) : npos;
     }
-    return keys > 0 && 2 * fitting > sample.lines().size() ? fitting : 0;
+    return has_key && 2 * fitting > sample.lines().size() ? fitting : 0;
 }
 
 } // namespace nsap::document

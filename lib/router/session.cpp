@@ -28,6 +28,13 @@ Section section_after(std::string_view command) {
     return Section::other_isis;
 }
 
+/// No output of "show isis" has such a line, so it ends that even where no prompt does.
+bool begins_config(std::string_view line) {
+    return !line.empty() && line[0] == to_lower(line[0]) && !is_blank(line[0]) &&
+           is_one_of(take_word(line), "version hostname sysname interface interfaces router set "
+                                      "system configure /configure net");
+}
+
 /// A pager rubs its own prompt out with backspaces.
 std::string_view as_shown(std::string_view line) { return line.substr(line.rfind('\b') + 1); }
 
@@ -61,6 +68,11 @@ private:
             of_isis_ = section_ != Section::other;
             return of_isis_;
         }
+        if (begins_config(line)) {
+            begin(Section::other);
+            of_isis_ = false;
+            return false;
+        }
         if (const auto lsp = lsp_in(line)) {
             section_ = Section::database;
             begin_lsp(*lsp, place);
@@ -79,9 +91,9 @@ private:
         return true;
     }
 
-    /// Before the first row, a few titles that are not known are this table's own.
+    /// Titles that speak of a name, or a few before the first row, are this table's own.
     bool ends_names(std::string_view line) const {
-        return is_heading(line) && lower_case(line).find("hostname") == npos &&
+        return is_heading(line) && lower_case(line).find("name") == npos &&
                (has_rows_ || std::count_if(line.begin(), line.end(), is_letter) > 24);
     }
 
@@ -213,12 +225,17 @@ size_t fit(const Sample& sample) {
     return 0;
 }
 
-void read(LineReader& lines, RunningNetwork& network, Gate& gate) {
+std::string read(LineReader& lines, RunningNetwork& network, Gate& gate) {
     SessionReader reader(gate);
     CleanLine cleaner;
     for (Line line; lines.next(line);)
         reader.read(as_shown(cleaner.clean(line.text)), lines.place());
-    network.add(reader.finish(lines.place().file), gate);
+    Saved saved = reader.finish(lines.place().file);
+    auto details =
+        concat(counted(saved.names.size(), "host name", "host names"), " and ",
+               counted(saved.lsps.size(), "LSP", "LSPs"), ", joined after the last file");
+    network.add(std::move(saved), gate);
+    return details;
 }
 
 } // namespace nsap::session

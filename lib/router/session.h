@@ -9,7 +9,8 @@
 namespace nsap::session {
 
 size_t fit(const Sample& sample);
-/// A configuration in the session is read at once; the rest goes to `network`.
-void read(LineReader& lines, RunningNetwork& network, Gate& gate);
+/// A configuration in the session is read at once; the rest goes to `network`. Returns what -v
+/// says.
+std::string read(LineReader& lines, RunningNetwork& network, Gate& gate);
 
 } // namespace nsap::session

@@ -63,10 +63,12 @@ int database_level(std::string_view line) {
 }
 
 bool is_heading(std::string_view line) {
-    line = trim(line);
-    return !line.empty() && is_letter(line[0]) && line.find_first_of("0123456789:") == npos &&
-           (line.find("  ") != npos || contains(line, '\t') ||
-            starts_with_fold(line, "system id "));
+    if (line.find_first_of("0123456789:") != npos)
+        return false;
+    const auto is_title = [](std::string_view word) {
+        return !word.empty() && word[0] != to_lower(word[0]);
+    };
+    return is_title(take_word(line)) && is_title(take_word(line));
 }
 
 bool begins_with_id(std::string_view word) {

@@ -41,7 +41,7 @@ void read_rows(Reading& reading) {
 }
 
 void read_session(Reading& reading) {
-    session::read(reading.lines, reading.readers.running_network, reading.gate);
+    reading.details = session::read(reading.lines, reading.readers.running_network, reading.gate);
 }
 
 constexpr std::string_view no_net_in_document = "this document gives no host a NET";

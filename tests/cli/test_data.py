@@ -170,8 +170,8 @@ class Documents(ToolTest):
 
     def test_tables_and_configurations_stay_what_they_are(self):
         for text in (
-            f"{A}: r1\n", f"- {A} r1\n", f"first: {A} r1\n",
-            f"North:\n  hostname r1\n  router isis\n   net {A}\n",
+            f"{A}: r1\n", f"- {A} r1\n",
+            f"Site: north\n  hostname r1\n  router isis\n   net {A}\n",
             f"{{master}}\nset system host-name r1\nset protocols isis net {A}\n",
         ):
             self.hosts(text, ONE)

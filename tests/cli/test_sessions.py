@@ -156,7 +156,7 @@ class Sessions(ToolTest):
             self.expect("nsapzone hosts - database", R1 + R2, stdin=NAMES + end + row)
         self.expect(
             "nsapzone hosts - database", R1 + R2,
-            stdin=NAMES.replace("two\n", "two\n*Jan  5 09:00:00: %SYS-5-CONFIG_I: Configured\n"),
+            stdin=NAMES.replace("two\n", "two\n*Jan  5 09:00:00: %SYS-5-X: Done\nPress  a key\n"),
         )
 
     def test_bare_rows_on_request(self):
@@ -170,6 +170,8 @@ class Sessions(ToolTest):
         self.write("s", config + "r9#show isis hostname\n" + NAMES)
         self.expect("nsapzone hosts s", own, "warning", "--area")
         self.expect("cat s database | nsapzone hosts", own + R1 + R2)
+        unasked = "r9#show isis hostname\n" + NAMES + config.partition("\n")[2]
+        self.expect("nsapzone hosts - database", own + R1 + R2, stdin=unasked)
         self.write("s", NAMES + DATABASES["IOS"] + config.replace(net(9), net(9)[:-1]))
         self.refuse("nsapzone hosts s", "s:222:")
 
