@@ -1,11 +1,10 @@
-// The two halves of a NET, where data or a router's output give them apart.
+// A NET from its two halves, where data or a router's output give them apart.
 #pragma once
 
 #include "address/spelling.h"
 
 namespace nsap {
 
-Result<Address> parse_area_address(std::string_view text);
 /// `id` is a system ID, or a loopback that `scheme` makes one of.
 Result<Spelled> net_from_parts(const Address& area, std::string_view id, IdScheme scheme);
 

@@ -58,6 +58,8 @@ private:
         auto spelled = parse_address(fact.value, {gate_.options().syntax.allow_long});
         if (!spelled)
             return gate_.error(place_of(fact), spelled.problem());
+        if (const auto doubt = doubt_about(fact.value))
+            gate_.reporter().warning(place_of(fact), *doubt);
         if (outline_.scopes()[fact.scope].isis && fact.value.ends_with("00"))
             spelled->lacks_selector = false; // as in any configuration
         if (fact.isis && without_selector(*spelled).size() < 2 * (shortest_net - 1))
@@ -88,7 +90,7 @@ private:
             return;
         for (const uint32_t at : areas) {
             const Fact& fact = outline_.facts()[at];
-            if (const auto area = parse_area_address(fact.value); area)
+            if (const auto area = parse_area(fact.value); area)
                 keep(id, *net_from_parts(*area, id.value, scheme));
             else
                 gate_.error(place_of(fact), area.problem());

@@ -1,7 +1,6 @@
 #include "router/document_hosts.h"
 
 #include "hosts/file_name.h"
-#include "router/area_and_id.h"
 #include "router/document_addresses.h"
 
 #include <unordered_set>
@@ -131,7 +130,7 @@ private:
                 areas_.emplace(net.address.digits().data(), system_of(net).data());
             }
         }
-        const auto area = parse_area_address(text);
+        const auto area = parse_area(text);
         return area && areas_.contains(std::string(area->digits()));
     }
 

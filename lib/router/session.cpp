@@ -1,7 +1,6 @@
 #include "router/session.h"
 
 #include "io/pasted.h"
-#include "router/area_and_id.h"
 #include "router/config.h"
 #include "router/session_lines.h"
 
@@ -164,7 +163,7 @@ private:
         for (auto word = take_word(words); !word.empty(); word = take_word(words)) {
             if (word.starts_with('(')) // Junos gives the length
                 continue;
-            if (const auto area = parse_area_address(word.substr(0, word.find(','))); area)
+            if (const auto area = parse_area(word.substr(0, word.find(','))); area)
                 saved_.lsps[lsp_].areas.emplace_back(area->digits());
             else
                 gate_.error(place, area.problem());

@@ -68,7 +68,8 @@ bool is_heading(std::string_view line) {
     const auto is_title = [](std::string_view word) {
         return !word.empty() && word[0] != to_lower(word[0]);
     };
-    return is_title(take_word(line)) && is_title(take_word(line));
+    const auto first = take_word(line);
+    return is_title(first) && is_title(take_word(line));
 }
 
 bool begins_with_id(std::string_view word) {

@@ -41,12 +41,12 @@ public:
         const auto& data = raw.data;
         if (raw.type == YAML_SCALAR_EVENT)
             event.text.assign(reinterpret_cast<const char*>(data.scalar.value), data.scalar.length);
-        const yaml_char_t* anchor = raw.type == YAML_SCALAR_EVENT          ? data.scalar.anchor
-                                    : raw.type == YAML_ALIAS_EVENT         ? data.alias.anchor
-                                    : raw.type == YAML_MAPPING_START_EVENT ? data.mapping_start.anchor
-                                    : raw.type == YAML_SEQUENCE_START_EVENT
-                                        ? data.sequence_start.anchor
-                                        : nullptr;
+        const yaml_char_t* anchor =
+            raw.type == YAML_SCALAR_EVENT           ? data.scalar.anchor
+            : raw.type == YAML_ALIAS_EVENT          ? data.alias.anchor
+            : raw.type == YAML_MAPPING_START_EVENT  ? data.mapping_start.anchor
+            : raw.type == YAML_SEQUENCE_START_EVENT ? data.sequence_start.anchor
+                                                    : nullptr;
         if (anchor != nullptr)
             event.anchor = reinterpret_cast<const char*>(anchor);
         return event;
@@ -57,9 +57,10 @@ private:
         if (parser_.error == YAML_MEMORY_ERROR)
             throw std::bad_alloc();
         const auto before = text_.substr(0, parser_.problem_offset);
-        const size_t line = parser_.error == YAML_READER_ERROR
-                                ? static_cast<size_t>(std::count(before.begin(), before.end(), '\n'))
-                                : parser_.problem_mark.line;
+        const size_t line =
+            parser_.error == YAML_READER_ERROR
+                ? static_cast<size_t>(std::count(before.begin(), before.end(), '\n'))
+                : parser_.problem_mark.line;
         // A key that lacks its colon, or a quote its end, is noticed only further on.
         const bool began = parser_.error == YAML_SCANNER_ERROR && parser_.context != nullptr;
         throw SyntaxError{static_cast<uint32_t>((began ? parser_.context_mark.line : line) + 1),
@@ -113,8 +114,10 @@ private:
         std::vector<const Node*> merged;
         for (Event event = events_.next(); !event.ends(); event = events_.next()) {
             const uint32_t line = event.line;
-            const bool plain = event.type == YAML_SCALAR_EVENT && event.anchor.empty();
-            keys.push_back(plain ? std::move(event.text) : key_of(keep(std::move(event), depth)));
+            if (event.type == YAML_SCALAR_EVENT && event.anchor.empty())
+                keys.push_back(std::move(event.text));
+            else
+                keys.push_back(key_of(keep(std::move(event), depth)));
             if (keys.back() == "<<") {
                 merged.push_back(&keep(events_.next(), depth));
             } else {

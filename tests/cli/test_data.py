@@ -193,7 +193,7 @@ class Documents(ToolTest):
         self.refuse("nsapzone hosts group_vars/core.yml", ":1:", "no host")
 
     def test_area_flag(self):
-        text = "- {name: r1, ip: 10.0.0.1, loopback: 0.0.0.1}\n- {name: r2, sysid: 0000.0000.0002}\n"
+        text = "- {name: r1, ip: 1.1.1.1, loopback: 0.0.0.1}\n- {name: r2, sysid: 0000.0000.0002}\n"
         self.hosts(text, TWO, flags="--area 49.0001")
         self.refuse("nsapzone hosts", ":2:", "--area", stdin=text)
 
@@ -231,6 +231,7 @@ class Documents(ToolTest):
         first = f"- {{name: r1, net: {A}}}\n"
         self.hosts(first + "- {name: r2, net: 49.0001.0000}", None, ":2: warning", "too short")
         self.hosts(first + "- {name: r2, area: 49.0002}", ONE, ":2: warning", "no system ID")
+        self.hosts('{"name": "r1", "net": 49000119216800100000}', None, "fifteen digits")
         for gateway in (B, f"{{net: {B}}}"):
             self.hosts(f"r1: {A}\ngateway: {gateway}\n", ONE, ":2: warning", "'hosts'")
         self.hosts("- {name: bolt, net: 45.50, area: 39.25}", "", "notice")

@@ -165,7 +165,7 @@ class Sessions(ToolTest):
         self.refuse(command, ":2:", "not a system ID", stdin="\n0000.0000.001 r1\n")
 
     def test_a_configuration_in_the_session(self):
-        config = "r9#show run\nhostname r9\n" + "ip routing\n" * 200 + f"router isis\n net {net(9)}\n"
+        config = "r9#show run\nhostname r9\n" + "ip cef\n" * 200 + f"router isis\n net {net(9)}\n"
         own = f"{net(9)}\tr9\n"
         self.write("s", config + "r9#show isis hostname\n" + NAMES)
         self.expect("nsapzone hosts s", own, "warning", "--area")
