@@ -31,16 +31,17 @@ public:
     uint64_t non_ascii() const {
         return where([](char c) { return (c & 0x80) != 0; });
     }
-
-private:
+    /// For any other class of bytes. `test` takes `auto`, sees signed bytes, and joins its
+    /// comparisons with | and &, so that it serves for a vector of bytes too.
     template <class Test>
     uint64_t where(Test test) const {
         uint64_t mask = 0;
         for (size_t at = 0; at < block_size; ++at)
-            mask |= static_cast<uint64_t>(test(bytes_[at])) << at;
+            mask |= static_cast<uint64_t>(test(static_cast<signed char>(bytes_[at]))) << at;
         return mask;
     }
 
+private:
     std::array<char, block_size> bytes_;
 };
 
@@ -52,18 +53,23 @@ public:
 
     template <class... Chars>
     uint64_t any_of(Chars... wanted) const {
-        return where(
+        return gather(
             [=](__m128i part) { return (_mm_cmpeq_epi8(part, _mm_set1_epi8(wanted)) | ...); });
     }
     uint64_t within(char low, char high) const {
         // Shift the range to the bottom of the signed bytes, where one comparison finds it.
         const __m128i shift = _mm_set1_epi8(static_cast<char>(0x80 - low));
         const __m128i limit = _mm_set1_epi8(static_cast<char>(0x80 + high - low + 1));
-        return where(
+        return gather(
             [=](__m128i part) { return _mm_cmpgt_epi8(limit, _mm_add_epi8(part, shift)); });
     }
     uint64_t non_ascii() const {
-        return where([](__m128i part) { return part; });
+        return gather([](__m128i part) { return part; });
+    }
+    template <class Test>
+    uint64_t where(Test test) const {
+        using Bytes [[gnu::vector_size(16)]] = signed char;
+        return gather([=](__m128i part) { return __m128i(test(Bytes(part))); });
     }
 
 private:
@@ -71,7 +77,7 @@ private:
         return _mm_loadu_si128(reinterpret_cast<const __m128i*>(text));
     }
     template <class Test>
-    uint64_t where(Test test) const {
+    uint64_t gather(Test test) const {
         const auto bits = [test](__m128i part) {
             return static_cast<uint64_t>(_mm_movemask_epi8(test(part)));
         };
@@ -87,6 +93,13 @@ using Block = PortableBlock;
 /// The bits of the first `count` bytes, or all of them.
 constexpr uint64_t first_bytes(size_t count) {
     return count >= block_size ? ~uint64_t{0} : (uint64_t{1} << count) - 1;
+}
+
+/// Clears the lowest bit of a mask that has one, and returns its position.
+constexpr size_t take_bit(uint64_t& mask) {
+    const auto position = static_cast<unsigned>(__builtin_ctzll(mask));
+    mask &= mask - 1;
+    return position;
 }
 
 /// The position of the lowest bit; `block_size` if there is none.

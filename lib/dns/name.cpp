@@ -22,7 +22,9 @@ bool is_plain(std::string_view padded) {
     for (;;) { // each block begins with a label
         const Block block(padded.data());
         const uint64_t dots = block.any_of('.');
-        const uint64_t odd = ~block.within('*', '~') | block.any_of(';', '@', '\\');
+        const uint64_t odd = ~block.where([](auto c) {
+            return (c >= '*') & (c != ';') & (c != '@') & (c != '\\') & (c != 0x7f);
+        });
         if (((odd | (dots & (dots << 1 | 1))) & first_bytes(padded.size())) != 0)
             return false;
         if (padded.size() <= longest_label || dots == 0)

@@ -31,7 +31,12 @@ constexpr auto mnemonics = std::to_array<Mnemonic>({
     {"WALLET", 262}, {"CLA", 263}, {"IPN", 264}, {"TA", 32768}, {"DLV", 32769}, {"KEYDATA", 65533},
     {"NSAP_PTR", 23},
 });
+constexpr auto class_mnemonics = std::to_array<Mnemonic>({
+    {"IN", 1}, {"CH", 3}, {"HS", 4}, {"CHAOS", 3}, {"HESIOD", 4}, {"RESERVED0", 0}, {"NONE", 254},
+    {"ANY", 255},
+});
 // clang-format on
+constexpr std::array vendor_types{"ALIAS", "ANAME", "DYNA", "LUA", "WINS", "WINSR"};
 
 constexpr size_t longest_mnemonic = 10;
 
@@ -53,43 +58,50 @@ constexpr uint64_t key_of(std::string_view text) {
 }
 
 /// A hash table with open addressing. The key of an empty slot is zero.
-struct TypesByKey {
-    std::array<uint64_t, 512> keys{};
-    std::array<Type, 512> types{};
+class KeywordTable {
+public:
+    constexpr KeywordTable() {
+        for (const auto& [name, code] : mnemonics)
+            add(name, {Keyword::Kind::type, code});
+        for (const auto& [name, code] : class_mnemonics)
+            add(name, {Keyword::Kind::record_class, code});
+        for (const char* name : vendor_types)
+            add(name, {Keyword::Kind::vendor_type});
+    }
+    Keyword find(std::string_view text) const {
+        return text.size() <= longest_mnemonic ? keywords_[slot_of(key_of(text))] : Keyword();
+    }
 
+private:
     constexpr size_t slot_of(uint64_t key) const {
         size_t slot = key * 0x9e3779b97f4a7c15 >> 55;
-        while (keys[slot] != key && keys[slot] != 0)
-            slot = (slot + 1) % keys.size();
+        while (keys_[slot] != key && keys_[slot] != 0)
+            slot = (slot + 1) % keys_.size();
         return slot;
     }
+    constexpr void add(std::string_view name, Keyword keyword) {
+        const size_t slot = slot_of(key_of(name));
+        keys_[slot] = key_of(name);
+        keywords_[slot] = keyword;
+    }
+
+    std::array<uint64_t, 512> keys_{};
+    std::array<Keyword, 512> keywords_{};
 };
 
-constexpr auto types_by_key = [] {
-    TypesByKey table;
-    for (const auto& [name, code] : mnemonics) {
-        const size_t slot = table.slot_of(key_of(name));
-        table.keys[slot] = key_of(name);
-        table.types[slot] = Type{code};
-    }
-    return table;
-}();
+constexpr KeywordTable keyword_table;
 
-constexpr auto class_mnemonics = std::to_array<Mnemonic>({{"IN", 1},
-                                                          {"CH", 3},
-                                                          {"HS", 4},
-                                                          {"CHAOS", 3},
-                                                          {"HESIOD", 4},
-                                                          {"RESERVED0", 0},
-                                                          {"NONE", 254},
-                                                          {"ANY", 255}});
-
-/// RFC 3597 section 5. BIND allows a plus sign.
-std::optional<uint32_t> generic_code(std::string_view text, std::string_view prefix) {
-    if (!starts_with_fold(text, prefix))
+/// RFC 3597 section 5. BIND allows a plus sign, and five characters for a class.
+[[gnu::noinline]] Keyword generic_keyword(std::string_view text) {
+    const bool is_type = starts_with_fold(text, "TYPE");
+    if (!is_type && (!starts_with_fold(text, "CLASS") || text.size() > 10))
         return {};
-    text.remove_prefix(prefix.size());
-    return parse_number(text.substr(text.starts_with('+') ? 1 : 0), UINT16_MAX);
+    text.remove_prefix(is_type ? 4 : 5);
+    const auto code = parse_number(text.substr(text.starts_with('+') ? 1 : 0), UINT16_MAX);
+    if (!code)
+        return {};
+    return {is_type ? Keyword::Kind::type : Keyword::Kind::record_class,
+            static_cast<uint16_t>(*code)};
 }
 
 uint32_t seconds_in(char unit) {
@@ -105,23 +117,19 @@ uint32_t seconds_in(char unit) {
 
 } // namespace
 
+Keyword parse_keyword(std::string_view text) {
+    const Keyword keyword = keyword_table.find(text);
+    return keyword.kind != Keyword::Kind::none ? keyword : generic_keyword(text);
+}
+
 std::optional<Type> parse_type(std::string_view text) {
-    if (text.size() <= longest_mnemonic)
-        if (const size_t slot = types_by_key.slot_of(key_of(text)); types_by_key.keys[slot] != 0)
-            return types_by_key.types[slot];
-    if (const auto code = generic_code(text, "TYPE"))
-        return static_cast<Type>(*code);
-    return {};
+    const auto [kind, code] = parse_keyword(text);
+    return kind == Keyword::Kind::type ? std::optional(Type{code}) : std::nullopt;
 }
 
 std::optional<RecordClass> parse_record_class(std::string_view text) {
-    for (const auto& [name, code] : class_mnemonics)
-        if (equal_fold(text, name))
-            return RecordClass{code};
-    constexpr size_t longest = std::string_view("CLASS65535").size(); // as in BIND
-    if (const auto code = generic_code(text, "CLASS"); code && text.size() <= longest)
-        return static_cast<RecordClass>(*code);
-    return {};
+    const auto [kind, code] = parse_keyword(text);
+    return kind == Keyword::Kind::record_class ? std::optional(RecordClass{code}) : std::nullopt;
 }
 
 std::string record_class_name(RecordClass record_class) {

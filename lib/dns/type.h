@@ -24,15 +24,21 @@ enum class Type : uint16_t {
     tsig = 250
 };
 
-/// A mnemonic from IANA's registry, or TYPEnn.
-std::optional<Type> parse_type(std::string_view text);
-std::string type_name(Type type);
-
 /// Any 16-bit value is valid. Those from `none` on serve only in queries and updates.
 enum class RecordClass : uint16_t { unstated = 0, in = 1, none = 254, any = 255 };
 
-/// A mnemonic, or CLASSnn.
+/// What a word names. A vendor's type is one that only some servers know, and has no code.
+struct Keyword {
+    enum class Kind : uint16_t { none, type, vendor_type, record_class };
+    Kind kind = Kind::none;
+    uint16_t code = 0;
+};
+
+/// A mnemonic from IANA's registries or a vendor, TYPEnn or CLASSnn.
+Keyword parse_keyword(std::string_view text);
+std::optional<Type> parse_type(std::string_view text);
 std::optional<RecordClass> parse_record_class(std::string_view text);
+std::string type_name(Type type);
 std::string record_class_name(RecordClass record_class);
 
 constexpr uint32_t longest_ttl = INT32_MAX; // RFC 2181 section 8

@@ -40,12 +40,7 @@ public:
 
     /// Throws a Failure for a failed read or a line over the limit.
     bool next(Line& line) {
-        // Inline for the common line: whole in the buffer, with the byte after its end.
-        const size_t end = find_line_end();
-        if (end + 1 >= end_ || end - start_ > longest_line || buffer_[start_] == '\xef')
-            return next_with_care(line);
-        take_line(end, line);
-        return true;
+        return take_common_line(find_line_end() - start_, line) || next_with_care(line);
     }
 
     /// Takes the text that comes next, as it stands, wherever its lines end and however long they
@@ -64,6 +59,14 @@ public:
 
     /// For short paths: the unread text that is at hand, with a NUL after it.
     std::string_view buffered() const { return {&buffer_[start_], end_ - start_}; }
+    /// As next(), given that the first CR, LF or end of buffered() is `size` bytes in. Declines a
+    /// line that may not be whole yet, is too long, or may begin with a byte-order mark.
+    bool take_common_line(size_t size, Line& line) {
+        if (start_ + size + 1 >= end_ || size > longest_line || buffer_[start_] == '\xef')
+            return false;
+        take_line(start_ + size, line);
+        return true;
+    }
     void skip(size_t bytes, size_t lines) {
         start_ += bytes;
         place_.line += lines;

@@ -4,10 +4,11 @@
 #include "io/line_reader.h"
 
 #include <optional>
+#include <span>
 
 namespace nsap {
 
-/// A view into Entry::raw, with escapes as they stand. A Block may be read from any part of it.
+/// A view into Entry::raw, with escapes as they stand. It has a LineReader's padding.
 struct Token {
     std::string_view text;
     bool quoted = false;
@@ -18,8 +19,8 @@ struct Token {
 };
 
 struct Entry {
-    std::string_view raw;      // every byte of its lines
-    std::vector<Token> tokens; // none for a blank line or a comment
+    std::string_view raw;          // every byte of its lines
+    std::span<const Token> tokens; // none for a blank line or a comment
     bool indented = false;
     Place place;
     std::optional<Problem> problem;
@@ -27,21 +28,31 @@ struct Entry {
 
 class EntryReader {
 public:
-    explicit EntryReader(LineReader& lines) : lines_(lines) {}
+    explicit EntryReader(LineReader& lines) : lines_(lines) { entry_.place = lines.place(); }
 
-    /// Throws a Failure for an entry over the limit.
-    bool next(Entry& entry);
+    /// Null at the end. The entry lasts until the next call. Throws a Failure for one over the
+    /// limit.
+    const Entry* next();
 
 private:
-    void begin(Entry& entry);
-    void scan(std::string_view line, Entry& entry);
-    bool is_open(const Entry& entry) const { return (depth_ > 0 || in_quotes_) && !entry.problem; }
-    void join_lines(Line line, Entry& entry);
+    enum class State { words, quotes, comment };
+
+    void begin();
+    size_t scan(std::string_view text);
+    void add_words(const char* block, uint64_t letters);
+    size_t read_special(std::string_view rest);
+    bool is_open() const { return (depth_ > 0 || state_ == State::quotes) && !entry_.problem; }
+    const Entry* read_from_copy();
+    void make_room();
 
     LineReader& lines_;
-    std::string joined_;
+    Entry entry_;
+    std::string copy_;
+    std::vector<Token> tokens_{2 * block_size};
+    Token* next_token_ = nullptr;
+    const char* word_end_ = nullptr; // letters that begin here belong to the last token
     size_t depth_ = 0;
-    bool in_quotes_ = false;
+    State state_ = State::words;
 };
 
 } // namespace nsap

@@ -64,16 +64,19 @@ Evidence judge_line(std::string_view line) {
     std::optional<RecordClass> record_class;
     bool has_ttl = false;
     for (auto word = take_word(line); !word.empty(); word = take_word(line)) {
-        if (const auto type = parse_type(word); type || is_vendor_type(word)) {
-            const auto evidence = judge_record(owner, record_class == RecordClass::in,
-                                               type.value_or(Type{}), take_until(line, ';'));
+        const auto [kind, code] = parse_keyword(word);
+        if (kind == Keyword::Kind::type || kind == Keyword::Kind::vendor_type) {
+            const auto evidence = judge_record(owner, record_class == RecordClass::in, Type{code},
+                                               take_until(line, ';'));
             // CH is a country too.
             const bool other_class = record_class && record_class != RecordClass::in;
             return other_class && evidence == Evidence::likely ? Evidence::possible : evidence;
         }
-        if (is_digit(word[0])
-                ? std::exchange(has_ttl, true) || !parse_ttl(word)
-                : !is_age(word) && (record_class || !(record_class = parse_record_class(word))))
+        if (kind == Keyword::Kind::record_class && !record_class)
+            record_class = RecordClass{code};
+        else if (is_digit(word[0]) && !has_ttl && parse_ttl(word))
+            has_ttl = true;
+        else if (!is_age(word))
             break;
     }
     return Evidence::none;

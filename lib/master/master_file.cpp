@@ -15,14 +15,22 @@ bool matters(Type type) {
            type == Type::cname || type == Type::ns || type == Type::soa || type == Type::dname;
 }
 
-Result<uint32_t> read_ttl(std::string_view text) {
+[[gnu::cold]] Problem bad_ttl(std::string_view text) {
+    return {concat(quote(text), " is not a TTL: use seconds, or units as in 1h30m")};
+}
+
+inline Result<uint32_t> read_ttl(std::string_view text) {
     const auto ttl = parse_ttl(text);
     if (!ttl)
-        return Problem{concat(quote(text), " is not a TTL: use seconds, or units as in 1h30m")};
+        return bad_ttl(text);
     return *ttl > longest_ttl ? 0 : *ttl;
 }
 
-Problem unknown_type(std::string_view text) {
+[[gnu::cold]] Problem no_type(const Name& owner) {
+    return {concat("the record of ", quote(owner.shown()), " has no type")};
+}
+
+[[gnu::cold]] Problem unknown_type(std::string_view text) {
     if (text.starts_with('$'))
         return {concat(quote(text), " must begin its line")};
     return {
@@ -31,10 +39,6 @@ Problem unknown_type(std::string_view text) {
 }
 
 } // namespace
-
-bool is_vendor_type(std::string_view word) {
-    return is_one_of(word, "ALIAS ANAME DYNA LUA WINS WINSR");
-}
 
 bool is_age(std::string_view word) {
     return starts_with_fold(word, "[AGE:") && word.ends_with(']') &&
@@ -59,7 +63,8 @@ std::optional<Name> first_origin(std::string_view text) {
 void MasterFileReader::read(LineReader& lines, std::optional<Name> origin, ZoneHandler& handler) {
     handler_ = &handler;
     default_ttl_ = last_ttl_ = std::nullopt;
-    class_.reset();
+    wants_every_type_ = handler.wants_every_type();
+    class_ = RecordClass::unstated;
     transfer_ = {};
     handler.begin(lines.place().file, lines.look_ahead());
     Scope scope;
@@ -71,7 +76,8 @@ void MasterFileReader::read(LineReader& lines, std::optional<Name> origin, ZoneH
 
 void MasterFileReader::read_file(LineReader& lines, Scope scope, size_t depth) {
     EntryReader entries(lines);
-    for (Entry entry; entries.next(entry);) {
+    while (const Entry* next = entries.next()) {
+        const Entry& entry = *next;
         if (entry.problem) {
             handler_->error(
                 entry.place,
@@ -146,7 +152,7 @@ Checked MasterFileReader::read_directive(const Entry& entry, Scope& scope, size_
     return fine;
 }
 
-Checked MasterFileReader::set_owner(std::string_view text, Scope& scope) {
+inline Checked MasterFileReader::set_owner(std::string_view text, Scope& scope) {
     const auto assigned = next_owner_.assign_padded(text, scope.origin_or_null());
     scope.owner_reported = false;
     if (!assigned) {
@@ -163,47 +169,52 @@ Checked MasterFileReader::set_owner(std::string_view text, Scope& scope) {
 }
 
 /// TTL and class in either order, then type and data.
-Checked MasterFileReader::read_fields(std::span<const Token> tokens, ZoneRecord& record) {
-    const Token* class_token = nullptr;
-    auto record_class = RecordClass::unstated;
-    for (;; tokens = tokens.subspan(1)) {
-        if (tokens.empty() || tokens[0].quoted)
-            return Problem{concat("the record of ", quote(record.owner.shown()), " has no type")};
-        const auto text = tokens[0].text;
-        if (!record.ttl && is_digit(text[0])) {
-            const auto ttl = read_ttl(text);
+[[gnu::always_inline]] inline Checked MasterFileReader::read_fields(std::span<const Token> tokens,
+                                                                    ZoneRecord& record) {
+    std::optional<RecordClass> written;
+    for (const Token& token : tokens) {
+        if (token.quoted)
+            break;
+        if (is_digit(token.text[0]) && !record.ttl) {
+            const auto ttl = read_ttl(token.text);
             if (!ttl)
                 return ttl.problem();
             record.ttl = *ttl;
-        } else if (const auto found =
-                       class_token == nullptr ? parse_record_class(text) : std::nullopt) {
-            class_token = tokens.data();
-            record_class = *found;
-        } else if (const auto type = parse_type(text); type || is_vendor_type(text)) {
-            record.type = type.value_or(Type{});
-            break;
-        } else if (!is_age(text)) {
-            return unknown_type(text);
+            continue;
+        }
+        constexpr Keyword commonest{Keyword::Kind::record_class, 1};
+        const auto [kind, code] = token.text == "IN" ? commonest : parse_keyword(token.text);
+        if (kind == Keyword::Kind::record_class && !written) {
+            written = RecordClass{code};
+        } else if (kind == Keyword::Kind::type || kind == Keyword::Kind::vendor_type) {
+            record.type = Type{code};
+            record.type_token = &token;
+            record.data = {&token + 1, tokens.data() + tokens.size()};
+            return written && written != class_ ? settle_class(*written, record) : fine;
+        } else if (!is_age(token.text)) {
+            return unknown_type(token.text);
         }
     }
-    record.type_token = tokens.data();
-    record.data = tokens.subspan(1);
+    return no_type(record.owner);
+}
 
-    // A file's class is its SOA's. dig lists the signature of a transfer among its records.
-    const bool stated = record_class != RecordClass::unstated;
-    if (!class_ && (stated || record.type == Type::soa))
-        class_ = stated && record.type == Type::soa && record_class < RecordClass::none
-                     ? record_class
-                     : RecordClass::in;
-    if (stated && record_class != *class_ && record.type != Type::tsig)
-        return Problem{concat("the class is ", quote(class_token->text), ", not ",
-                              record_class_name(*class_), "; a file's class is its SOA's")};
+/// A file's class is its SOA's, and IN until there is one.
+Checked MasterFileReader::settle_class(RecordClass written, const ZoneRecord& record) {
+    // dig lists the signature of a transfer among its records.
+    if (written == RecordClass::unstated || record.type == Type::tsig)
+        return fine;
+    if (class_ == RecordClass::unstated)
+        class_ =
+            record.type == Type::soa && written < RecordClass::none ? written : RecordClass::in;
+    if (written != class_)
+        return Problem{concat("the class is ", quote(record_class_name(written)), ", not ",
+                              record_class_name(class_), "; a file's class is its SOA's")};
     return fine;
 }
 
 /// As in BIND, the records of one set that stand together get the TTL of the first, and that is
 /// what the next record inherits if there is no $TTL.
-void MasterFileReader::settle_ttl(ZoneRecord& record, Scope& scope) {
+[[gnu::always_inline]] inline void MasterFileReader::settle_ttl(ZoneRecord& record, Scope& scope) {
     constexpr size_t most_types = 64;
     auto& known = scope.set_ttls;
     const auto set = std::find_if(known.begin(), known.end(), [&record](const auto& entry) {
@@ -218,28 +229,37 @@ void MasterFileReader::settle_ttl(ZoneRecord& record, Scope& scope) {
     last_ttl_ = record.ttl;
 }
 
-Checked MasterFileReader::read_record(const Entry& entry, Scope& scope) {
+void MasterFileReader::note_soa(ZoneRecord& record, Scope& scope) {
+    transfer_.add_soa(scope.owner);
+    if (class_ == RecordClass::unstated)
+        class_ = RecordClass::in;
+    record.owner_is_stated = scope.origin_is_stated || (record.owner_token != nullptr &&
+                                                        ends_with_root(record.owner_token->text));
+    if (!scope.origin) {
+        record.origin = &scope.origin.emplace(scope.owner);
+        scope.origin_is_stated = true;
+    }
+    // Before RFC 2308, the SOA's last field was the default TTL.
+    if (const auto soa = read_soa(record); soa && !record.ttl && !default_ttl_ && !last_ttl_)
+        default_ttl_ = std::min(soa->minimum, longest_ttl);
+}
+
+[[gnu::always_inline]] inline Checked MasterFileReader::read_record(const Entry& entry,
+                                                                    Scope& scope) {
     ZoneRecord record{scope.owner, scope.origin_or_null(), entry.place};
     if (!entry.indented) {
         record.owner_token = entry.tokens.data();
         if (auto set = set_owner(entry.tokens[0].text, scope); !set)
             return set;
     }
-    if (auto read = read_fields(std::span(entry.tokens).subspan(entry.indented ? 0 : 1), record);
-        !read)
+    if (auto read = read_fields(entry.tokens.subspan(entry.indented ? 0 : 1), record); !read)
         return read;
     transfer_.add_record();
-    if (record.type == Type::soa && !scope.owner_problem) {
-        transfer_.add_soa(scope.owner);
-        record.owner_is_stated =
-            scope.origin_is_stated || (!entry.indented && ends_with_root(entry.tokens[0].text));
-        scope.origin_is_stated |= !scope.origin;
-        if (!scope.origin)
-            record.origin = &scope.origin.emplace(scope.owner);
-        // Before RFC 2308, the SOA's last field was the default TTL.
-        if (const auto soa = read_soa(record); soa && !record.ttl && !default_ttl_ && !last_ttl_)
-            default_ttl_ = std::min(soa->minimum, longest_ttl);
-    }
+    // Without a $TTL, even a record of no interest hands its TTL on.
+    if (!wants_every_type_ && !matters(record.type) && default_ttl_)
+        return fine;
+    if (record.type == Type::soa && !scope.owner_problem)
+        note_soa(record, scope);
     settle_ttl(record, scope);
     if (scope.owner_problem)
         return matters(record.type) && !std::exchange(scope.owner_reported, true)
@@ -249,7 +269,7 @@ Checked MasterFileReader::read_record(const Entry& entry, Scope& scope) {
 }
 
 Checked MasterFileReader::generate(const Entry& entry, const Scope& scope) {
-    const std::span tokens(entry.tokens);
+    const auto tokens = entry.tokens;
     if (tokens.size() < 5)
         return Problem{"$GENERATE takes a range, an owner, a type and data"};
     const auto range = parse_range(tokens[1].text);
@@ -281,7 +301,7 @@ Checked MasterFileReader::generate(const Entry& entry, const Scope& scope) {
         const size_t owner_size = text.size();
         done = done ? expand(pattern.text, static_cast<uint32_t>(value), text) : done;
 
-        text.append(block_size, ' '); // as every token has
+        text.append(LineReader::padding, ' ');
         owner_token.text = std::string_view(text).substr(0, owner_size);
         data.clear();
         auto rest = std::string_view(text).substr(owner_size);

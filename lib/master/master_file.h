@@ -37,6 +37,8 @@ public:
     virtual Checked new_origin(const Token& /*name*/, const Name* /*origin*/, Place /*place*/) {
         return fine;
     }
+    /// Whether record() is also for the types that bear neither on hosts nor on a zone's shape.
+    virtual bool wants_every_type() const { return true; }
     /// Whether a transfer that is cut off or incremental is an error.
     virtual bool needs_whole_zones() const { return true; }
     /// After each entry, blank lines included. False stops the reading.
@@ -72,6 +74,8 @@ private:
     void end_transfer();
     Checked read_directive(const Entry& entry, Scope& scope, size_t depth);
     Checked read_record(const Entry& entry, Scope& scope);
+    void note_soa(ZoneRecord& record, Scope& scope);
+    Checked settle_class(RecordClass written, const ZoneRecord& record);
     Checked set_owner(std::string_view text, Scope& scope);
     Checked read_fields(std::span<const Token> tokens, ZoneRecord& record);
     void settle_ttl(ZoneRecord& record, Scope& scope);
@@ -82,17 +86,16 @@ private:
     Includes includes_;
     Reporter& reporter_;
     ZoneHandler* handler_ = nullptr;
+    bool wants_every_type_ = true;
     Name next_owner_;
     std::optional<uint32_t> default_ttl_, last_ttl_;
-    std::optional<RecordClass> class_;
+    RecordClass class_ = RecordClass::unstated;
     Transfer transfer_;
     size_t included_ = 0;
     uint64_t generated_ = 0;
 };
 
-/// Whether the word is one of the types that some servers have of their own, which are skipped.
-bool is_vendor_type(std::string_view word);
-/// Whether it is the [AGE:HOURS] that Windows gives a record which it may scavenge.
+/// Whether the word is the [AGE:HOURS] that Windows gives a record which it may scavenge.
 bool is_age(std::string_view word);
 
 /// The name in the first $ORIGIN of the text, if it is absolute.

@@ -1,5 +1,6 @@
 #include "master/record_data.h"
 
+#include "address/plain.h"
 #include "dns/record.h"
 
 namespace nsap {
@@ -42,22 +43,8 @@ Checked read_generic_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNs
                : check_length(data->address.digits(), data->address.digits().size(), syntax);
 }
 
-/// People may write an address with these, but no server reads it.
-bool has_other_separators(std::string_view token) {
-    uint64_t found = 0;
-    for (size_t at = 0; at < token.size(); at += block_size)
-        found |= Block(&token[at]).any_of(':', '-', '/', '+', ' ', '\t') &
-                 first_bytes(token.size() - at);
-    return found != 0;
-}
-
-} // namespace
-
-bool is_generic(const ZoneRecord& record) {
-    return !record.data.empty() && record.data[0].text == "\\#" && !record.data[0].quoted;
-}
-
-Checked read_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out) {
+[[gnu::noinline]] Checked read_any_nsap(const ZoneRecord& record, const Syntax& syntax,
+                                        ZoneNsap& out) {
     const auto& data = record.data;
     const auto hex = data.empty() ? "" : data.back().text;
     const bool declared = starts_with_fold(hex, "0x");
@@ -67,7 +54,7 @@ Checked read_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out)
 
     if (data.empty() || data.size() > 2 ||
         (data.size() == 2 && (declared || !all_digits(data[0].text))) ||
-        (data.size() == 1 && data[0].quoted) || has_other_separators(hex))
+        (data.size() == 1 && data[0].quoted) || hex.find_first_of(":-/+ \t") != npos)
         return bad_data(record, "write 0x and then hex digits, with dots where you like");
     const Syntax plain_syntax{syntax.allow_long || data.size() == 2}; // --area has no say here
     const auto spelled = data.size() == 2 ? parse_address(concat("0x", hex), plain_syntax)
@@ -82,6 +69,24 @@ Checked read_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out)
                      : declared       ? NsapForm::current
                                       : NsapForm::bare_hex};
     return fine;
+}
+
+} // namespace
+
+bool is_generic(const ZoneRecord& record) {
+    return !record.data.empty() && record.data[0].text == "\\#" && !record.data[0].quoted;
+}
+
+Checked read_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out) {
+    static const auto read_hex = plain::best_kernels().read_hex;
+    static_assert(LineReader::padding >= plain::reach);
+    if (record.data.size() == 1 && !record.data[0].quoted) {
+        const auto text = record.data[0].text;
+        if (text.size() > 2 && text.starts_with("0x") &&
+            read_hex(&text[2], out.spelled.address) == text.size() - 2)
+            return fine;
+    }
+    return read_any_nsap(record, syntax, out);
 }
 
 Checked read_target(const ZoneRecord& record, Name& out) {

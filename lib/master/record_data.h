@@ -23,6 +23,7 @@ struct Soa {
 };
 
 bool is_generic(const ZoneRecord& record);
+/// `out` must be newly made.
 Checked read_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out);
 /// The one name of an NS, CNAME, DNAME, PTR or NSAP-PTR record.
 Checked read_target(const ZoneRecord& record, Name& out);

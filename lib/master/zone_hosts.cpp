@@ -46,7 +46,7 @@ void ZoneHosts::report_legacy(Place place) {
     edits_.clear();
 }
 
-Checked ZoneHosts::read(const ZoneRecord& record) {
+inline Checked ZoneHosts::read(const ZoneRecord& record) {
     switch (record.type) {
     case Type::nsap: return nsap(record);
     case Type::ptr:
@@ -59,7 +59,7 @@ Checked ZoneHosts::read(const ZoneRecord& record) {
     }
 }
 
-Checked ZoneHosts::nsap(const ZoneRecord& record) {
+inline Checked ZoneHosts::nsap(const ZoneRecord& record) {
     ZoneNsap nsap;
     if (auto done = read_nsap(record, syntax_, nsap); !done)
         return done;
@@ -104,12 +104,14 @@ void ZoneHosts::report_bad_owner(const ZoneRecord& record, const Problem& proble
         listener_.bad_owner(record.place, problem);
 }
 
-Checked ZoneHosts::host(const ZoneRecord& record, const Spelled& spelled, Source source) {
+[[gnu::always_inline]] inline Checked ZoneHosts::host(const ZoneRecord& record,
+                                                      const Spelled& spelled, Source source) {
     if (!bounds_.covers(record.owner.text())) {
-        strays_.push_back({record.owner, target_, spelled, record.ttl, record.place, source});
+        hold(record, spelled, source);
         return fine;
     }
-    zone(record);
+    if (!zone_)
+        zone(record);
     const Name& name = source == Source::pointer ? target_ : record.owner;
     return gate_.admit_record(spelled, name.text(), record.ttl, record.place, source);
 }
@@ -120,7 +122,7 @@ void ZoneHosts::alias(const ZoneRecord& record) {
     if (bounds_.covers(record.owner.text()))
         gate_.sink().add_alias(record.owner, target_, record.place, Source::forward);
     else
-        strays_.push_back({record.owner, target_, {}, {}, record.place, Source::forward});
+        hold(record, {}, Source::forward);
 }
 
 Checked ZoneHosts::soa(const ZoneRecord& record) {
@@ -183,6 +185,11 @@ void ZoneHosts::end_zone() {
         listener_.add_zone(*std::move(zone_));
     }
     zone_.reset();
+}
+
+void ZoneHosts::hold(const ZoneRecord& record, const std::optional<Spelled>& spelled,
+                     Source source) {
+    strays_.push_back({record.owner, target_, spelled, record.ttl, record.place, source});
 }
 
 void ZoneHosts::take_in_strays() {

@@ -66,6 +66,7 @@ public:
     Checked record(const ZoneRecord& record) override;
     Checked new_origin(const Token& name, const Name* origin, Place place) override;
     void error(Place place, const Problem& problem) override { gate_.error(place, problem); }
+    bool wants_every_type() const override { return wants_legacy_ || wants_doubled_origins_; }
     void finish();
 
 private:
@@ -89,6 +90,7 @@ private:
     void cut(const ZoneRecord& record, std::string_view name, Type type);
     Zone& zone(const ZoneRecord& record);
     void end_zone();
+    void hold(const ZoneRecord& record, const std::optional<Spelled>& spelled, Source source);
     void take_in_strays();
     void report_legacy(Place place);
     void report_bad_owner(const ZoneRecord& record, const Problem& problem);

@@ -16,6 +16,8 @@ TEST_CASE("a block agrees with its portable twin") {
         const auto high = static_cast<char>(low + dice.below(27));
         REQUIRE(block.any_of(text[3], text[40], low) == twin.any_of(text[3], text[40], low));
         REQUIRE(block.within(low, high) == twin.within(low, high));
+        const auto is_odd = [](auto c) { return (c < '*') | ((c > 'a') & (c != 'x')); };
+        REQUIRE(block.where(is_odd) == twin.where(is_odd));
         REQUIRE(block.non_ascii() == twin.non_ascii());
     }
 }

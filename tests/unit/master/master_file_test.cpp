@@ -29,8 +29,9 @@ std::string tokens_of(std::string_view text) {
     LineReader lines(text, "f");
     EntryReader entries(lines);
     std::string out;
-    for (Entry entry; entries.next(entry); out += entry.problem ? "!" : "|")
-        for (const Token& token : entry.tokens)
+    for (const Entry* entry = nullptr; (entry = entries.next()) != nullptr;
+         out += entry->problem ? "!" : "|")
+        for (const Token& token : entry->tokens)
             out += token.quoted ? concat('"', token.text, '"') : concat('[', token.text, ']');
     return out;
 }
