@@ -97,7 +97,6 @@ void choose_key(Plan& plan, const Grid& grid, const Subject& subject) {
     using Score = std::tuple<Claim, bool, Likeness, size_t>;
     Score best{};
     size_t best_count = 0;
-    size_t holding = 0;
     for (size_t at = 0; at < grid.size(); ++at) {
         const Column& column = grid[at];
         const Keys keys = keys_in(column, subject);
@@ -110,7 +109,6 @@ void choose_key(Plan& plan, const Grid& grid, const Subject& subject) {
         const Score score{claim, rank == subject.headings.size(), keys.likeness, rank};
         const bool tied = score == best && claim >= Claim::holds &&
                           (claim == Claim::named || share_a_row(grid[plan.key], column, subject));
-        holding += keys.likeness > Likeness::prefix ? 1 : 0;
         if (tied) {
             plan.rival = at;
         } else if (claim != Claim::none && (score > best || (score == best && keys.count > best_count))) {
@@ -121,7 +119,6 @@ void choose_key(Plan& plan, const Grid& grid, const Subject& subject) {
             plan.likeness = keys.likeness;
         }
     }
-    plan.has_other_addresses = holding > 1;
     plan.key_is_settled = !plan.headings.empty() && std::get<0>(best) >= Claim::expected && plan.rival == npos;
 }
 
@@ -167,9 +164,9 @@ void pair_with_area(Plan& plan, const Grid& grid, const Subject& subject, bool k
 bool is_mask(std::string_view value) { return value.starts_with("255.") && parse_ipv4(value); }
 
 /// A name, be it spoilt by an accent: "zürich-1" was meant as one, and "Köln" is a place.
-bool is_meant_as_name(std::string_view value, const Subject& subject) {
+bool is_meant_as_name(std::string_view value, bool in_hosts_file, const Subject& subject) {
     std::string plain(value);
-    if (std::any_of(value.begin(), value.end(), is_digit))
+    if (in_hosts_file || std::any_of(value.begin(), value.end(), is_digit))
         std::replace_if(plain.begin(), plain.end(), [](char c) { return (c & 0x80) != 0; }, 'x');
     return is_likely_name(plain, subject);
 }
@@ -185,11 +182,11 @@ struct Names {
     size_t distinct = 0; // at most one for each router
 };
 
-Names names_in(const Column& column, const Cells& keys, size_t routers, const Subject& subject) {
+Names names_in(const Column& column, const Cells& keys, size_t routers, bool in_hosts_file, const Subject& subject) {
     std::set<std::string> names;
     size_t named = 0;
     for (size_t row = 0; row < keys.size(); ++row) {
-        if (!is_meant_as_name(column.values[row], subject))
+        if (!is_meant_as_name(column.values[row], in_hosts_file, subject))
             continue;
         ++named;
         if (!keys[row].empty())
@@ -219,11 +216,12 @@ void choose_name(Plan& plan, const Grid& grid, const Subject& subject) {
     for (const auto key : keys)
         if (!key.empty())
             routers.insert(router_of(key, subject));
+    const bool in_hosts_file = plan.key == 0 && plan.cutting->separator == blanks;
     std::vector<Names> names(grid.size());
     size_t most = 0;
     for (size_t at = 0; at < grid.size(); ++at) {
         if (at != plan.key)
-            names[at] = names_in(grid[at], keys, routers.size(), subject);
+            names[at] = names_in(grid[at], keys, routers.size(), in_hosts_file, subject);
         most = std::max(most, names[at].distinct);
     }
     std::pair best{0, NameRank::fqdn};
@@ -236,6 +234,11 @@ void choose_name(Plan& plan, const Grid& grid, const Subject& subject) {
             plan.name = at;
         }
     }
+    // A hosts file has its name first, and aliases one blank after it, even if the name repeats.
+    const size_t first = std::find_if(names.begin(), names.end(), [](Names some) { return some.wordy; }) - names.begin();
+    if (in_hosts_file && plan.headings.empty() && plan.name != npos &&
+        (plan.name == first || grid[first].mostly([](auto name) { return std::string_view(name.end(), 2) != "  " && *name.end() == ' '; })))
+        plan.name = 1;
     plan.name_is_settled = plan.name != npos && grid[plan.name].heading.topic == Topic::name;
 }
 
@@ -303,6 +306,8 @@ void choose_columns(Plan& plan, const std::vector<Cells>& rows, const Subject& s
     }
     if (plan.key >= grid.size())
         return;
+    for (size_t at = 0; at < grid.size(); ++at)
+        plan.has_other_addresses |= at != plan.key && (grid[at].heading.topic == Topic::foreign || share_a_row(grid[plan.key], grid[at], subject));
     if (use == Use::hosts && subject.syntax != nullptr) {
         pair_with_area(plan, grid, subject, chosen_key != npos);
         note_lengths(plan, grid[plan.key], *subject.syntax);

@@ -13,6 +13,12 @@ bool is_fragment(std::string_view word) {
            !starts_with_date(word) && !contains(word, ':');
 }
 
+/// Or an IP or MAC address, or a date: in a hosts file, a column and not a name.
+bool is_number(std::string_view word) {
+    const auto body = word.substr(0, word.find('/'));
+    return !word.empty() && (std::none_of(word.begin(), word.end(), is_letter) || identifies_router(word) || is_ipv6(body));
+}
+
 bool has_blank(std::string_view text) { return contains(text, ' ') || contains(text, '\t'); }
 
 } // namespace
@@ -72,7 +78,7 @@ Checked RowReader::find_planned_key() {
     if (key_column_ >= cells_.size() && (plan_.headings.empty() || is_in_words()))
         return problem(concat("has no column ", key_column_ + 1));
     key_ = value_at(key_column_);
-    return is_in_words() ? check_pieces() : has_blank(key_) ? find_key_among_words() : fine;
+    return !is_in_words() && has_blank(key_) ? find_key_among_words() : check_pieces();
 }
 
 /// A row of another width is read only where its key and name cannot have been displaced.
@@ -91,8 +97,8 @@ Checked RowReader::fit_to_plan() {
         !is_key(plan_.key))
         for (size_t at = 2; at < cells_.size(); ++at) // the words between are of no account
             key_column_ = is_key(at) ? at : key_column_;
-    if (is_in_words() && names_matter && !plan_.has_aliases && plan_.name > key_column_ + 1 &&
-        !plan_.headings.empty())
+    const bool name_may_move = names_matter && !plan_.has_aliases && plan_.name > key_column_ + 1;
+    if (is_in_words() && !plan_.headings.empty() && (name_may_move || (key_column_ > 0 && cells_.size() > plan_.width && !is_key(key_column_))))
         return problem("has words that do not line up with the header; separate the columns with "
                        "tabs or commas");
     if (is_in_words() || cells_.size() <= plan_.width || plan_.width == 1 ||
@@ -228,6 +234,8 @@ Result<std::string_view> RowReader::name() {
     after_name_ = {};
     if (name_column_ == npos)
         return first_name();
+    while (plan_.has_aliases && is_in_words() && name_column_ + 1 < cells_.size() && is_number(cells_[name_column_]))
+        ++name_column_;
     auto name = value_at(name_column_);
     if (plan_.has_aliases && name_column_ < cells_.size() && !name.empty()) {
         if (!is_in_words() && cells_.size() == 2) {
@@ -280,11 +288,8 @@ Cells RowReader::aliases() const {
     words.erase(std::find_if(words.begin(), words.end(),
                              [](auto word) { return word == "!" || word == "//"; }),
                 words.end());
-    // Numbers and other addresses are further columns; anything else is meant as a name.
     std::erase_if(words, [this](std::string_view word) {
-        return !is_likely_name(word, subject_) &&
-               (is_host_name(word) || Shape(word.substr(0, word.find('/'))).strays == 0 ||
-                is_empty_value(word));
+        return !is_likely_name(word, subject_) && (is_host_name(word) || is_number(word) || is_empty_value(word));
     });
     return words;
 }

@@ -27,7 +27,7 @@ std::string separators_in(std::string_view line, const Subject& subject) {
         const bool begins_cell = before == ' ' || contains(separators, before);
         if (c == '"' && (begins_cell || before == '"'))
             at = std::min(text.find('"', at + 1), text.size());
-        else if (c == '[' && text.substr(at, 16).find(']') != npos)
+        else if (c == '[' && text.substr(at, 32).find(']') != npos)
             at = text.find(']', at);
         else if (contains("#;", c) && is_blank(before) && !std::exchange(marked, true) &&
                  starts_comment(text.substr(0, at), c, subject))
