@@ -1,5 +1,8 @@
 #include "address/plain.h"
 
+#include "address/shape.h"
+#include "base/block.h"
+
 namespace nsap::plain {
 namespace {
 
@@ -37,6 +40,25 @@ size_t read_labels(const char* text, Address& out) {
 }
 
 } // namespace
+
+Likeness likeness(std::string_view text, const Syntax& syntax) {
+    if (text.size() < 3 || text.size() > longest_hex)
+        return nsap::likeness(text, syntax);
+    const Block block(text.data());
+    const uint64_t all = first_bytes(text.size());
+    if (is_digit(text[0])) {
+        const uint64_t dots = block.any_of('.') & all;
+        const uint64_t hex =
+            block.within('0', '9') | block.within('a', 'f') | block.within('A', 'F');
+        if (((hex & all) | dots) == all && is_plain(text.data(), text.size(), dots))
+            return dots == 0 ? Likeness::bare : Likeness::dotted;
+    } else if (is_letter(text[0]) &&
+               !(is_hex(text[0]) && (is_hex(text[1]) || is_group_separator(text[1]))) &&
+               (block.any_of('+', '=', '[', '*') & all) == 0 && text[1] != '/') {
+        return Likeness::none; // a word, and none of RFC 1278's
+    }
+    return nsap::likeness(text, syntax);
+}
 
 const Kernels& portable_kernels() {
     static constexpr Kernels kernels{read_hex, hex_to_labels, read_labels};

@@ -3,7 +3,7 @@
 // twin, chosen at run time.
 #pragma once
 
-#include "address/address.h"
+#include "address/spelling.h"
 
 #include <bit>
 
@@ -27,12 +27,16 @@ const Kernels& portable_kernels();
 const Kernels* avx2_kernels();
 const Kernels& best_kernels();
 
+/// As nsap::likeness(), and quicker, for text with `reach` bytes after it.
+Likeness likeness(std::string_view text, const Syntax& syntax);
+
 constexpr size_t longest_hex = 56;
 constexpr size_t most_labels = 2 * longest_nsap;
 
 /// Plain hex is a run of `length` digits and dots that no rule for look-alikes can concern:
 /// 8 to 20 octets, undotted or with an octet alone at each end, and no digit alone in a group.
-/// Nor is it undotted and all zeros after fifteen digits. Bit N of `dots` is set for a dot at offset N.
+/// Nor is it undotted and all zeros after fifteen digits. Bit N of `dots` is set for a dot at
+/// offset N.
 constexpr bool is_plain(const char* text, size_t length, uint64_t dots) {
     const size_t digits = length - static_cast<size_t>(std::popcount(dots));
     if (length > longest_hex || digits % 2 != 0 || digits < 2 * shortest_net ||

@@ -223,7 +223,7 @@ Result<Address> parse_area(std::string_view text) {
 Result<Spelled> parse_padded(std::string_view text, const Syntax& syntax) {
     static const auto read_hex = plain::best_kernels().read_hex;
     const size_t skipped = text.starts_with("0x") ? 2 : 0;
-    Result<Spelled> spelled = Spelled();
+    Result<Spelled> spelled = Spelled{};
     if (text.size() < 2 * shortest_net ||
         read_hex(text.data() + skipped, spelled->address) != text.size() - skipped)
         spelled = parse_address(text, syntax);

@@ -41,8 +41,10 @@ void Filter::filter(LineReader& lines, const Subject& subject) {
             if (table_options.use == Use::hosts && table.plan().rival != npos)
                 return;
         }
-        if (table.may_skip_lines() && options_.within.empty())
+        if (table.may_skip_lines() && options_.within.empty()) {
+            separator_ = table.plan().cutting ? table.plan().cutting->separator : blanks;
             convert_plain(lines);
+        }
     }
 }
 

@@ -44,19 +44,27 @@ protected:
     void warn_if_doubtful(const Spelled& spelled, std::string_view text, Place place);
 
     /// `convert(text, out)` writes at `out`, advances it, and returns the characters read, or 0.
+    /// With `takes_rows`, other cells may follow a dotted address.
     template <class Convert>
-    void for_each_plain_line(LineReader& lines, Convert convert) {
+    void for_each_plain_line(LineReader& lines, bool takes_rows, Convert convert) {
         static_assert(LineReader::padding >= plain::reach);
         const char* const start = lines.buffered().data();
         const char* line = start;
         size_t count = 0;
         for (bool more = !lines.buffered().empty(); more;) {
             constexpr size_t batch = 32; // lines for one check of the room
-            char* out = out_.reserve(batch * reverse_name_room);
+            char* out = out_.reserve(batch * (reverse_name_room + block_size));
             for (size_t i = 0; i < batch && more; ++i) {
                 char* out_end = out;
                 const char* end = line + convert(line, out_end);
-                more = end != line && (*end == '\n' || (*end == '\r' && *++end == '\n'));
+                more = end != line;
+                if (takes_rows && *end == separator_ && line[2] == '.') {
+                    std::memcpy(out_end, end, block_size);
+                    const size_t rest = inert_length(end);
+                    out_end += rest;
+                    end += rest;
+                }
+                more = more && (*end == '\n' || (*end == '\r' && *++end == '\n'));
                 if (more) {
                     *out_end = '\n';
                     out = out_end + 1;
@@ -74,11 +82,24 @@ protected:
     Reporter& reporter() const { return reporter_; }
 
 private:
+    /// How far the text goes before a quote, a byte that is not plain, or what may be an address.
+    static size_t inert_length(const char* text) {
+        const Block block(text);
+        uint64_t run = block.within('-', ':') | block.within('a', 'f') | block.within('A', 'F') |
+                       block.any_of(' ', '\t');
+        for (size_t length = 1; length < 2 * shortest_net; length *= 2)
+            run &= run >> length;
+        const uint64_t plain =
+            (block.within(' ', '~') | block.any_of('\t')) & ~block.any_of('"', '+', '=', '\\', '[');
+        return first_bit(~plain | run);
+    }
+
     void filter(LineReader& lines, const Subject& subject);
 
     Writer& out_;
     Reporter& reporter_;
     const FilterOptions& options_;
+    char separator_ = blanks;
 };
 
 } // namespace nsap

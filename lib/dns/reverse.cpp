@@ -1,6 +1,7 @@
 #include "dns/reverse.h"
 
 #include "address/shape.h"
+#include "dns/nibbles.h"
 
 namespace nsap {
 namespace {
@@ -9,6 +10,14 @@ namespace {
 Checked read_labels(std::string_view text, std::string_view labels, const Dialect& dialect,
                     const Syntax& syntax, Address& out) {
     size_t digits = out.digits().size();
+    // The labels' last dot is there only if the text goes on after them.
+    if (const size_t count = (labels.size() + 1) / 2;
+        count >= 8 && labels.size() % 2 == 1 && labels.size() < text.size() &&
+        digits + count <= 2 * syntax.most_octets() &&
+        read_nibble_labels(labels.data(), count, out.buffer() + digits)) {
+        out.resize(digits + count);
+        return fine;
+    }
     for (auto rest = labels; !rest.empty();) {
         const auto label = take_until(rest, '.');
         if (!all_hex(label) || labels.ends_with('.'))
@@ -88,7 +97,7 @@ Result<ReverseTree> ReverseTree::with_origin(const Address& origin) const {
 }
 
 Checked ReverseTree::check(const Address& address) const {
-    if (!address.starts_with(origin_))
+    if (has_origin_ && !address.starts_with(origin_))
         return Problem{
             concat(quote(to_string(address)), " is outside the origin ", to_string(origin_))};
     const size_t digits = address.digits().size() - origin_.digits().size();
@@ -109,12 +118,7 @@ char* ReverseTree::write_labels(char* out, const Address& address) const {
         *out = '.';
         return out + 1;
     }
-#pragma GCC unroll 4
-    for (auto digit = digits.rbegin(); digit != digits.rend(); ++digit) {
-        *out++ = *digit;
-        *out++ = '.';
-    }
-    return out;
+    return write_nibble_labels(out, digits);
 }
 
 char* ReverseTree::write_name(char* out, const Address& address) const {

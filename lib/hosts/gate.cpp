@@ -12,7 +12,12 @@ Checked Gate::admit(std::string_view address, std::string_view name, Place place
 }
 
 Checked Gate::admit(const Spelled& spelled, std::string_view name, Place place, Source source) {
-    if (auto qualified = options_.qualifier.qualify(name, name_); !qualified)
+    // A name that needs nothing added is not copied, unless aliases may refer to it.
+    const Qualifier& qualifier = options_.qualifier;
+    if (!qualifier.domain && !name.ends_with('.') && (!qualifier.required || contains(name, '.')) &&
+        !sink_.wants_aliases() && is_host_name(name))
+        return admit_record(spelled, name, {}, place, source);
+    if (auto qualified = qualifier.qualify(name, name_); !qualified)
         return qualified;
     return admit_record(spelled, name_.text(), {}, place, source);
 }

@@ -1,6 +1,8 @@
 #include "table/row.h"
 
+#include "address/plain.h"
 #include "address/shape.h"
+#include "base/block.h"
 #include "dns/host_name.h"
 #include "table/separator.h"
 
@@ -16,10 +18,16 @@ bool is_fragment(std::string_view word) {
 /// Or an IP or MAC address, or a date: in a hosts file, a column and not a name.
 bool is_number(std::string_view word) {
     const auto body = word.substr(0, word.find('/'));
-    return !word.empty() && (std::none_of(word.begin(), word.end(), is_letter) || identifies_router(word) || is_ipv6(body));
+    return !word.empty() && (std::none_of(word.begin(), word.end(), is_letter) ||
+                             identifies_router(word) || is_ipv6(body));
 }
 
-bool has_blank(std::string_view text) { return contains(text, ' ') || contains(text, '\t'); }
+bool has_blank(std::string_view cell) {
+    for (size_t at = 0; at < cell.size(); at += block_size)
+        if ((Block(cell.data() + at).any_of(' ', '\t') & first_bytes(cell.size() - at)) != 0)
+            return true;
+    return false;
+}
 
 } // namespace
 
@@ -98,7 +106,8 @@ Checked RowReader::fit_to_plan() {
         for (size_t at = 2; at < cells_.size(); ++at) // the words between are of no account
             key_column_ = is_key(at) ? at : key_column_;
     const bool name_may_move = names_matter && !plan_.has_aliases && plan_.name > key_column_ + 1;
-    if (is_in_words() && !plan_.headings.empty() && (name_may_move || (key_column_ > 0 && cells_.size() > plan_.width && !is_key(key_column_))))
+    if (is_in_words() && !plan_.headings.empty() &&
+        (name_may_move || (key_column_ > 0 && cells_.size() > plan_.width && !is_key(key_column_))))
         return problem("has words that do not line up with the header; separate the columns with "
                        "tabs or commas");
     if (is_in_words() || cells_.size() <= plan_.width || plan_.width == 1 ||
@@ -166,7 +175,9 @@ Checked RowReader::find_lone_key() {
     std::string_view equal;
     size_t equal_column = 0;
     const auto weigh = [&](std::string_view word, size_t column) {
-        const Likeness likeness = subject_.likeness(word);
+        const Likeness likeness = subject_.syntax != nullptr
+                                      ? plain::likeness(word, *subject_.syntax)
+                                      : subject_.likeness(word);
         if (likeness > best) {
             best = likeness;
             key_ = word;
@@ -234,11 +245,12 @@ Result<std::string_view> RowReader::name() {
     after_name_ = {};
     if (name_column_ == npos)
         return first_name();
-    while (plan_.has_aliases && is_in_words() && name_column_ + 1 < cells_.size() && is_number(cells_[name_column_]))
+    while (plan_.has_aliases && is_in_words() && name_column_ + 1 < cells_.size() &&
+           is_number(cells_[name_column_]))
         ++name_column_;
     auto name = value_at(name_column_);
     if (plan_.has_aliases && name_column_ < cells_.size() && !name.empty()) {
-        if (!is_in_words() && cells_.size() == 2) {
+        if (!is_in_words() && cells_.size() == 2 && has_blank(name)) {
             after_name_ = name;
             name = take_word(after_name_);
         } else if (is_in_words()) {
@@ -289,7 +301,8 @@ Cells RowReader::aliases() const {
                              [](auto word) { return word == "!" || word == "//"; }),
                 words.end());
     std::erase_if(words, [this](std::string_view word) {
-        return !is_likely_name(word, subject_) && (is_host_name(word) || is_number(word) || is_empty_value(word));
+        return !is_likely_name(word, subject_) &&
+               (is_host_name(word) || is_number(word) || is_empty_value(word));
     });
     return words;
 }

@@ -26,8 +26,10 @@ bool TableReader::next(Row& row) {
         row.text = current_.view();
         row.place = {lines_.place().file, current_.number};
     } else if (Line line; lines_.next(line)) {
-        row.text = line.text;
-        row.place = lines_.place();
+        // Field by field: a copy of the whole would wait for the stores that made it.
+        row.text = {line.text.data(), line.text.size()};
+        row.place.line = lines_.place().line;
+        row.place.file = lines_.place().file;
     } else {
         return false;
     }

@@ -48,10 +48,11 @@ public:
     /// Final from the first row that holds a key.
     const Plan& plan() const { return plan_; }
     Place header_place() const { return {lines_.place().file, header_line_}; }
-    /// Whether a line that is a key alone may be taken straight from the LineReader.
+    /// Whether a line that is a key alone may be taken straight from the LineReader, and so one
+    /// that begins with a dotted NSAP and has nothing else like one.
     bool may_skip_lines() const {
-        return planned_ && held_.empty() && !in_html_comment_ &&
-               (!plan_.key_is_settled || plan_.width == 1) && options_.columns.key.number <= 1;
+        return planned_ && held_.empty() && !in_html_comment_ && plan_.key == 0 &&
+               plan_.name != 0 && (plan_.width == 1 || !plan_.key_is_settled);
     }
 
 private:

@@ -25,7 +25,7 @@ void ToNameFilter::convert_plain(LineReader& lines) {
     std::array<char, 32> suffix{}; // copied whole, which is faster than to its length
     const size_t size = tree_.suffix().text().copy(suffix.data(), suffix.size()) + 1;
     if (tree_.has_origin() || !tree_.dialect().nibble_labels || size > suffix.size()) {
-        for_each_plain_line(lines, [this](const char* text, char*& out) -> size_t {
+        for_each_plain_line(lines, true, [this](const char* text, char*& out) -> size_t {
             Address address;
             const size_t length = kernels.read_hex(text, address);
             if (length == 0 || !tree_.check(address))
@@ -36,13 +36,14 @@ void ToNameFilter::convert_plain(LineReader& lines) {
         return;
     }
     suffix[size - 1] = '.';
-    for_each_plain_line(lines, [&suffix, size, hex_to_labels = kernels.hex_to_labels](
-                                   const char* text, char*& out) {
-        const size_t length = hex_to_labels(text, out);
-        std::memcpy(out, suffix.data(), suffix.size());
-        out += size;
-        return length;
-    });
+    for_each_plain_line(
+        lines, true,
+        [&suffix, size, hex_to_labels = kernels.hex_to_labels](const char* text, char*& out) {
+            const size_t length = hex_to_labels(text, out);
+            std::memcpy(out, suffix.data(), suffix.size());
+            out += size;
+            return length;
+        });
 }
 
 ToRecordFilter::ToRecordFilter(Tool& tool, const FilterOptions& filter,

@@ -130,7 +130,7 @@ void FormatFilter::convert_plain(LineReader& lines) {
     if (takes_apart() || !options_.selector.empty())
         return;
     static const auto read_hex = plain::best_kernels().read_hex;
-    for_each_plain_line(lines, [format = options_.format](const char* text, char*& out) {
+    for_each_plain_line(lines, true, [format = options_.format](const char* text, char*& out) {
         Address address;
         const size_t length = read_hex(text, address);
         if (length > 0)

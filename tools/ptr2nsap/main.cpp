@@ -44,7 +44,7 @@ void ToAddressFilter::convert_plain(LineReader& lines) {
     if (tree_.suffix().text() != rfc1706.suffix)
         return;
     static const auto read_labels = plain::best_kernels().read_labels;
-    for_each_plain_line(lines, [format = format_](const char* text, char*& out) -> size_t {
+    for_each_plain_line(lines, false, [format = format_](const char* text, char*& out) -> size_t {
         Address address;
         const size_t length = read_labels(text, address);
         constexpr std::string_view suffix = "nsap.int";

@@ -1,0 +1,55 @@
+// Hex digits to and from labels of one digit, last first, eight at a time.
+#pragma once
+
+#include "base/text.h"
+
+#include <bit>
+#include <cstring>
+
+namespace nsap {
+
+// The compiler's own vectors work on any processor.
+using EightBytes = uint8_t __attribute__((vector_size(8)));
+using TwoWords = uint64_t __attribute__((vector_size(16)));
+using SixteenBytes = uint8_t __attribute__((vector_size(16)));
+
+constexpr size_t usual_labels = 40;
+
+/// Writes "1.0.9.4." for 4901, and returns its end.
+inline char* write_nibble_labels(char* out, std::string_view digits) {
+    const size_t count = digits.size();
+    for (size_t at = 0; at < count && count < 8; ++at) {
+        out[2 * at] = digits[count - 1 - at];
+        out[2 * at + 1] = '.';
+    }
+    // Pieces may overlap, so that all usual lengths take the same steps.
+    for (size_t wanted = 0; wanted < std::max(count, usual_labels) && count >= 8; wanted += 8) {
+        const size_t done = std::min(wanted, count - 8);
+        uint64_t eight = 0;
+        std::memcpy(&eight, digits.data() + count - 8 - done, 8);
+        const auto reversed = std::bit_cast<SixteenBytes>(TwoWords{__builtin_bswap64(eight), 0});
+        const SixteenBytes labels = __builtin_shufflevector(
+            reversed, SixteenBytes{} + '.', 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
+        std::memcpy(out + 2 * done, &labels, 16);
+    }
+    return out + 2 * count;
+}
+
+/// Reads `count` labels, eight or more, each with its dot. False if any is not one hex digit.
+inline bool read_nibble_labels(const char* labels, size_t count, char* out) {
+    EightBytes faults{};
+    for (size_t wanted = 0; wanted < std::max(count, usual_labels); wanted += 8) {
+        const size_t done = std::min(wanted, count - 8);
+        SixteenBytes text;
+        std::memcpy(&text, labels + 2 * (count - 8 - done), 16);
+        const EightBytes digits = __builtin_shufflevector(text, text, 0, 2, 4, 6, 8, 10, 12, 14);
+        const EightBytes dots = __builtin_shufflevector(text, text, 1, 3, 5, 7, 9, 11, 13, 15);
+        const EightBytes lower = digits | 0x20;
+        faults |= (dots != '.') | ((digits - '0' > 9) & (lower - 'a' > 5));
+        const uint64_t reversed = __builtin_bswap64(std::bit_cast<uint64_t>(lower));
+        std::memcpy(out + done, &reversed, 8);
+    }
+    return std::bit_cast<uint64_t>(faults) == 0;
+}
+
+} // namespace nsap
