@@ -69,37 +69,40 @@ std::string_view join_address(std::string_view word, std::string_view& rest) {
 }
 
 /// A separator ends a cell unless it is in quotes, and only a quote that begins a cell opens them.
-CutState cut_at(char separator, std::string_view line, Cells& cells) {
+CutState cut_at(char separator, bool squeezed, std::string_view line, Cells& cells) {
+    const char* const text = line.data();
     size_t start = 0;
     size_t closed = npos; // the cell's closing quote
     bool quoted = false;
-    auto cut = CutState::in_cells;
-    const auto end_cell = [&](size_t end) {
-        if (closed != npos && !trim(line.substr(closed + 1, end - closed - 1)).empty())
-            cut = CutState::broken_quote;
-        cells.emplace_back(line.data() + start, end - start);
+    auto state = CutState::in_cells;
+    const auto end_cell = [&](size_t end) __attribute__((always_inline)) {
+        if (closed != npos && closed + 1 < end && !trim({text + closed + 1, text + end}).empty())
+            state = CutState::broken_quote;
+        if (!squeezed ||
+            (end > start && (text[start] != ' ' || !trim({text + start, text + end}).empty())))
+            cells.emplace_back(text + start, end - start);
         start = end + 1;
         closed = npos;
     };
     for (size_t base = 0; base < line.size(); base += block_size) {
         uint64_t marks =
-            Block(line.data() + base).any_of(separator, '"') & first_bytes(line.size() - base);
+            Block(text + base).any_of(separator, '"') & first_bytes(line.size() - base);
         for (; marks != 0; marks &= marks - 1) {
             const size_t at = base + first_bit(marks);
-            if (line[at] == separator) {
+            if (text[at] == separator) {
                 if (!quoted)
                     end_cell(at);
             } else if (quoted) {
                 quoted = false;
                 closed = at;
             } else { // two together stand for one
-                quoted = closed == npos ? trim(line.substr(start, at - start)).empty()
-                                        : closed + 1 == at;
+                quoted =
+                    closed == npos ? trim({text + start, text + at}).empty() : closed + 1 == at;
             }
         }
     }
     end_cell(line.size());
-    return quoted ? CutState::open_quote : cut;
+    return quoted ? CutState::open_quote : state;
 }
 
 /// False if a word runs across a start. A gap within a column makes a cell too many.
@@ -181,15 +184,10 @@ CutState cut_line(std::string_view line, const Cutting& cutting, const Subject& 
         auto inner = cutting.framed ? trim(line) : line;
         inner.remove_prefix(cutting.framed && inner.starts_with('|') ? 1 : 0);
         inner.remove_suffix(cutting.framed && inner.ends_with('|') ? 1 : 0);
-        const CutState cut = cut_at(cutting.separator, inner, cells);
-        if (cells.size() > 1 || line.starts_with('"') || (cutting.framed && contains(line, '|'))) {
-            if (cutting.squeezed)
-                cells.erase(std::remove_if(cells.begin(), cells.end(),
-                                           [](auto cell) { return trim(cell).empty(); }),
-                            cells.end());
-            if (!cells.empty())
-                return cut;
-        }
+        const CutState state = cut_at(cutting.separator, cutting.squeezed, inner, cells);
+        if (cells.size() > 1 ||
+            (cells.size() == 1 && (line.starts_with('"') || contains(line, cutting.separator))))
+            return state;
     } else if (!cutting.starts.empty() && cut_aligned(line, cutting.starts, cells)) {
         return CutState::in_cells;
     }

@@ -260,8 +260,11 @@ Result<std::string_view> RowReader::name() {
     }
     if (name.empty())
         return problem("has nothing in its name column");
-    if (!plan_.name_is_settled && (is_digit(name[0]) || name.size() <= 6) && is_host_name(name) &&
-        !is_likely_name(name, subject_))
+    // Without a heading, a number or a MAC address is a sign that the name is missing.
+    const bool may_be_number =
+        is_hex(name[0]) && (name.size() < 3 || is_hex(name[1]) || !is_letter(name[1]));
+    if (!plan_.name_is_settled && (may_be_number || name == "IN" || name == "NSAP") &&
+        is_host_name(name) && !is_likely_name(name, subject_))
         return problem("has no host name; add one, or see --name-column");
     return name;
 }
