@@ -3,7 +3,7 @@ AM_CPPFLAGS = -I$(srcdir)/lib -DNSAP_VERSION='"$(VERSION)"' $(CARES_CFLAGS) $(YA
 AM_CXXFLAGS = -ffunction-sections -fdata-sections -Wall -Wextra -Wpedantic -Wshadow
 AM_LDFLAGS = $(TOOL_LDFLAGS)
 ARFLAGS = cr
-LDADD = libnsap.a $(CARES_LIBS) $(YAML_LIBS) $(EDIT_LIBS)
+LDADD = libnsap.a $(CARES_LIBS) $(YAML_LIBS)
 
 noinst_LIBRARIES = libnsap.a
 libnsap_a_SOURCES =

@@ -14,7 +14,7 @@ PKG_CHECK_MODULES([CARES], [libcares >= 1.18])
 PKG_CHECK_MODULES([YAML], [yaml-0.1])
 AC_ARG_WITH([libedit], [AS_HELP_STRING([--without-libedit], [no editing or history at the prompt])])
 AS_IF([test "$with_libedit" != no],
-    [PKG_CHECK_MODULES([EDIT], [libedit], [AC_DEFINE([NSAP_LIBEDIT])],
+    [PKG_CHECK_MODULES([EDIT], [libedit], [AC_DEFINE([NSAP_LIBEDIT]) AC_SEARCH_LIBS([dlopen], [dl])],
         [AS_IF([test "$with_libedit" = yes], [AC_MSG_ERROR([libedit was not found])])])])
 AC_CHECK_HEADERS([CLI/Version.hpp nlohmann/json_fwd.hpp], [],
     [AC_MSG_ERROR([CLI11 2.1 or later and nlohmann-json are needed])], [/* nothing else */])

@@ -91,12 +91,15 @@ private:
                                      "this file is empty; --skip-empty passes over such files");
         if (xml)
             return gate.error(
-                file, {"XML is not read; save the data as JSON, or a configuration as text"});
-        if (kind == nullptr && options_.table.columns.key.is_given())
+                {file.file, 1},
+                {"XML is not read; save the data as JSON, or a configuration as text"});
+        // A line past the limit is the table reader's to report.
+        if (kind == nullptr && (options_.table.columns.key.is_given() ||
+                                start.size() - start.find_last_of("\r\n") > longest_line / 2))
             kind = find_kind("table");
         if (kind == nullptr)
             return gate.error(
-                file,
+                {file.file, 1},
                 {concat("this file is of no known kind; --input names one",
                         has_no_address() ? ", and --skip-empty passes over files with no address"
                                          : "")});

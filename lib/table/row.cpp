@@ -80,7 +80,7 @@ Result<std::string_view> RowReader::filled_key() {
 Checked RowReader::find_planned_key() {
     key_column_ = plan_.key;
     name_column_ = plan_.name;
-    if (cells_.size() != plan_.width || plan_.width <= 2)
+    if (cells_.size() != plan_.width || plan_.width <= 2 || is_in_words())
         if (auto fits = fit_to_plan(); !fits)
             return fits;
     if (key_column_ >= cells_.size() && (plan_.headings.empty() || is_in_words()))
@@ -106,7 +106,7 @@ Checked RowReader::fit_to_plan() {
         for (size_t at = 2; at < cells_.size(); ++at) // the words between are of no account
             key_column_ = is_key(at) ? at : key_column_;
     const bool name_may_move = names_matter && !plan_.has_aliases && plan_.name > key_column_ + 1;
-    if (is_in_words() && !plan_.headings.empty() &&
+    if (is_in_words() && cells_.size() != plan_.width && !plan_.headings.empty() &&
         (name_may_move || (key_column_ > 0 && cells_.size() > plan_.width && !is_key(key_column_))))
         return problem("has words that do not line up with the header; separate the columns with "
                        "tabs or commas");

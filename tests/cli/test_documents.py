@@ -5,7 +5,7 @@ import re
 import transcripts
 from harness import ROOT, TOOLS, ToolTest, zones_in
 
-SUBCOMMANDS = {"nsapzone": ["reverse", "forward", "hosts", "check", "upgrade"]}
+SUBCOMMANDS = {"nsapzone": ["reverse", "forward", "hosts", "check", "upgrade", "update", "tree"]}
 
 
 class Documents(ToolTest):
@@ -36,7 +36,8 @@ class Documents(ToolTest):
             self.copy_in(ROOT / "examples")
             for example in examples:
                 with self.subTest(f"{path.name}: {example.command}"):
-                    _, out, _ = self.sh(f"exec 2>&1\n{example.command}")
+                    status, out, _ = self.sh(f"exec 2>&1\n{example.command}")
+                    self.assertEqual(status, example.status, out)
                     self.assertEqual(out.split(), example.output.split())
                     self.assertEqual(out.count("\n"), example.output.count("\n"))
 

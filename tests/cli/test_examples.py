@@ -1,5 +1,6 @@
 """The promised behaviour in examples/, against BIND and NSD."""
 
+import servers
 import transcripts
 from harness import HERE, ToolTest, zones_in
 
@@ -9,6 +10,11 @@ class Examples(ToolTest):
         self.environment["DNS"] = self.serve("bind", zones_in("bind"))
         self.environment["NSD"] = self.serve("nsd", zones_in("nsd"))
         del self.environment["NSAP_SERVER"]  # each example names its server, or needs none
+        for name, text in transcripts.files_in_markdown(HERE / "examples" / page).items():
+            self.write(name, text)
+        if dynamic := {path.stem: path for path in self.home.glob("dynamic/*.zone")}:
+            server = self.stack.enter_context(servers.serve("bind", dynamic, updates="open"))
+            self.environment["PORT"] = str(servers.port_of(server))
         examples = transcripts.in_markdown(HERE / "examples" / page)
         self.assertGreater(len(examples), 5)
         for example in examples:
@@ -31,3 +37,29 @@ class Examples(ToolTest):
 
     def test_networks(self):
         self.check("networks.md")
+
+    def test_sources(self):
+        self.check("sources.md")
+
+    def test_routers(self):
+        self.check("routers.md")
+
+    def test_publishing(self):
+        self.check("publishing.md")
+
+    def test_debugging(self):
+        self.check("debugging.md")
+
+    def test_the_documents_of_release_1_0(self):
+        """Their examples give the output and status that they gave then; messages may grow."""
+        self.environment["NSAP_SERVER"] = self.environment["DNS"] = self.serve(
+            "bind", zones_in("bind")
+        )
+        pages = sorted((HERE / "released-1.0").glob("*.md"))
+        self.assertGreater(len(pages), 5)
+        for page in pages:
+            self.expect("rm -rf ./*")
+            self.copy_in(HERE / "released-1.0" / "examples")
+            for example in transcripts.in_markdown(page):
+                with self.subTest(f"{page.name}: {example.command}"):
+                    self.assertEqual(self.sh(example.command)[:2], (example.status, example.output))

@@ -121,6 +121,74 @@ class Tables(ToolTest):
         self.assertEqual(json.loads(line), {"input": '"\\ \ufffd\x1b', "address": None})
 
 
+class Sources(ToolTest):
+    def test_a_folder_is_read_in_order_of_path_and_accounted_for(self):
+        self.write("d/b/hosts", f"{net(2)} core2\n")
+        self.write("d/a", f"{net(1)} core1\n")
+        self.write("d/.old", f"{net(3)} gone\n")
+        self.write("d/README", "Routers are in b/.\nAsk at desk 12.\n")
+        self.write("d/ip.csv", "name,ip\ncore1,192.0.2.1\n")
+        self.write("d/empty", "")
+        self.write("elsewhere/hosts", f"{net(4)} far\n")
+        (self.home / "d/link").symlink_to("../elsewhere")
+        self.expect("nsapzone hosts d", HOSTS, "passed over 3 files")
+        self.expect("nsapzone hosts -v d", HOSTS, "d/README: no address", "d/a: a table", "1 host")
+        self.write("d/notes", "The first router\nwill get the NET\n" * 5 + f"of {net(5)} in May\n")
+        self.refuse("nsapzone hosts d", "d/notes:1: this file is of no known kind")
+
+    def test_a_file_of_no_known_kind_gets_one_error_and_later_files_are_read(self):
+        self.write("a.xml", f"<?xml version='1.0'?>\n<r><net>{net(1)}</net></r>\n")
+        self.write("b.gz", b"\x1f\x8b\x08\x00")
+        self.write("c", "hello\nworld\n")
+        self.write("d", f"{net(1)}x core1\n")
+        status, out, err = self.sh("nsapzone hosts a.xml b.gz c d")
+        self.assertEqual((status, out), (1, ""))
+        self.assertEqual([line.split(":")[1] for line in err.splitlines()], [" a.xml", " b.gz", " c", " d"])
+
+    def test_only_errors_that_repeat_are_counted(self):
+        rows = f"{net(1)} a\n" + f"{net(2)}0 b\n" * 25 + f"{net(3)} c/d\n"
+        err = self.sh("nsapzone hosts", rows)[2]
+        self.assertEqual((err.count("odd number"), err.count("c/d")), (10, 1))
+        self.assertIn("15 more errors", err)
+        self.assertEqual(self.sh("nsap2ptr --rr --domain t", rows)[2].count("odd number"), 25)
+
+    def test_two_columns_of_addresses_get_one_error(self):
+        rows = "".join(f"r{n},{net(n)},{net(n, '0002')}\n" for n in range(1, 4))
+        for command in ("nsapzone hosts", "nsap2ptr --rr --domain t"):
+            status, out, err = self.sh(command, rows)
+            self.assertEqual((status, out, err.count("\n"), err.count("--column")), (1, "", 1, 1))
+
+    def test_area_wins_over_the_column(self):
+        rows = "name,area,system id\ncore1,49.0002,0000.0000.0001\ncore2,49.0001,0000.0000.0002\n"
+        self.expect("nsapzone hosts --area 49.0001", HOSTS, "<stdin>:2: warning", stdin=rows)
+
+    def test_a_header_is_answered_before_its_rows_come(self):
+        self.expect(
+            'coproc nsapfmt; for line in name,net r,49000100000000000100; do echo $line >&"${COPROC[1]}"; '
+            'read -t 20 -r out <&"${COPROC[0]}"; echo $out; done',
+            f"name,net\nr,{net(1)}\n",
+        )
+
+    def test_the_short_path_agrees_with_the_general_one(self):
+        """--within turns the short path off."""
+        rng = random.Random(1629)
+        every_prefix = " ".join(f"--within {digit:x}/4" for digit in range(16))
+        for separator in " \t,":
+            lines = [f"{net(1)}{separator}r"] * 200
+            for _ in range(3000):
+                text = rng.choice([net(rng.randrange(10**6)), "49" + rng.randbytes(9).hex()])
+                if rng.random() < 0.2:
+                    at = rng.randrange(1, len(text))
+                    text = text[:at] + rng.choice(".Ag:0") + text[at + 1 :]
+                tail = rng.choice(["r1", net(2), "NS+49000119216800100100", '"a', "a" * 70, "é", "# x"])
+                lines.append(text + rng.choice(["", separator + tail]) + rng.choice(["", "\r"]))
+            self.write("in", "\n".join(lines) + "\n")
+            for tool in ("nsapfmt", "nsap2ptr", "nsap2ptr --origin 49"):
+                self.assertTrue(self.sh(f"{tool} -f in") == self.sh(f"{tool} {every_prefix} -f in"), tool)
+        self.sh("nsap2ptr -f in | cut -d, -f1 > names")
+        self.assertTrue(self.sh("ptr2nsap -f names") == self.sh(f"ptr2nsap {every_prefix} -f names"))
+
+
 class RoundTrips(ToolTest):
     def setUp(self):
         super().setUp()
@@ -187,6 +255,7 @@ class Options(ToolTest):
             "nsapfmt --style hex --style isis": "twice",
             "nsapfmt --style isi": "did you mean isis?",
             "nsapfmt --upper=no": "upper",
+            "nsapfmt --get area,sell": "did you mean sel?",
             "nsapfmt --sel 6": "two hex digits",
             "nsapfmt --column 0": "count from 1",
             "nsapfmt --area 47000580005a0000000001e133ff": "1 to 13 octets",

@@ -63,7 +63,7 @@ class Streams(ToolTest):
         run = self.start("exec nsapfmt", stdin=source, stdout=sink, stderr=subprocess.PIPE)
         os.close(source)
         os.close(sink)
-        text = "".join(f"{net(n)} Köln\n" for n in range(5000))
+        text = "".join(f"{net(2 * n + 1)} Köln\n" for n in range(5000))
 
         def trickle():
             data = text.replace(".", "").replace("\n", "\r\n").encode("utf-16")

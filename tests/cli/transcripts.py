@@ -3,7 +3,8 @@
 In a `console` block, or in a manual's literal display, a line that begins with "$ " is a command
 for bash, and the lines below it are its exact output, with ⇥ for a tab. "stderr: TEXT" is a part
 of a message and "[N]" the exit status. In prose documents, messages stand among the output.
-$DNS and $NSD name servers of the zones in served/.
+$DNS and $NSD name servers of the zones in served/. A `file NAME` block is written out first, and
+the zones that it puts in dynamic/ are served on $PORT by a BIND that takes updates.
 """
 
 import re
@@ -36,6 +37,11 @@ def parse(blocks):
 
 def in_markdown(path):
     return parse(re.findall(r"^```console\n(.*?)^```$", path.read_text("utf-8"), re.S | re.M))
+
+
+def files_in_markdown(path):
+    blocks = re.findall(r"^```file (\S+)\n(.*?)^```$", path.read_text("utf-8"), re.S | re.M)
+    return {name: text.replace("⇥", "\t") for name, text in blocks}
 
 
 def in_manual(path):

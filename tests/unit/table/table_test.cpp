@@ -45,7 +45,11 @@ TEST_CASE("the address column") {
                               {"r 49 00 01 19 21 68 00 10 01 00", "% r\n"},
                               {"r \\# 10 4900011921 6800100100", "% r\n"},
                               {"r 10 49000119216800100100", "% r\n"},
-                              {"10 % r", "% r\n"}});
+                              {"10 % r", "% r\n"},
+                              {"dc01 49.0001", "49.0001 dc01\n"},
+                              {"r New York %\ns Bonn &", "% r\n& s\n"},
+                              {"r,49.0001,1921.6800.1001", "% r\n"},
+                              {"name,area,loopback\nr,49.0001,192.168.1.1/32", "% r\n"}});
 }
 
 TEST_CASE("a damaged or missing address is never made up for by another column") {
@@ -57,25 +61,37 @@ TEST_CASE("a damaged or missing address is never made up for by another column")
                                  {"old,name,net\n&,r,", "no NSAP in column 3"},
                                  {"49 0001 1921 6800 1001 00 r", "in pieces"},
                                  {"49,00,01,19,21,68,00,10,01,00", "in pieces"},
-                                 {"dc01 49.0001", "--column 2"},
+                                 {"name,net\nr,49.0001 1921.6800.1001.00", "not one NSAP"},
+                                 {"name,net\nr,47.0005 8000.5a00.0000.0001.e133.1921.6800.1001.00",
+                                  "not one NSAP"},
+                                 {"r %\ns 49.0001 1921.6800.1002.00", "f.cfg:2: "},
+                                 {"name,old net,net\nr,x,y,&,%", "5 cells"},
                                  {"10,r,192.168.1.1", "--area"},
                                  {"dc01 1921.6800.1001.00-00", "LSP"},
-                                 {"name,net\nr,%\nTotal: 20", "f.cfg:3: 'Total:'"},
+                                 {"name,net\nr,%\nTotal: 20", "f.cfg:3: '20' has 1 octet"},
                                  {"name,nsap\nr,% &", "a row of its own"},
                                  {"nsap,net,name\n%,&,r", "--column"},
                                  {"r \\# 2 49 00 01", "holds 3 octets"}});
 }
 
 TEST_CASE("the name column") {
-    check_cases(table_hosts, {{"device,hostname,nsap\nmx480,r,%", "% r\n"},
-                              {"7,192.0.2.1,fa16.3eff.9418,2026-12-21,r,%", "% r\n"},
-                              {"%\tr\tBonn", "% r\n"},
-                              {"% cafe 192.0.2.1 7 b", "% cafe\nb -> cafe\n"},
-                              {"clns host r %", "% r\n"}});
+    check_cases(table_hosts,
+                {{"device,hostname,nsap\nmx480,r,%", "% r\n"},
+                 {"7,192.0.2.1,fa16.3eff.9418,2026-12-21,r,%", "% r\n"},
+                 {"%\tr\tBonn", "% r\n"},
+                 {"% cafe 192.0.2.1 7 b", "% cafe\nb -> cafe\n"},
+                 {"clns host r %", "% r\n"},
+                 {"host,name,net\n10.0.0.1,r,%", "% r\n"},
+                 {"Bonn,r,%\nBonn,s,&", "% r\n& s\n"},
+                 {"% r a\n& r b", "% r\na -> r\n& r\nb -> r\n"},
+                 {"% 10.0.0.1 r\n& s", "% r\n& s\n"},
+                 {"Name  Site      NET\nr               %\ns     New York  &", "% r\n& s\n"}});
     check_mentions(table_hosts, {{"name,site,nsap\n,Bonn,%", "nothing in its name column"},
                                  {"r,Bonn,%\n,Bonn,&", "f.cfg:2:"},
                                  {"% k\xc3\xb6ln gw", "not a host name"},
-                                 {" IN NSAP %", "no host name"},
+                                 {"7 %", "no host name"},
+                                 {"z\xc3\xbcrich-1,active,%", "not a host name"},
+                                 {"hostname,device,net\ncore 1,mx480,%", "not a host name"},
                                  {"name,nsap\n10.0.0.1,%", "IP address"},
                                  {"Site Name NSAP\nBonn r %\nNew York s &", "do not line up"}});
 }
@@ -94,6 +110,32 @@ TEST_CASE("titles") {
                                  {"not an address\n% r", "f.cfg:1: "},
                                  {"router isis\nr %", "f.cfg:1: "},
                                  {"site,name,nsap\nnet,r,\nBonn,s,%", "f.cfg:2: "}});
+}
+
+TEST_CASE("what is drawn around a table, and comments") {
+    check_cases(table_hosts,
+                {{"| name | net |\n+--+--+\n| r | % |\n1 row in set (0.00 sec)", "% r\n"},
+                 {" x | name | net\n---+---\n   | r | %\n(1 row)", "% r\n"},
+                 {"{|\n! name !! net\n|-\n| r || %\n|}", "% r\n"},
+                 {"<!--\ns &\n-->\nr %", "% r\n"},
+                 {"-- s &\nr %", "% r\n"},
+                 {"a.cfg:12: net %\nb.cfg:4: no net &", "% a\n"}});
+    check_mentions(table_hosts, {{"name,site,net\nr,x,%\nsite,name,net\ny,s,&", "f.cfg:3: "},
+                                 {"net,name,site\n%,r,x\n&,y", "fewer cells"}});
+}
+
+TEST_CASE("headings go by their words") {
+    const auto topic = [](std::string_view text) { return read_heading(text).topic; };
+    for (const auto* text :
+         {"NET", "isisNet", "CLNS addr.", "Network Entity Title", "custom_fields.nsap"})
+        CHECK(topic(text) == Topic::nsap);
+    for (const auto* text : {"sysname", "Name of node", "DeviceName", "FQDN (mgmt)"})
+        CHECK(topic(text) == Topic::name);
+    for (const auto* text : {"Site name", "Device type", "Serial no.", "interface_name"})
+        CHECK(topic(text) == Topic::other);
+    CHECK(topic("Former NET") == Topic::foreign);
+    CHECK(topic("SysID") == Topic::system_id);
+    CHECK(topic("Ethernet") == Topic::unknown);
 }
 
 TEST_CASE("a stray quote swallows no rows") {
