@@ -271,10 +271,10 @@ std::optional<Mention> next_mention(std::string_view& text) {
 }
 
 std::string_view system_id_in(const Mention& mention) {
-    const auto& [address, lacks_selector] = mention.spelled;
+    const Address& address = mention.spelled.address;
     if (mention.kind == Kind::system_id || mention.kind == Kind::link_state_id)
         return address.digits();
-    if (mention.kind == Kind::doubtful && lacks_selector)
+    if (mention.kind == Kind::doubtful && mention.spelled.lacks_selector)
         return address.digits().substr(address.digits().size() - id_digits);
     return mention.kind == Kind::address && has_system_id(address) ? system_id_of(address) : "";
 }
