@@ -1,6 +1,6 @@
 #include "cli/lookups.h"
 
-#include "dns/host_name.h"
+#include "cli/prompt.h"
 
 #include <unistd.h>
 
@@ -11,6 +11,25 @@ Progress progress_mode(bool interactive) {
     if (interactive || isatty(STDERR_FILENO) == 0)
         return Progress::hidden;
     return isatty(STDOUT_FILENO) == 1 ? Progress::shown_among_results : Progress::shown;
+}
+
+/// Each line is taken as an operand is, so that no line has a bearing on the next.
+void converse(Tool& tool, std::string_view noun, const std::function<void(LineReader&)>& answer) {
+    Prompt prompt(tool);
+    while (const auto line = prompt.read()) {
+        const auto word = trim(*line);
+        if (is_one_of(word, "quit exit"))
+            return;
+        if (is_one_of(word, "help ?")) {
+            tool.reporter.prompt(concat(
+                "Type a name or an ", noun, " to look it up; quit or Control-D ends.\n",
+                prompt.can_edit() ? "The up arrow recalls a line, and Control-R searches.\n" : "",
+                "Servers and options go on the command line; see ", tool.name, " --help.\n"));
+        } else if (!word.empty()) {
+            LineReader lines(*line);
+            answer(lines);
+        }
+    }
 }
 
 } // namespace
@@ -44,6 +63,10 @@ Outcome Query::invalid(const Problem& problem) const {
                 : Outcome{"", problem.message, place, Status::invalid};
 }
 
+Problem like_an_option(std::string_view name) {
+    return {concat(quote(name), " is not a host name; options go on the command line")};
+}
+
 void drain_after(Window& window, const std::function<void()>& read) {
     try {
         read();
@@ -59,32 +82,29 @@ void run_lookups(Tool& tool, const LookupOptions& options, Resolver* resolver,
                  const Subject& subject, const StartLookup& start) {
     const bool interactive = options.inputs.is_standard_input() && isatty(STDIN_FILENO) == 1;
     Window window(resolver, tool.out, tool.reporter, progress_mode(interactive));
-    const auto wait = [&](int fd) {
-        if (!interactive)
-            return window.wait_for_input(fd);
-        window.drain();
-        tool.reporter.prompt(concat(tool.name, "> "));
-    };
     const TableOptions table_options{options.columns, Use::questions, Patience::nothing};
-    drain_after(window, [&] {
-        options.inputs.for_each(tool.reporter, wait, [&](LineReader& lines) {
-            TableReader table(lines, subject, table_options);
-            for (Row row; table.next(row);) {
-                const Query query{"", row.place, options.json};
-                if (row.kind == LineKind::blank && lines.is_operand() && row.place.line == 1)
-                    window.add(query.invalid({"an operand is empty"}));
-                if (row.kind != LineKind::data)
-                    continue;
-                if (const auto key = table.cells().key())
-                    start(table, query, window);
-                else
-                    window.add(Query{std::string(row.text), row.place, options.json}.invalid(
-                        key.problem()));
-            }
-        });
-    });
+    const auto ask = [&](LineReader& lines) {
+        TableReader table(lines, subject, table_options);
+        for (Row row; table.next(row);) {
+            const Query query{"", row.place, options.json};
+            if (row.kind == LineKind::blank && lines.is_operand() && row.place.line == 1)
+                window.add(query.invalid({"an operand is empty"}));
+            if (row.kind != LineKind::data)
+                continue;
+            if (const auto key = table.cells().key())
+                start(table, query, window);
+            else
+                window.add(
+                    Query{std::string(row.text), row.place, options.json}.invalid(key.problem()));
+        }
+    };
     if (interactive)
-        tool.reporter.prompt("\n");
+        return converse(tool, subject.noun,
+                        [&](LineReader& line) { drain_after(window, [&] { ask(line); }); });
+    drain_after(window, [&] {
+        options.inputs.for_each(
+            tool.reporter, [&window](int fd) { window.wait_for_input(fd); }, ask);
+    });
 }
 
 } // namespace nsap

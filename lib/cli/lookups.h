@@ -34,6 +34,9 @@ struct Query {
     Outcome invalid(const Problem& problem) const;
 };
 
+/// For a name that begins with '-', which is never sent.
+Problem like_an_option(std::string_view name);
+
 /// Starts the lookup for a row, or adds its outcome straight away. The row has a key, which may be
 /// empty.
 using StartLookup = std::function<void(TableReader& table, Query query, Window& window)>;

@@ -34,7 +34,8 @@ public:
         remember(H_SETUNIQUE, 1);
         line_ = find<decltype(el_init)>("el_init")(tool.c_str(), stdin, stderr, stderr);
         auto* set = find<decltype(el_set)>("el_set");
-        set(line_, EL_PROMPT, +[](EditLine* /*line*/) { return shown.data(); });
+        set(
+            line_, EL_PROMPT, +[](EditLine* /*line*/) { return shown.data(); });
         set(line_, EL_EDITOR, "emacs");
         set(line_, EL_SIGNAL, 1);
         set(line_, EL_HIST, find<decltype(history)>("history"), history_);
@@ -52,6 +53,8 @@ public:
     }
 
     std::optional<std::string> read() {
+        // Left to itself libedit prompts first, and what comes at once is then echoed twice.
+        find<decltype(el_set)>("el_set")(line_, EL_PREP_TERM, 1);
         const char* typed = nullptr;
         int count = 0;
         do // a signal, such as the one that resumes a stopped job, ends the read

@@ -242,6 +242,12 @@ Task<HostAnswers> NsapLookup::by_system_id(Address id) const {
     co_return std::move(found);
 }
 
+Task<HostAnswers> NsapLookup::find(const HostKey& key) const {
+    return key.kind == HostKey::Kind::address   ? reverse(key.spelled)
+           : key.kind == HostKey::Kind::in_area ? in_areas(key.spelled.address)
+                                                : by_system_id(key.spelled.address);
+}
+
 Task<HostAnswers> NsapLookup::server_addresses(Name server, std::vector<Record> additional) const {
     std::erase_if(additional, [&server](const Record& r) {
         return r.owner != server || r.broken ||

@@ -25,6 +25,18 @@ struct Scope {
     std::optional<Name> domain;
 };
 
+/// What a line gives in the way of an address.
+struct HostKey {
+    enum class Kind {
+        address,
+        // For these the Address holds six octets.
+        system_id,
+        in_area, // a system ID that is made of a loopback or a MAC address
+    };
+    Kind kind;
+    Spelled spelled;
+};
+
 inline Address net_of(const Address& area, std::string_view system_id) {
     return Address(concat(area.digits(), system_id, "00"));
 }
@@ -44,12 +56,10 @@ public:
     Task<HostAnswers> reverse(Spelled spelled) const;
     /// The first answer for a NET that is made of a system ID and one of the areas.
     Task<HostAnswers> in_areas(Address id) const;
-    /// As in_areas(), and failing that whatever the files have with the ID.
-    Task<HostAnswers> by_system_id(Address id) const;
+    /// As reverse() or in_areas(). A system ID then gets whatever the files have with it.
+    Task<HostAnswers> find(const HostKey& key) const;
     /// The zone's name servers with their NSAPs and IP addresses. It needs the DNS.
     Task<HostAnswers> name_servers(std::string zone) const;
-
-    Task<HostAnswers> verified(HostAnswers found) const;
 
     /// Sorted by address; none if there are no files.
     Result<HostsIndex::Hosts> hosts_named(std::string_view name) const;
@@ -59,6 +69,7 @@ public:
 
     const HostsIndex* files() const { return files_; }
     bool has_dns() const { return dns_ != nullptr; }
+    const ReverseTree& tree() const { return tree_; }
     const Scope& scope() const { return scope_; }
 
 private:
@@ -67,6 +78,7 @@ private:
     Result<std::vector<Name>> reverse_names(const Address& address) const;
     Task<RecordSet> pointers(Address address) const;
     Task<HostAnswers> reverse_in_dns(Spelled spelled) const;
+    Task<HostAnswers> by_system_id(Address id) const;
     Task<HostAnswers> server_addresses(Name server, std::vector<Record> additional) const;
 
     const HostsIndex* files_;

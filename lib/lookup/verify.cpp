@@ -7,6 +7,8 @@ namespace {
 
 constexpr size_t most_reasons = 10;
 
+bool is_id(const Claim& claim) { return claim.key.kind != HostKey::Kind::address; }
+
 Verdict mismatch(std::string_view reason) {
     return {Verdict::mismatch, concat("mismatch: ", reason)};
 }
@@ -97,7 +99,7 @@ Task<HostAnswers> keep_agreeing(const NsapLookup& lookup, HostAnswers found, Tes
 /// A name map's word counts only if nothing else speaks of the address, which takes a full lookup.
 const StoredHost* confirmed_by_files(const NsapLookup& lookup, const Claim& claim) {
     const StoredHost* host =
-        claim.by_id ? nullptr : find_pair(lookup, claim.name, stored_form(claim.spelled));
+        is_id(claim) ? nullptr : find_pair(lookup, claim.name, stored_form(claim.key.spelled));
     return host != nullptr && host->source != Source::name_map ? host : nullptr;
 }
 
@@ -121,34 +123,28 @@ Task<HostAnswers> verified(const NsapLookup& lookup, HostAnswers found) {
     co_return std::move(kept);
 }
 
-Task<HostAnswers> NsapLookup::verified(HostAnswers found) const {
-    return nsap::verified(*this, std::move(found));
-}
-
 Task<HostAnswers> verify_forward(const NsapLookup& lookup, Claim claim) {
     if (const HostRef host{0, confirmed_by_files(lookup, claim)}; host.host != nullptr)
         co_return NsapLookup::forward_answers({&host, 1});
     HostAnswers found = co_await lookup.forward(claim.name);
     const auto agrees = [&claim](const HostAnswer& answer) {
         const Address& address = answer.address;
-        return claim.by_id ? has_system_id(address) &&
-                                 system_id_of(address) == claim.spelled.address.digits()
-                           : with_zero_selector(address) == stored_form(claim.spelled);
+        return is_id(claim) ? has_system_id(address) &&
+                                  system_id_of(address) == claim.key.spelled.address.digits()
+                            : with_zero_selector(address) == stored_form(claim.key.spelled);
     };
     if (found.answers.empty() || std::any_of(found.answers.begin(), found.answers.end(), agrees))
         co_return co_await keep_agreeing(lookup, std::move(found), agrees);
-    const Address& claimed = claim.spelled.address;
+    const Address& claimed = claim.key.spelled.address;
     co_return HostAnswers{
         mismatch(concat("its address is ", to_string(found.answers[0].address), ", not ",
-                        claim.by_id ? dotted_system_id(claimed.digits()) : to_string(claimed)))};
+                        is_id(claim) ? dotted_system_id(claimed.digits()) : to_string(claimed)))};
 }
 
 Task<HostAnswers> verify_reverse(const NsapLookup& lookup, Claim claim) {
     if (const HostRef host{0, confirmed_by_files(lookup, claim)}; host.host != nullptr)
-        co_return lookup.reverse_answers(claim.spelled, {&host, 1});
-    Task<HostAnswers> task =
-        claim.by_id ? lookup.by_system_id(claim.spelled.address) : lookup.reverse(claim.spelled);
-    HostAnswers found = co_await task;
+        co_return lookup.reverse_answers(claim.key.spelled, {&host, 1});
+    HostAnswers found = co_await lookup.find(claim.key);
     if (found.answers.empty())
         co_return std::move(found);
 

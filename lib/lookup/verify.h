@@ -8,8 +8,7 @@ namespace nsap {
 /// A line's word that the name and the address belong together.
 struct Claim {
     std::string name;
-    Spelled spelled;
-    bool by_id = false; // the address is only a system ID
+    HostKey key;
 };
 
 /// Keeps the answers that a lookup the other way agrees with.

@@ -3,8 +3,9 @@
 import os
 import select
 import subprocess
+import termios
 
-from harness import ToolTest, net
+from harness import BIN, ToolTest, net
 from scripted import ScriptedServer, nsap
 
 
@@ -27,19 +28,61 @@ class Terminal(ToolTest):
             ScriptedServer(lambda query: [(delay, query.reply(nsap(query.name, net(1))))])
         ).operand
 
+    def prompting(self, command):
+        run = self.start(command, stdin=self.theirs, stdout=self.theirs, stderr=self.theirs)
+        self.assertRegex(self.read_until("> "), r"(nsap|net)lookup> $")
+        return run
+
+    def type(self, keys):
+        """Returns the lines that come between the typed one and the next prompt."""
+        os.write(self.ours, keys.encode())
+        self.read_until("\n")
+        return self.read_until("lookup> ").split("\r\n")[:-1]
+
     def test_the_prompt_follows_each_answer(self):
-        run = self.start(
-            f"exec nsaplookup {self.server(0.1)}",
-            stdin=self.theirs,
-            stdout=self.theirs,
-            stderr=self.theirs,
-        )
-        self.assertEqual(self.read_until("> "), "nsaplookup> ")
+        run = self.prompting(f"exec nsaplookup {self.server(0.1)}")
         for name in ("net", "a"):
-            os.write(self.ours, name.encode() + b"\n")
-            self.assertEqual(self.read_until("> "), f"{name}\r\n{net(1)}\t{name}\r\nnsaplookup> ")
-        os.write(self.ours, b"\4")
+            self.assertEqual(self.type(f"{name}\n"), [f"{net(1)}\t{name}"])
+        self.assertEqual(self.type("\n"), [])
+        self.assertIn("Type a name or an NSAP", self.type("help\n")[0])
+        self.assertEqual(self.type("help.\n"), [f"{net(1)}\thelp"])
+        os.write(self.ours, b"quit\n")
         self.assertEqual(run.wait(60), 0)
+
+    def test_a_prompt_without_editing(self):
+        run = self.prompting("NSAP_SERVER= nsaplookup --hosts hosts.txt --short 2>&1 | cat")
+        self.assertEqual(self.type("gw\n"), ["49.0001.1921.6800.1001.00"])
+        self.assertIn("not in the hosts files", self.type("nobody\n")[0])
+        os.write(self.ours, b"\4")
+        self.assertEqual(run.wait(60), 1)
+
+    def test_netlookup_prompts_too(self):
+        run = self.prompting("exec netlookup")
+        self.assertIn("IPv4 address", self.type("?\n")[0])
+        os.write(self.ours, b"exit\n")
+        self.assertEqual(run.wait(60), 0)
+
+    def test_editing_and_history(self):
+        if b"libedit.so" not in (BIN / "nsaplookup").read_bytes():
+            self.skipTest("built without libedit")
+        settings = termios.tcgetattr(self.theirs)
+        run = self.prompting(f"exec nsaplookup {self.server(0)}")
+        self.assertEqual(self.type("ac\x1b[Db\n"), [f"{net(1)}\tabc"])
+        self.assertEqual(self.type("\x1b[A\1x\n"), [f"{net(1)}\txabc"])
+        self.assertEqual(self.type("a\tb\n"), [f"{net(1)}\ta"])
+        self.assertIn("not a host name", self.type("z\u00fcrich\n")[0])
+        os.write(self.ours, b"quit\n")
+        self.assertEqual(run.wait(60), 1)
+        self.assertEqual(termios.tcgetattr(self.theirs), settings)
+
+    def test_a_script_does_not_load_the_editor(self):
+        self.assertNotIn("libedit", self.expect('ldd "$(command -v nsaplookup)"', None))
+
+    def test_names_are_coloured_and_aligned_at_a_terminal(self):
+        command = "nsaplookup --replace --hosts hosts.txt '1921.6800.1001  up'"
+        for flag, name in (("", "\x1b[36mcore1\x1b[0m"), ("--color never", "core1")):
+            self.start(f"{command} {flag}", stdout=self.theirs)
+            self.assertEqual(self.read_until("\n"), f"{name}           up\r\n")
 
     def test_progress_is_shown_and_then_cleared(self):
         run = self.start(

@@ -1,77 +1,105 @@
 #include "host_queries.h"
 
-#include "address/rfc1278.h"
-#include "address/shape.h"
 #include "dns/host_name.h"
-#include "dns/record.h"
+#include "lookup/verify.h"
 
 namespace nsap {
 namespace {
 
-/// Whether the cell is meant as an address, be it a valid one or not.
-bool is_meant_as_address(std::string_view text, Likeness likeness) {
-    if (text.empty() || is_rfc1278(text))
-        return !text.empty();
-    if (likeness == Likeness::none || (is_letter(text[0]) && is_host_name(text)))
-        return false;
-    const Shape shape(text.substr(starts_with_fold(text, "0x") ? 2 : 0));
-    const bool ends_in_digits = contains(text, '.') && all_digits(text.substr(text.rfind('.') + 1));
-    return ends_in_digits || !is_host_name(text) ||
-           (shape.strays == 0 && (likeness > Likeness::prefix || all_digits(text)));
-}
-
-/// For a cell that is all the row offers: 4900, 10.1.1.1 and fe80::1 get the message for addresses.
-bool is_no_name(std::string_view text) {
-    const auto last = text.substr(text.rfind('.') + 1);
-    const Shape shape(text);
-    return (!text.empty() && is_digit(text[0]) && all_digits(last)) ||
-           (look_alike(text, shape) != LookAlike::none && !is_letter(text[0])) ||
-           (contains(text, ':') && shape.strays == 0);
+Task<HostAnswers> then_verified(const NsapLookup& lookup, Task<HostAnswers> task) {
+    HostAnswers found = co_await task;
+    co_return co_await verified(lookup, std::move(found));
 }
 
 } // namespace
 
-void HostQueries::start(TableReader& table, Query query, Window& window) const {
+void HostQueries::start(TableReader& table, Query query, Window& window) {
     RowReader& row = table.cells();
     const auto key = row.found_key();
     const bool only_names = options_.forward || options_.name_servers;
-    const bool has_address =
-        options_.reverse || is_meant_as_address(key, likeness(key, options_.syntax));
+    const bool has_address = options_.reverse || keys_.is_address(key);
     query.text = key;
     if (has_address && !only_names)
-        return start_reverse(row.filled_key(), query, window);
+        return start_reverse(row.filled_key(), table, query, window);
 
     auto name = has_address ? row.name() : row.name_to_ask(columns_.key.is_given());
     if (!name && has_address) // --forward takes even that as a name
         name = key;
     if (name)
         query.text = *name;
-    if (!only_names && is_no_name(query.text))
-        start_reverse(std::string_view(query.text), query, window);
+    if (!only_names && keys_.is_no_name(query.text))
+        start_reverse(std::string_view(query.text), table, query, window);
     else if (!name || !is_host_name(*name))
         window.add(query.invalid(name ? not_a_host_name(*name) : name.problem()));
-    else if (options_.name_servers)
-        window.add(finish(query, lookup_.name_servers(query.text)));
+    else if (name->starts_with('-'))
+        window.add(query.invalid(like_an_option(*name)));
     else
-        window.add(finish(query, lookup_.forward(query.text)));
+        start_forward(has_address && *name != key ? key : "", query, window);
 }
 
-void HostQueries::start_reverse(const Result<std::string_view>& text, const Query& query,
+/// `address` is what the row has beside the name, if anything.
+void HostQueries::start_forward(std::string_view address, const Query& query,
                                 Window& window) const {
-    const auto spelled = text ? parse_address(*text, options_.syntax) : text.problem();
-    if (!spelled)
-        return window.add(query.invalid(spelled.problem()));
-    const size_t octets = spelled->address.octets() + (spelled->lacks_selector ? 1 : 0);
-    if (octets >= shortest_net || options_.reverse)
-        return window.add(finish(query, lookup_.reverse(*spelled)));
-    constexpr std::string_view fault =
-        " is too short for a host's address; -x looks it up all the same";
-    window.add(query.invalid({concat(quote(*text), fault)}));
+    if (options_.name_servers)
+        return window.add(finish(query, verified_on_request(lookup_.name_servers(query.text))));
+    if (!options_.verify || address.empty())
+        return window.add(finish(query, verified_on_request(lookup_.forward(query.text))));
+    if (const auto key = keys_.read(address))
+        window.add(finish(query, verify_forward(lookup_, {query.text, *key})));
+    else
+        window.add(query.invalid(key.problem()));
+}
+
+void HostQueries::start_reverse(const Result<std::string_view>& text, TableReader& table,
+                                const Query& query, Window& window) {
+    const auto key = text ? keys_.read(*text) : text.problem();
+    if (!key)
+        return window.add(query.invalid(key.problem()));
+    if (key->kind == HostKey::Kind::address && !is_within(key->spelled.address, options_.within))
+        return;
+    const auto name = options_.verify ? claimed_name(table, query, window) : "";
+    window.add(finish(query, name.empty() ? verified_on_request(lookup_.find(*key))
+                                          : verify_reverse(lookup_, {std::string(name), *key})));
+}
+
+/// Under a header, only a column that is known to hold names counts: another may hold sites.
+std::string_view HostQueries::claimed_name(TableReader& table, const Query& query, Window& window) {
+    const Plan& plan = table.plan();
+    if (!plan.headings.empty() && !plan.name_is_settled) {
+        const Place header = table.header_place();
+        if (plan.name != npos && std::exchange(warned_of_, header.file) != header.file)
+            window.add({"",
+                        "warning: no column is headed as the name, so only the addresses are "
+                        "verified; --name-column names one",
+                        header});
+        return {};
+    }
+    const auto name = table.cells().name();
+    if (!name || *name != query.text)
+        return name ? *name : "";
+    // The key can pass for a name itself, as a reverse name does, and the real one then follows.
+    auto rest = table.clean_text();
+    rest.remove_prefix(rest.find(*name) + name->size());
+    rest.remove_prefix(std::min(rest.find_first_not_of(" \t,;"), rest.size()));
+    return is_host_name(trim(rest)) ? trim(rest) : "";
+}
+
+Task<HostAnswers> HostQueries::verified_on_request(Task<HostAnswers> task) const {
+    return options_.verify ? then_verified(lookup_, std::move(task)) : std::move(task);
 }
 
 Result<std::string> HostQueries::address_text(const HostAnswer& answer) const {
     if (!answer.ip.empty())
         return answer.ip;
+    if (answer.bare_id && (options_.records || !options_.selector.empty()))
+        return Problem{concat("only the system ID of ", answer.name.shown(),
+                              " is known; --area makes a NET of it")};
+    if (answer.bare_id) {
+        const auto digits = answer.address.digits();
+        const auto id =
+            options_.format.style == Style::hex ? std::string(digits) : dotted_system_id(digits);
+        return options_.format.upper ? upper_case(id) : id;
+    }
     Spelled spelled{answer.address};
     Format format = options_.format;
     if (options_.records && format.style != Style::generic)
@@ -88,8 +116,9 @@ std::string HostQueries::line(const HostAnswer& answer, const std::string& addre
         const auto type = answer.type == Type::nsap && options_.format.style == Style::generic
                               ? "TYPE22"
                               : type_name(answer.type);
-        return record_line((pointer ? answer.pointer_owner : answer.name).with_dot(), answer.ttl,
-                           concat(type, '\t', pointer ? answer.name.with_dot() : address));
+        return concat((pointer ? answer.pointer_owner : answer.name).with_dot(), '\t',
+                      answer.ttl ? concat(*answer.ttl, '\t') : "", options_.record_class, '\t',
+                      type, '\t', pointer ? answer.name.with_dot() : address, '\n');
     }
     if (options_.answer_only)
         return concat(pointer ? answer.name.shown() : address, '\n');
@@ -98,8 +127,11 @@ std::string HostQueries::line(const HostAnswer& answer, const std::string& addre
 
 Task<Outcome> HostQueries::finish(Query query, Task<HostAnswers> task) const {
     HostAnswers found = co_await task;
-    if (options_.verify)
-        found = co_await lookup_.verified(std::move(found));
+    const size_t outside = std::erase_if(found.answers, [this](const HostAnswer& answer) {
+        return !is_within(answer.bare_id ? Address() : answer.address, options_.within);
+    });
+    if (outside > 0 && found.answers.empty() && found.verdict)
+        co_return Outcome();
     std::string lines;
     std::vector<JsonObject> objects;
     for (const HostAnswer& answer : found.answers) {

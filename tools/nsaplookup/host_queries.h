@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/lookups.h"
-#include "lookup/nsap_lookup.h"
+#include "host_keys.h"
 
 namespace nsap {
 
@@ -10,6 +10,8 @@ struct HostQueryOptions {
     Syntax syntax;
     Format format;
     std::string selector;
+    std::vector<Address> within;
+    std::string record_class = "IN";
     bool reverse = false;
     bool forward = false;
     bool name_servers = false;
@@ -21,20 +23,26 @@ struct HostQueryOptions {
 class HostQueries {
 public:
     HostQueries(const NsapLookup& lookup, const HostQueryOptions& options, const Columns& columns)
-        : lookup_(lookup), options_(options), columns_(columns) {}
+        : lookup_(lookup), options_(options), keys_(lookup, options.syntax, options.reverse),
+          columns_(columns) {}
 
-    void start(TableReader& table, Query query, Window& window) const;
+    void start(TableReader& table, Query query, Window& window);
 
 private:
-    void start_reverse(const Result<std::string_view>& text, const Query& query,
-                       Window& window) const;
+    void start_reverse(const Result<std::string_view>& text, TableReader& table, const Query& query,
+                       Window& window);
+    void start_forward(std::string_view address, const Query& query, Window& window) const;
+    std::string_view claimed_name(TableReader& table, const Query& query, Window& window);
+    Task<HostAnswers> verified_on_request(Task<HostAnswers> task) const;
     Task<Outcome> finish(Query query, Task<HostAnswers> task) const;
     Result<std::string> address_text(const HostAnswer& answer) const;
     std::string line(const HostAnswer& answer, const std::string& address) const;
 
     const NsapLookup& lookup_;
     const HostQueryOptions& options_;
+    HostKeys keys_;
     const Columns& columns_;
+    std::string_view warned_of_; // the last file whose header names no column of names
 };
 
 } // namespace nsap

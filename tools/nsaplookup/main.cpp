@@ -1,4 +1,5 @@
 #include "host_queries.h"
+#include "io/open_lines.h"
 #include "lookup/annotate.h"
 #include "source/sources.h"
 
@@ -7,14 +8,14 @@
 namespace nsap {
 namespace {
 
-constexpr Usage usage{
-    "[@SERVER[:PORT]] [OPTION...] [NAME|ADDRESS...]",
-    "Looks up the NSAP of a name, or the name of an NSAP, in the DNS or in files, and prints "
-    "ADDRESS<tab>NAME. With no operand and no -f, reads standard input.",
-    "nsaplookup @192.0.2.53 core1.example.net 49.0001.1921.6800.1002.00\n"
-    "nsaplookup @192.0.2.53 --verify -f hosts.txt\n"
-    "nsaplookup --hosts hosts.txt core1\n"
-    "nsaplookup --annotate --hosts hosts.txt -f trace.txt\n"};
+constexpr Usage usage{"[@SERVER[:PORT]] [OPTION...] [NAME|ADDRESS|ID...]",
+                      "Looks up the NSAP of a name, or the name of an NSAP or a system ID, in the "
+                      "DNS or in files, and prints "
+                      "ADDRESS<tab>NAME. With no operand and no -f, reads standard input.",
+                      "nsaplookup @192.0.2.53 core1.example.net 49.0001.1921.6800.1002.00\n"
+                      "nsaplookup @192.0.2.53 --verify -f hosts.txt\n"
+                      "nsaplookup --hosts hosts.txt core1 1921.6800.2001\n"
+                      "nsaplookup --annotate --hosts hosts.txt -f trace.txt\n"};
 
 /// NSAP_HOSTS is one file, or several with colons between them.
 std::vector<std::string> hosts_from_environment() {
@@ -80,8 +81,7 @@ Conditional declare_options(CommandLine& command, Settings& settings) {
     command.texts("--hosts", "FILE", "answer from any file or folder that nsapzone reads",
                   settings.hosts);
     const Option& skip_empty =
-        command.flag("--skip-empty", "pass over --hosts files and rows that have no address",
-                     settings.skip_empty);
+        declare_skip_empty(command, "--hosts files and rows", settings.skip_empty);
     command.group("Names in router output");
     Option& annotate = command.flag("--annotate", "copy text, adding the name after each address",
                                     settings.annotate);
@@ -97,6 +97,7 @@ Conditional declare_options(CommandLine& command, Settings& settings) {
     Option& style = declare_style(command, queries.format);
     Option& upper = declare_upper(command, queries.format);
     const Option& selector = declare_selector(command, queries.selector);
+    Option& within = declare_within(command, "answers", queries.within);
     const auto [json, column, name_column] = settings.lookups.declare(command);
     declare_long(command, queries.syntax);
     const Option& id_scheme = declare_id_scheme(command, queries.syntax);
@@ -109,7 +110,7 @@ Conditional declare_options(CommandLine& command, Settings& settings) {
     rr.excludes({json});
     for (Option* copying : {&annotate, &replace})
         copying->excludes({forward, servers, type, rr, json, selector});
-    for (Option* shaping : {&brief, &style, &upper})
+    for (Option* shaping : {&brief, &style, &upper, &within})
         shaping->ignored_with({annotate, replace});
     return {style, id_scheme, align, skip_empty, column, name_column};
 }
@@ -143,7 +144,8 @@ void read_hosts(Settings& settings, const ReverseTree& tree, HostsIndex& index) 
     sources.hosts.qualifier.domain = settings.scope.domain;
     sources.tree = tree.without_origin();
     sources.skip_empty = settings.skip_empty;
-    if (settings.annotate) // then no other input has columns
+    // Then no other input has columns.
+    if (settings.annotate || settings.lookups.inputs.are_lone_words())
         sources.table.columns = std::exchange(settings.lookups.columns, {});
     ZoneListener deaf;
     read_sources(settings.hosts, sources, index, deaf);
@@ -159,7 +161,10 @@ void annotate(Tool& tool, const Settings& settings, const NsapLookup& lookup, Re
     drain_after(window, [&] {
         settings.lookups.inputs.for_each(
             tool.reporter, [&window](int fd) { window.wait_for_input(fd); },
-            [&annotator](LineReader& lines) { annotator.annotate(lines); });
+            [&](LineReader& lines) {
+                say_if_waiting(lines, "text", tool.reporter);
+                annotator.annotate(lines);
+            });
     });
 }
 
@@ -191,7 +196,9 @@ void nsaplookup(Tool& tool) {
     const NsapLookup lookup(has_files ? &index : nullptr, resolver.get(), tree, settings.scope);
     if (settings.annotate)
         return annotate(tool, settings, lookup, resolver.get());
-    const HostQueries queries(lookup, options, settings.lookups.columns);
+    if (resolver)
+        options.record_class = query_class_name(resolver->settings().query_class);
+    HostQueries queries(lookup, options, settings.lookups.columns);
     run_lookups(tool, settings.lookups, resolver.get(), nsap_subject(options.syntax),
                 [&queries](TableReader& table, Query query, Window& window) {
                     queries.start(table, std::move(query), window);

@@ -1,0 +1,192 @@
+"""Lookups by system ID, --verify with names, static name maps, and dig's habits."""
+
+from harness import ToolTest, net, reverse_name
+from scripted import CNAME, NXDOMAIN, PTR, REFUSED, SERVFAIL, ScriptedServer, nsap, record
+
+SHOW = "Level  System ID      Dynamic Hostname\n"
+
+
+class FromFiles(ToolTest):
+    def setUp(self):
+        super().setUp()
+        del self.environment["NSAP_SERVER"]
+        self.environment["NSAP_HOSTS"] = "known"
+        self.write(
+            "known",
+            f"{net(1)} r1.a.test gw.a.test\n{net(2, '0002')} r2.a.test\n"
+            "49.0001.dead.beef.cafe.00 r3.a.test\n",
+        )
+
+    def test_an_id_is_found_as_it_stands(self):
+        for text in ("", ".03", ".00-01", "'.00-00*'", "-00-00"):
+            self.expect(f"nsaplookup 0000.0000.0002{text}", f"{net(2, '0002')}\tr2.a.test\n")
+        self.expect(
+            "nsaplookup --short DEAD.beef.cafe 000000000001 0x000000000001",
+            "r3.a.test\nr1.a.test\nr1.a.test\n",
+        )
+        self.refuse("nsaplookup 0000.0000.0009", "not in the hosts files")
+
+    def test_an_area_chooses_among_hosts_with_one_id(self):
+        self.write("twice", f"{net(1, '0002')} b\n{net(1)} a\n")
+        command = "nsaplookup --hosts twice --short 0000.0000.0001"
+        self.expect(command, "b\na\n")
+        self.expect(f"{command} --area 49.0009 --area 49.0001 --area 49.0002", "a\n")
+        self.expect(f"{command} --area 49.0009", "b\na\n")
+        self.expect(f"{command} --within 49.0001", "a\n")
+
+    def test_a_loopback_is_sought_only_in_the_areas(self):
+        self.refuse("nsaplookup --area 49.0001 0.0.0.2", "not in the hosts files")
+        self.expect("nsaplookup --short --area 49.0001 --area 49.0002 0.0.0.2", "r2.a.test\n")
+
+    def test_no_area_is_guessed_for_a_bare_id(self):
+        self.write("show", f"{SHOW}2      0000.0000.00a7 r7\n2      0000.0000.0001 r1\n")
+        command = "nsaplookup --hosts show 0000.0000.00a7"
+        self.expect(f"{command} --verify --upper", "0000.0000.00A7\tr7\n")
+        self.expect(f"{command} --area 49.0001 --area 49.0002", "0000.0000.00a7\tr7\n")
+        self.refuse(f"{command} --rr", "--area")
+        self.expect(
+            "nsaplookup --hosts show --hosts known 0000.0000.0001", f"{net(1)}\tr1.a.test\n"
+        )
+
+    def test_a_name_map_gives_only_what_nothing_else_does(self):
+        self.write(
+            "c.cfg",
+            f"hostname c\nclns host old {net(1)}\nclns host r2 {net(8)}\nclns host m {net(9)}\n"
+            f"router isis\n net {net(7)}\n",
+        )
+        command = "nsaplookup --hosts c.cfg --hosts known"
+        self.expect(
+            f"{command} --short {net(1)} 0000.0000.0001 r2 m 0000.0000.0009",
+            f"r1.a.test\nr1.a.test\n{net(2, '0002')}\n{net(9)}\nm\n",
+        )
+        self.expect(f"{command} --replace 0000.0000.0001", "r1.a.test\n")
+        self.refuse(f"{command} --verify '{net(1)} old'", "r1.a.test, not old")
+
+    def test_the_answer_must_agree_with_the_line(self):
+        for way, answer in (("", "r1.a.test\n"), ("--forward", f"{net(1)}\n")):
+            for name in ("r1", "R1.a.test", "r1.a.test.", "gw", "gw.a.test"):
+                self.expect(f"nsaplookup --verify --short {way} '{net(1)} {name}'", answer)
+            self.refuse(f"nsaplookup --verify {way} '{net(1)} r2'", "mismatch")
+        for line in (f"{net(1)} r1.b.test", f"r2,{net(1)}", "0000.0000.0001.00-00 r2"):
+            self.refuse(f"nsaplookup --verify '{line}'", "its name is r1.a.test")
+
+    def test_a_column_of_sites_is_no_claim(self):
+        self.write("t", f"net,site\n{net(1)},London\n{net(1)},London\n")
+        status, out, err = self.sh("nsaplookup --verify --short -f t")
+        self.assertEqual((status, out, err.count("--name-column")), (0, "r1.a.test\n" * 2, 1))
+        self.write("t", f"site,net,hostname\nr1,{net(1)},r2\n")
+        self.refuse("nsaplookup --verify -f t", "t:2:", "not r2")
+
+    def test_many_addresses_under_one_name_and_the_reverse(self):
+        for lines in (
+            [f"{net(n)}\tRouter\n" for n in range(20_000)],
+            [f"{net(1)}\tr{n}\n" for n in range(20_000)],
+        ):
+            self.write("many", "".join(lines))
+            for way in ("", "--forward"):
+                self.expect(f"nsaplookup --hosts many --verify {way} -f many", "".join(lines))
+
+    def test_within(self):
+        self.expect(
+            f"nsaplookup --within 49.0002 --short r1 r2 {net(9)} {net(2, '0002')}",
+            f"{net(2, '0002')}\nr2.a.test\n",
+        )
+        self.refuse("nsaplookup --within 49.0002 r9", "not in the hosts files")
+
+    def test_columns_are_the_files_unless_the_questions_have_some(self):
+        self.write("t", f"lon,r5,{net(5)}\n")
+        self.expect(f"nsaplookup --hosts t --name-column 1 --short {net(5)}", "lon\n")
+        self.expect("nsaplookup --column 2 --short", f"{net(1)}\n", stdin="r2,r1\n")
+        self.expect("nsaplookup --column 2 --short r2,r1", f"{net(1)}\n")
+
+    def test_rows_with_no_address(self):
+        self.write("t", f"name,net\nr5,{net(5)}\nsw1,\n")
+        self.expect("nsaplookup --hosts t --short r5", f"{net(5)}\n", "--skip-empty", status=1)
+        self.assertEqual(
+            self.sh("nsaplookup --hosts t --skip-empty --short r5")[:2], (0, f"{net(5)}\n")
+        )
+
+
+class FromTheDns(ToolTest):
+    def setUp(self):
+        super().setUp()
+        self.server = self.stack.enter_context(ScriptedServer(self.answer))
+        self.environment["NSAP_SERVER"] = self.server.operand
+
+    @staticmethod
+    def answer(query):
+        name = query.name.lower()
+        host = nsap("r1.a.test", net(1))
+        if name in (reverse_name(net(1)), reverse_name(net(1), "a.test")):
+            return query.reply(record(name, PTR, "r1.a.test"))
+        if name == "r1.a.test":
+            return query.reply(host)
+        if name == "gw.a.test":
+            return query.reply(record(name, CNAME, "r1.a.test"), host)
+        if name in ("r2.a.test", "r1", "top"):
+            return query.reply(nsap(name, net(2)))
+        if name == "sick.a.test":
+            return query.reply(rcode=SERVFAIL)
+        return query.reply(rcode=NXDOMAIN if name.endswith((".test", "9.4.nsap.int")) else REFUSED)
+
+    def asked(self):
+        return [query.name for query in self.server.queries]
+
+    def test_an_id_needs_an_area(self):
+        self.refuse("nsaplookup 0000.0000.0001.00-00", "--area", "--hosts")
+        self.refuse("nsaplookup fa16.3eff.9418", "--area")
+        self.assertEqual(self.asked(), [])
+        self.refuse("nsaplookup dead.beef.cafe", "REFUSED", status=3)
+
+    def test_areas_are_tried_in_order_past_a_refusal(self):
+        areas = "--area 47.0001 --area 49.0002 --area 49.0001 --area 49.0003"
+        self.expect(f"nsaplookup {areas} 0000.0000.0001.02", f"{net(1)}\tr1.a.test\n")
+        self.assertEqual(len(self.asked()), 3)
+        self.refuse(f"nsaplookup {areas} 0000.0000.0002", "REFUSED", status=3)
+
+    def test_names_and_aliases_agree(self):
+        for name in ("r1", "gw", "gw.a.test"):
+            self.expect(f"nsaplookup --verify '{net(1)} {name}'", f"{net(1)}\tr1.a.test\n")
+        for name in ("r2", "nowhere", "r1.elsewhere", "r2.a.test"):
+            self.refuse(f"nsaplookup --verify '{net(1)} {name}'", f"r1.a.test, not {name}")
+        self.refuse(f"nsaplookup --verify '{net(1)} sick'", "cannot verify sick", status=3)
+
+    def test_the_domain_comes_first(self):
+        command = "nsaplookup +short --domain a.test"
+        self.expect(f"{command} r1 r1. top", f"{net(1)}\n{net(2)}\n{net(2)}\n")
+        self.refuse(f"{command} nowhere", "NXDOMAIN")
+        self.refuse(f"{command} sick", "SERVFAIL", status=3)
+
+    def test_types(self):
+        self.expect("nsaplookup +short +tcp -t nsap r1.a.test", f"{net(1)}\n")
+        self.assertTrue(self.server.queries[0].tcp)
+        self.expect(f"nsaplookup +short -t PTR -x {reverse_name(net(1))}.", "r1.a.test\n")
+        self.refuse("nsaplookup -t PTR r1.a.test", "not an NSAP")
+        self.refuse("nsaplookup -t MX a.test", "'MX'", status=2)
+        self.refuse("nsaplookup -t NSAP -x a.test", "--type", status=2)
+
+    def test_a_reverse_name_stands_for_its_address(self):
+        wanted = f"{net(1)}\tr1.a.test\n"
+        self.expect(f"nsaplookup {reverse_name(net(1)).upper()}", wanted)
+        self.expect(f"nsaplookup --suffix a.test {reverse_name(net(1), 'a.test')}", wanted)
+        self.refuse(f"nsaplookup --verify '{reverse_name(net(1))} r2'", "mismatch")
+        self.refuse("nsaplookup 9.4.nsap.int", "too short")
+        self.refuse("nsaplookup --suffix a.test b.a.test", "NXDOMAIN")
+        self.assertEqual(self.asked()[-1], "b.a.test")
+
+    def test_an_option_is_never_sent_as_a_name(self):
+        self.refuse("nsaplookup r1.a.test -4", "-4", status=2)
+        self.refuse("nsaplookup --forward -- -x", "'-x'")
+        self.refuse("nsaplookup", "'-short'", stdin="-short\n")
+        self.assertEqual(self.asked(), [])
+
+    def test_a_record_is_printed_in_its_class(self):
+        def answer(query):
+            reply = record(query.name, 22, bytes.fromhex(net(1).replace(".", "")), 4)
+            return query.reply(reply)
+
+        server = self.stack.enter_context(ScriptedServer(answer))
+        self.expect(
+            f"nsaplookup {server.operand} -c HS --rr r1.a.test",
+            f"r1.a.test.\t60\tHS\tNSAP\t0x{net(1)}\n",
+        )
