@@ -5,11 +5,6 @@
 namespace nsap {
 namespace {
 
-bool is_id_source(Fact fact) { return fact >= Fact::system_id && fact <= Fact::system_address; }
-bool is_part_of_net(Fact fact) { return fact >= Fact::net && fact <= Fact::system_address; }
-bool is_own_name(const Setting& setting) {
-    return setting.fact == Fact::name && setting.group.empty();
-}
 bool has_one_value(Fact fact) {
     return is_id_source(fact) || fact == Fact::name || fact == Fact::other_name ||
            fact == Fact::version;
@@ -56,13 +51,15 @@ bool Router::repeats(const Setting& setting) const {
 
 bool Router::begins_another(const Setting& next) const {
     const auto& name = progress_.name;
+    if (next.fact == Fact::version && repeats(next))
+        return true;
     if (!name || !next.group.empty() || !repeats(*name) || !is_active(name->path))
         return false;
     const bool complete = progress_.has_net || (progress_.has_area && progress_.has_id);
     const bool other_vendor =
         progress_.net_vendors != 0 && (next.vendors & progress_.net_vendors) == 0;
     if (next.fact == Fact::version)
-        return complete || repeats(next);
+        return complete;
     if (next.fact == Fact::name)
         return next.value != name->value &&
                ((next.vendors & name->vendors) != 0 || repeats(next) || other_vendor);
@@ -74,16 +71,17 @@ bool Router::begins_another(const Setting& next) const {
 }
 
 void Router::begin_another(const Setting& next) {
-    const bool doubtful = progress_.overran && (next.vendors & progress_.net_vendors) != 0;
+    if (!progress_.overran || (next.vendors & progress_.net_vendors) == 0)
+        return finish();
     const bool awaited_name = progress_.awaits_name;
     const Problem problem{concat("the NET above could belong to ", quote(progress_.name->value),
                                  " or to ",
                                  next.fact == Fact::name ? quote(next.value) : "the next router",
                                  "; give each router a file of its own")};
     finish();
-    if (doubtful && awaited_name)
+    if (awaited_name)
         gate_.error(next.place, problem);
-    else if (doubtful && next.fact == Fact::name)
+    else if (next.fact == Fact::name)
         doubt_ = {next.place, problem};
 }
 
@@ -91,7 +89,7 @@ void Router::add(Setting&& setting) {
     if (begins_another(setting))
         begin_another(setting);
     const Fact fact = setting.fact;
-    if (is_own_name(setting)) {
+    if (fact == Fact::name && setting.group.empty()) {
         progress_.name = setting;
     } else if (is_part_of_net(fact) &&
                (progress_.awaits_name || name_comes_last(setting.vendors))) {

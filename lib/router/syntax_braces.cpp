@@ -77,11 +77,26 @@ size_t BracesSyntax::read_token(std::string_view text, Place place) {
                               : std::find_if(text.begin() + 1, text.end(), std::cref(ends_token));
         length = static_cast<size_t>(end - text.begin());
     }
+    // A string that goes on to another line is no value that matters.
     text_ += is_blank(text[0]) ? " " : length == npos ? "\"...\"" : text.substr(0, length);
     return length;
 }
 
+/// An outermost statement at the margin, straight after an indented one, lacks braces before it.
+void BracesSyntax::notice_fresh_start(std::string_view line) {
+    if (line.empty() || !std::exchange(last_was_indented_, is_blank(line[0])) || last_was_indented_)
+        return;
+    const auto first = take_word(line);
+    if (blocks_.empty() || !awaited_.empty() ||
+        !(outermost_blocks(first) || outermost_leaves(first)))
+        return;
+    cut_short_.push_back(opened_);
+    blocks_.clear();
+    path_.clear();
+}
+
 void BracesSyntax::read(std::string_view line, Place place) {
+    notice_fresh_start(line);
     if (!is_open())
         opened_ = place;
     for (size_t length = skip_unfinished(line); length < line.size();) {
@@ -132,13 +147,16 @@ void BracesSyntax::end_statement(char mark, Place place) {
 }
 
 void BracesSyntax::finish(Gate& gate) const {
+    const auto warn = [&gate](Place place) {
+        gate.reporter().warning(place,
+                                "the configuration ends before this is closed; was it cut short?");
+    };
+    std::for_each(cut_short_.begin(), cut_short_.end(), warn);
     if (!awaited_.empty())
         gate.error(opened_, {concat("a comment or string that begins in this block never ends: ",
                                     quote(awaited_), " is missing")});
     else if (is_open())
-        gate.reporter().warning(opened_,
-                                concat("the configuration ends inside this ",
-                                       blocks_.empty() ? "list" : "block", "; was it cut short?"));
+        warn(opened_);
 }
 
 } // namespace nsap

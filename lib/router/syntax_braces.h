@@ -27,6 +27,7 @@ private:
         bool active;
     };
 
+    void notice_fresh_start(std::string_view line);
     size_t skip_unfinished(std::string_view text);
     size_t read_token(std::string_view text, Place place);
     std::optional<std::string_view> yield(Place place);
@@ -39,6 +40,8 @@ private:
     std::vector<Block> blocks_;
     std::string_view awaited_; // what ends the comment or string that goes on from an earlier line
     Place opened_;
+    bool last_was_indented_ = false;
+    std::vector<Place> cut_short_; // outermost blocks that the next configuration broke into
 };
 
 } // namespace nsap

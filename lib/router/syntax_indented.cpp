@@ -70,7 +70,7 @@ bool IndentedSyntax::begin_banner(std::string_view first, std::string_view rest,
     if (first == "header" && take_word(rest) != "information")
         return false;
     rest = trim(rest);
-    if (auto words = rest; is_one_of(take_word(words), "default file line")) // FRR's, on one line
+    if (rest.size() > 1 && is_letter(rest[0])) // FRR and ASA have no delimiter, and one line
         return true;
     const auto delimiter = rest.substr(0, rest.starts_with("^C") ? 2 : 1);
     if (rest.empty() || rest.find(delimiter, delimiter.size()) == npos)

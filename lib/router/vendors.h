@@ -31,6 +31,13 @@ enum class Fact : uint8_t {
     landmark,    // it shows only that the file is a configuration
 };
 
+constexpr bool is_id_source(Fact fact) {
+    return fact >= Fact::system_id && fact <= Fact::system_address;
+}
+constexpr bool is_part_of_net(Fact fact) {
+    return fact >= Fact::net && fact <= Fact::system_address;
+}
+
 struct VendorRow {
     Fact fact;
     std::string_view path; // see PathPattern; the values follow it

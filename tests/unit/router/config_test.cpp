@@ -22,6 +22,7 @@ TEST_CASE("statements in force") {
          {"hostname a\nrouter isis\nnet 49.01\nsnmp-server community net 10", "49.01 a\n"},
          {"hostname a\nrouter isis 1\nnet 49.01\nrouter isis 2\nnet 49.02\nno router isis 1",
           "49.02 a\n"},
+         {"hostname a\nbanner login Keep out\nrouter isis\n net 49.01", "49.01 a\n"},
          {"hostname a\nprompt b\nrouter isis\n net 49.01", "49.01 a\n"},
          {"hostname a\n net 49.01\nhostname b\n net 49.02", "49.01 a\n49.02 b\n"},
          {"version 9.3\nhostname a\nversion 9.3\nrouter isis\n net 49.01", "49.01 a\n"},
@@ -101,27 +102,35 @@ TEST_CASE("damage in a configuration is reported at its line") {
          {"hostname a\nbanner motd ^\n", "f.cfg:2: this banner never ends"},
          {"system {\n message \"a\n}", "f.cfg:1: a comment or string"},
          {"system {\n host-name a;",
-          "f.cfg:1: warning: the configuration ends inside this block"}});
+          "f.cfg:1: warning: the configuration ends before this is closed"}});
 }
 
 TEST_CASE("where one configuration ends and the next begins") {
-    check_cases(config_hosts,
-                {{"set protocols isis net 49.01\nset system host-name a\nset protocols isis net "
-                  "49.02\nset system host-name b",
-                  "49.01 a\n49.02 b\n"},
-                 {"set system host-name a\nset protocols isis net 49.01\nset system host-name "
-                  "b\nset protocols isis net 49.02",
-                  "49.01 a\n49.02 b\n"},
-                 {"hostname a\nset protocols isis net 49.01\nset system host-name b", "49.01 b\n"},
-                 {"/configure router interface system ipv4 primary address 192.0.2.9\n"
-                  "/configure router isis area-address 49.0001\n/configure system name a\n"
-                  "/configure router router-id 192.0.2.1",
-                  "49.0001.1920.0000.2001.00 a\n"},
-                 {"/configure system name a\n/configure router router-id 192.0.2.9\n/configure "
-                  "system name b\n"
-                  "/configure router interface system address 192.0.2.1\n/configure router isis "
-                  "area-id 49.0001",
-                  "49.0001.1920.0000.2001.00 b\n"}});
+    check_cases(
+        config_hosts,
+        {{"set protocols isis net 49.01\nset system host-name a\nset protocols isis net "
+          "49.02\nset system host-name b",
+          "49.01 a\n49.02 b\n"},
+         {"set system host-name a\nset protocols isis net 49.01\nset system host-name "
+          "b\nset protocols isis net 49.02",
+          "49.01 a\n49.02 b\n"},
+         {"hostname a\nset protocols isis net 49.01\nset system host-name b", "49.01 b\n"},
+         {"set version 1\nset groups g system host-name a\nset apply-groups g\nset interfaces "
+          "lo0.0 family iso address 49.01\nset version 1\nset system host-name b",
+          "49.01 a\n"},
+         {"system {\n host-name a;\nsystem {\n host-name b;\n}\nprotocols { isis { net 49.01; } "
+          "}\nsystem {\n}",
+          "49.01 b\nt: f.cfg:1: warning: the configuration ends before this is closed; was it cut "
+          "short?\n"},
+         {"/configure router interface system ipv4 primary address 192.0.2.9\n"
+          "/configure router isis area-address 49.0001\n/configure system name a\n"
+          "/configure router router-id 192.0.2.1",
+          "49.0001.1920.0000.2001.00 a\n"},
+         {"/configure system name a\n/configure router router-id 192.0.2.9\n/configure "
+          "system name b\n"
+          "/configure router interface system address 192.0.2.1\n/configure router isis "
+          "area-id 49.0001",
+          "49.0001.1920.0000.2001.00 b\n"}});
     check_mentions(config_hosts,
                    {{"set system host-name a\nset protocols isis net 49.01\nset system host-name b",
                      "f.cfg:3: the NET above could belong to 'a' or to 'b'"},
