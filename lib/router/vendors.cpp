@@ -18,6 +18,8 @@ std::span<const Vendor> vendors() { // NOLINT(readability-function-size): a tabl
             {applied_group, "** apply-group"},
             {landmark, "** interface|banner|version"},
             {landmark, "** router isis|iso-igrp|openfabric|ospf|bgp"},
+            {landmark, "ip|ipv6 route|prefix-list|access-list"},
+            {landmark, "route-map|access-list"},
             {landmark, "clns routing"}}},
         {"Huawei VRP, H3C Comware", name_first, {
             {name, "** sysname"},

@@ -234,6 +234,7 @@ TEST_CASE("a configuration claims no table") {
          {"r1,49.0001.1921.6800.1001.00,{ \"a\": 1 }", "no"},
          {"config system global\n    set timezone 04\nend", "no"},
          {"hostname r1", "config"},
+         {"route-map a permit 10", "config"},
          {" net 49.0001.1921.6800.1001.00", "config"},
          {"system-name a\nprotocol is\n enable\n title 49.0001.1921.6800.1001.00", "config"}});
 }
