@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.19)
+cmake_minimum_required(VERSION 3.20)
 file(STRINGS version.txt version)
 project(nsap-tools VERSION ${version} LANGUAGES CXX
         DESCRIPTION "Unix utilities for OSI NSAP addresses in the DNS")

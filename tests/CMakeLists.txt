@@ -9,13 +9,23 @@ set_target_properties(unit-tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZ
 set_source_files_properties(unit/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_test(NAME unit COMMAND unit-tests)
 
+# The tests run the tools by name, so under an emulator each name is a script.
+set(bin ${PROJECT_BINARY_DIR}/bin)
+if(CMAKE_CROSSCOMPILING_EMULATOR)
+  set(bin ${PROJECT_BINARY_DIR}/emulated)
+  list(JOIN CMAKE_CROSSCOMPILING_EMULATOR "' '" emulator)
+  foreach(tool ${tools})
+    file(GENERATE OUTPUT ${bin}/${tool} FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE
+         CONTENT "#!/bin/sh\nexec '${emulator}' '$<TARGET_FILE:${tool}>' \"$@\"\n")
+  endforeach()
+endif()
+
 file(GLOB modules CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/cli cli/test_*.py)
 list(TRANSFORM modules REPLACE "^test_(.*)\\.py$" "\\1")
 foreach(module ${modules})
   add_test(NAME cli-${module}
            COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cli/run.py test_${module})
-  set_tests_properties(cli-${module} PROPERTIES ENVIRONMENT NSAP_BIN=${PROJECT_BINARY_DIR}/bin
-                                                SKIP_RETURN_CODE 77)
+  set_tests_properties(cli-${module} PROPERTIES ENVIRONMENT NSAP_BIN=${bin} SKIP_RETURN_CODE 77)
 endforeach()
 
 # Test code is slow to optimise, and gains nothing by it.

@@ -15,11 +15,19 @@ bool starts_with_punctuation(std::string_view text, int low, int high) {
 }
 
 /// The bytes that begin what clean() changes.
-constexpr auto may_be_odd = make_character_set([](char c) { return contains("\xa0\xc2\xe2\xe3\xef\f\x1a", c); });
+constexpr auto may_be_odd =
+    make_character_set([](char c) { return contains("\xa0\xc2\xe2\xe3\xef\f\x1a\x1b", c); });
+
+/// What grep --color and terminals leave: ESC [ ... m, and ESC [ K.
+size_t colour_code_length(std::string_view text) {
+    const size_t end = text.starts_with("\x1b[") ? text.find_first_not_of("0123456789;", 2) : npos;
+    return end != npos && contains("mK", text[end]) ? end + 1 : 0;
+}
 
 /// The ASCII for a character of U+2500 to U+257F, with which tables are drawn; else NUL.
 char drawn_as(std::string_view text) {
-    if (text.size() < 3 || text[0] != '\xe2' || (text[1] != '\x94' && text[1] != '\x95') || (text[2] & 0xc0) != 0x80)
+    if (text.size() < 3 || text[0] != '\xe2' || (text[1] != '\x94' && text[1] != '\x95') ||
+        (text[2] & 0xc0) != 0x80)
         return '\0';
     const int number = (text[1] & 1) << 6 | (text[2] & 0x3f);
     for (const int upright : {0x02, 0x03, 0x06, 0x07, 0x0a, 0x0b, 0x51})
@@ -58,11 +66,12 @@ std::string_view CleanLine::clean(std::string_view line) {
     offsets_.clear();
     for (size_t at = 0, length = 0; at < line.size(); at += length) {
         const auto rest = line.substr(at);
-        length = zero_width_length(rest);
+        length = std::max(zero_width_length(rest), colour_code_length(rest));
         if (length > 0)
             continue;
         // In Latin-1 and Windows code pages a no-break space is a0 alone; in UTF-8, a0 never is.
-        const bool legacy_space = rest[0] == '\xa0' && (text_.empty() || (text_.back() & 0x80) == 0);
+        const bool legacy_space =
+            rest[0] == '\xa0' && (text_.empty() || (text_.back() & 0x80) == 0);
         length = legacy_space ? 1 : odd_space_length(rest);
         if (length > 0) {
             text_ += ' ';

@@ -16,7 +16,7 @@ size_t odd_space_length(std::string_view text);
 size_t zero_width_length(std::string_view text);
 
 /// A line with odd spaces made plain, curly quotes and box drawing made ASCII, and zero-width
-/// characters gone.
+/// characters and colour codes gone.
 class CleanLine {
 public:
     /// The result lasts until the next call, and no longer than `line`.
@@ -25,7 +25,8 @@ public:
     std::string_view clean_padded(std::string_view line) {
         for (size_t at = 0; at < line.size(); at += block_size) {
             const Block block(line.data() + at);
-            if (((block.non_ascii() | block.any_of('\f', '\x1a')) & first_bytes(line.size() - at)) != 0)
+            if (((block.non_ascii() | block.any_of('\f', '\x1a', '\x1b')) &
+                 first_bytes(line.size() - at)) != 0)
                 return clean(line);
         }
         changed_ = false;

@@ -113,7 +113,11 @@ Checked RowReader::fit_to_plan() {
     if (is_in_words() || cells_.size() <= plan_.width || plan_.width == 1 ||
         (plan_.has_aliases && plan_.headings.empty()))
         return fine;
-    const bool displaces = plan_.has_other_addresses || (names_matter && plan_.name > plan_.key) ||
+    const bool key_is_gone = plan_.likeness != Likeness::none &&
+                             subject_.likeness(value_at(plan_.key)) == Likeness::none &&
+                             !has_blank(value_at(plan_.key));
+    const bool displaces = key_is_gone || plan_.has_other_addresses ||
+                           (names_matter && plan_.name > plan_.key) ||
                            (plan_.partner != npos && plan_.partner > plan_.key);
     for (size_t at = plan_.width; at < cells_.size() && displaces; ++at)
         if (!value_of(cells_[at]).empty())

@@ -29,6 +29,7 @@ public:
     Result<std::string_view> name();
     /// After name(): the further names on a line that is laid out as a hosts file.
     Cells aliases() const;
+    std::string_view planned_name() const { return value_at(plan_.name); }
     /// The cell that completes the key, or nothing.
     std::string_view partner() const { return value_at(plan_.partner); }
     /// Cells are missing, and the name's may be one of them.

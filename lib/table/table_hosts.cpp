@@ -20,6 +20,12 @@ std::string header_text(const Plan& plan) {
     return quote(text.substr(0, text.size() - 1));
 }
 
+/// A row of units or totals, with nothing in the address's column.
+bool is_about_no_host(RowReader& cells) {
+    const auto name = cells.planned_name();
+    return (name.empty() || is_one_of(name, "Total Totals Total: Sum")) && !cells.has_key_cell();
+}
+
 } // namespace
 
 Checked HostRows::admit(Place place) {
@@ -50,10 +56,11 @@ Checked HostRows::admit_cells(Place place) {
     if (!key)
         return key.problem();
     if (key->empty()) {
-        skipped_ += skip_empty_ ? 1 : 0;
-        return skip_empty_ ? Checked(fine)
-                           : Problem{cells.filled_key().problem().message +
-                                     "; --skip-empty passes over such rows"};
+        if (!skip_empty_ && (table_.plan().name == npos || !is_about_no_host(cells)))
+            return Problem{cells.filled_key().problem().message +
+                           "; --skip-empty passes over such rows"};
+        ++skipped_;
+        return fine;
     }
     const auto spelled = table_.plan().partner == npos ? parse_padded(*key, gate_.options().syntax)
                                                        : address_in_area(*key, place);
@@ -103,7 +110,7 @@ Checked HostRows::check_short(std::string_view key, const Address& address, Plac
     const auto message =
         concat(quote(key), " has ", counted(address.octets(), "octet", "octets"),
                " among whole addresses; if it is a prefix, add /", 8 * address.octets());
-    if (all_hex(key))
+    if (!contains(key, '.') && !starts_with_fold(key, "0x") && !contains(key, '+'))
         return Problem{message};
     gate_.reporter().warning(place, message);
     return fine;

@@ -33,8 +33,9 @@ SOA = (
 
 @functools.cache
 def is_sanitized():
-    """Sanitizers need more memory and address space than the limits under test allow."""
-    return b"__asan_init" in (BIN / "nsapfmt").read_bytes()
+    """Sanitizers and emulators need more memory and descriptors than the limits under test allow."""
+    program = (BIN / "nsapfmt").read_bytes()
+    return b"__asan_init" in program or program.startswith(b"#!")
 
 
 def zones_in(folder):

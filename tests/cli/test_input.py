@@ -29,6 +29,7 @@ TABLES = {
     ),
     "no header": f"1234567890123456,core1,{net(1)},00:00:5e:00:53:01\n2,core2,{net(2)},\n",
     "two files joined": f"name,nsap\ncore1,{net(1)}\nname,nsap\ncore2,{net(2)}\n",
+    "coloured": f"\x1b[01;31m\x1b[K{net(1)}\x1b[m\x1b[K core1\n{net(2)} \x1b[32mcore2\x1b[0m\n",
     "pasted": f"\u00a0{net(1)}\u200b\u00a0core1\n{net(2)[:9]}\u200b{net(2)[9:]} core2\n",
 }
 
@@ -157,6 +158,10 @@ class Sources(ToolTest):
         for command in ("nsapzone hosts", "nsap2ptr --rr --domain t"):
             status, out, err = self.sh(command, rows)
             self.assertEqual((status, out, err.count("\n"), err.count("--column")), (1, "", 1, 1))
+
+    def test_rows_of_units_and_totals_are_about_no_host(self):
+        rows = f"name,net,cost\n,,$\ncore1,{net(1)},5\ncore2,{net(2)},7\nTotal,,12\n"
+        self.expect("nsapzone hosts", HOSTS, "passed over 2 rows", stdin=rows)
 
     def test_area_wins_over_the_column(self):
         rows = "name,area,system id\ncore1,49.0002,0000.0000.0001\ncore2,49.0001,0000.0000.0002\n"

@@ -66,6 +66,7 @@ TEST_CASE("a damaged or missing address is never made up for by another column")
                                   "not one NSAP"},
                                  {"r %\ns 49.0001 1921.6800.1002.00", "f.cfg:2: "},
                                  {"name,old net,net\nr,x,y,&,%", "5 cells"},
+                                 {"name,net\nr,%\nUK,ce02,&", "f.cfg:3: 'UK,ce02,&' has 3 cells"},
                                  {"10,r,192.168.1.1", "--area"},
                                  {"dc01 1921.6800.1001.00-00", "LSP"},
                                  {"name,net\nr,%\nTotal: 20", "f.cfg:3: '20' has 1 octet"},
