@@ -5,7 +5,8 @@
 
 namespace nsap {
 
-Sample::Sample(std::string_view start, size_t most_lines) : text_(start) {
+Sample::Sample(std::string_view start, size_t most_lines, std::string_view comment_marks)
+    : text_(start) {
     CleanLine cleaner;
     lines_.reserve(sample_lines);
     while (!start.empty() && lines_.size() < most_lines) {
@@ -13,7 +14,9 @@ Sample::Sample(std::string_view start, size_t most_lines) : text_(start) {
             const auto raw = take_until(feed_line, '\r');
             auto line = cleaner.clean(raw);
             if (const auto text = trim(line);
-                text.empty() || contains("#;!", text[0]) || lines_.size() == most_lines)
+                text.empty() ||
+                std::count(comment_marks.begin(), comment_marks.end(), text[0]) > 0 ||
+                lines_.size() == most_lines)
                 continue;
             if (line.data() != raw.data())
                 line = {cleaned_.emplace_back(line.begin(), line.end()).data(), line.size()};

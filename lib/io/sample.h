@@ -12,13 +12,14 @@ constexpr size_t sample_lines = 100;
 class Sample {
 public:
     /// `start` must outlive the sample.
-    explicit Sample(std::string_view start, size_t most_lines = sample_lines);
+    explicit Sample(std::string_view start, size_t most_lines = sample_lines,
+                    std::string_view comment_marks = "#;!");
     Sample(const Sample&) = delete;
     Sample& operator=(const Sample&) = delete;
 
     /// All the text that is at hand, as it came.
     std::string_view text() const { return text_; }
-    /// Its first lines that are neither blank nor begin with '#', ';' or '!', cleaned of what
+    /// Its first lines that are neither blank nor begin with a comment mark, cleaned of what
     /// pasting leaves.
     const std::vector<std::string_view>& lines() const { return lines_; }
 

@@ -21,7 +21,7 @@ bool is_like_address(std::string_view word, const Syntax& syntax) {
 
 } // namespace
 
-bool mentions_address(std::string_view text, const Syntax& syntax) {
+bool mentions_address(std::string_view text, const Syntax& syntax, bool has_headings) {
     constexpr auto is_in_word =
         make_character_set([](char c) { return is_letter_or_digit(c) || contains(".:-+", c); });
     size_t spaced_digits = 0; // of the hex words in a row
@@ -34,7 +34,10 @@ bool mentions_address(std::string_view text, const Syntax& syntax) {
                             : 0;
         const auto value = word.substr(is_digit(word[0]) ? 0 : word.find(':') + 1); // after a label
         if (spaced_digits >= 2 * shortest_net ||
-            (value.size() >= 5 && is_like_address(value, syntax)))
+            (value.size() >= 5 && is_like_address(value, syntax) && !is_ipv6(word)))
+            return true;
+        if (has_headings && contains("aAiInN", word[0]) &&
+            is_one_of(word.substr(0, word.find(':')), "net nsap isis-net area-address area-id"))
             return true;
         at = word.end();
     }

@@ -35,6 +35,10 @@ size_t yaml_fit(const Sample& sample, const SourceOptions& options) {
     return document::yaml_fit(sample, options.hosts.syntax);
 }
 
+size_t rows_fit(const Sample& sample, const SourceOptions& options) {
+    return table_fit(sample, options.hosts.syntax, options.table.columns);
+}
+
 void read_rows(Reading& reading) {
     reading.details = read_table(reading.lines, reading.options.table.columns,
                                  reading.options.skip_empty, reading.gate);
@@ -57,7 +61,7 @@ constexpr auto kinds = std::to_array<FileKind>({
      no_net_in_document, true},
     {"config", "a router configuration", fit_of<config_fit>, read_with<read_config>,
      "this configuration has no NET in force"},
-    {"table", "a table", fit_of<table_fit>, read_rows, "", true},
+    {"table", "a table", rows_fit, read_rows, "", true},
 });
 
 } // namespace

@@ -81,7 +81,7 @@ private:
                               (kind == nullptr || kind->shows_addresses || start.empty()) &&
                               is_empty_text(start);
         const auto has_no_address = [&] {
-            return is_whole && !mentions_address(start, options_.hosts.syntax);
+            return is_whole && !mentions_address(start, options_.hosts.syntax, kind != nullptr);
         };
         if (may_be_empty &&
             (is_empty || ((kind == nullptr || kind->shows_addresses) && has_no_address())))

@@ -59,7 +59,8 @@ Keys keys_in(const Column& column, const Subject& subject) {
         found.insert(found.end(), among_words.begin(), among_words.end());
     std::sort(found.begin(), found.end());
     return {found.empty() ? Likeness::none : found[found.size() / 2],
-            static_cast<size_t>(found.end() - std::upper_bound(found.begin(), found.end(), Likeness::none))};
+            static_cast<size_t>(found.end() -
+                                std::upper_bound(found.begin(), found.end(), Likeness::none))};
 }
 
 /// How firmly a column claims to hold the key, weakest first.
@@ -69,12 +70,14 @@ Claim claim_of(const Column& column, Keys keys, bool listed, const Subject& subj
     const Topic topic = column.heading.topic;
     const bool holds = keys.likeness > Likeness::prefix;
     const bool holds_others = keys.count == 0 && column.mostly(identifies_router);
-    if (topic == Topic::nsap && listed && subject.headings[0] == topic && column.heading.exact && !holds_others)
+    if (topic == Topic::nsap && listed && subject.headings[0] == topic && column.heading.exact &&
+        !holds_others)
         return Claim::named;
     if (listed && holds)
         return Claim::headed;
-    const bool disowned = topic == Topic::foreign || topic == Topic::mask ||
-                          ((topic == Topic::other || topic == Topic::name) && keys.likeness <= Likeness::bare);
+    const bool disowned =
+        topic == Topic::foreign || topic == Topic::mask ||
+        ((topic == Topic::other || topic == Topic::name) && keys.likeness <= Likeness::bare);
     if (holds && !disowned)
         return Claim::holds;
     if (listed && (keys.count > 0 || topic == subject.headings[0]) && !holds_others)
@@ -88,7 +91,8 @@ Claim claim_of(const Column& column, Keys keys, bool listed, const Subject& subj
 
 bool share_a_row(const Column& a, const Column& b, const Subject& subject) {
     for (size_t row = 0; row < a.values.size(); ++row)
-        if (subject.likeness(a.values[row]) > Likeness::prefix && subject.likeness(b.values[row]) > Likeness::prefix)
+        if (subject.likeness(a.values[row]) > Likeness::prefix &&
+            subject.likeness(b.values[row]) > Likeness::prefix)
             return true;
     return false;
 }
@@ -100,18 +104,22 @@ void choose_key(Plan& plan, const Grid& grid, const Subject& subject) {
     for (size_t at = 0; at < grid.size(); ++at) {
         const Column& column = grid[at];
         const Keys keys = keys_in(column, subject);
-        const size_t rank = subject.headings.end() -
-                            std::find(subject.headings.begin(), subject.headings.end(), column.heading.topic);
+        const size_t rank =
+            subject.headings.end() -
+            std::find(subject.headings.begin(), subject.headings.end(), column.heading.topic);
         Claim claim = at == plan.name ? Claim::none : claim_of(column, keys, rank > 0, subject);
         // In "10,core1,192.168.1.1" the fault is the look-alike, but 49 is a prefix.
-        if (at == 0 && column.mostly([](auto value) { return contains("345", value[0]) && is_hex_piece(value); }))
+        if (at == 0 && column.mostly([](auto value) {
+                return contains("345", value[0]) && is_hex_piece(value);
+            }))
             claim = std::max(claim, Claim::look_alike);
         const Score score{claim, rank == subject.headings.size(), keys.likeness, rank};
         const bool tied = score == best && claim >= Claim::holds &&
                           (claim == Claim::named || share_a_row(grid[plan.key], column, subject));
         if (tied) {
             plan.rival = at;
-        } else if (claim != Claim::none && (score > best || (score == best && keys.count > best_count))) {
+        } else if (claim != Claim::none &&
+                   (score > best || (score == best && keys.count > best_count))) {
             best = score;
             best_count = keys.count;
             plan.key = at;
@@ -119,13 +127,14 @@ void choose_key(Plan& plan, const Grid& grid, const Subject& subject) {
             plan.likeness = keys.likeness;
         }
     }
-    plan.key_is_settled = !plan.headings.empty() && std::get<0>(best) >= Claim::expected && plan.rival == npos;
+    plan.key_is_settled =
+        !plan.headings.empty() && std::get<0>(best) >= Claim::expected && plan.rival == npos;
 }
 
 bool is_area(std::string_view value) {
     const auto area = parse_address(value, {});
     return contains(value, '.') && area && !area->lacks_selector && area->address.octets() <= 13 &&
-           !value.ends_with(".00") ;
+           !value.ends_with(".00");
 }
 
 /// With no column of NETs, one of areas and one of system IDs or loopbacks make them.
@@ -136,20 +145,25 @@ void pair_with_area(Plan& plan, const Grid& grid, const Subject& subject, bool k
     for (size_t at = 0; at < grid.size(); ++at) {
         const Topic topic = grid[at].heading.topic;
         const bool short_ones = keys_in(grid[at], subject).likeness == Likeness::prefix;
-        if (area == npos && (topic == Topic::area || (topic == Topic::unknown && short_ones)) && grid[at].mostly(is_area))
+        if (area == npos && (topic == Topic::area || (topic == Topic::unknown && short_ones)) &&
+            grid[at].mostly(is_area))
             area = at;
-        const int claim = topic == Topic::system_id  ? 3
-                          : topic == Topic::loopback ? 2
-                          : topic == Topic::unknown && grid[at].mostly([](auto value) {
-                                return look_alike(value, Shape(value)) == LookAlike::system_id;
-                            });
-        if (claim > best && grid[at].mostly([](auto value) { return identifies_router(value) || Shape(value).digits == 12; })) {
+        const int claim = topic == Topic::system_id ? 3
+                          : topic == Topic::loopback
+                              ? 2
+                              : topic == Topic::unknown && grid[at].mostly([](auto value) {
+                                    return look_alike(value, Shape(value)) == LookAlike::system_id;
+                                });
+        if (claim > best && grid[at].mostly([](auto value) {
+                return identifies_router(value) || Shape(value).digits == 12;
+            })) {
             best = claim;
             id = at;
         }
     }
-    const bool has_nets = plan.key != area && plan.key != id &&
-                          (plan.likeness == Likeness::dotted || grid[plan.key].heading.topic == Topic::nsap);
+    const bool has_nets =
+        plan.key != area && plan.key != id &&
+        (plan.likeness == Likeness::dotted || grid[plan.key].heading.topic == Topic::nsap);
     if (area == npos || has_nets || (key_is_chosen && plan.key == area))
         return;
     if (!key_is_chosen && id != npos) {
@@ -157,7 +171,8 @@ void pair_with_area(Plan& plan, const Grid& grid, const Subject& subject, bool k
         plan.rival = npos;
         plan.likeness = Likeness::system_id;
     }
-    if (key_is_chosen ? grid[plan.key].mostly(identifies_router) : id != npos || plan.likeness == Likeness::system_id)
+    if (key_is_chosen ? grid[plan.key].mostly(identifies_router)
+                      : id != npos || plan.likeness == Likeness::system_id)
         plan.partner = area;
 }
 
@@ -167,14 +182,17 @@ bool is_mask(std::string_view value) { return value.starts_with("255.") && parse
 bool is_meant_as_name(std::string_view value, bool in_hosts_file, const Subject& subject) {
     std::string plain(value);
     if (in_hosts_file || std::any_of(value.begin(), value.end(), is_digit))
-        std::replace_if(plain.begin(), plain.end(), [](char c) { return (c & 0x80) != 0; }, 'x');
+        std::replace_if(
+            plain.begin(), plain.end(), [](char c) { return (c & 0x80) != 0; }, 'x');
     return is_likely_name(plain, subject);
 }
 
 /// Routers are told apart by the system ID, since one may have a NET in several areas.
 std::string router_of(std::string_view key, const Subject& subject) {
-    const auto spelled = subject.syntax != nullptr ? parse_address(key, *subject.syntax) : Problem{};
-    return std::string(spelled && has_system_id(spelled->address) ? system_id_of(spelled->address) : key);
+    const auto spelled =
+        subject.syntax != nullptr ? parse_address(key, *subject.syntax) : Problem{};
+    return std::string(spelled && has_system_id(spelled->address) ? system_id_of(spelled->address)
+                                                                  : key);
 }
 
 struct Names {
@@ -182,7 +200,8 @@ struct Names {
     size_t distinct = 0; // at most one for each router
 };
 
-Names names_in(const Column& column, const Cells& keys, size_t routers, bool in_hosts_file, const Subject& subject) {
+Names names_in(const Column& column, const Cells& keys, size_t routers, bool in_hosts_file,
+               const Subject& subject) {
     std::set<std::string> names;
     size_t named = 0;
     for (size_t row = 0; row < keys.size(); ++row) {
@@ -227,7 +246,8 @@ void choose_name(Plan& plan, const Grid& grid, const Subject& subject) {
     std::pair best{0, NameRank::fqdn};
     for (size_t at = 0; at < grid.size(); ++at) {
         const auto [wordy, distinct] = names[at];
-        const bool varies = routers.empty() || (2 * distinct > routers.size() && 4 * distinct >= 3 * most);
+        const bool varies =
+            routers.empty() || (2 * distinct > routers.size() && 4 * distinct >= 3 * most);
         const std::pair score{standing_of(grid[at], wordy, varies), grid[at].heading.rank};
         if (score > best && at != plan.key && at != plan.partner) {
             best = score;
@@ -235,9 +255,13 @@ void choose_name(Plan& plan, const Grid& grid, const Subject& subject) {
         }
     }
     // A hosts file has its name first, and aliases one blank after it, even if the name repeats.
-    const size_t first = std::find_if(names.begin(), names.end(), [](Names some) { return some.wordy; }) - names.begin();
+    const size_t first =
+        std::find_if(names.begin(), names.end(), [](Names some) { return some.wordy; }) -
+        names.begin();
     if (in_hosts_file && plan.headings.empty() && plan.name != npos &&
-        (plan.name == first || grid[first].mostly([](auto name) { return std::string_view(name.end(), 2) != "  " && *name.end() == ' '; })))
+        (plan.name == first || grid[first].mostly([](auto name) {
+            return std::string_view(name.end(), 2) != "  " && *name.end() == ' ';
+        })))
         plan.name = 1;
     plan.name_is_settled = plan.name != npos && grid[plan.name].heading.topic == Topic::name;
 }
@@ -249,12 +273,14 @@ void note_lengths(Plan& plan, const Column& keys, const Syntax& syntax) {
         const auto spelled = parse_address(value, syntax);
         if (spelled && !is_prefix(spelled->address))
             plan.areas.emplace_back(area_of(spelled->address));
-        else if (spelled && spelled->address.octets() < shortest_net && !spelled->address.marked_as_prefix())
+        else if (spelled && spelled->address.octets() < shortest_net &&
+                 !spelled->address.marked_as_prefix())
             short_ones.push_back(spelled->address);
     }
-    const size_t strays = std::count_if(short_ones.begin(), short_ones.end(), [&plan](const Address& address) {
-        return std::count(plan.areas.begin(), plan.areas.end(), address.digits()) == 0;
-    });
+    const size_t strays =
+        std::count_if(short_ones.begin(), short_ones.end(), [&plan](const Address& address) {
+            return std::count(plan.areas.begin(), plan.areas.end(), address.digits()) == 0;
+        });
     plan.has_whole_addresses = !plan.areas.empty() && 4 * strays <= plan.areas.size() + 4;
 }
 
@@ -302,12 +328,19 @@ void choose_columns(Plan& plan, const std::vector<Cells>& rows, const Subject& s
         plan.key = chosen_key;
         plan.rival = npos;
         plan.key_is_settled = true;
-        plan.likeness = plan.key < grid.size() ? keys_in(grid[plan.key], subject).likeness : Likeness::none;
+        plan.likeness =
+            plan.key < grid.size() ? keys_in(grid[plan.key], subject).likeness : Likeness::none;
     }
     if (plan.key >= grid.size())
         return;
+    plan.keyed_rows =
+        std::max(keys_in(grid[plan.key], subject).count, grid[plan.key].count([&plan](auto value) {
+            return identifies_router(value) || (plan.key == 0 && is_hex_piece(value));
+        }));
     for (size_t at = 0; at < grid.size(); ++at)
-        plan.has_other_addresses |= at != plan.key && (grid[at].heading.topic == Topic::foreign || share_a_row(grid[plan.key], grid[at], subject));
+        plan.has_other_addresses |=
+            at != plan.key && (grid[at].heading.topic == Topic::foreign ||
+                               share_a_row(grid[plan.key], grid[at], subject));
     if (use == Use::hosts && subject.syntax != nullptr) {
         pair_with_area(plan, grid, subject, chosen_key != npos);
         note_lengths(plan, grid[plan.key], *subject.syntax);

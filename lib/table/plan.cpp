@@ -23,19 +23,22 @@ size_t usual_width(const std::vector<Cells>& rows) {
 
 class Planner {
 public:
-    Planner(std::span<const std::string_view> sample, const Subject& subject, const Columns& chosen, Use use)
+    Planner(std::span<const std::string_view> sample, const Subject& subject, const Columns& chosen,
+            Use use)
         : subject_(subject), chosen_(chosen), use_(use) {
         for (const auto line : sample) {
             const LineKind kind = kind_of_line(line, '\0');
             const bool is_row = kind == LineKind::data && !(use == Use::hosts && is_name_map(line));
             const auto text = padded(line);
- lines_.push_back({text, kind == LineKind::comment, is_row,
-                              is_row && holds_key(text, subject)});
+            lines_.push_back(
+                {text, kind == LineKind::comment, is_row, is_row && holds_key(text, subject)});
         }
     }
 
     Plan plan(size_t header_within) {
-        const size_t first = std::find_if(lines_.begin(), lines_.end(), [](auto& line) { return line.keyed; }) - lines_.begin();
+        const size_t first =
+            std::find_if(lines_.begin(), lines_.end(), [](auto& line) { return line.keyed; }) -
+            lines_.begin();
         Plan best = without_header();
         int best_merit = 0;
         size_t titles = 0;
@@ -60,7 +63,8 @@ private:
     static constexpr size_t nearest_comments = 3;
 
     std::string_view padded(std::string_view text) {
-        return std::string_view(padded_.emplace_back(text).append(LineReader::padding, '\0')).substr(0, text.size());
+        return std::string_view(padded_.emplace_back(text).append(LineReader::padding, '\0'))
+            .substr(0, text.size());
     }
 
     /// Those with a key, if there are any: the others may be titles or totals.
@@ -92,14 +96,15 @@ private:
             if (separator == '\t' && row.size() == 2 && subject_.likeness(row[0]) != Likeness::none)
                 row[1] = row[1].substr(0, row[1].find(' '));
         choose_columns(plan, rows, subject_, chosen_, use_);
-        plan.has_aliases = plan.key == 0 && !chosen_.name.is_given() &&
-                           (separator == blanks || (separator == '\t' && (plan.name == 1 || plan.name == npos)));
-        plan.named_by_files = use_ == Use::hosts && subject_.syntax != nullptr && !lines.empty() &&
-            !chosen_.name.is_given() && std::all_of(lines.begin(), lines.end(), [this](auto line) {
-                const auto file = file_before_colon(line);
-                return !file.empty() && subject_.likeness(line.substr(0, line.find_first_of(" \t"))) == Likeness::none;
-            });
-        if (plan.width == 1 || std::none_of(lines_.begin(), lines_.end(), [](auto& line) { return line.keyed; }))
+        plan.has_aliases =
+            plan.key == 0 && !chosen_.name.is_given() &&
+            (separator == blanks || (separator == '\t' && (plan.name == 1 || plan.name == npos)));
+        plan.named_by_files = use_ == Use::hosts && subject_.syntax != nullptr &&
+                              !chosen_.name.is_given() && !lines.empty() &&
+                              std::all_of(lines.begin(), lines.end(),
+                                          [this](auto line) { return is_from_grep(line); });
+        if (plan.width == 1 ||
+            std::none_of(lines_.begin(), lines_.end(), [](auto& line) { return line.keyed; }))
             plan.cutting.reset();
         return plan;
     }
@@ -122,16 +127,28 @@ private:
         plan.headings = headings_of(header, *plan.cutting, usual_width(rows), subject_);
         plan.width = plan.headings.size();
         choose_columns(plan, rows, subject_, chosen_, use_);
-        plan.has_aliases = plan.cutting->separator == blanks && plan.key == 0 && plan.name == 1 &&
-                           (plan.width == 2 || read_heading(plan.headings[2]).topic == Topic::alias);
+        plan.has_aliases =
+            plan.cutting->separator == blanks && plan.key == 0 && plan.name == 1 &&
+            (plan.width == 2 || read_heading(plan.headings[2]).topic == Topic::alias);
         if (plan.has_aliases && plan.width > 2)
             plan.cutting->starts.clear();
         // A remark has words too, so one counts only if it is just what a header would be.
-        if (commented && (!plan.key_is_settled || plan.width != usual_width(rows) || plan.width < 2 ||
-                          (plan.likeness == Likeness::none && !keyed.empty()) || !plan.name_is_settled))
+        if (commented &&
+            (!plan.key_is_settled || plan.width != usual_width(rows) || plan.width < 2 ||
+             (plan.likeness == Likeness::none && !keyed.empty()) || !plan.name_is_settled))
             return 0;
-        const int merit = header_merit(plan, rows, subject_, chosen_, commented ? Use::filter : use_);
-        return plan.width == 1 && merit > 0 && usual_width(rows) > 1 ? title_only(at, plan) : 2 * merit - int{commented};
+        const int merit =
+            header_merit(plan, rows, subject_, chosen_, commented ? Use::filter : use_);
+        return plan.width == 1 && merit > 0 && usual_width(rows) > 1 ? title_only(at, plan)
+                                                                     : 2 * merit - int{commented};
+    }
+
+    /// A file's name, and a statement that no name follows.
+    bool is_from_grep(std::string_view line) const {
+        Cells words;
+        cut_words(line, subject_, words);
+        return !file_before_colon(line).empty() && subject_.likeness(words[0]) == Likeness::none &&
+               !is_likely_name(words.back(), subject_);
     }
 
     bool is_lone_heading(std::string_view line) const {

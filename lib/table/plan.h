@@ -35,6 +35,7 @@ struct Plan {
     size_t rival = npos; // could be the key just as well
     size_t name = npos;
     size_t partner = npos; // completes the key: the area of a system ID, or a network's mask
+    size_t keyed_rows = 0; // with a key in its column, or a look-alike
     Likeness likeness = Likeness::none; // of most keys
 
     bool key_is_settled = false; // by the header or the user

@@ -154,40 +154,23 @@ Checked HostRows::admit_grep_line(Place place) {
     return gate_.admit(words.back(), name, place, Source::table);
 }
 
-size_t table_fit(const Sample& sample) {
-    const Syntax syntax;
-    const Columns columns;
-    const Subject subject = nsap_subject(syntax);
-    const auto& lines = sample.lines();
-    const Plan plan = make_plan(std::span(lines).first(std::min(lines.size(), sample_lines)),
-                                subject, columns, Use::hosts);
-    if (plan.key_is_settled || plan.rival != npos)
-        return lines.size();
-    size_t rows = 0;
-    size_t keyed = 0;
-    Cells words;
-    for (const auto line : lines) {
-        std::string text = concat(line, std::string(LineReader::padding, '\0'));
-        std::replace_if(
-            text.begin(), text.end(), [](char c) { return contains(",;|", c); }, ' ');
-        const std::string_view plain(text.data(), line.size());
-        words.clear();
-        cut_words(plain, subject, words);
-        rows += kind_of_line(line, '\0') == LineKind::data ? 1 : 0;
-        keyed += holds_key(plain, subject) || (!words.empty() && is_hex_piece(words[0])) ||
-                         (words.size() <= plan.width + 1 &&
-                          std::any_of(words.begin(), words.end(),
-                                      [](auto word) {
-                                          return identifies_router(word) ||
-                                                 (word.size() == 12 && all_hex(word));
-                                      }))
-                     ? 1
-                     : 0;
-    }
-    // Prose that quotes an address is no table.
+size_t table_fit(const Sample& sample, const Syntax& syntax, const Columns& columns) {
+    const Sample own(sample.text(), sample_lines, "#!"); // a row may begin with ';'
+    const auto& lines = own.lines();
+    const Plan plan = make_plan(lines, nsap_subject(syntax), columns, Use::hosts);
     const bool has_columns =
-        plan.cutting && plan.cutting->separator != blanks && plan.likeness != Likeness::none;
-    return 4 * keyed >= rows || has_columns ? std::max<size_t>(keyed, 1) : 0;
+        plan.cutting && plan.cutting->separator != blanks && plan.likeness > Likeness::prefix;
+    const size_t rows = std::count_if(lines.begin(), lines.end(), [](auto line) {
+        return kind_of_line(line, '\0') == LineKind::data;
+    });
+    const size_t keyed = plan.keyed_rows + std::count_if(lines.begin(), lines.end(), is_name_map);
+    if ((plan.key_is_settled && !columns.key.is_given()) || plan.rival != npos ||
+        plan.named_by_files)
+        return rows;
+    // Prose that quotes an address is no table, nor is a configuration with many IP addresses.
+    const bool enough = plan.likeness == Likeness::none ? 4 * keyed >= 3 * rows || keyed + 1 >= rows
+                                                        : 2 * keyed >= rows;
+    return enough || has_columns ? keyed : 0;
 }
 
 std::string read_table(LineReader& lines, const Columns& columns, bool skip_empty, Gate& gate) {

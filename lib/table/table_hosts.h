@@ -35,7 +35,7 @@ private:
 };
 
 /// How many of the sample's lines a table accounts for.
-size_t table_fit(const Sample& sample);
+size_t table_fit(const Sample& sample, const Syntax& syntax, const Columns& columns);
 /// Returns what -v says of the plan.
 std::string read_table(LineReader& lines, const Columns& columns, bool skip_empty, Gate& gate);
 

@@ -134,6 +134,8 @@ class Sources(ToolTest):
         (self.home / "d/link").symlink_to("../elsewhere")
         self.expect("nsapzone hosts d", HOSTS, "passed over 3 files")
         self.expect("nsapzone hosts -v d", HOSTS, "d/README: no address", "d/a: a table", "1 host")
+        self.write("d/rounded.csv", "name,net\ncore3,4.9E+19\n")
+        self.refuse("nsapzone hosts d", "d/rounded.csv:2:", "spreadsheet")
         self.write("d/notes", "The first router\nwill get the NET\n" * 5 + f"of {net(5)} in May\n")
         self.refuse("nsapzone hosts d", "d/notes:1: this file is of no known kind")
 

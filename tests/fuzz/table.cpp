@@ -38,8 +38,8 @@ void fuzz(std::string_view input) {
     check_rows(input, reverse_name_subject(options.tree), Use::filter);
     check_rows(input, ipv4_subject(), Use::questions);
     check_rows(input, network_subject(), Use::hosts);
-    table_fit(Sample(input));
-    mentions_address(input, {});
+    table_fit(Sample(input), {}, {});
+    mentions_address(input, {}, true);
     REQUIRE(is_safe_text(hosts_in(input, options)));
     options.hosts.syntax.area = Address("49");
     options.table.columns.name.number = input.size() % 3;

@@ -119,6 +119,7 @@ TEST_CASE("what is drawn around a table, and comments") {
                  {" x | name | net\n---+---\n   | r | %\n(1 row)", "% r\n"},
                  {"{|\n! name !! net\n|-\n| r || %\n|}", "% r\n"},
                  {"<!--\ns &\n-->\nr %", "% r\n"},
+                 {"first: % r", "% r\n"},
                  {"-- s &\nr %", "% r\n"},
                  {"a.cfg:12: net %\nb.cfg:4: no net &", "% a\n"}});
     check_mentions(table_hosts, {{"name,site,net\nr,x,%\nsite,name,net\ny,s,&", "f.cfg:3: "},
