@@ -143,15 +143,16 @@ void Changes::print(Writer& out) const {
 }
 
 std::vector<Change> Changes::take_by_owner() {
-    for (size_t at = 0, count = changes_.size(); at < count; ++at) {
-        const auto set = zone_.at_owner(changes_[at].record());
-        if (set.empty() || std::exchange(counterpart_of(set[0]).owner_is_listed, true))
-            continue;
+    std::vector<std::span<const HostRef>> sets;
+    for (const Change& change : changes_)
+        if (const auto set = zone_.at_owner(change.record());
+            !set.empty() && !std::exchange(counterpart_of(set[0]).owner_is_listed, true))
+            sets.push_back(set);
+    for (const auto set : sets)
         for (const HostRef& wanted : set)
             if (const Counterpart old = counterpart_of(wanted);
                 old.state == Counterpart::State::same)
                 list(wanted, old.ttl, Kind::kept);
-    }
     sort();
     if (!zone_.is_reverse())
         std::stable_sort(changes_.begin(), changes_.end(), [](const Change& a, const Change& b) {

@@ -190,9 +190,10 @@ RecordText ForwardZone::text_of(const HostRecord& record) const {
     return {record.name.with_dot(), nsap_text(record.address, *row.dialect, row.generic)};
 }
 
-void ForwardZone::write_alias(const Alias& alias, Writer& out) {
+void ForwardZone::write_alias(const Alias& alias, Writer& out) const {
     if (!alias.is_repeat)
-        out.write(alias.name, ".\tIN\tCNAME\t", alias.host->name(), ".\n");
+        out.write(record_line(concat(alias.name, '.'), options().authority.ttl,
+                              concat("CNAME\t", alias.host->name(), '.')));
 }
 
 void ForwardZone::write_records(Writer& out) const {

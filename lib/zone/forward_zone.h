@@ -38,7 +38,7 @@ private:
     std::span<const HostRef> named(std::string_view name) const;
     void check_inside(std::string_view name, Place place);
     Checked check_alias(const Alias& alias, const Alias& first_of_the_name) const;
-    static void write_alias(const Alias& alias, Writer& out);
+    void write_alias(const Alias& alias, Writer& out) const;
 
     HostIndex in_order_;         // as in the input; the key is the TTL to write
     std::vector<Alias> aliases_; // likewise

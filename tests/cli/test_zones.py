@@ -198,6 +198,9 @@ class Forward(ToolTest):
             None,
         )
 
+    def test_aliases_get_the_ttl_too(self):
+        self.expect("nsapzone forward --domain a.test --ttl 5m hosts.txt | grep -cw 300", "4\n")
+
     def test_repeats_and_the_own_name_as_alias(self):
         self.expect(
             "nsapzone forward --domain a.test | grep -v '^;'",
