@@ -271,11 +271,11 @@ class Changes(OutputTest):
         ):
             self.expect(f"rm out/z; {REVERSE} -o out/z", stdin=table(1, before))
             self.expect(
-                f"{REVERSE} -o out/z" + (f" --max-removals {limit}" if limit else ""),
+                f"{REVERSE} -q -o out/z" + (f" --max-removals {limit}" if limit else ""),
                 "",
                 *filter(None, [message]),
                 status=status,
-                stdin="# hosts\n" + table(1, after),
+                stdin=table(1, after) + f"47{net(1)[2:]} outside.test\n",
             )
             self.assertEqual(self.read("out/z").count("PTR"), before if status else after)
 

@@ -283,6 +283,7 @@ class Planned(UpdateTest):
         for zone in OTHERS:
             self.assertEqual(self.plan(zone, many(1), "", "leaving out 1 address"), [])
             self.assertEqual(self.plan(zone, many(1), "-q"), [])
+            self.plan(zone, many(1), "-qv", "now: the served", zone, "wanted: a master file")
 
     def test_a_zone_is_emptied_only_on_request(self):
         self.want({("47" + net(1)[2:], "h.b.test")})

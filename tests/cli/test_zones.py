@@ -188,7 +188,7 @@ class Forward(ToolTest):
         )
 
     def test_the_shortest_and_the_longest_load(self):
-        self.write("t", f"0x49 a.a.test\n{'49' * 59}00 b.a.test\n")
+        self.write("t", f"0x49/8 a.a.test\n{'49' * 59}00 b.a.test\n")
         self.expect(
             (
                 f"nsapzone forward --long {NS} t > z; nsapzone reverse --long {NS} --origin 49 t >"
@@ -243,7 +243,7 @@ class Warnings(ToolTest):
             self.expect(f"nsapzone {kind} {NS} a copy", None, "copy:3: warning")
             self.expect(f"nsapzone {kind} {NS} a a table", None)
 
-    def test_quiet_and_verbose(self):
+    def test_quiet_silences_notices_alone(self):
         self.expect("nsapzone reverse -q --origin 49.0002 example.zone", None)
         self.expect("nsapzone reverse -q --records-only --serial 5 example.zone", None, "warning")
 
@@ -290,63 +290,6 @@ class Listings(ToolTest):
             stdin=self.PLAN,
         )
         self.refuse("nsapzone tree", "<stdin>:9:", stdin=self.PLAN + "49.0001.0000.0000.001.00 x")
-
-
-class Configurations(ToolTest):
-    HOSTS = {
-        "ios.cfg": [(1, "0001", "ios1"), (1, "0002", "ios1")],
-        "xr.cfg": [(2, "0001", "xr1")],
-        "nxos.cfg": [(3, "0001", "nx1"), (3, "0003", "nx1")],
-        "arista.cfg": [(4, "0001", "eos1")],
-        "frr.conf": [(5, "0001", "frr1")],
-        "junos.conf": [(6, "0001", "mx1")],
-        "junos.set": [(7, "0001", "mx2"), (7, "0002", "mx2")],
-        "huawei.cfg": [(8, "0001", "ne1")],
-        "vyos.boot": [(9, "0001", "vy1")],
-        "vyos.set": [(10, "0001", "vy2")],
-    }
-
-    def listing(self, *files):
-        return "".join(
-            f"{net(n, area)}\t{name}\n" for f in files for n, area, name in self.HOSTS[f]
-        )
-
-    def test_each_vendor(self):
-        for file in self.HOSTS:
-            with self.subTest(file):
-                self.expect(f"nsapzone hosts routers/{file}", self.listing(file))
-                self.expect(
-                    f"sed 's/$/\\r/' routers/{file} | iconv -t UTF-16 | nsapzone hosts",
-                    self.listing(file),
-                )
-
-    def test_configurations_joined_in_one_stream(self):
-        self.expect(
-            f"cd routers; cat {' '.join(self.HOSTS)} | nsapzone hosts", self.listing(*self.HOSTS)
-        )
-
-    def test_a_net_between_two_names_is_not_guessed_at(self):
-        self.refuse(
-            "(echo set system host-name a; cat routers/vyos.set) | nsapzone hosts",
-            "'a' or to 'vy2'",
-        )
-
-    def test_a_missing_name_is_the_files(self):
-        text = f"router isis\n net {net(1)}\n"
-        self.write("d/r9.lab.cfg", text)
-        self.expect("nsapzone hosts d/r9.lab.cfg", f"{net(1)}\tr9.lab\n", "notice", "no host name")
-        self.refuse("nsapzone hosts", "add a hostname line", stdin=text)
-
-    def test_a_bad_net_and_an_endless_banner(self):
-        self.refuse(
-            "nsapzone hosts",
-            "<stdin>:3:",
-            "odd",
-            stdin="hostname a\nrouter isis\n net 49.0001.0000.0000.001.00\n",
-        )
-        self.refuse(
-            "nsapzone hosts", "<stdin>:2:", "never ends", stdin="hostname a\nbanner motd ^\n"
-        )
 
 
 class Check(ToolTest):

@@ -88,6 +88,11 @@ void run_update(Tool& tool) {
     ServedZone served(std::move(*lines), served_file.zone ? served_file.zone : options.domain,
                       inputs.source.includes, tool.reporter);
     const auto zone = make_zone(served.apex(), options, first_only, tool.reporter);
+    if (inputs.source.verbose)
+        tool.reporter.error({tool.reporter.file_name(served_file.path)},
+                            concat("the served ", zone->is_reverse() ? "reverse" : "forward",
+                                   " zone ", served.apex().shown()),
+                            Status::ok);
     inputs.read_into(*zone);
     if (zone->settle())
         served.update(*zone, Gate(inputs.source.hosts, *zone), update, tool.out);
