@@ -25,6 +25,8 @@ void converse(Tool& tool, std::string_view noun, const std::function<void(LineRe
                 "Type a name or an ", noun, " to look it up; quit or Control-D ends.\n",
                 prompt.can_edit() ? "The up arrow recalls a line, and Control-R searches.\n" : "",
                 "Servers and options go on the command line; see ", tool.name, " --help.\n"));
+        } else if (!word.empty() && contains("-+@", word[0])) {
+            tool.reporter.error({}, like_an_option(word).message);
         } else if (!word.empty()) {
             LineReader lines(*line);
             answer(lines);

@@ -39,10 +39,8 @@ public:
         set(line_, EL_EDITOR, "emacs");
         set(line_, EL_SIGNAL, 1);
         set(line_, EL_HIST, find<decltype(history)>("history"), history_);
-        set(line_, EL_BIND, "^I", "ed-insert", nullptr); // pasted columns
-        set(line_, EL_BIND, "^R", "em-inc-search-prev", nullptr);
-        set(line_, EL_BIND, "^W", "ed-delete-prev-word", nullptr);
-        set(line_, EL_BIND, "\\e[3~", "ed-delete-next-char", nullptr);
+        for (const auto& [key, action] : bindings)
+            set(line_, EL_BIND, key, action, nullptr);
         find<decltype(el_source)>("el_source")(line_, nullptr);
     }
     Editor(const Editor&) = delete;
@@ -78,6 +76,15 @@ private:
         find<decltype(history)>("history")(history_, &event, operation, argument);
     }
 
+    /// Tabs come with pasted columns; the rest are as in a shell.
+    static constexpr auto bindings = std::to_array<std::array<const char*, 2>>({
+        {"^I", "ed-insert"},
+        {"^R", "em-inc-search-prev"},
+        {"^W", "ed-delete-prev-word"},
+        {"\\e[1~", "ed-move-to-beg"},
+        {"\\e[3~", "ed-delete-next-char"},
+        {"\\e[4~", "ed-move-to-end"},
+    });
     static inline std::string shown; // libedit asks a plain function for the prompt
     void* library_;
     History* history_;

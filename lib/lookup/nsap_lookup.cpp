@@ -219,7 +219,7 @@ Task<HostAnswers> NsapLookup::by_system_id(Address id) const {
     if (!scope_.areas.empty())
         found = co_await in_areas(id);
     else if (dns_ != nullptr)
-        found.verdict.reason += "; the DNS can be asked for it with --area";
+        found.verdict.reason += "; the DNS needs --area";
     const auto hosts = files_ != nullptr ? files_->by_system_id(id.digits()) : HostsIndex::Hosts();
     if (hosts.empty() || !may_be_elsewhere(found.verdict))
         co_return std::move(found);

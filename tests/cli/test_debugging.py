@@ -70,6 +70,16 @@ class FromFiles(ToolTest):
         for line in (f"{net(1)} r1.b.test", f"r2,{net(1)}", "0000.0000.0001.00-00 r2"):
             self.refuse(f"nsaplookup --verify '{line}'", "its name is r1.a.test")
 
+    def test_the_name_is_the_one_that_nsapzone_would_take(self):
+        self.expect(
+            "nsaplookup --verify --short",
+            "r1.a.test\nr2.a.test\n",
+            stdin=f"lon,r1,{net(1)}\nlon,r2,{net(2, '0002')}\n",
+        )
+        for words in (" net", "a.cfg: net", "a.cfg:net", "set family iso address", "clns host r1"):
+            self.expect(f"nsaplookup --verify --short '{words} {net(1)}'", "r1.a.test\n")
+        self.refuse(f"nsaplookup --verify 'clns host r2 {net(1)}'", "not r2")
+
     def test_a_column_of_sites_is_no_claim(self):
         self.write("t", f"net,site\n{net(1)},London\n{net(1)},London\n")
         status, out, err = self.sh("nsaplookup --verify --short -f t")

@@ -53,6 +53,7 @@ class Terminal(ToolTest):
         run = self.prompting("NSAP_SERVER= nsaplookup --hosts hosts.txt --short 2>&1 | cat")
         self.assertEqual(self.type("gw\n"), ["49.0001.1921.6800.1001.00"])
         self.assertIn("not in the hosts files", self.type("nobody\n")[0])
+        self.assertIn("options go on the command line", self.type("--short\n")[0])
         os.write(self.ours, b"\4")
         self.assertEqual(run.wait(60), 1)
 
@@ -69,6 +70,7 @@ class Terminal(ToolTest):
         run = self.prompting(f"exec nsaplookup {self.server(0)}")
         self.assertEqual(self.type("ac\x1b[Db\n"), [f"{net(1)}\tabc"])
         self.assertEqual(self.type("\x1b[A\1x\n"), [f"{net(1)}\txabc"])
+        self.assertEqual(self.type("ab\x1b[1~\x1b[3~\x1b[4~c\n"), [f"{net(1)}\tbc"])
         self.assertEqual(self.type("a\tb\n"), [f"{net(1)}\ta"])
         self.assertIn("not a host name", self.type("z\u00fcrich\n")[0])
         os.write(self.ours, b"quit\n")

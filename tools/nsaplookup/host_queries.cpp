@@ -1,5 +1,6 @@
 #include "host_queries.h"
 
+#include "claimed_name.h"
 #include "dns/host_name.h"
 #include "lookup/verify.h"
 
@@ -57,13 +58,14 @@ void HostQueries::start_reverse(const Result<std::string_view>& text, TableReade
         return window.add(query.invalid(key.problem()));
     if (key->kind == HostKey::Kind::address && !is_within(key->spelled.address, options_.within))
         return;
-    const auto name = options_.verify ? claimed_name(table, query, window) : "";
+    const auto name = options_.verify ? name_to_verify(table, query, window) : "";
     window.add(finish(query, name.empty() ? verified_on_request(lookup_.find(*key))
                                           : verify_reverse(lookup_, {std::string(name), *key})));
 }
 
 /// Under a header, only a column that is known to hold names counts: another may hold sites.
-std::string_view HostQueries::claimed_name(TableReader& table, const Query& query, Window& window) {
+std::string_view HostQueries::name_to_verify(TableReader& table, const Query& query,
+                                             Window& window) {
     const Plan& plan = table.plan();
     if (!plan.headings.empty() && !plan.name_is_settled) {
         const Place header = table.header_place();
@@ -74,14 +76,7 @@ std::string_view HostQueries::claimed_name(TableReader& table, const Query& quer
                         header});
         return {};
     }
-    const auto name = table.cells().name();
-    if (!name || *name != query.text)
-        return name ? *name : "";
-    // The key can pass for a name itself, as a reverse name does, and the real one then follows.
-    auto rest = table.clean_text();
-    rest.remove_prefix(rest.find(*name) + name->size());
-    rest.remove_prefix(std::min(rest.find_first_not_of(" \t,;"), rest.size()));
-    return is_host_name(trim(rest)) ? trim(rest) : "";
+    return claimed_name(table, subject_, query.text);
 }
 
 Task<HostAnswers> HostQueries::verified_on_request(Task<HostAnswers> task) const {

@@ -32,7 +32,7 @@ private:
     void start_reverse(const Result<std::string_view>& text, TableReader& table, const Query& query,
                        Window& window);
     void start_forward(std::string_view address, const Query& query, Window& window) const;
-    std::string_view claimed_name(TableReader& table, const Query& query, Window& window);
+    std::string_view name_to_verify(TableReader& table, const Query& query, Window& window);
     Task<HostAnswers> verified_on_request(Task<HostAnswers> task) const;
     Task<Outcome> finish(Query query, Task<HostAnswers> task) const;
     Result<std::string> address_text(const HostAnswer& answer) const;
@@ -41,6 +41,7 @@ private:
     const NsapLookup& lookup_;
     const HostQueryOptions& options_;
     HostKeys keys_;
+    Subject subject_ = nsap_subject(options_.syntax);
     const Columns& columns_;
     std::string_view warned_of_; // the last file whose header names no column of names
 };

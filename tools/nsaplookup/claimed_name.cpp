@@ -1,0 +1,45 @@
+#include "claimed_name.h"
+
+namespace nsap {
+namespace {
+
+/// After one of these the address is a statement's value, and the words before it are keywords.
+constexpr std::string_view statement_words = "net net: net-id network-entity address nsap";
+
+std::string_view last_word(std::string_view text) {
+    text = trim(text);
+    return text.substr(text.find_last_of(" \t:", text.size() - 2) + 1);
+}
+
+} // namespace
+
+std::string_view claimed_name(TableReader& table, const Subject& subject, std::string_view key) {
+    const auto line = table.clean_text();
+    const auto name_in = [key](RowReader& row) {
+        const auto name = row.name();
+        return name && *name != key ? *name : "";
+    };
+    if (table.plan().name_is_settled)
+        return name_in(table.cells());
+    const size_t start = std::min(line.find(key), line.size());
+    const auto before = line.substr(0, start);
+    if (is_name_map(line))
+        return last_word(before);
+    if (is_one_of(last_word(before), statement_words))
+        return {};
+
+    // In a row that is like those around it, the name is the one that nsapzone would take.
+    RowReader planned(table.plan(), subject, Use::hosts);
+    planned.cut(line);
+    if (const auto same = planned.key(); same && *same == key)
+        if (const auto name = name_in(planned); is_likely_name(name, subject))
+            return name;
+    if (const auto name = name_in(table.cells()); !name.empty())
+        return name;
+    // A reverse name passes for a host's name itself.
+    auto after = line.substr(std::min(start + key.size(), line.size()));
+    const auto next = take_word(after);
+    return is_likely_name(next, subject) ? next : "";
+}
+
+} // namespace nsap

@@ -1,0 +1,11 @@
+// The name that a row of questions gives to its address, for --verify.
+#pragma once
+
+#include "table/table.h"
+
+namespace nsap {
+
+/// For the table's last row, whose address is `key`. Empty if the row names no host.
+std::string_view claimed_name(TableReader& table, const Subject& subject, std::string_view key);
+
+} // namespace nsap
