@@ -7,8 +7,20 @@ namespace {
 
 bool is_line_end(char c) { return c == '\n' || c == '\r'; }
 
+/// The length of the terminal's colour codes that start the text, or 0.
+size_t colour_length(std::string_view text) {
+    size_t length = 0;
+    while (text.substr(length).starts_with("\x1b[")) {
+        const size_t last = text.find_first_not_of("0123456789;", length + 2);
+        if (last == npos || !contains("mK", text[last]))
+            break;
+        length = last + 1;
+    }
+    return length;
+}
+
 bool begins_with_odd_space(std::string_view line) {
-    while (const size_t invisible = zero_width_length(line))
+    while (const size_t invisible = zero_width_length(line) + colour_length(line))
         line.remove_prefix(invisible);
     return !line.empty() && (is_blank(line[0]) || odd_space_length(line) > 0);
 }
@@ -76,6 +88,11 @@ inline void EntryReader::add_words(const char* block, uint64_t letters) {
         depth_ = c == '(' ? depth_ + 1 : depth_ - 1;
     } else if (const size_t gap = std::max(odd_space_length(rest), zero_width_length(rest))) {
         return gap;
+    } else if (const size_t codes = colour_length(rest)) {
+        if (rest.data() == word_end_ && codes < rest.size() && rest[codes] > ' ' &&
+            !contains(";()\"", rest[codes]))
+            entry_.problem = Problem{"a word is split by colour codes"};
+        return codes;
     } else {
         const size_t size = c == '\\' && rest.size() > 1 && !is_line_end(rest[1]) ? 2 : 1;
         add_words(rest.data(), first_bytes(size));

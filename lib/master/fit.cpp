@@ -28,7 +28,7 @@ bool is_likely_data(Type type, std::string_view first, std::string_view rest) {
     case Type::nsap_ptr:
         return trim(rest).empty() && likeness(first, {}) == Likeness::none &&
                !is_one_of(first, "nsap net address");
-    default: return first.starts_with('"');
+    default: return type != Type{} && first.starts_with('"'); // a vendor's has no code
     }
 }
 

@@ -1,6 +1,7 @@
 #include "../support/capture.h"
 #include "check/check.h"
 #include "fuzz.h"
+#include "master/fit.h"
 #include "master/upgrade.h"
 
 using namespace nsap;
@@ -36,6 +37,9 @@ std::optional<std::string> upgraded(std::string_view text, bool generic) {
 void fuzz(std::string_view input) {
     if (generates_much(input))
         return;
+    const Sample sample(input);
+    REQUIRE(zone_fit(sample) <= sample.lines().size() + 1);
+
     SourceOptions options = read_as("zone");
     options.hosts.syntax.allow_long = true;
     const auto hosts = hosts_in(input, options);
@@ -49,11 +53,12 @@ void fuzz(std::string_view input) {
     }
 
     Capture capture;
-    Checker checker(options.tree, capture.reporter);
+    const CheckOptions all{.all = true};
+    Checker checker(options.tree, all, capture.reporter);
     options.includes = Includes::refuse;
     LineReader lines(input, "f");
     read_source(lines, {}, options, checker, checker);
-    checker.report(false, false, capture.out);
+    checker.report(capture.out);
     capture.out.flush();
     REQUIRE(is_safe_text(capture.output));
 }

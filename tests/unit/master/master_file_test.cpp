@@ -44,6 +44,8 @@ TEST_CASE("tokens are the same wherever a block ends") {
         {"a(b ;)\r\n(c))d\ne", "[a][b][c][d]|[e]|"},
         {"\"a\\\nb\" c", "\"a\\\nb\"[c]|"},
         {"a\xc2\xa0\xc3\xb6\xe2\x80\x8bz", "[a][\xc3\xb6][z]|"},
+        {"\x1b[1;31m\x1b[Ka\x1b[m b\x1b[0m;c", "[a][b]|"},
+        {"a\x1b[mb", "[a][b]!"},
         {"a)b\nc", "[a]![c]|"},
         {"a \"b\nc", "[a]\"\"![c]|"},
         {"(a\nb", "[a][b]!"}};
