@@ -237,7 +237,7 @@ void group_by_name(HostIndex& index) {
     });
 }
 
-std::span<const HostRef> find_name(const HostIndex& grouped, std::string_view name) {
+std::span<const HostRef> find_name(std::span<const HostRef> grouped, std::string_view name) {
     const uint64_t key = hash_fold(name);
     const auto first =
         std::partition_point(grouped.begin(), grouped.end(),

@@ -145,7 +145,7 @@ uint64_t hash_fold(std::string_view name);
 /// Brings equal names together, in the order of hash_fold(), which is left in the key; within a
 /// name, by address and input order.
 void group_by_name(HostIndex& index);
-std::span<const HostRef> find_name(const HostIndex& grouped, std::string_view name);
+std::span<const HostRef> find_name(std::span<const HostRef> grouped, std::string_view name);
 /// Whether the hosts of one name, as find_name() gives them, include the address.
 bool has_address(std::span<const HostRef> hosts, const Address& address);
 
