@@ -1,7 +1,6 @@
 #include "table/cells.h"
 
 #include "address/shape.h"
-#include "base/block.h"
 #include "dns/host_name.h"
 
 namespace nsap {
@@ -218,6 +217,13 @@ bool identifies_router(std::string_view value) {
 bool is_hex_piece(std::string_view value) {
     value.remove_prefix(starts_with_fold(value, "0x") ? 2 : 0);
     return all_hex(value) && is_digit(value[0]) && value.size() < 2 * shortest_net;
+}
+
+bool starts_pieces(const Cells& cells, size_t column, bool in_words) {
+    const size_t pieces = in_words ? 2 : 3;
+    return cells.size() >= column + pieces && value_of(cells[column]).size() != 12 &&
+           std::all_of(&cells[column], &cells[column] + pieces,
+                       [](auto cell) { return is_hex_piece(value_of(cell)); });
 }
 
 } // namespace nsap

@@ -1,6 +1,7 @@
 // Cutting one line of a table into cells. Lines must have LineReader::padding after them.
 #pragma once
 
+#include "base/block.h"
 #include "table/subject.h"
 
 namespace nsap {
@@ -35,6 +36,13 @@ inline std::string_view value_of(std::string_view cell) {
     return plain ? cell : unwrap(cell);
 }
 
+inline bool has_blank(std::string_view cell) {
+    for (size_t at = 0; at < cell.size(); at += block_size)
+        if ((Block(cell.data() + at).any_of(' ', '\t') & first_bytes(cell.size() - at)) != 0)
+            return true;
+    return false;
+}
+
 /// Nothing, or what a database or a spreadsheet writes for that.
 inline bool is_empty_value(std::string_view value) {
     return value.empty() || (value.size() <= 4 && is_one_of(value, "NULL None nan n/a - \\N"));
@@ -46,5 +54,13 @@ bool is_likely_name(std::string_view value, const Subject& subject);
 bool identifies_router(std::string_view value);
 /// 49, 0001 or 0x49: a piece of an address, as far as anyone can tell.
 bool is_hex_piece(std::string_view value);
+
+inline bool begins_with_afi(std::string_view value) {
+    return value.size() >= 2 && contains("345", value[0]) && is_hex_piece(value);
+}
+/// For "49 0001 1921 6800 1001 00 r", which holds no prefix: whether that starts at `column`.
+bool starts_pieces(const Cells& cells, size_t column, bool in_words);
+constexpr std::string_view in_pieces =
+    "may hold an address in pieces; join them with dots, or give --column";
 
 } // namespace nsap

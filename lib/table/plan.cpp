@@ -96,9 +96,10 @@ private:
             if (separator == '\t' && row.size() == 2 && subject_.likeness(row[0]) != Likeness::none)
                 row[1] = row[1].substr(0, row[1].find(' '));
         choose_columns(plan, rows, subject_, chosen_, use_);
-        plan.has_aliases =
-            plan.key == 0 && !chosen_.name.is_given() &&
-            (separator == blanks || (separator == '\t' && (plan.name == 1 || plan.name == npos)));
+        plan.has_aliases = plan.key == 0 && !chosen_.name.is_given() &&
+                           (separator == blanks || separator == '\t') &&
+                           (plan.name == 1 || plan.name == npos);
+        plan.needs_full_width = plan.needs_full_width && !plan.has_aliases;
         plan.named_by_files = use_ == Use::hosts && subject_.syntax != nullptr &&
                               !chosen_.name.is_given() && !lines.empty() &&
                               std::all_of(lines.begin(), lines.end(),

@@ -40,9 +40,9 @@ struct Plan {
 
     bool key_is_settled = false; // by the header or the user
     bool name_is_settled = false;
-    bool has_other_addresses = false; // so a shifted row could pass
-    bool has_aliases = false;         // laid out as a hosts file
-    bool named_by_files = false;      // the output of grep -H
+    bool needs_full_width = false; // a cell too many could pass for the key or the name
+    bool has_aliases = false;      // laid out as a hosts file
+    bool named_by_files = false;   // the output of grep -H
 
     bool has_whole_addresses = false; // nearly all of 8 octets or more
     std::vector<std::string> areas;   // their digits

@@ -1,9 +1,8 @@
 #include "table/row.h"
 
-#include "address/plain.h"
 #include "address/shape.h"
-#include "base/block.h"
 #include "dns/host_name.h"
+#include "table/lone_key.h"
 #include "table/separator.h"
 
 namespace nsap {
@@ -20,13 +19,6 @@ bool is_number(std::string_view word) {
     const auto body = word.substr(0, word.find('/'));
     return !word.empty() && (std::none_of(word.begin(), word.end(), is_letter) ||
                              identifies_router(word) || is_ipv6(body));
-}
-
-bool has_blank(std::string_view cell) {
-    for (size_t at = 0; at < cell.size(); at += block_size)
-        if ((Block(cell.data() + at).any_of(' ', '\t') & first_bytes(cell.size() - at)) != 0)
-            return true;
-    return false;
 }
 
 } // namespace
@@ -80,51 +72,64 @@ Result<std::string_view> RowReader::filled_key() {
 Checked RowReader::find_planned_key() {
     key_column_ = plan_.key;
     name_column_ = plan_.name;
-    if (cells_.size() != plan_.width || plan_.width <= 2 || is_in_words())
-        if (auto fits = fit_to_plan(); !fits)
-            return fits;
+    if (is_in_words() || plan_.width <= 2)
+        follow_moved_key();
     if (key_column_ >= cells_.size() && (plan_.headings.empty() || is_in_words()))
         return problem(concat("has no column ", key_column_ + 1));
     key_ = value_at(key_column_);
-    return !is_in_words() && has_blank(key_) ? find_key_among_words() : check_pieces();
+    if (cells_.size() != plan_.width)
+        if (auto fits = check_width(); !fits)
+            return fits;
+    if (!is_in_words() && has_blank(key_))
+        return find_key_among_words();
+    // A short key with digits after it may be an address that blanks have cut up.
+    if (key_.size() >= 2 * shortest_net || plan_.key_is_settled || subject_.syntax == nullptr ||
+        is_key(key_column_) || plan_.partner != npos)
+        return fine;
+    const auto next = value_at(key_column_ + 1);
+    const bool cut_up =
+        starts_pieces(cells_, key_column_, is_in_words()) ||
+        (is_in_words() && is_fragment(key_) && is_fragment(next) && contains(next, '.'));
+    return cut_up ? problem(in_pieces) : Checked(fine);
+}
+
+/// Two kinds of row leave no doubt though the key is not in its column: an address and a name in
+/// the other order, and a name first with a phrase of any length before the address.
+void RowReader::follow_moved_key() {
+    if (plan_.key < cells_.size() && cells_[plan_.key].size() >= 2 * shortest_net &&
+        is_digit(cells_[plan_.key][0]))
+        return;
+    if (plan_.width <= 2 && cells_.size() == 2 && plan_.key < 2 && !plan_.key_is_settled &&
+        !is_key(plan_.key) && is_key(1 - plan_.key))
+        name_column_ = std::exchange(key_column_, 1 - plan_.key);
+    else if (is_in_words() && plan_.name == 0 && plan_.key > 1 && !plan_.needs_full_width &&
+             !is_key(plan_.key))
+        for (size_t at = cells_.size(); at-- > 2;)
+            key_column_ = is_key(at) ? at : key_column_;
 }
 
 /// A row of another width is read only where its key and name cannot have been displaced.
-Checked RowReader::fit_to_plan() {
-    const auto is_key = [this](size_t at) {
-        return subject_.likeness(value_at(at)) > Likeness::prefix;
-    };
-    if (plan_.width <= 2 && cells_.size() == 2) { // an address and a name, in either order
-        if (!plan_.key_is_settled && plan_.key < 2 && !cells_[plan_.key].starts_with('4') &&
-            !is_key(plan_.key) && is_key(1 - plan_.key))
-            name_column_ = std::exchange(key_column_, 1 - plan_.key);
+Checked RowReader::check_width() const {
+    if (use_ != Use::hosts && plan_.headings.empty())
         return fine;
-    }
-    const bool names_matter = use_ != Use::filter && plan_.name != npos;
-    if (is_in_words() && plan_.name == 0 && plan_.key > 1 && !plan_.has_other_addresses &&
-        !is_key(plan_.key))
-        for (size_t at = 2; at < cells_.size(); ++at) // the words between are of no account
-            key_column_ = is_key(at) ? at : key_column_;
-    const bool name_may_move = names_matter && !plan_.has_aliases && plan_.name > key_column_ + 1;
-    if (is_in_words() && cells_.size() != plan_.width && !plan_.headings.empty() &&
-        (name_may_move || (key_column_ > 0 && cells_.size() > plan_.width && !is_key(key_column_))))
-        return problem("has words that do not line up with the header; separate the columns with "
-                       "tabs or commas");
-    if (is_in_words() || cells_.size() <= plan_.width || plan_.width == 1 ||
-        (plan_.has_aliases && plan_.headings.empty()))
-        return fine;
-    const bool key_is_gone = plan_.likeness != Likeness::none &&
-                             subject_.likeness(value_at(plan_.key)) == Likeness::none &&
-                             !has_blank(value_at(plan_.key));
-    const bool displaces = key_is_gone || plan_.has_other_addresses ||
-                           (names_matter && plan_.name > plan_.key) ||
-                           (plan_.partner != npos && plan_.partner > plan_.key);
-    for (size_t at = plan_.width; at < cells_.size() && displaces; ++at)
-        if (!value_of(cells_[at]).empty())
+    const bool key_is_gone = plan_.likeness != Likeness::none && !has_blank(key_) &&
+                             subject_.likeness(key_) == Likeness::none;
+    if (is_in_words() &&
+        ((use_ == Use::hosts && name_column_ != npos && name_column_ > key_column_ + 1) ||
+         (key_is_gone && cells_.size() > plan_.width && !plan_.headings.empty())))
+        return problem("has words that do not line up with the other rows; separate the columns "
+                       "with tabs or commas");
+    for (size_t at = std::max(plan_.width, key_column_ + 1); at < cells_.size(); ++at) {
+        const bool displaces =
+            !is_in_words() && plan_.width > 1 && (plan_.needs_full_width || key_is_gone);
+        if (!value_at(at).empty() && displaces)
             return problem(concat("has ", cells_.size(), " cells where the table has ", plan_.width,
                                   plan_.cutting->separator == blanks
                                       ? ""
                                       : "; quote a cell that holds the separator"));
+        if (use_ == Use::hosts && subject_.likeness(value_at(at)) == Likeness::dotted)
+            return problem(concat("has a second ", subject_.noun, "; give each a row of its own"));
+    }
     return fine;
 }
 
@@ -157,92 +162,20 @@ Checked RowReader::find_key_among_words() {
     return fine;
 }
 
-/// "49 0001 1921 6800 1001 00 r" and "49.0001 1921.6800.1001.00 r" hold no prefix.
-Checked RowReader::check_pieces() const {
-    if (subject_.syntax == nullptr || key_.size() >= 2 * shortest_net || plan_.key_is_settled ||
-        plan_.partner != npos ||
-        (subject_.syntax->area && subject_.likeness(key_) > Likeness::prefix))
-        return fine;
-    const auto next = value_at(key_column_ + 1);
-    const bool in_pieces =
-        is_hex_piece(key_)
-            ? is_hex_piece(next) && (is_in_words() || is_hex_piece(value_at(key_column_ + 2)))
-            : use_ == Use::hosts && is_fragment(key_) && is_fragment(next) && contains(next, '.');
-    if (in_pieces && !(subject_.syntax->area && key_.size() == 12))
-        return problem("may hold an address in pieces; join them with dots, or give --column");
-    return fine;
-}
-
-/// With no header: the likeliest word of the line, and failing that its first cell.
 Checked RowReader::find_lone_key() {
-    auto best = Likeness::none;
-    std::string_view equal;
-    size_t equal_column = 0;
-    const auto weigh = [&](std::string_view word, size_t column) {
-        const Likeness likeness = subject_.syntax != nullptr
-                                      ? plain::likeness(word, *subject_.syntax)
-                                      : subject_.likeness(word);
-        if (likeness > best) {
-            best = likeness;
-            key_ = word;
-            key_column_ = column;
-            equal = {};
-        } else if (likeness == best && best > Likeness::prefix) {
-            equal = word;
-            equal_column = column;
-        }
-    };
-    for (size_t column = 0; column < cells_.size(); ++column) {
-        const auto value = value_of(cells_[column]);
-        if (is_in_words() || !has_blank(value)) {
-            if (!(plan_.name_is_settled && column == plan_.name) || is_in_words())
-                weigh(value, column);
-            continue;
-        }
-        words_.clear();
-        cut_words(value, subject_, words_);
-        for (const auto word : words_)
-            weigh(word, column);
-    }
-    name_column_ =
-        plan_.name_is_settled && (!is_in_words() || plan_.headings.empty() || plan_.name == 0)
-            ? plan_.name
-            : npos;
+    const bool knows_name =
+        plan_.name_is_settled && (!is_in_words() || plan_.headings.empty() || plan_.name == 0);
+    name_column_ = knows_name ? plan_.name : npos;
+    LoneKey found =
+        likeliest_key(cells_, is_in_words(), is_in_words() ? npos : name_column_, subject_, words_);
     // A serial number does not stand in for an address that the rows around it have.
-    if (!is_in_words() && cells_.size() == plan_.width && best <= Likeness::bare &&
-        best < plan_.likeness && plan_.likeness > Likeness::prefix) {
-        key_ = value_at(key_column_ = plan_.key);
-        return fine;
-    }
-    if (!equal.empty())
-        return Problem{concat(quote(key_), " and ", quote(equal), " could each be the ",
-                              subject_.noun,
-                              equal_column == key_column_ ? "; give each a row of its own"
-                                                          : "; choose with --column")};
-    return best > Likeness::damaged_bare ? fine : settle_weak_key(best);
-}
-
-Checked RowReader::settle_weak_key(Likeness best) {
-    const bool starts_with_prefix = subject_.likeness(value_at(0)) == Likeness::prefix;
-    if (best > Likeness::prefix && !(starts_with_prefix && best == Likeness::damaged_bare))
-        return fine;
-    if (best == Likeness::prefix && key_column_ > 0 && subject_.syntax != nullptr)
-        return Problem{concat(quote(key_),
-                              " is short for an NSAP and not in the first column; if it is the "
-                              "prefix meant, give --column ",
-                              key_column_ + 1)};
-    if (best != Likeness::prefix || key_column_ > 0)
-        key_ = value_of(cells_[key_column_ = 0]);
-    // In "10,core1,192.168.1.1" the fault is the look-alike; 10 is no prefix.
-    const bool has_afi = best != Likeness::none ||
-                         (key_.size() >= 2 && contains("345", key_[0]) && is_hex_piece(key_));
-    auto whole = check_pieces();
-    for (size_t at = 0; at < cells_.size() && whole && subject_.syntax != nullptr && !has_afi; ++at)
-        if (identifies_router(value_at(at))) {
-            key_ = value_at(key_column_ = at);
-            break;
-        }
-    return whole;
+    if (found.likeness <= Likeness::bare && found.likeness < plan_.likeness &&
+        plan_.likeness > Likeness::prefix && !is_in_words() && cells_.size() == plan_.width)
+        found = {value_at(plan_.key), plan_.key, plan_.likeness, {}};
+    auto settled = settle_key(found, cells_, is_in_words(), subject_);
+    key_ = found.text;
+    key_column_ = found.column;
+    return settled;
 }
 
 Result<std::string_view> RowReader::name() {
@@ -250,7 +183,8 @@ Result<std::string_view> RowReader::name() {
     if (name_column_ == npos)
         return first_name();
     while (plan_.has_aliases && is_in_words() && name_column_ + 1 < cells_.size() &&
-           is_number(cells_[name_column_]))
+           is_number(cells_[name_column_]) &&
+           subject_.likeness(cells_[name_column_]) != Likeness::dotted)
         ++name_column_;
     auto name = value_at(name_column_);
     if (plan_.has_aliases && name_column_ < cells_.size() && !name.empty()) {

@@ -42,13 +42,15 @@ private:
         const auto value = column < cells_.size() ? value_of(cells_[column]) : "";
         return is_empty_value(value) && cells_.size() > 1 ? value.substr(0, 0) : value;
     }
+    bool is_key(size_t column) const {
+        return subject_.likeness(value_at(column)) > Likeness::prefix;
+    }
     bool is_in_words() const { return cut_ == CutState::in_words; }
     Checked find_planned_key();
-    Checked fit_to_plan();
+    void follow_moved_key();
+    Checked check_width() const;
     Checked find_key_among_words();
-    Checked check_pieces() const;
     Checked find_lone_key();
-    Checked settle_weak_key(Likeness best);
     Result<std::string_view> first_name();
     Problem problem(std::string_view fault) const {
         return {concat(quote(trim(line_)), ' ', fault)};

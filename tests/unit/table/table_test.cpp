@@ -66,6 +66,9 @@ TEST_CASE("a damaged or missing address is never made up for by another column")
                                   "not one NSAP"},
                                  {"r %\ns 49.0001 1921.6800.1002.00", "f.cfg:2: "},
                                  {"name,old net,net\nr,x,y,&,%", "5 cells"},
+                                 {"a 49.0001.0000.0000.0001.00\nb 49.0001.0000.0000.0002.00\nc "
+                                  "49.0001.0000.0000.0003.00\nd 49.0001.0000.0000.0004.00\nr % &",
+                                  "f.cfg:5: 'r % &' has a second NSAP"},
                                  {"name,net\nr,%\nUK,ce02,&", "f.cfg:3: 'UK,ce02,&' has 3 cells"},
                                  {"10,r,192.168.1.1", "--area"},
                                  {"dc01 1921.6800.1001.00-00", "LSP"},
