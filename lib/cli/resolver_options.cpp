@@ -25,6 +25,14 @@ Result<double> parse_decimal(std::string_view text) {
     return value;
 }
 
+Result<RecordClass> parse_query_class(std::string_view text) {
+    const RecordClass found = parse_record_class(text).value_or(RecordClass::unstated);
+    if (found == RecordClass::unstated || found == RecordClass::none || found == RecordClass::any)
+        return Problem{
+            concat(quote(text), " is not a class of records: write IN, CH, HS or CLASSn")};
+    return found;
+}
+
 std::vector<Server> usable_addresses(const std::vector<Server>& named, Reporter& reporter) {
     std::vector<Server> servers;
     for (const Server& server : named)

@@ -21,7 +21,7 @@ private:
     std::string resolv_conf_;
     std::optional<uint32_t> port_, tries_, jobs_;
     std::optional<double> timeout_, rate_;
-    uint16_t class_ = internet_class;
+    RecordClass class_ = RecordClass::in;
     bool tcp_ = false;
     bool verbose_ = false;
 };

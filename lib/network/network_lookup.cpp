@@ -6,16 +6,68 @@
 namespace nsap {
 namespace {
 
-/// The length of the mask in a network's A records.
-Result<unsigned> subnet_length(const std::vector<Record>& masks, const Network& network) {
+/// A network's number, and its length where that is known.
+struct Number {
+    uint32_t address;
+    std::optional<unsigned> length;
+
+    std::string text() const { return length ? Network{address, *length}.text() : ipv4_text(address); }
+};
+
+Result<uint32_t> mask_in(const std::vector<Record>& masks, const Number& network) {
     const uint32_t mask = WireReader(masks[0].data).u32();
     if (std::any_of(masks.begin(), masks.end(),
                     [&masks](const Record& other) { return other.data != masks[0].data; }))
         return Problem{concat(network.text(), " has more than one mask")};
-    if (const auto length = mask_length(mask))
-        return *length;
+    if (mask_length(mask))
+        return mask;
     return Problem{
         concat("the mask ", ipv4_text(mask), " of ", network.text(), " is not contiguous")};
+}
+
+/// The names of one network, each with the mask of its subnets.
+Task<Found<NetworkAnswer>> entry_of(Resolver& resolver, Number network) {
+    RecordSet set = co_await fetch(resolver, in_addr_name(network.address), Type::ptr);
+    std::sort(set.records.begin(), set.records.end(), [](const Record& a, const Record& b) {
+        return compare_fold(a.target.text(), b.target.text()) < 0;
+    });
+    Found<NetworkAnswer> found;
+    for (Record& record : set.records)
+        found.answers.push_back({network.address, network.length, std::move(record.target), record.ttl});
+    if (set.verdict)
+        set = co_await fetch(resolver, in_addr_name(network.address), Type::a);
+    if (set.verdict) {
+        const auto mask = mask_in(set.records, network);
+        if (!mask)
+            found.verdict = {Verdict::malformed, mask.problem().message};
+        else if (*mask > Network::mask_of(network.length.value_or(0)))
+            for (NetworkAnswer& answer : found.answers)
+                answer.subnet_mask = *mask;
+    } else if (found.answers.empty() || !set.verdict.not_there()) {
+        found.verdict = std::move(set.verdict);
+        found.verdict.reason = concat("network ", network.text(), ": ", found.verdict.reason);
+    }
+    co_return std::move(found);
+}
+
+/// Only the walk from the top tells a subnet's length.
+Task<Found<NetworkAnswer>> described(Resolver& resolver, NetworkAnswer pointer) {
+    Found<NetworkAnswer> found = co_await networks_of_address(resolver, pointer.network);
+    std::erase_if(found.answers, [&pointer](const NetworkAnswer& answer) {
+        return answer.network != pointer.network;
+    });
+    const auto classful = classful_network(pointer.network);
+    if (classful && classful->address == pointer.network) {
+        pointer.length = classful->length;
+    } else if (found.answers.empty() && !found.verdict.could_not_ask()) {
+        const Number unreached{pointer.network, {}};
+        found = co_await entry_of(resolver, unreached);
+    }
+    if (found.verdict.not_there())
+        found.verdict = {};
+    if (found.answers.empty())
+        found.answers.push_back(std::move(pointer));
+    co_return std::move(found);
 }
 
 } // namespace
@@ -25,40 +77,20 @@ Task<Found<NetworkAnswer>> networks_of_address(Resolver& resolver, uint32_t addr
     if (!classful)
         co_return Found<NetworkAnswer>{{Verdict::invalid, classful.problem().message}};
     Found<NetworkAnswer> found;
-    Network network = *classful;
+    Number network{classful->address, classful->length};
     for (size_t step = 0;; ++step) {
-        RecordSet set = co_await fetch(resolver, in_addr_name(network.address), Type::ptr);
-        if (set.verdict && step > most_steps) {
-            found.verdict = {Verdict::malformed,
-                             "its subnets nest deeper than the limit of 16 steps"};
-            break;
-        }
-        std::sort(set.records.begin(), set.records.end(), [](const Record& a, const Record& b) {
-            return compare_fold(a.target.text(), b.target.text()) < 0;
-        });
-        for (Record& record : set.records)
-            found.answers.push_back(
-                {network.address, network.length, std::move(record.target), record.ttl});
-        if (set.verdict)
-            set = co_await fetch(resolver, in_addr_name(network.address), Type::a);
-        if (!set.verdict) {
-            if (found.answers.empty() || !set.verdict.not_there()) {
-                found.verdict = std::move(set.verdict);
-                found.verdict.reason =
-                    concat("network ", network.text(), ": ", found.verdict.reason);
-            }
-            break;
-        }
-        const auto length = subnet_length(set.records, network);
-        if (!length)
-            found.verdict = {Verdict::malformed, length.problem().message};
+        Found<NetworkAnswer> entry = co_await entry_of(resolver, network);
+        if (!entry.answers.empty() && step > most_steps)
+            entry = {{Verdict::malformed, "its subnets nest deeper than the limit of 16 steps"}};
+        if (step == 0 || !entry.verdict.not_there())
+            found.verdict = std::move(entry.verdict);
+        found.answers.insert(found.answers.end(), entry.answers.begin(), entry.answers.end());
+        const auto mask = entry.answers.empty() ? std::nullopt : entry.answers[0].subnet_mask;
         // Subnet zero has its network's name, so no entry of its own.
-        if (!length || *length <= network.length ||
-            Network::around(address, *length).address == network.address)
-            break;
-        network = Network::around(address, *length);
+        if (!mask || (address & *mask) == network.address)
+            co_return std::move(found);
+        network = {address & *mask, mask_length(*mask)};
     }
-    co_return std::move(found);
 }
 
 Task<Found<NetworkAnswer>> networks_of_name(Resolver& resolver, std::string name) {
@@ -74,6 +106,19 @@ Task<Found<NetworkAnswer>> networks_of_name(Resolver& resolver, std::string name
     }
     std::sort(found.answers.begin(), found.answers.end(),
               [](const NetworkAnswer& a, const NetworkAnswer& b) { return a.network < b.network; });
+    co_return std::move(found);
+}
+
+Task<Found<NetworkAnswer>> full_networks_of_name(Resolver& resolver, std::string name) {
+    Found<NetworkAnswer> found = co_await networks_of_name(resolver, std::move(name));
+    std::vector<Task<Found<NetworkAnswer>>> tasks;
+    for (NetworkAnswer& pointer : std::exchange(found.answers, {}))
+        tasks.push_back(described(resolver, std::move(pointer)));
+    for (auto& task : tasks) {
+        Found<NetworkAnswer> part = co_await task;
+        found.verdict.keep_graver(std::move(part.verdict));
+        found.answers.insert(found.answers.end(), part.answers.begin(), part.answers.end());
+    }
     co_return std::move(found);
 }
 

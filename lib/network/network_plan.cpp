@@ -10,11 +10,29 @@ constexpr size_t deepest_nesting = 16; // what a lookup will walk
 
 bool is_classful(const Network& network) { return *classful_network(network.address) == network; }
 
+size_t octets_in(std::string_view number) {
+    return 1 + static_cast<size_t>(std::count(number.begin(), number.end(), '.'));
+}
+
+std::optional<uint32_t> parse_network_number(std::string_view number) {
+    std::string whole(number);
+    while (octets_in(whole) < 4)
+        whole += ".0";
+    return parse_ipv4(whole);
+}
+
+/// 255.255.255.0, 24 or /24.
+std::optional<unsigned> parse_mask(std::string_view text) {
+    const auto mask = parse_ipv4(text);
+    return mask ? mask_length(*mask) : parse_number(text.substr(text.starts_with('/') ? 1 : 0), 32);
+}
+
 } // namespace
 
-Checked NetworkPlan::add(std::string_view network, Name name, Place place) {
+Checked NetworkPlan::add(std::string_view network, std::string_view mask, Name name, Place place) {
     auto rest = network;
-    const auto address = parse_ipv4(take_until(rest, '/'));
+    const auto number = take_until(rest, '/');
+    const auto address = parse_network_number(number);
     const auto classful =
         address ? classful_network(*address) : Problem{"write NETWORK/LENGTH, as in 128.9.2.0/24"};
     const auto wrong = [network](std::string_view why) {
@@ -22,7 +40,22 @@ Checked NetworkPlan::add(std::string_view network, Name name, Place place) {
     };
     if (!classful)
         return wrong(classful.problem().message);
-    const auto length = contains(network, '/') ? parse_number(rest, 32) : classful->length;
+
+    std::optional<unsigned> length = classful->length;
+    if (contains(network, '/')) {
+        length = parse_mask(rest);
+        if (length && !mask.empty() && parse_mask(mask) != length)
+            reporter_.warning(place, concat("the mask ", quote(mask), " is not that of ",
+                                            quote(network), ", and is left out"));
+    } else if (!mask.empty()) {
+        length = parse_mask(mask);
+        if (!length)
+            return Problem{concat(quote(mask), " is not a mask: write it as 255.255.255.0 or 24")};
+    } else if (octets_in(number) < 4 && *address != classful->address) {
+        length = 8 * static_cast<unsigned>(octets_in(number));
+        reporter_.warning(place, concat(quote(network), " is taken for the subnet ",
+                                        Network{*address, *length}.text(), "; give its length"));
+    }
     if (!length || *length < classful->length)
         return wrong(
             concat("its length must be from that of its class, ", classful->length, ", to 32"));

@@ -49,7 +49,7 @@ size_t sockets_to_spare() {
 
 class CaresTransport final : public Transport {
 public:
-    CaresTransport(std::vector<Server> servers, uint16_t query_class)
+    CaresTransport(std::vector<Server> servers, RecordClass query_class)
         : servers_(std::move(servers)), query_class_(query_class) {
         check(ares_library_init(ARES_LIB_INIT_ALL));
     }
@@ -80,7 +80,7 @@ public:
         Query& query = queries_.emplace(id, Query{id, &channel}).first->second;
         // The type of the reply's pointer differs between versions.
         ares_query(
-            channel.handle, text->c_str(), query_class_, static_cast<int>(type),
+            channel.handle, text->c_str(), static_cast<int>(query_class_), static_cast<int>(type),
             [](void* data, int status, int /*timeouts*/, auto* reply, int size) {
                 on_result(*static_cast<Query*>(data), status, reinterpret_cast<const char*>(reply),
                           size);
@@ -320,7 +320,7 @@ private:
     }
 
     std::vector<Server> servers_;
-    uint16_t query_class_;
+    RecordClass query_class_;
     std::unordered_map<uint64_t, Query> queries_;
     std::map<int, Link> links_;
     std::vector<Arrival> arrivals_;
@@ -331,7 +331,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Transport> make_cares_transport(std::vector<Server> servers, uint16_t query_class) {
+std::unique_ptr<Transport> make_cares_transport(std::vector<Server> servers,
+                                                RecordClass query_class) {
     return std::make_unique<CaresTransport>(std::move(servers), query_class);
 }
 

@@ -98,7 +98,7 @@ Task<RecordSet> search(Resolver& resolver, std::string text, Type type) {
         absent.keep_graver(std::move(set.verdict));
     }
     if (absent)
-        absent = {Verdict::invalid, "not a domain name"};
+        co_return RecordSet{{Verdict::invalid, "not a domain name"}};
     co_return RecordSet{std::move(absent)};
 }
 

@@ -130,7 +130,7 @@ void Resolver::on_arrival(Question& question, const Arrival& arrival) {
         question.result_.verdict = {
             Verdict::malformed,
             concat("c-ares cannot ask for the name ", quote(question.name_.shown()),
-                   settings_.query_class == internet_class ? "" : " in this class")};
+                   settings_.query_class == RecordClass::in ? "" : " in this class")};
         break;
     case Arrival::Kind::reserved:
         question.result_ = {};

@@ -6,31 +6,6 @@
 #include <netdb.h>
 
 namespace nsap {
-namespace {
-
-constexpr auto query_classes = std::to_array<std::pair<std::string_view, uint16_t>>(
-    {{"IN", internet_class}, {"CH", 3}, {"HS", 4}, {"CHAOS", 3}, {"HESIOD", 4}});
-
-} // namespace
-
-Result<uint16_t> parse_query_class(std::string_view text) {
-    for (const auto& [name, number] : query_classes)
-        if (equal_fold(text, name))
-            return number;
-    const uint32_t number =
-        starts_with_fold(text, "CLASS") ? parse_number(text.substr(5), UINT16_MAX).value_or(0) : 0;
-    if (number == 0 || number == 254 || number == 255) // reserved, NONE and ANY
-        return Problem{
-            concat(quote(text), " is not a class of records: write IN, CH, HS or CLASSn")};
-    return static_cast<uint16_t>(number);
-}
-
-std::string query_class_name(uint16_t query_class) {
-    for (const auto& [name, number] : query_classes)
-        if (number == query_class)
-            return std::string(name);
-    return concat("CLASS", query_class);
-}
 
 std::optional<std::string> numeric_address(std::string_view text) {
     if (const auto ipv4 = parse_ipv4(text))

@@ -5,8 +5,6 @@
 
 namespace nsap {
 
-constexpr uint16_t internet_class = 1;
-
 struct SearchList {
     std::vector<Name> domains;
     size_t ndots = 1;
@@ -19,7 +17,7 @@ struct SearchList {
 struct ResolverSettings {
     std::vector<Server> servers;
     SearchList search;
-    uint16_t query_class = internet_class;
+    RecordClass query_class = RecordClass::in;
     Duration timeout = std::chrono::seconds(2);
     unsigned tries = 3;
     size_t jobs = 64;
@@ -28,9 +26,7 @@ struct ResolverSettings {
     bool rotate = false; // each question begins with the next server
 };
 
-/// A mnemonic or CLASSn, and one that records can have.
-Result<uint16_t> parse_query_class(std::string_view text);
-std::string query_class_name(uint16_t query_class);
+inline std::string query_class_name(RecordClass of) { return record_class_name(of); }
 
 /// In one spelling, if it is an IP address; an IPv6 address keeps its %INTERFACE.
 std::optional<std::string> numeric_address(std::string_view text);

@@ -60,6 +60,7 @@ public:
     virtual bool wait(Time until, int fd, std::vector<Arrival>& arrivals) = 0;
 };
 
-std::unique_ptr<Transport> make_cares_transport(std::vector<Server> servers, uint16_t query_class);
+std::unique_ptr<Transport> make_cares_transport(std::vector<Server> servers,
+                                                RecordClass query_class);
 
 } // namespace nsap

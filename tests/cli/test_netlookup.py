@@ -4,6 +4,7 @@ import ipaddress
 import random
 
 from harness import SOA, ToolTest
+from scripted import NXDOMAIN, PTR, REFUSED, ScriptedServer, record
 
 # The example records of RFC 1101 sections 4 and 6.
 RFC_RECORDS = """
@@ -76,6 +77,27 @@ class Served(ToolTest):
             "netlookup --json 10.0.0.51 | jq -c '.answers[] | [.network, .length, .name]'",
             '["10.0.0.0",8,"ARPANET.ARPA"]\n',
         )
+
+    def test_full(self):
+        self.load(
+            RFC_RECORDS + "odd. PTR 0.7.0.11.in-addr.arpa.\n PTR 0.8.0.11.in-addr.arpa.\n"
+            " PTR 0.0.0.12.in-addr.arpa.\n0.7.0.11.in-addr.arpa. PTR orphan.\n A 255.255.255.128\n"
+            "0.0.0.12.in-addr.arpa. PTR flat.\n A 255.0.0.0\n"
+        )
+        isi = "128.9.0.0/16\tisi-net.isi.edu\t255.255.255.0\n"
+        div2 = "128.9.2.0/24\tdiv2-subnet.isi.edu\t255.255.255.240\n"
+        inc = "128.9.2.16/28\tinc-subsubnet.isi.edu\n"
+        for operand, wanted in {
+            "ISI.EDU": isi,
+            "128.9.2.17": isi + div2 + inc,
+            "div2-subnet.isi.edu inc-subsubnet.isi.edu": div2 + inc,
+            "ARPA": "10.0.0.0/8\tARPANET.ARPA\n",
+            "MCC.COM | sed -n 1,2p": "128.62.0.0/16\tMCC.COM\n192.5.167.0/24\tMCC.COM\n",
+            "odd": "11.0.7.0\torphan\t255.255.255.128\n11.0.8.0\todd\n12.0.0.0/8\tflat\n",
+            "--json ISI.EDU ARPA | jq '.answers[].mask'": '"255.255.255.0"\nnull\n',
+        }.items():
+            self.expect(f"netlookup --full {operand}", wanted)
+        self.expect("netlookup --full --short ISI.EDU", "128.9.0.0\n", "--full has no effect")
 
     def test_the_examples_of_section_6(self):
         self.load(RFC_RECORDS)
@@ -162,7 +184,58 @@ class Served(ToolTest):
         self.expect("netlookup --short org.test | xargs", "10.0.0.0 172.16.0.0 192.0.2.0\n")
 
 
+class Refusals(ToolTest):
+    def test_a_refusal_is_not_taken_for_absence(self):
+        def script(query):
+            if query.name.endswith((".arpa", ".closed")):
+                return query.reply(rcode=REFUSED)
+            targets = {"org": "0.0.0.10.in-addr.arpa", "1.b.a.yp": "one", "b.a.spliced": "closed"}
+            if query.name in targets:
+                return query.reply(record(query.name, PTR, targets[query.name]))
+            return query.reply(rcode=NXDOMAIN)
+
+        self.environment["NSAP_SERVER"] = self.stack.enter_context(ScriptedServer(script)).operand
+        self.expect("netlookup --full org", "10.0.0.0/8\torg\n", "REFUSED", status=3)
+        ask = "netlookup --from a --to b --yp-origin {} --yp-origin YP {}"
+        self.expect(ask.format("closed", 1), "1\tone\n")
+        self.refuse(ask.format("closed", 2), "REFUSED", status=3)
+        self.refuse(ask.format("spliced", 1), "REFUSED", status=3)
+
+
 class Plans(ToolTest):
+    def test_other_ways_to_write_a_table(self):
+        command = "netlookup --rr --domain test"
+        wanted = (
+            "0.0.16.172.IN-ADDR.ARPA.\tIN\tPTR\tcampus.test.\n"
+            "0.0.16.172.IN-ADDR.ARPA.\tIN\tA\t255.255.255.0\n"
+            "campus.test.\tIN\tPTR\t0.0.16.172.IN-ADDR.ARPA.\n"
+            "0.4.16.172.IN-ADDR.ARPA.\tIN\tPTR\tlab.test.\n"
+            "lab.test.\tIN\tPTR\t0.4.16.172.IN-ADDR.ARPA.\n"
+        )
+        for table in (
+            "Subnet,Mask,Name\n172.16.0.0,255.255.0.0,campus\n172.16.4.0,255.255.255.0,lab\n",
+            "Name,Netmask,Network\ncampus,,172.16.0.0\nlab,255.255.255.0,172.16.4.0\n",
+            "Name;Network;Prefix length\ncampus;172.16.0.0;16\nlab;172.16.4.0;/24\n",
+            "172.16.0.0 255.255.0.0 campus\n172.16.4.0 255.255.255.0 lab\n",
+            "172.16.0.0/255.255.0.0 campus\n172.16.4.0/24 lab\n",
+            "# networks\ncampus\t172.16 main # all of it\nlab 172.16.4/24\n",
+        ):
+            self.expect(command, wanted, stdin=table)
+        self.expect(command, wanted, "172.16.4.0/24; give", stdin="campus 172.16\nlab 172.16.4\n")
+        self.expect(
+            command,
+            wanted,
+            "is left out",
+            stdin="172.16.0.0/16\tcampus\t255.255.255.0\n172.16.4.0/24\tlab\t255.255.255.0\n",
+        )
+        self.expect(f"{command} 'loopback 127' | tail -n 1 | cut -f4", "0.0.0.127.IN-ADDR.ARPA.\n")
+        for mask in ("255.0.255.0", "0.0.0.255", "33"):
+            self.refuse(command, "not a mask", stdin=f"Subnet,Mask,Name\n10.1.0.0,{mask},a\n")
+
+    def test_flags_for_servers_are_dropped(self):
+        for flag in ("--tcp", "@127.0.0.1"):
+            self.expect(f"netlookup --rr {flag} '10.0.0.0 a.test' | wc -l", "2\n", "no effect")
+
     def test_what_cannot_be_expressed(self):
         for row, message in {
             "10.2.3.0/24 c.test": "different lengths",

@@ -8,6 +8,7 @@ constexpr Usage usage{
     "Looks up RFC 1101 data: the network and subnets of an IPv4 address, the networks of a name, "
     "or a yellow-pages mapping. With no operand and no -f, reads standard input.",
     "netlookup @192.0.2.53 128.9.2.17\n"
+    "netlookup @192.0.2.53 --full isi.edu\n"
     "netlookup @192.0.2.53 --from TCP-port --to Number 23\n"
     "netlookup --rr '128.9.0.0/16 isi-net.isi.edu'\n"};
 
@@ -21,10 +22,14 @@ void netlookup(Tool& tool) {
     PlanOptions plan;
     std::string organisation;
     bool records = false;
-    bool answer_only = false;
+    NetworkOutput output;
     CommandLine command(tool, usage);
     command.group("Output");
-    Option& brief = command.flag("--short", "print the answer alone", answer_only).also("+short");
+    Option& full = command.flag("--full", "give each network its own name, and its subnets' mask",
+                                output.full);
+    Option& brief =
+        command.flag("--short", "print the answer alone", output.answer_only).also("+short");
+    const Option& json = lookups.declare(command).json;
     command.group("Yellow pages");
     Option& from = command.option(
         "--from", "TYPE", "the yellow-pages type of the input",
@@ -48,11 +53,14 @@ void netlookup(Tool& tool) {
         .needs(rr);
     declare_domain(command, plan.qualifier.domain).needs(rr);
     declare_ttl(command, "the TTL of the records", plan.ttl).needs(rr);
-    const Option& json = lookups.declare(command).json;
+    full.ignored_with({brief, from, rr});
     rr.excludes({json, brief, from});
     brief.excludes({json});
     command.parse();
 
+    if (records)
+        lookups.resolver.warn_unused(tool.reporter, rr.name());
+    output.full = output.full && !output.answer_only;
     if (!organisation.empty())
         plan.organisation = option_value("--org", parse_label(organisation));
     if (pages.origins.empty())
@@ -60,9 +68,9 @@ void netlookup(Tool& tool) {
     if (records)
         write_network_records(tool, lookups, plan);
     else if (from.given())
-        look_up_values(tool, lookups, pages, answer_only);
+        look_up_values(tool, lookups, pages, output.answer_only);
     else
-        look_up_networks(tool, lookups, answer_only);
+        look_up_networks(tool, lookups, output);
 }
 
 } // namespace

@@ -6,24 +6,38 @@
 namespace nsap {
 namespace {
 
-Task<Outcome> finish(Query query, Task<Found<NetworkAnswer>> task, bool answer_only) {
+JsonObject object_of(const NetworkAnswer& answer, bool full) {
+    JsonObject object;
+    object.add("network", ipv4_text(answer.network));
+    (answer.length ? object.add("length", *answer.length) : object.add_null("length"))
+        .add("name", answer.name.shown())
+        .add("ttl", answer.ttl);
+    if (full && answer.subnet_mask)
+        object.add("mask", ipv4_text(*answer.subnet_mask));
+    else if (full)
+        object.add_null("mask");
+    return object;
+}
+
+std::string line_of(const NetworkAnswer& answer, NetworkOutput output) {
+    const auto number = ipv4_text(answer.network);
+    const auto name = answer.name.shown();
+    if (output.answer_only)
+        return concat(answer.length ? name : number, '\n');
+    return concat(number, answer.length ? concat('/', *answer.length) : "", '\t', name,
+                  output.full && answer.subnet_mask ? '\t' + ipv4_text(*answer.subnet_mask) : "",
+                  '\n');
+}
+
+Task<Outcome> finish(Query query, Task<Found<NetworkAnswer>> task, NetworkOutput output) {
     const Found<NetworkAnswer> found = co_await task;
     std::string lines;
     std::vector<JsonObject> objects;
     for (const NetworkAnswer& answer : found.answers) {
-        const auto number = ipv4_text(answer.network);
-        const auto name = answer.name.shown();
-        if (query.json) {
-            JsonObject& object = objects.emplace_back().add("network", number);
-            (answer.length ? object.add("length", *answer.length) : object.add_null("length"))
-                .add("name", name)
-                .add("ttl", answer.ttl);
-        } else if (answer_only) {
-            lines += concat(answer.length ? name : number, '\n');
-        } else {
-            lines +=
-                concat(number, answer.length ? concat('/', *answer.length) : "", '\t', name, '\n');
-        }
+        if (query.json)
+            objects.push_back(object_of(answer, output.full));
+        else
+            lines += line_of(answer, output);
     }
     co_return query.outcome(found.verdict, std::move(lines), objects);
 }
@@ -48,7 +62,8 @@ std::optional<uint32_t> address_in(std::string_view text) {
 
 } // namespace
 
-void look_up_networks(Tool& tool, const LookupOptions& options, bool answer_only) {
+void look_up_networks(Tool& tool, const LookupOptions& options, NetworkOutput output) {
+    const auto by_name = output.full ? full_networks_of_name : networks_of_name;
     const auto resolver = options.resolver.make_resolver(tool.reporter);
     const Subject subject = ipv4_subject();
     run_lookups(
@@ -61,13 +76,15 @@ void look_up_networks(Tool& tool, const LookupOptions& options, bool answer_only
                                   : key;
             query.text = name ? *name : key;
             if (const auto address = address_in(query.text))
-                window.add(finish(query, networks_of_address(*resolver, *address), answer_only));
+                window.add(finish(query, networks_of_address(*resolver, *address), output));
             else if (is_ipv6(query.text) ||
                      (!query.text.empty() && query.text.find_first_not_of("0123456789./") == npos))
                 window.add(query.invalid({concat(
                     quote(query.text), " is not an IPv4 address: write four numbers up to 255")}));
+            else if (query.text.starts_with('-'))
+                window.add(query.invalid(like_an_option(query.text)));
             else if (name)
-                window.add(finish(query, networks_of_name(*resolver, query.text), answer_only));
+                window.add(finish(query, by_name(*resolver, query.text), output));
             else
                 window.add(query.invalid(name.problem()));
         });
@@ -91,7 +108,7 @@ void write_network_records(Tool& tool, const LookupOptions& options,
         const auto text = network ? table.cells().name() : network;
         Name name;
         const auto named = text ? plan_options.qualifier.qualify(*text, name) : text.problem();
-        return named ? plan.add(*network, name, place) : named;
+        return named ? plan.add(*network, table.cells().partner(), name, place) : named;
     };
     const Subject subject = network_subject();
     const TableOptions table_options{options.columns};

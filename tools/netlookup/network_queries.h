@@ -7,7 +7,12 @@
 
 namespace nsap {
 
-void look_up_networks(Tool& tool, const LookupOptions& options, bool answer_only);
+struct NetworkOutput {
+    bool answer_only = false;
+    bool full = false;
+};
+
+void look_up_networks(Tool& tool, const LookupOptions& options, NetworkOutput output);
 void look_up_values(Tool& tool, const LookupOptions& options, const YellowPages& pages,
                     bool answer_only);
 
