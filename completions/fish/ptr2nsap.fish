@@ -5,6 +5,7 @@ complete -c ptr2nsap -l dialect -x -a 'rfc1706 rfc1637 draft rfc1348' -d 'the ge
 complete -c ptr2nsap -l style -x -a 'fields zone isis pairs atm hex generic isode rfc1348' -d 'how to write addresses'
 complete -c ptr2nsap -l upper -d 'write hex digits in upper case'
 complete -c ptr2nsap -s f -l file -r -d 'read lines from FILE (repeatable)'
+complete -c ptr2nsap -l within -x -d 'keep only the lines under PREFIX (repeatable)'
 complete -c ptr2nsap -l invalid -x -a 'fail abort keep' -d 'what a bad line does'
 complete -c ptr2nsap -l column -x -d 'the column to read, by number or header'
 complete -c ptr2nsap -l long -d 'allow up to 60 octets, not 20'

@@ -17,6 +17,12 @@ std::string with_padding(std::string_view text) {
 
 } // namespace
 
+TableReader::TableReader(LineReader& lines, const Subject& subject, const TableOptions& options)
+    : lines_(lines), subject_(subject), options_(options), cells_(plan_, subject, options.use),
+      // An operand has no header, so its key is found in it alone.
+      planned_(lines.is_operand() && options.use != Use::hosts && !options.columns.key.is_given() &&
+               !options.columns.name.is_given()) {}
+
 bool TableReader::next(Row& row) {
     if (!planned_ && held_.empty())
         take_sample();
@@ -71,45 +77,42 @@ bool TableReader::has_line_at_hand() const {
            options_.patience == Patience::sample || lines_.buffered().find_first_of("\r\n") != npos;
 }
 
-/// Holds the lines that are at hand, and any more that it takes to tell what the first one is.
+/// False at the end, and when the sample is full.
+bool TableReader::add_to_sample() {
+    if (!hold_line())
+        return false;
+    const HeldLine& line = sample_.emplace_back(
+        HeldLine{with_padding(clean_line_.clean(held_.back().view())), held_.back().number});
+    const bool is_row = kind_of_line(line.view(), '\0') == LineKind::data;
+    last_row_ = is_row ? line.number : last_row_;
+    sampled_rows_ += is_row ? 1 : 0;
+    sampled_key_ = sampled_key_ || (is_row && holds_key(line.view(), subject_));
+    sampled_bytes_ += line.text.size();
+    if (sampled_rows_ == 0 && sample_.size() > most_title_lines)
+        sample_.pop_front();
+    return sampled_rows_ <= sample_lines + most_title_lines && held_.size() < most_held_lines &&
+           sampled_bytes_ < most_held_bytes;
+}
+
+/// Holds the lines that are at hand, and any more that it takes to tell a title from a row.
 void TableReader::take_sample() {
-    size_t bytes = 0;
-    const auto is_full = [&] {
-        return sampled_rows_ > sample_lines + most_title_lines || held_.size() >= most_held_lines ||
-               bytes > most_held_bytes;
+    const auto may_change = [this] {
+        return !sampled_key_ && sampled_rows_ <= most_title_lines + 1;
     };
-    const auto may_be_title = [this] {
-        return !sampled_key_ && sampled_rows_ <= most_title_lines + 1 &&
-               held_.back().number > header_line_ &&
-               std::any_of(held_.begin(), held_.end(), [](auto& line) {
-                   return kind_of_line(line.view(), '\0') == LineKind::data;
-               });
-    };
-    bool ended = false;
+    const bool may_wait = options_.patience == Patience::header && !lines_.is_terminal();
+    bool more = true;
     do {
-        do {
-            ended = !hold_line();
-            if (ended)
-                break;
-            const auto text = with_padding(clean_line_.clean(held_.back().view()));
-            const HeldLine& line = sample_.emplace_back(HeldLine{text, held_.back().number});
-            const bool is_row = kind_of_line(line.view(), '\0') == LineKind::data;
-            sampled_rows_ += is_row ? 1 : 0;
-            sampled_key_ = sampled_key_ || (is_row && holds_key(line.view(), subject_));
-            bytes += text.size();
-            if (sampled_rows_ == 0 && sample_.size() > most_title_lines)
-                sample_.pop_front();
-        } while (!is_full() && has_line_at_hand());
+        while ((more = add_to_sample()) && has_line_at_hand()) {
+        }
         plan_again();
-    } while (!ended && !is_full() && options_.patience == Patience::header &&
-             !lines_.is_terminal() && may_be_title());
-    planned_ = ended || sampled_key_ || sampled_rows_ > most_title_lines + 1 ||
-               sample_.size() >= most_held_lines;
+    } while (more && may_wait && may_change() && last_row_ > header_line_);
+    planned_ = !may_change() || held_.empty() || sample_.size() >= most_held_lines;
+    sampled_bytes_ = 0;
     if (planned_)
         sample_.clear();
     for (const auto& [option, choice] :
          {std::pair{"--column", &options_.columns.key}, {"--name-column", &options_.columns.name}})
-        if (sampled_key_ && !choice->heading.empty() &&
+        if (last_row_ > header_line_ && !choice->heading.empty() &&
             find_heading(plan_.headings, choice->heading) == npos)
             throw Failure(Status::usage, concat(option, ": no header row names a column ",
                                                 quote(choice->heading)));

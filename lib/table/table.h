@@ -29,9 +29,7 @@ struct Row {
 class TableReader {
 public:
     /// The arguments must outlive the reader.
-    TableReader(LineReader& lines, const Subject& subject, const TableOptions& options)
-        : lines_(lines), subject_(subject), options_(options), cells_(plan_, subject, options.use) {
-    }
+    TableReader(LineReader& lines, const Subject& subject, const TableOptions& options);
 
     bool next(Row& row);
 
@@ -65,6 +63,7 @@ private:
 
     bool hold_line();
     bool has_line_at_hand() const;
+    bool add_to_sample();
     void take_sample();
     void plan_again();
     LineKind kind_of(std::string_view text, uint64_t number);
@@ -81,9 +80,11 @@ private:
     CleanLine clean_line_;
     std::string_view clean_text_;
     uint64_t header_line_ = 0;
+    uint64_t last_row_ = 0; // of the sample, by its line
     size_t sampled_rows_ = 0;
+    size_t sampled_bytes_ = 0;
     bool sampled_key_ = false;
-    bool planned_ = false;
+    bool planned_;
     bool in_html_comment_ = false;
 };
 

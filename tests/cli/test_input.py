@@ -254,6 +254,19 @@ class Options(ToolTest):
             "nsapfmt 4901 -f a 4903 - -fa", "49.01\n49.02\n49.03\n49.04\n49.02\n", stdin="4904\n"
         )
 
+    def test_a_dropped_request_gets_a_warning_and_an_implied_one_none(self):
+        for command, flag in {
+            "nsapfmt --extract --invalid keep": "--invalid",
+            "nsapfmt --get afi --style zone": "--style",
+            "nsapfmt --id-scheme hex-left": "--id-scheme",
+            "nsapfmt --color always": "--color",
+            "nsap2ptr --keep-sel": "--keep-sel",
+            "nsap2ptr --id-scheme hex-left": "--id-scheme",
+        }.items():
+            self.expect(f"{command} {net(1)}", None, f"warning: {flag} has no effect")
+        self.expect(f"nsap2ptr --dialect rfc1348 --long {net(1)}", None)
+        self.expect(f"nsapfmt --explain --json {net(1)}", None)
+
     def test_wrong_usage(self):
         for command, message in {
             "nsapfmt --stlye hex": "did you mean --style?",

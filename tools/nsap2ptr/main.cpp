@@ -30,8 +30,10 @@ void nsap2ptr(Tool& tool) {
     declare_skip_empty(command, "rows", options.skip_empty).needs(rr);
     declare_long(command, syntax);
     declare_area(command, syntax);
-    declare_id_scheme(command, syntax);
+    const Option& scheme = declare_id_scheme(command, syntax);
     command.parse();
+    if (scheme.given() && !syntax.area && !records)
+        tool.reporter.warning({}, "--id-scheme has no effect without --area");
     options.hosts.qualifier.required = true;
     options.hosts.within = filter.within;
     filter.table.use = records ? Use::hosts : Use::filter;

@@ -20,7 +20,7 @@ void nsapfmt(Tool& tool) {
     CommandLine command(tool, usage);
     Colour colour = Colour::automatic;
     command.group("Output");
-    declare_style(command, options.format);
+    const Option& style = declare_style(command, options.format);
     declare_upper(command, options.format);
     Option& selector = declare_selector(command, options.selector);
     command.group("Meaning");
@@ -42,15 +42,25 @@ void nsapfmt(Tool& tool) {
     declare_colour(command, colour).ignored_with({json}).ignored_without(explain);
     const auto [invalid, column] = filter.declare(command);
     const Option& name_column = declare_name_column(command, filter.table.columns);
+    command.group("Free text");
     Option& extracts = command.flag("--extract", "print every address in free text", extract);
     selector.ignored_with(
         {command.flag("--ids", "with --extract, print every system ID", options.ids)
              .needs(extracts)});
+    command.group("Input");
     declare_long(command, options.syntax).ignored_with({extracts});
     extracts.excludes({column, name_column, declare_area(command, options.syntax)});
     invalid.ignored_with({extracts});
-    declare_id_scheme(command, options.syntax);
+    const Option& scheme = declare_id_scheme(command, options.syntax);
     command.parse();
+    const bool shows_address =
+        options.parts.empty() ||
+        std::count(options.parts.begin(), options.parts.end(), "address") > 0;
+    if (style.given() && options.format.style != Style::hex && (options.ids || !shows_address))
+        tool.reporter.warning({}, "--style has no effect on parts of an address, unless it is hex");
+    if (scheme.given() && !options.syntax.area && !get.given() && !explain.given() && !json.given())
+        tool.reporter.warning(
+            {}, "--id-scheme has no effect without --area, --get, --explain or --json");
     options.colour = options.explain && is_wanted(colour);
     options.explain = options.explain && !options.json;
 
