@@ -9,6 +9,7 @@ namespace {
 constexpr size_t most_path_words = 24;
 constexpr size_t longest_list = 1000;
 
+constexpr WordSet group_words("group groups");
 constexpr WordSet free_text_words("description remark alias comment location contact");
 /// A path with one of these speaks of other routers, or of something else that is long and hex.
 constexpr WordSet<128> words_of_others(
@@ -26,8 +27,7 @@ std::string joined_path(Words words) {
 }
 
 std::string group_in(Words path) {
-    return path.size() >= 2 && (path[0] == "groups" || path[0] == "group") ? lower_case(path[1])
-                                                                           : "";
+    return path.size() >= 2 && group_words(path[0]) ? lower_case(path[1]) : "";
 }
 
 bool is_excuse(std::string_view word) { return words_of_others(word) || free_text_words(word); }

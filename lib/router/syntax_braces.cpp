@@ -23,7 +23,8 @@ bool BracesSyntax::may_begin_with(std::string_view text, bool nested) {
     auto rest = text;
     const auto first = take_word(rest);
     if (nested && !first.starts_with('/'))
-        return outermost_blocks(first) && text.ends_with(" {");
+        return commands(first) ? outermost_blocks(take_word(rest))
+                               : outermost_blocks(first) && text.ends_with(" {");
     if (commands(first) || text.starts_with("/*") ||
         (outermost_leaves(first) && text.ends_with(';')))
         return true;
@@ -119,7 +120,7 @@ std::optional<std::string_view> BracesSyntax::yield(Place place) {
     auto rest = statement.text;
     auto first = take_word(rest);
     for (; junos_marks(first); first = take_word(rest)) {
-        active = active && first != "inactive:" && first != "delete:";
+        active = active && !is_one_of(first, "inactive: delete:");
         statement.text = rest;
     }
     if (commands(first) && (blocks_.empty() || first == "delete")) {

@@ -4,6 +4,7 @@ namespace nsap {
 namespace {
 
 constexpr WordSet negations("no undo default");
+constexpr WordSet banner_words("banner header");
 constexpr WordSet mode_words("router interface isis configure exit quit end");
 constexpr WordSet childless("hostname sysname switchname version end return");
 
@@ -62,12 +63,12 @@ void IndentedSyntax::pass_over(size_t indent, std::string_view first_word, std::
 }
 
 bool IndentedSyntax::begin_banner(std::string_view first, std::string_view rest, Place place) {
-    if (first != "banner" && first != "header")
+    if (!banner_words(first))
         return false;
     auto after_kind = rest;
     if (const auto kind = take_word(after_kind); !kind.empty() && is_letter(kind[0]))
         rest = after_kind;
-    if (first == "header" && take_word(rest) != "information")
+    if (equal_fold(first, "header") && take_word(rest) != "information")
         return false;
     rest = trim(rest);
     if (rest.size() > 1 && is_letter(rest[0])) // FRR and ASA have no delimiter, and one line

@@ -16,7 +16,7 @@ public:
     void finish();
 
 private:
-    void yield(std::string_view verb, std::string_view arguments);
+    void yield(std::string_view verb, std::string_view text);
 
     const StatementSink& sink_;
     std::string menu_;

@@ -23,6 +23,8 @@ TEST_CASE("statements in force") {
          {"hostname a\nrouter isis 1\nnet 49.01\nrouter isis 2\nnet 49.02\nno router isis 1",
           "49.02 a\n"},
          {"hostname a\nbanner login Keep out\nrouter isis\n net 49.01", "49.01 a\n"},
+         {"notes\n  set system host-name a\n  set protocols isis net 49.01", "49.01 a\n"},
+         {"hostname a\nBanner motd @\nnet 49.09\n@\nRouter isis\n Net 49.01", "49.01 a\n"},
          {"hostname a\nprompt b\nrouter isis\n net 49.01", "49.01 a\n"},
          {"hostname a\n net 49.01\nhostname b\n net 49.02", "49.01 a\n49.02 b\n"},
          {"version 9.3\nhostname a\nversion 9.3\nrouter isis\n net 49.01", "49.01 a\n"},
