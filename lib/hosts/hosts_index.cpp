@@ -16,6 +16,10 @@ bool by_first_label(std::string_view a, std::string_view b) {
     return compare_fold(first_label(a), first_label(b)) < 0;
 }
 
+bool has_lower_label(const HostRef& a, const HostRef& b) {
+    return by_first_label(a->name(), b->name());
+}
+
 bool is_repeat(const HostRef& a, const HostRef& b) {
     return a.key == b.key && a->same_address(*b.host) && equal_fold(a->name(), b->name());
 }
@@ -63,22 +67,38 @@ void HostsIndex::Tier::build() {
         if (bare || (!is_prefix(address) && !address.digits().starts_with("35")))
             system_ids.push_back(
                 {number_of(bare ? address.digits() : system_id_of(address)), ref.host});
-        if (contains(ref->name(), '.') &&
-            (full_names.empty() || !equal_fold(full_names.back(), ref->name())))
-            full_names.push_back(ref->name());
     }
+    for (HostIndex* index : {&addresses, &bare_ids}) {
+        sort_by_address(*index);
+        for (std::span rest(*index); !rest.empty();) {
+            const auto group = first_address_group(rest);
+            std::sort(group.begin(), group.end(), has_lower_label);
+            rest = rest.subspan(group.size());
+        }
+    }
+    std::sort(system_ids.begin(), system_ids.end(), [](const HostRef& a, const HostRef& b) {
+        return a.key != b.key ? a.key < b.key : has_lower_label(a, b);
+    });
+    list_full_names();
+}
+
+void HostsIndex::Tier::list_full_names() {
+    for (const HostRef& ref : names)
+        if (contains(ref->name(), '.'))
+            full_names.push_back(ref->name());
     for (const auto& [alias, target] : aliases)
-        if (contains(alias, '.'))
+        if (contains(alias, '.') && !by_full_name(alias).empty())
             full_names.emplace_back(alias);
     std::sort(full_names.begin(), full_names.end(), [](std::string_view a, std::string_view b) {
         const int order = compare_fold(first_label(a), first_label(b));
         return (order != 0 ? order : compare_fold(a, b)) < 0;
     });
-    sort_by_address(addresses);
-    sort_by_address(bare_ids);
-    std::sort(system_ids.begin(), system_ids.end(), [](const HostRef& a, const HostRef& b) {
-        return a.key != b.key ? a.key < b.key : a->order < b->order;
-    });
+    const auto lead_to_one_host = [this](std::string_view a, std::string_view b) {
+        return equal_fold(first_label(a), first_label(b)) &&
+               by_full_name(a).data() == by_full_name(b).data();
+    };
+    full_names.erase(std::unique(full_names.begin(), full_names.end(), lead_to_one_host),
+                     full_names.end());
 }
 
 HostsIndex::Hosts HostsIndex::Tier::by_full_name(std::string_view name) const {
@@ -92,19 +112,15 @@ HostsIndex::Hosts HostsIndex::Tier::by_full_name(std::string_view name) const {
 }
 
 Result<HostsIndex::Hosts> HostsIndex::Tier::by_name(std::string_view name) const {
-    Hosts hosts = by_full_name(name.substr(0, name.size() - (name.ends_with('.') ? 1 : 0)));
+    const Hosts hosts = by_full_name(name.substr(0, name.size() - (name.ends_with('.') ? 1 : 0)));
     if (!hosts.empty() || contains(name, '.'))
         return hosts;
     const auto [first, last] =
         std::equal_range(full_names.begin(), full_names.end(), name, by_first_label);
-    for (auto full = first; full != last; ++full) {
-        const Hosts these = by_full_name(*full);
-        if (!hosts.empty() && !these.empty() && these.data() != hosts.data())
-            return Problem{concat("could be ", hosts[0]->name(), " or ", these[0]->name(),
-                                  "; write the name in full")};
-        hosts = these.empty() ? hosts : these;
-    }
-    return hosts;
+    if (last - first > 1)
+        return Problem{concat("could be ", by_full_name(first[0])[0]->name(), " or ",
+                              by_full_name(first[1])[0]->name(), "; write the name in full")};
+    return first == last ? hosts : by_full_name(*first);
 }
 
 HostsIndex::Hosts HostsIndex::Tier::by_address(const Spelled& spelled) const {
@@ -145,6 +161,16 @@ HostsIndex::rivals_for(const Address& address) const {
         if (!equal_fold(first_label(other->name()), first_label(routers[0]->name())))
             return {{routers[0].host, other.host}};
     return {};
+}
+
+HostsIndex::Hosts with_first_label(HostsIndex::Hosts hosts, std::string_view label) {
+    const auto first =
+        std::partition_point(hosts.begin(), hosts.end(), [label](const HostRef& ref) {
+            return by_first_label(ref->name(), label);
+        });
+    return {first, std::partition_point(first, hosts.end(), [label](const HostRef& ref) {
+                return equal_fold(first_label(ref->name()), label);
+            })};
 }
 
 const StoredHost* find_any_selector(HostsIndex::Hosts hosts, const Address& address) {

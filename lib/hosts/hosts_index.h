@@ -14,7 +14,7 @@ Address stored_form(const Spelled& spelled);
 class HostsIndex final : public HostSink {
 public:
     using HostSink::HostSink;
-    /// Without repeats, and in input order unless they are a name's.
+    /// Without repeats. A name's are sorted by address, and the others by their first labels.
     using Hosts = std::span<const HostRef>;
 
     void add(const Host& host) override;
@@ -26,7 +26,7 @@ public:
     /// Call once, after the last file and before the first question.
     void build();
 
-    /// By full name, alias, or the first label of just one name. They are sorted by address.
+    /// By full name, alias, or the first label of just one name.
     Result<Hosts> by_name(std::string_view name) const;
     /// By the address as it stands, or else in its stored form, or else by its bare system ID.
     Hosts by_address(const Spelled& spelled) const;
@@ -39,9 +39,10 @@ private:
     struct Tier {
         HostIndex names, addresses, bare_ids, system_ids;
         std::unordered_map<std::string, std::string> aliases;
-        std::vector<std::string_view> full_names; // of hosts and aliases, sorted by first label
+        std::vector<std::string_view> full_names; // by first label; one for each host that has it
 
         void build();
+        void list_full_names();
         Hosts by_full_name(std::string_view name) const;
         Result<Hosts> by_name(std::string_view name) const;
         Hosts by_address(const Spelled& spelled) const;
@@ -56,5 +57,10 @@ private:
 
 /// Among the hosts of one name, the first with this address, whatever its selector. Else null.
 const StoredHost* find_any_selector(HostsIndex::Hosts hosts, const Address& address);
+
+/// Among the hosts of one address or system ID, those whose names begin with this label.
+HostsIndex::Hosts with_first_label(HostsIndex::Hosts hosts, std::string_view label);
+
+constexpr auto comes_first = [](const HostRef& a, const HostRef& b) { return a->order < b->order; };
 
 } // namespace nsap

@@ -78,7 +78,7 @@ std::optional<std::string_view> Annotator::name_in_files(const Mention& mention)
     if (hosts.empty() || (mention.kind == Mention::Kind::unmarked && is_bare_id(*hosts[0].host) &&
                           find_afi(mention.spelled.address) == nullptr))
         return {};
-    const StoredHost& first = *hosts[0].host;
+    const StoredHost& first = *std::min_element(hosts.begin(), hosts.end(), comes_first)->host;
     for (const HostRef& other : hosts) {
         if (!is_same_router(first, *other.host)) {
             warn_once(mention, first, *other.host);

@@ -27,6 +27,12 @@ std::optional<uint32_t> ttl_of(const StoredHost& host) {
     return host.ttl == StoredHost::no_ttl ? std::nullopt : std::optional(host.ttl);
 }
 
+HostIndex in_input_order(HostsIndex::Hosts hosts) {
+    HostIndex sorted(hosts.begin(), hosts.end());
+    std::sort(sorted.begin(), sorted.end(), comes_first);
+    return sorted;
+}
+
 /// Servers rotate their records; sorting makes the output repeatable.
 void sort_answers(std::vector<HostAnswer>& answers) {
     const auto key = [](const HostAnswer& a) {
@@ -81,17 +87,14 @@ Result<HostsIndex::Hosts> NsapLookup::hosts_named(std::string_view name) const {
 HostAnswers NsapLookup::forward_answers(HostsIndex::Hosts hosts) {
     if (hosts.empty())
         return not_in_files();
-    HostIndex in_order(hosts.begin(), hosts.end());
-    std::sort(in_order.begin(), in_order.end(),
-              [](const HostRef& a, const HostRef& b) { return a->order < b->order; });
     HostAnswers found;
-    for (const HostRef& host : in_order)
+    for (const HostRef& host : in_input_order(hosts))
         if (!is_bare_id(*host.host))
             found.answers.push_back(
                 {Type::nsap, host->address(), Name::trusted(host->name()), ttl_of(*host.host)});
     if (found.answers.empty())
         found.verdict = {Verdict::nodata, concat("only its system ID, ",
-                                                 dotted_system_id(in_order[0]->address().digits()),
+                                                 dotted_system_id(hosts[0]->address().digits()),
                                                  ", is known; --area makes a NET of it")};
     return found;
 }
@@ -104,7 +107,7 @@ HostAnswers NsapLookup::reverse_answers(const Spelled& asked, HostsIndex::Hosts 
     if (!owner)
         return {{Verdict::invalid, owner.problem().message}};
     HostAnswers found;
-    for (const HostRef& host : hosts)
+    for (const HostRef& host : in_input_order(hosts))
         found.answers.push_back({tree_.dialect().pointer, shown(asked, form),
                                  Name::trusted(host->name()), ttl_of(*host.host), "", *owner});
     return found;
@@ -223,23 +226,32 @@ Task<HostAnswers> NsapLookup::by_system_id(Address id) const {
     const auto hosts = files_ != nullptr ? files_->by_system_id(id.digits()) : HostsIndex::Hosts();
     if (hosts.empty() || !may_be_elsewhere(found.verdict))
         co_return std::move(found);
+    co_return id_answers(hosts);
+}
 
+/// A bare ID adds nothing to a NET of the same router.
+HostAnswers NsapLookup::id_answers(HostsIndex::Hosts hosts) const {
     std::unordered_set<std::string> with_net;
     for (const HostRef& host : hosts)
         if (!is_bare_id(*host.host))
             with_net.insert(lower_case(first_label(host->name())));
-    found = {};
-    for (const HostRef& host : hosts) {
+    HostAnswers found;
+    for (const HostRef& host : in_input_order(hosts)) {
         if (!is_bare_id(*host.host)) {
             const HostAnswers one = reverse_answers({host->address()}, {&host, 1});
             found.answers.insert(found.answers.end(), one.answers.begin(), one.answers.end());
             found.verdict.keep_graver(one.verdict);
         } else if (!with_net.contains(lower_case(first_label(host->name())))) {
-            found.answers.push_back(
-                {tree_.dialect().pointer, id, Name::trusted(host->name()), {}, "", {}, true});
+            found.answers.push_back({tree_.dialect().pointer,
+                                     host->address(),
+                                     Name::trusted(host->name()),
+                                     {},
+                                     "",
+                                     {},
+                                     true});
         }
     }
-    co_return std::move(found);
+    return found;
 }
 
 Task<HostAnswers> NsapLookup::find(const HostKey& key) const {

@@ -66,6 +66,7 @@ public:
     static HostAnswers forward_answers(HostsIndex::Hosts hosts);
     /// The hosts are those that the files have for `asked`.
     HostAnswers reverse_answers(const Spelled& asked, HostsIndex::Hosts hosts) const;
+    HostAnswers id_answers(HostsIndex::Hosts hosts) const;
 
     const HostsIndex* files() const { return files_; }
     bool has_dns() const { return dns_ != nullptr; }

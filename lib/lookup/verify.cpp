@@ -18,17 +18,16 @@ Verdict cannot_verify(std::string_view what, Verdict verdict) {
     return verdict;
 }
 
-/// The host that has both in the files. Finding it does not list the name's other addresses, nor
-/// the address's other names, of which there can be thousands.
-const StoredHost* find_pair(const NsapLookup& lookup, std::string_view name,
-                            const Address& address) {
-    const auto hosts = lookup.hosts_named(name);
-    return hosts ? find_any_selector(*hosts, address) : nullptr;
+/// This does not list the name's other addresses, of which there can be thousands.
+bool files_hold(const NsapLookup& lookup, const HostAnswer& answer) {
+    if (lookup.files() == nullptr)
+        return false;
+    const auto hosts = lookup.hosts_named(answer.name.with_dot());
+    return hosts && find_any_selector(*hosts, answer.address) != nullptr;
 }
 
 Task<Verdict> lead_back(const NsapLookup& lookup, const HostAnswer& answer) {
-    if (!answer.ip.empty() ||
-        (lookup.files() != nullptr && find_pair(lookup, answer.name.with_dot(), answer.address)))
+    if (!answer.ip.empty() || files_hold(lookup, answer))
         co_return Verdict();
     const bool was_forward = answer.type == Type::nsap;
     Task<HostAnswers> task =
@@ -96,11 +95,35 @@ Task<HostAnswers> keep_agreeing(const NsapLookup& lookup, HostAnswers found, Tes
     co_return std::move(found);
 }
 
-/// A name map's word counts only if nothing else speaks of the address, which takes a full lookup.
-const StoredHost* confirmed_by_files(const NsapLookup& lookup, const Claim& claim) {
-    const StoredHost* host =
-        is_id(claim) ? nullptr : find_pair(lookup, claim.name, stored_form(claim.key.spelled));
-    return host != nullptr && host->source != Source::name_map ? host : nullptr;
+// The files may have thousands of answers. These two give those that could agree with the claim,
+// or else any one, to show the mismatch.
+
+Task<HostAnswers> forward_candidates(const NsapLookup& lookup, const Claim& claim) {
+    const auto hosts = lookup.hosts_named(claim.name);
+    if (is_id(claim) || !hosts || hosts->empty())
+        co_return co_await lookup.forward(claim.name);
+    const StoredHost* agreeing = find_any_selector(*hosts, stored_form(claim.key.spelled));
+    const HostRef host{0, agreeing != nullptr ? agreeing : hosts->front().host};
+    if (is_bare_id(*host.host))
+        co_return co_await lookup.forward(claim.name);
+    co_return NsapLookup::forward_answers({&host, 1});
+}
+
+Task<HostAnswers> reverse_candidates(const NsapLookup& lookup, const Claim& claim) {
+    const Spelled& asked = claim.key.spelled;
+    HostsIndex::Hosts all;
+    if (lookup.files() != nullptr && !is_id(claim))
+        all = lookup.files()->by_address(asked);
+    else if (lookup.files() != nullptr && lookup.scope().areas.empty())
+        all = lookup.files()->by_system_id(asked.address.digits());
+    if (all.empty())
+        co_return co_await lookup.find(claim.key);
+    auto hosts = with_first_label(all, first_label(claim.name));
+    if (const auto named = lookup.hosts_named(claim.name);
+        hosts.empty() && named && !named->empty())
+        hosts = with_first_label(all, first_label(named->front()->name()));
+    hosts = hosts.empty() ? all.first(1) : hosts;
+    co_return is_id(claim) ? lookup.id_answers(hosts) : lookup.reverse_answers(asked, hosts);
 }
 
 } // namespace
@@ -124,9 +147,7 @@ Task<HostAnswers> verified(const NsapLookup& lookup, HostAnswers found) {
 }
 
 Task<HostAnswers> verify_forward(const NsapLookup& lookup, Claim claim) {
-    if (const HostRef host{0, confirmed_by_files(lookup, claim)}; host.host != nullptr)
-        co_return NsapLookup::forward_answers({&host, 1});
-    HostAnswers found = co_await lookup.forward(claim.name);
+    HostAnswers found = co_await forward_candidates(lookup, claim);
     const auto agrees = [&claim](const HostAnswer& answer) {
         const Address& address = answer.address;
         return is_id(claim) ? has_system_id(address) &&
@@ -142,9 +163,7 @@ Task<HostAnswers> verify_forward(const NsapLookup& lookup, Claim claim) {
 }
 
 Task<HostAnswers> verify_reverse(const NsapLookup& lookup, Claim claim) {
-    if (const HostRef host{0, confirmed_by_files(lookup, claim)}; host.host != nullptr)
-        co_return lookup.reverse_answers(claim.key.spelled, {&host, 1});
-    HostAnswers found = co_await lookup.find(claim.key);
+    HostAnswers found = co_await reverse_candidates(lookup, claim);
     if (found.answers.empty())
         co_return std::move(found);
 

@@ -96,6 +96,13 @@ class FromFiles(ToolTest):
             for way in ("", "--forward"):
                 self.expect(f"nsaplookup --hosts many --verify {way} -f many", "".join(lines))
 
+    def test_several_names_of_one_address(self):
+        self.write("t", f"{net(1)} z.test\n{net(1)} m.test gw\n{net(1)} a.test\n")
+        self.expect(f"nsaplookup --hosts t --short {net(1)}", "z.test\nm.test\na.test\n")
+        self.expect("nsaplookup --hosts t --replace 0000.0000.0001", "z.test\n")
+        for name, answer in (("z", "z.test\n"), ("gw", "m.test\n"), ("A.test", "a.test\n")):
+            self.expect(f"nsaplookup --hosts t --short --verify '{net(1)} {name}'", answer)
+
     def test_within(self):
         self.expect(
             f"nsaplookup --within 49.0002 --short r1 r2 {net(9)} {net(2, '0002')}",
