@@ -11,7 +11,7 @@ constexpr size_t window_step = 40;
 
 /// Up to a block of a line, as masks.
 struct Window {
-    [[gnu::always_inline]] explicit Window(std::string_view rest) : text(rest.data()) {
+    explicit Window(std::string_view rest) : text(rest.data()) {
         const Block block(text);
         const uint64_t inside = first_bytes(rest.size());
         ink = block.within('!', 'z') & inside;
@@ -41,7 +41,9 @@ struct Window {
 
 } // namespace
 
-bool sift(std::string_view line, const Rules& rules, IndentedSyntax& syntax) {
+[[gnu::flatten]] bool sift(std::string_view line, const Rules& rules, IndentedSyntax& syntax) {
+    if (line == "!") // Cisco's divider, which opens and closes nothing
+        return true;
     const Window start(line);
     const size_t indent = std::min(first_bit(start.ink), line.size());
     if (indent >= window_step || !start.plain)

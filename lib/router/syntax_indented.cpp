@@ -53,7 +53,8 @@ void IndentedSyntax::enter_block(size_t indent, std::string_view first, std::str
     blocks_.push_back({indent, end + 1});
 }
 
-void IndentedSyntax::pass_over(size_t indent, std::string_view first_word, std::string_view text) {
+[[gnu::flatten]] void IndentedSyntax::pass_over(size_t indent, std::string_view first_word,
+                                                std::string_view text) {
     if (text.empty()) {
         may_be_title_ = may_be_title_ || blocks_.size() == 1;
     } else if (!is_comment_word(first_word)) {
