@@ -175,7 +175,7 @@ class Forward(ToolTest):
             ((f"{net(1)} a a.test.",), "apex"),
             ((f"{net(1)} a b/c",), "not a host name"),
             ((f"{net(1)} a.b.test.",), "outside the zone"),
-            (("49.0/12 a",), "within an octet"),
+            ((f"{net(1)} b", "49.0/12 a"), "within an octet"),
         ):
             self.refuse(f"nsapzone forward {NS}", message, stdin="\n".join(rows))
         self.refuse(f"nsapzone forward {NS} --dialect draft hosts.txt", "--generic", status=2)
@@ -316,8 +316,8 @@ class Check(ToolTest):
             f"{net(1)} b",
             f"{net(2)} c",
             f"{net(2)[:-2]}06 d",
-            "350000" + "00" * 17 + " e",
-            "350000" + "11" + "00" * 16 + " f",
+            "0x350000" + "00" * 17 + " e",
+            "0x350000" + "11" + "00" * 16 + " f",
         ]
         self.assertEqual(
             self.findings("\n".join(rows)),
