@@ -57,7 +57,7 @@ public:
     /// The unread text, up to about `longest_line` bytes of it, without consuming any.
     std::string_view look_ahead();
 
-    /// For short paths: the unread text that is at hand, with a NUL after it.
+    /// The unread text that is at hand, with NULs for padding.
     std::string_view buffered() const { return {&buffer_[start_], end_ - start_}; }
     /// As next(), given that the first CR, LF or end of buffered() is `size` bytes in. Declines a
     /// line that may not be whole yet, is too long, or may begin with a byte-order mark.
