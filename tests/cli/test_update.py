@@ -132,7 +132,7 @@ class Applied(UpdateTest):
                 for script in scripts:
                     self.assertGreater(script.count("send\n"), 1)
                     self.assertNotEqual(self.sh(self.client, script)[0], 0)
-                self.assertEqual(self.served(zone), before)
+                self.assertTrue(self.served(zone) == before)  # a diff would take minutes
 
     def test_a_script_that_is_sent_again_changes_nothing(self):
         self.start_server()
