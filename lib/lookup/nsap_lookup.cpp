@@ -168,7 +168,7 @@ Task<RecordSet> NsapLookup::pointers(Address address) const {
             co_return std::move(set);
         verdict.keep_graver(std::move(set.verdict));
     }
-    co_return RecordSet{std::move(verdict)};
+    co_return RecordSet{verdict};
 }
 
 Task<HostAnswers> NsapLookup::reverse_in_dns(Spelled spelled) const {
@@ -214,7 +214,7 @@ Task<HostAnswers> NsapLookup::in_areas(Address id) const {
             co_return std::move(found);
         verdict.keep_graver(std::move(found.verdict));
     }
-    co_return HostAnswers{std::move(verdict)};
+    co_return HostAnswers{verdict};
 }
 
 Task<HostAnswers> NsapLookup::by_system_id(Address id) const {
@@ -283,7 +283,7 @@ Task<HostAnswers> NsapLookup::server_addresses(Name server, std::vector<Record> 
     }
     if (verdict && additional.empty())
         verdict = {Verdict::nodata, "no NSAP or IP address"};
-    co_return addresses_in({std::move(verdict), std::move(additional)});
+    co_return addresses_in({verdict, additional});
 }
 
 Task<HostAnswers> NsapLookup::name_servers(std::string zone) const {

@@ -61,13 +61,13 @@ bool is_same_name(std::string_view claimed, std::string_view name, const Scope& 
            (scope.domain && equal_fold(concat(claimed, '.', scope.domain->text()), name));
 }
 
-/// The name that `claimed` is an alias of, if any. A short one is sought beside `host` too.
-Task<Found<Name>> resolve_alias(const NsapLookup& lookup, const std::string& claimed,
-                                const Name& host) {
-    Found<Name> targets;
+/// The names that `claimed` may be an alias of. A short one is sought beside `host` too.
+Task<Found<std::string>> resolve_alias(const NsapLookup& lookup, const std::string& claimed,
+                                       const Name& host) {
+    Found<std::string> targets;
     const auto known = lookup.hosts_named(claimed);
     if (known && !known->empty())
-        targets.answers.push_back(Name::trusted(known->front()->name()));
+        targets.answers.emplace_back(known->front()->name());
     std::vector<std::string> candidates;
     if (!contains(claimed, '.') && contains(host.text(), '.'))
         candidates.push_back(concat(claimed, '.', parent_of(host.text()), '.'));
@@ -76,7 +76,7 @@ Task<Found<Name>> resolve_alias(const NsapLookup& lookup, const std::string& cla
     for (const std::string& candidate : candidates) {
         HostAnswers found = co_await lookup.forward(candidate);
         if (!found.answers.empty()) {
-            targets.answers.push_back(std::move(found.answers[0].name));
+            targets.answers.push_back(found.answers[0].name.with_dot());
             break;
         }
         if (found.verdict.could_not_ask() && !may_be_elsewhere(found.verdict)) {
@@ -167,10 +167,13 @@ Task<HostAnswers> verify_reverse(const NsapLookup& lookup, Claim claim) {
     if (found.answers.empty())
         co_return std::move(found);
 
-    Found<Name> targets;
+    Found<std::string> targets;
     const auto agrees = [&](const HostAnswer& answer) {
-        return is_same_name(claim.name, answer.name.text(), lookup.scope()) ||
-               std::count(targets.answers.begin(), targets.answers.end(), answer.name) > 0;
+        const auto is_it = [&](std::string_view name) {
+            return is_same_name(name, answer.name.text(), lookup.scope());
+        };
+        return is_it(claim.name) ||
+               std::any_of(targets.answers.begin(), targets.answers.end(), is_it);
     };
     if (std::none_of(found.answers.begin(), found.answers.end(), agrees))
         targets = co_await resolve_alias(lookup, claim.name, found.answers[0].name);

@@ -168,6 +168,13 @@ class FromTheDns(ToolTest):
             self.refuse(f"nsaplookup --verify '{net(1)} {name}'", f"r1.a.test, not {name}")
         self.refuse(f"nsaplookup --verify '{net(1)} sick'", "cannot verify sick", status=3)
 
+    def test_an_alias_in_the_files_agrees_with_the_dns(self):
+        self.write("known", f"{net(5)} r1 door\n")
+        self.expect(
+            f"nsaplookup --hosts known --verify --short '{net(1)} door'",
+            "r1.a.test\n",
+        )
+
     def test_the_domain_comes_first(self):
         command = "nsaplookup +short --domain a.test"
         self.expect(f"{command} r1 r1. top", f"{net(1)}\n{net(2)}\n{net(2)}\n")
