@@ -77,7 +77,8 @@ void choose_columns(Plan& plan, const std::vector<Cells>& rows, const Subject& s
         return;
     plan.keyed_rows =
         std::max(keys_in(grid[plan.key], subject).count, grid[plan.key].count([&plan](auto value) {
-            return identifies_router(value) || (plan.key == 0 && is_hex_piece(value));
+            return identifies_router(value) ||
+                   (plan.key == 0 && (is_hex_piece(value) || parse_address(value, any_length)));
         }));
     if (use == Use::hosts && subject.syntax != nullptr) {
         pair_with_area(plan, grid, subject, chosen_key != npos);
