@@ -7,6 +7,7 @@ include(CheckCXXSourceCompiles)
 include(GNUInstallDirs)
 
 option(BUILD_SHARED_LIBS "Build the internal library as a shared one" OFF)
+option(CMAKE_UNITY_BUILD "Compile each folder as one unit" ON)
 option(BUILD_TESTING "Build the tests" ON)
 option(NSAP_STATIC_RUNTIME "Link libstdc++ statically where possible, for a quicker start" ON)
 option(NSAP_LIBEDIT "Give the prompt editing and history, if libedit is found" ON)
@@ -71,7 +72,9 @@ endif()
 set_source_files_properties(lib/cli/command_line.cpp
                             PROPERTIES COMPILE_DEFINITIONS NSAP_VERSION="${PROJECT_VERSION}")
 
-# With CMAKE_UNITY_BUILD each folder is one translation unit, which shortens CI.
+# With CMAKE_UNITY_BUILD each folder is one translation unit, which halves the build. GCC then takes
+# its files for headers, and objects to their coroutines' private types.
+target_compile_options(nsap PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 set_target_properties(nsap PROPERTIES UNITY_BUILD_MODE GROUP)
 foreach(source ${sources})
   if(NOT source MATCHES "_avx2|/command_line|/json|/prompt" AND source MATCHES "([a-z]+)/[^/]+$")
