@@ -46,7 +46,7 @@ find_package(nlohmann_json 3 REQUIRED)
 
 # Both builds read their lists of files from the same fragments.
 function(read_file_list variable folder)
-  file(GLOB fragments CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/lib/*/*.am ${PROJECT_SOURCE_DIR}/tools/*/*.am)
+  file(GLOB fragments ${PROJECT_SOURCE_DIR}/lib/*/sources.am ${PROJECT_SOURCE_DIR}/tools/*/sources.am)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${fragments})
   set(files "")
   foreach(fragment ${fragments})
@@ -77,7 +77,7 @@ set_source_files_properties(lib/cli/command_line.cpp
 target_compile_options(nsap PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 set_target_properties(nsap PROPERTIES UNITY_BUILD_MODE GROUP)
 foreach(source ${sources})
-  if(NOT source MATCHES "_avx2|/command_line|/json|/prompt" AND source MATCHES "([a-z]+)/[^/]+$")
+  if(NOT source MATCHES "_avx2|/command_line|/json_|/prompt" AND source MATCHES "([a-z]+)/[^/]+$")
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
   endif()
 endforeach()

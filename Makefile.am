@@ -8,7 +8,6 @@ LDADD = libnsap.a $(CARES_LIBS) $(YAML_LIBS)
 noinst_LIBRARIES = libnsap.a
 libnsap_a_SOURCES =
 unit_tests_SOURCES = tests/unit/main.cpp tests/unit/testing.h
-include tests/fuzz/sources.am
 include lib/sources.am
 
 bin_PROGRAMS = nsapfmt nsap2ptr ptr2nsap nsaplookup nsapzone netlookup
@@ -33,10 +32,12 @@ zshdir = $(datadir)/zsh/site-functions
 dist_zsh_DATA = completions/zsh/_nsapfmt completions/zsh/_nsap2ptr completions/zsh/_ptr2nsap \
 	completions/zsh/_nsaplookup completions/zsh/_nsapzone completions/zsh/_netlookup
 
+include tests/fuzz/sources.am
 check_PROGRAMS = unit-tests $(fuzz_targets)
 
 TESTS = unit-tests
-check-local: $(check_PROGRAMS)
+check-local: $(include tests/fuzz/sources.am
+check_PROGRAMS)
 	for target in $(fuzz_targets); do \
 	    ./$$target $(srcdir)/tests/fuzz/seeds/$${target#fuzz-} || exit; \
 	done
@@ -44,4 +45,4 @@ check-local: $(check_PROGRAMS)
 
 EXTRA_DIST = CMakeLists.txt CONTRIBUTING.md LICENSE README.md docs examples packaging scripts \
 	tests/CMakeLists.txt tests/bench tests/cli tests/packaging tests/support tests/fuzz/entry.cpp \
-	tests/fuzz/fuzz.h tests/fuzz/seeds
+	tests/fuzz/config_syntax.h tests/fuzz/fuzz.h tests/fuzz/hosts.h tests/fuzz/seeds

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "address/free_text.h"
+#include "io/passages.h"
 #include "lookup/name_writer.h"
 #include "lookup/nsap_lookup.h"
-#include "lookup/passages.h"
 #include "resolve/window.h"
 
 #include <unordered_set>
@@ -13,9 +13,10 @@ namespace nsap {
 
 class Annotator {
 public:
-    Annotator(const NsapLookup& lookup, NameStyle style, bool verify, Window& window,
-              Writer& out, Reporter& reporter)
-        : lookup_(lookup), style_(style), verify_(verify), window_(window), out_(out), reporter_(reporter) {}
+    Annotator(const NsapLookup& lookup, NameStyle style, bool verify, Window& window, Writer& out,
+              Reporter& reporter)
+        : lookup_(lookup), style_(style), verify_(verify), window_(window), out_(out),
+          reporter_(reporter) {}
 
     void annotate(LineReader& lines);
 

@@ -166,10 +166,10 @@ private:
         const uint64_t id = query.id;
         const bool wanted = !query.abandoned && status != ARES_EDESTRUCTION;
         query.channel->awaited -= query.abandoned ? 0 : 1;
-        self.queries_.erase(id);
+        auto kind = query.channel->loss;
+        self.queries_.erase(id);                // and `query` with it
         if (!wanted || status == ARES_ETIMEOUT) // 1.32 and 1.33 expire early; the deadline is ours
             return;
-        auto kind = query.channel->loss;
         if (reply != nullptr && size > 0)
             kind = Arrival::Kind::message;
         else if (status == ARES_EBADRESP || status == ARES_EFORMERR)

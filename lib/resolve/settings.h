@@ -26,8 +26,6 @@ struct ResolverSettings {
     bool rotate = false; // each question begins with the next server
 };
 
-inline std::string query_class_name(RecordClass of) { return record_class_name(of); }
-
 /// In one spelling, if it is an IP address; an IPv6 address keeps its %INTERFACE.
 std::optional<std::string> numeric_address(std::string_view text);
 /// HOST[:PORT], with an IPv6 address in brackets if there is a port. The host may still be a name.

@@ -3,7 +3,7 @@
 #include "address/shape.h"
 #include "dns/host_name.h"
 #include "io/open_lines.h"
-#include "lookup/passages.h"
+#include "io/passages.h"
 
 namespace nsap {
 namespace {

@@ -197,7 +197,7 @@ void nsaplookup(Tool& tool) {
     if (settings.annotate)
         return annotate(tool, settings, lookup, resolver.get());
     if (resolver)
-        options.record_class = query_class_name(resolver->settings().query_class);
+        options.record_class = record_class_name(resolver->settings().query_class);
     HostQueries queries(lookup, options, settings.lookups.columns);
     run_lookups(tool, settings.lookups, resolver.get(), nsap_subject(options.syntax),
                 [&queries](TableReader& table, Query query, Window& window) {

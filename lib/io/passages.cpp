@@ -1,4 +1,4 @@
-#include "lookup/passages.h"
+#include "io/passages.h"
 
 #include "base/block.h"
 
