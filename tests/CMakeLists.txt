@@ -25,7 +25,7 @@ file(GLOB modules CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/cli cli
 list(TRANSFORM modules REPLACE "^test_(.*)\\.py$" "\\1")
 foreach(module ${modules})
   add_test(NAME cli-${module}
-           COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cli/run.py test_${module})
+           COMMAND ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/cli/run.py test_${module})
   set_tests_properties(cli-${module} PROPERTIES ENVIRONMENT NSAP_BIN=${bin} SKIP_RETURN_CODE 77)
 endforeach()
 
