@@ -77,7 +77,8 @@ set_source_files_properties(lib/cli/command_line.cpp
 target_compile_options(nsap PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 set_target_properties(nsap PROPERTIES UNITY_BUILD_MODE GROUP)
 foreach(source ${sources})
-  if(NOT source MATCHES "_avx2|/command_line|/json_|/prompt" AND source MATCHES "([a-z]+)/[^/]+$")
+  # As one unit, cli/ would make the filters load what the lookups use.
+  if(NOT source MATCHES "_avx2|/lib/cli/[^/]+$|/json_" AND source MATCHES "([a-z]+)/[^/]+$")
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
   endif()
 endforeach()

@@ -10,6 +10,7 @@ namespace nsap {
 
 // The compiler's own vectors work on any processor.
 using EightBytes = uint8_t __attribute__((vector_size(8)));
+using EightPairs = uint16_t __attribute__((vector_size(16)));
 using TwoWords = uint64_t __attribute__((vector_size(16)));
 using SixteenBytes = uint8_t __attribute__((vector_size(16)));
 
@@ -37,19 +38,24 @@ inline char* write_nibble_labels(char* out, std::string_view digits) {
 
 /// Reads `count` labels, eight or more, each with its dot. False if any is not one hex digit.
 inline bool read_nibble_labels(const char* labels, size_t count, char* out) {
-    EightBytes faults{};
-    for (size_t wanted = 0; wanted < std::max(count, usual_labels); wanted += 8) {
+    constexpr SixteenBytes digit_places{255, 0, 255, 0, 255, 0, 255, 0,
+                                        255, 0, 255, 0, 255, 0, 255, 0};
+    constexpr int digit_shift = std::endian::native == std::endian::little ? 0 : 8;
+    SixteenBytes fit = ~SixteenBytes{};
+    for (size_t wanted = 0; wanted < count; wanted += 8) {
         const size_t done = std::min(wanted, count - 8);
         SixteenBytes text;
         std::memcpy(&text, labels + 2 * (count - 8 - done), 16);
-        const EightBytes digits = __builtin_shufflevector(text, text, 0, 2, 4, 6, 8, 10, 12, 14);
-        const EightBytes dots = __builtin_shufflevector(text, text, 1, 3, 5, 7, 9, 11, 13, 15);
-        const EightBytes lower = digits | 0x20;
-        faults |= (dots != '.') | ((digits - '0' > 9) & (lower - 'a' > 5));
-        const uint64_t reversed = __builtin_bswap64(std::bit_cast<uint64_t>(lower));
+        const SixteenBytes lower = text | 0x20;
+        const auto hex = std::bit_cast<SixteenBytes>((text - '0' <= 9) | (lower - 'a' <= 5));
+        fit &= (hex & digit_places) | (std::bit_cast<SixteenBytes>(text == '.') & ~digit_places);
+        const auto digits =
+            __builtin_convertvector(std::bit_cast<EightPairs>(lower) >> digit_shift, EightBytes);
+        const uint64_t reversed = __builtin_bswap64(std::bit_cast<uint64_t>(digits));
         std::memcpy(out + done, &reversed, 8);
     }
-    return std::bit_cast<uint64_t>(faults) == 0;
+    const auto halves = std::bit_cast<TwoWords>(fit);
+    return (halves[0] & halves[1]) == ~uint64_t{0};
 }
 
 } // namespace nsap
