@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -15,21 +17,37 @@ struct Problem {
     std::string message;
 };
 
+/// The problem is on the heap, so that a result that worked costs one pointer.
 template <class T>
 class [[nodiscard]] Result {
 public:
-    Result(T value) : state_(std::move(value)) {}
-    Result(Problem problem) : state_(std::move(problem)) {}
+    Result(T value) : value_(std::move(value)) {}
+    [[gnu::cold]] Result(Problem problem) : problem_(new Problem(std::move(problem))) {}
+    Result(const Result& other)
+        : value_(other.value_), problem_(other ? nullptr : new Problem(other.problem())) {}
+    Result(Result&&) noexcept = default;
+    Result& operator=(Result other) noexcept {
+        value_ = std::move(other.value_);
+        problem_.swap(other.problem_);
+        return *this;
+    }
 
-    explicit operator bool() const { return state_.index() == 0; }
-    T& operator*() { return std::get<0>(state_); }
-    const T& operator*() const { return std::get<0>(state_); }
+    explicit operator bool() const { return problem_ == nullptr; }
+    T& operator*() { return value_.value(); }
+    const T& operator*() const { return value_.value(); }
     T* operator->() { return &**this; }
     const T* operator->() const { return &**this; }
-    const Problem& problem() const { return std::get<1>(state_); }
+    const Problem& problem() const { return *problem_; }
 
 private:
-    std::variant<T, Problem> state_;
+    struct Delete {
+        [[gnu::cold, gnu::noinline]] void operator()(const Problem* problem) const {
+            delete problem;
+        }
+    };
+
+    std::optional<T> value_;
+    std::unique_ptr<const Problem, Delete> problem_;
 };
 
 /// The result of a step that yields no value: true when it worked.

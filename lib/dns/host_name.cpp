@@ -2,24 +2,39 @@
 
 #include "address/ip.h"
 
+#include <bit>
+#include <cstring>
+
 namespace nsap {
 
 namespace {
 
-enum Class : uint8_t { is_dot = 1, has_digit = 2, has_letter = 4, is_unfit = 8 };
-
-constexpr auto classes = [] {
-    std::array<uint8_t, 256> table{};
-    for (size_t code = 0; code < table.size(); ++code) {
-        const auto c = static_cast<char>(code);
-        table[code] = c == '.'            ? is_dot
-                      : is_digit(c)       ? has_digit
-                      : is_letter(c)      ? has_letter
-                      : contains("-_", c) ? 0
-                                          : is_unfit;
+/// Letters, digits, '-', '_' and dots, with no two dots together.
+bool has_fit_characters(std::string_view text) {
+    const auto is_unfit = [](auto before, auto c) {
+        const auto fit = (((c | 0x20) >= 'a') & ((c | 0x20) <= 'z')) |
+                         ((c >= '-') & (c <= '9') & (c != '/')) | (c == '_');
+        return (fit == 0) | ((c == '.') & (before == '.'));
+    };
+    using Sixteen [[gnu::vector_size(16)]] = signed char;
+    if (text.size() <= sizeof(Sixteen)) {
+        bool unfit = false;
+        char before = '.';
+        for (const char c : text)
+            unfit |= is_unfit(std::exchange(before, c), c);
+        return !unfit;
     }
-    return table;
-}();
+    Sixteen unfit{};
+    for (size_t wanted = 1; wanted < text.size(); wanted += sizeof(Sixteen)) {
+        const char* at = text.data() + std::min(wanted, text.size() - sizeof(Sixteen));
+        std::array<Sixteen, 2> bytes;
+        std::memcpy(bytes.data(), at - 1, sizeof(Sixteen));
+        std::memcpy(&bytes[1], at, sizeof(Sixteen));
+        unfit |= is_unfit(bytes[0], bytes[1]);
+    }
+    return std::bit_cast<std::array<uint64_t, 2>>(unfit) == std::array<uint64_t, 2>{} &&
+           is_unfit('.', text[0]) == 0;
+}
 
 bool has_short_labels(std::string_view name) {
     while (name.size() > longest_label)
@@ -32,18 +47,10 @@ bool has_short_labels(std::string_view name) {
 
 bool is_host_name(std::string_view text) {
     text.remove_suffix(text.ends_with('.') ? 1 : 0);
-    unsigned seen = 0;
-    unsigned doubled = 0;
-    unsigned last = is_dot;
-    for (const char c : text) {
-        const unsigned now = classes[static_cast<unsigned char>(c)];
-        seen |= now;
-        doubled |= now & last;
-        last = now;
-    }
-    return (seen & is_unfit) == 0 && ((doubled | last) & is_dot) == 0 &&
-           text.size() <= longest_name && has_short_labels(text) &&
-           ((seen & has_letter) != 0 || ((seen & has_digit) != 0 && !parse_ipv4(text)));
+    return !text.empty() && text.size() <= longest_name && text.back() != '.' &&
+           has_fit_characters(text) && has_short_labels(text) &&
+           (is_letter(text[0]) ||
+            (std::any_of(text.begin(), text.end(), is_letter_or_digit) && !parse_ipv4(text)));
 }
 
 Problem not_a_host_name(std::string_view text) {

@@ -69,15 +69,20 @@ Checked Name::assign(std::string_view text, const Name* origin) {
 Checked Name::assign_padded(std::string_view text, const Name* origin) {
     if (text.empty() || text.size() > longest_name || !is_plain(text))
         return assign_escaped(text, origin);
+    const auto resized = [this](size_t size) { // names in a row are often of one length
+        if (text_.size() != size)
+            text_.resize(size);
+        return text_.data();
+    };
     if (text.back() == '.') {
-        text_.assign(text.substr(0, text.size() - 1));
+        std::copy(text.begin(), text.end() - 1, resized(text.size() - 1));
         return fine;
     }
     if (origin == nullptr || origin->text_.empty() ||
         text.size() + 1 + origin->text_.size() > longest_name)
         return assign_escaped(text, origin);
-    text_.resize(text.size() + 1 + origin->text_.size());
-    char* dot = std::copy(text.begin(), text.end(), text_.data());
+    char* dot =
+        std::copy(text.begin(), text.end(), resized(text.size() + 1 + origin->text_.size()));
     *dot = '.';
     std::copy(origin->text_.begin(), origin->text_.end(), dot + 1);
     return fine;

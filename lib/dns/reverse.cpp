@@ -143,27 +143,23 @@ Result<Name> ReverseTree::name_of(const Address& address) const {
     return Name::trusted(text.append(apex_.text()));
 }
 
-const Dialect* ReverseTree::dialect_of(std::string_view name) const {
+std::pair<const Dialect*, std::string_view> ReverseTree::tree_of(std::string_view name) const {
     if (is_under(name, suffix_.text()))
-        return dialect_;
+        return {dialect_, suffix_.text()};
     for (const Dialect* dialect : dialects)
         if (is_under(name, dialect->suffix))
-            return dialect;
-    return nullptr;
-}
-
-std::string_view ReverseTree::suffix_of(std::string_view name, const Dialect& dialect) const {
-    return is_under(name, suffix_.text()) ? suffix_.text() : dialect.suffix;
+            return {dialect, dialect->suffix};
+    return {};
 }
 
 Result<Address> ReverseTree::read(std::string_view text, const Syntax& syntax) const {
     const bool absolute = ends_with_root(text);
     const auto name = text.substr(0, text.size() - (absolute ? 1 : 0));
-    const Dialect* dialect = dialect_of(name);
+    auto [dialect, suffix] = tree_of(name);
     Address address;
     auto labels = name == "@" ? "" : name;
     if (dialect != nullptr) {
-        labels = labels_before(name, suffix_of(name, *dialect));
+        labels = labels_before(name, suffix);
         if (name.starts_with('.'))
             labels = name;
     } else if (has_origin_ && !absolute && !name.empty()) {

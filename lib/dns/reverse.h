@@ -33,12 +33,12 @@ public:
     Result<Name> name_of(const Address& address) const;
 
     /// The dialect of the suffix that the name is under: this tree's or a standard one. Else null.
-    const Dialect* dialect_of(std::string_view name) const;
+    const Dialect* dialect_of(std::string_view name) const { return tree_of(name).first; }
     /// Reads a reverse name, absolute or relative to the origin. The suffix alone gives no digits.
     Result<Address> read(std::string_view text, const Syntax& syntax) const;
 
 private:
-    std::string_view suffix_of(std::string_view name, const Dialect& dialect) const;
+    std::pair<const Dialect*, std::string_view> tree_of(std::string_view name) const;
     char* write_labels(char* out, const Address& address) const;
 
     const Dialect* dialect_;

@@ -25,7 +25,8 @@ Checked Gate::admit(const Spelled& spelled, std::string_view name, Place place, 
 Checked Gate::admit_record(const Spelled& spelled, std::string_view name,
                            std::optional<uint32_t> ttl, Place place, Source source) {
     const Address& address = spelled.address;
-    last_was_wanted_ = is_wanted(address, name);
+    last_was_wanted_ =
+        (options_.within.empty() && options_.excluded.empty()) || is_wanted(address, name);
     if (last_was_wanted_ && spelled.lacks_selector && without_selector_ != NoSelector::pass) {
         const auto message = missing_selector_message(address);
         if (without_selector_ == NoSelector::refuse)
@@ -67,7 +68,7 @@ bool Gate::excludes(std::string_view name) const {
 }
 
 bool Gate::is_wanted(const Address& address, std::string_view name) const {
-    return is_within(address, options_.within) && (options_.excluded.empty() || !excludes(name));
+    return is_within(address, options_.within) && !excludes(name);
 }
 
 } // namespace nsap

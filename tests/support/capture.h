@@ -15,9 +15,8 @@ struct Capture {
 /// Writes "ADDRESS NAME [TTL]" for each host, and "ALIAS -> NAME" for each alias.
 class ListingSink final : public ZoneSink {
 public:
-    /// A sink that wants legacy findings makes master files take the general path.
-    ListingSink(Capture& capture, bool general_path)
-        : ZoneSink(capture.reporter), listing_(capture.output), general_path_(general_path) {}
+    ListingSink(Capture& capture, bool wants_legacy)
+        : ZoneSink(capture.reporter), listing_(capture.output), wants_legacy_(wants_legacy) {}
 
     void add(const Host& host) override {
         listing_ += concat(to_string(host.spelled.address), ' ', host.name,
@@ -29,18 +28,18 @@ public:
                    Source /*source*/) override {
         listing_ += concat(alias.text(), " -> ", target.text(), '\n');
     }
-    bool wants_legacy() const override { return general_path_; }
+    bool wants_legacy() const override { return wants_legacy_; }
 
 private:
     std::string& listing_;
-    bool general_path_;
+    bool wants_legacy_;
 };
 
 /// The hosts in the text, followed by any messages.
 inline std::string hosts_in(std::string_view text, SourceOptions options = {},
-                            bool general_path = false) {
+                            bool wants_legacy = false) {
     Capture capture;
-    ListingSink sink(capture, general_path);
+    ListingSink sink(capture, wants_legacy);
     LineReader lines(text, "f.cfg");
     options.includes = Includes::refuse;
     read_source(lines, {}, options, sink, sink);

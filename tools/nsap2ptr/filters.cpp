@@ -69,8 +69,11 @@ void ToRecordFilter::add(const Host& host) {
         written_ = fits;
         return;
     }
-    out().commit(tree_.write_name(out().reserve(reverse_name_room), address));
-    out().write(middle_, host.name, ".\n");
+    char* end = tree_.write_name(
+        out().reserve(reverse_name_room + middle_.size() + host.name.size()), address);
+    end += middle_.copy(end, middle_.size());
+    end += host.name.copy(end, host.name.size());
+    out().commit(std::copy_n(".\n", 2, end));
 }
 
 void ToRecordFilter::pass(const Row& row) {

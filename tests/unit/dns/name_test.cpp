@@ -1,4 +1,5 @@
 #include "../testing.h"
+#include "dns/nibbles.h"
 
 namespace nsap {
 namespace {
@@ -37,6 +38,49 @@ TEST_CASE("the lengths of RFC 1035 section 2.3.4") {
     CHECK(name_under_test(three + std::string(57, 'a')).ends_with("255 octets"));
     CHECK(is_host_name(three + std::string(61, 'a')));
     CHECK(!is_host_name(three + std::string(62, 'a')));
+}
+
+TEST_CASE("a host name is judged alike at every length and place") {
+    const std::string_view fit = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_";
+    for (const size_t size : {3, 15, 16, 17, 18, 32, 33, 34, 50})
+        for (size_t at = 0; at < size; ++at) {
+            std::string name(size, 'a');
+            std::string accepted;
+            for (int code = 0; code < 256; ++code) {
+                name[at] = static_cast<char>(code);
+                if (is_host_name(name))
+                    accepted += name[at];
+            }
+            const auto wanted = concat(fit, at == 0 ? "" : ".");
+            CHECK(std::is_permutation(accepted.begin(), accepted.end(), wanted.begin(),
+                                      wanted.end()));
+            name[at] = '.';
+            CHECK(!is_host_name(name.insert(at, ".")));
+        }
+    CHECK(!is_host_name("192.168.100.100"));
+    CHECK(!is_host_name("-_-"));
+}
+
+TEST_CASE("labels of one digit are written and read back at every length") {
+    const std::string_view hex = "0123456789abcdef";
+    std::string digits, wanted;
+    while (digits.size() < 120) {
+        digits += hex[digits.size() * 7 % hex.size()];
+        wanted.insert(0, {digits.back(), '.'});
+        std::string labels(wanted.size(), '?'), back(digits.size(), '?');
+        CHECK(write_nibble_labels(labels.data(), digits) == labels.data() + labels.size());
+        CHECK(labels == wanted);
+        if (digits.size() < 8)
+            continue;
+        CHECK(read_nibble_labels(upper_case(wanted).data(), digits.size(), back.data()));
+        CHECK(back == digits);
+        for (const char wrong : {'g', '/', ':', '@', '\x10'})
+            for (size_t at = 0; at < wanted.size(); ++at) {
+                labels = wanted;
+                labels[at] = wrong;
+                REQUIRE(!read_nibble_labels(labels.data(), digits.size(), back.data()));
+            }
+    }
 }
 
 TEST_CASE("a suffix counts only at the edge of a label") {
