@@ -36,8 +36,7 @@ include tests/fuzz/sources.am
 check_PROGRAMS = unit-tests $(fuzz_targets)
 
 TESTS = unit-tests
-check-local: $(include tests/fuzz/sources.am
-check_PROGRAMS)
+check-local: $(check_PROGRAMS)
 	for target in $(fuzz_targets); do \
 	    ./$$target $(srcdir)/tests/fuzz/seeds/$${target#fuzz-} || exit; \
 	done
