@@ -11,7 +11,9 @@ struct Number {
     uint32_t address;
     std::optional<unsigned> length;
 
-    std::string text() const { return length ? Network{address, *length}.text() : ipv4_text(address); }
+    std::string text() const {
+        return length ? Network{address, *length}.text() : ipv4_text(address);
+    }
 };
 
 Result<uint32_t> mask_in(const std::vector<Record>& masks, const Number& network) {
@@ -33,7 +35,8 @@ Task<Found<NetworkAnswer>> entry_of(Resolver& resolver, Number network) {
     });
     Found<NetworkAnswer> found;
     for (Record& record : set.records)
-        found.answers.push_back({network.address, network.length, std::move(record.target), record.ttl});
+        found.answers.push_back(
+            {network.address, network.length, std::move(record.target), record.ttl});
     if (set.verdict)
         set = co_await fetch(resolver, in_addr_name(network.address), Type::a);
     if (set.verdict) {

@@ -88,8 +88,8 @@ private:
     /// A system ID always does. Anything less must be the best that its host has.
     bool counts_alone(uint32_t at) const {
         const Fact& fact = facts_[at];
-        const auto best = ids_.find(fact.gives == Gives::system_id ? fact.scope
-                                                                   : owners_[fact.scope].scope);
+        const auto best =
+            ids_.find(fact.gives == Gives::system_id ? fact.scope : owners_[fact.scope].scope);
         return best != ids_.end() && best->second == at;
     }
 

@@ -46,7 +46,8 @@ bool begins_with_words(std::string_view row, char separator, const Subject& subj
     Cells words;
     cut_words(take_until(row, separator), subject, words);
     return separator != '\t' && words.size() > 1 &&
-           std::any_of(words.begin(), words.end(), [&](auto word) { return subject.likeness(word) > Likeness::bare; });
+           std::any_of(words.begin(), words.end(),
+                       [&](auto word) { return subject.likeness(word) > Likeness::bare; });
 }
 
 /// Tabs that only line up the columns of a hosts file leave empty cells in some rows.

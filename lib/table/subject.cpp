@@ -30,7 +30,8 @@ Likeness ipv4_likeness(std::string_view word) {
 Subject nsap_subject(const Syntax& syntax) {
     using enum Topic;
     return {"NSAP", [&syntax](std::string_view word) { return likeness(word, syntax); },
-            syntax.area ? std::vector{nsap, system_id, loopback, address, ip} : std::vector{nsap, address},
+            syntax.area ? std::vector{nsap, system_id, loopback, address, ip}
+                        : std::vector{nsap, address},
             &syntax};
 }
 
@@ -41,13 +42,15 @@ Subject reverse_name_subject(const ReverseTree& tree) {
 }
 
 Subject ipv4_subject() {
-    return {"IPv4 address", ipv4_likeness, {Topic::network, Topic::nsap, Topic::address, Topic::ip}};
+    return {
+        "IPv4 address", ipv4_likeness, {Topic::network, Topic::nsap, Topic::address, Topic::ip}};
 }
 
 Subject network_subject() {
     Subject subject = ipv4_subject();
     subject.likeness = [](std::string_view word) {
-        const bool numeric = !word.empty() && is_digit(word[0]) && word.find_first_not_of("0123456789./") == npos;
+        const bool numeric =
+            !word.empty() && is_digit(word[0]) && word.find_first_not_of("0123456789./") == npos;
         return std::max(ipv4_likeness(word), numeric ? Likeness::prefix : Likeness::none);
     };
     return subject;
