@@ -46,7 +46,8 @@ find_package(nlohmann_json 3 REQUIRED)
 
 # Both builds read their lists of files from the same fragments.
 function(read_file_list variable folder)
-  file(GLOB fragments ${PROJECT_SOURCE_DIR}/lib/*/sources.am ${PROJECT_SOURCE_DIR}/tools/*/sources.am)
+  set(top ${PROJECT_SOURCE_DIR})
+  file(GLOB fragments ${top}/lib/*/sources.am ${top}/tools/*/sources.am ${top}/tests/*/sources.am)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${fragments})
   set(files "")
   foreach(fragment ${fragments})
@@ -54,7 +55,7 @@ function(read_file_list variable folder)
     string(REGEX MATCHALL "${folder}/[a-z0-9_/]+\\.cpp" listed "${text}")
     list(APPEND files ${listed})
   endforeach()
-  list(TRANSFORM files PREPEND ${PROJECT_SOURCE_DIR}/)
+  list(TRANSFORM files PREPEND ${top}/)
   set(${variable} ${files} PARENT_SCOPE)
 endfunction()
 
@@ -77,8 +78,11 @@ set_source_files_properties(lib/cli/command_line.cpp
 target_compile_options(nsap PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 set_target_properties(nsap PROPERTIES UNITY_BUILD_MODE GROUP)
 foreach(source ${sources})
-  # As one unit, cli/ would make the filters load what the lookups use.
-  if(NOT source MATCHES "_avx2|/lib/cli/[^/]+$|/json_" AND source MATCHES "([a-z]+)/[^/]+$")
+  # A tool that needs one file of a unit gets all that the unit needs, which must not be c-ares.
+  if(source MATCHES "/lib/cli/(lookups|resolver_options)\\.cpp$")
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP cli_lookups)
+  elseif(NOT source MATCHES "(_avx2|/json_document|/cares_transport)\\.cpp$"
+         AND source MATCHES "([a-z]+)/[^/]+$")
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
   endif()
 endforeach()

@@ -33,15 +33,14 @@ dist_zsh_DATA = completions/zsh/_nsapfmt completions/zsh/_nsap2ptr completions/z
 	completions/zsh/_nsaplookup completions/zsh/_nsapzone completions/zsh/_netlookup
 
 include tests/fuzz/sources.am
-check_PROGRAMS = unit-tests $(fuzz_targets)
+check_PROGRAMS = unit-tests fuzz-targets
 
 TESTS = unit-tests
+# "make check CLI_TESTS=test_zones" runs that module of the tool tests, and not all.
 check-local: $(check_PROGRAMS)
-	for target in $(fuzz_targets); do \
-	    ./$$target $(srcdir)/tests/fuzz/seeds/$${target#fuzz-} || exit; \
-	done
-	NSAP_BIN=. $(PYTHON) $(srcdir)/tests/cli/run.py
+	./fuzz-targets $(srcdir)/tests/fuzz/seeds
+	NSAP_BIN=. $(PYTHON) $(srcdir)/tests/cli/run.py $(CLI_TESTS)
 
 EXTRA_DIST = CMakeLists.txt CONTRIBUTING.md LICENSE README.md docs examples packaging scripts \
 	tests/CMakeLists.txt tests/bench tests/cli tests/packaging tests/support tests/fuzz/entry.cpp \
-	tests/fuzz/config_syntax.h tests/fuzz/fuzz.h tests/fuzz/hosts.h tests/fuzz/seeds
+	tests/fuzz/seeds

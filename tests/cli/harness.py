@@ -38,6 +38,11 @@ def is_sanitized():
     return b"__asan_init" in program or program.startswith(b"#!")
 
 
+def many(count):
+    """For a test of growth, which under a sanitizer can only look for faults of memory."""
+    return count // 20 if is_sanitized() else count
+
+
 def zones_in(folder):
     return {path.stem: path for path in (HERE / "served" / folder).glob("*.zone")}
 

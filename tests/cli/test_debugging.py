@@ -1,6 +1,6 @@
 """Lookups by system ID, --verify with names, static name maps, and dig's habits."""
 
-from harness import ToolTest, net, reverse_name
+from harness import ToolTest, many, net, reverse_name
 from scripted import CNAME, NXDOMAIN, PTR, REFUSED, SERVFAIL, ScriptedServer, nsap, record
 
 SHOW = "Level  System ID      Dynamic Hostname\n"
@@ -89,8 +89,8 @@ class FromFiles(ToolTest):
 
     def test_many_addresses_under_one_name_and_the_reverse(self):
         for lines in (
-            [f"{net(n)}\tRouter\n" for n in range(20_000)],
-            [f"{net(1)}\tr{n}\n" for n in range(20_000)],
+            [f"{net(n)}\tRouter\n" for n in range(many(20_000))],
+            [f"{net(1)}\tr{n}\n" for n in range(many(20_000))],
         ):
             self.write("many", "".join(lines))
             for way in ("", "--forward"):

@@ -3,7 +3,7 @@
 import itertools
 import re
 
-from harness import HERE, ToolTest, net
+from harness import HERE, ToolTest, many, net
 
 VENDORS = {
     path.name: "".join(re.findall(r" gives (.*\n)", path.read_text())).replace(" ", "\t")
@@ -76,10 +76,10 @@ class Damage(ToolTest):
             )
 
     def test_size_and_depth_cost_no_more_than_they_must(self):
-        many = 50_000
+        count = many(50_000)
         for text in (
-            "a {\n" * many + "net 1;\n" * many + "}\n" * many,
-            "set" + " isis net" * many + "\n",
-            "".join(f"set groups g{n} system host-name a\ndeactivate x{n}\n" for n in range(many)),
+            "a {\n" * count + "net 1;\n" * count + "}\n" * count,
+            "set" + " isis net" * count + "\n",
+            "".join(f"set groups g{n} system host-name a\ndeactivate x{n}\n" for n in range(count)),
         ):
             self.expect("nsapzone hosts --input config", "", "no NET in force", stdin=text)

@@ -31,7 +31,7 @@ void check_round_trips(const Address& address) {
 
 } // namespace
 
-void fuzz(std::string_view input) {
+FUZZ_TARGET(address) {
     check_short_path(input, plain::portable_kernels());
     check_short_path(input, plain::best_kernels());
     Syntax syntax;

@@ -15,7 +15,7 @@ std::string unsiftable(std::string_view text) {
 
 } // namespace
 
-void fuzz(std::string_view input) {
+FUZZ_TARGET(config) {
     detect_kind(input);
     const auto hosts = hosts_in(input, read_as("config"));
     REQUIRE(is_safe_text(hosts));

@@ -22,12 +22,12 @@ std::string listed_mentions(std::string_view text) {
     return list;
 }
 
-constexpr std::string_view name = "a-name-that-no-input-holds";
+constexpr std::string_view odd_name = "a-name-that-no-input-holds";
 
 std::string annotated(std::string_view input, NameStyle style) {
     Capture capture;
     HostsIndex index(capture.reporter);
-    index.add({{Address("49000119216800100100")}, name, {}, {"f", 1}});
+    index.add({{Address("49000119216800100100")}, odd_name, {}, {"f", 1}});
     index.build();
     const NsapLookup lookup(&index, nullptr, ReverseTree());
     Window window(nullptr, capture.out, capture.reporter, Progress::hidden);
@@ -39,7 +39,7 @@ std::string annotated(std::string_view input, NameStyle style) {
 
 } // namespace
 
-void fuzz(std::string_view input) {
+FUZZ_TARGET(free_text) {
     // Where the blocks fall, and what other lines hold, must not matter.
     std::string line_by_line;
     for (auto rest = input; !rest.empty();)
@@ -53,8 +53,8 @@ void fuzz(std::string_view input) {
     std::erase(aligned, ' ');
     std::erase(squeezed, ' ');
     REQUIRE(aligned == squeezed);
-    const auto added = concat(" (", name, ')');
+    const auto added = concat(" (", odd_name, ')');
     for (size_t at = 0; (at = output.find(added, at)) != npos;)
         output.erase(at, added.size());
-    REQUIRE(output == input || input.find(name) != npos);
+    REQUIRE(output == input || input.find(odd_name) != npos);
 }

@@ -4,9 +4,7 @@
 
 #include <cstdio>
 #include <cstdlib>
-
-/// Each target defines this; entry.cpp or replay.cpp calls it.
-void fuzz(std::string_view input);
+#include <map>
 
 #define REQUIRE(condition) require(static_cast<bool>(condition), #condition)
 
@@ -16,6 +14,16 @@ inline void require(bool holds, const char* condition) {
         std::abort();
     }
 }
+
+using FuzzTarget = void (*)(std::string_view input);
+
+/// One program holds them all, by the names of their folders in seeds/.
+inline std::map<std::string_view, FuzzTarget> fuzz_targets;
+
+#define FUZZ_TARGET(name)                                                                          \
+    static void fuzz_##name(std::string_view input);                                               \
+    [[maybe_unused]] static const auto listed_##name = fuzz_targets.emplace(#name, fuzz_##name);   \
+    static void fuzz_##name(std::string_view input)
 
 /// Whole lines, with nothing in them that a terminal would act on.
 inline bool is_safe_text(std::string_view text) {

@@ -34,7 +34,7 @@ std::optional<std::string> upgraded(std::string_view text, bool generic) {
 
 } // namespace
 
-void fuzz(std::string_view input) {
+FUZZ_TARGET(master_file) {
     if (generates_much(input))
         return;
     const Sample sample(input);

@@ -16,7 +16,7 @@ void check_name(const Name& name) {
 
 } // namespace
 
-void fuzz(std::string_view input) {
+FUZZ_TARGET(reply) {
     if (lacks_question(input) && is_error(input)) {
         const auto error = decode_reply(with_question(input, from_hex("0000160001")));
         REQUIRE(error && error->answers.empty() && error->rcode != Rcode::noerror &&

@@ -4,7 +4,7 @@
 using namespace nsap;
 
 /// An origin, a line feed and a name; or a name alone.
-void fuzz(std::string_view input) {
+FUZZ_TARGET(reverse_name) {
     const auto origin = contains(input, '\n') ? take_until(input, '\n') : "";
     if (const auto name = Name::absolute(input)) {
         const auto again = Name::absolute(name->with_dot());

@@ -32,7 +32,7 @@ void check_rows(std::string_view input, const Subject& subject, Use use) {
 
 } // namespace
 
-void fuzz(std::string_view input) {
+FUZZ_TARGET(table) {
     SourceOptions options = read_as("table");
     check_rows(input, nsap_subject(options.hosts.syntax), Use::filter);
     check_rows(input, reverse_name_subject(options.tree), Use::filter);

@@ -17,7 +17,7 @@ std::string marked_mentions(std::string_view text) {
 
 /// The same wherever the text lies in a block, and however near the end.
 std::string mentions_in(std::string_view text) {
-    const auto alone = marked_mentions(text);
+    auto alone = marked_mentions(text);
     for (size_t before = 0; before < 130; ++before)
         for (const size_t after : {0, 1, 70})
             REQUIRE(marked_mentions(

@@ -1,11 +1,14 @@
-// Runs one syntax of configuration alone, through every row of the table of vendors.
-#pragma once
-
+// Runs each syntax of configuration alone, through every row of the table of vendors.
 #include "../support/capture.h"
 #include "fuzz.h"
 #include "router/router.h"
+#include "router/syntax_braces.h"
+#include "router/syntax_indented.h"
+#include "router/syntax_pairs.h"
 
-namespace nsap {
+using namespace nsap;
+
+namespace {
 
 class RouterSink final : public HostSink {
 public:
@@ -47,4 +50,32 @@ std::string fuzz_syntax(std::string_view input, Feed feed) {
     return statements;
 }
 
-} // namespace nsap
+} // namespace
+
+FUZZ_TARGET(config_braces) {
+    fuzz_syntax<BracesSyntax>(
+        input, [](auto& syntax, auto line, Place place) { syntax.read(line, place); });
+}
+
+/// Each line's first byte chooses its command.
+FUZZ_TARGET(config_commands) {
+    fuzz_syntax<BracesSyntax>(input, [](auto& syntax, std::string_view line, Place place) {
+        constexpr std::array commands{"set ", "delete ", "deactivate ", "activate "};
+        if (!line.empty())
+            syntax.read(concat(commands[line[0] & 3], line.substr(1)), place);
+    });
+}
+
+FUZZ_TARGET(config_indented) {
+    const auto with_margin = [input](std::string_view margin) {
+        return fuzz_syntax<IndentedSyntax>(input, [margin](auto& syntax, auto line, Place place) {
+            syntax.read(concat(margin, line), place);
+        });
+    };
+    REQUIRE(with_margin("") == with_margin("    "));
+}
+
+FUZZ_TARGET(config_pairs) {
+    fuzz_syntax<PairsSyntax>(
+        input, [](auto& syntax, auto line, Place place) { syntax.read(trim(line), place); });
+}

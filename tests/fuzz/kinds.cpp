@@ -1,11 +1,12 @@
 // What must hold of the hosts in any file of a kind.
-#pragma once
-
 #include "../support/capture.h"
 #include "fuzz.h"
 
-inline void fuzz_kind(std::string_view kind, std::string_view input) {
-    using namespace nsap;
+using namespace nsap;
+
+namespace {
+
+void fuzz_kind(std::string_view kind, std::string_view input) {
     SourceOptions options = read_as(kind);
     const Sample sample(input);
     REQUIRE(options.kind->fit(sample, options) <= std::max<size_t>(sample.lines().size(), 1));
@@ -17,3 +18,10 @@ inline void fuzz_kind(std::string_view kind, std::string_view input) {
         REQUIRE(std::string_view(failure.what()).find("limit") != npos);
     }
 }
+
+} // namespace
+
+FUZZ_TARGET(json) { fuzz_kind("json", input); }
+FUZZ_TARGET(yaml) { fuzz_kind("yaml", input); }
+FUZZ_TARGET(ini) { fuzz_kind("ini", input); }
+FUZZ_TARGET(session) { fuzz_kind("isis-hostnames", input); }

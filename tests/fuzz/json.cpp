@@ -1,3 +1,0 @@
-#include "hosts.h"
-
-void fuzz(std::string_view input) { fuzz_kind("json", input); }
