@@ -17,20 +17,13 @@ struct Problem {
     std::string message;
 };
 
-/// The problem is on the heap, so that a result that worked costs one pointer.
+/// The problem is on the heap, so that a result that worked is cheap to make and to drop.
 template <class T>
 class [[nodiscard]] Result {
 public:
     Result(T value) : value_(std::move(value)) {}
-    [[gnu::cold]] Result(Problem problem) : problem_(new Problem(std::move(problem))) {}
-    Result(const Result& other)
-        : value_(other.value_), problem_(other ? nullptr : new Problem(other.problem())) {}
-    Result(Result&&) noexcept = default;
-    Result& operator=(Result other) noexcept {
-        value_ = std::move(other.value_);
-        problem_.swap(other.problem_);
-        return *this;
-    }
+    [[gnu::cold]] Result(Problem problem)
+        : problem_(std::make_shared<Problem>(std::move(problem))) {}
 
     explicit operator bool() const { return problem_ == nullptr; }
     T& operator*() { return value_.value(); }
@@ -40,14 +33,8 @@ public:
     const Problem& problem() const { return *problem_; }
 
 private:
-    struct Delete {
-        [[gnu::cold, gnu::noinline]] void operator()(const Problem* problem) const {
-            delete problem;
-        }
-    };
-
     std::optional<T> value_;
-    std::unique_ptr<const Problem, Delete> problem_;
+    std::shared_ptr<const Problem> problem_;
 };
 
 /// The result of a step that yields no value: true when it worked.
