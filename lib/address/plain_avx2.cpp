@@ -4,6 +4,15 @@
 #if defined(__x86_64__) && defined(__GNUC__)
 #include <immintrin.h>
 
+// The builtin runs CPUID at every start, which is slow in a virtual machine; glibc has the answer
+// already. Clang cannot read that header as C++.
+#if __has_include(<sys/platform/x86.h>) && !defined(__clang__)
+#include <sys/platform/x86.h>
+#define NSAP_HAS_AVX2 (CPU_FEATURE_ACTIVE(AVX2) && CPU_FEATURE_ACTIVE(BMI2))
+#else
+#define NSAP_HAS_AVX2 (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2"))
+#endif
+
 #define NSAP_AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt")))
 
 namespace nsap::plain {
@@ -134,7 +143,7 @@ NSAP_AVX2 size_t read_labels(const char* text, Address& out) {
 
 const Kernels* avx2_kernels() {
     static constexpr Kernels kernels{read_hex, hex_to_labels, read_labels};
-    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") ? &kernels : nullptr;
+    return NSAP_HAS_AVX2 ? &kernels : nullptr;
 }
 
 } // namespace nsap::plain
