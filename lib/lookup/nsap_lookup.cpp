@@ -193,22 +193,25 @@ Task<HostAnswers> NsapLookup::reverse(Spelled spelled) const {
     co_return co_await reverse_in_dns(spelled);
 }
 
-Task<HostAnswers> NsapLookup::in_areas(Address id) const {
-    std::vector<Spelled> nets;
-    for (const Address& area : scope_.areas)
-        nets.push_back({net_of(area, id.digits())});
-    if (files_ != nullptr) {
-        for (const Spelled& net : nets) {
-            // A bare ID would match the first area, whichever it is in.
-            const auto hosts = files_->by_address(net);
-            if (!hosts.empty() && (nets.size() == 1 || !is_bare_id(*hosts[0].host)))
-                co_return reverse_answers(net, hosts);
-        }
+std::optional<Spelled> NsapLookup::net_in_files(const Address& id) const {
+    for (const Address& area : scope_.areas) {
+        const Spelled net{net_of(area, id.digits())};
+        const auto hosts = files_ != nullptr ? files_->by_address(net) : HostsIndex::Hosts();
+        // A bare ID would match the first area, whichever it is in.
+        if (!hosts.empty() && (scope_.areas.size() == 1 || !is_bare_id(*hosts[0].host)))
+            return net;
     }
+    return {};
+}
+
+Task<HostAnswers> NsapLookup::in_areas(Address id) const {
+    if (const auto net = net_in_files(id))
+        co_return reverse_answers(*net, files_->by_address(*net));
     if (dns_ == nullptr)
         co_return not_in_files();
     Verdict verdict;
-    for (const Spelled& net : nets) {
+    for (const Address& area : scope_.areas) {
+        const Spelled net{net_of(area, id.digits())};
         HostAnswers found = co_await reverse_in_dns(net);
         if (!may_be_elsewhere(found.verdict))
             co_return std::move(found);

@@ -63,6 +63,8 @@ public:
 
     /// Sorted by address; none if there are no files.
     Result<HostsIndex::Hosts> hosts_named(std::string_view name) const;
+    /// The NET that the files have for the system ID, in the first of the areas that has one.
+    std::optional<Spelled> net_in_files(const Address& id) const;
     static HostAnswers forward_answers(HostsIndex::Hosts hosts);
     /// The hosts are those that the files have for `asked`.
     HostAnswers reverse_answers(const Spelled& asked, HostsIndex::Hosts hosts) const;

@@ -95,27 +95,44 @@ Task<HostAnswers> keep_agreeing(const NsapLookup& lookup, HostAnswers found, Tes
     co_return std::move(found);
 }
 
+/// Those of one name's hosts that have the claimed address or system ID.
+HostIndex agreeing_hosts(const HostsIndex& files, HostsIndex::Hosts named, const Claim& claim) {
+    if (!is_id(claim)) {
+        const StoredHost* host = find_any_selector(named, stored_form(claim.key.spelled));
+        return host != nullptr ? HostIndex{{0, host}} : HostIndex();
+    }
+    const auto name = named.front()->name();
+    HostIndex hosts;
+    for (const HostRef& host : with_first_label(
+             files.by_system_id(claim.key.spelled.address.digits()), first_label(name)))
+        if (equal_fold(host->name(), name) && !is_bare_id(*host.host))
+            hosts.push_back(host);
+    return hosts;
+}
+
 // The files may have thousands of answers. These two give those that could agree with the claim,
 // or else any one, to show the mismatch.
 
 Task<HostAnswers> forward_candidates(const NsapLookup& lookup, const Claim& claim) {
-    const auto hosts = lookup.hosts_named(claim.name);
-    if (is_id(claim) || !hosts || hosts->empty())
-        co_return co_await lookup.forward(claim.name);
-    const StoredHost* agreeing = find_any_selector(*hosts, stored_form(claim.key.spelled));
-    const HostRef host{0, agreeing != nullptr ? agreeing : hosts->front().host};
-    if (is_bare_id(*host.host))
-        co_return co_await lookup.forward(claim.name);
-    co_return NsapLookup::forward_answers({&host, 1});
+    if (const auto named = lookup.hosts_named(claim.name); named && !named->empty()) {
+        const HostIndex agreeing = agreeing_hosts(*lookup.files(), *named, claim);
+        const auto hosts = agreeing.empty() ? named->first(1) : HostsIndex::Hosts(agreeing);
+        if (!is_bare_id(*hosts[0].host))
+            co_return NsapLookup::forward_answers(hosts);
+    }
+    co_return co_await lookup.forward(claim.name);
 }
 
 Task<HostAnswers> reverse_candidates(const NsapLookup& lookup, const Claim& claim) {
-    const Spelled& asked = claim.key.spelled;
+    const Spelled& key = claim.key.spelled;
+    const std::optional<Spelled> net = is_id(claim) ? lookup.net_in_files(key.address) : key;
+    // With areas, the DNS is asked about them before the files are about the ID alone.
+    const bool by_id = lookup.scope().areas.empty() ||
+                       (!lookup.has_dns() && claim.key.kind == HostKey::Kind::system_id);
     HostsIndex::Hosts all;
-    if (lookup.files() != nullptr && !is_id(claim))
-        all = lookup.files()->by_address(asked);
-    else if (lookup.files() != nullptr && lookup.scope().areas.empty())
-        all = lookup.files()->by_system_id(asked.address.digits());
+    if (lookup.files() != nullptr && (net || by_id))
+        all = net ? lookup.files()->by_address(*net)
+                  : lookup.files()->by_system_id(key.address.digits());
     if (all.empty())
         co_return co_await lookup.find(claim.key);
     auto hosts = with_first_label(all, first_label(claim.name));
@@ -123,7 +140,7 @@ Task<HostAnswers> reverse_candidates(const NsapLookup& lookup, const Claim& clai
         hosts.empty() && named && !named->empty())
         hosts = with_first_label(all, first_label(named->front()->name()));
     hosts = hosts.empty() ? all.first(1) : hosts;
-    co_return is_id(claim) ? lookup.id_answers(hosts) : lookup.reverse_answers(asked, hosts);
+    co_return net ? lookup.reverse_answers(*net, hosts) : lookup.id_answers(hosts);
 }
 
 } // namespace

@@ -88,13 +88,18 @@ class FromFiles(ToolTest):
         self.refuse("nsaplookup --verify -f t", "t:2:", "not r2")
 
     def test_many_addresses_under_one_name_and_the_reverse(self):
-        for lines in (
-            [f"{net(n)}\tRouter\n" for n in range(many(20_000))],
-            [f"{net(1)}\tr{n}\n" for n in range(many(20_000))],
+        count = many(20_000)
+        for rows in (
+            [(net(n), "Router") for n in range(count)],
+            [(net(1), f"r{n}") for n in range(count)],
         ):
-            self.write("many", "".join(lines))
+            table = "".join(f"{address}\t{name}\n" for address, name in rows)
+            self.write("many", table)
+            self.write("ids", "".join(f"{address[8:-3]}\t{name}\n" for address, name in rows))
             for way in ("", "--forward"):
-                self.expect(f"nsaplookup --hosts many --verify {way} -f many", "".join(lines))
+                for asked in ("-f many", "--area 49.0001 -f ids"):
+                    command = f"ulimit -t 20; nsaplookup --hosts many --verify {way} {asked}"
+                    self.expect(command, table)
 
     def test_several_names_of_one_address(self):
         self.write("t", f"{net(1)} z.test\n{net(1)} m.test gw\n{net(1)} a.test\n")
