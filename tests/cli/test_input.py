@@ -165,6 +165,10 @@ class Sources(ToolTest):
         rows = f"name,net,cost\n,,$\ncore1,{net(1)},5\ncore2,{net(2)},7\nTotal,,12\n"
         self.expect("nsapzone hosts", HOSTS, "passed over 2 rows", stdin=rows)
 
+    def test_an_excluded_alias_is_left_out(self):
+        command = "nsapzone forward --domain t --exclude 'old.*' | awk '/CNAME/ { print $1 }'"
+        self.expect(command, "gw.t.\n", stdin=f"{net(1)} core1 old gw\n")
+
     def test_area_wins_over_the_column(self):
         rows = "name,area,system id\ncore1,49.0002,0000.0000.0001\ncore2,49.0001,0000.0000.0002\n"
         self.expect("nsapzone hosts --area 49.0001", HOSTS, "<stdin>:2: warning", stdin=rows)

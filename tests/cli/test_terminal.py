@@ -8,6 +8,11 @@ import termios
 from harness import BIN, ToolTest, net
 from scripted import ScriptedServer, nsap
 
+# Under an emulator, BIN holds scripts that run the programs in the folder beside it.
+PROGRAM = BIN / "nsaplookup"
+if PROGRAM.read_bytes().startswith(b"#!"):
+    PROGRAM = BIN.parent / "bin" / PROGRAM.name
+
 
 class Terminal(ToolTest):
     def setUp(self):
@@ -64,7 +69,7 @@ class Terminal(ToolTest):
         self.assertEqual(run.wait(60), 0)
 
     def test_editing_and_history(self):
-        if b"libedit.so" not in (BIN / "nsaplookup").read_bytes():
+        if b"libedit.so" not in PROGRAM.read_bytes():
             self.skipTest("built without libedit")
         settings = termios.tcgetattr(self.theirs)
         run = self.prompting(f"exec nsaplookup {self.server(0)}")
@@ -78,7 +83,8 @@ class Terminal(ToolTest):
         self.assertEqual(termios.tcgetattr(self.theirs), settings)
 
     def test_a_script_does_not_load_the_editor(self):
-        self.assertNotIn("libedit", self.expect('ldd "$(command -v nsaplookup)"', None))
+        needed = self.expect(f"readelf -d '{PROGRAM}' | grep NEEDED", None)
+        self.assertNotIn("libedit", needed)
 
     def test_names_are_coloured_and_aligned_at_a_terminal(self):
         command = "nsaplookup --replace --hosts hosts.txt '1921.6800.1001  up'"
