@@ -37,7 +37,12 @@ void read(LineReader& lines, Parser parse, const ChosenKeys& chosen, Gate& gate)
     } catch (const SyntaxError& error) {
         return gate.error({outline.file(), error.line}, {error.message});
     }
+    const size_t hosts_before = gate.hosts();
     give_hosts(outline, gate);
+    if (gate.hosts() == hosts_before && outline.lsp_line() != 0)
+        gate.unread(
+            {outline.file(), outline.lsp_line()},
+            {"a link-state database is read only as text; save 'show isis database detail'"});
 }
 
 } // namespace nsap::document

@@ -42,10 +42,16 @@ Key Outline::meaning_of(std::string_view key) {
     return known_keys_[std::string(key)] = classify(key, chosen_);
 }
 
+void Outline::note_lsp(std::string_view text, uint32_t line) {
+    if (lsp_line_ == 0 && scopes_[current_].ignored && text.ends_with(".00-00"))
+        lsp_line_ = line;
+}
+
 void Outline::key(std::string_view text, uint32_t line) {
     const Scope& scope = scopes_[current_];
     key_ = text;
     key_line_ = line;
+    note_lsp(text, line);
     key_is_net_ = is_like_net(text);
     meaning_ = key_is_net_ || scope.holds == Holds::inventory ? Key{} : meaning_of(text);
     // Among hosts, "peer" is one more.
@@ -176,6 +182,7 @@ bool Outline::take_special(std::string_view text, uint32_t line) {
 void Outline::scalar(std::string_view text, uint32_t line) {
     Scope& scope = scopes_[current_];
     text = trim(text.substr(0, text.find_last_not_of('\n') + 1));
+    note_lsp(text, line);
     const Gives gives = scope.is_mapping ? meaning_.gives : scope.gives;
     if (scope.is_mapping && key_is_net_)
         return add_entry(text, gives, line);

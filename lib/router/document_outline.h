@@ -72,6 +72,8 @@ public:
     /// The first stands for the file, as a list of its documents.
     const std::deque<Scope>& scopes() const { return scopes_; }
     const std::deque<Fact>& facts() const { return facts_; }
+    /// Of the first LSP ID in a link-state database, or 0.
+    uint32_t lsp_line() const { return lsp_line_; }
 
 private:
     struct Hash : std::hash<std::string_view> {
@@ -79,6 +81,7 @@ private:
     };
 
     Key meaning_of(std::string_view key);
+    void note_lsp(std::string_view text, uint32_t line);
     void push(bool mapping, uint32_t line);
     bool is_under_isis() const;
     void add(Gives gives, std::string_view value, uint32_t line);
@@ -97,6 +100,7 @@ private:
     std::string key_;
     Key meaning_;
     uint32_t key_line_ = 0;
+    uint32_t lsp_line_ = 0;
     bool key_is_net_ = false;
 };
 

@@ -221,6 +221,8 @@ class Documents(ToolTest):
             (3, "no host", f"hostname: r1\nnet: {A}\nwest: {{name: r2, net: {B}}}\n"),
             (2, "no host", f'{{"{A}": "r1",\n"{B}": null}}'),
             (3, "no host", f"- hosts: core\n  vars:\n    isis_net: {A}\n"),
+            (2, "as text", '{"lsps":\n{"1921.6800.1001.00-00": {"hostname": "r1"}}}'),
+            (2, "as text", "lsps:\n- {lsp: {id: r1.00-00}, areaAddr: '49.0001'}\n"),
             (2, "is none", f"r1: {A}\nr2: TBD\n"),
         ):
             with self.subTest(text):
