@@ -80,6 +80,10 @@ class FromFiles(ToolTest):
             self.expect(f"nsaplookup --verify --short '{words} {net(1)}'", "r1.a.test\n")
         self.refuse(f"nsaplookup --verify 'clns host r2 {net(1)}'", "not r2")
 
+    def test_what_cannot_be_a_name_is_not_passed_in_silence(self):
+        for line in (f"{net(1)} z\u00fcrich-1", f"core 2,{net(1)}", f"{net(1)}\tr1/re0"):
+            self.expect("nsaplookup --verify --short", "r1.a.test\n", "no host name", stdin=line)
+
     def test_a_column_of_sites_is_no_claim(self):
         self.write("t", f"net,site\n{net(1)},London\n{net(1)},London\n")
         status, out, err = self.sh("nsaplookup --verify --short -f t")

@@ -1,5 +1,8 @@
 #include "claimed_name.h"
 
+#include "dns/host_name.h"
+#include "table/separator.h"
+
 namespace nsap {
 namespace {
 
@@ -40,6 +43,20 @@ std::string_view claimed_name(TableReader& table, const Subject& subject, std::s
     auto after = line.substr(std::min(start + key.size(), line.size()));
     const auto next = take_word(after);
     return is_likely_name(next, subject) ? next : "";
+}
+
+std::string_view unfit_name(TableReader& table, const Subject& subject, std::string_view key) {
+    const auto line = table.clean_text();
+    Cells cells;
+    cut_line(line, table.plan().cutting.value_or(Cutting{find_separator(line, subject)}), subject,
+             cells);
+    if (cells.size() != 2)
+        return {};
+    const auto other = value_of(cells[value_of(cells[0]) == key ? 1 : 0]);
+    const bool is_words = std::any_of(other.begin(), other.end(), is_letter) &&
+                          !is_empty_value(other) && other.find_first_of(":=") == npos &&
+                          other.find(key) == npos;
+    return is_words && !is_host_name(other) ? other : "";
 }
 
 } // namespace nsap

@@ -76,7 +76,14 @@ std::string_view HostQueries::name_to_verify(TableReader& table, const Query& qu
                         header});
         return {};
     }
-    return claimed_name(table, subject_, query.text);
+    const auto name = claimed_name(table, subject_, query.text);
+    if (const auto unfit = name.empty() ? unfit_name(table, subject_, query.text) : "";
+        !unfit.empty())
+        window.add(
+            {"",
+             concat("warning: ", quote(unfit), " is no host name, so only the address is verified"),
+             query.place});
+    return name;
 }
 
 Task<HostAnswers> HostQueries::verified_on_request(Task<HostAnswers> task) const {
