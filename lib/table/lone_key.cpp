@@ -41,7 +41,9 @@ Checked settle_key(LoneKey& key, const Cells& cells, bool in_words, const Subjec
     if (key.likeness > Likeness::prefix &&
         (key.likeness != Likeness::damaged_bare || subject.likeness(first) != Likeness::prefix))
         return fine;
-    if (key.likeness == Likeness::prefix && key.column > 0 && subject.syntax != nullptr)
+    // After a router's ID, as in "show isis database", a number with no dot is no prefix.
+    if (key.likeness == Likeness::prefix && key.column > 0 && subject.syntax != nullptr &&
+        (contains(key.text, '.') || !identifies_router(first)))
         return Problem{concat(quote(key.text),
                               " is short for an NSAP and not in the first column; if it is the "
                               "prefix meant, give --column ",

@@ -26,6 +26,10 @@ class FromFiles(ToolTest):
         )
         self.refuse("nsaplookup 0000.0000.0009", "not in the hosts files")
 
+    def test_a_row_of_the_database_asks_for_its_lsp(self):
+        row = "0000.0000.0001.00-00  0x00000021  0x1a2b  1102  0/0/0\n"
+        self.expect("nsaplookup --short", "r1.a.test\n", stdin=row)
+
     def test_an_area_chooses_among_hosts_with_one_id(self):
         self.write("twice", f"{net(1, '0002')} b\n{net(1)} a\n")
         command = "nsaplookup --hosts twice --short 0000.0000.0001"
