@@ -23,7 +23,8 @@ public:
     std::string_view clean(std::string_view line);
     /// The same, and quicker, for a line with padding after it. The result has that too.
     std::string_view clean_padded(std::string_view line) {
-        const auto is_unusual = [](auto c) { return (c < ' ') & (c != '\t') & (c != '\n'); };
+        // Past ASCII, a form feed, or 0x1a or ESC.
+        const auto is_unusual = [](auto c) { return (c < 0) | (c == '\f') | ((c | 1) == '\x1b'); };
         for (size_t at = 0; at < line.size(); at += block_size)
             if ((Block(line.data() + at).where(is_unusual) & first_bytes(line.size() - at)) != 0)
                 return clean(line);

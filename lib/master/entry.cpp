@@ -113,7 +113,7 @@ inline void EntryReader::add_words(const char* block, uint64_t letters) {
         uint64_t filled = ~block.any_of(' ', '\t');
         // A line end or a NUL follows the text, and so is among these.
         const uint64_t specials =
-            ~block.where([](auto c) { return (c >= '*') & (c != ';') & (c != '\\'); });
+            block.where([](auto c) { return (c < '*') | (c == ';') | (c == '\\'); });
         for (; at < start + block_size; filled &= ~first_bytes(static_cast<size_t>(at - start))) {
             const uint64_t ahead = specials & filled;
             if (state_ == State::words)

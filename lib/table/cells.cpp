@@ -6,9 +6,21 @@
 namespace nsap {
 namespace {
 
+/// As take_word(), a block at a time.
+std::string_view take_padded_word(std::string_view& text) {
+    while (!text.empty() && is_blank(text[0]))
+        text.remove_prefix(1);
+    size_t end = 0;
+    for (size_t step = block_size; step == block_size && end < text.size(); end += step)
+        step = first_bit(Block(&text[end]).any_of(' ', '\t'));
+    const auto word = text.substr(0, end);
+    text.remove_prefix(word.size());
+    return word;
+}
+
 /// The next word, or nothing at a comment.
 std::string_view next_word(std::string_view& text) {
-    auto word = take_word(text);
+    auto word = take_padded_word(text);
     if (word.starts_with('#') || word.starts_with(';')) {
         text = {};
         return {};

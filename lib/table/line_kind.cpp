@@ -39,6 +39,21 @@ bool starts_with_empty_cell(std::string_view text, char separator) {
                                 (value.size() > 5 && is_digit(value[0]) && !contains(value, ' ')));
 }
 
+/// True of most rows, and of no other line: after any frame or quote comes a letter, or a number
+/// that does not count rows.
+bool begins_with_value(std::string_view line) {
+    while (!line.empty() && (is_blank(line[0]) || line[0] == '"' || line[0] == '|'))
+        line.remove_prefix(1);
+    constexpr size_t longest_count = 10;
+    size_t digits = 0;
+    while (digits < std::min(line.size(), longest_count) && is_digit(line[digits]))
+        ++digits;
+    if (digits == 0)
+        return !line.empty() && is_letter(line[0]);
+    return digits + 1 >= line.size() || !is_blank(line[digits]) ||
+           to_lower(line[digits + 1]) != 'r';
+}
+
 size_t comment_mark_length(std::string_view text) {
     for (const std::string_view mark : {"#", ";", "!", "//", "--", "<!--"})
         if (text.starts_with(mark))
@@ -49,8 +64,7 @@ size_t comment_mark_length(std::string_view text) {
 } // namespace
 
 LineKind kind_of_line(std::string_view line, char separator) {
-    if (!line.empty() && is_letter_or_digit(line[0]) &&
-        (line.size() < 7 || (line[1] != ' ' && line[2] != ' ' && line[3] != ' ' && line[4] != ' ')))
+    if (begins_with_value(line))
         return LineKind::data;
     const auto text = trim(line);
     if (!text.starts_with(';') && text.find_first_not_of(" \t,;|\"") == npos)

@@ -72,11 +72,11 @@ Result<std::string_view> RowReader::filled_key() {
 Checked RowReader::find_planned_key() {
     key_column_ = plan_.key;
     name_column_ = plan_.name;
+    key_ = value_at(key_column_);
     if (is_in_words() || plan_.width <= 2)
         follow_moved_key();
     if (key_column_ >= cells_.size() && (plan_.headings.empty() || is_in_words()))
         return problem(concat("has no column ", key_column_ + 1));
-    key_ = value_at(key_column_);
     if (cells_.size() != plan_.width)
         if (auto fits = check_width(); !fits)
             return fits;
@@ -96,8 +96,7 @@ Checked RowReader::find_planned_key() {
 /// Two kinds of row leave no doubt though the key is not in its column: an address and a name in
 /// the other order, and a name first with a phrase of any length before the address.
 void RowReader::follow_moved_key() {
-    if (plan_.key < cells_.size() && cells_[plan_.key].size() >= 2 * shortest_net &&
-        is_digit(cells_[plan_.key][0]))
+    if (key_.size() >= 2 * shortest_net && is_digit(key_[0]))
         return;
     if (plan_.width <= 2 && cells_.size() == 2 && plan_.key < 2 && !plan_.key_is_settled &&
         !is_key(plan_.key) && is_key(1 - plan_.key))
@@ -106,6 +105,7 @@ void RowReader::follow_moved_key() {
              !is_key(plan_.key))
         for (size_t at = cells_.size(); at-- > 2;)
             key_column_ = is_key(at) ? at : key_column_;
+    key_ = value_at(key_column_);
 }
 
 /// A row of another width is read only where its key and name cannot have been displaced.

@@ -35,6 +35,20 @@ TEST_CASE("separators") {
                               {"\t% r", "% r\n"}});
 }
 
+TEST_CASE("a database's count of rows is no row, and a row may begin like one") {
+    check_cases(table_hosts, {{"name | net\n-----+----\nr | %\n(1 row)", "% r\n"},
+                              {"r %\n 2 rows in set (0.00 sec)", "% r\n"},
+                              {"r %\n120000 rows selected.", "% r\n"},
+                              {"1 r %\n2 rows &", "% r\n& rows\n"}});
+}
+
+TEST_CASE("a word may be longer than a block") {
+    for (const size_t size : {59, 60, 61, 62, 63}) {
+        const auto name = concat("r.", std::string(size, 'x'), ".a");
+        CHECK(table_hosts(name + " %") == concat("% ", name, '\n'));
+    }
+}
+
 TEST_CASE("the address column") {
     check_cases(table_hosts, {{"old,name,net\n&,r,%", "% r\n"},
                               {"address,name,x\n12,r,%", "% r\n"},
