@@ -155,6 +155,23 @@ def database(routers: Hosts, count: int, named: bool = False) -> str:
     return lines(out[:count])
 
 
+def session(routers: Hosts) -> str:
+    """`show isis hostname` and `show isis database detail`, as FRR prints them."""
+    ids = [net[8:22] for net in routers.dotted]
+    out = ["r0# show isis hostname", "Level  System ID      Dynamic Hostname"]
+    out += [f"2      {system_id} {name}" for system_id, name in zip(ids, routers.names)]
+    out += ["r0# show isis database detail", "IS-IS Level-2 link-state database:"]
+    for n, (name, net) in enumerate(zip(routers.names, routers.dotted)):
+        out += [
+            f"{name}.00-00    100   0x00000003  0x1234    1100    0/0/0",
+            f"  Area Address: {net[:7]}",
+            f"  Hostname: {name}",
+            f"  Extended Reachability: {ids[n - 1]}.00 (Metric: 10)",
+            "",
+        ]
+    return lines(out)
+
+
 def configuration(name: str, net: str, length: int) -> str:
     """In the style of IOS: mostly interfaces, then IS-IS, BGP and prefix lists."""
     rng = random.Random(net)

@@ -362,6 +362,13 @@ def _(files: Files) -> Race:
     return Race(len(routers.names), Job(["nsapzone", "hosts", str(folder)], inputs.table(routers)))
 
 
+@row("scaling", "`nsapzone hosts`, a saved database of {} routers")
+def _(files: Files) -> Race:
+    routers = inputs.make_routers(files.size // 50)
+    path = files.write("session", lambda: inputs.session(routers))
+    return Race(len(routers.names), Job(["nsapzone", "hosts", path], inputs.table(routers)))
+
+
 @row("scaling", "`nsapzone hosts`, 200 rows of {} columns")
 def _(files: Files) -> Race:
     hosts, width = files.hosts.first(200), files.size // 50
