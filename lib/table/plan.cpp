@@ -130,7 +130,8 @@ private:
         choose_columns(plan, rows, subject_, chosen_, use_);
         plan.has_aliases =
             plan.cutting->separator == blanks && plan.key == 0 && plan.name == 1 &&
-            (plan.width == 2 || read_heading(plan.headings[2]).topic == Topic::alias);
+            (plan.width == 2 ||
+             (plan.width > 2 && read_heading(plan.headings[2]).topic == Topic::alias));
         if (plan.has_aliases && plan.width > 2)
             plan.cutting->starts.clear();
         // A remark has words too, so one counts only if it is just what a header would be.

@@ -32,6 +32,7 @@ TEST_CASE("separators") {
                               {"% r ; old name\n; & s", "% r\n"},
                               {"name;nsap\n; a remark\nr;%", "% r\n"},
                               {"name,nsap\nr,net % (old)", "% r\n"},
+                              {"# hosts\n% r\n& s", "% r\n& s\n"},
                               {"\t% r", "% r\n"}});
 }
 
