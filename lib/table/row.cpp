@@ -124,7 +124,7 @@ Checked RowReader::check_width() const {
             !is_in_words() && plan_.width > 1 && (plan_.needs_full_width || key_is_gone);
         if (!value_at(at).empty() && displaces)
             return problem(concat("has ", cells_.size(), " cells where the table has ", plan_.width,
-                                  plan_.cutting->separator == blanks
+                                  plan_.cutting && plan_.cutting->separator == blanks
                                       ? ""
                                       : "; quote a cell that holds the separator"));
         if (use_ == Use::hosts && subject_.likeness(value_at(at)) == Likeness::dotted)

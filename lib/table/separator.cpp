@@ -93,7 +93,7 @@ bool holds_key(std::string_view line, const Subject& subject) {
     for (const auto cell : cells)
         cut_words(value_of(cell), subject, words);
     const bool lone_number = subject.syntax != nullptr && cells.size() == 1 && words.size() == 1 &&
-                             is_digit(words[0][0]) && is_spaced_hex(words[0]);
+                             !words[0].empty() && is_digit(words[0][0]) && is_spaced_hex(words[0]);
     return lone_number || std::any_of(words.begin(), words.end(), [&subject](auto word) {
                return subject.likeness(word) != Likeness::none;
            });
