@@ -111,15 +111,19 @@ NSAP_AVX2 size_t hex_to_labels(const char* text, char*& out) {
     return length;
 }
 
+/// How many labels begin the 32 bytes. PEXT would serve, but is slow on AMD before Zen 3.
+NSAP_AVX2 inline size_t count_labels(const char* text) {
+    const __m256i bytes = load32(text);
+    const auto pairs = static_cast<uint32_t>(hex_bits(bytes) & dot_bits(bytes) >> 1);
+    return _tzcnt_u32(~pairs & 0x55555555) / 2;
+}
+
 NSAP_AVX2 size_t read_labels(const char* text, Address& out) {
-    uint64_t labels = 0;
+    size_t count = 0;
 #pragma GCC unroll 3
-    for (size_t at = 0; at < 2 * most_labels; at += 32) {
-        const __m256i bytes = load32(text + at);
-        const auto pairs = static_cast<uint32_t>(hex_bits(bytes) & dot_bits(bytes) >> 1);
-        labels |= uint64_t{_pext_u32(pairs, 0x55555555)} << at / 2;
-    }
-    const size_t count = std::min<size_t>(_tzcnt_u64(~labels), most_labels);
+    for (size_t done = 0; done < most_labels; done += 16)
+        count += count_labels(text + 2 * done) * static_cast<size_t>(count == done);
+    count = std::min(count, most_labels);
 
     if (count < 16)
         return portable_kernels().read_labels(text, out);
