@@ -74,12 +74,12 @@ Checked Name::assign_padded(std::string_view text, const Name* origin) {
             text_.resize(size);
         return text_.data();
     };
-    if (text.back() == '.') {
-        std::copy(text.begin(), text.end() - 1, resized(text.size() - 1));
+    if (text.back() == '.' || (origin != nullptr && origin->text_.empty())) {
+        text.remove_suffix(text.back() == '.' ? 1 : 0);
+        std::copy(text.begin(), text.end(), resized(text.size()));
         return fine;
     }
-    if (origin == nullptr || origin->text_.empty() ||
-        text.size() + 1 + origin->text_.size() > longest_name)
+    if (origin == nullptr || text.size() + 1 + origin->text_.size() > longest_name)
         return assign_escaped(text, origin);
     char* dot =
         std::copy(text.begin(), text.end(), resized(text.size() + 1 + origin->text_.size()));

@@ -47,10 +47,9 @@ bool HostKeys::is_no_name(std::string_view text) const {
     if (const auto id = as_system_id(text); id && is_letter(text[0]))
         return syntax_.area || files_know(*id) ||
                !std::all_of(last_label(text).begin(), last_label(text).end(), is_letter);
-    const Shape shape(text);
     return (is_digit(text[0]) && all_digits(last_label(text))) ||
-           (!is_letter(text[0]) && look_alike(text, shape) != LookAlike::none) ||
-           (contains(text, ':') && shape.strays == 0);
+           (!is_letter(text[0]) && look_alike(text, Shape(text)) != LookAlike::none) ||
+           (contains(text, ':') && Shape(text).strays == 0);
 }
 
 bool HostKeys::files_know(const Address& id) const {
