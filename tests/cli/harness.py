@@ -33,7 +33,7 @@ SOA = (
 
 @functools.cache
 def is_sanitized():
-    """Sanitizers and emulators need more memory and descriptors than the limits under test allow."""
+    """Sanitizers and emulators need more memory and descriptors than the tested limits allow."""
     program = (BIN / "nsapfmt").read_bytes()
     return b"__asan_init" in program or program.startswith(b"#!")
 

@@ -146,7 +146,8 @@ class Sources(ToolTest):
         self.write("d", f"{net(1)}x core1\n")
         status, out, err = self.sh("nsapzone hosts a.xml b.gz c d")
         self.assertEqual((status, out), (1, ""))
-        self.assertEqual([line.split(":")[1] for line in err.splitlines()], [" a.xml", " b.gz", " c", " d"])
+        blamed = [line.split(":")[1] for line in err.splitlines()]
+        self.assertEqual(blamed, [" a.xml", " b.gz", " c", " d"])
 
     def test_only_errors_that_repeat_are_counted(self):
         rows = f"{net(1)} a\n" + f"{net(2)}0 b\n" * 25 + f"{net(3)} c/d\n"
@@ -175,7 +176,8 @@ class Sources(ToolTest):
 
     def test_a_header_is_answered_before_its_rows_come(self):
         self.expect(
-            'coproc nsapfmt; for line in name,net r,49000100000000000100; do echo $line >&"${COPROC[1]}"; '
+            'coproc nsapfmt; for line in name,net r,49000100000000000100; '
+            'do echo $line >&"${COPROC[1]}"; '
             'read -t 20 -r out <&"${COPROC[0]}"; echo $out; done',
             f"name,net\nr,{net(1)}\n",
         )
@@ -191,13 +193,17 @@ class Sources(ToolTest):
                 if rng.random() < 0.2:
                     at = rng.randrange(1, len(text))
                     text = text[:at] + rng.choice(".Ag:0") + text[at + 1 :]
-                tail = rng.choice(["r1", net(2), "NS+49000119216800100100", '"a', "a" * 70, "é", "# x"])
+                tail = rng.choice(
+                    ["r1", net(2), "NS+49000119216800100100", '"a', "a" * 70, "é", "# x"]
+                )
                 lines.append(text + rng.choice(["", separator + tail]) + rng.choice(["", "\r"]))
             self.write("in", "\n".join(lines) + "\n")
             for tool in ("nsapfmt", "nsap2ptr", "nsap2ptr --origin 49"):
-                self.assertTrue(self.sh(f"{tool} -f in") == self.sh(f"{tool} {every_prefix} -f in"), tool)
+                general = self.sh(f"{tool} {every_prefix} -f in")
+                self.assertTrue(self.sh(f"{tool} -f in") == general, tool)
         self.sh("nsap2ptr -f in | cut -d, -f1 > names")
-        self.assertTrue(self.sh("ptr2nsap -f names") == self.sh(f"ptr2nsap {every_prefix} -f names"))
+        general = self.sh(f"ptr2nsap {every_prefix} -f names")
+        self.assertTrue(self.sh("ptr2nsap -f names") == general)
 
 
 class RoundTrips(ToolTest):
