@@ -23,11 +23,12 @@ public:
     std::string_view clean(std::string_view line);
     /// The same, and quicker, for a line with padding after it. The result has that too.
     std::string_view clean_padded(std::string_view line) {
-        // Past ASCII, a form feed, or 0x1a or ESC.
-        const auto is_unusual = [](auto c) { return (c < 0) | (c == '\f') | ((c | 1) == '\x1b'); };
-        for (size_t at = 0; at < line.size(); at += block_size)
-            if ((Block(line.data() + at).where(is_unusual) & first_bytes(line.size() - at)) != 0)
+        for (size_t at = 0; at < line.size(); at += block_size) {
+            const Block block(line.data() + at);
+            if (((block.non_ascii() | block.any_of('\f', '\x1a', '\x1b')) &
+                 first_bytes(line.size() - at)) != 0)
                 return clean(line);
+        }
         changed_ = false;
         return line;
     }
