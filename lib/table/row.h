@@ -13,6 +13,7 @@ public:
 
     /// The line must have LineReader::padding after it.
     CutState cut(std::string_view line);
+    const Cells& as_cut() const { return cells_; }
     bool repeats_header() const;
     /// Whether a whole cell is a full key, as in a row and not in a remark that goes on.
     bool has_key_cell() const;

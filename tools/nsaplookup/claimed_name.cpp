@@ -1,7 +1,6 @@
 #include "claimed_name.h"
 
 #include "dns/host_name.h"
-#include "table/separator.h"
 
 namespace nsap {
 namespace {
@@ -45,11 +44,7 @@ std::string_view claimed_name(TableReader& table, const Subject& subject, std::s
     return is_likely_name(next, subject) ? next : "";
 }
 
-std::string_view unfit_name(TableReader& table, const Subject& subject, std::string_view key) {
-    const auto line = table.clean_text();
-    Cells cells;
-    cut_line(line, table.plan().cutting.value_or(Cutting{find_separator(line, subject)}), subject,
-             cells);
+std::string_view unfit_name(const Cells& cells, std::string_view key) {
     if (cells.size() != 2)
         return {};
     const auto other = value_of(cells[value_of(cells[0]) == key ? 1 : 0]);

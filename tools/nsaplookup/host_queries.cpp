@@ -77,7 +77,7 @@ std::string_view HostQueries::name_to_verify(TableReader& table, const Query& qu
         return {};
     }
     const auto name = claimed_name(table, subject_, query.text);
-    if (const auto unfit = name.empty() ? unfit_name(table, subject_, query.text) : "";
+    if (const auto unfit = name.empty() ? unfit_name(table.cells().as_cut(), query.text) : "";
         !unfit.empty())
         window.add(
             {"",
