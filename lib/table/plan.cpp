@@ -113,8 +113,10 @@ private:
     int try_header(size_t at, Plan& plan) {
         const bool commented = lines_[at].is_comment;
         std::string text(commented ? uncommented(lines_[at].text) : lines_[at].text);
-        if (commented && text.find("!!") != npos) // a wiki's
-            std::replace(text.insert(0, 1, '!').begin(), text.end(), '!', '|');
+        if (commented && text.find("!!") != npos) { // a wiki's
+            text.insert(0, 1, '!');
+            std::replace(text.begin(), text.end(), '!', '|');
+        }
         const auto header = padded(text);
         const Lines keyed = rows_from(at + 1, true);
         plan.header = at;
