@@ -47,7 +47,8 @@ find_package(nlohmann_json 3 REQUIRED)
 # Both builds read their lists of files from the same fragments.
 function(read_file_list variable folder)
   set(top ${PROJECT_SOURCE_DIR})
-  file(GLOB fragments ${top}/lib/*/sources.am ${top}/tools/*/sources.am ${top}/tests/*/sources.am)
+  file(GLOB fragments ${top}/lib/*/sources.am ${top}/lib/formats/*/sources.am
+                      ${top}/tools/*/sources.am ${top}/tests/*/sources.am)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${fragments})
   set(files "")
   foreach(fragment ${fragments})

@@ -1,8 +1,8 @@
 // Which of the zones given speaks for a name or an address.
 #pragma once
 
+#include "formats/zonefile/zone_hosts.h"
 #include "hosts/host_list.h"
-#include "master/zone_hosts.h"
 
 #include <set>
 #include <unordered_map>

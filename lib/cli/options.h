@@ -3,7 +3,7 @@
 
 #include "cli/command_line.h"
 #include "dns/reverse.h"
-#include "table/table.h"
+#include "formats/table/table.h"
 
 namespace nsap {
 

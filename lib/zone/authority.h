@@ -1,7 +1,7 @@
 // The SOA and NS records at the top of a generated zone.
 #pragma once
 
-#include "master/zone_hosts.h"
+#include "formats/zonefile/zone_hosts.h"
 
 namespace nsap {
 

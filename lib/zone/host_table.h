@@ -1,7 +1,7 @@
 #pragma once
 
+#include "formats/zonefile/zone_hosts.h"
 #include "io/spool.h"
-#include "master/zone_hosts.h"
 
 namespace nsap {
 

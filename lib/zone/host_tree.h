@@ -1,8 +1,8 @@
 // The address plan, drawn for a person: prefixes, their areas, and the hosts in those.
 #pragma once
 
+#include "formats/zonefile/zone_hosts.h"
 #include "hosts/host_list.h"
-#include "master/zone_hosts.h"
 
 namespace nsap {
 

@@ -1,7 +1,7 @@
 #include "zone/publish.h"
 
+#include "formats/zonefile/journal.h"
 #include "io/atomic_file.h"
-#include "master/journal.h"
 #include "zone/old_zone.h"
 
 namespace nsap {

@@ -1,6 +1,6 @@
 #include "zone/update.h"
 
-#include "master/journal.h"
+#include "formats/zonefile/journal.h"
 
 #include <unordered_map>
 

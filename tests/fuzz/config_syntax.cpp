@@ -1,10 +1,10 @@
 // Runs each syntax of configuration alone, through every row of the table of vendors.
 #include "../support/capture.h"
+#include "formats/config/router.h"
+#include "formats/config/syntax_braces.h"
+#include "formats/config/syntax_indented.h"
+#include "formats/config/syntax_pairs.h"
 #include "fuzz.h"
-#include "router/router.h"
-#include "router/syntax_braces.h"
-#include "router/syntax_indented.h"
-#include "router/syntax_pairs.h"
 
 using namespace nsap;
 

@@ -1,8 +1,8 @@
 #include "../support/capture.h"
 #include "check/check.h"
+#include "formats/zonefile/fit.h"
+#include "formats/zonefile/upgrade.h"
 #include "fuzz.h"
-#include "master/fit.h"
-#include "master/upgrade.h"
 
 using namespace nsap;
 

@@ -1,6 +1,6 @@
 #include "../support/capture.h"
 #include "fuzz.h"
-#include "source/contents.h"
+#include "import/contents.h"
 
 using namespace nsap;
 

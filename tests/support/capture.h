@@ -1,8 +1,8 @@
 // For unit tests and fuzz targets: run library code, and keep what it says.
 #pragma once
 
-#include "source/detect.h"
-#include "source/sources.h"
+#include "import/detect.h"
+#include "import/sources.h"
 
 namespace nsap {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/filter.h"
-#include "table/table_hosts.h"
+#include "formats/table/table_hosts.h"
 
 namespace nsap {
 

@@ -1,7 +1,7 @@
 // The name that a row of questions gives to its address, for --verify.
 #pragma once
 
-#include "table/table.h"
+#include "formats/table/table.h"
 
 namespace nsap {
 

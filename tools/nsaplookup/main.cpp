@@ -1,7 +1,7 @@
 #include "host_queries.h"
+#include "import/sources.h"
 #include "io/open_lines.h"
 #include "lookup/annotate.h"
-#include "source/sources.h"
 
 #include <unistd.h>
 

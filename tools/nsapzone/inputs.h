@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/options.h"
-#include "source/sources.h"
+#include "import/sources.h"
 
 namespace nsap {
 

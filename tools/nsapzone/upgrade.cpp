@@ -1,4 +1,4 @@
-#include "master/upgrade.h"
+#include "formats/zonefile/upgrade.h"
 #include "inputs.h"
 #include "io/open_lines.h"
 #include "subcommands.h"

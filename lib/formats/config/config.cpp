@@ -1,0 +1,26 @@
+#include "formats/config/config.h"
+
+#include "formats/config/router.h"
+#include "formats/config/sieve.h"
+#include "formats/config/syntaxes.h"
+#include "io/pasted.h"
+
+namespace nsap {
+
+void read_config(LineReader& lines, Gate& gate) {
+    const Rules& rules = Rules::with((gate.sink().wants_routers() ? Rules::checks : 0U) |
+                                     (gate.sink().takes_system_ids() ? Rules::name_maps : 0U));
+    Interpreter interpreter(rules);
+    Router router(gate);
+    Syntaxes syntaxes(
+        [&](const Statement& statement) { router.apply(interpreter.read(statement)); });
+    CleanLine cleaner;
+    for (Line line; lines.next(line);)
+        if (auto* indented = syntaxes.indented();
+            indented == nullptr || !sift(line.text, rules, *indented))
+            syntaxes.read(cleaner.clean(line.text), lines.place());
+    syntaxes.finish(gate);
+    router.finish();
+}
+
+} // namespace nsap

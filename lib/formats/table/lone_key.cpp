@@ -1,0 +1,68 @@
+#include "formats/table/lone_key.h"
+
+#include "address/plain.h"
+
+namespace nsap {
+
+LoneKey likeliest_key(const Cells& cells, bool in_words, size_t skipped, const Subject& subject,
+                      Cells& words) {
+    LoneKey best;
+    const auto weigh = [&](std::string_view word, size_t column) {
+        const Likeness likeness = subject.syntax != nullptr ? plain::likeness(word, *subject.syntax)
+                                                            : subject.likeness(word);
+        if (likeness > best.likeness) {
+            best = {word, column, likeness, {}};
+        } else if (likeness == best.likeness && likeness > Likeness::prefix) {
+            best.equal = word;
+            best.equal_column = column;
+        }
+    };
+    for (size_t column = 0; column < cells.size(); ++column) {
+        const auto value = value_of(cells[column]);
+        if (!in_words && has_blank(value)) {
+            words.clear();
+            cut_words(value, subject, words);
+            for (const auto word : words)
+                weigh(word, column);
+        } else if (column != skipped) {
+            weigh(value, column);
+        }
+    }
+    return best;
+}
+
+Checked settle_key(LoneKey& key, const Cells& cells, bool in_words, const Subject& subject) {
+    if (!key.equal.empty())
+        return Problem{concat(quote(key.text), " and ", quote(key.equal), " could each be the ",
+                              subject.noun,
+                              key.equal_column == key.column ? "; give each a row of its own"
+                                                             : "; choose with --column")};
+    const auto first = value_of(cells[0]);
+    if (key.likeness > Likeness::prefix &&
+        (key.likeness != Likeness::damaged_bare || subject.likeness(first) != Likeness::prefix))
+        return fine;
+    // After a router's ID, as in "show isis database", a number with no dot is no prefix.
+    if (key.likeness == Likeness::prefix && key.column > 0 && subject.syntax != nullptr &&
+        (contains(key.text, '.') || !identifies_router(first)))
+        return Problem{concat(quote(key.text),
+                              " is short for an NSAP and not in the first column; if it is the "
+                              "prefix meant, give --column ",
+                              key.column + 1)};
+    if (key.likeness != Likeness::prefix || key.column > 0)
+        key = {first, 0, key.likeness, {}};
+    if (subject.syntax == nullptr)
+        return fine;
+    if (starts_pieces(cells, 0, in_words))
+        return Problem{concat(quote(spanning(cells.front(), cells.back())), ' ', in_pieces)};
+    // In "10,core1,192.168.1.1" the fault is the look-alike; 10 is no prefix.
+    const auto look_alike = std::find_if(
+        cells.begin(), cells.end(), [](auto cell) { return identifies_router(value_of(cell)); });
+    if (key.likeness == Likeness::none && !begins_with_afi(first) && look_alike != cells.end())
+        key = {value_of(*look_alike),
+               static_cast<size_t>(look_alike - cells.begin()),
+               key.likeness,
+               {}};
+    return fine;
+}
+
+} // namespace nsap

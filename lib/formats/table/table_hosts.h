@@ -1,0 +1,42 @@
+// Tables as a source of hosts.
+#pragma once
+
+#include "formats/table/table.h"
+#include "hosts/gate.h"
+#include "io/sample.h"
+
+namespace nsap {
+
+/// Takes the rows of one table to the gate.
+class HostRows {
+public:
+    HostRows(TableReader& table, Gate& gate, bool skip_empty)
+        : table_(table), gate_(gate), skip_empty_(skip_empty) {}
+
+    /// For the table's last row, which must be data.
+    Checked admit(Place place);
+    /// The plan cannot tell which column holds the address, as the first row was told.
+    bool has_given_up() const { return started_ && table_.plan().rival != npos; }
+    size_t skipped() const { return skipped_; }
+
+private:
+    Checked start();
+    Checked admit_cells(Place place);
+    Checked admit_name_map(Place place);
+    Checked admit_grep_line(Place place);
+    Result<Spelled> address_in_area(std::string_view key, Place place);
+    Checked check_short(std::string_view key, const Address& address, Place place) const;
+
+    TableReader& table_;
+    Gate& gate_;
+    bool skip_empty_;
+    bool started_ = false;
+    size_t skipped_ = 0;
+};
+
+/// How many of the sample's lines a table accounts for.
+size_t table_fit(const Sample& sample, const Syntax& syntax, const Columns& columns);
+/// Returns what -v says of the plan.
+std::string read_table(LineReader& lines, const Columns& columns, bool skip_empty, Gate& gate);
+
+} // namespace nsap

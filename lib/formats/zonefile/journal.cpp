@@ -1,0 +1,27 @@
+#include "formats/zonefile/journal.h"
+
+#include "dns/wire.h"
+#include "io/descriptor.h"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+namespace nsap {
+
+std::optional<uint32_t> journal_ahead_of(std::string_view path, uint32_t serial) {
+    // The name of the format, the first serial and its offset, and then the last serial.
+    constexpr size_t last_serial_at = 16 + 4 + 4;
+    std::array<char, last_serial_at + 4> bytes{};
+    const std::string_view header(bytes.data(), bytes.size());
+    const Descriptor file(
+        open(concat(path, ".jnl").c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY));
+    if (!file || pread(file.get(), bytes.data(), bytes.size(), 0) != std::ssize(bytes) ||
+        !header.starts_with(";BIND LOG V9"))
+        return {};
+    const uint32_t last = WireReader(header.substr(last_serial_at)).u32();
+    // Serials wrap (RFC 1982). A journal that never took a change has zeros for them.
+    const bool unused = header.find_first_not_of('\0', 16) == npos;
+    return !unused && static_cast<int32_t>(last - serial) > 0 ? std::optional(last) : std::nullopt;
+}
+
+} // namespace nsap

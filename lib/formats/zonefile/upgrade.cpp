@@ -1,0 +1,155 @@
+#include "formats/zonefile/upgrade.h"
+
+#include "dns/dialect.h"
+#include "formats/zonefile/edits.h"
+#include "io/spool.h"
+
+namespace nsap {
+namespace {
+
+std::string edited(std::string_view text, const std::vector<Edit>& edits) {
+    std::string out;
+    for (const Edit& edit : edits) {
+        const auto at = static_cast<size_t>(edit.old_text.data() - text.data());
+        out += concat(text.substr(0, at), edit.new_text);
+        text.remove_prefix(at + edit.old_text.size());
+    }
+    return out.append(text);
+}
+
+std::string_view line_end_of(std::string_view raw) {
+    return raw.ends_with("\r\n") ? "\r\n" : raw.ends_with('\r') ? "\r" : "\n";
+}
+
+std::string owner_text(const Name& owner) {
+    if (!is_under(owner.text(), unknown_origin))
+        return upgraded_name(owner).value_or(owner).with_dot();
+    const auto relative = labels_before(owner.text(), unknown_origin);
+    return std::string(relative.empty() ? "@" : relative);
+}
+
+class Upgrader final : public ZoneHandler {
+public:
+    Upgrader(bool generic, Reporter& reporter) : generic_(generic), reporter_(reporter) {}
+
+    const Spool& text() const { return text_; }
+
+    Checked record(const ZoneRecord& record) override {
+        if (record.generator != nullptr)
+            return generated_record(record);
+        if (std::exchange(owner_lost_, false) && record.owner_token == nullptr)
+            text_.add(owner_text(record.owner));
+        return record_edits(record, generic_, edits_);
+    }
+
+    Checked new_origin(const Token& name, const Name* origin, Place /*place*/) override {
+        return name_edits(name, origin, edits_);
+    }
+
+    void error(Place place, const Problem& problem) override {
+        reporter_.error(place, problem.message);
+    }
+
+    bool needs_whole_zones() const override { return false; }
+
+    bool entry_done(const Entry& entry) override {
+        if (!entry.tokens.empty() && equal_fold(entry.tokens[0].text, "$INCLUDE") &&
+            entry.tokens.size() > 1)
+            reporter_.notice(entry.place, concat("the included file ", quote(entry.tokens[1].text),
+                                                 " needs an upgrade of its own"));
+        if (generation_ != Generation::expanding)
+            text_.add(edits_.empty() ? entry.raw : edited(entry.raw, edits_));
+        edits_.clear();
+        generation_ = Generation::none;
+        return true;
+    }
+
+private:
+    enum class Generation { none, editing, expanding };
+
+    /// Carries the edits of a generated record over to its template, where they are simple enough.
+    static std::optional<std::vector<Edit>> template_edits(const ZoneRecord& record,
+                                                           const std::vector<Edit>& edits) {
+        const auto owner = record.generator->tokens[2].text;
+        const auto data = record.generator->tokens.back().text;
+        std::vector<Edit> carried;
+        for (const Edit& edit : edits) {
+            if (edit.old_text.data() == record.type_token->text.data())
+                carried.push_back(edit);
+            else if (record.data.size() == 1 && edit.new_text == concat("0x", edit.old_text))
+                carried.push_back({data, concat("0x", trim(data))});
+            else if (edit.old_text.data() == record.owner_token->text.data() &&
+                     ends_with_fold(owner, ".nsap."))
+                carried.push_back(
+                    {owner, concat(owner, owner.ends_with("nsap.") ? "int." : "INT.")});
+            else
+                return {};
+        }
+        return carried;
+    }
+
+    Checked generated_record(const ZoneRecord& record) {
+        std::vector<Edit> edits;
+        if (auto done = record_edits(record, generic_, edits); !done)
+            return done;
+        const auto raw = record.generator->raw;
+        if (generation_ == Generation::none) {
+            // RFC 1348 labels can gain digits along the range, and then need splitting.
+            auto carried = is_under(record.owner.text(), rfc1348.suffix)
+                               ? std::nullopt
+                               : template_edits(record, edits);
+            generation_ = carried ? Generation::editing : Generation::expanding;
+            edits_ = std::move(carried).value_or(std::vector<Edit>());
+            for (auto rest = raw; generation_ == Generation::expanding && !rest.empty();) {
+                const auto line = rest.substr(0, rest.find_first_of("\r\n"));
+                rest.remove_prefix(
+                    std::min(rest.find_first_not_of("\r\n", line.size()), rest.size()));
+                text_.add(concat("; ", line, line_end_of(raw)));
+            }
+        }
+        if (generation_ == Generation::expanding)
+            expand(record, edits, line_end_of(raw));
+        return fine;
+    }
+
+    void expand(const ZoneRecord& record, const std::vector<Edit>& edits,
+                std::string_view line_end) {
+        std::vector<Token> tokens{*record.owner_token};
+        tokens.insert(tokens.end(), &record.generator->tokens[3],
+                      record.type_token + 1); // TTL, class, type
+        tokens.insert(tokens.end(), record.data.begin(), record.data.end());
+        std::string line;
+        for (const Token& token : tokens) {
+            const auto edit = std::find_if(edits.begin(), edits.end(), [&token](const Edit& e) {
+                return e.old_text.end() == token.text.end() &&
+                       e.old_text.size() >= token.text.size();
+            });
+            const std::string_view text = edit == edits.end() ? token.text : edit->new_text;
+            line += concat(line.empty() || text.empty() ? "" : "\t", text);
+        }
+        text_.add(line.append(line_end));
+        owner_lost_ = true; // $GENERATE leaves the owner to inherit alone, but these records do not
+    }
+
+    bool generic_;
+    Reporter& reporter_;
+    Spool text_;
+    std::vector<Edit> edits_;
+    Generation generation_ = Generation::none;
+    bool owner_lost_ = false;
+};
+
+} // namespace
+
+void upgrade_zone(LineReader& lines, std::optional<Name> origin, bool generic, Writer& out,
+                  Reporter& reporter) {
+    lines.keep_every_byte();
+    if (!origin)
+        origin = first_origin(lines.look_ahead()).value_or(Name::trusted(unknown_origin));
+    Upgrader upgrader(generic, reporter);
+    MasterFileReader(Includes::skip, reporter).read(lines, std::move(origin), upgrader);
+    if (reporter.status() == Status::ok)
+        upgrader.text().write_to(out);
+}
+
+} // namespace nsap

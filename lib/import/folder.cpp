@@ -1,0 +1,60 @@
+#include "import/folder.h"
+
+#include "io/descriptor.h"
+
+#include <cerrno>
+#include <dirent.h>
+#include <sys/stat.h>
+
+namespace nsap {
+namespace {
+
+struct CloseFolder {
+    void operator()(DIR* folder) const { closedir(folder); }
+};
+
+/// Adds the folder's files to `files`, and its folders to `folders`.
+void list_folder(const std::string& path, std::vector<std::string>& files,
+                 std::vector<std::string>& folders) {
+    const std::unique_ptr<DIR, CloseFolder> folder(opendir(path.c_str()));
+    if (!folder)
+        throw system_failure(path);
+    for (errno = 0; const dirent* entry = readdir(folder.get()); errno = 0) {
+        if (entry->d_name[0] == '.')
+            continue;
+        auto below = concat(path, path.ends_with('/') ? "" : "/", entry->d_name);
+        struct stat status {};
+        if (entry->d_type != DT_REG && lstat(below.c_str(), &status) == 0 &&
+            S_ISDIR(status.st_mode))
+            folders.push_back(std::move(below));
+        // A broken link is kept, so that opening it reports the loss.
+        else if (entry->d_type == DT_REG || stat(below.c_str(), &status) != 0 ||
+                 S_ISREG(status.st_mode))
+            files.push_back(std::move(below));
+    }
+    if (errno != 0)
+        throw system_failure(path);
+}
+
+} // namespace
+
+bool is_folder(const std::string& path) {
+    struct stat status {};
+    return path != "-" && stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+std::vector<std::string> files_below(const std::string& folder, Reporter& reporter) {
+    std::vector<std::string> files;
+    std::vector<std::string> folders{folder};
+    for (size_t next = 0; next < folders.size(); ++next) {
+        try {
+            list_folder(std::string(folders[next]), files, folders);
+        } catch (const Failure& failure) {
+            reporter.error({}, failure.what(), failure.status());
+        }
+    }
+    std::sort(files.begin(), files.end());
+    return files;
+}
+
+} // namespace nsap
