@@ -106,7 +106,7 @@ public:
         if (word().size() < dotted_id.size() || word().size() > longest_spelling)
             return false;
         if (starts_with_fold(word(), "0x"))
-            return word().size() == 2 + id_digits ? hex_id() : parsed(Kind::address);
+            return word().size() == 2 + id_digits ? hex_id() : parse_word(Kind::address);
         if (word()[2] == '.')
             return dotted();
         if (fits(word(), 0, wireshark_start))
@@ -138,7 +138,7 @@ private:
             end_ = word_end(text_, end_);
             return false;
         }
-        Address& id = mention_.spelled.address;
+        Address& id = mention_.parsed.address;
 #pragma GCC unroll 12
         for (size_t i = 0; i < id_digits; ++i)
             id.buffer()[i] = static_cast<char>(text_[start_ + i + i / 4] | 0x20);
@@ -160,7 +160,7 @@ private:
     bool hex_id() {
         if (!all_hex(word().substr(2)))
             return false;
-        mention_.spelled = {Address(word().substr(2))};
+        mention_.parsed = {Address(word().substr(2))};
         return found(Kind::hex_id);
     }
 
@@ -170,24 +170,24 @@ private:
         const auto count = static_cast<size_t>(std::count_if(text.begin(), text.end(), hex_set));
         if (count % 2 != 0 || count < 2 * shortest_net || count > 2 * longest_nsap)
             return false;
-        mention_.spelled = {};
+        mention_.parsed = {};
         for (const char c : text)
             if (is_hex(c))
-                mention_.spelled.address.push_back(c);
+                mention_.parsed.address.push_back(c);
         return found(kind);
     }
 
     /// For those that parse_address() must judge. They may end in /BITS.
-    bool parsed(Kind kind) {
+    bool parse_word(Kind kind) {
         if (fits(text_, end_, "/h") && contains(word(), '.')) {
             const auto rest = text_.substr(end_ + 1, 5);
             const auto bits = rest.substr(0, word_end(rest, 0));
             end_ += bits.size() <= 3 && all_digits(bits) ? 1 + bits.size() : 0;
         }
-        const auto spelled = parse_address(word(), {});
-        if (!spelled || spelled->address.octets() + spelled->lacks_selector < shortest_net)
+        const auto parsed = parse_address(word(), {});
+        if (!parsed || parsed->address.octets() + parsed->lacks_selector < shortest_net)
             return false;
-        mention_.spelled = *spelled;
+        mention_.parsed = *parsed;
         return found(kind);
     }
 
@@ -199,7 +199,7 @@ private:
         for (auto rest = word(); !rest.empty();)
             if (width = take_until(rest, '.').size(); width % 2 != 0)
                 return false;
-        return width <= 4 && parsed(width == 2 ? Kind::address : Kind::doubtful);
+        return width <= 4 && parse_word(width == 2 ? Kind::address : Kind::doubtful);
     }
 
     bool bare() {
@@ -207,7 +207,7 @@ private:
         if (!follows(label) || word_start(text_, start_ - label.size()) != start_ - label.size())
             return digits(Kind::unmarked);
         start_ -= label.size();
-        return parsed(Kind::address);
+        return parse_word(Kind::address);
     }
 
     bool with_colons() {
@@ -271,10 +271,10 @@ std::optional<Mention> next_mention(std::string_view& text) {
 }
 
 std::string_view system_id_in(const Mention& mention) {
-    const Address& address = mention.spelled.address;
+    const Address& address = mention.parsed.address;
     if (mention.kind == Kind::system_id || mention.kind == Kind::link_state_id)
         return address.digits();
-    if (mention.kind == Kind::doubtful && mention.spelled.lacks_selector)
+    if (mention.kind == Kind::doubtful && mention.parsed.lacks_selector)
         return address.digits().substr(address.digits().size() - id_digits);
     return mention.kind == Kind::address && has_system_id(address) ? system_id_of(address) : "";
 }

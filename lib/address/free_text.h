@@ -18,7 +18,7 @@ struct Mention {
     Kind kind;
     std::string_view text;
     std::string_view suffix; // the end of `text` that makes a system ID a pseudonode or LSP ID
-    Spelled spelled;
+    ParsedAddress parsed;
 
     bool is_id() const { return kind >= Kind::system_id; }
     /// Too little marks it as an address or an ID for it to be sent to a server.

@@ -41,9 +41,9 @@ size_t read_labels(const char* text, Address& out) {
 
 } // namespace
 
-Likeness likeness(std::string_view text, const Syntax& syntax) {
+AddressMatch address_match(std::string_view text, const Syntax& syntax) {
     if (text.size() < 3 || text.size() > longest_hex)
-        return nsap::likeness(text, syntax);
+        return nsap::address_match(text, syntax);
     const Block block(text.data());
     const uint64_t all = first_bytes(text.size());
     if (is_digit(text[0])) {
@@ -51,13 +51,13 @@ Likeness likeness(std::string_view text, const Syntax& syntax) {
         const uint64_t hex =
             block.within('0', '9') | block.within('a', 'f') | block.within('A', 'F');
         if (((hex & all) | dots) == all && is_plain(text.data(), text.size(), dots))
-            return dots == 0 ? Likeness::bare : Likeness::dotted;
+            return dots == 0 ? AddressMatch::bare : AddressMatch::dotted;
     } else if (is_letter(text[0]) &&
                !(is_hex(text[0]) && (is_hex(text[1]) || is_group_separator(text[1]))) &&
                (block.any_of('+', '=', '[', '*') & all) == 0 && text[1] != '/') {
-        return Likeness::none; // a word, and none of RFC 1278's
+        return AddressMatch::none; // a word, and none of RFC 1278's
     }
-    return nsap::likeness(text, syntax);
+    return nsap::address_match(text, syntax);
 }
 
 const Kernels& portable_kernels() {

@@ -27,8 +27,8 @@ const Kernels& portable_kernels();
 const Kernels* avx2_kernels();
 const Kernels& best_kernels();
 
-/// As nsap::likeness(), and quicker, for text with `reach` bytes after it.
-Likeness likeness(std::string_view text, const Syntax& syntax);
+/// As nsap::address_match(), and quicker, for text with `reach` bytes after it.
+AddressMatch address_match(std::string_view text, const Syntax& syntax);
 
 constexpr size_t longest_hex = 56;
 constexpr size_t most_labels = 2 * longest_nsap;

@@ -42,8 +42,8 @@ Problem stray_character(std::string_view text, std::string_view body, const Shap
 }
 
 /// `body` is the part of `text` that holds the digits, and `shape` its shape.
-Result<Spelled> whole_address(std::string_view text, std::string_view body, const Shape& shape,
-                              const Syntax& syntax) {
+Result<ParsedAddress> whole_address(std::string_view text, std::string_view body,
+                                    const Shape& shape, const Syntax& syntax) {
     if (shape.strays > 0)
         return stray_character(text, body, shape);
     if (shape.digits == 0)
@@ -53,11 +53,11 @@ Result<Spelled> whole_address(std::string_view text, std::string_view body, cons
                                     "); look for a lost one, or write a prefix as ADDRESS/BITS"));
     if (auto length = check_length(text, shape.digits, syntax); !length)
         return length.problem();
-    return Spelled{digits_of(body)};
+    return ParsedAddress{digits_of(body)};
 }
 
-Result<Spelled> prefix(std::string_view text, std::string_view body, std::string_view bits_text,
-                       const Shape& shape, const Syntax& syntax) {
+Result<ParsedAddress> prefix(std::string_view text, std::string_view body,
+                             std::string_view bits_text, const Shape& shape, const Syntax& syntax) {
     if (shape.strays > 0)
         return stray_character(text, body, shape);
     if (auto length = check_length(text, shape.digits, syntax); !length)
@@ -69,18 +69,18 @@ Result<Spelled> prefix(std::string_view text, std::string_view body, std::string
     Address address = digits_of(body);
     address.resize(*bits / 4);
     address.mark_as_prefix();
-    return Spelled{address};
+    return ParsedAddress{address};
 }
 
 /// RFC 3597: \# LENGTH HEX...
-Result<Spelled> generic(std::string_view text, const Syntax& syntax) {
+Result<ParsedAddress> generic(std::string_view text, const Syntax& syntax) {
     auto hex = text.substr(2);
     const auto count = parse_number(take_word(hex), UINT16_MAX);
-    auto spelled = whole_address(text, trim(hex), Shape(hex), syntax);
-    if (spelled && count != spelled->address.octets())
-        return problem(text, concat("holds ", counted(spelled->address.octets(), "octet", "octets"),
+    auto parsed = whole_address(text, trim(hex), Shape(hex), syntax);
+    if (parsed && count != parsed->address.octets())
+        return problem(text, concat("holds ", counted(parsed->address.octets(), "octet", "octets"),
                                     "; that must be the number after \\#"));
-    return spelled;
+    return parsed;
 }
 
 std::optional<uint32_t> loopback(std::string_view text) {
@@ -113,7 +113,7 @@ bool is_mistyped_ipv4(std::string_view text, const Shape& shape) {
            text.find_first_not_of("0123456789./") == npos;
 }
 
-Result<Spelled> plain_hex(std::string_view text, const Syntax& syntax) {
+Result<ParsedAddress> plain_hex(std::string_view text, const Syntax& syntax) {
     auto rest = text.substr(text.starts_with('/') ? 1 : 0);
     const bool declared = starts_with_fold(rest, "0x");
     rest.remove_prefix(declared ? 2 : 0);
@@ -126,7 +126,7 @@ Result<Spelled> plain_hex(std::string_view text, const Syntax& syntax) {
         const LookAlike kind = look_alike(rest, shape);
         if (syntax.area) {
             if (const auto net = net_in_area(rest, shape, kind, syntax))
-                return Spelled{*net};
+                return ParsedAddress{*net};
             if (kind == LookAlike::ipv4 || is_mistyped_ipv4(rest, shape))
                 return problem(text,
                                "is not an IPv4 loopback: four numbers up to 255, with /32 at most");
@@ -135,14 +135,14 @@ Result<Spelled> plain_hex(std::string_view text, const Syntax& syntax) {
             return problem(text, concat(explain(kind), " (a leading 0x marks an NSAP)"));
     }
     const bool has_bits = body.size() < rest.size();
-    auto spelled = has_bits ? prefix(text, body, rest.substr(body.size() + 1), shape, syntax)
-                            : whole_address(text, body, shape, syntax);
-    if (!spelled || declared)
-        return spelled;
+    auto parsed = has_bits ? prefix(text, body, rest.substr(body.size() + 1), shape, syntax)
+                           : whole_address(text, body, shape, syntax);
+    if (!parsed || declared)
+        return parsed;
     // Nineteen octets end on a layout's boundary, but no one types that prefix in groups of four.
     if (shape.lacks_selector() && (!has_bits || (shape.digits == 18 && rest.ends_with("/72"))))
-        spelled->lacks_selector = find_layout(spelled->address) == nullptr || shape.digits == 38;
-    return spelled;
+        parsed->lacks_selector = find_layout(parsed->address) == nullptr || shape.digits == 38;
+    return parsed;
 }
 
 std::string without_brackets(std::string_view text) {
@@ -161,9 +161,9 @@ bool is_like_prefix(std::string_view text, const Shape& shape) {
 
 } // namespace
 
-Checked check_length(std::string_view text, size_t digits, const Syntax& syntax) {
+Result<void> check_length(std::string_view text, size_t digits, const Syntax& syntax) {
     if (digits <= 2 * syntax.most_octets())
-        return fine;
+        return ok;
     const size_t octets = (digits + 1) / 2;
     return problem(text, concat("has ", octets, " octets; ",
                                 octets > longest_legacy
@@ -197,7 +197,7 @@ std::string missing_selector_message(const Address& address) {
         " seems to lack its selector; add .00, or a leading 0x if it is complete as it stands");
 }
 
-std::optional<std::string> doubt_about(std::string_view text) {
+std::optional<std::string> suspicious_address_warning(std::string_view text) {
     if (text.size() >= 17 && text[15] == '0' && text[2] != '.' &&
         text.find_first_not_of('0', 15) == npos && all_digits(text))
         return concat(quote(text), " is all zeros after fifteen digits, as a spreadsheet leaves a "
@@ -220,20 +220,20 @@ Result<Address> parse_area(std::string_view text) {
     return Address(area->address.digits());
 }
 
-Result<Spelled> parse_padded(std::string_view text, const Syntax& syntax) {
+Result<ParsedAddress> parse_padded(std::string_view text, const Syntax& syntax) {
     static const auto read_hex = plain::best_kernels().read_hex;
     const size_t skipped = text.starts_with("0x") ? 2 : 0;
-    Result<Spelled> spelled = Spelled{};
+    Result<ParsedAddress> parsed = ParsedAddress{};
     if (text.size() < 2 * shortest_net ||
-        read_hex(text.data() + skipped, spelled->address) != text.size() - skipped)
-        spelled = parse_address(text, syntax);
-    return spelled;
+        read_hex(text.data() + skipped, parsed->address) != text.size() - skipped)
+        parsed = parse_address(text, syntax);
+    return parsed;
 }
 
-Result<Spelled> parse_address(std::string_view text, const Syntax& syntax) {
+Result<ParsedAddress> parse_address(std::string_view text, const Syntax& syntax) {
     if (is_bracketed(text))
-        if (auto spelled = plain_hex(without_brackets(text), syntax))
-            return spelled;
+        if (auto parsed = plain_hex(without_brackets(text), syntax))
+            return parsed;
     if (text.starts_with("\\#"))
         return generic(text, syntax);
     if (const size_t space = text.find(' '); space != npos) {
@@ -250,49 +250,49 @@ Result<Spelled> parse_address(std::string_view text, const Syntax& syntax) {
     return whole_address(text, *digits, Shape(*digits), syntax);
 }
 
-Likeness likeness(std::string_view text, const Syntax& syntax) {
+AddressMatch address_match(std::string_view text, const Syntax& syntax) {
     if (text.size() < 3)
-        return Likeness::none;
+        return AddressMatch::none;
     if (is_bracketed(text) && Shape(without_brackets(text)).strays == 1)
-        return Likeness::dotted;
+        return AddressMatch::dotted;
     if (is_rfc1278(text)) {
         const auto digits = rfc1278_digits(text);
-        return !digits                             ? Likeness::damaged
-               : digits->size() < 2 * shortest_net ? Likeness::prefix
-                                                   : Likeness::dotted;
+        return !digits                             ? AddressMatch::damaged
+               : digits->size() < 2 * shortest_net ? AddressMatch::prefix
+                                                   : AddressMatch::dotted;
     }
     auto rest = text.substr(text.starts_with('/') ? 1 : 0);
     const bool declared = starts_with_fold(rest, "0x") || rest.starts_with("\\#");
     rest.remove_prefix(declared ? 2 : 0);
     const Shape shape(rest.substr(0, rest.find('/')));
     if (shape.strays > 2 || shape.digits == 0)
-        return Likeness::none;
+        return AddressMatch::none;
     if (text.starts_with('\\'))
-        return Likeness::dotted;
+        return AddressMatch::dotted;
 
     const bool dotted = declared || shape.groups > 1;
     const LookAlike kind = declared ? LookAlike::none : look_alike(rest, shape);
     if (syntax.area && !declared) {
         if (net_in_area(rest, shape, kind, syntax))
-            return dotted ? Likeness::system_id : Likeness::bare_system_id;
+            return dotted ? AddressMatch::system_id : AddressMatch::bare_system_id;
         if (kind == LookAlike::ipv4 || (shape.groups == 4 && is_mistyped_ipv4(rest, shape)))
-            return Likeness::damaged_bare;
+            return AddressMatch::damaged_bare;
     }
     if (kind == LookAlike::spreadsheet)
-        return Likeness::bare;
+        return AddressMatch::bare;
     if (kind == LookAlike::lost_zeros)
-        return shape.groups >= shortest_net || shape.digits > 12 ? Likeness::damaged
-                                                                 : Likeness::none;
+        return shape.groups >= shortest_net || shape.digits > 12 ? AddressMatch::damaged
+                                                                 : AddressMatch::none;
     if (kind != LookAlike::none)
-        return Likeness::none;
+        return AddressMatch::none;
     if (is_length_and_hex(rest.substr(0, rest.find(' ')), rest.substr(rest.find(' ') + 1)))
-        return Likeness::bare;
+        return AddressMatch::bare;
     if (shape.strays == 0 && shape.digits >= 2 * shortest_net &&
         (shape.digits % 2 == 0 || contains(rest, '/')))
-        return dotted ? Likeness::dotted : Likeness::bare;
+        return dotted ? AddressMatch::dotted : AddressMatch::bare;
     if (shape.digits + shape.strays >= 2 * shortest_net - 1 && (declared || is_digit(rest[0])))
-        return dotted ? Likeness::damaged : Likeness::damaged_bare;
-    return declared || is_like_prefix(rest, shape) ? Likeness::prefix : Likeness::none;
+        return dotted ? AddressMatch::damaged : AddressMatch::damaged_bare;
+    return declared || is_like_prefix(rest, shape) ? AddressMatch::prefix : AddressMatch::none;
 }
 
 } // namespace nsap

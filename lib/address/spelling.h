@@ -16,14 +16,14 @@ struct Syntax {
 
 inline const Syntax any_length{true};
 
-struct Spelled {
+struct ParsedAddress {
     Address address;
     bool lacks_selector = false; // typed as Junos prints a NET
 };
 
-Result<Spelled> parse_address(std::string_view text, const Syntax& syntax);
+Result<ParsedAddress> parse_address(std::string_view text, const Syntax& syntax);
 /// The same, and quicker, for text that has plain::reach bytes after it that may be read.
-Result<Spelled> parse_padded(std::string_view text, const Syntax& syntax);
+Result<ParsedAddress> parse_padded(std::string_view text, const Syntax& syntax);
 /// An IS-IS area address: 1 to 13 octets.
 Result<Address> parse_area(std::string_view text);
 /// Wireshark's form, which ends in the selector in brackets.
@@ -31,7 +31,7 @@ constexpr bool is_bracketed(std::string_view text) {
     return text.size() > 16 && text.back() == ']' && text[text.size() - 4] == '[';
 }
 /// Refuses an address of more digits than `syntax` allows; `text` is for the message.
-Checked check_length(std::string_view text, size_t digits, const Syntax& syntax);
+Result<void> check_length(std::string_view text, size_t digits, const Syntax& syntax);
 /// Whether `count` and `hex` are the two words of RFC 1348's form.
 bool is_length_and_hex(std::string_view count, std::string_view hex);
 /// Whether every word is undotted hex of under 8 octets, so that together they are one address.
@@ -40,11 +40,11 @@ bool is_spaced_hex(std::string_view text);
 Address with_selector_added(const Address& address);
 std::string missing_selector_message(const Address& address);
 /// A warning if the text of a valid address is likely something else.
-std::optional<std::string> doubt_about(std::string_view text);
+std::optional<std::string> suspicious_address_warning(std::string_view text);
 
 /// How strongly a word claims to be its line's address, weakest first. A damaged address outranks
 /// what would otherwise be taken in its place, so that the damage is reported.
-enum class Likeness {
+enum class AddressMatch {
     none,
     prefix,
     bare_system_id,
@@ -55,6 +55,6 @@ enum class Likeness {
     dotted
 };
 
-Likeness likeness(std::string_view text, const Syntax& syntax);
+AddressMatch address_match(std::string_view text, const Syntax& syntax);
 
 } // namespace nsap

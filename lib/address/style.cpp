@@ -98,12 +98,12 @@ bool needs_bits(const Address& address) {
 
 } // namespace
 
-Checked check_style(const Address& address, Style style) {
+Result<void> check_style(const Address& address, Style style) {
     if (!address.whole_octets() && counts_octets(style))
         return Problem{
             concat(quote(to_string(address)),
                    " ends within an octet, which this style cannot show; use --style hex")};
-    return fine;
+    return ok;
 }
 
 char* write_address(char* out, const Address& address, Format format) {

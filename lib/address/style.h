@@ -17,7 +17,7 @@ struct Format {
 constexpr size_t address_room = 256;
 
 /// Three styles count octets, and so cannot show a prefix that ends within one.
-Checked check_style(const Address& address, Style style);
+Result<void> check_style(const Address& address, Style style);
 /// Returns the end of what it wrote.
 char* write_address(char* out, const Address& address, Format format);
 std::string to_string(const Address& address, Format format = {});

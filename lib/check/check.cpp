@@ -6,8 +6,8 @@
 namespace nsap {
 
 void Checker::add(const Host& host) {
-    const Address& address = host.spelled.address;
-    if (host.spelled.lacks_selector) // read from the right, its system ID and length would be wrong
+    const Address& address = host.parsed.address;
+    if (host.parsed.lacks_selector) // read from the right, its system ID and length would be wrong
         return findings_.add(Fault::no_selector, host.place, missing_selector_message(address));
     const bool pointer = host.source == Source::pointer;
     const HostRef ref = evidence_.list.add(host, address);

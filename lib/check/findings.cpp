@@ -85,10 +85,10 @@ std::string Findings::line(const Finding& finding) const {
             .add("message", message(finding))
             .line();
     const bool colour = options_.colour;
-    return concat(painted(printable(place.text()), Ink::bold, colour), ": ",
-                  painted(severity, is_error ? Ink::red : Ink::yellow, colour), ": ",
+    return concat(painted(printable(place.text()), TextStyle::bold, colour), ": ",
+                  painted(severity, is_error ? TextStyle::red : TextStyle::yellow, colour), ": ",
                   printable(message(finding)), ' ',
-                  painted(concat('[', row.code, ']'), Ink::faint, colour), '\n');
+                  painted(concat('[', row.code, ']'), TextStyle::faint, colour), '\n');
 }
 
 Status Findings::print(Writer& out) {

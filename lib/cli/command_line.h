@@ -15,7 +15,7 @@ class Option {
 public:
     using Others = std::initializer_list<std::reference_wrapper<const Option>>;
     /// Takes one value. Setters run in the order of the command line.
-    using Setter = std::function<Checked(std::string_view)>;
+    using Setter = std::function<Result<void>(std::string_view)>;
     enum class Arity { none, one, many };
 
     Option(OptionHelp help, Arity arity, Setter set)
@@ -120,16 +120,17 @@ template <class T>
 T option_value(std::string_view option, Result<T> result) {
     if (!result)
         throw Failure(Status::usage, concat(option, ": ", result.problem().message));
-    return std::move(*result);
+    if constexpr (!std::is_void_v<T>)
+        return std::move(*result);
 }
 
 /// For setters: stores the value, or passes the problem on.
 template <class T, class Out>
-Checked store(Result<T> result, Out& out) {
+Result<void> store(Result<T> result, Out& out) {
     if (!result)
         return result.problem();
     out = std::move(*result);
-    return fine;
+    return ok;
 }
 
 } // namespace nsap

@@ -17,7 +17,7 @@ Option& CommandLine::declare(OptionHelp help, Option::Arity arity, Option::Sette
 Option& CommandLine::flag(std::string_view names, std::string help, bool& out) {
     return declare({names, "", std::move(help)}, Option::Arity::none, [&out](std::string_view) {
         out = true;
-        return fine;
+        return ok;
     });
 }
 
@@ -36,7 +36,7 @@ Option& CommandLine::text(std::string_view names, std::string_view placeholder, 
                           std::string& out) {
     return option(names, placeholder, std::move(help), [&out](std::string_view value) {
         out = value;
-        return fine;
+        return ok;
     });
 }
 
@@ -44,18 +44,18 @@ Option& CommandLine::texts(std::string_view names, std::string_view placeholder,
                            std::vector<std::string>& out) {
     return repeatable(names, placeholder, std::move(help), [&out](std::string_view value) {
         out.emplace_back(value);
-        return fine;
+        return ok;
     });
 }
 
 Option& CommandLine::number(std::string_view names, std::string help, uint32_t least, uint32_t most,
                             std::optional<uint32_t>& out) {
     return option(
-        names, "N", std::move(help), [&out, least, most](std::string_view value) -> Checked {
+        names, "N", std::move(help), [&out, least, most](std::string_view value) -> Result<void> {
             out = parse_number(value, most);
             if (!out || *out < least)
                 return Problem{concat(quote(value), " is not a number from ", least, " to ", most)};
-            return fine;
+            return ok;
         });
 }
 
@@ -64,12 +64,12 @@ Option& CommandLine::one_of(std::string_view names, std::string_view help, std::
     auto text = concat(help, "; one of: ", words);
     return option(
         names, "WORD", std::move(text),
-        [words = std::move(words), set = std::move(set)](std::string_view value) -> Checked {
+        [words = std::move(words), set = std::move(set)](std::string_view value) -> Result<void> {
             const auto position = position_among(value, words);
             if (!position)
                 return position.problem();
             set(*position);
-            return fine;
+            return ok;
         });
 }
 

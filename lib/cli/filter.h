@@ -27,12 +27,12 @@ public:
         : out_(tool.out), reporter_(tool.reporter), options_(options) {}
     virtual ~Filter() = default;
 
-    void run(const Subject& subject);
+    void run(const KeyType& key_type);
 
 protected:
     virtual void begin(TableReader& /*table*/) {}
     /// Writes nothing if it fails.
-    virtual Checked convert(const Row& row, TableReader& table) = 0;
+    virtual Result<void> convert(const Row& row, TableReader& table) = 0;
     /// A row that is not data, or that --invalid keep lets through.
     virtual void pass(const Row& row) { out_.write(row.text, '\n'); }
     /// The short path: converts the plain lines at the front of the reader's buffer.
@@ -41,7 +41,7 @@ protected:
     /// The row, with `text` in place of its key.
     void write_replaced(const Row& row, std::string_view key_in_row, std::string_view text);
     bool is_wanted(const Address& address) const { return is_within(address, options_.within); }
-    void warn_if_doubtful(const Spelled& spelled, std::string_view text, Place place);
+    void warn_if_doubtful(const ParsedAddress& parsed, std::string_view text, Place place);
 
     /// `convert(text, out)` writes at `out`, advances it, and returns the characters read, or 0.
     /// With `takes_rows`, other cells may follow a dotted address.
@@ -94,7 +94,7 @@ private:
         return first_bit(~plain | run);
     }
 
-    void filter(LineReader& lines, const Subject& subject);
+    void filter(LineReader& lines, const KeyType& key_type);
 
     Writer& out_;
     Reporter& reporter_;

@@ -81,12 +81,12 @@ void drain_after(Window& window, const std::function<void()>& read) {
 }
 
 void run_lookups(Tool& tool, const LookupOptions& options, Resolver* resolver,
-                 const Subject& subject, const StartLookup& start) {
+                 const KeyType& key_type, const StartLookup& start) {
     const bool interactive = options.inputs.is_standard_input() && isatty(STDIN_FILENO) == 1;
     Window window(resolver, tool.out, tool.reporter, progress_mode(interactive));
     const TableOptions table_options{options.columns, Use::questions, Patience::nothing};
     const auto ask = [&](LineReader& lines) {
-        TableReader table(lines, subject, table_options);
+        TableReader table(lines, key_type, table_options);
         for (Row row; table.next(row);) {
             const Query query{"", row.place, options.json};
             if (row.kind == LineKind::blank && lines.is_operand() && row.place.line == 1)
@@ -101,7 +101,7 @@ void run_lookups(Tool& tool, const LookupOptions& options, Resolver* resolver,
         }
     };
     if (interactive)
-        return converse(tool, subject.noun,
+        return converse(tool, key_type.noun,
                         [&](LineReader& line) { drain_after(window, [&] { ask(line); }); });
     drain_after(window, [&] {
         options.inputs.for_each(

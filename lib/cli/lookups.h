@@ -43,7 +43,7 @@ using StartLookup = std::function<void(TableReader& table, Query query, Window& 
 
 /// `resolver` may be null.
 void run_lookups(Tool& tool, const LookupOptions& options, Resolver* resolver,
-                 const Subject& subject, const StartLookup& start);
+                 const KeyType& key_type, const StartLookup& start);
 /// Runs `read`, and prints what is under way even if that fails.
 void drain_after(Window& window, const std::function<void()>& read);
 

@@ -28,7 +28,7 @@ Result<ColumnChoice> parse_column(std::string_view text) {
 void Inputs::declare(CommandLine& command, std::vector<std::string>* servers) {
     command.repeatable("-f,--file", "FILE", "read lines from FILE", [this](std::string_view path) {
         inputs_.push_back({std::string(path), true});
-        return fine;
+        return ok;
     });
     if (servers != nullptr) // dig's -4 is no name
         command.refuse_numeric_options();
@@ -70,7 +70,7 @@ void TreeOptions::declare(CommandLine& command, std::string_view origin_help) {
     if (!origin_help.empty())
         command.text("--origin", "PREFIX", std::string(origin_help), origin_);
     command.option("--suffix", "DOMAIN", "use DOMAIN in place of NSAP.INT",
-                   [this](std::string_view text) -> Checked {
+                   [this](std::string_view text) -> Result<void> {
                        return text == "." ? Problem{"the root cannot be the suffix"}
                                           : store(parse_domain(text), suffix_);
                    });
@@ -132,23 +132,23 @@ Option& declare_domain(CommandLine& command, std::optional<Name>& domain) {
 
 Option& declare_ttl(CommandLine& command, std::string help, std::optional<uint32_t>& ttl) {
     return command.option(
-        "--ttl", "TTL", std::move(help), [&ttl](std::string_view text) -> Checked {
+        "--ttl", "TTL", std::move(help), [&ttl](std::string_view text) -> Result<void> {
             ttl = parse_ttl(text);
             if (!ttl || *ttl > longest_ttl)
                 return Problem{concat(quote(text), " is not a TTL: use seconds up to ", longest_ttl,
                                       ", or units as in 1h30m")};
-            return fine;
+            return ok;
         });
 }
 
 Option& declare_selector(CommandLine& command, std::string& selector) {
     return command.option(
         "--sel", "SEL", "set the selector: two hex digits, tcp or udp",
-        [&selector](std::string_view text) -> Checked {
+        [&selector](std::string_view text) -> Result<void> {
             selector = equal_fold(text, "tcp") ? "06" : equal_fold(text, "udp") ? "11" : text;
             if (selector.size() != 2 || !all_hex(selector))
                 return Problem{concat(quote(text), " is not two hex digits, tcp or udp")};
-            return fine;
+            return ok;
         });
 }
 
@@ -156,12 +156,12 @@ Option& declare_within(CommandLine& command, std::string_view things,
                        std::vector<Address>& prefixes) {
     return command.repeatable("--within", "PREFIX",
                               concat("keep only the ", things, " under PREFIX"),
-                              [&prefixes](std::string_view text) -> Checked {
+                              [&prefixes](std::string_view text) -> Result<void> {
                                   const auto prefix = parse_address(text, any_length);
                                   if (!prefix)
                                       return prefix.problem();
                                   prefixes.push_back(prefix->address);
-                                  return fine;
+                                  return ok;
                               });
 }
 
@@ -181,18 +181,18 @@ Result<Name> parse_domain(std::string_view text) {
     return text == "." || is_host_name(text) ? Name::absolute(text) : not_a_host_name(text);
 }
 
-Checked set_selector(Spelled& spelled, std::string_view selector) {
-    Address& address = spelled.address;
+Result<void> set_selector(ParsedAddress& parsed, std::string_view selector) {
+    Address& address = parsed.address;
     if (selector.empty())
-        return fine;
-    if (spelled.lacks_selector)
+        return ok;
+    if (parsed.lacks_selector)
         return Problem{missing_selector_message(address)};
     if (!has_selector(address))
         return Problem{concat(quote(to_string(address)), " has no selector to set: it ",
                               is_prefix(address) ? "is a prefix" : "has a decimal DSP")};
     address.resize(address.digits().size() - 2);
     address.append(selector);
-    return fine;
+    return ok;
 }
 
 } // namespace nsap

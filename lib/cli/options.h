@@ -62,6 +62,6 @@ bool is_wanted(Colour colour);
 /// A domain that is typed as an option's value; "." is the root.
 Result<Name> parse_domain(std::string_view text);
 /// Applies --sel.
-Checked set_selector(Spelled& spelled, std::string_view selector);
+Result<void> set_selector(ParsedAddress& parsed, std::string_view selector);
 
 } // namespace nsap

@@ -60,7 +60,7 @@ Problem not_a_host_name(std::string_view text) {
                                 "at most between dots and 253 in all")};
 }
 
-Checked Qualifier::qualify(std::string_view text, Name& out) const {
+Result<void> Qualifier::qualify(std::string_view text, Name& out) const {
     if (!is_host_name(text))
         return not_a_host_name(text);
     if (!domain && required && !contains(text, '.'))

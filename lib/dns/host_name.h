@@ -15,7 +15,7 @@ struct Qualifier {
 
     /// A name without a final dot gets the domain, unless it ends in it. Without a domain, a name
     /// with a dot is absolute.
-    Checked qualify(std::string_view text, Name& out) const;
+    Result<void> qualify(std::string_view text, Name& out) const;
 };
 
 } // namespace nsap

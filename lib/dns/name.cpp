@@ -59,14 +59,14 @@ Name Name::trusted(std::string_view text) {
     return name;
 }
 
-Checked Name::assign(std::string_view text, const Name* origin) {
+Result<void> Name::assign(std::string_view text, const Name* origin) {
     if (text.size() > longest_name)
         return assign_escaped(text, origin);
     std::array<char, longest_name + block_size> padded{};
     return assign_padded({padded.data(), text.copy(padded.data(), text.size())}, origin);
 }
 
-Checked Name::assign_padded(std::string_view text, const Name* origin) {
+Result<void> Name::assign_padded(std::string_view text, const Name* origin) {
     if (text.empty() || text.size() > longest_name || !is_plain(text))
         return assign_escaped(text, origin);
     const auto resized = [this](size_t size) { // names in a row are often of one length
@@ -77,7 +77,7 @@ Checked Name::assign_padded(std::string_view text, const Name* origin) {
     if (text.back() == '.' || (origin != nullptr && origin->text_.empty())) {
         text.remove_suffix(text.back() == '.' ? 1 : 0);
         std::copy(text.begin(), text.end(), resized(text.size()));
-        return fine;
+        return ok;
     }
     if (origin == nullptr || text.size() + 1 + origin->text_.size() > longest_name)
         return assign_escaped(text, origin);
@@ -85,10 +85,10 @@ Checked Name::assign_padded(std::string_view text, const Name* origin) {
         std::copy(text.begin(), text.end(), resized(text.size() + 1 + origin->text_.size()));
     *dot = '.';
     std::copy(origin->text_.begin(), origin->text_.end(), dot + 1);
-    return fine;
+    return ok;
 }
 
-Checked Name::assign_escaped(std::string_view text, const Name* origin) {
+Result<void> Name::assign_escaped(std::string_view text, const Name* origin) {
     const bool relative = !ends_with_root(text);
     if (text.empty())
         return bad_name(text, "it is empty");
@@ -118,7 +118,7 @@ Checked Name::assign_escaped(std::string_view text, const Name* origin) {
     }
     if (wire_length > longest_name + 2)
         return bad_name(text, "in full it is longer than 255 octets");
-    return fine;
+    return ok;
 }
 
 void Name::append_label(std::string_view bytes) {

@@ -24,9 +24,9 @@ public:
     static Name trusted(std::string_view text);
 
     /// As parse(), but reusing this name's storage. `origin` must be another object.
-    Checked assign(std::string_view text, const Name* origin);
+    Result<void> assign(std::string_view text, const Name* origin);
     /// Likewise and faster, for text from any part of which a Block may be read.
-    Checked assign_padded(std::string_view text, const Name* origin);
+    Result<void> assign_padded(std::string_view text, const Name* origin);
     /// Adds a label of raw bytes on the right; the caller keeps to the lengths.
     void append_label(std::string_view bytes);
 
@@ -43,7 +43,7 @@ public:
     friend bool operator==(const Name& a, const Name& b) { return equal_fold(a.text_, b.text_); }
 
 private:
-    Checked assign_escaped(std::string_view text, const Name* origin);
+    Result<void> assign_escaped(std::string_view text, const Name* origin);
 
     std::string text_;
 };

@@ -7,8 +7,8 @@ namespace nsap {
 namespace {
 
 /// Appends the digits of `labels`, last first.
-Checked read_labels(std::string_view text, std::string_view labels, const Dialect& dialect,
-                    const Syntax& syntax, Address& out) {
+Result<void> read_labels(std::string_view text, std::string_view labels, const Dialect& dialect,
+                         const Syntax& syntax, Address& out) {
     size_t digits = out.digits().size();
     // The labels' last dot is there only if the text goes on after them.
     if (const size_t count = (labels.size() + 1) / 2;
@@ -16,7 +16,7 @@ Checked read_labels(std::string_view text, std::string_view labels, const Dialec
         digits + count <= 2 * syntax.most_octets() &&
         read_nibble_labels(labels.data(), count, out.buffer() + digits)) {
         out.resize(digits + count);
-        return fine;
+        return ok;
     }
     for (auto rest = labels; !rest.empty();) {
         const auto label = take_until(rest, '.');
@@ -34,7 +34,7 @@ Checked read_labels(std::string_view text, std::string_view labels, const Dialec
     for (auto c = labels.rbegin(); c != labels.rend(); ++c)
         if (*c != '.')
             out.push_back(*c);
-    return fine;
+    return ok;
 }
 
 } // namespace
@@ -96,7 +96,7 @@ Result<ReverseTree> ReverseTree::with_origin(const Address& origin) const {
     return tree;
 }
 
-Checked ReverseTree::check(const Address& address) const {
+Result<void> ReverseTree::check(const Address& address) const {
     if (has_origin_ && !address.starts_with(origin_))
         return Problem{
             concat(quote(to_string(address)), " is outside the origin ", to_string(origin_))};
@@ -108,7 +108,7 @@ Checked ReverseTree::check(const Address& address) const {
         (dialect_->nibble_labels ? 2 * digits : digits + 1) + apex_.text().size() > longest_name)
         return Problem{concat(quote(to_string(address)),
                               " needs a name of over 255 octets; use a shorter --suffix")};
-    return fine;
+    return ok;
 }
 
 char* ReverseTree::write_labels(char* out, const Address& address) const {

@@ -27,7 +27,7 @@ public:
     Result<ReverseTree> with_origin(const Address& origin) const;
 
     /// Whether the address is under the origin, and short enough to have a name.
-    Checked check(const Address& address) const;
+    Result<void> check(const Address& address) const;
     /// Writes a checked address: relative to the origin if one is set, else with a final dot.
     char* write_name(char* out, const Address& address) const;
     Result<Name> name_of(const Address& address) const;

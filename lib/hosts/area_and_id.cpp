@@ -4,7 +4,7 @@
 
 namespace nsap {
 
-Result<Spelled> net_from_parts(const Address& area, std::string_view id, IdScheme scheme) {
+Result<ParsedAddress> net_from_parts(const Address& area, std::string_view id, IdScheme scheme) {
     const auto digits = id.substr(starts_with_fold(id, "0x") ? 2 : 0);
     auto net = parse_address(digits, {true, area, scheme});
     if (!net || Shape(digits).digits > 14 || !net->address.starts_with(area) ||

@@ -6,6 +6,6 @@
 namespace nsap {
 
 /// `id` is a system ID, or a loopback that `scheme` makes one of.
-Result<Spelled> net_from_parts(const Address& area, std::string_view id, IdScheme scheme);
+Result<ParsedAddress> net_from_parts(const Address& area, std::string_view id, IdScheme scheme);
 
 } // namespace nsap

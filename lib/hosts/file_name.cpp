@@ -50,16 +50,17 @@ std::string name_of_file(std::string_view path) {
     return is_host_name(name) ? std::string(name) : "";
 }
 
-std::optional<std::string> borrow_file_name(Place net, std::string_view noun, Gate& gate) {
+std::optional<std::string> borrow_file_name(Place net, std::string_view noun,
+                                            HostValidator& validator) {
     auto name = name_of_file(net.file);
     if (name.empty()) {
-        gate.error(net, {concat("this NET's ", noun,
-                                " gives no host name, and its file has none to lend; add a "
-                                "hostname line")});
+        validator.error(net, {concat("this NET's ", noun,
+                                     " gives no host name, and its file has none to lend; add a "
+                                     "hostname line")});
         return {};
     }
-    gate.reporter().notice({net.file}, concat("the ", noun, " gives no host name; using ",
-                                              quote(name), ", from the file's path"));
+    validator.reporter().notice({net.file}, concat("the ", noun, " gives no host name; using ",
+                                                   quote(name), ", from the file's path"));
     return name;
 }
 

@@ -1,7 +1,7 @@
 // The name that a file lends to a router that gives none.
 #pragma once
 
-#include "hosts/gate.h"
+#include "hosts/validator.h"
 
 namespace nsap {
 
@@ -11,6 +11,7 @@ std::string name_of_file(std::string_view path);
 
 /// The name of the file that holds `net`, with a notice; or nothing, after an error at `net`.
 /// `noun` is what the file is: "configuration", "document".
-std::optional<std::string> borrow_file_name(Place net, std::string_view noun, Gate& gate);
+std::optional<std::string> borrow_file_name(Place net, std::string_view noun,
+                                            HostValidator& validator);
 
 } // namespace nsap

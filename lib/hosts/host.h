@@ -18,9 +18,9 @@ enum class Source : uint8_t {
     name_map,  // a configuration's name for another router: a NET, or six octets
 };
 
-/// Only a Gate makes one. What it refers to lasts only for the call that it is passed to.
+/// Only a HostValidator makes one. What it refers to lasts only for the call that it is passed to.
 struct Host {
-    const Spelled& spelled;
+    const ParsedAddress& parsed;
     std::string_view name; // the text of a Name
     std::optional<uint32_t> ttl;
     Place place;

@@ -31,15 +31,15 @@ bool is_bare_id(const StoredHost& host) {
            (host.source == Source::name_map && host.packed().size() == 6);
 }
 
-Address stored_form(const Spelled& spelled) {
-    return spelled.lacks_selector ? with_selector_added(spelled.address)
-                                  : with_zero_selector(spelled.address);
+Address stored_form(const ParsedAddress& parsed) {
+    return parsed.lacks_selector ? with_selector_added(parsed.address)
+                                 : with_zero_selector(parsed.address);
 }
 
 void HostsIndex::add(const Host& host) {
     if (is_wildcard(host.name))
         return;
-    const HostRef ref = list_.add(host, host.spelled.address);
+    const HostRef ref = list_.add(host, host.parsed.address);
     (host.source == Source::name_map ? name_maps_ : first_hand_).names.push_back(ref);
     if (host.source == Source::config || host.source == Source::running ||
         host.source == Source::system_id)
@@ -123,9 +123,9 @@ Result<HostsIndex::Hosts> HostsIndex::Tier::by_name(std::string_view name) const
     return first == last ? hosts : by_full_name(*first);
 }
 
-HostsIndex::Hosts HostsIndex::Tier::by_address(const Spelled& spelled) const {
-    const Address stored = stored_form(spelled);
-    Hosts hosts = find_address(addresses, spelled.address);
+HostsIndex::Hosts HostsIndex::Tier::by_address(const ParsedAddress& parsed) const {
+    const Address stored = stored_form(parsed);
+    Hosts hosts = find_address(addresses, parsed.address);
     if (hosts.empty())
         hosts = find_address(addresses, stored);
     if (hosts.empty() && has_system_id(stored))
@@ -144,9 +144,9 @@ Result<HostsIndex::Hosts> HostsIndex::by_name(std::string_view name) const {
     return !hosts || !hosts->empty() ? hosts : name_maps_.by_name(name);
 }
 
-HostsIndex::Hosts HostsIndex::by_address(const Spelled& spelled) const {
-    const Hosts hosts = first_hand_.by_address(spelled);
-    return hosts.empty() ? name_maps_.by_address(spelled) : hosts;
+HostsIndex::Hosts HostsIndex::by_address(const ParsedAddress& parsed) const {
+    const Hosts hosts = first_hand_.by_address(parsed);
+    return hosts.empty() ? name_maps_.by_address(parsed) : hosts;
 }
 
 HostsIndex::Hosts HostsIndex::by_system_id(std::string_view digits) const {

@@ -9,7 +9,7 @@ namespace nsap {
 bool is_bare_id(const StoredHost& host);
 
 /// The address as the DNS stores it: with selector 00, in place of its own or a missing one.
-Address stored_form(const Spelled& spelled);
+Address stored_form(const ParsedAddress& parsed);
 
 class HostsIndex final : public HostSink {
 public:
@@ -29,7 +29,7 @@ public:
     /// By full name, alias, or the first label of just one name.
     Result<Hosts> by_name(std::string_view name) const;
     /// By the address as it stands, or else in its stored form, or else by its bare system ID.
-    Hosts by_address(const Spelled& spelled) const;
+    Hosts by_address(const ParsedAddress& parsed) const;
     Hosts by_system_id(std::string_view digits) const;
     /// The first two routers of different names that have the address, or the bare ID, if any.
     std::optional<std::array<const StoredHost*, 2>> rivals_for(const Address& address) const;
@@ -45,7 +45,7 @@ private:
         void list_full_names();
         Hosts by_full_name(std::string_view name) const;
         Result<Hosts> by_name(std::string_view name) const;
-        Hosts by_address(const Spelled& spelled) const;
+        Hosts by_address(const ParsedAddress& parsed) const;
         Hosts by_system_id(std::string_view digits) const;
     };
 
@@ -60,7 +60,5 @@ const StoredHost* find_any_selector(HostsIndex::Hosts hosts, const Address& addr
 
 /// Among the hosts of one address or system ID, those whose names begin with this label.
 HostsIndex::Hosts with_first_label(HostsIndex::Hosts hosts, std::string_view label);
-
-constexpr auto comes_first = [](const HostRef& a, const HostRef& b) { return a->order < b->order; };
 
 } // namespace nsap

@@ -8,14 +8,14 @@ namespace nsap {
 namespace {
 
 bool is_like_address(std::string_view word, const Syntax& syntax) {
-    const Likeness like = likeness(word, syntax);
-    if (like == Likeness::none)
+    const AddressMatch like = address_match(word, syntax);
+    if (like == AddressMatch::none)
         return word.size() >= 14 && word[4] == '.' && identifies_router(word.substr(0, 14));
     // Other numbers are many, but few begin with an AFI that is in use.
     const bool has_afi = is_one_of(word.substr(0, 2), "39 45 47 49");
-    if (like == Likeness::prefix)
+    if (like == AddressMatch::prefix)
         return has_afi && contains(word, '.');
-    return like > Likeness::bare || like == Likeness::bare_system_id ||
+    return like > AddressMatch::bare || like == AddressMatch::bare_system_id ||
            (has_afi && word.size() <= 2 * longest_nsap + 1);
 }
 

@@ -2,13 +2,13 @@
 
 namespace nsap {
 
-const FileKind* detect_kind(std::string_view start, const SourceOptions& options) {
+const FileFormat* detect_format(std::string_view start, const SourceOptions& options) {
     // A long banner or preamble may fill the first sample.
     for (const size_t most_lines : {sample_lines, start.size()}) {
         const Sample sample(start, most_lines);
-        const FileKind* best = nullptr;
+        const FileFormat* best = nullptr;
         size_t best_fit = 0;
-        for (const FileKind& kind : file_kinds()) {
+        for (const FileFormat& kind : file_formats()) {
             if (const size_t fit = kind.fit(sample, options); fit > best_fit) {
                 best = &kind;
                 best_fit = fit;
@@ -22,8 +22,8 @@ const FileKind* detect_kind(std::string_view start, const SourceOptions& options
     return nullptr;
 }
 
-const FileKind* find_kind(std::string_view name) {
-    for (const FileKind& kind : file_kinds())
+const FileFormat* find_format(std::string_view name) {
+    for (const FileFormat& kind : file_formats())
         if (kind.name == name)
             return &kind;
     return nullptr;

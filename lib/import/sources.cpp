@@ -50,8 +50,8 @@ public:
         HostOptions hosts = options_.hosts;
         if (zone && options_.tree.dialect_of(zone->text()) == nullptr)
             hosts.qualifier.domain = zone;
-        Gate gate(hosts, sink_);
-        Reading reading{lines, zone, options_, gate, listener_, readers_};
+        HostValidator validator(hosts, sink_);
+        Reading reading{lines, zone, options_, validator, listener_, readers_};
         try {
             read_by_kind(reading, in_folder || options_.skip_empty);
         } catch (const UnreadableFile& failure) {
@@ -71,12 +71,12 @@ public:
 private:
     void read_by_kind(Reading& reading, bool may_be_empty) {
         const Place file{reading.lines.place().file};
-        Gate& gate = reading.gate;
+        HostValidator& validator = reading.validator;
         const auto start = reading.lines.look_ahead();
         const bool is_whole = start.size() < longest_line;
         const bool xml = options_.kind == nullptr && is_xml(start);
-        const FileKind* kind =
-            options_.kind != nullptr || xml ? options_.kind : detect_kind(start, options_);
+        const FileFormat* kind =
+            options_.kind != nullptr || xml ? options_.kind : detect_format(start, options_);
         const bool is_empty = is_whole &&
                               (kind == nullptr || kind->shows_addresses || start.empty()) &&
                               is_empty_text(start);
@@ -90,28 +90,29 @@ private:
             return reporter_.warning(file,
                                      "this file is empty; --skip-empty passes over such files");
         if (xml)
-            return gate.error(
+            return validator.error(
                 {file.file, 1},
                 {"XML is not read; save the data as JSON, or a configuration as text"});
         // A line past the limit is the table reader's to report.
         if (kind == nullptr && (options_.table.columns.key.is_given() ||
                                 start.size() - start.find_last_of("\r\n") > longest_line / 2))
-            kind = find_kind("table");
+            kind = find_format("table");
         if (kind == nullptr)
-            return gate.error(
+            return validator.error(
                 {file.file, 1},
                 {concat("this file is of no known kind; --input names one",
                         has_no_address() ? ", and --skip-empty passes over files with no address"
                                          : "")});
         kind->read(reading);
-        const bool gave_nothing = gate.hosts() + gate.errors() == 0 && !kind->if_no_hosts.empty();
+        const bool gave_nothing =
+            validator.hosts() + validator.errors() == 0 && !kind->if_no_hosts.empty();
         if (gave_nothing && may_be_empty)
             return pass_over(file);
         if (gave_nothing)
             reporter_.notice(file, kind->if_no_hosts);
         if (options_.verbose)
             tell(file, concat(kind->noun, reading.details.empty() ? "" : ", ", reading.details,
-                              ": ", counted(gate.hosts(), "host", "hosts")));
+                              ": ", counted(validator.hosts(), "host", "hosts")));
     }
 
     void pass_over(Place file) {

@@ -1,7 +1,7 @@
 // Reads hosts from files and folders of any kind, and accounts for each file.
 #pragma once
 
-#include "import/kinds.h"
+#include "import/formats.h"
 
 namespace nsap {
 

@@ -37,9 +37,9 @@ void Annotator::annotate(LineReader& lines) {
 
 /// What may be asked of the DNS, and what may not, is kept apart.
 const SharedName& Annotator::name_of(const Mention& mention) {
-    const auto digits = mention.spelled.address.digits();
+    const auto digits = mention.parsed.address.digits();
     std::array<char, 1 + Address::max_digits> bytes;
-    bytes[0] = mention.spelled.lacks_selector ? '?' : mention.needs_confirming() ? '#' : ' ';
+    bytes[0] = mention.parsed.lacks_selector ? '?' : mention.needs_confirming() ? '#' : ' ';
     const std::string_view key(bytes.data(), 1 + digits.copy(&bytes[1], digits.size()));
     if (const auto found = recent_.find(key); found != recent_.end())
         return found->second;
@@ -53,7 +53,7 @@ const SharedName& Annotator::name_of(const Mention& mention) {
 SharedName Annotator::find_name(const Mention& mention) {
     if (const auto name = name_in_files(mention))
         return std::make_shared<std::string>(*name);
-    const auto digits = mention.spelled.address.digits();
+    const auto digits = mention.parsed.address.digits();
     const auto& areas = lookup_.scope().areas;
     if (!lookup_.has_dns() || mention.needs_confirming() || (mention.is_id() && areas.empty()))
         return nullptr;
@@ -61,8 +61,8 @@ SharedName Annotator::find_name(const Mention& mention) {
         return name_of({Mention::Kind::address, mention.text, {}, {net_of(areas[0], digits)}});
     const Place place = pass_on_lines_before(mention);
     auto name = std::make_shared<std::string>();
-    window_.add(ask(mention.is_id() ? lookup_.in_areas(mention.spelled.address)
-                                    : lookup_.reverse(mention.spelled),
+    window_.add(ask(mention.is_id() ? lookup_.in_areas(mention.parsed.address)
+                                    : lookup_.reverse(mention.parsed),
                     mention, name, place));
     return name;
 }
@@ -72,13 +72,13 @@ std::optional<std::string_view> Annotator::name_in_files(const Mention& mention)
     if (lookup_.files() == nullptr)
         return {};
     const auto hosts = mention.is_id()
-                           ? lookup_.files()->by_system_id(mention.spelled.address.digits())
-                           : lookup_.files()->by_address(mention.spelled);
+                           ? lookup_.files()->by_system_id(mention.parsed.address.digits())
+                           : lookup_.files()->by_address(mention.parsed);
     // A long number that happens to end in a known ID is no evidence of an address.
     if (hosts.empty() || (mention.kind == Mention::Kind::unmarked && is_bare_id(*hosts[0].host) &&
-                          find_afi(mention.spelled.address) == nullptr))
+                          find_afi(mention.parsed.address) == nullptr))
         return {};
-    const StoredHost& first = *std::min_element(hosts.begin(), hosts.end(), comes_first)->host;
+    const StoredHost& first = *std::min_element(hosts.begin(), hosts.end(), comes_earlier)->host;
     for (const HostRef& other : hosts) {
         if (!is_same_router(first, *other.host)) {
             warn_once(mention, first, *other.host);
@@ -100,7 +100,7 @@ void Annotator::warn_once(const Mention& mention, const StoredHost& first,
     const bool one_address = first.same_address(second);
     reporter_.warning(
         pass_on_lines_before(mention),
-        concat(quote(shown_address(one_address ? first.address() : mention.spelled.address,
+        concat(quote(shown_address(one_address ? first.address() : mention.parsed.address,
                                    !one_address || is_bare_id(first))),
                " belongs to both ", describe(first), " and ", describe(second),
                one_address ? "; the name shown may be the wrong one" : "; it gets no name"));
@@ -119,7 +119,7 @@ Task<Outcome> Annotator::ask(Task<HostAnswers> lookup, Mention mention, SharedNa
         mention.kind == Mention::Kind::doubtful && found.verdict.kind == Verdict::refused;
     if (found.verdict.could_not_ask() && !excused && !std::exchange(failure_reported_, true))
         outcome = {"",
-                   concat(quote(shown_address(mention.spelled.address, mention.is_id())), ": ",
+                   concat(quote(shown_address(mention.parsed.address, mention.is_id())), ": ",
                           found.verdict.reason, "; names may be missing from the output"),
                    place, Status::failed};
     co_return std::move(outcome);

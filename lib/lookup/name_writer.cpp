@@ -41,7 +41,7 @@ void write_with_names(std::string_view text, std::span<const NamedSpot> spots, N
         copy_until(spot.start, false);
         if (!style.replace)
             out.write(text.substr(spot.start, spot.end - spot.start), ' ', '(');
-        style.colour ? out.write(painted(name, Ink::cyan)) : out.write(name);
+        style.colour ? out.write(painted(name, TextStyle::cyan)) : out.write(name);
         style.replace ? out.write(text.substr(spot.suffix, spot.end - spot.suffix))
                       : out.write(')');
         if (style.align)

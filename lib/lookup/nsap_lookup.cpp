@@ -11,16 +11,16 @@ namespace {
 HostAnswers not_in_files() { return {{Verdict::nxdomain, "not in the hosts files"}}; }
 
 /// The address as given, then as the DNS stores it.
-std::vector<Address> forms_of(const Spelled& spelled) {
-    const Address stored = stored_form(spelled);
-    if (stored == spelled.address)
+std::vector<Address> forms_of(const ParsedAddress& parsed) {
+    const Address stored = stored_form(parsed);
+    if (stored == parsed.address)
         return {stored};
-    return {spelled.address, stored};
+    return {parsed.address, stored};
 }
 
 /// A selector is the asker's own business, but a missing one is supplied.
-const Address& shown(const Spelled& spelled, const Address& found) {
-    return spelled.lacks_selector ? found : spelled.address;
+const Address& shown(const ParsedAddress& parsed, const Address& found) {
+    return parsed.lacks_selector ? found : parsed.address;
 }
 
 std::optional<uint32_t> ttl_of(const StoredHost& host) {
@@ -29,7 +29,7 @@ std::optional<uint32_t> ttl_of(const StoredHost& host) {
 
 HostIndex in_input_order(HostsIndex::Hosts hosts) {
     HostIndex sorted(hosts.begin(), hosts.end());
-    std::sort(sorted.begin(), sorted.end(), comes_first);
+    std::sort(sorted.begin(), sorted.end(), comes_earlier);
     return sorted;
 }
 
@@ -99,7 +99,7 @@ HostAnswers NsapLookup::forward_answers(HostsIndex::Hosts hosts) {
     return found;
 }
 
-HostAnswers NsapLookup::reverse_answers(const Spelled& asked, HostsIndex::Hosts hosts) const {
+HostAnswers NsapLookup::reverse_answers(const ParsedAddress& asked, HostsIndex::Hosts hosts) const {
     if (hosts.empty())
         return not_in_files();
     const Address form = is_bare_id(*hosts[0].host) ? stored_form(asked) : hosts[0]->address();
@@ -171,12 +171,12 @@ Task<RecordSet> NsapLookup::pointers(Address address) const {
     co_return RecordSet{verdict};
 }
 
-Task<HostAnswers> NsapLookup::reverse_in_dns(Spelled spelled) const {
+Task<HostAnswers> NsapLookup::reverse_in_dns(ParsedAddress parsed) const {
     HostAnswers found;
-    for (const Address& form : forms_of(spelled)) {
+    for (const Address& form : forms_of(parsed)) {
         RecordSet set = co_await pointers(form);
         for (Record& record : set.records)
-            found.answers.push_back({record.type, shown(spelled, form), std::move(record.target),
+            found.answers.push_back({record.type, shown(parsed, form), std::move(record.target),
                                      record.ttl, "", std::move(record.owner)});
         found.verdict = std::move(set.verdict);
         if (!found.verdict.not_there())
@@ -186,16 +186,16 @@ Task<HostAnswers> NsapLookup::reverse_in_dns(Spelled spelled) const {
     co_return std::move(found);
 }
 
-Task<HostAnswers> NsapLookup::reverse(Spelled spelled) const {
+Task<HostAnswers> NsapLookup::reverse(ParsedAddress parsed) const {
     if (files_ != nullptr)
-        if (const auto hosts = files_->by_address(spelled); !hosts.empty() || dns_ == nullptr)
-            co_return reverse_answers(spelled, hosts);
-    co_return co_await reverse_in_dns(spelled);
+        if (const auto hosts = files_->by_address(parsed); !hosts.empty() || dns_ == nullptr)
+            co_return reverse_answers(parsed, hosts);
+    co_return co_await reverse_in_dns(parsed);
 }
 
-std::optional<Spelled> NsapLookup::net_in_files(const Address& id) const {
+std::optional<ParsedAddress> NsapLookup::net_in_files(const Address& id) const {
     for (const Address& area : scope_.areas) {
-        const Spelled net{net_of(area, id.digits())};
+        const ParsedAddress net{net_of(area, id.digits())};
         const auto hosts = files_ != nullptr ? files_->by_address(net) : HostsIndex::Hosts();
         // A bare ID would match the first area, whichever it is in.
         if (!hosts.empty() && (scope_.areas.size() == 1 || !is_bare_id(*hosts[0].host)))
@@ -211,7 +211,7 @@ Task<HostAnswers> NsapLookup::in_areas(Address id) const {
         co_return not_in_files();
     Verdict verdict;
     for (const Address& area : scope_.areas) {
-        const Spelled net{net_of(area, id.digits())};
+        const ParsedAddress net{net_of(area, id.digits())};
         HostAnswers found = co_await reverse_in_dns(net);
         if (!may_be_elsewhere(found.verdict))
             co_return std::move(found);
@@ -258,9 +258,9 @@ HostAnswers NsapLookup::id_answers(HostsIndex::Hosts hosts) const {
 }
 
 Task<HostAnswers> NsapLookup::find(const HostKey& key) const {
-    return key.kind == HostKey::Kind::address   ? reverse(key.spelled)
-           : key.kind == HostKey::Kind::in_area ? in_areas(key.spelled.address)
-                                                : by_system_id(key.spelled.address);
+    return key.kind == HostKey::Kind::address   ? reverse(key.parsed)
+           : key.kind == HostKey::Kind::in_area ? in_areas(key.parsed.address)
+                                                : by_system_id(key.parsed.address);
 }
 
 Task<HostAnswers> NsapLookup::server_addresses(Name server, std::vector<Record> additional) const {

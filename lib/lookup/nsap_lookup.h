@@ -34,7 +34,7 @@ struct HostKey {
         in_area, // a system ID that is made of a loopback or a MAC address
     };
     Kind kind;
-    Spelled spelled;
+    ParsedAddress parsed;
 };
 
 inline Address net_of(const Address& area, std::string_view system_id) {
@@ -53,7 +53,7 @@ public:
         : files_(files), dns_(dns), tree_(std::move(tree)), scope_(std::move(scope)) {}
 
     Task<HostAnswers> forward(std::string name) const;
-    Task<HostAnswers> reverse(Spelled spelled) const;
+    Task<HostAnswers> reverse(ParsedAddress parsed) const;
     /// The first answer for a NET that is made of a system ID and one of the areas.
     Task<HostAnswers> in_areas(Address id) const;
     /// As reverse() or in_areas(). A system ID then gets whatever the files have with it.
@@ -64,10 +64,10 @@ public:
     /// Sorted by address; none if there are no files.
     Result<HostsIndex::Hosts> hosts_named(std::string_view name) const;
     /// The NET that the files have for the system ID, in the first of the areas that has one.
-    std::optional<Spelled> net_in_files(const Address& id) const;
+    std::optional<ParsedAddress> net_in_files(const Address& id) const;
     static HostAnswers forward_answers(HostsIndex::Hosts hosts);
     /// The hosts are those that the files have for `asked`.
-    HostAnswers reverse_answers(const Spelled& asked, HostsIndex::Hosts hosts) const;
+    HostAnswers reverse_answers(const ParsedAddress& asked, HostsIndex::Hosts hosts) const;
     HostAnswers id_answers(HostsIndex::Hosts hosts) const;
 
     const HostsIndex* files() const { return files_; }
@@ -80,7 +80,7 @@ private:
     Task<RecordSet> find_records(std::string name, Type type) const;
     Result<std::vector<Name>> reverse_names(const Address& address) const;
     Task<RecordSet> pointers(Address address) const;
-    Task<HostAnswers> reverse_in_dns(Spelled spelled) const;
+    Task<HostAnswers> reverse_in_dns(ParsedAddress parsed) const;
     Task<HostAnswers> by_system_id(Address id) const;
     Task<HostAnswers> server_addresses(Name server, std::vector<Record> additional) const;
 

@@ -98,13 +98,13 @@ Task<HostAnswers> keep_agreeing(const NsapLookup& lookup, HostAnswers found, Tes
 /// Those of one name's hosts that have the claimed address or system ID.
 HostIndex agreeing_hosts(const HostsIndex& files, HostsIndex::Hosts named, const Claim& claim) {
     if (!is_id(claim)) {
-        const StoredHost* host = find_any_selector(named, stored_form(claim.key.spelled));
+        const StoredHost* host = find_any_selector(named, stored_form(claim.key.parsed));
         return host != nullptr ? HostIndex{{0, host}} : HostIndex();
     }
     const auto name = named.front()->name();
     HostIndex hosts;
-    for (const HostRef& host : with_first_label(
-             files.by_system_id(claim.key.spelled.address.digits()), first_label(name)))
+    for (const HostRef& host :
+         with_first_label(files.by_system_id(claim.key.parsed.address.digits()), first_label(name)))
         if (equal_fold(host->name(), name) && !is_bare_id(*host.host))
             hosts.push_back(host);
     return hosts;
@@ -124,8 +124,8 @@ Task<HostAnswers> forward_candidates(const NsapLookup& lookup, const Claim& clai
 }
 
 Task<HostAnswers> reverse_candidates(const NsapLookup& lookup, const Claim& claim) {
-    const Spelled& key = claim.key.spelled;
-    const std::optional<Spelled> net = is_id(claim) ? lookup.net_in_files(key.address) : key;
+    const ParsedAddress& key = claim.key.parsed;
+    const std::optional<ParsedAddress> net = is_id(claim) ? lookup.net_in_files(key.address) : key;
     // With areas, the DNS is asked about them before the files are about the ID alone.
     const bool by_id = lookup.scope().areas.empty() ||
                        (!lookup.has_dns() && claim.key.kind == HostKey::Kind::system_id);
@@ -168,12 +168,12 @@ Task<HostAnswers> verify_forward(const NsapLookup& lookup, Claim claim) {
     const auto agrees = [&claim](const HostAnswer& answer) {
         const Address& address = answer.address;
         return is_id(claim) ? has_system_id(address) &&
-                                  system_id_of(address) == claim.key.spelled.address.digits()
-                            : with_zero_selector(address) == stored_form(claim.key.spelled);
+                                  system_id_of(address) == claim.key.parsed.address.digits()
+                            : with_zero_selector(address) == stored_form(claim.key.parsed);
     };
     if (found.answers.empty() || std::any_of(found.answers.begin(), found.answers.end(), agrees))
         co_return co_await keep_agreeing(lookup, std::move(found), agrees);
-    const Address& claimed = claim.key.spelled.address;
+    const Address& claimed = claim.key.parsed.address;
     co_return HostAnswers{
         mismatch(concat("its address is ", to_string(found.answers[0].address), ", not ",
                         is_id(claim) ? dotted_system_id(claimed.digits()) : to_string(claimed)))};

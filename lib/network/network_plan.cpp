@@ -29,7 +29,8 @@ std::optional<unsigned> parse_mask(std::string_view text) {
 
 } // namespace
 
-Checked NetworkPlan::add(std::string_view network, std::string_view mask, Name name, Place place) {
+Result<void> NetworkPlan::add(std::string_view network, std::string_view mask, Name name,
+                              Place place) {
     auto rest = network;
     const auto number = take_until(rest, '/');
     const auto address = parse_network_number(number);
@@ -63,7 +64,7 @@ Checked NetworkPlan::add(std::string_view network, std::string_view mask, Name n
         return wrong(concat("it has host bits set; give its length, or write ",
                             Network::around(*address, *length).text()));
     entries_.push_back({{*address, *length}, std::move(name), place});
-    return fine;
+    return ok;
 }
 
 /// `enclosing` holds the networks around the previous entry in address order, widest first.

@@ -13,7 +13,7 @@ public:
 
     /// `network` is NUMBER[/LENGTH], and the number may lack its final zeros as in networks(5).
     /// `mask` is a mask, a length or nothing. A class A, B or C network needs neither.
-    Checked add(std::string_view network, std::string_view mask, Name name, Place place);
+    Result<void> add(std::string_view network, std::string_view mask, Name name, Place place);
     /// After any error nothing is written, since a missing row could change the masks.
     void write(const std::optional<Name>& organisation, std::optional<uint32_t> ttl, Writer& out);
 

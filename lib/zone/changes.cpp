@@ -112,7 +112,7 @@ bool Changes::empty() const {
            });
 }
 
-Checked Changes::check_removals(const std::optional<RemovalLimit>& limit) const {
+Result<void> Changes::check_removals(const std::optional<RemovalLimit>& limit) const {
     constexpr RemovalLimit suspicious{30, true};
     constexpr size_t fewest_to_judge = 10;
     const auto removed = static_cast<uint64_t>(
@@ -122,7 +122,7 @@ Checked Changes::check_removals(const std::optional<RemovalLimit>& limit) const 
     const auto [most, percent] = limit.value_or(suspicious);
     if ((percent ? 100 * removed <= most * before : removed <= most) ||
         (!limit && before < fewest_to_judge))
-        return fine;
+        return ok;
     return Problem{concat(removed, " of ", counted(before, "host", "hosts"), ", more than ",
                           limit ? "--max-removals " : "", most, percent ? "%" : "")};
 }

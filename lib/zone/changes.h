@@ -51,7 +51,7 @@ public:
 
     bool empty() const;
     /// Why the removals are too many: past the limit, or with none, a large part of the zone.
-    Checked check_removals(const std::optional<RemovalLimit>& limit) const;
+    Result<void> check_removals(const std::optional<RemovalLimit>& limit) const;
     void print(Writer& out) const;
     /// The changes, with those of each owner together, and with them the owner's other records.
     std::vector<Change> take_by_owner();

@@ -120,7 +120,7 @@ std::span<const HostRef> ForwardZone::named(std::string_view name) const {
             std::partition_point(first, end, [&](const HostRef& ref) { return order(ref) == 0; })};
 }
 
-Checked ForwardZone::check_alias(const Alias& alias, const Alias& first_of_the_name) const {
+Result<void> ForwardZone::check_alias(const Alias& alias, const Alias& first_of_the_name) const {
     const auto conflict = [&alias](std::string_view other) {
         return Problem{concat("the alias ", quote(alias.name), " is also ", other,
                               ", and a CNAME must stand alone; rename one")};
@@ -137,7 +137,7 @@ Checked ForwardZone::check_alias(const Alias& alias, const Alias& first_of_the_n
             return equal_fold(server.name.text(), alias.name);
         }))
         return conflict("a name server");
-    return fine;
+    return ok;
 }
 
 void ForwardZone::settle_aliases() {
@@ -176,7 +176,7 @@ Result<bool> ForwardZone::read(const ZoneRecord& record, HostRecord& out) const 
     ZoneNsap nsap;
     if (const auto done = read_nsap(record, any_length, nsap); !done)
         return done.problem();
-    out.address = nsap.spelled.address;
+    out.address = nsap.parsed.address;
     out.name = record.owner;
     out.ttl = record.ttl;
     out.form = nsap.form;

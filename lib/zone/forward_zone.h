@@ -37,7 +37,7 @@ private:
     size_t slice_of(uint64_t hash) const { return (hash >> 32) * (slice_starts_.size() - 1) >> 32; }
     std::span<const HostRef> named(std::string_view name) const;
     void check_inside(std::string_view name, Place place);
-    Checked check_alias(const Alias& alias, const Alias& first_of_the_name) const;
+    Result<void> check_alias(const Alias& alias, const Alias& first_of_the_name) const;
     void write_alias(const Alias& alias, Writer& out) const;
 
     HostIndex in_order_;         // as in the input; the key is the TTL to write

@@ -5,7 +5,7 @@
 namespace nsap {
 
 void HostTable::add(const Host& host) {
-    const Address& address = host.spelled.address;
+    const Address& address = host.parsed.address;
     if (const auto shown = check_style(address, format_.style); !shown) {
         error(host.place, shown.problem());
         return;
@@ -22,7 +22,7 @@ void HostTable::add(const Host& host) {
 
 void HostTable::add_object(const Host& host, std::string_view name) {
     text_.add(JsonObject()
-                  .add("address", to_string(host.spelled.address, format_))
+                  .add("address", to_string(host.parsed.address, format_))
                   .add("name", name)
                   .add("file", host.place.file)
                   .add("line", host.place.line)

@@ -75,7 +75,7 @@ public:
     TreeDrawing(const TreeStyle& style, Writer& out) : style_(style), out_(out) {}
 
     void draw_prefix(Leaves leaves) {
-        out_.write(paint(label(leaves[0], leaves[0].prefix_digits), Ink::bold));
+        out_.write(paint(label(leaves[0], leaves[0].prefix_digits), TextStyle::bold));
         for (; !leaves.empty() && leaves[0].names_prefix(); leaves = leaves.subspan(1))
             out_.write("  ", name_of(leaves[0]));
         size_t areas = 0;
@@ -83,7 +83,7 @@ public:
             ++areas;
         out_.write("  ",
                    paint(concat('(', counted(areas, "area", "areas"), ", ", hosts_in(leaves), ')'),
-                         Ink::faint),
+                         TextStyle::faint),
                    '\n');
         while (style_.depth >= TreeStyle::areas && !leaves.empty()) {
             const Leaves area = take_branch(leaves, &Leaf::area);
@@ -93,10 +93,10 @@ public:
 
 private:
     void draw_area(Leaves leaves, bool is_last) {
-        out_.write(twig(is_last), paint(label(leaves[0], leaves[0].area_digits), Ink::cyan));
+        out_.write(twig(is_last), paint(label(leaves[0], leaves[0].area_digits), TextStyle::cyan));
         for (; !leaves.empty() && leaves[0].names_area(); leaves = leaves.subspan(1))
             out_.write("  ", name_of(leaves[0]));
-        out_.write("  ", paint(concat('(', hosts_in(leaves), ')'), Ink::faint), '\n');
+        out_.write("  ", paint(concat('(', hosts_in(leaves), ')'), TextStyle::faint), '\n');
         if (style_.depth < TreeStyle::hosts)
             return;
         const std::string_view stem = is_last ? "    " : style_.unicode ? "│   " : "|   ";
@@ -110,8 +110,8 @@ private:
             return is_last ? "└── " : "├── ";
         return is_last ? "`-- " : "|-- ";
     }
-    std::string paint(std::string_view text, Ink ink) const {
-        return painted(text, ink, style_.colour);
+    std::string paint(std::string_view text, TextStyle style) const {
+        return painted(text, style, style_.colour);
     }
 
     static std::string label(const Leaf& leaf, size_t digits) {
@@ -143,7 +143,7 @@ private:
 
 } // namespace
 
-void HostTree::add(const Host& host) { hosts_.push_back(list_.add(host, host.spelled.address)); }
+void HostTree::add(const Host& host) { hosts_.push_back(list_.add(host, host.parsed.address)); }
 
 void HostTree::write(const TreeStyle& style, Writer& out) {
     if (reporter().status() != Status::ok)

@@ -12,14 +12,14 @@ public:
     std::optional<ZoneHead> head;
     std::optional<Problem> first_problem;
 
-    Checked record(const ZoneRecord& record) override {
+    Result<void> record(const ZoneRecord& record) override {
         if (record.type != Type::soa)
-            return fine;
+            return ok;
         const auto soa = read_soa(record);
         if (!soa)
             return soa.problem();
         head = {record.owner, *soa};
-        return fine;
+        return ok;
     }
     void error(Place place, const Problem& problem) override {
         if (!first_problem)
@@ -61,13 +61,13 @@ public:
             is_met_.emplace(take_until(rest, '\n'), false);
     }
 
-    Checked record(const ZoneRecord& record) override {
+    Result<void> record(const ZoneRecord& record) override {
         const auto is_host = zone_.read(record, host_);
         if (!is_host)
             return is_host.problem();
         if (!*is_host) {
             compare_other(record);
-            return fine;
+            return ok;
         }
         if (!authority_ && !states_ttl(record))
             host_.ttl.reset(); // it is the including file's
@@ -75,7 +75,7 @@ public:
             wanted != nullptr && (host_.ttl != zone_.ttl_of(*wanted) || host_.form != form_ ||
                                   host_.name.text() != (*wanted)->name()))
             changes_.rewrite(host_, *wanted);
-        return fine;
+        return ok;
     }
     void error(Place /*place*/, const Problem& /*problem*/) override { is_unreadable_ = true; }
     bool entry_done(const Entry& entry) override {

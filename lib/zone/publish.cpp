@@ -29,7 +29,7 @@ void write_zone(const GeneratedZone& zone, const std::optional<Authority>& autho
 }
 
 /// Whether the first line says that we wrote the file, and for this zone.
-Checked check_mark(std::string_view line, const GeneratedZone& zone) {
+Result<void> check_mark(std::string_view line, const GeneratedZone& zone) {
     if (!line.starts_with(mark))
         return Problem{"nsapzone did not write this file;"};
     line.remove_prefix(mark.size());
@@ -41,7 +41,7 @@ Checked check_mark(std::string_view line, const GeneratedZone& zone) {
         return Problem{concat("this is the ", kind, " zone ", apex, ", not the ", kind_of(zone),
                               " zone ", zone.apex().with_dot(), "; ",
                               zone.is_reverse() ? "--origin" : "--domain", " sets the apex, or")};
-    return fine;
+    return ok;
 }
 
 /// One run of -o, from reading the old file to replacing it.
@@ -57,7 +57,7 @@ public:
             file_.lock();
         const bool has_content = read_old(&Replacement::read_head) && first_line_;
         check_journal();
-        const auto marked = first_line_ ? check_mark(*first_line_, zone_) : Checked(Problem{});
+        const auto marked = first_line_ ? check_mark(*first_line_, zone_) : Result<void>(Problem{});
         if (first_line_ && !marked && !destination_.force)
             throw refusal(concat(marked.problem().message, " --force overwrites it"));
         if (authority_ && old_serial_)

@@ -22,8 +22,8 @@ size_t distinct_names(std::span<HostRef> group) {
 
 } // namespace
 
-Checked add_delegation(std::string_view text, const GeneratorOptions& options,
-                       std::vector<Delegation>& delegations) {
+Result<void> add_delegation(std::string_view text, const GeneratorOptions& options,
+                            std::vector<Delegation>& delegations) {
     if (!contains(text, '=') || text.starts_with('='))
         return Problem{concat(quote(text), " is not PREFIX=SERVER")};
     const auto child =
@@ -36,14 +36,14 @@ Checked add_delegation(std::string_view text, const GeneratorOptions& options,
     for (Delegation& other : delegations) {
         if (other.prefix == child->origin()) {
             other.servers.push_back(*server);
-            return fine;
+            return ok;
         }
         if (other.prefix.starts_with(child->origin()) || child->origin().starts_with(other.prefix))
             return Problem{concat(to_string(child->origin()), " and ", to_string(other.prefix),
                                   " overlap; the wider zone's owner delegates the narrower")};
     }
     delegations.push_back({child->origin(), {*server}});
-    return fine;
+    return ok;
 }
 
 ReverseZone::ReverseZone(const GeneratorOptions& options, ReverseOptions reverse,
@@ -120,7 +120,7 @@ void ReverseZone::settle_pointers() {
     sort_by_address(records_);
     size_t kept = 0;
     for_each_run(std::span(records_), has_same_address, [&](std::span<HostRef> group) {
-        if (const auto fits = all_fit ? Checked(fine) : tree_.check(group[0]->address()); !fits)
+        if (const auto fits = all_fit ? Result<void>(ok) : tree_.check(group[0]->address()); !fits)
             error(place_of(group[0]), fits.problem());
         uint32_t ttl = longest_ttl; // RFC 2181 section 5.2: one TTL for the set
         for (const HostRef& ref : group)

@@ -16,8 +16,8 @@ struct ReverseOptions {
 };
 
 /// Adds PREFIX=SERVER to the delegations.
-Checked add_delegation(std::string_view text, const GeneratorOptions& options,
-                       std::vector<Delegation>& delegations);
+Result<void> add_delegation(std::string_view text, const GeneratorOptions& options,
+                            std::vector<Delegation>& delegations);
 
 class ReverseZone final : public GeneratedZone {
 public:

@@ -50,16 +50,16 @@ bool is_ordinary_reply(std::string_view start) {
 
 class ServedComparer final : public ZoneHandler {
 public:
-    ServedComparer(const GeneratedZone& zone, const ZoneHead& head, const Gate& scope,
+    ServedComparer(const GeneratedZone& zone, const ZoneHead& head, const HostValidator& scope,
                    Changes& changes)
         : zone_(zone), head_(head), scope_(scope), changes_(changes), form_(zone.form()),
           compare_ttls_(zone.options().authority.ttl) {}
 
-    Checked record(const ZoneRecord& record) override {
+    Result<void> record(const ZoneRecord& record) override {
         if (record.type == Type::soa)
             return check_soa(record);
         if (!record.owner.is_under(head_.apex))
-            return fine;
+            return ok;
         const auto is_host = zone_.read(record, host_);
         if (!is_host)
             return is_host.problem();
@@ -70,7 +70,7 @@ public:
             occlusions_.add(record.owner, record.type);
         else if (record.type == Type::ptr && !zone_.is_reverse())
             check_not_reverse(record);
-        return fine;
+        return ok;
     }
     void error(Place place, const Problem& problem) override {
         zone_.reporter().error(place, problem.message);
@@ -79,14 +79,14 @@ public:
     const Occlusions& occlusions() const { return occlusions_; }
 
 private:
-    Checked check_soa(const ZoneRecord& record) const {
+    Result<void> check_soa(const ZoneRecord& record) const {
         const auto soa = read_soa(record);
         if (!soa)
             return soa.problem();
         if (record.owner != head_.apex || soa->serial != head_.soa.serial)
             return Problem{concat("this SOA is not that of ", head_.apex.shown(), " at serial ",
                                   head_.soa.serial, "; give update one transfer of one zone")};
-        return fine;
+        return ok;
     }
 
     void check_not_reverse(const ZoneRecord& record) const {
@@ -112,7 +112,7 @@ private:
 
     const GeneratedZone& zone_;
     const ZoneHead& head_;
-    const Gate& scope_;
+    const HostValidator& scope_;
     Changes& changes_;
     NsapForm form_;
     bool compare_ttls_;
@@ -160,8 +160,8 @@ ServedZone::ServedZone(LineReader lines, std::optional<Name> origin, Includes in
                                       ", so the server will refuse the script; use dig axfr"));
 }
 
-void ServedZone::update(const GeneratedZone& zone, const Gate& scope, const UpdateOptions& options,
-                        Writer& out) {
+void ServedZone::update(const GeneratedZone& zone, const HostValidator& scope,
+                        const UpdateOptions& options, Writer& out) {
     Reporter& reporter = zone.reporter();
     Changes changes(zone);
     ServedComparer comparer(zone, head_, scope, changes);

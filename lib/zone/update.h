@@ -21,7 +21,7 @@ public:
     const Name& apex() const { return head_.apex; }
     /// Writes the script that makes its hosts those of `zone`, which must be settled. Records that
     /// `scope` would leave out of a source are left alone.
-    void update(const GeneratedZone& zone, const Gate& scope, const UpdateOptions& options,
+    void update(const GeneratedZone& zone, const HostValidator& scope, const UpdateOptions& options,
                 Writer& out);
 
 private:

@@ -38,10 +38,10 @@ FUZZ_TARGET(address) {
     syntax.allow_long = true;
     for (const auto& area : {std::optional<Address>(), std::optional(Address("490001"))}) {
         syntax.area = area;
-        likeness(input, syntax);
-        if (const auto spelled = parse_address(input, syntax)) {
-            check_round_trips(spelled->address);
-            REQUIRE(!describe(spelled->address, IdScheme::decimal).fields.empty());
+        address_match(input, syntax);
+        if (const auto parsed = parse_address(input, syntax)) {
+            check_round_trips(parsed->address);
+            REQUIRE(!describe(parsed->address, IdScheme::decimal).fields.empty());
         }
     }
 }

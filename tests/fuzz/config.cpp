@@ -16,7 +16,7 @@ std::string unsiftable(std::string_view text) {
 } // namespace
 
 FUZZ_TARGET(config) {
-    detect_kind(input);
+    detect_format(input);
     const auto hosts = hosts_in(input, read_as("config"));
     REQUIRE(is_safe_text(hosts));
     if (std::all_of(input.begin(), input.end(),

@@ -29,8 +29,8 @@ std::string fuzz_syntax(std::string_view input, Feed feed) {
     Capture capture;
     RouterSink hosts(capture.reporter);
     const HostOptions options;
-    Gate gate(options, hosts);
-    Router router(gate);
+    HostValidator validator(options, hosts);
+    Router router(validator);
     Interpreter interpreter(Rules::with(Rules::checks | Rules::name_maps));
     std::string statements;
     Place place{"f.cfg"};

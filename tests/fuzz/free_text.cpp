@@ -14,7 +14,7 @@ std::string listed_mentions(std::string_view text) {
         digits.resize(digits.size() - mention->suffix.size());
         digits.erase(0, digits.starts_with("0x") ? 2 : 0);
         std::erase_if(digits, std::not_fn(is_hex));
-        const Address& address = mention->spelled.address;
+        const Address& address = mention->parsed.address;
         REQUIRE(address.marked_as_prefix() ? digits.starts_with(address.digits())
                                            : digits == address.digits());
         list += concat(mention->text, '\n');

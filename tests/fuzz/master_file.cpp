@@ -38,7 +38,7 @@ FUZZ_TARGET(master_file) {
     if (generates_much(input))
         return;
     const Sample sample(input);
-    REQUIRE(zone_fit(sample) <= sample.lines().size() + 1);
+    REQUIRE(zone_detection_score(sample) <= sample.lines().size() + 1);
 
     SourceOptions options = read_as("zone");
     options.hosts.syntax.allow_long = true;

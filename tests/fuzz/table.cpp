@@ -7,7 +7,7 @@ using namespace nsap;
 namespace {
 
 /// Every line must be in exactly one row, and a key must lie within its row.
-void check_rows(std::string_view input, const Subject& subject, Use use) {
+void check_rows(std::string_view input, const KeyType& key_type, Use use) {
     std::string expected;
     std::string found;
     LineReader plain(input, "f");
@@ -16,7 +16,7 @@ void check_rows(std::string_view input, const Subject& subject, Use use) {
 
     LineReader lines(input, "f");
     const TableOptions options{{}, use};
-    TableReader table(lines, subject, options);
+    TableReader table(lines, key_type, options);
     for (Row row; table.next(row);) {
         found += concat(row.text, '\n');
         if (const auto key = row.kind == LineKind::data ? table.cells().filled_key() : Problem{}) {
@@ -34,11 +34,11 @@ void check_rows(std::string_view input, const Subject& subject, Use use) {
 
 FUZZ_TARGET(table) {
     SourceOptions options = read_as("table");
-    check_rows(input, nsap_subject(options.hosts.syntax), Use::filter);
-    check_rows(input, reverse_name_subject(options.tree), Use::filter);
-    check_rows(input, ipv4_subject(), Use::questions);
-    check_rows(input, network_subject(), Use::hosts);
-    table_fit(Sample(input), {}, {});
+    check_rows(input, nsap_key_type(options.hosts.syntax), Use::filter);
+    check_rows(input, reverse_name_key_type(options.tree), Use::filter);
+    check_rows(input, ipv4_key_type(), Use::questions);
+    check_rows(input, network_key_type(), Use::hosts);
+    table_detection_score(Sample(input), {}, {});
     mentions_address(input, {}, true);
     REQUIRE(is_safe_text(hosts_in(input, options)));
     options.hosts.syntax.area = Address("49");

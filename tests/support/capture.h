@@ -19,7 +19,7 @@ public:
         : ZoneSink(capture.reporter), listing_(capture.output), wants_legacy_(wants_legacy) {}
 
     void add(const Host& host) override {
-        listing_ += concat(to_string(host.spelled.address), ' ', host.name,
+        listing_ += concat(to_string(host.parsed.address), ' ', host.name,
                            host.ttl ? concat(' ', *host.ttl) : "", '\n');
     }
     NoSelector without_selector() const override { return NoSelector::pass; }
@@ -48,7 +48,7 @@ inline std::string hosts_in(std::string_view text, SourceOptions options = {},
 
 inline SourceOptions read_as(std::string_view kind) {
     SourceOptions options;
-    options.kind = find_kind(kind);
+    options.kind = find_format(kind);
     return options;
 }
 

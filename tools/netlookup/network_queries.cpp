@@ -65,13 +65,13 @@ std::optional<uint32_t> address_in(std::string_view text) {
 void look_up_networks(Tool& tool, const LookupOptions& options, NetworkOutput output) {
     const auto by_name = output.full ? full_networks_of_name : networks_of_name;
     const auto resolver = options.resolver.make_resolver(tool.reporter);
-    const Subject subject = ipv4_subject();
+    const KeyType key_type = ipv4_key_type();
     run_lookups(
-        tool, options, resolver.get(), subject,
+        tool, options, resolver.get(), key_type,
         [&](TableReader& table, Query query, Window& window) {
             RowReader& row = table.cells();
             const auto key = row.found_key();
-            const auto name = subject.likeness(key) == Likeness::none
+            const auto name = key_type.address_match(key) == AddressMatch::none
                                   ? row.name_to_ask(options.columns.key.is_given())
                                   : key;
             query.text = name ? *name : key;
@@ -93,7 +93,7 @@ void look_up_networks(Tool& tool, const LookupOptions& options, NetworkOutput ou
 void look_up_values(Tool& tool, const LookupOptions& options, const YellowPages& pages,
                     bool answer_only) {
     const auto resolver = options.resolver.make_resolver(tool.reporter);
-    run_lookups(tool, options, resolver.get(), value_subject(),
+    run_lookups(tool, options, resolver.get(), value_key_type(),
                 [&](TableReader& table, Query query, Window& window) {
                     query.text = table.cells().found_key();
                     window.add(finish(query, pages.look_up(*resolver, query.text), answer_only));
@@ -103,19 +103,19 @@ void look_up_values(Tool& tool, const LookupOptions& options, const YellowPages&
 void write_network_records(Tool& tool, const LookupOptions& options,
                            const PlanOptions& plan_options) {
     NetworkPlan plan(tool.reporter);
-    const auto add_row = [&](TableReader& table, Place place) -> Checked {
+    const auto add_row = [&](TableReader& table, Place place) -> Result<void> {
         const auto network = table.cells().filled_key();
         const auto text = network ? table.cells().name() : network;
         Name name;
         const auto named = text ? plan_options.qualifier.qualify(*text, name) : text.problem();
         return named ? plan.add(*network, table.cells().partner(), name, place) : named;
     };
-    const Subject subject = network_subject();
+    const KeyType key_type = network_key_type();
     const TableOptions table_options{options.columns};
     options.inputs.for_each(tool.reporter, {}, [&](LineReader& lines) {
-        TableReader table(lines, subject, table_options);
+        TableReader table(lines, key_type, table_options);
         for (Row row; table.next(row);)
-            if (const auto added = row.kind == LineKind::data ? add_row(table, row.place) : fine;
+            if (const auto added = row.kind == LineKind::data ? add_row(table, row.place) : ok;
                 !added)
                 tool.reporter.error(row.place, added.problem().message);
     });

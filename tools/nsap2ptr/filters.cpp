@@ -2,22 +2,22 @@
 
 namespace nsap {
 
-Checked ToNameFilter::convert(const Row& row, TableReader& table) {
+Result<void> ToNameFilter::convert(const Row& row, TableReader& table) {
     const auto key = table.cells().filled_key();
     if (!key)
         return key.problem();
-    const auto spelled = parse_padded(*key, syntax_);
-    if (!spelled)
-        return spelled.problem();
-    if (!is_wanted(spelled->address))
-        return fine;
-    if (auto fits = tree_.check(spelled->address); !fits)
+    const auto parsed = parse_padded(*key, syntax_);
+    if (!parsed)
+        return parsed.problem();
+    if (!is_wanted(parsed->address))
+        return ok;
+    if (auto fits = tree_.check(parsed->address); !fits)
         return fits;
-    warn_if_doubtful(*spelled, *key, row.place);
+    warn_if_doubtful(*parsed, *key, row.place);
     std::array<char, reverse_name_room> name;
     write_replaced(row, table.in_row(*key),
-                   {name.data(), tree_.write_name(name.data(), spelled->address)});
-    return fine;
+                   {name.data(), tree_.write_name(name.data(), parsed->address)});
+    return ok;
 }
 
 void ToNameFilter::convert_plain(LineReader& lines) {
@@ -52,19 +52,19 @@ ToRecordFilter::ToRecordFilter(Tool& tool, const FilterOptions& filter,
       keep_selector_(options.keep_selector || !tree.dialect().zero_selector),
       middle_(concat('\t', options.ttl ? concat(*options.ttl, '\t') : "", "IN\t",
                      type_name(tree.dialect().pointer), '\t')),
-      gate_(options.hosts, *this) {}
+      validator_(options.hosts, *this) {}
 
-void ToRecordFilter::begin(TableReader& table) { rows_.emplace(table, gate_, skip_empty_); }
+void ToRecordFilter::begin(TableReader& table) { rows_.emplace(table, validator_, skip_empty_); }
 
-Checked ToRecordFilter::convert(const Row& row, TableReader& /*table*/) {
+Result<void> ToRecordFilter::convert(const Row& row, TableReader& /*table*/) {
     auto admitted = rows_->admit(row.place);
     if (!written_)
-        return std::exchange(written_, fine);
+        return std::exchange(written_, ok);
     return admitted;
 }
 
 void ToRecordFilter::add(const Host& host) {
-    const Address address = address_for_record(host, keep_selector_, gate_.reporter());
+    const Address address = address_for_record(host, keep_selector_, validator_.reporter());
     if (auto fits = tree_.check(address); !fits) {
         written_ = fits;
         return;

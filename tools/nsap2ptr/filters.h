@@ -13,7 +13,7 @@ public:
         : Filter(tool, filter), syntax_(syntax), tree_(tree) {}
 
 private:
-    Checked convert(const Row& row, TableReader& table) override;
+    Result<void> convert(const Row& row, TableReader& table) override;
     void convert_plain(LineReader& lines) override;
 
     const Syntax& syntax_;
@@ -33,7 +33,7 @@ public:
                    const ReverseTree& tree);
 
 private:
-    Checked convert(const Row& row, TableReader& table) override;
+    Result<void> convert(const Row& row, TableReader& table) override;
     void begin(TableReader& table) override;
     void add(const Host& host) override;
     void pass(const Row& row) override;
@@ -42,9 +42,9 @@ private:
     bool skip_empty_;
     bool keep_selector_;
     std::string middle_; // between owner and target
-    Gate gate_;
+    HostValidator validator_;
     std::optional<HostRows> rows_;
-    Checked written_ = fine;
+    Result<void> written_ = ok;
 };
 
 } // namespace nsap

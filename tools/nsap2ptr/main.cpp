@@ -40,9 +40,9 @@ void nsap2ptr(Tool& tool) {
 
     const ReverseTree tree = tree_options.make(syntax);
     if (records)
-        ToRecordFilter(tool, filter, options, tree).run(nsap_subject(syntax));
+        ToRecordFilter(tool, filter, options, tree).run(nsap_key_type(syntax));
     else
-        ToNameFilter(tool, filter, syntax, tree).run(nsap_subject(syntax));
+        ToNameFilter(tool, filter, syntax, tree).run(nsap_key_type(syntax));
 }
 
 } // namespace

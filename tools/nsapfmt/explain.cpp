@@ -17,9 +17,9 @@ std::string cased(std::string_view text, bool upper) {
     return upper ? upper_case(text) : std::string(text);
 }
 
-std::string shown(const Explained& subject) {
-    return subject.address != nullptr ? to_string(*subject.address, subject.format)
-                                      : std::string(subject.input);
+std::string shown(const Explained& key_type) {
+    return key_type.address != nullptr ? to_string(*key_type.address, key_type.format)
+                                       : std::string(key_type.input);
 }
 
 const ReverseTree& standard_tree() {
@@ -29,20 +29,22 @@ const ReverseTree& standard_tree() {
 
 } // namespace
 
-std::string explanation_text(const Explained& subject, bool colour) {
-    using enum Ink;
-    const auto paint = [colour](Ink ink, std::string_view text, size_t width = 0) {
-        return painted(text, ink, colour) + std::string(width - std::min(width, text.size()), ' ');
+std::string explanation_text(const Explained& key_type, bool colour) {
+    using enum TextStyle;
+    const auto paint = [colour](TextStyle style, std::string_view text, size_t width = 0) {
+        return painted(text, style, colour) +
+               std::string(width - std::min(width, text.size()), ' ');
     };
-    const auto line = [&paint](std::string_view key, std::string_view text, Ink ink = Ink::cyan) {
-        return concat("  ", paint(ink, key, key_width), text, '\n');
+    const auto line = [&paint](std::string_view key, std::string_view text,
+                               TextStyle style = TextStyle::cyan) {
+        return concat("  ", paint(style, key, key_width), text, '\n');
     };
-    const Description& description = subject.description;
-    std::string out =
-        concat(paint(bold, shown(subject)), subject.name.empty() ? "" : "  ", subject.name, '\n');
-    if (subject.address != nullptr)
-        out += line("layout",
-                    concat(description.title, ", ", width_text(subject.address->digits().size()))) +
+    const Description& description = key_type.description;
+    std::string out = concat(paint(bold, shown(key_type)), key_type.name.empty() ? "" : "  ",
+                             key_type.name, '\n');
+    if (key_type.address != nullptr)
+        out += line("layout", concat(description.title, ", ",
+                                     width_text(key_type.address->digits().size()))) +
                line("authority", description.authority) + '\n';
     else
         out += line("layout", description.title) + '\n';
@@ -52,35 +54,35 @@ std::string explanation_text(const Explained& subject, bool colour) {
         value_width = std::max(value_width, field.value.size() + 2);
     for (const Part& field : description.fields)
         out += line(field.key,
-                    concat(paint(bold, cased(field.value, subject.format.upper), value_width),
+                    concat(paint(bold, cased(field.value, key_type.format.upper), value_width),
                            paint(faint, width_text(field.digits), key_width), field.meaning));
     out += '\n';
 
     for (const Part& part : description.derived)
         if (part.key != "dsp" && part.key != "sel")
-            out += line(part.key, concat(cased(part.value, subject.format.upper), "  ",
+            out += line(part.key, concat(cased(part.value, key_type.format.upper), "  ",
                                          paint(faint, concat('(', part.meaning, ')'))));
-    if (subject.address != nullptr)
-        out += line("reverse", standard_tree().name_of(*subject.address)->with_dot());
+    if (key_type.address != nullptr)
+        out += line("reverse", standard_tree().name_of(*key_type.address)->with_dot());
     for (const auto& note : description.notes)
         out += line("note", note, yellow);
     return out;
 }
 
-void explain_in_json(const Explained& subject, JsonObject& object) {
-    const Description& description = subject.description;
-    const Address* address = subject.address;
+void explain_in_json(const Explained& key_type, JsonObject& object) {
+    const Description& description = key_type.description;
+    const Address* address = key_type.address;
     const auto add_hex = [&](std::string_view key, std::string_view value) {
-        subject.format.upper ? object.add(key, upper_case(value)) : object.add(key, value);
+        key_type.format.upper ? object.add(key, upper_case(value)) : object.add(key, value);
     };
     std::array<char, reverse_name_room> text;
     object.clear();
-    object.add("input", subject.input);
-    if (!subject.name.empty())
-        object.add("name", subject.name);
+    object.add("input", key_type.input);
+    if (!key_type.name.empty())
+        object.add("name", key_type.name);
     if (address != nullptr) {
         object.add("address", std::string_view(text.data(), write_address(text.data(), *address,
-                                                                          subject.format)));
+                                                                          key_type.format)));
         add_hex("hex", address->digits());
         object.add("octets", address->octets()).add("bits", 4 * address->digits().size());
         object.add("layout", description.layout).add("authority", description.authority);
@@ -107,22 +109,22 @@ void explain_in_json(const Explained& subject, JsonObject& object) {
     object.add("notes", description.notes);
 }
 
-Result<std::string> parts_text(const Explained& subject, const std::vector<std::string>& keys) {
+Result<std::string> parts_text(const Explained& key_type, const std::vector<std::string>& keys) {
     std::string text;
     for (const auto& key : keys) {
         text += text.empty() ? "" : "\t";
-        if (key == "address" && subject.address != nullptr) {
-            text += shown(subject);
+        if (key == "address" && key_type.address != nullptr) {
+            text += shown(key_type);
             continue;
         }
         auto value =
-            get_part(subject.description, key,
-                     subject.address != nullptr ? to_string(*subject.address) : subject.input);
+            get_part(key_type.description, key,
+                     key_type.address != nullptr ? to_string(*key_type.address) : key_type.input);
         if (!value)
             return value;
-        if (subject.format.style == Style::hex && key != "ipv4")
+        if (key_type.format.style == Style::hex && key != "ipv4")
             std::erase(*value, '.');
-        text += cased(*value, subject.format.upper);
+        text += cased(*value, key_type.format.upper);
     }
     return text;
 }

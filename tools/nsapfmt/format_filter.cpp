@@ -44,11 +44,11 @@ void FormatFilter::extract(LineReader& lines) {
     }
 }
 
-Checked FormatFilter::write_mention(const Mention& mention, Place place) {
+Result<void> FormatFilter::write_mention(const Mention& mention, Place place) {
     if (!options_.ids)
-        return write(mention.spelled, {LineKind::data, mention.text, place}, mention.text, "");
-    if (mention.is_id() ? !filter_options().within.empty() : !is_wanted(mention.spelled.address))
-        return fine;
+        return write(mention.parsed, {LineKind::data, mention.text, place}, mention.text, "");
+    if (mention.is_id() ? !filter_options().within.empty() : !is_wanted(mention.parsed.address))
+        return ok;
     const auto id = dotted_system_id(system_id_in(mention));
     if (takes_apart())
         return write_meaning(
@@ -56,67 +56,67 @@ Checked FormatFilter::write_mention(const Mention& mention, Place place) {
             {LineKind::data, id, place});
     const auto text = options_.format.style == Style::hex ? system_id_in(mention) : id;
     out().write(options_.format.upper ? upper_case(text) : text, '\n');
-    return fine;
+    return ok;
 }
 
-Checked FormatFilter::convert(const Row& row, TableReader& table) {
+Result<void> FormatFilter::convert(const Row& row, TableReader& table) {
     const auto key = table.cells().filled_key();
     if (!key)
         return key.problem();
-    const auto spelled = parse_padded(*key, options_.syntax);
+    const auto parsed = parse_padded(*key, options_.syntax);
     std::string_view name;
     if (explains())
         if (const auto found = table.cells().name(); found && is_host_name(*found))
             name = *found;
-    if (spelled)
-        return write(*spelled, row, table.in_row(*key), name);
+    if (parsed)
+        return write(*parsed, row, table.in_row(*key), name);
     auto id = takes_apart() ? describe_id(*key, options_.syntax.id_scheme) : std::nullopt;
     if (!id || !options_.selector.empty() || !filter_options().within.empty())
-        return spelled.problem();
+        return parsed.problem();
     return write_meaning({table.in_row(*key), name, nullptr, options_.format, std::move(*id)}, row);
 }
 
-Checked FormatFilter::write(Spelled spelled, const Row& row, std::string_view key_in_row,
-                            std::string_view name) {
-    const Address& address = spelled.address;
+Result<void> FormatFilter::write(ParsedAddress parsed, const Row& row, std::string_view key_in_row,
+                                 std::string_view name) {
+    const Address& address = parsed.address;
     if (!is_wanted(address))
-        return fine;
-    auto fit = set_selector(spelled, options_.selector);
+        return ok;
+    auto fit = set_selector(parsed, options_.selector);
     if (fit = fit ? check_style(address, options_.format.style) : fit; !fit)
         return fit;
-    warn_if_doubtful(spelled, key_in_row, row.place);
+    warn_if_doubtful(parsed, key_in_row, row.place);
 
     if (takes_apart()) {
-        Explained subject{key_in_row, name, &address, options_.format,
-                          describe(address, options_.syntax.id_scheme)};
-        if (spelled.lacks_selector)
-            subject.description.notes.emplace_back(
+        Explained key_type{key_in_row, name, &address, options_.format,
+                           describe(address, options_.syntax.id_scheme)};
+        if (parsed.lacks_selector)
+            key_type.description.notes.emplace_back(
                 "typed without a selector, it seems; if so, add .00, for these parts are wrong");
-        return write_meaning(subject, row);
+        return write_meaning(key_type, row);
     }
     std::array<char, address_room> text;
-    if (spelled.lacks_selector && options_.format.style == Style::fields)
+    if (parsed.lacks_selector && options_.format.style == Style::fields)
         write_replaced(row, key_in_row, as_typed(key_in_row, options_.format.upper));
     else
         write_replaced(row, key_in_row,
                        {text.data(), write_address(text.data(), address, options_.format)});
-    return fine;
+    return ok;
 }
 
-Checked FormatFilter::write_meaning(const Explained& subject, const Row& row) {
+Result<void> FormatFilter::write_meaning(const Explained& key_type, const Row& row) {
     if (options_.json) {
-        explain_in_json(subject, json_);
+        explain_in_json(key_type, json_);
         out().write('{', json_.members(), "}\n");
     } else if (options_.explain) {
         out().write(std::exchange(explained_any_, true) ? "\n" : "",
-                    explanation_text(subject, options_.colour));
+                    explanation_text(key_type, options_.colour));
     } else {
-        const auto parts = parts_text(subject, options_.parts);
+        const auto parts = parts_text(key_type, options_.parts);
         if (!parts)
             return parts.problem();
-        write_replaced(row, subject.input, *parts);
+        write_replaced(row, key_type.input, *parts);
     }
-    return fine;
+    return ok;
 }
 
 void FormatFilter::pass(const Row& row) {

@@ -28,13 +28,13 @@ public:
 
 private:
     void extract(LineReader& lines);
-    Checked write_mention(const Mention& mention, Place place);
-    Checked convert(const Row& row, TableReader& table) override;
+    Result<void> write_mention(const Mention& mention, Place place);
+    Result<void> convert(const Row& row, TableReader& table) override;
     void pass(const Row& row) override;
     void convert_plain(LineReader& lines) override;
-    Checked write(Spelled spelled, const Row& row, std::string_view key_in_row,
-                  std::string_view name);
-    Checked write_meaning(const Explained& subject, const Row& row);
+    Result<void> write(ParsedAddress parsed, const Row& row, std::string_view key_in_row,
+                       std::string_view name);
+    Result<void> write_meaning(const Explained& key_type, const Row& row);
     bool takes_apart() const { return explains() || !options_.parts.empty(); }
     bool explains() const { return options_.explain || options_.json; }
 

@@ -26,14 +26,14 @@ void nsapfmt(Tool& tool) {
     command.group("Meaning");
     Option& get = command.option("--get", "PARTS",
                                  "print parts, with commas between their names; one of: " + parts,
-                                 [&](std::string_view list) -> Checked {
+                                 [&](std::string_view list) -> Result<void> {
                                      do {
                                          const auto part = trim(take_until(list, ','));
                                          if (const auto known = position_among(part, parts); !known)
                                              return known.problem();
                                          options.parts.push_back(lower_case(part));
                                      } while (!list.empty());
-                                     return fine;
+                                     return ok;
                                  });
     const Option& explain =
         command.flag("--explain", "show every field and what it means", options.explain);
@@ -68,7 +68,7 @@ void nsapfmt(Tool& tool) {
     if (extract)
         formatter.extract();
     else
-        formatter.run(nsap_subject(options.syntax));
+        formatter.run(nsap_key_type(options.syntax));
 }
 
 } // namespace

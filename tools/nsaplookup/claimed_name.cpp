@@ -15,7 +15,7 @@ std::string_view last_word(std::string_view text) {
 
 } // namespace
 
-std::string_view claimed_name(TableReader& table, const Subject& subject, std::string_view key) {
+std::string_view claimed_name(TableReader& table, const KeyType& key_type, std::string_view key) {
     const auto line = table.clean_text();
     const auto name_in = [key](RowReader& row) {
         const auto name = row.name();
@@ -31,17 +31,17 @@ std::string_view claimed_name(TableReader& table, const Subject& subject, std::s
         return {};
 
     // In a row that is like those around it, the name is the one that nsapzone would take.
-    RowReader planned(table.plan(), subject, Use::hosts);
+    RowReader planned(table.plan(), key_type, Use::hosts);
     planned.cut(line);
     if (const auto same = planned.key(); same && *same == key)
-        if (const auto name = name_in(planned); is_likely_name(name, subject))
+        if (const auto name = name_in(planned); is_likely_name(name, key_type))
             return name;
     if (const auto name = name_in(table.cells()); !name.empty())
         return name;
     // A reverse name passes for a host's name itself.
     auto after = line.substr(std::min(start + key.size(), line.size()));
     const auto next = take_word(after);
-    return is_likely_name(next, subject) ? next : "";
+    return is_likely_name(next, key_type) ? next : "";
 }
 
 std::string_view unfit_name(const Cells& cells, std::string_view key) {

@@ -16,7 +16,7 @@ std::optional<Address> as_system_id(std::string_view text) {
     const auto mention = text.find('.') == first_dot ? next_mention(rest) : std::nullopt;
     if (mention && mention->kind == Mention::Kind::system_id && text.starts_with(mention->text) &&
         (rest.empty() || rest == "*"))
-        return mention->spelled.address;
+        return mention->parsed.address;
     return {};
 }
 
@@ -29,12 +29,12 @@ bool HostKeys::is_address(std::string_view text) const {
         return !text.empty();
     if (is_letter(text[0]) && is_host_name(text))
         return false;
-    const Likeness like = likeness(text, syntax_);
+    const AddressMatch like = address_match(text, syntax_);
     const Shape shape(text.substr(starts_with_fold(text, "0x") ? 2 : 0));
     const bool ends_in_digits = contains(text, '.') && all_digits(last_label(text));
-    return like != Likeness::none &&
+    return like != AddressMatch::none &&
            (ends_in_digits || !is_host_name(text) ||
-            (shape.strays == 0 && (like > Likeness::prefix || all_digits(text))));
+            (shape.strays == 0 && (like > AddressMatch::prefix || all_digits(text))));
 }
 
 bool HostKeys::is_no_name(std::string_view text) const {
@@ -79,23 +79,23 @@ Result<HostKey> HostKeys::read(std::string_view text) const {
     }
     if (const auto address = as_reverse_name(text))
         return *address ? of_address({**address}, text) : address->problem();
-    const auto spelled = parse_address(text, syntax_);
-    if (!spelled)
-        return spelled.problem();
-    if (syntax_.area && spelled->address.starts_with(*syntax_.area)) {
+    const auto parsed = parse_address(text, syntax_);
+    if (!parsed)
+        return parsed.problem();
+    if (syntax_.area && parsed->address.starts_with(*syntax_.area)) {
         const auto as_typed = parse_address(text, any_length);
-        if (!as_typed || as_typed->address != spelled->address) // the area has made a NET of it
-            return HostKey{HostKey::Kind::in_area, {Address(system_id_of(spelled->address))}};
+        if (!as_typed || as_typed->address != parsed->address) // the area has made a NET of it
+            return HostKey{HostKey::Kind::in_area, {Address(system_id_of(parsed->address))}};
     }
-    return of_address(*spelled, text);
+    return of_address(*parsed, text);
 }
 
-Result<HostKey> HostKeys::of_address(const Spelled& spelled, std::string_view text) const {
-    const Address& address = spelled.address;
-    if (allow_short_ || address.octets() + (spelled.lacks_selector ? 1 : 0) >= shortest_net)
-        return HostKey{HostKey::Kind::address, spelled};
+Result<HostKey> HostKeys::of_address(const ParsedAddress& parsed, std::string_view text) const {
+    const Address& address = parsed.address;
+    if (allow_short_ || address.octets() + (parsed.lacks_selector ? 1 : 0) >= shortest_net)
+        return HostKey{HostKey::Kind::address, parsed};
     if (address.digits().size() == 12 && !address.marked_as_prefix() && files_know(address))
-        return HostKey{HostKey::Kind::system_id, spelled};
+        return HostKey{HostKey::Kind::system_id, parsed};
     return Problem{
         concat(quote(text), " is too short for a host's address; -x looks it up all the same")};
 }

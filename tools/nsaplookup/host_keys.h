@@ -20,7 +20,7 @@ public:
 private:
     bool files_know(const Address& id) const;
     std::optional<Result<Address>> as_reverse_name(std::string_view text) const;
-    Result<HostKey> of_address(const Spelled& spelled, std::string_view text) const;
+    Result<HostKey> of_address(const ParsedAddress& parsed, std::string_view text) const;
 
     const NsapLookup& lookup_;
     const Syntax& syntax_;

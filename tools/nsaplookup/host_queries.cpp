@@ -56,7 +56,7 @@ void HostQueries::start_reverse(const Result<std::string_view>& text, TableReade
     const auto key = text ? keys_.read(*text) : text.problem();
     if (!key)
         return window.add(query.invalid(key.problem()));
-    if (key->kind == HostKey::Kind::address && !is_within(key->spelled.address, options_.within))
+    if (key->kind == HostKey::Kind::address && !is_within(key->parsed.address, options_.within))
         return;
     const auto name = options_.verify ? name_to_verify(table, query, window) : "";
     window.add(finish(query, name.empty() ? verified_on_request(lookup_.find(*key))
@@ -76,7 +76,7 @@ std::string_view HostQueries::name_to_verify(TableReader& table, const Query& qu
                         header});
         return {};
     }
-    const auto name = claimed_name(table, subject_, query.text);
+    const auto name = claimed_name(table, key_type_, query.text);
     if (const auto unfit = name.empty() ? unfit_name(table.cells().as_cut(), query.text) : "";
         !unfit.empty())
         window.add(
@@ -102,14 +102,14 @@ Result<std::string> HostQueries::address_text(const HostAnswer& answer) const {
             options_.format.style == Style::hex ? std::string(digits) : dotted_system_id(digits);
         return options_.format.upper ? upper_case(id) : id;
     }
-    Spelled spelled{answer.address};
+    ParsedAddress parsed{answer.address};
     Format format = options_.format;
     if (options_.records && format.style != Style::generic)
         format.style = Style::zone;
-    auto fit = set_selector(spelled, options_.selector);
-    if (fit = fit ? check_style(spelled.address, format.style) : fit; !fit)
+    auto fit = set_selector(parsed, options_.selector);
+    if (fit = fit ? check_style(parsed.address, format.style) : fit; !fit)
         return fit.problem();
-    return to_string(spelled.address, format);
+    return to_string(parsed.address, format);
 }
 
 std::string HostQueries::line(const HostAnswer& answer, const std::string& address) const {

@@ -41,7 +41,7 @@ private:
     const NsapLookup& lookup_;
     const HostQueryOptions& options_;
     HostKeys keys_;
-    Subject subject_ = nsap_subject(options_.syntax);
+    KeyType key_type_ = nsap_key_type(options_.syntax);
     const Columns& columns_;
     std::string_view warned_of_; // the last file whose header names no column of names
 };

@@ -42,14 +42,14 @@ struct Settings {
 };
 
 /// As in dig, the type says which way to look.
-Checked set_type(std::string_view text, HostQueryOptions& options) {
+Result<void> set_type(std::string_view text, HostQueryOptions& options) {
     const auto type = parse_type(text);
     if (type != Type::nsap && type != Type::ptr && type != Type::nsap_ptr && type != Type::ns)
         return Problem{concat(quote(text), " is not NSAP, PTR or NS; dig asks for other types")};
     (type == Type::nsap ? options.forward
      : type == Type::ns ? options.name_servers
                         : options.reverse) = true;
-    return fine;
+    return ok;
 }
 
 /// The options whose effect depends on more than which others are given.
@@ -199,7 +199,7 @@ void nsaplookup(Tool& tool) {
     if (resolver)
         options.record_class = record_class_name(resolver->settings().query_class);
     HostQueries queries(lookup, options, settings.lookups.columns);
-    run_lookups(tool, settings.lookups, resolver.get(), nsap_subject(options.syntax),
+    run_lookups(tool, settings.lookups, resolver.get(), nsap_key_type(options.syntax),
                 [&queries](TableReader& table, Query query, Window& window) {
                     queries.start(table, std::move(query), window);
                 });

@@ -12,10 +12,10 @@ void ZoneInputs::declare_operands(CommandLine& command) {
 void ZoneInputs::declare(CommandLine& command, std::string_view origin_help) {
     declare_operands(command);
     std::string kinds;
-    for (const FileKind& kind : file_kinds())
+    for (const FileFormat& kind : file_formats())
         kinds += concat(kinds.empty() ? "" : " ", kind.name);
     command.one_of("--input", "what the files are, if their content misleads", kinds,
-                   [this](size_t position) { source.kind = &file_kinds()[position]; });
+                   [this](size_t position) { source.kind = &file_formats()[position]; });
     command.flag("--no-include", "refuse $INCLUDE", no_include_);
     declare_column(command, source.table.columns);
     declare_name_column(command, source.table.columns);

@@ -95,7 +95,7 @@ void run_update(Tool& tool) {
                             Status::ok);
     inputs.read_into(*zone);
     if (zone->settle())
-        served.update(*zone, Gate(inputs.source.hosts, *zone), update, tool.out);
+        served.update(*zone, HostValidator(inputs.source.hosts, *zone), update, tool.out);
 }
 
 } // namespace nsap

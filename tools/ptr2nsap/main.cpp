@@ -17,7 +17,7 @@ public:
         : Filter(tool, filter), syntax_(syntax), tree_(tree), format_(format) {}
 
 private:
-    Checked convert(const Row& row, TableReader& table) override;
+    Result<void> convert(const Row& row, TableReader& table) override;
     void convert_plain(LineReader& lines) override;
 
     const Syntax& syntax_;
@@ -25,11 +25,11 @@ private:
     Format format_;
 };
 
-Checked ToAddressFilter::convert(const Row& row, TableReader& table) {
+Result<void> ToAddressFilter::convert(const Row& row, TableReader& table) {
     const auto key = table.cells().filled_key();
     const auto address = key ? tree_.read(*key, syntax_) : key.problem();
     if (address && !is_wanted(*address))
-        return fine;
+        return ok;
     if (auto fits = address ? check_style(*address, format_.style) : address.problem(); !fits)
         return fits;
     if (address->empty())
@@ -37,7 +37,7 @@ Checked ToAddressFilter::convert(const Row& row, TableReader& table) {
     std::array<char, address_room> text;
     write_replaced(row, table.in_row(*key),
                    {text.data(), write_address(text.data(), *address, format_)});
-    return fine;
+    return ok;
 }
 
 void ToAddressFilter::convert_plain(LineReader& lines) {
@@ -77,7 +77,7 @@ void ptr2nsap(Tool& tool) {
     command.parse();
 
     const ReverseTree tree = tree_options.make(syntax);
-    ToAddressFilter(tool, filter, syntax, tree, format).run(reverse_name_subject(tree));
+    ToAddressFilter(tool, filter, syntax, tree, format).run(reverse_name_key_type(tree));
 }
 
 } // namespace

@@ -7,11 +7,11 @@
 
 namespace nsap {
 
-void read_config(LineReader& lines, Gate& gate) {
-    const Rules& rules = Rules::with((gate.sink().wants_routers() ? Rules::checks : 0U) |
-                                     (gate.sink().takes_system_ids() ? Rules::name_maps : 0U));
+void read_config(LineReader& lines, HostValidator& validator) {
+    const Rules& rules = Rules::with((validator.sink().wants_routers() ? Rules::checks : 0U) |
+                                     (validator.sink().takes_system_ids() ? Rules::name_maps : 0U));
     Interpreter interpreter(rules);
-    Router router(gate);
+    Router router(validator);
     Syntaxes syntaxes(
         [&](const Statement& statement) { router.apply(interpreter.read(statement)); });
     CleanLine cleaner;
@@ -19,7 +19,7 @@ void read_config(LineReader& lines, Gate& gate) {
         if (auto* indented = syntaxes.indented();
             indented == nullptr || !sift(line.text, rules, *indented))
             syntaxes.read(cleaner.clean(line.text), lines.place());
-    syntaxes.finish(gate);
+    syntaxes.finish(validator);
     router.finish();
 }
 

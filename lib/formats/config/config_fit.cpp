@@ -70,7 +70,7 @@ struct Evidence {
 } // namespace
 
 /// All or none, since a configuration has thousands of keywords that are not known here.
-size_t config_fit(const Sample& sample) {
+size_t config_detection_score(const Sample& sample) {
     const auto& lines = sample.lines();
     Interpreter interpreter(Rules::with(Rules::landmarks));
     Evidence evidence;

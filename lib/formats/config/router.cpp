@@ -80,7 +80,7 @@ void Router::begin_another(const Setting& next) {
                                  "; give each router a file of its own")};
     finish();
     if (awaited_name)
-        gate_.error(next.place, problem);
+        validator_.error(next.place, problem);
     else if (next.fact == Fact::name)
         doubt_ = {next.place, problem};
 }
@@ -142,8 +142,8 @@ std::vector<const Setting*> Router::in_force() const {
 
 void Router::finish() {
     if (const auto doubt = std::exchange(doubt_, {}); doubt && !progress_.overran)
-        gate_.error(doubt->first, doubt->second);
-    admit_router(in_force(), gate_);
+        validator_.error(doubt->first, doubt->second);
+    admit_router(in_force(), validator_);
     entries_.clear();
     inactive_.clear();
     progress_ = {};

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/config/interpreter.h"
-#include "hosts/gate.h"
+#include "hosts/validator.h"
 
 #include <map>
 #include <set>
@@ -12,10 +12,10 @@ namespace nsap {
 /// Where a stream holds several configurations, it tells where each begins.
 class Router {
 public:
-    explicit Router(Gate& gate) : gate_(gate) {}
+    explicit Router(HostValidator& validator) : validator_(validator) {}
 
     void apply(Meaning& meaning);
-    /// Gives the hosts to the gate, and starts afresh.
+    /// Gives the hosts to the validator, and starts afresh.
     void finish();
 
 private:
@@ -43,7 +43,7 @@ private:
     bool is_active(const std::string& path) const;
     std::vector<const Setting*> in_force() const;
 
-    Gate& gate_;
+    HostValidator& validator_;
     std::map<std::string, Entry> entries_; // by path and value
     std::set<std::string, std::less<>> inactive_;
     Progress progress_;

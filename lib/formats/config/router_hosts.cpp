@@ -15,7 +15,8 @@ std::string_view last_word_of(std::string_view scope) {
 }
 
 /// A name as the NET's vendor writes it beats one that may mean something else to that vendor.
-std::optional<Name> choose_name(const Settings& settings, const Setting& net, Gate& gate) {
+std::optional<Name> choose_name(const Settings& settings, const Setting& net,
+                                HostValidator& validator) {
     const auto rank = [&net](const Setting* setting) {
         if (setting->fact == Fact::name)
             return (setting->vendors & net.vendors) != 0 ? 0 : is_host_name(setting->value) ? 2 : 3;
@@ -24,12 +25,12 @@ std::optional<Name> choose_name(const Settings& settings, const Setting& net, Ga
     const Setting* best = *std::min_element(settings.begin(), settings.end(),
                                             [&](auto* a, auto* b) { return rank(a) < rank(b); });
     const bool given = rank(best) < 3;
-    const auto text = given ? best->value : borrow_file_name(net.place, "configuration", gate);
+    const auto text = given ? best->value : borrow_file_name(net.place, "configuration", validator);
     if (!text)
         return {};
     Name name;
-    if (const auto qualified = gate.options().qualifier.qualify(*text, name); !qualified) {
-        gate.error(given ? best->place : net.place, qualified.problem());
+    if (const auto qualified = validator.options().qualifier.qualify(*text, name); !qualified) {
+        validator.error(given ? best->place : net.place, qualified.problem());
         return {};
     }
     return name;
@@ -47,7 +48,7 @@ RouterFacts facts_of(const Settings& settings, const std::vector<RouterNet>& net
     for (const RouterNet& net : nets) {
         const auto [at, added] = instances.try_emplace(net.source->scope, instances.size());
         (added ? facts.instances.emplace_back() : facts.instances[at->second])
-            .nets.push_back({net.spelled.address, net.source->place});
+            .nets.push_back({net.parsed.address, net.source->place});
         if (net.id != nullptr) // a router ID that a system ID is made of stands for one
             add_loopback(*net.id);
     }
@@ -62,45 +63,48 @@ RouterFacts facts_of(const Settings& settings, const std::vector<RouterNet>& net
     return facts;
 }
 
-void admit_own_hosts(const Settings& settings, Gate& gate) {
-    const auto nets = make_nets(settings, gate);
-    const auto name = nets.empty() ? std::nullopt : choose_name(settings, *nets[0].source, gate);
+void admit_own_hosts(const Settings& settings, HostValidator& validator) {
+    const auto nets = make_nets(settings, validator);
+    const auto name =
+        nets.empty() ? std::nullopt : choose_name(settings, *nets[0].source, validator);
     if (!name)
         return;
-    const size_t errors = gate.errors();
+    const size_t errors = validator.errors();
     std::set<std::string_view> seen; // one NET may serve several instances
     for (const RouterNet& net : nets)
-        if (seen.insert(net.spelled.address.digits()).second)
+        if (seen.insert(net.parsed.address.digits()).second)
             if (auto done =
-                    gate.admit(net.spelled, name->with_dot(), net.source->place, Source::config);
+                    validator.add(net.parsed, name->with_dot(), net.source->place, Source::config);
                 !done)
-                gate.error(net.source->place, done.problem());
-    if (gate.sink().wants_routers() && gate.errors() == errors && !gate.excludes(name->text()))
-        gate.sink().add_router(facts_of(settings, nets, *name));
+                validator.error(net.source->place, done.problem());
+    if (validator.sink().wants_routers() && validator.errors() == errors &&
+        !validator.excludes(name->text()))
+        validator.sink().add_router(facts_of(settings, nets, *name));
 }
 
-void admit_name_map(const Setting& map, Gate& gate) {
+void admit_name_map(const Setting& map, HostValidator& validator) {
     const bool six_octets = Shape(map.value).is({4, 4, 4});
-    const auto spelled = parse_address(concat(six_octets ? "0x" : "", map.value), {});
+    const auto parsed = parse_address(concat(six_octets ? "0x" : "", map.value), {});
     const auto done =
-        spelled ? gate.admit(*spelled, last_word_of(map.scope), map.place, Source::name_map)
-                : spelled.problem();
+        parsed ? validator.add(*parsed, last_word_of(map.scope), map.place, Source::name_map)
+               : parsed.problem();
     if (!done)
-        gate.reporter().warning(map.place,
-                                concat("leaving out this name map: ", done.problem().message));
+        validator.reporter().warning(map.place,
+                                     concat("leaving out this name map: ", done.problem().message));
 }
 
 } // namespace
 
-void admit_router(const Settings& settings, Gate& gate) {
-    admit_own_hosts(settings, gate);
+void admit_router(const Settings& settings, HostValidator& validator) {
+    admit_own_hosts(settings, validator);
     for (const Setting* setting : settings) {
         if (setting->fact == Fact::name_map)
-            admit_name_map(*setting, gate);
+            admit_name_map(*setting, validator);
         else if (setting->fact == Fact::foreign_net)
-            gate.reporter().notice(setting->place, concat("leaving out the NET of logical system ",
-                                                          quote(last_word_of(setting->scope)),
-                                                          ", which is another router"));
+            validator.reporter().notice(setting->place,
+                                        concat("leaving out the NET of logical system ",
+                                               quote(last_word_of(setting->scope)),
+                                               ", which is another router"));
     }
 }
 

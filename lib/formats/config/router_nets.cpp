@@ -23,13 +23,13 @@ std::optional<Address> dotted_octets(std::string_view text, size_t least, size_t
     return Address(digits);
 }
 
-Result<Spelled> whole_net(const Setting& net, const Syntax& syntax) {
+Result<ParsedAddress> whole_net(const Setting& net, const Syntax& syntax) {
     if (is_template(net.value))
         return unfit_value(net, "");
-    auto spelled = parse_address(net.value, Syntax{syntax.allow_long}); // whatever --area says
-    if (spelled && net.fact == Fact::net && net.value.ends_with("00"))
-        spelled->lacks_selector = false;
-    return spelled;
+    auto parsed = parse_address(net.value, Syntax{syntax.allow_long}); // whatever --area says
+    if (parsed && net.fact == Fact::net && net.value.ends_with("00"))
+        parsed->lacks_selector = false;
+    return parsed;
 }
 
 Result<Address> system_id_from(const Setting& source) {
@@ -49,7 +49,8 @@ Result<Address> system_id_from(const Setting& source) {
 
 class NetMaker {
 public:
-    NetMaker(const Settings& settings, Gate& gate) : settings_(settings), gate_(gate) {
+    NetMaker(const Settings& settings, HostValidator& validator)
+        : settings_(settings), validator_(validator) {
         for (const Setting* setting : settings) {
             // SR OS lists the lack of either as zeros.
             const bool unset = setting->value == "0000.0000.0000" || setting->value == "0.0.0.0";
@@ -59,7 +60,7 @@ public:
     }
 
     std::vector<RouterNet> make() {
-        const size_t errors = gate_.errors();
+        const size_t errors = validator_.errors();
         for (const Setting* setting : settings_) {
             if (setting->fact == Fact::area)
                 add_in_area(*setting);
@@ -69,7 +70,7 @@ public:
         std::stable_sort(nets_.begin(), nets_.end(), [](const auto& a, const auto& b) {
             return a.source->place.line < b.source->place.line;
         });
-        if (gate_.errors() == errors)
+        if (validator_.errors() == errors)
             report_unread();
         return std::move(nets_);
     }
@@ -92,22 +93,22 @@ private:
     }
 
     void add_whole(const Setting& net) {
-        if (const auto spelled = whole_net(net, gate_.options().syntax))
-            nets_.push_back({*spelled, &net, nullptr});
+        if (const auto parsed = whole_net(net, validator_.options().syntax))
+            nets_.push_back({*parsed, &net, nullptr});
         else
-            gate_.error(net.place, spelled.problem());
+            validator_.error(net.place, parsed.problem());
     }
 
     void add_in_area(const Setting& area) {
         auto net = dotted_octets(area.value, 1, longest_area);
         if (!net)
-            return gate_.error(
+            return validator_.error(
                 area.place,
                 unfit_value(area,
                             "is not an area address, which is 1 to 13 octets such as 49.0001"));
         const Setting* source = id_source(area);
         if (source == nullptr)
-            return gate_.unread(
+            return validator_.unread(
                 area.place,
                 unfit_value(area,
                             "is an area with no system ID to make a NET of; add a system-id"));
@@ -115,14 +116,14 @@ private:
             net->append(concat(id->digits(), "00"));
             nets_.push_back({{*net}, &area, source});
         } else if (reported_.insert(source).second) {
-            gate_.error(source->place, id.problem());
+            validator_.error(source->place, id.problem());
         }
     }
 
     void report_unread() {
         std::set<std::string_view> known;
         for (const RouterNet& net : nets_)
-            known.insert(net.spelled.address.digits());
+            known.insert(net.parsed.address.digits());
         // A system ID that was made by default may be the very thing that was not understood.
         const bool sure = std::any_of(nets_.begin(), nets_.end(), [](const RouterNet& net) {
             return net.id == nullptr || net.id->fact == Fact::system_id;
@@ -141,14 +142,14 @@ private:
                                   : "seems to give a NET, in a statement that is not understood; "
                                     "if it does, list the router in a table");
             if (sure)
-                gate_.reporter().warning(setting->place, problem.message);
+                validator_.reporter().warning(setting->place, problem.message);
             else
-                gate_.unread(setting->place, problem);
+                validator_.unread(setting->place, problem);
         }
     }
 
     const Settings& settings_;
-    Gate& gate_;
+    HostValidator& validator_;
     std::map<std::pair<Fact, std::string_view>, const Setting*> by_scope_;
     std::set<const Setting*> reported_;
     std::vector<RouterNet> nets_;
@@ -160,8 +161,8 @@ std::optional<uint32_t> interface_address(std::string_view value) {
     return parse_ipv4(take_until(value, '/'));
 }
 
-std::vector<RouterNet> make_nets(const Settings& settings, Gate& gate) {
-    return NetMaker(settings, gate).make();
+std::vector<RouterNet> make_nets(const Settings& settings, HostValidator& validator) {
+    return NetMaker(settings, validator).make();
 }
 
 } // namespace nsap

@@ -147,15 +147,16 @@ void BracesSyntax::end_statement(char mark, Place place) {
     list_start_ = npos;
 }
 
-void BracesSyntax::finish(Gate& gate) const {
-    const auto warn = [&gate](Place place) {
-        gate.reporter().warning(place,
-                                "the configuration ends before this is closed; was it cut short?");
+void BracesSyntax::finish(HostValidator& validator) const {
+    const auto warn = [&validator](Place place) {
+        validator.reporter().warning(
+            place, "the configuration ends before this is closed; was it cut short?");
     };
     std::for_each(cut_short_.begin(), cut_short_.end(), warn);
     if (!awaited_.empty())
-        gate.error(opened_, {concat("a comment or string that begins in this block never ends: ",
-                                    quote(awaited_), " is missing")});
+        validator.error(opened_,
+                        {concat("a comment or string that begins in this block never ends: ",
+                                quote(awaited_), " is missing")});
     else if (is_open())
         warn(opened_);
 }

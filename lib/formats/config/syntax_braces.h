@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/config/statement.h"
-#include "hosts/gate.h"
+#include "hosts/validator.h"
 
 namespace nsap {
 
@@ -19,7 +19,7 @@ public:
     /// Within a block, a list, a comment or a string.
     bool is_open() const { return !blocks_.empty() || list_start_ != npos || !awaited_.empty(); }
     void read(std::string_view line, Place place);
-    void finish(Gate& gate) const;
+    void finish(HostValidator& validator) const;
 
 private:
     struct Block {

@@ -114,10 +114,10 @@ void IndentedSyntax::read(std::string_view line, Place place) {
     enter_block(indent, first, text);
 }
 
-void IndentedSyntax::finish(Gate& gate) const {
+void IndentedSyntax::finish(HostValidator& validator) const {
     if (in_banner())
-        gate.error(banner_place_,
-                   {concat("this banner never ends: ", quote(banner_end_), " is missing")});
+        validator.error(banner_place_,
+                        {concat("this banner never ends: ", quote(banner_end_), " is missing")});
 }
 
 } // namespace nsap

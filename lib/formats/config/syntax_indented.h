@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/config/statement.h"
-#include "hosts/gate.h"
+#include "hosts/validator.h"
 
 namespace nsap {
 
@@ -19,7 +19,7 @@ public:
     /// Keeps track of the blocks, for a line whose statement is of no interest.
     void pass_over(size_t indent, std::string_view first_word, std::string_view text);
     void close_blocks();
-    void finish(Gate& gate) const;
+    void finish(HostValidator& validator) const;
 
 private:
     struct Block {

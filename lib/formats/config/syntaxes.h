@@ -34,10 +34,10 @@ public:
                                                                               : &indented_;
     }
 
-    void finish(Gate& gate) {
+    void finish(HostValidator& validator) {
         pairs_.finish();
-        indented_.finish(gate);
-        braces_.finish(gate);
+        indented_.finish(validator);
+        braces_.finish(validator);
     }
 
 private:

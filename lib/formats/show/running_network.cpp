@@ -9,18 +9,18 @@
 namespace nsap::session {
 namespace {
 
-bool can_do_without_areas(const Gate& gate) {
-    return gate.options().syntax.area || gate.sink().takes_system_ids();
+bool can_do_without_areas(const HostValidator& validator) {
+    return validator.options().syntax.area || validator.sink().takes_system_ids();
 }
 
-void admit_without_area(const NamedId& row, Gate& gate) {
-    const Syntax& syntax = gate.options().syntax;
-    const auto spelled = parse_address(concat(syntax.area ? "" : "0x", row.id), syntax);
-    const auto done = spelled ? gate.admit(*spelled, row.name, row.place,
-                                           syntax.area ? Source::table : Source::system_id)
-                              : spelled.problem();
+void admit_without_area(const NamedId& row, HostValidator& validator) {
+    const Syntax& syntax = validator.options().syntax;
+    const auto parsed = parse_address(concat(syntax.area ? "" : "0x", row.id), syntax);
+    const auto done = parsed ? validator.add(*parsed, row.name, row.place,
+                                             syntax.area ? Source::table : Source::system_id)
+                             : parsed.problem();
     if (!done)
-        gate.error(row.place, done.problem());
+        validator.error(row.place, done.problem());
 }
 
 bool share_area(const Lsp& a, const Lsp& b) {
@@ -166,34 +166,36 @@ private:
                              [lsp = lsp](const auto& other) {
                                  return other.first->level == 1 && share_area(*other.first, *lsp);
                              });
-            Gate gate(file->options, sink_);
+            HostValidator validator(file->options, sink_);
             for (const auto& area : lsp->areas)
                 if (own && areas.insert(area).second)
-                    if (const auto done = admit(router, Address(area), lsp->place, gate); !done)
-                        gate.error(lsp->place, done.problem());
+                    if (const auto done = admit(router, Address(area), lsp->place, validator);
+                        !done)
+                        validator.error(lsp->place, done.problem());
         }
     }
 
-    Checked admit(const Router& router, const Address& area, Place place, Gate& gate) const {
+    Result<void> admit(const Router& router, const Address& area, Place place,
+                       HostValidator& validator) const {
         if (const auto given = given_.find(router.id); given != given_.end()) {
             if (given->second == area.digits())
-                return fine;
+                return ok;
             return Problem{concat(quote(router.name), " is in area ",
                                   to_string(area, {Style::pairs}),
                                   ", and not in that of --area; drop --area, or name this file "
                                   "before the list of host names")};
         }
         const auto net = net_from_parts(area, router.id, IdScheme::decimal);
-        return net ? gate.admit(*net, router.name, place, Source::running) : net.problem();
+        return net ? validator.add(*net, router.name, place, Source::running) : net.problem();
     }
 
     void admit_the_rest(const File& file) {
-        Gate gate(file.options, sink_);
+        HostValidator validator(file.options, sink_);
         for (const NamedId& row : file.saved.names) {
             if (!made_.insert(row.id).second)
                 continue;
-            if (can_do_without_areas(gate))
-                admit_without_area(row, gate);
+            if (can_do_without_areas(validator))
+                admit_without_area(row, validator);
             else if (!said_.contains(row.name))
                 sink_.reporter().warning(row.place,
                                          concat("no LSP gives the area of ", quote(row.name),
@@ -212,14 +214,14 @@ private:
     std::unordered_set<std::string> made_, said_; // IDs and names
 };
 
-void RunningNetwork::add(Saved saved, Gate& gate) {
+void RunningNetwork::add(Saved saved, HostValidator& validator) {
     has_areas_ = has_areas_ || std::any_of(saved.lsps.begin(), saved.lsps.end(),
                                            [](const Lsp& lsp) { return !lsp.areas.empty(); });
-    File& file = files_.emplace_back(File{std::move(saved), gate.options()});
-    file.is_done = !has_areas_ && can_do_without_areas(gate);
+    File& file = files_.emplace_back(File{std::move(saved), validator.options()});
+    file.is_done = !has_areas_ && can_do_without_areas(validator);
     if (file.is_done)
         for (const NamedId& row : file.saved.names)
-            admit_without_area(row, gate);
+            admit_without_area(row, validator);
 }
 
 void RunningNetwork::finish() {

@@ -1,7 +1,7 @@
 // The routers of a running network, put together from saved output that may fill several files.
 #pragma once
 
-#include "hosts/gate.h"
+#include "hosts/validator.h"
 
 #include <deque>
 #include <unordered_set>
@@ -35,7 +35,7 @@ public:
     explicit RunningNetwork(HostSink& sink) : sink_(sink) {}
 
     /// Names that need no database become hosts at once, unless one has been seen.
-    void add(Saved saved, Gate& gate);
+    void add(Saved saved, HostValidator& validator);
     /// After the last file.
     void finish();
 

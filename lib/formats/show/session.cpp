@@ -39,7 +39,7 @@ std::string_view as_shown(std::string_view line) { return line.substr(line.rfind
 
 class SessionReader {
 public:
-    explicit SessionReader(Gate& gate) : gate_(gate) {}
+    explicit SessionReader(HostValidator& validator) : validator_(validator) {}
 
     void read(std::string_view line, Place place) {
         if (!take(line, place))
@@ -49,13 +49,14 @@ public:
 
     Saved finish(std::string_view file) {
         const Sample sample(rest_, rest_.size());
-        saved_.has_config = config_fit(sample) > 0;
+        saved_.has_config = config_detection_score(sample) > 0;
         if (saved_.has_config) {
             LineReader lines(rest_, file);
-            read_config(lines, gate_);
+            read_config(lines, validator_);
         }
-        if (saved_.names.size() + saved_.lsps.size() + gate_.hosts() + gate_.errors() == 0)
-            gate_.reporter().notice({file}, "this output of 'show isis' lists no routers");
+        if (saved_.names.size() + saved_.lsps.size() + validator_.hosts() + validator_.errors() ==
+            0)
+            validator_.reporter().notice({file}, "this output of 'show isis' lists no routers");
         return std::move(saved_);
     }
 
@@ -111,7 +112,7 @@ private:
             return false;
         has_rows_ = true;
         if (!*row)
-            gate_.error(place, row->problem());
+            validator_.error(place, row->problem());
         else if (auto id = lower_case((*row)->id); seen_.insert(concat(id, (*row)->name)).second)
             saved_.names.push_back({std::move(id), std::string((*row)->name), place});
         return true;
@@ -146,8 +147,9 @@ private:
         Lsp& lsp = saved_.lsps[lsp_];
         const auto name = trim(line.substr(0, line.find(" Length :"))); // NX-OS adds that
         if (is_area ? !follows && !lsp.areas.empty() : !lsp.name.empty() && lsp.name != name) {
-            gate_.unread(place, {concat(quote(field), " comes a second time for ", quote(lsp.label),
-                                        "; the first line of an LSP seems to be lost above")});
+            validator_.unread(place,
+                              {concat(quote(field), " comes a second time for ", quote(lsp.label),
+                                      "; the first line of an LSP seems to be lost above")});
             lsp_ = npos;
         } else if (is_area) {
             in_areas_ = read_areas(line, place);
@@ -166,12 +168,12 @@ private:
             if (const auto area = parse_area(word.substr(0, word.find(','))); area)
                 saved_.lsps[lsp_].areas.emplace_back(area->digits());
             else
-                gate_.error(place, area.problem());
+                validator_.error(place, area.problem());
         }
         return true;
     }
 
-    Gate& gate_;
+    HostValidator& validator_;
     Saved saved_;
     std::string rest_; // the other lines, each at its own number
     Section section_ = Section::names;
@@ -224,8 +226,8 @@ size_t fit(const Sample& sample) {
     return 0;
 }
 
-std::string read(LineReader& lines, RunningNetwork& network, Gate& gate) {
-    SessionReader reader(gate);
+std::string read(LineReader& lines, RunningNetwork& network, HostValidator& validator) {
+    SessionReader reader(validator);
     CleanLine cleaner;
     for (Line line; lines.next(line);)
         reader.read(as_shown(cleaner.clean(line.text)), lines.place());
@@ -233,7 +235,7 @@ std::string read(LineReader& lines, RunningNetwork& network, Gate& gate) {
     auto details =
         concat(counted(saved.names.size(), "host name", "host names"), " and ",
                counted(saved.lsps.size(), "LSP", "LSPs"), ", joined after the last file");
-    network.add(std::move(saved), gate);
+    network.add(std::move(saved), validator);
     return details;
 }
 

@@ -11,6 +11,6 @@ namespace nsap::session {
 size_t fit(const Sample& sample);
 /// A configuration in the session is read at once; the rest goes to `network`. Returns what -v
 /// says.
-std::string read(LineReader& lines, RunningNetwork& network, Gate& gate);
+std::string read(LineReader& lines, RunningNetwork& network, HostValidator& validator);
 
 } // namespace nsap::session

@@ -30,17 +30,17 @@ void parse_whole(LineReader& lines, Parser parse, Outline& outline) {
 
 } // namespace
 
-void read(LineReader& lines, Parser parse, const ChosenKeys& chosen, Gate& gate) {
+void read(LineReader& lines, Parser parse, const ChosenKeys& chosen, HostValidator& validator) {
     Outline outline(lines.place().file, chosen);
     try {
         parse_whole(lines, parse, outline);
     } catch (const SyntaxError& error) {
-        return gate.error({outline.file(), error.line}, {error.message});
+        return validator.error({outline.file(), error.line}, {error.message});
     }
-    const size_t hosts_before = gate.hosts();
-    give_hosts(outline, gate);
-    if (gate.hosts() == hosts_before && outline.lsp_line() != 0)
-        gate.unread(
+    const size_t hosts_before = validator.hosts();
+    give_hosts(outline, validator);
+    if (validator.hosts() == hosts_before && outline.lsp_line() != 0)
+        validator.unread(
             {outline.file(), outline.lsp_line()},
             {"a link-state database is read only as text; save 'show isis database detail'"});
 }

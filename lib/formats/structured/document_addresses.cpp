@@ -20,8 +20,9 @@ void put_in_order(std::vector<Found>& all) {
 
 class AddressSearch {
 public:
-    AddressSearch(const Outline& outline, const std::vector<Owner>& owners, Gate& gate)
-        : outline_(outline), owners_(owners), gate_(gate), has_net_(owners.size()) {}
+    AddressSearch(const Outline& outline, const std::vector<Owner>& owners,
+                  HostValidator& validator)
+        : outline_(outline), owners_(owners), validator_(validator), has_net_(owners.size()) {}
 
     Addresses find(const Pairs& pairs) {
         bool has_better = false;
@@ -33,7 +34,7 @@ public:
         }
         if (!pairs.areas_of_id.empty())
             for (const Found& found : found_)
-                systems_.insert(concat(found.owner, ' ', system_of(found.spelled())));
+                systems_.insert(concat(found.owner, ' ', system_of(found.parsed())));
         // As with a table's columns, an IP address stands in only where there is nothing better.
         for (const auto& [at, areas] : pairs.areas_of_id)
             if (const Fact& id = outline_.facts()[at];
@@ -47,31 +48,31 @@ private:
     Place place_of(const Fact& fact) const { return {outline_.file(), fact.line}; }
     uint32_t owner_of(const Fact& fact) const { return owners_[fact.scope].scope; }
 
-    void keep(const Fact& fact, const Spelled& spelled, Source source = Source::table) {
+    void keep(const Fact& fact, const ParsedAddress& parsed, Source source = Source::table) {
         found_.push_back({&fact, owner_of(fact), static_cast<uint32_t>(found_.size()),
-                          std::string(spelled.address.digits()), spelled.lacks_selector,
-                          spelled.address.marked_as_prefix(), source});
+                          std::string(parsed.address.digits()), parsed.lacks_selector,
+                          parsed.address.marked_as_prefix(), source});
     }
 
     void add_whole(const Fact& fact) {
         has_net_[owner_of(fact)] = true;
-        auto spelled = parse_address(fact.value, {gate_.options().syntax.allow_long});
-        if (!spelled)
-            return gate_.error(place_of(fact), spelled.problem());
-        if (const auto doubt = doubt_about(fact.value))
-            gate_.reporter().warning(place_of(fact), *doubt);
+        auto parsed = parse_address(fact.value, {validator_.options().syntax.allow_long});
+        if (!parsed)
+            return validator_.error(place_of(fact), parsed.problem());
+        if (const auto doubt = suspicious_address_warning(fact.value))
+            validator_.reporter().warning(place_of(fact), *doubt);
         if (outline_.scopes()[fact.scope].isis && fact.value.ends_with("00"))
-            spelled->lacks_selector = false; // as in any configuration
-        if (fact.isis && without_selector(*spelled).size() < 2 * (shortest_net - 1))
-            return gate_.error(place_of(fact),
-                               {concat(quote(fact.value), " is too short for a NET")});
-        keep(fact, *spelled);
+            parsed->lacks_selector = false; // as in any configuration
+        if (fact.isis && without_selector(*parsed).size() < 2 * (shortest_net - 1))
+            return validator_.error(place_of(fact),
+                                    {concat(quote(fact.value), " is too short for a NET")});
+        keep(fact, *parsed);
     }
 
     bool counts(const Fact& id, bool has_area) const {
         const bool has_net = has_net_[owner_of(id)];
         if (id.gives != Gives::system_id)
-            return !has_net && (has_area || gate_.options().syntax.area);
+            return !has_net && (has_area || validator_.options().syntax.area);
         // LACP, for one, has system IDs too.
         const bool is_of_part =
             outline_.scopes()[id.scope].in_part || (owner_of(id) != 0 && owners_[id.scope].distant);
@@ -79,13 +80,13 @@ private:
     }
 
     void add_halves(const Fact& id, const std::vector<uint32_t>& areas) {
-        const Syntax& syntax = gate_.options().syntax;
+        const Syntax& syntax = validator_.options().syntax;
         // A loopback beside an area follows --id-scheme, but SR OS has its own.
         const IdScheme scheme =
             areas.empty() || id.gives == Gives::loopback ? syntax.id_scheme : IdScheme::decimal;
         const auto bare = net_from_parts({}, id.value, scheme);
         if (!bare)
-            return gate_.error(place_of(id), bare.problem());
+            return validator_.error(place_of(id), bare.problem());
         if (systems_.contains(concat(owner_of(id), ' ', system_of(*bare))))
             return;
         for (const uint32_t at : areas) {
@@ -93,23 +94,23 @@ private:
             if (const auto area = parse_area(fact.value); area)
                 keep(id, *net_from_parts(*area, id.value, scheme));
             else
-                gate_.error(place_of(fact), area.problem());
+                validator_.error(place_of(fact), area.problem());
         }
         if (!areas.empty())
             return;
         if (syntax.area)
             keep(id, *net_from_parts(*syntax.area, id.value, scheme));
-        else if (gate_.sink().takes_system_ids())
+        else if (validator_.sink().takes_system_ids())
             keep(id, {Address(system_of(*bare))}, Source::system_id);
         else
-            gate_.unread(place_of(id),
-                         {concat("system ID ", quote(id.value),
-                                 " has no area beside it; --area makes a NET of it")});
+            validator_.unread(place_of(id),
+                              {concat("system ID ", quote(id.value),
+                                      " has no area beside it; --area makes a NET of it")});
     }
 
     const Outline& outline_;
     const std::vector<Owner>& owners_;
-    Gate& gate_;
+    HostValidator& validator_;
     std::vector<Found> found_;
     std::vector<bool> has_net_;
     std::unordered_set<std::string> systems_; // of whole NETs, each after its owner
@@ -117,13 +118,13 @@ private:
 
 } // namespace
 
-std::string_view without_selector(const Spelled& spelled) {
-    const auto digits = spelled.address.digits();
-    return digits.substr(0, digits.size() - (spelled.lacks_selector || digits.size() < 2 ? 0 : 2));
+std::string_view without_selector(const ParsedAddress& parsed) {
+    const auto digits = parsed.address.digits();
+    return digits.substr(0, digits.size() - (parsed.lacks_selector || digits.size() < 2 ? 0 : 2));
 }
 
-std::string_view system_of(const Spelled& spelled) {
-    const auto digits = without_selector(spelled);
+std::string_view system_of(const ParsedAddress& parsed) {
+    const auto digits = without_selector(parsed);
     return digits.substr(digits.size() - std::min<size_t>(digits.size(), 12));
 }
 
@@ -133,16 +134,16 @@ bool is_net(const Fact& fact, const std::vector<Owner>& owners) {
            (fact.gives == Gives::nothing && owner.scope == fact.scope && owner.by_key);
 }
 
-Spelled Found::spelled() const {
-    Spelled spelled{Address(digits), lacks_selector};
+ParsedAddress Found::parsed() const {
+    ParsedAddress parsed{Address(digits), lacks_selector};
     if (is_prefix)
-        spelled.address.mark_as_prefix();
-    return spelled;
+        parsed.address.mark_as_prefix();
+    return parsed;
 }
 
 Addresses find_addresses(const Outline& outline, const std::vector<Owner>& owners,
-                         const Pairs& pairs, Gate& gate) {
-    return AddressSearch(outline, owners, gate).find(pairs);
+                         const Pairs& pairs, HostValidator& validator) {
+    return AddressSearch(outline, owners, validator).find(pairs);
 }
 
 } // namespace nsap::document

@@ -2,18 +2,18 @@
 #pragma once
 
 #include "formats/structured/document_pairs.h"
-#include "hosts/gate.h"
+#include "hosts/validator.h"
 
 namespace nsap::document {
 
 /// What is the same in all of a system's addresses in one area.
-std::string_view without_selector(const Spelled& spelled);
+std::string_view without_selector(const ParsedAddress& parsed);
 /// The digits of the system ID.
-std::string_view system_of(const Spelled& spelled);
+std::string_view system_of(const ParsedAddress& parsed);
 /// Under a host's own key, an address needs no other.
 bool is_net(const Fact& fact, const std::vector<Owner>& owners);
 
-/// A Spelled in less room, and where it came from.
+/// A ParsedAddress in less room, and where it came from.
 struct Found {
     const Fact* fact;
     uint32_t owner; // its scope
@@ -22,7 +22,7 @@ struct Found {
     bool lacks_selector, is_prefix;
     Source source;
 
-    Spelled spelled() const;
+    ParsedAddress parsed() const;
 };
 
 struct Addresses {
@@ -32,6 +32,6 @@ struct Addresses {
 
 /// Reports the values that make none.
 Addresses find_addresses(const Outline& outline, const std::vector<Owner>& owners,
-                         const Pairs& pairs, Gate& gate);
+                         const Pairs& pairs, HostValidator& validator);
 
 } // namespace nsap::document

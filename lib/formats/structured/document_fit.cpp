@@ -25,7 +25,7 @@ bool has_address_among_words(std::string_view text, const Syntax& syntax) {
         return false;
     while (!text.empty()) {
         const auto word = text.substr(0, text.find_first_of(" \t,;"));
-        if (likeness(word, syntax) >= Likeness::bare_system_id)
+        if (address_match(word, syntax) >= AddressMatch::bare_system_id)
             return true;
         text.remove_prefix(std::min(word.size() + 1, text.size()));
     }
@@ -35,7 +35,7 @@ bool has_address_among_words(std::string_view text, const Syntax& syntax) {
 /// A table's rows may have a dash before them, or a colon after the address.
 bool is_row(std::optional<std::string_view> key, std::string_view value, const Syntax& syntax) {
     if (key && (has_address_among_words(*key, syntax) ||
-                (!value.empty() && likeness(*key, syntax) >= Likeness::bare_system_id)))
+                (!value.empty() && address_match(*key, syntax) >= AddressMatch::bare_system_id)))
         return true;
     return has_address_among_words(value, syntax) &&
            !(key && classify(*key, {}).gives == Gives::remark);
@@ -61,7 +61,7 @@ std::string_view after_prompts(std::string_view text) {
     }
 }
 
-size_t json_fit(const Sample& sample) {
+size_t json_detection_score(const Sample& sample) {
     std::string start; // without blanks
     for (auto line : sample.lines()) {
         line = start.empty() ? after_prompts(line) : line;
@@ -78,7 +78,7 @@ size_t json_fit(const Sample& sample) {
     return fits ? sample.lines().size() : 0;
 }
 
-size_t yaml_fit(const Sample& sample, const Syntax& syntax) {
+size_t yaml_detection_score(const Sample& sample, const Syntax& syntax) {
     size_t fitting = 0;
     bool has_key = false;
     size_t value_indent = npos; // what is indented further goes on with a value

@@ -16,10 +16,12 @@ std::string_view entry_of(std::string_view path, std::string_view folder) {
 
 class HostMaker {
 public:
-    HostMaker(const Outline& outline, Gate& gate)
-        : file_(outline.file()), scopes_(outline.scopes()), facts_(outline.facts()), gate_(gate),
-          owners_(find_owners(outline, !host_vars_.empty())), pairs_(find_pairs(outline, owners_)),
-          addresses_(find_addresses(outline, owners_, pairs_, gate)), nearest_(scopes_.size()) {
+    HostMaker(const Outline& outline, HostValidator& validator)
+        : file_(outline.file()), scopes_(outline.scopes()), facts_(outline.facts()),
+          validator_(validator), owners_(find_owners(outline, !host_vars_.empty())),
+          pairs_(find_pairs(outline, owners_)),
+          addresses_(find_addresses(outline, owners_, pairs_, validator)),
+          nearest_(scopes_.size()) {
         for (const Found& found : addresses_.found) {
             has_names_ = has_names_ || found.owner != 0;
             has_whole_net_ = has_whole_net_ || !is_short(found);
@@ -42,8 +44,8 @@ public:
                      (fact.gives == Gives::nothing && !is_net(fact, owners_)))
                 account_for_stray(fact);
             else if (fact.gives == Gives::misfit && telling_keys_.contains(fact.key))
-                gate_.error(place_of(fact),
-                            fault(fact, "is no address, as its key's other values are"));
+                validator_.error(place_of(fact),
+                                 fault(fact, "is no address, as its key's other values are"));
         }
     }
 
@@ -52,34 +54,35 @@ private:
         return {concat(quote(fact.value), ' ', what)};
     }
     static bool is_short(const Found& found) {
-        return without_selector(found.spelled()).size() < 2 * (shortest_net - 1);
+        return without_selector(found.parsed()).size() < 2 * (shortest_net - 1);
     }
     Place place_of(const Fact& fact) const { return {file_, fact.line}; }
     bool is_distant(const Found& found) const { return owners_[found.fact->scope].distant; }
 
     void admit(const Found& found) {
         const Fact& fact = *found.fact;
-        const Spelled spelled = found.spelled();
+        const ParsedAddress parsed = found.parsed();
         if (has_whole_net_ && is_short(found) && found.source == Source::table &&
             !found.is_prefix && !is_area_in_use(fact.value))
-            gate_.reporter().warning(
+            validator_.reporter().warning(
                 place_of(fact),
                 fault(fact, "is too short for a NET; a prefix is ADDRESS/BITS").message);
-        if (found.owner == 0 && has_names_ && is_named_elsewhere(spelled))
+        if (found.owner == 0 && has_names_ && is_named_elsewhere(parsed))
             return; // as where a YAML anchor is defined
         if (!belongs_to_owner(found))
-            return gate_.unread(
+            return validator_.unread(
                 place_of(fact),
                 fault(fact, "belongs to no host; add a hostname beside it, or see --name-column"));
         if (const auto name = name_for(fact))
-            if (const auto done = gate_.admit(spelled, *name, place_of(fact), found.source); !done)
-                gate_.error(place_of(fact), done.problem());
+            if (const auto done = validator_.add(parsed, *name, place_of(fact), found.source);
+                !done)
+                validator_.error(place_of(fact), done.problem());
     }
 
     /// A distant address must bear its owner's system ID, and the file must be one host's.
     bool belongs_to_owner(const Found& found) const {
         if (is_distant(found) &&
-            system_of(found.spelled()) != system_of(nearest_[found.owner]->spelled()))
+            system_of(found.parsed()) != system_of(nearest_[found.owner]->parsed()))
             return false;
         return found.owner != 0 ||
                !(has_names_ || is_for_group_ || owners_[found.fact->scope].of_group);
@@ -91,7 +94,7 @@ private:
         if (owner.scope == 0) {
             if (!std::exchange(has_borrowed_, true))
                 file_name_ = borrow_file_name({host_vars_.empty() ? file_ : host_vars_, fact.line},
-                                              "document", gate_);
+                                              "document", validator_);
             return file_name_;
         }
         const Scope& scope = scopes_[owner.scope];
@@ -100,33 +103,35 @@ private:
         const auto& name = owner.by_key ? scope.key : scope.name.text;
         if (is_host_name(name))
             return name;
-        gate_.error({file_, owner.by_key ? scope.line : scope.name.line}, not_a_host_name(name));
+        validator_.error({file_, owner.by_key ? scope.line : scope.name.line},
+                         not_a_host_name(name));
         return {};
     }
 
     /// In a mapping of hosts, an entry that was not taken for one may be meant as one.
     void check_siblings(const Scope& hosts, bool of_bare_addresses) {
         if (of_bare_addresses && hosts.plain_line != 0)
-            gate_.error({file_, hosts.plain_line},
-                        {"this value stands among hosts' addresses, and is none"});
+            validator_.error({file_, hosts.plain_line},
+                             {"this value stands among hosts' addresses, and is none"});
         if (hosts.others_line != 0)
-            gate_.reporter().warning({file_, hosts.others_line},
-                                     "by its key this NET is a mere mention, and makes no host; to "
-                                     "have it make one, put the hosts under a key 'hosts'");
+            validator_.reporter().warning(
+                {file_, hosts.others_line},
+                "by its key this NET is a mere mention, and makes no host; to "
+                "have it make one, put the hosts under a key 'hosts'");
     }
 
-    bool is_named_elsewhere(const Spelled& spelled) {
+    bool is_named_elsewhere(const ParsedAddress& parsed) {
         if (named_.empty())
             for (const Found& found : addresses_.found)
                 if (!has_names_ || found.owner != 0)
-                    named_.emplace(without_selector(found.spelled()));
-        return named_.contains(std::string(without_selector(spelled)));
+                    named_.emplace(without_selector(found.parsed()));
+        return named_.contains(std::string(without_selector(parsed)));
     }
 
     bool is_area_in_use(std::string_view text) {
         if (areas_.empty()) {
             for (const Found& found : addresses_.found) {
-                const Spelled net = found.spelled();
+                const ParsedAddress net = found.parsed();
                 areas_.emplace(net.address.digits().data(), system_of(net).data());
             }
         }
@@ -136,19 +141,19 @@ private:
 
     void account_for_area(const Fact& fact) {
         const uint32_t owner = owners_[fact.scope].scope;
-        if (addresses_.has_net[owner] || gate_.options().syntax.area)
+        if (addresses_.has_net[owner] || validator_.options().syntax.area)
             return;
         const auto message = concat("area ", quote(fact.value), " has no system ID beside it");
         // A host that took a wider group's area may belong to this one's group too.
         if (addresses_.found.empty() || (pairs_.inherited && owner == 0))
-            gate_.unread(place_of(fact), {message + "; add one, or give the whole NET"});
+            validator_.unread(place_of(fact), {message + "; add one, or give the whole NET"});
         else if (owner != 0 || !is_area_in_use(fact.value))
-            gate_.reporter().warning(place_of(fact), message + ", and makes no host");
+            validator_.reporter().warning(place_of(fact), message + ", and makes no host");
     }
 
     void account_for_stray(const Fact& fact) {
-        if (const auto spelled = parse_address(fact.value, any_length);
-            spelled && is_named_elsewhere(*spelled))
+        if (const auto parsed = parse_address(fact.value, any_length);
+            parsed && is_named_elsewhere(*parsed))
             return;
         const auto& key = scopes_[fact.scope].key;
         auto why =
@@ -156,13 +161,13 @@ private:
         if (fact.gives == Gives::remark || key.empty())
             why = concat(fact.gives == Gives::remark ? "stands among other words" : "has no key",
                          "; give it a key of its own, such as 'net'");
-        gate_.unread(place_of(fact), fault(fact, "looks like a NET, but " + why));
+        validator_.unread(place_of(fact), fault(fact, "looks like a NET, but " + why));
     }
 
     std::string_view file_;
     const std::deque<Scope>& scopes_;
     const std::deque<Fact>& facts_;
-    Gate& gate_;
+    HostValidator& validator_;
     std::string_view host_vars_ = entry_of(file_, "host_vars"); // Ansible's, for one host
     bool is_for_group_ = !entry_of(file_, "group_vars").empty();
     std::vector<Owner> owners_;
@@ -180,6 +185,8 @@ private:
 
 } // namespace
 
-void give_hosts(const Outline& outline, Gate& gate) { HostMaker(outline, gate).run(); }
+void give_hosts(const Outline& outline, HostValidator& validator) {
+    HostMaker(outline, validator).run();
+}
 
 } // namespace nsap::document

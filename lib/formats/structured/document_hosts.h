@@ -2,10 +2,10 @@
 #pragma once
 
 #include "formats/structured/document_outline.h"
-#include "hosts/gate.h"
+#include "hosts/validator.h"
 
 namespace nsap::document {
 
-void give_hosts(const Outline& outline, Gate& gate);
+void give_hosts(const Outline& outline, HostValidator& validator);
 
 } // namespace nsap::document

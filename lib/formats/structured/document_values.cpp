@@ -47,7 +47,8 @@ bool is_like_net(std::string_view word) {
         return all_hex(word) && word.ends_with("00") &&
                ((word.starts_with("49") && word.size() <= 30) ||
                 (is_one_of(word.substr(0, 4), "4700 3984") && word.size() == 2 * longest_nsap));
-    return contains(word, '.') && !shape.has_blanks && likeness(word, {}) >= Likeness::damaged &&
+    return contains(word, '.') && !shape.has_blanks &&
+           address_match(word, {}) >= AddressMatch::damaged &&
            (shape.first_width() == 2 ? shape.groups >= 3 : word.ends_with(".00"));
 }
 
@@ -62,10 +63,11 @@ bool bears_out(Gives gives, std::string_view text, bool isis) {
     switch (gives) {
     case Gives::net:
         return isis ? !is_ip(text)
-                    : starts_like_area(text) || likeness(text, {}) >= Likeness::damaged_bare;
+                    : starts_like_area(text) ||
+                          address_match(text, {}) >= AddressMatch::damaged_bare;
     case Gives::address:
-        return (starts_like_area(text) && likeness(text, {}) != Likeness::none) ||
-               (likeness(text, {}) >= Likeness::damaged_bare &&
+        return (starts_like_area(text) && address_match(text, {}) != AddressMatch::none) ||
+               (address_match(text, {}) >= AddressMatch::damaged_bare &&
                 (contains(text, '.') || contains(text, '+') || starts_with_afi(text)));
     case Gives::hint: return is_like_net(text);
     case Gives::area:

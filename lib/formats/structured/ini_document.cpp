@@ -86,7 +86,7 @@ void give_group(const IniGroup& group, Outline& outline) {
 
 } // namespace
 
-size_t ini_fit(const Sample& sample) {
+size_t ini_detection_score(const Sample& sample) {
     bool settings = false;
     bool in_vars = false;
     size_t sections = 0;

@@ -177,45 +177,45 @@ std::string_view unwrap(std::string_view cell) {
     return text;
 }
 
-void cut_words(std::string_view text, const Subject& subject, Cells& words) {
+void cut_words(std::string_view text, const KeyType& key_type, Cells& words) {
     const size_t first = words.size();
     for (auto word = next_word(text); !word.empty(); word = next_word(text))
-        words.push_back(value_of(subject.syntax != nullptr ? join_address(word, text) : word));
-    if (subject.syntax != nullptr &&
-        is_one_address(std::span(words).subspan(first), *subject.syntax)) {
+        words.push_back(value_of(key_type.syntax != nullptr ? join_address(word, text) : word));
+    if (key_type.syntax != nullptr &&
+        is_one_address(std::span(words).subspan(first), *key_type.syntax)) {
         words[first] = spanning(words[first], words.back());
         words.resize(first + 1);
     }
 }
 
-CutState cut_line(std::string_view line, const Cutting& cutting, const Subject& subject,
-                  Cells& cells) {
+CutState split_line(std::string_view line, const TableDialect& dialect, const KeyType& key_type,
+                    Cells& cells) {
     cells.clear();
-    if (cutting.separator != blanks) {
-        auto inner = cutting.framed ? trim(line) : line;
-        inner.remove_prefix(cutting.framed && inner.starts_with('|') ? 1 : 0);
-        inner.remove_suffix(cutting.framed && inner.ends_with('|') ? 1 : 0);
-        const CutState state = cut_at(cutting.separator, cutting.squeezed, inner, cells);
+    if (dialect.separator != blanks) {
+        auto inner = dialect.framed ? trim(line) : line;
+        inner.remove_prefix(dialect.framed && inner.starts_with('|') ? 1 : 0);
+        inner.remove_suffix(dialect.framed && inner.ends_with('|') ? 1 : 0);
+        const CutState state = cut_at(dialect.separator, dialect.squeezed, inner, cells);
         if (cells.size() > 1 ||
-            (cells.size() == 1 && (line.starts_with('"') || contains(line, cutting.separator))))
+            (cells.size() == 1 && (line.starts_with('"') || contains(line, dialect.separator))))
             return state;
-    } else if (!cutting.starts.empty() && cut_aligned(line, cutting.starts, cells)) {
+    } else if (!dialect.starts.empty() && cut_aligned(line, dialect.starts, cells)) {
         return CutState::in_cells;
     }
     cells.clear();
-    cut_words(line, subject, cells);
+    cut_words(line, key_type, cells);
     if (cells.empty())
         cells.push_back(trim(line));
     return CutState::in_words;
 }
 
-bool is_likely_name(std::string_view value, const Subject& subject) {
+bool is_likely_name(std::string_view value, const KeyType& key_type) {
     if (!is_host_name(value) || is_empty_value(value) || value == "IN" || value == "NSAP" ||
         value == "TYPE22")
         return false;
-    const Likeness likeness = subject.likeness(value);
+    const AddressMatch address_match = key_type.address_match(value);
     const Shape shape(value);
-    return likeness <= Likeness::damaged && likeness != Likeness::bare &&
+    return address_match <= AddressMatch::damaged && address_match != AddressMatch::bare &&
            std::any_of(value.begin(), value.end(), is_letter) &&
            (shape.strays > 0 || look_alike(value, shape) == LookAlike::none);
 }

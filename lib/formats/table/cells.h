@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/block.h"
-#include "formats/table/subject.h"
+#include "formats/table/key_type.h"
 
 namespace nsap {
 
@@ -11,7 +11,7 @@ constexpr char blanks = ' ';
 
 using Cells = std::vector<std::string_view>;
 
-struct Cutting {
+struct TableDialect {
     char separator = blanks;
     bool framed = false;          // a bar begins each line, and may end it
     bool squeezed = false;        // several separators together are one
@@ -23,10 +23,10 @@ enum class CutState { in_cells, in_words, open_quote, broken_quote };
 
 /// Fills `cells`, with at least one. A line that lacks the separator, or that does not keep to the
 /// starts, is cut in words.
-CutState cut_line(std::string_view line, const Cutting& cutting, const Subject& subject,
-                  Cells& cells);
+CutState split_line(std::string_view line, const TableDialect& dialect, const KeyType& key_type,
+                    Cells& cells);
 /// Appends the words up to any comment. An address with blanks in it is one word.
-void cut_words(std::string_view text, const Subject& subject, Cells& words);
+void cut_words(std::string_view text, const KeyType& key_type, Cells& words);
 
 std::string_view unwrap(std::string_view cell);
 /// A cell without its padding, and the quotes and marks that CSV, Markdown and spreadsheets add.
@@ -49,7 +49,7 @@ inline bool is_empty_value(std::string_view value) {
 }
 
 /// A host name that is no number, address or date, and so can be taken for a row's name.
-bool is_likely_name(std::string_view value, const Subject& subject);
+bool is_likely_name(std::string_view value, const KeyType& key_type);
 /// An IPv4 or MAC address, or one of IS-IS's IDs.
 bool identifies_router(std::string_view value);
 /// 49, 0001 or 0x49: a piece of an address, as far as anyone can tell.

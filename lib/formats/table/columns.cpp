@@ -12,12 +12,12 @@ bool is_mask(std::string_view value) { return value.starts_with("255.") && parse
 void note_lengths(Plan& plan, const Column& keys, const Syntax& syntax) {
     std::vector<Address> short_ones;
     for (const auto value : keys.values) {
-        const auto spelled = parse_address(value, syntax);
-        if (spelled && !is_prefix(spelled->address))
-            plan.areas.emplace_back(area_of(spelled->address));
-        else if (spelled && spelled->address.octets() < shortest_net &&
-                 !spelled->address.marked_as_prefix())
-            short_ones.push_back(spelled->address);
+        const auto parsed = parse_address(value, syntax);
+        if (parsed && !is_prefix(parsed->address))
+            plan.areas.emplace_back(area_of(parsed->address));
+        else if (parsed && parsed->address.octets() < shortest_net &&
+                 !parsed->address.marked_as_prefix())
+            short_ones.push_back(parsed->address);
     }
     const size_t strays =
         std::count_if(short_ones.begin(), short_ones.end(), [&plan](const Address& address) {
@@ -49,14 +49,14 @@ size_t find_heading(const std::vector<std::string>& headings, std::string_view w
     return npos;
 }
 
-void choose_columns(Plan& plan, const std::vector<Cells>& rows, const Subject& subject,
+void choose_columns(Plan& plan, const std::vector<Cells>& rows, const KeyType& key_type,
                     const Columns& chosen, Use use) {
     Grid grid(plan.width);
     for (size_t at = 0; at < grid.size(); ++at) {
         grid[at].heading = at < plan.headings.size() ? read_heading(plan.headings[at]) : Heading();
         for (const Cells& row : rows)
             grid[at].values.push_back(at < row.size() && !is_empty_value(row[at]) ? row[at] : "");
-        if (use == Use::hosts && subject.syntax == nullptr && at > 0 &&
+        if (use == Use::hosts && key_type.syntax == nullptr && at > 0 &&
             (grid[at].heading.topic == Topic::mask || grid[at].mostly(is_mask))) {
             grid[at].heading.topic = Topic::mask;
             plan.partner = std::min(plan.partner, at);
@@ -64,33 +64,34 @@ void choose_columns(Plan& plan, const std::vector<Cells>& rows, const Subject& s
     }
     plan.name = position_of(chosen.name, plan);
     plan.name_is_settled = plan.name != npos;
-    choose_key(plan, grid, subject);
+    choose_key(plan, grid, key_type);
     const size_t chosen_key = position_of(chosen.key, plan);
     if (chosen_key != npos) {
         plan.key = chosen_key;
         plan.rival = npos;
         plan.key_is_settled = true;
-        plan.likeness =
-            plan.key < grid.size() ? keys_in(grid[plan.key], subject).likeness : Likeness::none;
+        plan.address_match = plan.key < grid.size()
+                                 ? keys_in(grid[plan.key], key_type).address_match
+                                 : AddressMatch::none;
     }
     if (plan.key >= grid.size())
         return;
     plan.keyed_rows =
-        std::max(keys_in(grid[plan.key], subject).count, grid[plan.key].count([&plan](auto value) {
+        std::max(keys_in(grid[plan.key], key_type).count, grid[plan.key].count([&plan](auto value) {
             return identifies_router(value) ||
                    (plan.key == 0 && (is_hex_piece(value) || parse_address(value, any_length)));
         }));
-    if (use == Use::hosts && subject.syntax != nullptr) {
-        pair_with_area(plan, grid, subject, chosen_key != npos);
-        note_lengths(plan, grid[plan.key], *subject.syntax);
+    if (use == Use::hosts && key_type.syntax != nullptr) {
+        pair_with_area(plan, grid, key_type, chosen_key != npos);
+        note_lengths(plan, grid[plan.key], *key_type.syntax);
     }
     if (!plan.name_is_settled)
-        choose_name(plan, grid, subject);
+        choose_name(plan, grid, key_type);
     for (size_t at = 0; at < grid.size(); ++at)
         plan.needs_full_width |=
             (at > plan.key && use != Use::filter && (at == plan.name || at == plan.partner)) ||
             (at != plan.key && (grid[at].heading.topic == Topic::foreign ||
-                                share_a_row(grid[plan.key], grid[at], subject)));
+                                share_a_row(grid[plan.key], grid[at], key_type)));
 }
 
 } // namespace nsap

@@ -9,7 +9,7 @@ namespace nsap {
 size_t find_heading(const std::vector<std::string>& headings, std::string_view wanted);
 
 /// Completes a plan that has its headings and width. `rows` hold values.
-void choose_columns(Plan& plan, const std::vector<Cells>& rows, const Subject& subject,
+void choose_columns(Plan& plan, const std::vector<Cells>& rows, const KeyType& key_type,
                     const Columns& chosen, Use use);
 
 } // namespace nsap

@@ -24,16 +24,16 @@ struct Column {
 using Grid = std::vector<Column>;
 
 struct Keys {
-    Likeness likeness = Likeness::none; // that at least half of the filled cells reach
+    AddressMatch address_match = AddressMatch::none; // that at least half of the filled cells reach
     size_t count = 0;
 };
-Keys keys_in(const Column& column, const Subject& subject);
+Keys keys_in(const Column& column, const KeyType& key_type);
 /// Whether some row has a key in both.
-bool share_a_row(const Column& a, const Column& b, const Subject& subject);
+bool share_a_row(const Column& a, const Column& b, const KeyType& key_type);
 
-void choose_key(Plan& plan, const Grid& grid, const Subject& subject);
+void choose_key(Plan& plan, const Grid& grid, const KeyType& key_type);
 /// With no column of NETs, one of areas and one of system IDs or loopbacks make them.
-void pair_with_area(Plan& plan, const Grid& grid, const Subject& subject, bool key_is_chosen);
-void choose_name(Plan& plan, const Grid& grid, const Subject& subject);
+void pair_with_area(Plan& plan, const Grid& grid, const KeyType& key_type, bool key_is_chosen);
+void choose_name(Plan& plan, const Grid& grid, const KeyType& key_type);
 
 } // namespace nsap

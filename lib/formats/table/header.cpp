@@ -23,10 +23,11 @@ bool is_like_its_column(std::string_view cell, size_t column, const std::vector<
 /// A first row with no known word.
 bool has_the_shape_of_a_header(const Plan& plan) {
     const auto& headings = plan.headings;
-    if (headings.size() < 2 || plan.key >= headings.size() || plan.likeness == Likeness::none)
+    if (headings.size() < 2 || plan.key >= headings.size() ||
+        plan.address_match == AddressMatch::none)
         return false;
     const std::string_view above = headings[plan.key];
-    const bool statement = plan.cutting->separator == blanks &&
+    const bool statement = plan.dialect->separator == blanks &&
                            is_one_of(headings[0], "router interface no set delete ip clns isis "
                                                   "version exit end show sysname description");
     return !is_empty_value(above) && without_number(above) == above && !statement &&
@@ -36,12 +37,12 @@ bool has_the_shape_of_a_header(const Plan& plan) {
 
 } // namespace
 
-std::vector<std::string> headings_of(std::string_view line, Cutting cutting, size_t width,
-                                     const Subject& subject) {
-    cutting.squeezed =
-        cutting.squeezed || (trim(line).starts_with("||") && trim(line).ends_with("||"));
+std::vector<std::string> headings_of(std::string_view line, TableDialect dialect, size_t width,
+                                     const KeyType& key_type) {
+    dialect.squeezed =
+        dialect.squeezed || (trim(line).starts_with("||") && trim(line).ends_with("||"));
     Cells cells;
-    const bool in_words = cut_line(line, cutting, subject, cells) == CutState::in_words;
+    const bool in_words = split_line(line, dialect, key_type, cells) == CutState::in_words;
     std::vector<std::string> headings;
     for (size_t at = 0; at < cells.size(); ++at) {
         const bool joins = in_words && at > 0 && headings.size() + cells.size() - at > width &&
@@ -55,7 +56,7 @@ std::vector<std::string> headings_of(std::string_view line, Cutting cutting, siz
     return headings;
 }
 
-int header_merit(const Plan& plan, const std::vector<Cells>& rows, const Subject& subject,
+int header_merit(const Plan& plan, const std::vector<Cells>& rows, const KeyType& key_type,
                  const Columns& chosen, Use use) {
     const auto& headings = plan.headings;
     const auto heading_at = [&](size_t at) {
@@ -75,10 +76,11 @@ int header_merit(const Plan& plan, const std::vector<Cells>& rows, const Subject
         like_a_row = like_a_row || is_like_its_column(headings[at], at, rows);
     }
     // "gw.example.net" has the word too, so one among unknown words needs the rows to bear it out.
-    const bool borne_out = plan.likeness != Likeness::none && !like_a_row && headings.size() > 1 &&
-                           plan.key < headings.size() && !contains(headings[plan.key], '.');
+    const bool borne_out = plan.address_match != AddressMatch::none && !like_a_row &&
+                           headings.size() > 1 && plan.key < headings.size() &&
+                           !contains(headings[plan.key], '.');
     const bool listed =
-        std::count(subject.headings.begin(), subject.headings.end(), key.topic) > 0 ||
+        std::count(key_type.headings.begin(), key_type.headings.end(), key.topic) > 0 ||
         (plan.partner != npos && key.topic != Topic::unknown);
     const bool names_key =
         find_heading(headings, chosen.key.heading) != npos || (listed && (key.exact || borne_out));
@@ -89,12 +91,12 @@ int header_merit(const Plan& plan, const std::vector<Cells>& rows, const Subject
          (name.rank > NameRank::device || plan.name == 0 || known == filled || names_key));
 
     bool is_header = names_key || names_name;
-    if (plan.cutting->separator == blanks && plan.cutting->starts.empty()) {
+    if (plan.dialect->separator == blanks && plan.dialect->starts.empty()) {
         // Words between blanks may as well be a sentence, so the rows must bear them out.
         const size_t needed =
             headings.size() - (heading_at(headings.size() - 1).topic == Topic::alias ? 1 : 0);
-        is_header = names_key && (plan.likeness != Likeness::none ? widest >= needed
-                                  : headings.size() == 1          ? use != Use::questions
+        is_header = names_key && (plan.address_match != AddressMatch::none ? widest >= needed
+                                  : headings.size() == 1                   ? use != Use::questions
                                                          : headings.size() == 2 && names_name);
     }
     if (use == Use::hosts && !like_a_row && headings.size() <= widest &&

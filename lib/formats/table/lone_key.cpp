@@ -4,15 +4,16 @@
 
 namespace nsap {
 
-LoneKey likeliest_key(const Cells& cells, bool in_words, size_t skipped, const Subject& subject,
+LoneKey likeliest_key(const Cells& cells, bool in_words, size_t skipped, const KeyType& key_type,
                       Cells& words) {
     LoneKey best;
     const auto weigh = [&](std::string_view word, size_t column) {
-        const Likeness likeness = subject.syntax != nullptr ? plain::likeness(word, *subject.syntax)
-                                                            : subject.likeness(word);
-        if (likeness > best.likeness) {
-            best = {word, column, likeness, {}};
-        } else if (likeness == best.likeness && likeness > Likeness::prefix) {
+        const AddressMatch address_match = key_type.syntax != nullptr
+                                               ? plain::address_match(word, *key_type.syntax)
+                                               : key_type.address_match(word);
+        if (address_match > best.address_match) {
+            best = {word, column, address_match, {}};
+        } else if (address_match == best.address_match && address_match > AddressMatch::prefix) {
             best.equal = word;
             best.equal_column = column;
         }
@@ -21,7 +22,7 @@ LoneKey likeliest_key(const Cells& cells, bool in_words, size_t skipped, const S
         const auto value = value_of(cells[column]);
         if (!in_words && has_blank(value)) {
             words.clear();
-            cut_words(value, subject, words);
+            cut_words(value, key_type, words);
             for (const auto word : words)
                 weigh(word, column);
         } else if (column != skipped) {
@@ -31,38 +32,40 @@ LoneKey likeliest_key(const Cells& cells, bool in_words, size_t skipped, const S
     return best;
 }
 
-Checked settle_key(LoneKey& key, const Cells& cells, bool in_words, const Subject& subject) {
+Result<void> settle_key(LoneKey& key, const Cells& cells, bool in_words, const KeyType& key_type) {
     if (!key.equal.empty())
         return Problem{concat(quote(key.text), " and ", quote(key.equal), " could each be the ",
-                              subject.noun,
+                              key_type.noun,
                               key.equal_column == key.column ? "; give each a row of its own"
                                                              : "; choose with --column")};
     const auto first = value_of(cells[0]);
-    if (key.likeness > Likeness::prefix &&
-        (key.likeness != Likeness::damaged_bare || subject.likeness(first) != Likeness::prefix))
-        return fine;
+    if (key.address_match > AddressMatch::prefix &&
+        (key.address_match != AddressMatch::damaged_bare ||
+         key_type.address_match(first) != AddressMatch::prefix))
+        return ok;
     // After a router's ID, as in "show isis database", a number with no dot is no prefix.
-    if (key.likeness == Likeness::prefix && key.column > 0 && subject.syntax != nullptr &&
+    if (key.address_match == AddressMatch::prefix && key.column > 0 && key_type.syntax != nullptr &&
         (contains(key.text, '.') || !identifies_router(first)))
         return Problem{concat(quote(key.text),
                               " is short for an NSAP and not in the first column; if it is the "
                               "prefix meant, give --column ",
                               key.column + 1)};
-    if (key.likeness != Likeness::prefix || key.column > 0)
-        key = {first, 0, key.likeness, {}};
-    if (subject.syntax == nullptr)
-        return fine;
+    if (key.address_match != AddressMatch::prefix || key.column > 0)
+        key = {first, 0, key.address_match, {}};
+    if (key_type.syntax == nullptr)
+        return ok;
     if (starts_pieces(cells, 0, in_words))
         return Problem{concat(quote(spanning(cells.front(), cells.back())), ' ', in_pieces)};
     // In "10,core1,192.168.1.1" the fault is the look-alike; 10 is no prefix.
     const auto look_alike = std::find_if(
         cells.begin(), cells.end(), [](auto cell) { return identifies_router(value_of(cell)); });
-    if (key.likeness == Likeness::none && !begins_with_afi(first) && look_alike != cells.end())
+    if (key.address_match == AddressMatch::none && !begins_with_afi(first) &&
+        look_alike != cells.end())
         key = {value_of(*look_alike),
                static_cast<size_t>(look_alike - cells.begin()),
-               key.likeness,
+               key.address_match,
                {}};
-    return fine;
+    return ok;
 }
 
 } // namespace nsap

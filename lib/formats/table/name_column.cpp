@@ -7,20 +7,20 @@ namespace nsap {
 namespace {
 
 /// A name, be it spoilt by an accent: "zürich-1" was meant as one, and "Köln" is a place.
-bool is_meant_as_name(std::string_view value, bool in_hosts_file, const Subject& subject) {
+bool is_meant_as_name(std::string_view value, bool in_hosts_file, const KeyType& key_type) {
     std::string plain(value);
     if (in_hosts_file || std::any_of(value.begin(), value.end(), is_digit))
         std::replace_if(
             plain.begin(), plain.end(), [](char c) { return (c & 0x80) != 0; }, 'x');
-    return is_likely_name(plain, subject);
+    return is_likely_name(plain, key_type);
 }
 
 /// Routers are told apart by the system ID, since one may have a NET in several areas.
-std::string router_of(std::string_view key, const Subject& subject) {
-    const auto spelled =
-        subject.syntax != nullptr ? parse_address(key, *subject.syntax) : Problem{};
-    return std::string(spelled && has_system_id(spelled->address) ? system_id_of(spelled->address)
-                                                                  : key);
+std::string router_of(std::string_view key, const KeyType& key_type) {
+    const auto parsed =
+        key_type.syntax != nullptr ? parse_address(key, *key_type.syntax) : Problem{};
+    return std::string(parsed && has_system_id(parsed->address) ? system_id_of(parsed->address)
+                                                                : key);
 }
 
 struct Names {
@@ -29,11 +29,11 @@ struct Names {
 };
 
 Names names_in(const Column& column, const Cells& keys, size_t routers, bool in_hosts_file,
-               const Subject& subject) {
+               const KeyType& key_type) {
     std::set<std::string> names;
     size_t named = 0;
     for (size_t row = 0; row < keys.size(); ++row) {
-        if (!is_meant_as_name(column.values[row], in_hosts_file, subject))
+        if (!is_meant_as_name(column.values[row], in_hosts_file, key_type))
             continue;
         ++named;
         if (!keys[row].empty())
@@ -77,18 +77,18 @@ Standing standing_of(const Column& column, bool wordy, bool varies) {
 
 } // namespace
 
-void choose_name(Plan& plan, const Grid& grid, const Subject& subject) {
+void choose_name(Plan& plan, const Grid& grid, const KeyType& key_type) {
     const Cells& keys = grid[plan.key].values;
     std::set<std::string> routers;
     for (const auto key : keys)
         if (!key.empty())
-            routers.insert(router_of(key, subject));
-    const bool in_hosts_file = plan.key == 0 && plan.cutting->separator == blanks;
+            routers.insert(router_of(key, key_type));
+    const bool in_hosts_file = plan.key == 0 && plan.dialect->separator == blanks;
     std::vector<Names> names(grid.size());
     size_t most = 0;
     for (size_t at = 0; at < grid.size(); ++at) {
         if (at != plan.key)
-            names[at] = names_in(grid[at], keys, routers.size(), in_hosts_file, subject);
+            names[at] = names_in(grid[at], keys, routers.size(), in_hosts_file, key_type);
         most = std::max(most, names[at].distinct);
     }
     std::pair best{Standing::unfit, NameRank::fqdn};

@@ -23,15 +23,15 @@ size_t usual_width(const std::vector<Cells>& rows) {
 
 class Planner {
 public:
-    Planner(std::span<const std::string_view> sample, const Subject& subject, const Columns& chosen,
-            Use use)
-        : subject_(subject), chosen_(chosen), use_(use) {
+    Planner(std::span<const std::string_view> sample, const KeyType& key_type,
+            const Columns& chosen, Use use)
+        : key_type_(key_type), chosen_(chosen), use_(use) {
         for (const auto line : sample) {
             const LineKind kind = kind_of_line(line, '\0');
             const bool is_row = kind == LineKind::data && !(use == Use::hosts && is_name_map(line));
             const auto text = padded(line);
             lines_.push_back(
-                {text, kind == LineKind::comment, is_row, is_row && holds_key(text, subject)});
+                {text, kind == LineKind::comment, is_row, is_row && holds_key(text, key_type)});
         }
     }
 
@@ -76,10 +76,10 @@ private:
         return rows.empty() && keyed_only ? rows_from(first, false) : rows;
     }
 
-    std::vector<Cells> cut_all(const Lines& rows, const Cutting& cutting) const {
+    std::vector<Cells> cut_all(const Lines& rows, const TableDialect& dialect) const {
         std::vector<Cells> all(rows.size());
         for (size_t at = 0; at < rows.size(); ++at) {
-            cut_line(rows[at], cutting, subject_, all[at]);
+            split_line(rows[at], dialect, key_type_, all[at]);
             std::transform(all[at].begin(), all[at].end(), all[at].begin(), value_of);
         }
         return all;
@@ -88,25 +88,26 @@ private:
     Plan without_header() const {
         const Lines lines = rows_from(0, true);
         Plan plan;
-        plan.cutting = choose_cutting(lines, "", subject_);
-        auto rows = cut_all(lines, *plan.cutting);
+        plan.dialect = choose_cutting(lines, "", key_type_);
+        auto rows = cut_all(lines, *plan.dialect);
         plan.width = usual_width(rows);
-        const char separator = plan.cutting->separator;
+        const char separator = plan.dialect->separator;
         for (Cells& row : rows) // where a tab follows the address, the names share a cell
-            if (separator == '\t' && row.size() == 2 && subject_.likeness(row[0]) != Likeness::none)
+            if (separator == '\t' && row.size() == 2 &&
+                key_type_.address_match(row[0]) != AddressMatch::none)
                 row[1] = row[1].substr(0, row[1].find(' '));
-        choose_columns(plan, rows, subject_, chosen_, use_);
+        choose_columns(plan, rows, key_type_, chosen_, use_);
         plan.has_aliases = plan.key == 0 && !chosen_.name.is_given() &&
                            (separator == blanks || separator == '\t') &&
                            (plan.name == 1 || plan.name == npos);
         plan.needs_full_width = plan.needs_full_width && !plan.has_aliases;
-        plan.named_by_files = use_ == Use::hosts && subject_.syntax != nullptr &&
+        plan.named_by_files = use_ == Use::hosts && key_type_.syntax != nullptr &&
                               !chosen_.name.is_given() && !lines.empty() &&
                               std::all_of(lines.begin(), lines.end(),
                                           [this](auto line) { return is_from_grep(line); });
         if (plan.width == 1 ||
             std::none_of(lines_.begin(), lines_.end(), [](auto& line) { return line.keyed; }))
-            plan.cutting.reset();
+            plan.dialect.reset();
         return plan;
     }
 
@@ -120,29 +121,29 @@ private:
         const auto header = padded(text);
         const Lines keyed = rows_from(at + 1, true);
         plan.header = at;
-        plan.cutting = choose_cutting(keyed.empty() ? Lines{header} : keyed, header, subject_);
-        plan.cutting->squeezed = false;
-        if (!contains(header, plan.cutting->separator) && plan.cutting->separator != blanks)
+        plan.dialect = choose_cutting(keyed.empty() ? Lines{header} : keyed, header, key_type_);
+        plan.dialect->squeezed = false;
+        if (!contains(header, plan.dialect->separator) && plan.dialect->separator != blanks)
             return is_lone_heading(header) && !commented ? title_only(at, plan) : 0;
-        if (plan.cutting->separator == blanks && !commented)
-            plan.cutting->starts = column_starts(header, keyed);
-        const auto rows = cut_all(rows_from(at + 1, false), *plan.cutting);
-        plan.headings = headings_of(header, *plan.cutting, usual_width(rows), subject_);
+        if (plan.dialect->separator == blanks && !commented)
+            plan.dialect->starts = column_starts(header, keyed);
+        const auto rows = cut_all(rows_from(at + 1, false), *plan.dialect);
+        plan.headings = headings_of(header, *plan.dialect, usual_width(rows), key_type_);
         plan.width = plan.headings.size();
-        choose_columns(plan, rows, subject_, chosen_, use_);
+        choose_columns(plan, rows, key_type_, chosen_, use_);
         plan.has_aliases =
-            plan.cutting->separator == blanks && plan.key == 0 && plan.name == 1 &&
+            plan.dialect->separator == blanks && plan.key == 0 && plan.name == 1 &&
             (plan.width == 2 ||
              (plan.width > 2 && read_heading(plan.headings[2]).topic == Topic::alias));
         if (plan.has_aliases && plan.width > 2)
-            plan.cutting->starts.clear();
+            plan.dialect->starts.clear();
         // A remark has words too, so one counts only if it is just what a header would be.
         if (commented &&
             (!plan.key_is_settled || plan.width != usual_width(rows) || plan.width < 2 ||
-             (plan.likeness == Likeness::none && !keyed.empty()) || !plan.name_is_settled))
+             (plan.address_match == AddressMatch::none && !keyed.empty()) || !plan.name_is_settled))
             return 0;
         const int merit =
-            header_merit(plan, rows, subject_, chosen_, commented ? Use::filter : use_);
+            header_merit(plan, rows, key_type_, chosen_, commented ? Use::filter : use_);
         return plan.width == 1 && merit > 0 && usual_width(rows) > 1 ? title_only(at, plan)
                                                                      : 2 * merit - int{commented};
     }
@@ -150,9 +151,10 @@ private:
     /// A file's name, and a statement that no name follows.
     bool is_from_grep(std::string_view line) const {
         Cells words;
-        cut_words(line, subject_, words);
-        return !file_before_colon(line).empty() && subject_.likeness(words[0]) == Likeness::none &&
-               !is_likely_name(words.back(), subject_);
+        cut_words(line, key_type_, words);
+        return !file_before_colon(line).empty() &&
+               key_type_.address_match(words[0]) == AddressMatch::none &&
+               !is_likely_name(words.back(), key_type_);
     }
 
     bool is_lone_heading(std::string_view line) const {
@@ -167,7 +169,7 @@ private:
         return 1;
     }
 
-    const Subject& subject_;
+    const KeyType& key_type_;
     const Columns& chosen_;
     Use use_;
     std::deque<std::string> padded_;
@@ -176,9 +178,9 @@ private:
 
 } // namespace
 
-Plan make_plan(std::span<const std::string_view> sample, const Subject& subject,
+Plan make_plan(std::span<const std::string_view> sample, const KeyType& key_type,
                const Columns& columns, Use use, size_t header_within) {
-    return Planner(sample, subject, columns, use).plan(header_within);
+    return Planner(sample, key_type, columns, use).plan(header_within);
 }
 
 } // namespace nsap

@@ -26,8 +26,8 @@ constexpr size_t most_title_lines = 10;
 
 /// Columns count from 0, and npos is none.
 struct Plan {
-    std::optional<Cutting> cutting; // none if no row has two cells
-    size_t header = npos;           // its position in the sample; the lines above are its title
+    std::optional<TableDialect> dialect; // none if no row has two cells
+    size_t header = npos; // its position in the sample; the lines above are its title
     std::vector<std::string> headings;
     size_t width = 1;
 
@@ -36,7 +36,7 @@ struct Plan {
     size_t name = npos;
     size_t partner = npos; // completes the key: the area of a system ID, or a network's mask
     size_t keyed_rows = 0; // with a key in its column, or a look-alike
-    Likeness likeness = Likeness::none; // of most keys
+    AddressMatch address_match = AddressMatch::none; // of most keys
 
     bool key_is_settled = false; // by the header or the user
     bool name_is_settled = false;
@@ -49,7 +49,7 @@ struct Plan {
 };
 
 /// The header is among the first `header_within` lines that are not blank or comments.
-Plan make_plan(std::span<const std::string_view> sample, const Subject& subject,
+Plan make_plan(std::span<const std::string_view> sample, const KeyType& key_type,
                const Columns& columns, Use use, size_t header_within = most_title_lines + 1);
 
 } // namespace nsap

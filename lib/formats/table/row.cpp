@@ -25,9 +25,9 @@ bool is_number(std::string_view word) {
 
 CutState RowReader::cut(std::string_view line) {
     line_ = line;
-    return cut_ = plan_.cutting
-                      ? cut_line(line, *plan_.cutting, subject_, cells_)
-                      : cut_line(line, {find_separator(line, subject_)}, subject_, cells_);
+    return cut_ = plan_.dialect
+                      ? split_line(line, *plan_.dialect, key_type_, cells_)
+                      : split_line(line, {find_separator(line, key_type_)}, key_type_, cells_);
 }
 
 bool RowReader::repeats_header() const {
@@ -46,7 +46,7 @@ bool RowReader::repeats_header() const {
 
 bool RowReader::has_key_cell() const {
     return !is_in_words() && std::any_of(cells_.begin(), cells_.end(), [this](auto cell) {
-        return subject_.likeness(value_of(cell)) > Likeness::bare;
+        return key_type_.address_match(value_of(cell)) > AddressMatch::bare;
     });
 }
 
@@ -54,22 +54,23 @@ Result<std::string_view> RowReader::key() {
     key_ = {};
     // Between blanks, a cell of two words shifts those after it.
     const bool lines_up = !is_in_words() || plan_.headings.empty() ||
-                          (cells_.size() == plan_.width && plan_.cutting->separator == blanks);
+                          (cells_.size() == plan_.width && plan_.dialect->separator == blanks);
     const bool follows_plan = use_ == Use::hosts || (plan_.key_is_settled && lines_up);
-    const Checked found = cut_ == CutState::open_quote ? problem("has a quote that is not closed")
-                          : follows_plan               ? find_planned_key()
-                                                       : find_lone_key();
+    const Result<void> found = cut_ == CutState::open_quote
+                                   ? problem("has a quote that is not closed")
+                               : follows_plan ? find_planned_key()
+                                              : find_lone_key();
     return found ? Result(key_) : found.problem();
 }
 
 Result<std::string_view> RowReader::filled_key() {
     auto found = key();
     if (found && found->empty())
-        return problem(concat("has no ", subject_.noun, " in column ", key_column_ + 1));
+        return problem(concat("has no ", key_type_.noun, " in column ", key_column_ + 1));
     return found;
 }
 
-Checked RowReader::find_planned_key() {
+Result<void> RowReader::find_planned_key() {
     key_column_ = plan_.key;
     name_column_ = plan_.name;
     key_ = value_at(key_column_);
@@ -83,14 +84,14 @@ Checked RowReader::find_planned_key() {
     if (!is_in_words() && has_blank(key_))
         return find_key_among_words();
     // A short key with digits after it may be an address that blanks have cut up.
-    if (key_.size() >= 2 * shortest_net || plan_.key_is_settled || subject_.syntax == nullptr ||
+    if (key_.size() >= 2 * shortest_net || plan_.key_is_settled || key_type_.syntax == nullptr ||
         is_key(key_column_) || plan_.partner != npos)
-        return fine;
+        return ok;
     const auto next = value_at(key_column_ + 1);
     const bool cut_up =
         starts_pieces(cells_, key_column_, is_in_words()) ||
         (is_in_words() && is_fragment(key_) && is_fragment(next) && contains(next, '.'));
-    return cut_up ? problem(in_pieces) : Checked(fine);
+    return cut_up ? problem(in_pieces) : Result<void>(ok);
 }
 
 /// Two kinds of row leave no doubt though the key is not in its column: an address and a name in
@@ -109,11 +110,11 @@ void RowReader::follow_moved_key() {
 }
 
 /// A row of another width is read only where its key and name cannot have been displaced.
-Checked RowReader::check_width() const {
+Result<void> RowReader::check_width() const {
     if (use_ != Use::hosts && plan_.headings.empty())
-        return fine;
-    const bool key_is_gone = plan_.likeness != Likeness::none && !has_blank(key_) &&
-                             subject_.likeness(key_) == Likeness::none;
+        return ok;
+    const bool key_is_gone = plan_.address_match != AddressMatch::none && !has_blank(key_) &&
+                             key_type_.address_match(key_) == AddressMatch::none;
     if (is_in_words() &&
         ((use_ == Use::hosts && name_column_ != npos && name_column_ > key_column_ + 1) ||
          (key_is_gone && cells_.size() > plan_.width && !plan_.headings.empty())))
@@ -124,13 +125,13 @@ Checked RowReader::check_width() const {
             !is_in_words() && plan_.width > 1 && (plan_.needs_full_width || key_is_gone);
         if (!value_at(at).empty() && displaces)
             return problem(concat("has ", cells_.size(), " cells where the table has ", plan_.width,
-                                  plan_.cutting && plan_.cutting->separator == blanks
+                                  plan_.dialect && plan_.dialect->separator == blanks
                                       ? ""
                                       : "; quote a cell that holds the separator"));
-        if (use_ == Use::hosts && subject_.likeness(value_at(at)) == Likeness::dotted)
-            return problem(concat("has a second ", subject_.noun, "; give each a row of its own"));
+        if (use_ == Use::hosts && key_type_.address_match(value_at(at)) == AddressMatch::dotted)
+            return problem(concat("has a second ", key_type_.noun, "; give each a row of its own"));
     }
-    return fine;
+    return ok;
 }
 
 bool RowReader::may_be_shifted() const {
@@ -139,40 +140,41 @@ bool RowReader::may_be_shifted() const {
 }
 
 /// The key's cell has several words, of which one may be the key.
-Checked RowReader::find_key_among_words() {
+Result<void> RowReader::find_key_among_words() {
     words_.clear();
-    cut_words(key_, subject_, words_);
+    cut_words(key_, key_type_, words_);
     const std::string_view* found = nullptr;
     for (const auto& word : words_) {
-        if (subject_.likeness(word) == Likeness::none)
+        if (key_type_.address_match(word) == AddressMatch::none)
             continue;
-        if (found != nullptr && subject_.likeness(word) > Likeness::prefix &&
-            subject_.likeness(*found) > Likeness::prefix)
+        if (found != nullptr && key_type_.address_match(word) > AddressMatch::prefix &&
+            key_type_.address_match(*found) > AddressMatch::prefix)
             return Problem{concat(quote(*found), " and ", quote(word),
                                   " share a cell; give each a row of its own")};
-        if (found == nullptr || subject_.likeness(word) > subject_.likeness(*found))
+        if (found == nullptr || key_type_.address_match(word) > key_type_.address_match(*found))
             found = &word;
     }
     // Otherwise the cell stands whole, to be refused as it is.
     if (found != nullptr &&
-        (subject_.syntax == nullptr ||
+        (key_type_.syntax == nullptr ||
          ((found == &words_.front() || !(is_fragment(found[-1]) && contains(found[-1], '.'))) &&
           (found == &words_.back() || !is_fragment(found[1])))))
         key_ = *found;
-    return fine;
+    return ok;
 }
 
-Checked RowReader::find_lone_key() {
+Result<void> RowReader::find_lone_key() {
     const bool knows_name =
         plan_.name_is_settled && (!is_in_words() || plan_.headings.empty() || plan_.name == 0);
     name_column_ = knows_name ? plan_.name : npos;
-    LoneKey found =
-        likeliest_key(cells_, is_in_words(), is_in_words() ? npos : name_column_, subject_, words_);
+    LoneKey found = likeliest_key(cells_, is_in_words(), is_in_words() ? npos : name_column_,
+                                  key_type_, words_);
     // A serial number does not stand in for an address that the rows around it have.
-    if (found.likeness <= Likeness::bare && found.likeness < plan_.likeness &&
-        plan_.likeness > Likeness::prefix && !is_in_words() && cells_.size() == plan_.width)
-        found = {value_at(plan_.key), plan_.key, plan_.likeness, {}};
-    auto settled = settle_key(found, cells_, is_in_words(), subject_);
+    if (found.address_match <= AddressMatch::bare && found.address_match < plan_.address_match &&
+        plan_.address_match > AddressMatch::prefix && !is_in_words() &&
+        cells_.size() == plan_.width)
+        found = {value_at(plan_.key), plan_.key, plan_.address_match, {}};
+    auto settled = settle_key(found, cells_, is_in_words(), key_type_);
     key_ = found.text;
     key_column_ = found.column;
     return settled;
@@ -184,7 +186,7 @@ Result<std::string_view> RowReader::name() {
         return first_name();
     while (plan_.has_aliases && is_in_words() && name_column_ + 1 < cells_.size() &&
            is_number(cells_[name_column_]) &&
-           subject_.likeness(cells_[name_column_]) != Likeness::dotted)
+           key_type_.address_match(cells_[name_column_]) != AddressMatch::dotted)
         ++name_column_;
     auto name = value_at(name_column_);
     if (plan_.has_aliases && name_column_ < cells_.size() && !name.empty()) {
@@ -202,7 +204,7 @@ Result<std::string_view> RowReader::name() {
     const bool may_be_number =
         is_hex(name[0]) && (name.size() < 3 || is_hex(name[1]) || !is_letter(name[1]));
     if (!plan_.name_is_settled && (may_be_number || name == "IN" || name == "NSAP") &&
-        is_host_name(name) && !is_likely_name(name, subject_))
+        is_host_name(name) && !is_likely_name(name, key_type_))
         return problem("has no host name; add one, or see --name-column");
     return name;
 }
@@ -212,9 +214,10 @@ Result<std::string_view> RowReader::first_name() {
     std::string_view unfit;
     for (size_t at = 0; at < cells_.size(); ++at) {
         const auto value = value_at(at);
-        if (at == key_column_ && !key_.empty() && subject_.likeness(key_) != Likeness::none)
+        if (at == key_column_ && !key_.empty() &&
+            key_type_.address_match(key_) != AddressMatch::none)
             continue;
-        if (is_likely_name(value, subject_) && (use_ != Use::hosts || cells_.size() == 2))
+        if (is_likely_name(value, key_type_) && (use_ != Use::hosts || cells_.size() == 2))
             return value;
         if (unfit.empty() && at != key_column_ && !is_host_name(value) && Shape(value).strays > 0)
             unfit = value;
@@ -237,12 +240,12 @@ Result<std::string_view> RowReader::name_to_ask(bool key_is_chosen) {
 
 Cells RowReader::aliases() const {
     Cells words;
-    cut_words(after_name_, subject_, words);
+    cut_words(after_name_, key_type_, words);
     words.erase(std::find_if(words.begin(), words.end(),
                              [](auto word) { return word == "!" || word == "//"; }),
                 words.end());
     std::erase_if(words, [this](std::string_view word) {
-        return !is_likely_name(word, subject_) &&
+        return !is_likely_name(word, key_type_) &&
                (is_host_name(word) || is_number(word) || is_empty_value(word));
     });
     return words;

@@ -8,8 +8,8 @@ namespace nsap {
 class RowReader {
 public:
     /// The arguments must outlive the reader. Its results are views of the line.
-    RowReader(const Plan& plan, const Subject& subject, Use use)
-        : plan_(plan), subject_(subject), use_(use) {}
+    RowReader(const Plan& plan, const KeyType& key_type, Use use)
+        : plan_(plan), key_type_(key_type), use_(use) {}
 
     /// The line must have LineReader::padding after it.
     CutState cut(std::string_view line);
@@ -44,21 +44,21 @@ private:
         return is_empty_value(value) && cells_.size() > 1 ? value.substr(0, 0) : value;
     }
     bool is_key(size_t column) const {
-        return subject_.likeness(value_at(column)) > Likeness::prefix;
+        return key_type_.address_match(value_at(column)) > AddressMatch::prefix;
     }
     bool is_in_words() const { return cut_ == CutState::in_words; }
-    Checked find_planned_key();
+    Result<void> find_planned_key();
     void follow_moved_key();
-    Checked check_width() const;
-    Checked find_key_among_words();
-    Checked find_lone_key();
+    Result<void> check_width() const;
+    Result<void> find_key_among_words();
+    Result<void> find_lone_key();
     Result<std::string_view> first_name();
     Problem problem(std::string_view fault) const {
         return {concat(quote(trim(line_)), ' ', fault)};
     }
 
     const Plan& plan_;
-    const Subject& subject_;
+    const KeyType& key_type_;
     Use use_;
     std::string_view line_;
     Cells cells_, words_;

@@ -6,16 +6,16 @@ namespace {
 constexpr std::string_view separators = "\t;,|";
 
 /// Whether the words before a '#' or ';' are a row of blank-separated text, making it a comment.
-bool starts_comment(std::string_view before, char mark, const Subject& subject) {
+bool starts_comment(std::string_view before, char mark, const KeyType& key_type) {
     size_t words = 0;
     bool keyed = false;
     for (auto word = take_word(before); !word.empty(); word = take_word(before), ++words)
-        keyed = keyed || subject.likeness(word) != Likeness::none;
+        keyed = keyed || key_type.address_match(word) != AddressMatch::none;
     return keyed && (mark == '#' || words > 1);
 }
 
 /// Those that stand between cells, outside quotes, comments and Wireshark's brackets.
-std::string separators_in(std::string_view line, const Subject& subject) {
+std::string separators_in(std::string_view line, const KeyType& key_type) {
     const auto text = trim(line);
     if (text.size() > 1 && text.starts_with('|') && text.ends_with('|'))
         return "|";
@@ -30,36 +30,37 @@ std::string separators_in(std::string_view line, const Subject& subject) {
         else if (c == '[' && text.substr(at, 32).find(']') != npos)
             at = text.find(']', at);
         else if (contains("#;", c) && is_blank(before) && !std::exchange(marked, true) &&
-                 starts_comment(text.substr(0, at), c, subject))
-            return separators_in(text.substr(0, at), subject);
+                 starts_comment(text.substr(0, at), c, key_type))
+            return separators_in(text.substr(0, at), key_type);
         else if (at + 1 < text.size() && contains(separators, c) && !contains(found, c))
             found += c;
     }
     // Tabs are blanks too, where all that they separate is hex.
-    if (subject.syntax != nullptr && text.find('\t') != text.rfind('\t') && is_spaced_hex(text))
+    if (key_type.syntax != nullptr && text.find('\t') != text.rfind('\t') && is_spaced_hex(text))
         return "";
     return found;
 }
 
 /// In "ADDRESS core1 rack 4, row 2" the comma is no separator.
-bool begins_with_words(std::string_view row, char separator, const Subject& subject) {
+bool begins_with_words(std::string_view row, char separator, const KeyType& key_type) {
     Cells words;
-    cut_words(take_until(row, separator), subject, words);
+    cut_words(take_until(row, separator), key_type, words);
     return separator != '\t' && words.size() > 1 &&
-           std::any_of(words.begin(), words.end(),
-                       [&](auto word) { return subject.likeness(word) > Likeness::bare; });
+           std::any_of(words.begin(), words.end(), [&](auto word) {
+               return key_type.address_match(word) > AddressMatch::bare;
+           });
 }
 
 /// Tabs that only line up the columns of a hosts file leave empty cells in some rows.
-bool has_padding_tabs(const Lines& rows, const Subject& subject) {
+bool has_padding_tabs(const Lines& rows, const KeyType& key_type) {
     size_t most_filled = 0;
     size_t padded = 0;
     std::vector<size_t> widths;
     Cells cells;
     for (const auto row : rows) {
-        cut_line(row, {'\t'}, subject, cells);
+        split_line(row, {'\t'}, key_type, cells);
         widths.push_back(cells.size());
-        cut_line(row, {'\t', false, true}, subject, cells);
+        split_line(row, {'\t', false, true}, key_type, cells);
         most_filled = std::max(most_filled, cells.size());
         padded += cells.size() < widths.back() ? 1 : 0;
     }
@@ -79,48 +80,48 @@ std::vector<bool> blanks_in(std::string_view line) {
 
 } // namespace
 
-char find_separator(std::string_view line, const Subject& subject) {
+char find_separator(std::string_view line, const KeyType& key_type) {
     if (line.find_first_of(separators) == npos)
         return blanks;
-    const size_t first = separators.find_first_of(separators_in(line, subject));
+    const size_t first = separators.find_first_of(separators_in(line, key_type));
     return first == npos ? blanks : separators[first];
 }
 
-bool holds_key(std::string_view line, const Subject& subject) {
+bool holds_key(std::string_view line, const KeyType& key_type) {
     Cells cells;
     Cells words;
-    cut_line(line, {find_separator(line, subject)}, subject, cells);
+    split_line(line, {find_separator(line, key_type)}, key_type, cells);
     for (const auto cell : cells)
-        cut_words(value_of(cell), subject, words);
-    const bool lone_number = subject.syntax != nullptr && cells.size() == 1 && words.size() == 1 &&
+        cut_words(value_of(cell), key_type, words);
+    const bool lone_number = key_type.syntax != nullptr && cells.size() == 1 && words.size() == 1 &&
                              !words[0].empty() && is_digit(words[0][0]) && is_spaced_hex(words[0]);
-    return lone_number || std::any_of(words.begin(), words.end(), [&subject](auto word) {
-               return subject.likeness(word) != Likeness::none;
+    return lone_number || std::any_of(words.begin(), words.end(), [&key_type](auto word) {
+               return key_type.address_match(word) != AddressMatch::none;
            });
 }
 
-Cutting choose_cutting(const Lines& rows, std::string_view above, const Subject& subject) {
-    const std::string in_header = separators_in(above, subject);
+TableDialect choose_cutting(const Lines& rows, std::string_view above, const KeyType& key_type) {
+    const std::string in_header = separators_in(above, key_type);
     std::array<size_t, separators.size()> votes{};
     bool framed = !contains(in_header, '|') || trim(above).starts_with('|');
     for (const auto row : rows) {
-        for (const char separator : separators_in(row, subject))
-            if (contains(in_header, separator) || !begins_with_words(row, separator, subject))
+        for (const char separator : separators_in(row, key_type))
+            if (contains(in_header, separator) || !begins_with_words(row, separator, key_type))
                 ++votes[separators.find(separator)];
         framed = framed && (!contains(row, '|') || trim(row).starts_with('|'));
     }
-    Cutting cutting;
+    TableDialect dialect;
     size_t most = 0;
     for (size_t i = 0; i < votes.size(); ++i) {
         const size_t with_header = votes[i] + (contains(in_header, separators[i]) ? 1 : 0);
         if (votes[i] > 0 && 2 * with_header >= rows.size() && with_header > most) {
             most = with_header;
-            cutting.separator = separators[i];
+            dialect.separator = separators[i];
         }
     }
-    cutting.framed = framed && cutting.separator == '|';
-    cutting.squeezed = cutting.separator == '\t' && has_padding_tabs(rows, subject);
-    return cutting;
+    dialect.framed = framed && dialect.separator == '|';
+    dialect.squeezed = dialect.separator == '\t' && has_padding_tabs(rows, key_type);
+    return dialect;
 }
 
 std::vector<size_t> column_starts(std::string_view header, const Lines& rows) {

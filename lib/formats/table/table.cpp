@@ -17,8 +17,8 @@ std::string with_padding(std::string_view text) {
 
 } // namespace
 
-TableReader::TableReader(LineReader& lines, const Subject& subject, const TableOptions& options)
-    : lines_(lines), subject_(subject), options_(options), cells_(plan_, subject, options.use),
+TableReader::TableReader(LineReader& lines, const KeyType& key_type, const TableOptions& options)
+    : lines_(lines), key_type_(key_type), options_(options), cells_(plan_, key_type, options.use),
       // An operand has no header, so its key is found in it alone.
       planned_(lines.is_operand() && options.use != Use::hosts && !options.columns.key.is_given() &&
                !options.columns.name.is_given()) {}
@@ -51,7 +51,7 @@ bool TableReader::next(Row& row) {
 }
 
 LineKind TableReader::kind_of(std::string_view text, uint64_t number) {
-    const auto kind = kind_of_line(text, plan_.cutting ? plan_.cutting->separator : '\0');
+    const auto kind = kind_of_line(text, plan_.dialect ? plan_.dialect->separator : '\0');
     if (in_html_comment_ || (kind == LineKind::comment && trim(text).starts_with("<!--"))) {
         in_html_comment_ = text.find("-->") == npos;
         return LineKind::comment;
@@ -86,7 +86,7 @@ bool TableReader::add_to_sample() {
     const bool is_row = kind_of_line(line.view(), '\0') == LineKind::data;
     last_row_ = is_row ? line.number : last_row_;
     sampled_rows_ += is_row ? 1 : 0;
-    sampled_key_ = sampled_key_ || (is_row && holds_key(line.view(), subject_));
+    sampled_key_ = sampled_key_ || (is_row && holds_key(line.view(), key_type_));
     sampled_bytes_ += line.text.size();
     if (sampled_rows_ == 0 && sample_.size() > most_title_lines)
         sample_.pop_front();
@@ -125,7 +125,7 @@ void TableReader::plan_again() {
     // Operands have no header, and what is typed or asked for has no title.
     const bool takes_titles =
         lines_.is_regular_file() || (options_.use != Use::questions && !lines_.is_terminal());
-    plan_ = make_plan(texts, subject_, options_.columns, options_.use,
+    plan_ = make_plan(texts, key_type_, options_.columns, options_.use,
                       lines_.is_operand() ? 0
                       : takes_titles      ? most_title_lines + 1
                                           : 1);

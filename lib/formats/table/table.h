@@ -29,7 +29,7 @@ struct Row {
 class TableReader {
 public:
     /// The arguments must outlive the reader.
-    TableReader(LineReader& lines, const Subject& subject, const TableOptions& options);
+    TableReader(LineReader& lines, const KeyType& key_type, const TableOptions& options);
 
     bool next(Row& row);
 
@@ -70,7 +70,7 @@ private:
     void close_quotes(Row& row);
 
     LineReader& lines_;
-    const Subject& subject_;
+    const KeyType& key_type_;
     const TableOptions& options_;
     Plan plan_;
     RowReader cells_;

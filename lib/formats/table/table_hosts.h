@@ -2,41 +2,42 @@
 #pragma once
 
 #include "formats/table/table.h"
-#include "hosts/gate.h"
+#include "hosts/validator.h"
 #include "io/sample.h"
 
 namespace nsap {
 
-/// Takes the rows of one table to the gate.
+/// Takes the rows of one table to the validator.
 class HostRows {
 public:
-    HostRows(TableReader& table, Gate& gate, bool skip_empty)
-        : table_(table), gate_(gate), skip_empty_(skip_empty) {}
+    HostRows(TableReader& table, HostValidator& validator, bool skip_empty)
+        : table_(table), validator_(validator), skip_empty_(skip_empty) {}
 
     /// For the table's last row, which must be data.
-    Checked admit(Place place);
+    Result<void> admit(Place place);
     /// The plan cannot tell which column holds the address, as the first row was told.
     bool has_given_up() const { return started_ && table_.plan().rival != npos; }
     size_t skipped() const { return skipped_; }
 
 private:
-    Checked start();
-    Checked admit_cells(Place place);
-    Checked admit_name_map(Place place);
-    Checked admit_grep_line(Place place);
-    Result<Spelled> address_in_area(std::string_view key, Place place);
-    Checked check_short(std::string_view key, const Address& address, Place place) const;
+    Result<void> start();
+    Result<void> admit_cells(Place place);
+    Result<void> admit_name_map(Place place);
+    Result<void> admit_grep_line(Place place);
+    Result<ParsedAddress> address_in_area(std::string_view key, Place place);
+    Result<void> check_short(std::string_view key, const Address& address, Place place) const;
 
     TableReader& table_;
-    Gate& gate_;
+    HostValidator& validator_;
     bool skip_empty_;
     bool started_ = false;
     size_t skipped_ = 0;
 };
 
 /// How many of the sample's lines a table accounts for.
-size_t table_fit(const Sample& sample, const Syntax& syntax, const Columns& columns);
+size_t table_detection_score(const Sample& sample, const Syntax& syntax, const Columns& columns);
 /// Returns what -v says of the plan.
-std::string read_table(LineReader& lines, const Columns& columns, bool skip_empty, Gate& gate);
+std::string read_table(LineReader& lines, const Columns& columns, bool skip_empty,
+                       HostValidator& validator);
 
 } // namespace nsap

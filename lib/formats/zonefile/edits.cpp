@@ -25,17 +25,17 @@ void replace_type(const ZoneRecord& record, std::string_view name, std::vector<E
                                   : std::string(name)});
 }
 
-Checked nsap_edits(const ZoneRecord& record, bool generic, std::vector<Edit>& edits) {
+Result<void> nsap_edits(const ZoneRecord& record, bool generic, std::vector<Edit>& edits) {
     ZoneNsap nsap;
     if (auto read = read_nsap(record, any_length, nsap); !read)
         return read;
     if (generic)
         replace_type(record, "TYPE22", edits);
     if (nsap.form == NsapForm::generic_strings || (generic && nsap.form != NsapForm::generic))
-        replace_data(record, to_string(nsap.spelled.address, {Style::generic}), edits);
+        replace_data(record, to_string(nsap.parsed.address, {Style::generic}), edits);
     else if (nsap.form == NsapForm::bare_hex || nsap.form == NsapForm::length_and_hex)
         replace_data(record, concat("0x", record.data.back().text), edits);
-    return fine;
+    return ok;
 }
 
 bool has_old_suffix(const Name& name) {
@@ -49,7 +49,7 @@ bool is_nibbles(std::string_view labels) {
     return true;
 }
 
-Checked target_edits(const ZoneRecord& record, std::vector<Edit>& edits) {
+Result<void> target_edits(const ZoneRecord& record, std::vector<Edit>& edits) {
     static const ReverseTree standard;
     const auto owner = record.owner.text();
     const bool unplaced = is_under(owner, unknown_origin);
@@ -61,9 +61,9 @@ Checked target_edits(const ZoneRecord& record, std::vector<Edit>& edits) {
                    " must be split depends on the origin; add $ORIGIN, or give ZONE=FILE")};
     Name target;
     if (const auto read = read_target(record, target); !read)
-        return old_pointer ? read : fine; // other records are not ours to judge
+        return old_pointer ? read : ok; // other records are not ours to judge
     if (!old_pointer && !has_old_suffix(target))
-        return fine;
+        return ok;
     if (old_pointer)
         replace_type(record, "PTR", edits);
     if (!is_generic(record) && !record.data[0].quoted)
@@ -71,7 +71,7 @@ Checked target_edits(const ZoneRecord& record, std::vector<Edit>& edits) {
     if (const auto upgraded = upgraded_name(target);
         old_pointer || (upgraded && record.type != Type::nsap_ptr))
         replace_data(record, upgraded.value_or(target).with_dot(), edits);
-    return fine;
+    return ok;
 }
 
 } // namespace
@@ -94,11 +94,11 @@ std::optional<Name> upgraded_name(const Name& name) {
     return Name::trusted(text.append(lower ? "nsap.int" : rfc1706.suffix));
 }
 
-Checked name_edits(const Token& token, const Name* origin, std::vector<Edit>& edits) {
+Result<void> name_edits(const Token& token, const Name* origin, std::vector<Edit>& edits) {
     const auto name = Name::parse(token.text, origin);
     const auto upgraded = name ? upgraded_name(*name) : std::nullopt;
     if (!upgraded)
-        return fine;
+        return ok;
     if (upgraded->text().size() > longest_name)
         return Problem{concat(quote(token.text), " is too long to have a name under NSAP.INT")};
     const auto new_origin =
@@ -107,10 +107,10 @@ Checked name_edits(const Token& token, const Name* origin, std::vector<Edit>& ed
                            : upgraded->with_dot();
     if (!text.empty() && text != token.text)
         edits.push_back({token.text, std::move(text)});
-    return fine;
+    return ok;
 }
 
-Checked record_edits(const ZoneRecord& record, bool generic, std::vector<Edit>& edits) {
+Result<void> record_edits(const ZoneRecord& record, bool generic, std::vector<Edit>& edits) {
     if (record.owner_token != nullptr && has_old_suffix(record.owner))
         if (auto done = name_edits(*record.owner_token, record.origin, edits); !done)
             return done;
@@ -121,7 +121,7 @@ Checked record_edits(const ZoneRecord& record, bool generic, std::vector<Edit>& 
     case Type::dname:
     case Type::ptr:
     case Type::nsap_ptr: return target_edits(record, edits);
-    default: return fine;
+    default: return ok;
     }
 }
 

@@ -16,8 +16,8 @@ struct Edit {
 /// The name as it stands under NSAP.INT, if it is under one of the older suffixes.
 std::optional<Name> upgraded_name(const Name& name);
 /// These append to `edits`, in the order of the text.
-Checked name_edits(const Token& token, const Name* origin, std::vector<Edit>& edits);
+Result<void> name_edits(const Token& token, const Name* origin, std::vector<Edit>& edits);
 /// With `generic`, NSAP records take RFC 3597's form, whatever form they have.
-Checked record_edits(const ZoneRecord& record, bool generic, std::vector<Edit>& edits);
+Result<void> record_edits(const ZoneRecord& record, bool generic, std::vector<Edit>& edits);
 
 } // namespace nsap

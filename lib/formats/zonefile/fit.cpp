@@ -26,7 +26,7 @@ bool is_likely_data(Type type, std::string_view first, std::string_view rest) {
     case Type::cname:
     case Type::ptr:
     case Type::nsap_ptr:
-        return trim(rest).empty() && likeness(first, {}) == Likeness::none &&
+        return trim(rest).empty() && address_match(first, {}) == AddressMatch::none &&
                !is_one_of(first, "nsap net address");
     default: return type != Type{} && first.starts_with('"'); // a vendor's has no code
     }
@@ -35,7 +35,7 @@ bool is_likely_data(Type type, std::string_view first, std::string_view rest) {
 /// In a table, the cells before an address may happen to spell a class and a type.
 bool holds_net(std::string_view words) {
     for (auto word = take_word(words); !word.empty() && word[0] != '"'; word = take_word(words))
-        if (likeness(word, {}) == Likeness::dotted)
+        if (address_match(word, {}) == AddressMatch::dotted)
             return true;
     return false;
 }
@@ -45,10 +45,10 @@ Evidence judge_record(std::string_view owner, bool in_class, Type type, std::str
     const auto first = take_word(rest);
     // In "49.0001.1921.6800.1001.00 ns gw" the words are names; in RFC 1348's zones, the hex is.
     const bool pointer = type == Type::ptr || type == Type::nsap_ptr;
-    if (first.empty() || (!pointer && likeness(owner, {}) >= Likeness::damaged_bare) ||
+    if (first.empty() || (!pointer && address_match(owner, {}) >= AddressMatch::damaged_bare) ||
         (type != Type::nsap && type != Type::txt && holds_net(data)))
         return Evidence::none;
-    if (!pointer && likeness(owner, {}) != Likeness::none)
+    if (!pointer && address_match(owner, {}) != AddressMatch::none)
         return Evidence::possible;
     if (in_class || first == "\\#")
         return Evidence::proof;
@@ -104,7 +104,7 @@ bool begins_as_dig(std::string_view text) {
 
 } // namespace
 
-size_t zone_fit(const Sample& sample) {
+size_t zone_detection_score(const Sample& sample) {
     if (begins_as_dig(sample.text()))
         return sample.lines().size() + 1;
     size_t likely = 0;

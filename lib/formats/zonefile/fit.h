@@ -5,6 +5,6 @@
 namespace nsap {
 
 /// How many of the sample's lines a master file accounts for.
-size_t zone_fit(const Sample& sample);
+size_t zone_detection_score(const Sample& sample);
 
 } // namespace nsap

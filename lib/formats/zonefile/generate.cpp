@@ -79,7 +79,7 @@ Result<GenerateRange> parse_range(std::string_view text) {
     return GenerateRange{*first, last, *step};
 }
 
-Checked expand(std::string_view pattern, uint32_t value, std::string& out) {
+Result<void> expand(std::string_view pattern, uint32_t value, std::string& out) {
     const size_t start = out.size();
     for (auto rest = pattern; !rest.empty();) {
         size_t used = 1;
@@ -105,7 +105,7 @@ Checked expand(std::string_view pattern, uint32_t value, std::string& out) {
             return Problem{concat("$GENERATE makes more of ", quote(pattern),
                                   " than a name or an NSAP can hold")};
     }
-    return fine;
+    return ok;
 }
 
 } // namespace nsap

@@ -17,6 +17,6 @@ struct GenerateRange {
 /// FIRST-LAST[/STEP]
 Result<GenerateRange> parse_range(std::string_view text);
 /// Appends `pattern` with each $ and ${OFFSET[,WIDTH[,BASE]]} replaced.
-Checked expand(std::string_view pattern, uint32_t value, std::string& out);
+Result<void> expand(std::string_view pattern, uint32_t value, std::string& out);
 
 } // namespace nsap

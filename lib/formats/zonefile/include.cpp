@@ -24,7 +24,7 @@ Descriptor open_included(std::string& path, std::string_view including) {
 
 } // namespace
 
-Checked MasterFileReader::include(const Entry& entry, const Scope& scope, size_t depth) {
+Result<void> MasterFileReader::include(const Entry& entry, const Scope& scope, size_t depth) {
     if (entry.tokens.size() < 2 || entry.tokens.size() > 3 || contains(entry.tokens[1].text, '\0'))
         return Problem{"$INCLUDE takes a file and, if wanted, an origin"};
     std::string path(entry.tokens[1].text);
@@ -36,7 +36,7 @@ Checked MasterFileReader::include(const Entry& entry, const Scope& scope, size_t
     if (includes_ == Includes::refuse)
         return Problem{concat(directive, " is refused by --no-include")};
     if (includes_ == Includes::skip)
-        return fine;
+        return ok;
 
     const auto where = concat(entry.place.text(), ": ", directive);
     if (depth == deepest_include)
@@ -51,7 +51,7 @@ Checked MasterFileReader::include(const Entry& entry, const Scope& scope, size_t
         throw Failure(Status::failed, concat(where, ": not a regular file"));
     LineReader lines(std::move(file), reporter_.file_name(path == "-" ? "./-" : path));
     read_file(lines, std::move(inner), depth + 1);
-    return fine;
+    return ok;
 }
 
 } // namespace nsap

@@ -117,7 +117,7 @@ void MasterFileReader::end_transfer() {
         handler_->error(transfer_.place(), whole.problem());
 }
 
-Checked MasterFileReader::set_origin(const Token& token, Scope& scope, Place place) {
+Result<void> MasterFileReader::set_origin(const Token& token, Scope& scope, Place place) {
     auto origin = Name::parse(token.text, scope.origin_or_null());
     if (!origin && !scope.origin && Name::absolute(token.text))
         return Problem{concat("the first origin, ", quote(token.text), ", needs a final dot")};
@@ -127,10 +127,10 @@ Checked MasterFileReader::set_origin(const Token& token, Scope& scope, Place pla
         return handled;
     scope.origin = std::move(*origin);
     scope.origin_is_stated |= ends_with_root(token.text);
-    return fine;
+    return ok;
 }
 
-Checked MasterFileReader::read_directive(const Entry& entry, Scope& scope, size_t depth) {
+Result<void> MasterFileReader::read_directive(const Entry& entry, Scope& scope, size_t depth) {
     const auto name = entry.tokens[0].text;
     if (equal_fold(name, "$INCLUDE"))
         return include(entry, scope, depth);
@@ -149,28 +149,28 @@ Checked MasterFileReader::read_directive(const Entry& entry, Scope& scope, size_
             return ttl.problem();
         default_ttl_ = *ttl;
     }
-    return fine;
+    return ok;
 }
 
-inline Checked MasterFileReader::set_owner(std::string_view text, Scope& scope) {
+inline Result<void> MasterFileReader::set_owner(std::string_view text, Scope& scope) {
     const auto assigned = next_owner_.assign_padded(text, scope.origin_or_null());
     scope.owner_reported = false;
     if (!assigned) {
         scope.owner_problem = assigned.problem();
         scope.owner_reported = scope.origin || (text != "@" && !Name::absolute(text));
-        return scope.owner_reported ? assigned : fine;
+        return scope.owner_reported ? assigned : ok;
     }
     if (scope.owner_problem || next_owner_.text() != scope.owner.text()) {
         scope.owner.swap(next_owner_);
         scope.set_ttls.clear();
         scope.owner_problem.reset();
     }
-    return fine;
+    return ok;
 }
 
 /// TTL and class in either order, then type and data.
-[[gnu::always_inline]] inline Checked MasterFileReader::read_fields(std::span<const Token> tokens,
-                                                                    ZoneRecord& record) {
+[[gnu::always_inline]] inline Result<void>
+MasterFileReader::read_fields(std::span<const Token> tokens, ZoneRecord& record) {
     std::optional<RecordClass> written;
     for (const Token& token : tokens) {
         if (token.quoted)
@@ -190,7 +190,7 @@ inline Checked MasterFileReader::set_owner(std::string_view text, Scope& scope) 
             record.type = Type{code};
             record.type_token = &token;
             record.data = {&token + 1, tokens.data() + tokens.size()};
-            return written && written != class_ ? settle_class(*written, record) : fine;
+            return written && written != class_ ? settle_class(*written, record) : ok;
         } else if (!is_age(token.text)) {
             return unknown_type(token.text);
         }
@@ -199,17 +199,17 @@ inline Checked MasterFileReader::set_owner(std::string_view text, Scope& scope) 
 }
 
 /// A file's class is its SOA's, and IN until there is one.
-Checked MasterFileReader::settle_class(RecordClass written, const ZoneRecord& record) {
+Result<void> MasterFileReader::settle_class(RecordClass written, const ZoneRecord& record) {
     // dig lists the signature of a transfer among its records.
     if (written == RecordClass::unstated || record.type == Type::tsig)
-        return fine;
+        return ok;
     if (class_ == RecordClass::unstated)
         class_ =
             record.type == Type::soa && written < RecordClass::none ? written : RecordClass::in;
     if (written != class_)
         return Problem{concat("the class is ", quote(record_class_name(written)), ", not ",
                               record_class_name(class_), "; a file's class is its SOA's")};
-    return fine;
+    return ok;
 }
 
 /// As in BIND, the records of one set that stand together get the TTL of the first, and that is
@@ -244,8 +244,8 @@ void MasterFileReader::note_soa(ZoneRecord& record, Scope& scope) {
         default_ttl_ = std::min(soa->minimum, longest_ttl);
 }
 
-[[gnu::always_inline]] inline Checked MasterFileReader::read_record(const Entry& entry,
-                                                                    Scope& scope) {
+[[gnu::always_inline]] inline Result<void> MasterFileReader::read_record(const Entry& entry,
+                                                                         Scope& scope) {
     ZoneRecord record{scope.owner, scope.origin_or_null(), entry.place};
     if (!entry.indented) {
         record.owner_token = entry.tokens.data();
@@ -257,18 +257,18 @@ void MasterFileReader::note_soa(ZoneRecord& record, Scope& scope) {
     transfer_.add_record();
     // Without a $TTL, even a record of no interest hands its TTL on.
     if (!wants_every_type_ && !matters(record.type) && default_ttl_)
-        return fine;
+        return ok;
     if (record.type == Type::soa && !scope.owner_problem)
         note_soa(record, scope);
     settle_ttl(record, scope);
     if (scope.owner_problem)
         return matters(record.type) && !std::exchange(scope.owner_reported, true)
-                   ? Checked(*scope.owner_problem)
-                   : fine;
+                   ? Result<void>(*scope.owner_problem)
+                   : ok;
     return handler_->record(record);
 }
 
-Checked MasterFileReader::generate(const Entry& entry, const Scope& scope) {
+Result<void> MasterFileReader::generate(const Entry& entry, const Scope& scope) {
     const auto tokens = entry.tokens;
     if (tokens.size() < 5)
         return Problem{"$GENERATE takes a range, an owner, a type and data"};
@@ -287,7 +287,7 @@ Checked MasterFileReader::generate(const Entry& entry, const Scope& scope) {
     Scope unrelated;
     settle_ttl(record, unrelated);
     if (!matters(record.type))
-        return fine;
+        return ok;
     if (record.data.size() != 1)
         return Problem{"$GENERATE takes its data as one word; put quotes around several"};
     const Token pattern = record.data[0];
@@ -314,7 +314,7 @@ Checked MasterFileReader::generate(const Entry& entry, const Scope& scope) {
         if (!done)
             return done;
     }
-    return fine;
+    return ok;
 }
 
 } // namespace nsap

@@ -31,11 +31,12 @@ public:
     virtual ~ZoneHandler() = default;
     /// `start` is as much of the file as LineReader::look_ahead() gives.
     virtual void begin(std::string_view /*file*/, std::string_view /*start*/) {}
-    virtual Checked record(const ZoneRecord& record) = 0;
+    virtual Result<void> record(const ZoneRecord& record) = 0;
     virtual void error(Place place, const Problem& problem) = 0;
     /// The name in an $ORIGIN or $INCLUDE; `origin` is the one that it is relative to.
-    virtual Checked new_origin(const Token& /*name*/, const Name* /*origin*/, Place /*place*/) {
-        return fine;
+    virtual Result<void> new_origin(const Token& /*name*/, const Name* /*origin*/,
+                                    Place /*place*/) {
+        return ok;
     }
     /// Whether record() is also for the types that bear neither on hosts nor on a zone's shape.
     virtual bool wants_every_type() const { return true; }
@@ -72,16 +73,16 @@ private:
     void read_file(LineReader& lines, Scope scope, size_t depth);
     void read_comment(const Entry& entry);
     void end_transfer();
-    Checked read_directive(const Entry& entry, Scope& scope, size_t depth);
-    Checked read_record(const Entry& entry, Scope& scope);
+    Result<void> read_directive(const Entry& entry, Scope& scope, size_t depth);
+    Result<void> read_record(const Entry& entry, Scope& scope);
     void note_soa(ZoneRecord& record, Scope& scope);
-    Checked settle_class(RecordClass written, const ZoneRecord& record);
-    Checked set_owner(std::string_view text, Scope& scope);
-    Checked read_fields(std::span<const Token> tokens, ZoneRecord& record);
+    Result<void> settle_class(RecordClass written, const ZoneRecord& record);
+    Result<void> set_owner(std::string_view text, Scope& scope);
+    Result<void> read_fields(std::span<const Token> tokens, ZoneRecord& record);
     void settle_ttl(ZoneRecord& record, Scope& scope);
-    Checked set_origin(const Token& token, Scope& scope, Place place);
-    Checked include(const Entry& entry, const Scope& scope, size_t depth);
-    Checked generate(const Entry& entry, const Scope& scope);
+    Result<void> set_origin(const Token& token, Scope& scope, Place place);
+    Result<void> include(const Entry& entry, const Scope& scope, size_t depth);
+    Result<void> generate(const Entry& entry, const Scope& scope);
 
     Includes includes_;
     Reporter& reporter_;

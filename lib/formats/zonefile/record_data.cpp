@@ -32,19 +32,19 @@ WireReader uncompressed(std::string_view bytes) {
     return wire;
 }
 
-Checked read_generic_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out) {
+Result<void> read_generic_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out) {
     const auto bytes = generic_bytes(record);
     const auto data = bytes ? decode_nsap(*bytes) : bytes.problem();
     if (!data)
         return data.problem();
     out = {{data->address}, data->legacy ? NsapForm::generic_strings : NsapForm::generic};
     return data->legacy
-               ? fine
+               ? Result<void>()
                : check_length(data->address.digits(), data->address.digits().size(), syntax);
 }
 
-[[gnu::noinline]] Checked read_any_nsap(const ZoneRecord& record, const Syntax& syntax,
-                                        ZoneNsap& out) {
+[[gnu::noinline]] Result<void> read_any_nsap(const ZoneRecord& record, const Syntax& syntax,
+                                             ZoneNsap& out) {
     const auto& data = record.data;
     const auto hex = data.empty() ? "" : data.back().text;
     const bool declared = starts_with_fold(hex, "0x");
@@ -57,18 +57,18 @@ Checked read_generic_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNs
         (data.size() == 1 && data[0].quoted) || hex.find_first_of(":-/+ \t") != npos)
         return bad_data(record, "write 0x and then hex digits, with dots where you like");
     const Syntax plain_syntax{syntax.allow_long || data.size() == 2}; // --area has no say here
-    const auto spelled = data.size() == 2 ? parse_address(concat("0x", hex), plain_syntax)
-                                          : parse_address(hex, plain_syntax);
-    if (!spelled)
-        return spelled.problem();
-    if (data.size() == 2 && parse_number(data[0].text, UINT8_MAX) != spelled->address.octets())
+    const auto parsed = data.size() == 2 ? parse_address(concat("0x", hex), plain_syntax)
+                                         : parse_address(hex, plain_syntax);
+    if (!parsed)
+        return parsed.problem();
+    if (data.size() == 2 && parse_number(data[0].text, UINT8_MAX) != parsed->address.octets())
         return bad_data(
             record, concat("in RFC 1348's form the first number counts the octets, and there are ",
-                           spelled->address.octets()));
-    out = {*spelled, data.size() == 2 ? NsapForm::length_and_hex
-                     : declared       ? NsapForm::current
-                                      : NsapForm::bare_hex};
-    return fine;
+                           parsed->address.octets()));
+    out = {*parsed, data.size() == 2 ? NsapForm::length_and_hex
+                    : declared       ? NsapForm::current
+                                     : NsapForm::bare_hex};
+    return ok;
 }
 
 } // namespace
@@ -77,19 +77,19 @@ bool is_generic(const ZoneRecord& record) {
     return !record.data.empty() && record.data[0].text == "\\#" && !record.data[0].quoted;
 }
 
-Checked read_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out) {
+Result<void> read_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out) {
     static const auto read_hex = plain::best_kernels().read_hex;
     static_assert(LineReader::padding >= plain::reach);
     if (record.data.size() == 1 && !record.data[0].quoted) {
         const auto text = record.data[0].text;
         if (text.size() > 2 && text.starts_with("0x") &&
-            read_hex(&text[2], out.spelled.address) == text.size() - 2)
-            return fine;
+            read_hex(&text[2], out.parsed.address) == text.size() - 2)
+            return ok;
     }
     return read_any_nsap(record, syntax, out);
 }
 
-Checked read_target(const ZoneRecord& record, Name& out) {
+Result<void> read_target(const ZoneRecord& record, Name& out) {
     const bool may_be_string = record.type == Type::nsap_ptr;
     if (is_generic(record)) {
         const auto bytes = generic_bytes(record);
@@ -100,7 +100,7 @@ Checked read_target(const ZoneRecord& record, Name& out) {
         if (!name || !(may_be_string || wire.finished()))
             return bad_data(record, "the octets are not a domain name");
         out = *name;
-        return fine;
+        return ok;
     }
     if (record.data.size() != 1 || (record.data[0].quoted && !may_be_string))
         return bad_data(record, "write one domain name, without quotes");

@@ -9,7 +9,7 @@ namespace nsap {
 enum class NsapForm { current, bare_hex, length_and_hex, generic, generic_strings };
 
 struct ZoneNsap {
-    Spelled spelled;
+    ParsedAddress parsed;
     NsapForm form = NsapForm::current;
 };
 
@@ -24,9 +24,9 @@ struct Soa {
 
 bool is_generic(const ZoneRecord& record);
 /// `out` must be newly made.
-Checked read_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out);
+Result<void> read_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out);
 /// The one name of an NS, CNAME, DNAME, PTR or NSAP-PTR record.
-Checked read_target(const ZoneRecord& record, Name& out);
+Result<void> read_target(const ZoneRecord& record, Name& out);
 Result<Soa> read_soa(const ZoneRecord& record);
 
 } // namespace nsap

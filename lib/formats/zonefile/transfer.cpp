@@ -25,7 +25,7 @@ void Transfer::add_soa(const Name& owner) {
     }
 }
 
-Checked Transfer::verdict() const {
+Result<void> Transfer::verdict() const {
     if (incremental_)
         return Problem{"this is an incremental transfer (IXFR), which lists changes and not the "
                        "zone; ask for AXFR"};
@@ -35,7 +35,7 @@ Checked Transfer::verdict() const {
         return Problem{concat("the transfer of ", quote(open_->shown()),
                               " is cut off, as its SOA does not come again at the end; fetch it "
                               "again, or if the zone is whole, delete this line")};
-    return fine;
+    return ok;
 }
 
 } // namespace nsap

@@ -19,7 +19,7 @@ public:
     void add_record() { empty_ = false; }
     void add_soa(const Name& owner);
     /// At the next banner or the end of the file.
-    Checked verdict() const;
+    Result<void> verdict() const;
     Place place() const { return place_; }
 
 private:

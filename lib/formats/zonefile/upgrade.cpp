@@ -34,7 +34,7 @@ public:
 
     const Spool& text() const { return text_; }
 
-    Checked record(const ZoneRecord& record) override {
+    Result<void> record(const ZoneRecord& record) override {
         if (record.generator != nullptr)
             return generated_record(record);
         if (std::exchange(owner_lost_, false) && record.owner_token == nullptr)
@@ -42,7 +42,7 @@ public:
         return record_edits(record, generic_, edits_);
     }
 
-    Checked new_origin(const Token& name, const Name* origin, Place /*place*/) override {
+    Result<void> new_origin(const Token& name, const Name* origin, Place /*place*/) override {
         return name_edits(name, origin, edits_);
     }
 
@@ -88,7 +88,7 @@ private:
         return carried;
     }
 
-    Checked generated_record(const ZoneRecord& record) {
+    Result<void> generated_record(const ZoneRecord& record) {
         std::vector<Edit> edits;
         if (auto done = record_edits(record, generic_, edits); !done)
             return done;
@@ -109,7 +109,7 @@ private:
         }
         if (generation_ == Generation::expanding)
             expand(record, edits, line_end_of(raw));
-        return fine;
+        return ok;
     }
 
     void expand(const ZoneRecord& record, const std::vector<Edit>& edits,

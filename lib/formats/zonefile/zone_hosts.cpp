@@ -20,7 +20,7 @@ void ZoneHosts::begin(std::string_view file, std::string_view start) {
         bounds_.look_at(start);
 }
 
-Checked ZoneHosts::record(const ZoneRecord& record) {
+Result<void> ZoneHosts::record(const ZoneRecord& record) {
     if (wants_doubled_origins_ && record.owner_token != nullptr &&
         ends_twice_in(record.owner, record.origin))
         listener_.doubled_origin(record.place, record.owner, *record.origin);
@@ -32,8 +32,8 @@ Checked ZoneHosts::record(const ZoneRecord& record) {
     return done;
 }
 
-Checked ZoneHosts::new_origin(const Token& name, const Name* origin, Place place) {
-    auto done = wants_legacy_ ? name_edits(name, origin, edits_) : fine;
+Result<void> ZoneHosts::new_origin(const Token& name, const Name* origin, Place place) {
+    auto done = wants_legacy_ ? name_edits(name, origin, edits_) : ok;
     report_legacy(place);
     return done;
 }
@@ -46,30 +46,30 @@ void ZoneHosts::report_legacy(Place place) {
     edits_.clear();
 }
 
-inline Checked ZoneHosts::read(const ZoneRecord& record) {
+inline Result<void> ZoneHosts::read(const ZoneRecord& record) {
     switch (record.type) {
     case Type::nsap: return nsap(record);
     case Type::ptr:
     case Type::nsap_ptr: return pointer(record);
     case Type::soa: return soa(record);
     case Type::ns: return server(record);
-    case Type::dname: cut(record, record.owner.text(), Type::dname); return fine;
-    case Type::cname: alias(record); return fine;
-    default: return fine;
+    case Type::dname: cut(record, record.owner.text(), Type::dname); return ok;
+    case Type::cname: alias(record); return ok;
+    default: return ok;
     }
 }
 
-inline Checked ZoneHosts::nsap(const ZoneRecord& record) {
+inline Result<void> ZoneHosts::nsap(const ZoneRecord& record) {
     ZoneNsap nsap;
     if (auto done = read_nsap(record, syntax_, nsap); !done)
         return done;
-    // A record that the gate refuses may be in an old form all the same.
-    if (const auto done = host(record, nsap.spelled, Source::forward); !done)
+    // A record that the validator refuses may be in an old form all the same.
+    if (const auto done = host(record, nsap.parsed, Source::forward); !done)
         error(record.place, done.problem());
-    return fine;
+    return ok;
 }
 
-Checked ZoneHosts::pointer(const ZoneRecord& record) {
+Result<void> ZoneHosts::pointer(const ZoneRecord& record) {
     const auto owner = record.owner.text();
     const Dialect* dialect = tree_.dialect_of(owner);
     if (dialect == nullptr) {
@@ -77,17 +77,17 @@ Checked ZoneHosts::pointer(const ZoneRecord& record) {
         if (apex != nullptr && tree_.dialect_of(apex->text()) != nullptr)
             report_bad_owner(record, {concat(quote(record.owner.shown()), " is not a name under ",
                                              apex->shown(), "; look for a stray final dot")});
-        return fine;
+        return ok;
     }
     if (is_wildcard(owner)) {
         cut(record, parent_of(owner), Type::ptr);
-        return fine;
+        return ok;
     }
     const auto address = tree_.read(owner, any_length);
     if (!address)
         report_bad_owner(record, address.problem());
     if (!address || address->empty())
-        return fine;
+        return ok;
     if (auto done = check_length(owner, address->digits().size(),
                                  dialect->nibble_labels ? syntax_ : any_length);
         !done)
@@ -104,28 +104,29 @@ void ZoneHosts::report_bad_owner(const ZoneRecord& record, const Problem& proble
         listener_.bad_owner(record.place, problem);
 }
 
-[[gnu::always_inline]] inline Checked ZoneHosts::host(const ZoneRecord& record,
-                                                      const Spelled& spelled, Source source) {
+[[gnu::always_inline]] inline Result<void>
+ZoneHosts::host(const ZoneRecord& record, const ParsedAddress& parsed, Source source) {
     if (!bounds_.covers(record.owner.text())) {
-        hold(record, spelled, source);
-        return fine;
+        hold(record, parsed, source);
+        return ok;
     }
     if (!zone_)
         zone(record);
     const Name& name = source == Source::pointer ? target_ : record.owner;
-    return gate_.admit_record(spelled, name.text(), record.ttl, record.place, source);
+    return validator_.add_record(parsed, name.text(), record.ttl, record.place, source);
 }
 
 void ZoneHosts::alias(const ZoneRecord& record) {
-    if (!wants_aliases_ || gate_.excludes(record.owner.text()) || !read_target(record, target_))
+    if (!wants_aliases_ || validator_.excludes(record.owner.text()) ||
+        !read_target(record, target_))
         return;
     if (bounds_.covers(record.owner.text()))
-        gate_.sink().add_alias(record.owner, target_, record.place, Source::forward);
+        validator_.sink().add_alias(record.owner, target_, record.place, Source::forward);
     else
         hold(record, {}, Source::forward);
 }
 
-Checked ZoneHosts::soa(const ZoneRecord& record) {
+Result<void> ZoneHosts::soa(const ZoneRecord& record) {
     auto soa = read_soa(record);
     if (!soa)
         return soa.problem();
@@ -135,27 +136,27 @@ Checked ZoneHosts::soa(const ZoneRecord& record) {
     if (!zone_)
         zone_.emplace().apex = record.owner;
     if (zone_->soa)
-        return fine;
+        return ok;
     zone_->soa = std::move(*soa);
     zone_->soa_ttl = record.ttl;
     bounds_.add(record.owner);
     if (!record.owner_is_stated && !given_)
         bounds_.lift();
     if (std::exchange(has_soa_, true))
-        return fine;
+        return ok;
     take_in_strays();
     if (const auto serial = journal_ahead_of(file_, zone_->soa->serial))
-        gate_.reporter().warning({file_}, concat("BIND's journal has reached serial ", *serial,
-                                                 ", but this file has ", zone_->soa->serial,
-                                                 "; run rndc sync first, or read dig axfr"));
-    return fine;
+        validator_.reporter().warning({file_}, concat("BIND's journal has reached serial ", *serial,
+                                                      ", but this file has ", zone_->soa->serial,
+                                                      "; run rndc sync first, or read dig axfr"));
+    return ok;
 }
 
-Checked ZoneHosts::server(const ZoneRecord& record) {
+Result<void> ZoneHosts::server(const ZoneRecord& record) {
     Zone& current = zone(record);
     if (record.owner != current.apex) {
         cut(record, record.owner.text(), Type::ns);
-        return fine;
+        return ok;
     }
     auto done = read_target(record, target_);
     if (done)
@@ -187,9 +188,9 @@ void ZoneHosts::end_zone() {
     zone_.reset();
 }
 
-void ZoneHosts::hold(const ZoneRecord& record, const std::optional<Spelled>& spelled,
+void ZoneHosts::hold(const ZoneRecord& record, const std::optional<ParsedAddress>& parsed,
                      Source source) {
-    strays_.push_back({record.owner, target_, spelled, record.ttl, record.place, source});
+    strays_.push_back({record.owner, target_, parsed, record.ttl, record.place, source});
 }
 
 void ZoneHosts::take_in_strays() {
@@ -197,10 +198,10 @@ void ZoneHosts::take_in_strays() {
         const Name& name = stray.source == Source::pointer ? stray.target : stray.owner;
         if (!bounds_.covers(stray.owner.text()))
             strays_.push_back(std::move(stray));
-        else if (!stray.spelled)
-            gate_.sink().add_alias(stray.owner, stray.target, stray.place, stray.source);
-        else if (const auto done = gate_.admit_record(*stray.spelled, name.text(), stray.ttl,
-                                                      stray.place, stray.source);
+        else if (!stray.parsed)
+            validator_.sink().add_alias(stray.owner, stray.target, stray.place, stray.source);
+        else if (const auto done = validator_.add_record(*stray.parsed, name.text(), stray.ttl,
+                                                         stray.place, stray.source);
                  !done)
             error(stray.place, done.problem());
     }
@@ -213,11 +214,11 @@ void ZoneHosts::finish() {
     bool warned = false;
     for (const Stray& stray : strays_) {
         const Name& apex = *bounds_.last();
-        if (stray.spelled &&
+        if (stray.parsed &&
             listener_.outside_zone(stray.place, stray.owner.text(), apex, stray.source))
             continue;
         if (!std::exchange(warned, true))
-            gate_.reporter().warning(
+            validator_.reporter().warning(
                 stray.place,
                 concat(quote(stray.owner.shown()), " is outside the zone ", apex.shown(),
                        "; such records are left out, as a server leaves them out"));

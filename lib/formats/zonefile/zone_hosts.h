@@ -5,7 +5,7 @@
 #include "formats/zonefile/edits.h"
 #include "formats/zonefile/record_data.h"
 #include "formats/zonefile/zone_bounds.h"
-#include "hosts/gate.h"
+#include "hosts/validator.h"
 
 namespace nsap {
 
@@ -55,17 +55,17 @@ class ZoneHosts final : public ZoneHandler {
 public:
     /// `given`: the zone that the user says this is. Records outside it and outside the zones of
     /// the file's SOAs are left out, as in BIND.
-    ZoneHosts(const ReverseTree& tree, std::optional<Name> given, Gate& gate,
+    ZoneHosts(const ReverseTree& tree, std::optional<Name> given, HostValidator& validator,
               ZoneListener& listener)
-        : syntax_(gate.options().syntax), tree_(tree), given_(std::move(given)), gate_(gate),
-          listener_(listener), wants_legacy_(listener.wants_legacy()),
+        : syntax_(validator.options().syntax), tree_(tree), given_(std::move(given)),
+          validator_(validator), listener_(listener), wants_legacy_(listener.wants_legacy()),
           wants_doubled_origins_(listener.wants_doubled_origins()),
-          wants_aliases_(gate.sink().wants_aliases()) {}
+          wants_aliases_(validator.sink().wants_aliases()) {}
 
     void begin(std::string_view file, std::string_view start) override;
-    Checked record(const ZoneRecord& record) override;
-    Checked new_origin(const Token& name, const Name* origin, Place place) override;
-    void error(Place place, const Problem& problem) override { gate_.error(place, problem); }
+    Result<void> record(const ZoneRecord& record) override;
+    Result<void> new_origin(const Token& name, const Name* origin, Place place) override;
+    void error(Place place, const Problem& problem) override { validator_.error(place, problem); }
     bool wants_every_type() const override { return wants_legacy_ || wants_doubled_origins_; }
     void finish();
 
@@ -73,24 +73,24 @@ private:
     /// A host or an alias outside the zones so far, which a later SOA may yet take in.
     struct Stray {
         Name owner;
-        Name target;                    // of a pointer or an alias
-        std::optional<Spelled> spelled; // of a host
+        Name target;                         // of a pointer or an alias
+        std::optional<ParsedAddress> parsed; // of a host
         std::optional<uint32_t> ttl;
         Place place;
         Source source;
     };
 
-    Checked read(const ZoneRecord& record);
-    Checked nsap(const ZoneRecord& record);
-    Checked pointer(const ZoneRecord& record);
-    Checked host(const ZoneRecord& record, const Spelled& spelled, Source source);
+    Result<void> read(const ZoneRecord& record);
+    Result<void> nsap(const ZoneRecord& record);
+    Result<void> pointer(const ZoneRecord& record);
+    Result<void> host(const ZoneRecord& record, const ParsedAddress& parsed, Source source);
     void alias(const ZoneRecord& record);
-    Checked soa(const ZoneRecord& record);
-    Checked server(const ZoneRecord& record);
+    Result<void> soa(const ZoneRecord& record);
+    Result<void> server(const ZoneRecord& record);
     void cut(const ZoneRecord& record, std::string_view name, Type type);
     Zone& zone(const ZoneRecord& record);
     void end_zone();
-    void hold(const ZoneRecord& record, const std::optional<Spelled>& spelled, Source source);
+    void hold(const ZoneRecord& record, const std::optional<ParsedAddress>& parsed, Source source);
     void take_in_strays();
     void report_legacy(Place place);
     void report_bad_owner(const ZoneRecord& record, const Problem& problem);
@@ -98,7 +98,7 @@ private:
     const Syntax& syntax_;
     const ReverseTree& tree_;
     std::optional<Name> given_;
-    Gate& gate_;
+    HostValidator& validator_;
     ZoneListener& listener_;
     bool wants_legacy_, wants_doubled_origins_, wants_aliases_;
     std::string_view file_;

@@ -39,13 +39,13 @@ TEST_CASE("the vector code, its portable twin and the general path agree") {
         REQUIRE(kernel_results(plain::best_kernels(), text) ==
                 kernel_results(plain::portable_kernels(), text));
         const auto word = std::string_view(text).substr(0, text.find('\n'));
-        REQUIRE(plain::likeness(word, {}) == likeness(word, {}));
+        REQUIRE(plain::address_match(word, {}) == address_match(word, {}));
         Address address;
         if (const size_t length = plain::portable_kernels().read_hex(text.data(), address)) {
             ++taken;
             const auto general = parse_address(text.substr(0, length), {});
             REQUIRE((general && general->address == address && !general->lacks_selector));
-            REQUIRE(!doubt_about(text.substr(0, length)));
+            REQUIRE(!suspicious_address_warning(text.substr(0, length)));
         }
     }
     CHECK(taken > 5000);

@@ -4,9 +4,9 @@ namespace nsap {
 namespace {
 
 std::string spelled_digits(std::string_view text, const Syntax& syntax) {
-    const auto spelled = parse_address(text, syntax);
-    return spelled ? concat(spelled->address.digits(), spelled->lacks_selector ? "?" : "")
-                   : spelled.problem().message;
+    const auto parsed = parse_address(text, syntax);
+    return parsed ? concat(parsed->address.digits(), parsed->lacks_selector ? "?" : "")
+                  : parsed.problem().message;
 }
 
 std::string read_spelling(std::string_view text) { return spelled_digits(text, {}); }

@@ -164,9 +164,9 @@ TEST_CASE("the instances, levels and loopbacks of each vendor") {
             Capture capture;
             FactsSink sink(capture.reporter);
             const HostOptions options;
-            Gate gate(options, sink);
+            HostValidator validator(options, sink);
             LineReader lines(text, "f.cfg");
-            read_config(lines, gate);
+            read_config(lines, validator);
             return sink.text;
         },
         {{"interface Loopback0\n ip address 192.0.2.1 255.255.255.255\ninterface e0\n ip address "
@@ -208,7 +208,7 @@ TEST_CASE("the instances, levels and loopbacks of each vendor") {
 }
 
 TEST_CASE("files are told apart by content") {
-    check_cases([](std::string_view text) { return std::string(detect_kind(text)->name); },
+    check_cases([](std::string_view text) { return std::string(detect_format(text)->name); },
                 {{"h NSAP 0x49", "zone"},
                  {"; c\nh 60 IN TXT hostname", "zone"},
                  {"@ SOA a b (\n", "zone"},
@@ -222,7 +222,9 @@ TEST_CASE("files are told apart by content") {
 
 TEST_CASE("a configuration claims no table") {
     check_cases(
-        [](std::string_view text) { return config_fit(Sample(text)) > 0 ? "config" : "no"; },
+        [](std::string_view text) {
+            return config_detection_score(Sample(text)) > 0 ? "config" : "no";
+        },
         {{"hostname nsap", "no"},
          {"System ID,Hostname", "no"},
          {"Routers\nhostname net\nr1 49.0001.1921.6800.1001.00", "no"},

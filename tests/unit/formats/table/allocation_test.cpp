@@ -35,10 +35,10 @@ size_t allocations_for(size_t rows, std::string_view header, std::string_view ro
     Capture capture;
     CountingSink sink(capture.reporter);
     const HostOptions options;
-    Gate gate(options, sink);
+    HostValidator validator(options, sink);
     LineReader lines(text, "f");
     const size_t before = allocations;
-    read_table(lines, {}, false, gate);
+    read_table(lines, {}, false, validator);
     const size_t used = allocations - before;
     CHECK(sink.hosts == rows);
     return used;

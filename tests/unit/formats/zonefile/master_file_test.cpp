@@ -59,7 +59,7 @@ TEST_CASE("tokens are the same wherever a block ends") {
 
 TEST_CASE("the lines that a master file accounts for") {
     check_cases(
-        [](std::string_view text) { return concat(zone_fit(Sample(text))); },
+        [](std::string_view text) { return concat(zone_detection_score(Sample(text))); },
         {{"@ SOA ns h (\n 1 ; serial (\n 2 3\n 4 5 )\n MX 10 mail\nnot a-record", "5"},
          {"h 60 IN RRSIG A 13 2 60 (\n 2030 2029 1 a.\n q83v )\n DS 1 13 2 abcd\nh [AGE:1] ALIAS x",
           "5"},

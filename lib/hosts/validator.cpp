@@ -1,57 +1,59 @@
-#include "hosts/gate.h"
+#include "hosts/validator.h"
 
 #include <fnmatch.h>
 
 namespace nsap {
 
-Checked Gate::admit(std::string_view address, std::string_view name, Place place, Source source) {
-    const auto spelled = parse_address(address, options_.syntax);
-    if (spelled)
+Result<void> HostValidator::add(std::string_view address, std::string_view name, Place place,
+                                Source source) {
+    const auto parsed = parse_address(address, options_.syntax);
+    if (parsed)
         warn_if_doubtful(address, place);
-    return spelled ? admit(*spelled, name, place, source) : spelled.problem();
+    return parsed ? add(*parsed, name, place, source) : parsed.problem();
 }
 
-Checked Gate::admit(const Spelled& spelled, std::string_view name, Place place, Source source) {
+Result<void> HostValidator::add(const ParsedAddress& parsed, std::string_view name, Place place,
+                                Source source) {
     // A name that needs nothing added is not copied, unless aliases may refer to it.
     const Qualifier& qualifier = options_.qualifier;
     if (!qualifier.domain && !name.ends_with('.') && (!qualifier.required || contains(name, '.')) &&
         !sink_.wants_aliases() && is_host_name(name))
-        return admit_record(spelled, name, {}, place, source);
+        return add_record(parsed, name, {}, place, source);
     if (auto qualified = qualifier.qualify(name, name_); !qualified)
         return qualified;
-    return admit_record(spelled, name_.text(), {}, place, source);
+    return add_record(parsed, name_.text(), {}, place, source);
 }
 
-Checked Gate::admit_record(const Spelled& spelled, std::string_view name,
-                           std::optional<uint32_t> ttl, Place place, Source source) {
-    const Address& address = spelled.address;
+Result<void> HostValidator::add_record(const ParsedAddress& parsed, std::string_view name,
+                                       std::optional<uint32_t> ttl, Place place, Source source) {
+    const Address& address = parsed.address;
     last_was_wanted_ =
         (options_.within.empty() && options_.excluded.empty()) || is_wanted(address, name);
-    if (last_was_wanted_ && spelled.lacks_selector && without_selector_ != NoSelector::pass) {
+    if (last_was_wanted_ && parsed.lacks_selector && without_selector_ != NoSelector::pass) {
         const auto message = missing_selector_message(address);
         if (without_selector_ == NoSelector::refuse)
             return Problem{message};
         const bool complete = without_selector_ == NoSelector::complete;
         reporter().warning(place, concat(message, complete ? "; taking it with .00" : ""));
         if (complete)
-            return admit_record({with_selector_added(address)}, name, ttl, place, source);
+            return add_record({with_selector_added(address)}, name, ttl, place, source);
     }
     hosts_ += source == Source::name_map ? 0 : 1;
     if (last_was_wanted_)
-        sink_.add({spelled, name, ttl, place, source});
-    return fine;
+        sink_.add({parsed, name, ttl, place, source});
+    return ok;
 }
 
-void Gate::warn_if_doubtful(std::string_view address, Place place) const {
-    if (const auto doubt = doubt_about(address))
+void HostValidator::warn_if_doubtful(std::string_view address, Place place) const {
+    if (const auto doubt = suspicious_address_warning(address))
         reporter().warning(place, *doubt);
 }
 
-Checked Gate::admit_alias(std::string_view alias, Place place) {
+Result<void> HostValidator::add_alias(std::string_view alias, Place place) {
     // "core1.example.net core1" names one host twice, and so needs no domain.
     if (!options_.qualifier.domain && options_.qualifier.required &&
         equal_fold(alias, first_label(name_.text())))
-        return fine;
+        return ok;
     Name full;
     auto qualified = options_.qualifier.qualify(alias, full);
     if (qualified && last_was_wanted_ && full != name_ && !excludes(full.text()))
@@ -59,7 +61,7 @@ Checked Gate::admit_alias(std::string_view alias, Place place) {
     return qualified;
 }
 
-bool Gate::excludes(std::string_view name) const {
+bool HostValidator::excludes(std::string_view name) const {
     return std::any_of(options_.excluded.begin(), options_.excluded.end(),
                        [name](const auto& pattern) {
                            const auto text = lower_case(name) + (pattern.ends_with('.') ? "." : "");
@@ -67,7 +69,7 @@ bool Gate::excludes(std::string_view name) const {
                        });
 }
 
-bool Gate::is_wanted(const Address& address, std::string_view name) const {
+bool HostValidator::is_wanted(const Address& address, std::string_view name) const {
     return is_within(address, options_.within) && !excludes(name);
 }
 

@@ -15,23 +15,24 @@ struct HostOptions {
 };
 
 /// A reader reports what fails, with error().
-class Gate {
+class HostValidator {
 public:
-    /// Both must outlive the gate.
-    Gate(const HostOptions& options, HostSink& sink)
+    /// Both must outlive the validator.
+    HostValidator(const HostOptions& options, HostSink& sink)
         : options_(options), sink_(sink), without_selector_(sink.without_selector()) {}
 
     /// For a name as people type it, which gets the domain.
-    Checked admit(const Spelled& spelled, std::string_view name, Place place, Source source);
+    Result<void> add(const ParsedAddress& parsed, std::string_view name, Place place,
+                     Source source);
     /// Likewise, with the address still to be read.
-    Checked admit(std::string_view address, std::string_view name, Place place, Source source);
+    Result<void> add(std::string_view address, std::string_view name, Place place, Source source);
     /// For a name from a master file, which is whole as it stands.
-    Checked admit_record(const Spelled& spelled, std::string_view name, std::optional<uint32_t> ttl,
-                         Place place, Source source);
+    Result<void> add_record(const ParsedAddress& parsed, std::string_view name,
+                            std::optional<uint32_t> ttl, Place place, Source source);
     /// For a reader that has read the address itself, and still has its text.
     void warn_if_doubtful(std::string_view address, Place place) const;
-    /// A further name of the host that admit() took last.
-    Checked admit_alias(std::string_view alias, Place place);
+    /// A further name of the host that add() took last.
+    Result<void> add_alias(std::string_view alias, Place place);
     /// Whether --exclude leaves the full name out.
     bool excludes(std::string_view name) const;
 

@@ -10,13 +10,13 @@
 
 namespace nsap {
 
-struct FileKind;
+struct FileFormat;
 
 struct SourceOptions {
     HostOptions hosts;
     TableOptions table;
-    ReverseTree tree{rfc1706};      // with no origin
-    const FileKind* kind = nullptr; // from --input
+    ReverseTree tree{rfc1706};        // with no origin
+    const FileFormat* kind = nullptr; // from --input
     Includes includes = Includes::follow;
     bool skip_empty = false;
     bool verbose = false;
@@ -41,13 +41,13 @@ struct Reading {
     LineReader& lines;
     const std::optional<Name>& zone; // from ZONE=FILE
     const SourceOptions& options;
-    Gate& gate;
+    HostValidator& validator;
     ZoneListener& listener;
     Readers& readers;
     std::string details{}; // what -v says of the choices made
 };
 
-struct FileKind {
+struct FileFormat {
     std::string_view name; // for --input
     std::string_view noun;
     /// How many of the sample's lines a file of this kind accounts for.
@@ -59,6 +59,6 @@ struct FileKind {
     bool shows_addresses = false;
 };
 
-std::span<const FileKind> file_kinds();
+std::span<const FileFormat> file_formats();
 
 } // namespace nsap

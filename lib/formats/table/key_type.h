@@ -8,20 +8,20 @@
 namespace nsap {
 
 /// What the key column of a table holds.
-struct Subject {
+struct KeyType {
     std::string_view noun;
-    std::function<Likeness(std::string_view word)> likeness;
+    std::function<AddressMatch(std::string_view word)> address_match;
     std::vector<Topic> headings;    // that may stand over it, the likeliest first
     const Syntax* syntax = nullptr; // set if the keys are NSAPs
 };
 
 /// The arguments must outlive the result.
-Subject nsap_subject(const Syntax& syntax);
-Subject reverse_name_subject(const ReverseTree& tree);
-Subject ipv4_subject();
-/// As ipv4_subject(), with the short numbers of networks(5).
-Subject network_subject();
+KeyType nsap_key_type(const Syntax& syntax);
+KeyType reverse_name_key_type(const ReverseTree& tree);
+KeyType ipv4_key_type();
+/// As ipv4_key_type(), with the short numbers of networks(5).
+KeyType network_key_type();
 /// Anything at all, so the key is in the first column unless the user says otherwise.
-Subject value_subject();
+KeyType value_key_type();
 
 } // namespace nsap

@@ -1,63 +1,63 @@
-#include "formats/table/subject.h"
+#include "formats/table/key_type.h"
 
 namespace nsap {
 namespace {
 
-Likeness reverse_name_likeness(std::string_view word, const ReverseTree& tree) {
+AddressMatch reverse_name_likeness(std::string_view word, const ReverseTree& tree) {
     const auto name = word.substr(0, word.size() - (word.ends_with('.') ? 1 : 0));
     const bool nibbles = name.size() >= 3 && is_hex(name[0]) && name[1] == '.' && is_hex(name[2]) &&
                          (name.size() == 3 || name[3] == '.');
     if (contains(name, '.') && is_hex(name[0]) && tree.dialect_of(name) != nullptr)
-        return Likeness::dotted;
+        return AddressMatch::dotted;
     if (nibbles && !parse_ipv4(name))
-        return Likeness::damaged;
+        return AddressMatch::damaged;
     if (tree.has_origin() && !tree.dialect().nibble_labels && all_hex(name))
-        return name.size() >= 14 ? Likeness::bare : Likeness::prefix;
-    return name == "@" ? Likeness::bare : Likeness::none;
+        return name.size() >= 14 ? AddressMatch::bare : AddressMatch::prefix;
+    return name == "@" ? AddressMatch::bare : AddressMatch::none;
 }
 
-Likeness ipv4_likeness(std::string_view word) {
+AddressMatch ipv4_likeness(std::string_view word) {
     const auto address = word.substr(0, word.find('/'));
     if (parse_ipv4(address))
-        return address.size() < word.size() ? Likeness::dotted : Likeness::bare;
+        return address.size() < word.size() ? AddressMatch::dotted : AddressMatch::bare;
     const bool numeric = word.find_first_not_of("0123456789./") == npos;
-    return numeric && std::count(word.begin(), word.end(), '.') >= 3 ? Likeness::damaged_bare
-                                                                     : Likeness::none;
+    return numeric && std::count(word.begin(), word.end(), '.') >= 3 ? AddressMatch::damaged_bare
+                                                                     : AddressMatch::none;
 }
 
 } // namespace
 
-Subject nsap_subject(const Syntax& syntax) {
+KeyType nsap_key_type(const Syntax& syntax) {
     using enum Topic;
-    return {"NSAP", [&syntax](std::string_view word) { return likeness(word, syntax); },
+    return {"NSAP", [&syntax](std::string_view word) { return address_match(word, syntax); },
             syntax.area ? std::vector{nsap, system_id, loopback, address, ip}
                         : std::vector{nsap, address},
             &syntax};
 }
 
-Subject reverse_name_subject(const ReverseTree& tree) {
+KeyType reverse_name_key_type(const ReverseTree& tree) {
     return {"reverse name",
             [&tree](std::string_view word) { return reverse_name_likeness(word, tree); },
             {Topic::nsap, Topic::address}};
 }
 
-Subject ipv4_subject() {
+KeyType ipv4_key_type() {
     return {
         "IPv4 address", ipv4_likeness, {Topic::network, Topic::nsap, Topic::address, Topic::ip}};
 }
 
-Subject network_subject() {
-    Subject subject = ipv4_subject();
-    subject.likeness = [](std::string_view word) {
+KeyType network_key_type() {
+    KeyType key_type = ipv4_key_type();
+    key_type.address_match = [](std::string_view word) {
         const bool numeric =
             !word.empty() && is_digit(word[0]) && word.find_first_not_of("0123456789./") == npos;
-        return std::max(ipv4_likeness(word), numeric ? Likeness::prefix : Likeness::none);
+        return std::max(ipv4_likeness(word), numeric ? AddressMatch::prefix : AddressMatch::none);
     };
-    return subject;
+    return key_type;
 }
 
-Subject value_subject() {
-    return {"value", [](std::string_view) { return Likeness::none; }, {}};
+KeyType value_key_type() {
+    return {"value", [](std::string_view) { return AddressMatch::none; }, {}};
 }
 
 } // namespace nsap
