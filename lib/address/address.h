@@ -1,9 +1,9 @@
 #pragma once
 
+#include "base/result.h"
 #include "base/text.h"
 
 #include <array>
-#include <cassert>
 #include <span>
 
 namespace nsap {
@@ -20,7 +20,7 @@ public:
     /// Bytes after the digits that may be read or overwritten, for fixed-size copies.
     static constexpr size_t slack = 32;
 
-    Address() {} // NOLINT(modernize-use-equals-default): Address{} must not clear the buffer
+    Address() = default;
     explicit Address(std::string_view digits) { append(digits); }
 
     static Address from_octets(std::string_view octets) {
@@ -45,7 +45,7 @@ public:
     void mark_as_prefix() { marked_ = true; }
 
     void push_back(char digit) {
-        assert(size_ < max_digits && is_hex(digit));
+        ensure(size_ < max_digits, "an address has too many digits");
         digits_[size_++] = to_lower(digit);
     }
     void append(std::string_view digits) {
@@ -53,7 +53,7 @@ public:
             push_back(digit);
     }
     void resize(size_t digits) {
-        assert(digits <= max_digits);
+        ensure(digits <= max_digits, "an address has too many digits");
         size_ = static_cast<uint8_t>(digits);
     }
     /// For code that writes the digits in place and then calls resize().
@@ -62,7 +62,7 @@ public:
     friend bool operator==(const Address& a, const Address& b) { return a.digits() == b.digits(); }
 
 private:
-    std::array<char, max_digits + slack> digits_;
+    std::array<char, max_digits + slack> digits_{};
     uint8_t size_ = 0;
     bool marked_ = false;
 };
@@ -73,6 +73,11 @@ inline bool is_within(const Address& address, std::span<const Address> prefixes)
         if (address.starts_with(prefix))
             return true;
     return prefixes.empty();
+}
+
+/// For --outside: whether the address is under none of the prefixes.
+inline bool is_outside(const Address& address, std::span<const Address> prefixes) {
+    return prefixes.empty() || !is_within(address, prefixes);
 }
 
 } // namespace nsap

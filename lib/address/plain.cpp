@@ -41,7 +41,7 @@ size_t read_labels(const char* text, Address& out) {
 
 } // namespace
 
-AddressMatch address_match(std::string_view text, const Syntax& syntax) {
+AddressMatch address_match(PaddedText text, const Syntax& syntax) {
     if (text.size() < 3 || text.size() > longest_hex)
         return nsap::address_match(text, syntax);
     const Block block(text.data());

@@ -28,7 +28,7 @@ const Kernels* avx2_kernels();
 const Kernels& best_kernels();
 
 /// As nsap::address_match(), and quicker, for text with `reach` bytes after it.
-AddressMatch address_match(std::string_view text, const Syntax& syntax);
+AddressMatch address_match(PaddedText text, const Syntax& syntax);
 
 constexpr size_t longest_hex = 56;
 constexpr size_t most_labels = 2 * longest_nsap;

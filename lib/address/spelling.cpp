@@ -220,7 +220,7 @@ Result<Address> parse_area(std::string_view text) {
     return Address(area->address.digits());
 }
 
-Result<ParsedAddress> parse_padded(std::string_view text, const Syntax& syntax) {
+Result<ParsedAddress> parse_padded(PaddedText text, const Syntax& syntax) {
     static const auto read_hex = plain::best_kernels().read_hex;
     const size_t skipped = text.starts_with("0x") ? 2 : 0;
     Result<ParsedAddress> parsed = ParsedAddress{};

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "address/ip.h"
+#include "base/padded_text.h"
 #include "base/result.h"
 
 namespace nsap {
@@ -22,8 +23,8 @@ struct ParsedAddress {
 };
 
 Result<ParsedAddress> parse_address(std::string_view text, const Syntax& syntax);
-/// The same, and quicker, for text that has plain::reach bytes after it that may be read.
-Result<ParsedAddress> parse_padded(std::string_view text, const Syntax& syntax);
+/// The same, and quicker.
+Result<ParsedAddress> parse_padded(PaddedText text, const Syntax& syntax);
 /// An IS-IS area address: 1 to 13 octets.
 Result<Address> parse_area(std::string_view text);
 /// Wireshark's form, which ends in the selector in brackets.

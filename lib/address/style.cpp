@@ -15,7 +15,7 @@ public:
     Grouper(char* out, const Address& address) : out_(out), next_(address.digits().data()) {}
 
     void group(size_t digits) {
-        assert(digits <= Address::slack);
+        ensure(digits <= Address::slack, "a group of digits is too long");
         std::memcpy(out_, next_, Address::slack); // a fixed size is two moves; any other is a call
         next_ += digits;
         out_ += digits;

@@ -2,6 +2,8 @@
 // SSE2 is part of x86-64, so it needs no choice at run time.
 #pragma once
 
+#include "base/padded_text.h"
+
 #include <array>
 #include <bit>
 #include <cstdint>
@@ -18,6 +20,8 @@ constexpr size_t block_size = 64;
 /// In each mask, bit N is for byte N.
 class PortableBlock {
 public:
+    /// `at` may be as far as the end of the text.
+    explicit PortableBlock(PaddedText text, size_t at = 0) : PortableBlock(text.data() + at) {}
     explicit PortableBlock(const char* text) { std::memcpy(bytes_.data(), text, block_size); }
 
     template <class... Chars>
@@ -48,6 +52,7 @@ private:
 #ifdef __SSE2__
 class Block {
 public:
+    explicit Block(PaddedText text, size_t at = 0) : Block(text.data() + at) {}
     explicit Block(const char* text)
         : a_(load(text)), b_(load(text + 16)), c_(load(text + 32)), d_(load(text + 48)) {}
 

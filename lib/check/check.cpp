@@ -52,7 +52,7 @@ void Checker::error(Place place, const Problem& problem) {
     findings_.add(Fault::syntax, place, problem.message);
 }
 
-void Checker::unread(Place place, const Problem& problem) {
+void Checker::unread(Place place, const Problem& problem, Severity /*severity*/) {
     findings_.add(Fault::unread, place, problem.message);
 }
 

@@ -19,7 +19,7 @@ public:
     bool wants_routers() const override { return true; }
     void add_router(RouterFacts&& facts) override;
     void error(Place place, const Problem& problem) override;
-    void unread(Place place, const Problem& problem) override;
+    void unread(Place place, const Problem& problem, Severity severity) override;
 
     void begin_file(std::string_view name) override;
     void add_zone(Zone&& zone) override;

@@ -41,11 +41,11 @@ enum class Fault : uint8_t {
 };
 
 /// A hint is a warning that only --all asks for: the input is legal, but likely a mistake.
-enum class Severity { error, warning, hint };
+enum class FaultLevel { error, warning, hint };
 
 struct FaultRow {
     Fault fault;
-    Severity severity;
+    FaultLevel severity;
     std::string_view code;
     /// {detail} is the finding's own text. Other words in braces are facts of its host, or after
     /// "other " of the host at the other place involved.
@@ -54,7 +54,7 @@ struct FaultRow {
 
 inline constexpr auto fault_rows = [] {
     using enum Fault;
-    using enum Severity;
+    using enum FaultLevel;
     return std::to_array<FaultRow>({
         {syntax, error, "syntax", "{detail}"},
         {unread, error, "unread", "{detail}"},

@@ -27,7 +27,7 @@ std::string fact_of(const StoredHost& host, Place place, std::string_view word) 
         return to_string(Address(area_of(address)));
     if (word == "system-id")
         return dotted_system_id(system_id_of(address));
-    assert(word == "selector");
+    ensure(word == "selector", "a finding names an unknown part of an address");
     return concat(selector_of(address));
 }
 
@@ -73,7 +73,7 @@ std::string Findings::message(const Finding& finding) const {
 
 std::string Findings::line(const Finding& finding) const {
     const FaultRow& row = row_of(finding.fault);
-    const bool is_error = row.severity == Severity::error;
+    const bool is_error = row.severity == FaultLevel::error;
     const std::string_view severity = is_error ? "error" : "warning";
     const Place place{hosts_.file_name(finding.file), finding.line};
     if (options_.json)
@@ -102,7 +102,7 @@ Status Findings::print(Writer& out) {
     auto status = Status::ok;
     for (const Finding& finding : findings_) {
         out.write(line(finding));
-        if (options_.strict || row_of(finding.fault).severity == Severity::error)
+        if (options_.strict || row_of(finding.fault).severity == FaultLevel::error)
             status = Status::invalid;
     }
     return status;

@@ -22,7 +22,7 @@ public:
 
     /// add() drops a fault that is not wanted, so this only spares the search.
     bool wants(Fault fault) const {
-        return options_.all || row_of(fault).severity != Severity::hint;
+        return options_.all || row_of(fault).severity != FaultLevel::hint;
     }
     /// `other` is the host at the other place involved, if there is one.
     void add(Fault fault, const StoredHost& host, const StoredHost* other = nullptr,

@@ -23,6 +23,14 @@ Result<ColumnChoice> parse_column(std::string_view text) {
     return Problem{concat(quote(text), " is no column; they count from 1")};
 }
 
+Result<void> add_prefix(std::string_view text, std::vector<Address>& prefixes) {
+    const auto prefix = parse_address(text, any_length);
+    if (!prefix)
+        return prefix.problem();
+    prefixes.push_back(prefix->address);
+    return ok;
+}
+
 } // namespace
 
 void Inputs::declare(CommandLine& command, std::vector<std::string>* servers) {
@@ -96,6 +104,11 @@ Option& declare_name_column(CommandLine& command, Columns& columns) {
         [&columns](std::string_view text) { return store(parse_column(text), columns.name); });
 }
 
+Option& declare_host_path(CommandLine& command, std::string& path) {
+    return command.text("--host-path", "PATH",
+                        "where the hosts are in JSON or YAML, as in devices.*", path);
+}
+
 Option& declare_skip_empty(CommandLine& command, std::string_view things, bool& skip_empty) {
     return command.flag("--skip-empty", concat("pass over ", things, " that hold no address"),
                         skip_empty);
@@ -154,15 +167,16 @@ Option& declare_selector(CommandLine& command, std::string& selector) {
 
 Option& declare_within(CommandLine& command, std::string_view things,
                        std::vector<Address>& prefixes) {
-    return command.repeatable("--within", "PREFIX",
-                              concat("keep only the ", things, " under PREFIX"),
-                              [&prefixes](std::string_view text) -> Result<void> {
-                                  const auto prefix = parse_address(text, any_length);
-                                  if (!prefix)
-                                      return prefix.problem();
-                                  prefixes.push_back(prefix->address);
-                                  return ok;
-                              });
+    return command.repeatable(
+        "--within", "PREFIX", concat("keep only the ", things, " under PREFIX"),
+        [&prefixes](std::string_view text) { return add_prefix(text, prefixes); });
+}
+
+Option& declare_outside(CommandLine& command, std::string_view things,
+                        std::vector<Address>& prefixes) {
+    return command.repeatable(
+        "--outside", "PREFIX", concat("leave out the ", things, " under PREFIX"),
+        [&prefixes](std::string_view text) { return add_prefix(text, prefixes); });
 }
 
 Option& declare_colour(CommandLine& command, Colour& colour) {

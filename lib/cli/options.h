@@ -41,6 +41,7 @@ private:
 
 Option& declare_column(CommandLine& command, Columns& columns);
 Option& declare_name_column(CommandLine& command, Columns& columns);
+Option& declare_host_path(CommandLine& command, std::string& path);
 Option& declare_skip_empty(CommandLine& command, std::string_view things, bool& skip_empty);
 Option& declare_long(CommandLine& command, Syntax& syntax);
 Option& declare_area(CommandLine& command, Syntax& syntax);
@@ -53,6 +54,9 @@ Option& declare_ttl(CommandLine& command, std::string help, std::optional<uint32
 Option& declare_selector(CommandLine& command, std::string& selector);
 Option& declare_within(CommandLine& command, std::string_view things,
                        std::vector<Address>& prefixes);
+
+Option& declare_outside(CommandLine& command, std::string_view things,
+                        std::vector<Address>& prefixes);
 
 enum class Colour { automatic, always, never };
 Option& declare_colour(CommandLine& command, Colour& colour);

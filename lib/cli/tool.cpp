@@ -17,6 +17,12 @@ void run_and_report(Tool& tool, void (*work)(Tool&)) {
         tool.reporter.error({}, failure.what(), failure.status());
     } catch (const std::bad_alloc&) {
         tool.reporter.error({}, "out of memory", Status::failed);
+    } catch (const ClosedPipe&) {
+        throw;
+    } catch (const std::exception& fault) {
+        tool.reporter.error({}, concat("internal error: ", fault.what()), Status::failed);
+    } catch (...) {
+        tool.reporter.error({}, "internal error: an unknown exception", Status::failed);
     }
     tool.reporter.count_withheld();
     tool.out.flush();

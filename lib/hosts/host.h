@@ -4,6 +4,7 @@
 #include "address/spelling.h"
 #include "dns/name.h"
 #include "hosts/router_facts.h"
+#include "hosts/source_gap.h"
 #include "io/reporter.h"
 
 namespace nsap {
@@ -30,6 +31,8 @@ struct Host {
 /// What becomes of an address that was typed without its selector.
 enum class NoSelector { refuse, warn, complete, pass };
 
+enum class Severity { warning, error };
+
 class HostSink {
 public:
     explicit HostSink(Reporter& reporter) : reporter_(reporter) {}
@@ -52,7 +55,15 @@ public:
         reporter_.error(place, problem.message);
     }
     /// A statement that seems to give a NET, and was not understood.
-    virtual void unread(Place place, const Problem& problem) { error(place, problem); }
+    virtual void unread(Place place, const Problem& problem, Severity severity) {
+        severity == Severity::error ? error(place, problem) : warning(place, problem.message);
+    }
+    /// Input that was read, but may be wrong.
+    virtual void warning(Place place, std::string_view message) {
+        reporter_.warning(place, message);
+    }
+    /// Whoever finds the gap has already given any warning that it deserves in itself.
+    virtual void add_gap(SourceGap&& /*gap*/) {}
 
     Reporter& reporter() const { return reporter_; }
 

@@ -19,6 +19,8 @@ struct RouterFacts {
     };
 
     std::string name; // as its hosts have it
+    Place place{};    // of the statement that names it
+    /// Empty for a router that has a host name and runs IS-IS, but has no NET.
     std::vector<Instance> instances;
     std::vector<uint32_t> loopbacks; // IPv4
 };

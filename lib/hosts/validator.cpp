@@ -28,13 +28,14 @@ Result<void> HostValidator::add_record(const ParsedAddress& parsed, std::string_
                                        std::optional<uint32_t> ttl, Place place, Source source) {
     const Address& address = parsed.address;
     last_was_wanted_ =
-        (options_.within.empty() && options_.excluded.empty()) || is_wanted(address, name);
+        (options_.within.empty() && options_.outside.empty() && options_.excluded.empty()) ||
+        is_wanted(address, name);
     if (last_was_wanted_ && parsed.lacks_selector && without_selector_ != NoSelector::pass) {
         const auto message = missing_selector_message(address);
         if (without_selector_ == NoSelector::refuse)
             return Problem{message};
         const bool complete = without_selector_ == NoSelector::complete;
-        reporter().warning(place, concat(message, complete ? "; taking it with .00" : ""));
+        warning(place, concat(message, complete ? "; taking it with .00" : ""));
         if (complete)
             return add_record({with_selector_added(address)}, name, ttl, place, source);
     }
@@ -46,7 +47,7 @@ Result<void> HostValidator::add_record(const ParsedAddress& parsed, std::string_
 
 void HostValidator::warn_if_doubtful(std::string_view address, Place place) const {
     if (const auto doubt = suspicious_address_warning(address))
-        reporter().warning(place, *doubt);
+        warning(place, *doubt);
 }
 
 Result<void> HostValidator::add_alias(std::string_view alias, Place place) {
@@ -61,6 +62,24 @@ Result<void> HostValidator::add_alias(std::string_view alias, Place place) {
     return qualified;
 }
 
+void HostValidator::error(Place place, const Problem& problem) {
+    ++errors_;
+    claims_.claim_line(place.line);
+    sink_.error(place, problem);
+}
+
+void HostValidator::unread(Place place, const Problem& problem) {
+    ++errors_;
+    claims_.claim_line(place.line);
+    sink_.unread(place, problem, Severity::error);
+}
+
+void HostValidator::record_choice(Choice choice, Place place) {
+    if (!choice.other_candidates.empty())
+        warn_of_guess(place, ambiguity_warning(choice));
+    choices_.push_back(std::move(choice));
+}
+
 bool HostValidator::excludes(std::string_view name) const {
     return std::any_of(options_.excluded.begin(), options_.excluded.end(),
                        [name](const auto& pattern) {
@@ -70,7 +89,8 @@ bool HostValidator::excludes(std::string_view name) const {
 }
 
 bool HostValidator::is_wanted(const Address& address, std::string_view name) const {
-    return is_within(address, options_.within) && !excludes(name);
+    return is_within(address, options_.within) && is_outside(address, options_.outside) &&
+           !excludes(name);
 }
 
 } // namespace nsap

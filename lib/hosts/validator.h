@@ -3,6 +3,8 @@
 #pragma once
 
 #include "dns/host_name.h"
+#include "hosts/choice.h"
+#include "hosts/claims.h"
 #include "hosts/host.h"
 
 namespace nsap {
@@ -11,10 +13,13 @@ struct HostOptions {
     Syntax syntax;
     Qualifier qualifier;
     std::vector<Address> within;       // if any, hosts under none of these prefixes are left out
+    std::vector<Address> outside;      // hosts under any of these prefixes are left out
+    bool name_maps = false;            // a configuration's names for other routers are hosts too
     std::vector<std::string> excluded; // shell patterns for the full names to leave out
 };
 
-/// A reader reports what fails, with error().
+/// Takes what a reader finds in one file: hosts, faults, claims and choices. The reader passes each
+/// failed result to error().
 class HostValidator {
 public:
     /// Both must outlive the validator.
@@ -36,14 +41,21 @@ public:
     /// Whether --exclude leaves the full name out.
     bool excludes(std::string_view name) const;
 
-    void error(Place place, const Problem& problem) {
-        ++errors_;
-        sink_.error(place, problem);
+    /// Both kinds of error claim their line, so that the audit does not report it again.
+    void error(Place place, const Problem& problem);
+    /// An error for a statement that seems to give an address, but was not understood.
+    void unread(Place place, const Problem& problem);
+    /// A warning about the input. For "check" it is a finding.
+    void warning(Place place, std::string_view message) const { sink_.warning(place, message); }
+    /// A warning about a guess, which is never a finding.
+    void warn_of_guess(Place place, std::string_view message) const {
+        reporter().warning(place, message);
     }
-    void unread(Place place, const Problem& problem) {
-        ++errors_;
-        sink_.unread(place, problem);
-    }
+    /// Keeps the choice for -v, and warns if there were other candidates.
+    void record_choice(Choice choice, Place place);
+
+    Claims& claims() { return claims_; }
+    std::vector<Choice> take_choices() { return std::exchange(choices_, {}); }
 
     const HostOptions& options() const { return options_; }
     HostSink& sink() const { return sink_; }
@@ -58,6 +70,8 @@ private:
     const HostOptions& options_;
     HostSink& sink_;
     NoSelector without_selector_;
+    Claims claims_;
+    std::vector<Choice> choices_;
     Name name_;
     bool last_was_wanted_ = false;
     size_t hosts_ = 0;

@@ -2,10 +2,12 @@
 
 namespace nsap {
 
-const FileFormat* detect_format(std::string_view start, const SourceOptions& options) {
+const FileFormat* detect_format(std::string_view start, const SourceOptions& options,
+                                std::string_view file_name) {
     // A long banner or preamble may fill the first sample.
     for (const size_t most_lines : {sample_lines, start.size()}) {
-        const Sample sample(start, most_lines);
+        Sample sample(start, most_lines);
+        sample.file_name = file_name;
         const FileFormat* best = nullptr;
         size_t best_fit = 0;
         for (const FileFormat& kind : file_formats()) {

@@ -25,15 +25,12 @@ void read_zone(Reading& reading) {
     hosts.finish();
 }
 
-template <document::Parser Parse>
+template <DocumentSyntax Syntax>
 void read_document(Reading& reading) {
     const Columns& columns = reading.options.table.columns;
-    document::read(reading.lines, Parse, {columns.key.heading, columns.name.heading},
-                   reading.validator);
-}
-
-size_t yaml_detection_score(const Sample& sample, const SourceOptions& options) {
-    return document::yaml_detection_score(sample, options.hosts.syntax);
+    reading.readers.documents.read(
+        reading.lines, Syntax,
+        {columns.key.heading, columns.name.heading, reading.options.host_path}, reading.validator);
 }
 
 size_t rows_fit(const Sample& sample, const SourceOptions& options) {
@@ -41,8 +38,8 @@ size_t rows_fit(const Sample& sample, const SourceOptions& options) {
 }
 
 void read_rows(Reading& reading) {
-    reading.details = read_table(reading.lines, reading.options.table.columns,
-                                 reading.options.skip_empty, reading.validator);
+    read_table(reading.lines, reading.options.table.columns, reading.options.skip_empty,
+               reading.validator);
 }
 
 void read_session(Reading& reading) {
@@ -55,13 +52,13 @@ constexpr std::string_view no_net_in_document = "this document gives no host a N
 // The first that accounts for over half of a sample wins, and failing that the best.
 constexpr auto kinds = std::to_array<FileFormat>({
     {"zone", "a master file", fit_of<zone_detection_score>, read_zone},
-    {"json", "JSON", fit_of<document::json_detection_score>, read_document<document::parse_json>,
+    {"json", "JSON", fit_of<json_detection_score>, read_document<DocumentSyntax::json>,
      no_net_in_document, true},
     {"isis-hostnames", "saved output of 'show isis'", fit_of<session::fit>, read_session},
-    {"yaml", "YAML", yaml_detection_score, read_document<document::parse_yaml>, no_net_in_document,
-     true},
-    {"ini", "an Ansible inventory", fit_of<document::ini_detection_score>,
-     read_document<document::parse_ini>, no_net_in_document, true},
+    {"yaml", "YAML", fit_of<yaml_detection_score>, read_document<DocumentSyntax::yaml>,
+     no_net_in_document, true},
+    {"ini", "an Ansible inventory", fit_of<ini_detection_score>, read_document<DocumentSyntax::ini>,
+     no_net_in_document, true},
     {"config", "a router configuration", fit_of<config_detection_score>, read_with<read_config>,
      "this configuration has no NET in force"},
     {"table", "a table", rows_fit, read_rows, "", true},

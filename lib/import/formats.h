@@ -2,6 +2,7 @@
 #pragma once
 
 #include "formats/show/running_network.h"
+#include "formats/structured/document.h"
 #include "formats/table/table_hosts.h"
 #include "formats/zonefile/zone_hosts.h"
 #include "io/sample.h"
@@ -15,6 +16,7 @@ struct FileFormat;
 struct SourceOptions {
     HostOptions hosts;
     TableOptions table;
+    std::string host_path;
     ReverseTree tree{rfc1706};        // with no origin
     const FileFormat* kind = nullptr; // from --input
     Includes includes = Includes::follow;
@@ -30,9 +32,13 @@ public:
         : master_files(options.includes, sink.reporter()), running_network(sink) {}
 
     /// After the last file.
-    void finish() { running_network.finish(); }
+    void finish(HostSink& sink) {
+        running_network.finish();
+        documents.finish(sink);
+    }
 
     MasterFileReader master_files;
+    DocumentReader documents;
     session::RunningNetwork running_network;
 };
 

@@ -61,7 +61,7 @@ public:
     }
 
     void finish() {
-        readers_.finish();
+        readers_.finish(sink_);
         if (without_address_ > 0)
             reporter_.notice({}, concat("passed over ", counted(without_address_, "file", "files"),
                                         " with no address",
@@ -75,8 +75,9 @@ private:
         const auto start = reading.lines.look_ahead();
         const bool is_whole = start.size() < longest_line;
         const bool xml = options_.kind == nullptr && is_xml(start);
-        const FileFormat* kind =
-            options_.kind != nullptr || xml ? options_.kind : detect_format(start, options_);
+        const FileFormat* kind = options_.kind != nullptr || xml
+                                     ? options_.kind
+                                     : detect_format(start, options_, file.file);
         const bool is_empty = is_whole &&
                               (kind == nullptr || kind->shows_addresses || start.empty()) &&
                               is_empty_text(start);

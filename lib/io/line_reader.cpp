@@ -65,10 +65,20 @@ std::string_view LineReader::next_chunk() {
     return chunk;
 }
 
-std::string_view LineReader::look_ahead() {
+std::optional<PaddedText> LineReader::read_rest(size_t limit) {
+    while (!ended_ && end_ - start_ + expected_ <= limit)
+        fill(std::max(expected_ + 1, read_size));
+    if (!ended_ || end_ - start_ > limit)
+        return {};
+    const PaddedText rest = buffered();
+    start_ = end_;
+    return rest;
+}
+
+PaddedText LineReader::look_ahead() {
     while (!ended_ && end_ - start_ < longest_line)
         fill(longest_line - (end_ - start_));
-    return {&buffer_[start_], end_ - start_};
+    return buffered();
 }
 
 void LineReader::make_room(size_t bytes) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/block.h"
+#include "base/padded_text.h"
 #include "io/decoder.h"
 #include "io/descriptor.h"
 #include "io/place.h"
@@ -14,8 +15,8 @@ constexpr size_t longest_line = size_t{1} << 20;
 
 /// Views into the reader's buffer, good until its next call.
 struct Line {
-    std::string_view text;
-    std::string_view raw; // with the byte-order mark before it and the line end after it
+    PaddedText text;
+    PaddedText raw; // with the byte-order mark before it and the line end after it
 };
 
 /// The file is not text. It concerns this file alone, so later ones can still be read. The message
@@ -29,8 +30,7 @@ public:
 /// first may throw an UnreadableFile.
 class LineReader {
 public:
-    /// This many bytes may be read past the end of any view that the reader hands out.
-    static constexpr size_t padding = 128;
+    static constexpr size_t padding = PaddedText::padding;
     /// Called when a read of the descriptor would block.
     using Waiter = std::function<void(int fd)>;
 
@@ -55,10 +55,13 @@ public:
     /// Makes `raw` hold every byte. The price: a line that ends in CR waits for the next byte.
     void keep_every_byte() { exact_ = true; }
     /// The unread text, up to about `longest_line` bytes of it, without consuming any.
-    std::string_view look_ahead();
+    PaddedText look_ahead();
+    /// Consumes all that is left, however long its lines are. Nothing if that is more than `limit`
+    /// bytes. The text lasts as long as the reader, and its lines are not counted.
+    std::optional<PaddedText> read_rest(size_t limit);
 
     /// The unread text that is at hand, with NULs for padding.
-    std::string_view buffered() const { return {&buffer_[start_], end_ - start_}; }
+    PaddedText buffered() const { return unread_up_to(end_); }
     /// As next(), given that the first CR, LF or end of buffered() is `size` bytes in. Declines a
     /// line that may not be whole yet, is too long, or may begin with a byte-order mark.
     bool take_common_line(size_t size, Line& line) {
@@ -75,6 +78,9 @@ public:
 private:
     static constexpr size_t read_size = size_t{64} << 10;
 
+    PaddedText unread_up_to(size_t end) const {
+        return PaddedText::in_padded_buffer({&buffer_[start_], end - start_});
+    }
     /// end_ if there is none.
     size_t find_line_end() const {
         for (size_t at = start_; at < end_; at += block_size)
@@ -84,8 +90,8 @@ private:
     }
     void take_line(size_t end, Line& line) {
         const size_t after = end + (std::memcmp(&buffer_[end], "\r\n", 2) == 0 ? 2 : 1);
-        line.text = {&buffer_[start_], end - start_};
-        line.raw = {&buffer_[start_], after - start_};
+        line.text = unread_up_to(end);
+        line.raw = unread_up_to(after);
         start_ = after;
         ++place_.line;
     }

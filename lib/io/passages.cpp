@@ -17,7 +17,7 @@ size_t count_line_ends(std::string_view text) {
 
 } // namespace
 
-bool Passages::next(std::string_view& passage) {
+bool Passages::next(PaddedText& passage) {
     if (borrowed_ > 0) // the reader has counted the first line
         lines_.skip(borrowed_, line_ends_ + count_line_ends(uncounted_) - 1);
     borrowed_ = line_ends_ = 0;
@@ -28,7 +28,8 @@ bool Passages::next(std::string_view& passage) {
     // A final CR may be half of a line end.
     borrowed_ =
         more.substr(0, more.size() - (more.ends_with('\r') ? 1 : 0)).find_last_of("\r\n") + 1;
-    passage = uncounted_ = {first.raw.data(), first.raw.size() + borrowed_};
+    uncounted_ = passage =
+        PaddedText::in_padded_buffer({first.raw.data(), first.raw.size() + borrowed_});
     return true;
 }
 

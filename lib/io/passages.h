@@ -10,7 +10,7 @@ public:
     explicit Passages(LineReader& lines) : lines_(lines) { lines.keep_every_byte(); }
 
     /// The whole lines that are at hand, byte for byte. They last until the next call.
-    bool next(std::string_view& passage);
+    bool next(PaddedText& passage);
     /// `part` is a view of the passage, no earlier than the last that was asked about.
     Place place_of(std::string_view part);
 

@@ -89,7 +89,7 @@ std::string_view CleanLine::clean(std::string_view line) {
     }
     offsets_.push_back(static_cast<uint32_t>(line.size()));
     const size_t size = text_.size();
-    text_.resize(size + padding);
+    text_.resize(size + PaddedText::padding);
     return {text_.data(), size};
 }
 

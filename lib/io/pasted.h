@@ -21,13 +21,13 @@ class CleanLine {
 public:
     /// The result lasts until the next call, and no longer than `line`.
     std::string_view clean(std::string_view line);
-    /// The same, and quicker, for a line with padding after it. The result has that too.
-    std::string_view clean_padded(std::string_view line) {
+    /// The same, and quicker.
+    PaddedText clean_padded(PaddedText line) {
         for (size_t at = 0; at < line.size(); at += block_size) {
-            const Block block(line.data() + at);
-            if (((block.non_ascii() | block.any_of('\f', '\x1a', '\x1b')) &
-                 first_bytes(line.size() - at)) != 0)
-                return clean(line);
+            const Block block(line, at);
+            const uint64_t unusual = block.non_ascii() | block.any_of('\f', '\x1a', '\x1b');
+            if ((unusual & first_bytes(line.size() - at)) != 0)
+                return PaddedText::in_padded_buffer(clean(line));
         }
         changed_ = false;
         return line;
@@ -36,8 +36,6 @@ public:
     std::string_view original(std::string_view part) const;
 
 private:
-    static constexpr size_t padding = 2 * block_size;
-
     std::string_view line_;
     bool changed_ = false;
     std::string text_;

@@ -48,7 +48,10 @@ void Reporter::count_withheld() {
 }
 
 void Reporter::warning(Place place, std::string_view message) {
-    print(place, "warning: ", message);
+    if (strict_)
+        error(place, concat(message, " (an error because of --strict)"));
+    else
+        print(place, "warning: ", message);
 }
 
 void Reporter::notice(Place place, std::string_view message) {

@@ -22,6 +22,8 @@ public:
     void limit_repeats() { limits_repeats_ = true; }
     /// Says how many errors were not shown, and begins to count afresh.
     void count_withheld();
+    /// For --strict.
+    void treat_warnings_as_errors() { strict_ = true; }
     void silence_notices() { quiet_ = true; }
     void raise(Status status) { status_ = std::max(status_, status); }
     Status status() const { return status_; }
@@ -46,6 +48,7 @@ private:
     std::map<std::pair<std::string_view, std::string>, size_t> repeats_;
     bool limits_repeats_ = false;
     bool quiet_ = false;
+    bool strict_ = false;
     bool progress_shown_ = false;
     std::set<std::string> file_names_;
 };

@@ -17,6 +17,9 @@ public:
     Sample(const Sample&) = delete;
     Sample& operator=(const Sample&) = delete;
 
+    /// The name of its file, whose suffix may say what the format is. Empty if it has none.
+    std::string_view file_name{};
+
     /// All the text that is at hand, as it came.
     std::string_view text() const { return text_; }
     /// Its first lines that are neither blank nor begin with a comment mark, cleaned of what

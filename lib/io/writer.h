@@ -1,7 +1,8 @@
 #pragma once
 
+#include "base/result.h"
+
 #include <array>
-#include <cassert>
 #include <cstring>
 #include <functional>
 #include <memory>
@@ -26,7 +27,7 @@ public:
 
     /// Room for `bytes` more. Write into it, then commit() the end of what counts.
     char* reserve(size_t bytes) {
-        assert(bytes <= capacity);
+        ensure(bytes <= capacity, "more room was asked for than the output buffer has");
         if (capacity - size_ < bytes)
             flush();
         return buffer_->data() + size_;

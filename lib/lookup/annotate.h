@@ -42,7 +42,7 @@ private:
     Reporter& reporter_;
 
     Passages* passages_ = nullptr;
-    std::string_view held_;        // the end of the passage, which is not yet passed on
+    PaddedText held_;        // the end of the passage, which is not yet passed on
     size_t first_line_known_ = 0;  // so much of it holds no line end
     std::vector<NamedSpot> spots_; // in it
 

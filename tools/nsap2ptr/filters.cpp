@@ -6,7 +6,7 @@ Result<void> ToNameFilter::convert(const Row& row, TableReader& table) {
     const auto key = table.cells().filled_key();
     if (!key)
         return key.problem();
-    const auto parsed = parse_padded(*key, syntax_);
+    const auto parsed = parse_padded(PaddedText::in_padded_buffer(*key), syntax_);
     if (!parsed)
         return parsed.problem();
     if (!is_wanted(parsed->address))

@@ -31,8 +31,8 @@ void FormatFilter::extract(LineReader& lines) {
     say_if_waiting(lines, "text", reporter());
     CleanLine cleaner;
     Passages passages(lines);
-    for (std::string_view passage; passages.next(passage);) {
-        auto rest = cleaner.clean_padded(passage);
+    for (PaddedText passage; passages.next(passage);) {
+        std::string_view rest = cleaner.clean_padded(passage);
         while (const auto mention = next_mention(rest)) {
             if (options_.ids ? system_id_in(*mention).empty()
                              : mention->kind != Mention::Kind::address)
@@ -63,7 +63,7 @@ Result<void> FormatFilter::convert(const Row& row, TableReader& table) {
     const auto key = table.cells().filled_key();
     if (!key)
         return key.problem();
-    const auto parsed = parse_padded(*key, options_.syntax);
+    const auto parsed = parse_padded(PaddedText::in_padded_buffer(*key), options_.syntax);
     std::string_view name;
     if (explains())
         if (const auto found = table.cells().name(); found && is_host_name(*found))

@@ -16,6 +16,7 @@ void run_forward(Tool& tool) {
     mailbox.needs(servers);
     serial.needs(servers);
     inputs.declare(command);
+    inputs.declare_strict(command);
     command.parse();
     const GeneratorOptions options = flags.settle(inputs, tool.reporter);
 

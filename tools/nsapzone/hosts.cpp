@@ -18,6 +18,7 @@ void run_hosts(Tool& tool) {
     declare_style(command, format);
     declare_upper(command, format);
     inputs.declare(command);
+    inputs.declare_strict(command);
     command.parse();
     inputs.settle(tool.reporter);
     tool.reporter.limit_repeats();

@@ -19,12 +19,16 @@ void ZoneInputs::declare(CommandLine& command, std::string_view origin_help) {
     command.flag("--no-include", "refuse $INCLUDE", no_include_);
     declare_column(command, source.table.columns);
     declare_name_column(command, source.table.columns);
+    declare_host_path(command, source.host_path);
+    command.flag("--name-maps", "make hosts of the name maps in configurations",
+                 source.hosts.name_maps);
     declare_skip_empty(command, "files and rows", source.skip_empty);
     declare_long(command, source.hosts.syntax);
     declare_area(command, source.hosts.syntax);
     declare_id_scheme(command, source.hosts.syntax);
     command.group("Choosing hosts");
     declare_within(command, "hosts", source.hosts.within);
+    declare_outside(command, "hosts", source.hosts.outside);
     command.texts("--exclude", "PATTERN", "leave out the hosts whose full name matches",
                   source.hosts.excluded);
     command.group("Reverse names");
@@ -34,7 +38,13 @@ void ZoneInputs::declare(CommandLine& command, std::string_view origin_help) {
     command.flag("-q,--quiet", "print no notices", quiet_);
 }
 
+void ZoneInputs::declare_strict(CommandLine& command) {
+    command.flag("--strict", "treat each warning as an error, and write nothing", strict_);
+}
+
 ReverseTree ZoneInputs::settle(Reporter& reporter) {
+    if (strict_)
+        reporter.treat_warnings_as_errors();
     if (quiet_)
         reporter.silence_notices();
     if (operands.empty())

@@ -15,6 +15,8 @@ public:
     void declare_operands(CommandLine& command);
     /// With no `origin_help`, there is no --origin.
     void declare(CommandLine& command, std::string_view origin_help = "");
+    /// Follows declare(), in the commands that write hosts or records.
+    void declare_strict(CommandLine& command);
     /// After parsing. Returns the tree with any origin; `source` gets it without.
     ReverseTree settle(Reporter& reporter);
     void read_into(ZoneSink& sink) const { read_sources(operands, source, sink, sink); }
@@ -22,6 +24,7 @@ public:
 private:
     TreeOptions tree_options_;
     bool no_include_ = false;
+    bool strict_ = false;
     bool quiet_ = false;
 };
 

@@ -25,6 +25,7 @@ void run_reverse(Tool& tool) {
     for (Option* of_the_soa : {&servers, &mailbox, &serial})
         of_the_soa->ignored_with({records_only});
     inputs.declare(command, "the apex, as a prefix or a reverse name");
+    inputs.declare_strict(command);
     command.parse();
     const GeneratorOptions options = flags.settle(inputs, tool.reporter);
     for (const auto& text : delegations)

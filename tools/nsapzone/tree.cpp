@@ -29,6 +29,7 @@ void run_tree(Tool& tool) {
                    UINT32_MAX, depth);
     declare_colour(command, colour);
     inputs.declare(command);
+    inputs.declare_strict(command);
     command.parse();
     inputs.settle(tool.reporter);
     tool.reporter.limit_repeats();

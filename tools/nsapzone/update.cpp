@@ -65,6 +65,7 @@ void run_update(Tool& tool) {
     command.flag("--first", "give an address only its first name", first_only);
     flags.declare_record_options(command);
     inputs.declare(command);
+    inputs.declare_strict(command);
     command.operands([&](std::string_view text) {
         if (current)
             inputs.operands.emplace_back(text);

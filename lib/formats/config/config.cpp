@@ -8,6 +8,10 @@
 namespace nsap {
 
 void read_config(LineReader& lines, HostValidator& validator) {
+    read_config({&lines, 1}, validator);
+}
+
+void read_config(std::span<LineReader> parts, HostValidator& validator) {
     const Rules& rules = Rules::with((validator.sink().wants_routers() ? Rules::checks : 0U) |
                                      (validator.sink().takes_system_ids() ? Rules::name_maps : 0U));
     Interpreter interpreter(rules);
@@ -15,10 +19,11 @@ void read_config(LineReader& lines, HostValidator& validator) {
     Syntaxes syntaxes(
         [&](const Statement& statement) { router.apply(interpreter.read(statement)); });
     CleanLine cleaner;
-    for (Line line; lines.next(line);)
-        if (auto* indented = syntaxes.indented();
-            indented == nullptr || !sift(line.text, rules, *indented))
-            syntaxes.read(cleaner.clean(line.text), lines.place());
+    for (LineReader& lines : parts)
+        for (Line line; lines.next(line);)
+            if (auto* indented = syntaxes.indented();
+                indented == nullptr || !sift(line.text, rules, *indented))
+                syntaxes.read(cleaner.clean(line.text), lines.place());
     syntaxes.finish(validator);
     router.finish();
 }

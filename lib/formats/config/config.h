@@ -11,5 +11,7 @@ namespace nsap {
 size_t config_detection_score(const Sample& sample);
 /// Several configurations may follow one another.
 void read_config(LineReader& lines, HostValidator& validator);
+/// Reads the parts of a file, such as a saved session, as if they followed one another.
+void read_config(std::span<LineReader> parts, HostValidator& validator);
 
 } // namespace nsap

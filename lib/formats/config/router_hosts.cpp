@@ -38,7 +38,7 @@ std::optional<Name> choose_name(const Settings& settings, const Setting& net,
 
 RouterFacts facts_of(const Settings& settings, const std::vector<RouterNet>& nets,
                      const Name& name) {
-    RouterFacts facts{std::string(name.text()), {}, {}};
+    RouterFacts facts{std::string(name.text()), {}, {}, {}};
     std::map<std::string_view, size_t> instances;
     std::set<uint32_t> loopbacks;
     const auto add_loopback = [&loopbacks](const Setting& setting) {
@@ -89,8 +89,7 @@ void admit_name_map(const Setting& map, HostValidator& validator) {
         parsed ? validator.add(*parsed, last_word_of(map.scope), map.place, Source::name_map)
                : parsed.problem();
     if (!done)
-        validator.reporter().warning(map.place,
-                                     concat("leaving out this name map: ", done.problem().message));
+        validator.warning(map.place, concat("leaving out this name map: ", done.problem().message));
 }
 
 } // namespace

@@ -142,7 +142,7 @@ private:
                                   : "seems to give a NET, in a statement that is not understood; "
                                     "if it does, list the router in a table");
             if (sure)
-                validator_.reporter().warning(setting->place, problem.message);
+                validator_.warning(setting->place, problem.message);
             else
                 validator_.unread(setting->place, problem);
         }

@@ -149,8 +149,7 @@ void BracesSyntax::end_statement(char mark, Place place) {
 
 void BracesSyntax::finish(HostValidator& validator) const {
     const auto warn = [&validator](Place place) {
-        validator.reporter().warning(
-            place, "the configuration ends before this is closed; was it cut short?");
+        validator.warning(place, "the configuration ends before this is closed; was it cut short?");
     };
     std::for_each(cut_short_.begin(), cut_short_.end(), warn);
     if (!awaited_.empty())

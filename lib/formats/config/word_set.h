@@ -1,8 +1,7 @@
 #pragma once
 
+#include "base/result.h"
 #include "base/text.h"
-
-#include <cassert>
 
 namespace nsap {
 
@@ -22,7 +21,7 @@ public:
     constexpr void insert(std::string_view word) {
         std::string_view& slot = slots_[slot_of(word)];
         size_ += slot.empty() ? 1 : 0;
-        assert(size_ < Slots);
+        ensure(size_ < Slots, "a set of words is full");
         slot = word;
     }
     constexpr bool operator()(std::string_view word) const {

@@ -51,7 +51,7 @@ public:
             admit(router);
         for (const auto& [subject, place, message] : doubts_)
             if (!made_.contains(subject) && said_.insert(subject).second)
-                sink_.reporter().warning(place, message);
+                sink_.warning(place, message);
         for (const File& file : files_)
             if (!file.is_done)
                 admit_the_rest(file);
@@ -197,8 +197,7 @@ private:
             if (can_do_without_areas(validator))
                 admit_without_area(row, validator);
             else if (!said_.contains(row.name))
-                sink_.reporter().warning(row.place,
-                                         concat("no LSP gives the area of ", quote(row.name),
+                sink_.warning(row.place, concat("no LSP gives the area of ", quote(row.name),
                                                 ", so it makes no host; --area gives one"));
         }
     }
@@ -238,7 +237,7 @@ void RunningNetwork::finish() {
                           : "this list of IS-IS host names holds system IDs; --area makes NETs of "
                             "them, as does the output of 'show isis database detail'"};
         if (has_config)
-            sink_.reporter().warning(place, problem.message);
+            sink_.warning(place, problem.message);
         else
             sink_.error(place, problem);
     }

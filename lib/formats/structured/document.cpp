@@ -46,3 +46,21 @@ void read(LineReader& lines, Parser parse, const ChosenKeys& chosen, HostValidat
 }
 
 } // namespace nsap::document
+
+namespace nsap {
+
+size_t json_detection_score(const Sample& sample) { return document::json_detection_score(sample); }
+size_t yaml_detection_score(const Sample& sample) {
+    return document::yaml_detection_score(sample, {});
+}
+size_t ini_detection_score(const Sample& sample) { return document::ini_detection_score(sample); }
+
+DocumentSummary DocumentReader::read(LineReader& lines, DocumentSyntax syntax,
+                                     const DocumentOptions& options, HostValidator& validator) {
+    const std::array parsers{document::parse_json, document::parse_yaml, document::parse_ini};
+    document::read(lines, parsers.at(static_cast<size_t>(syntax)),
+                   {options.address_key, options.name_key}, validator);
+    return {};
+}
+
+} // namespace nsap

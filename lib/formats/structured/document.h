@@ -6,22 +6,33 @@
 #include "io/line_reader.h"
 #include "io/sample.h"
 
-namespace nsap::document {
+namespace nsap {
 
-/// Each says how many of the sample's lines a file of its kind accounts for.
+enum class DocumentSyntax { json, yaml, ini };
+
+/// Each is empty unless its option was given.
+struct DocumentOptions {
+    std::string address_key; // --column
+    std::string name_key;    // --name-column
+    std::string host_path;   // --host-path
+};
+
+struct DocumentSummary {
+    bool is_cut_short = false; // JSON that ends before its last bracket
+};
+
+/// Each says how many of the sample's lines a file of its format accounts for.
 size_t json_detection_score(const Sample& sample);
-size_t yaml_detection_score(const Sample& sample, const Syntax& syntax);
+size_t yaml_detection_score(const Sample& sample);
 size_t ini_detection_score(const Sample& sample);
 
-/// Skips white space, and the prompts around a router's JSON output.
-std::string_view after_prompts(std::string_view text);
+/// There is one for a whole run, since the pages of an API reply may be in several files.
+class DocumentReader {
+public:
+    DocumentSummary read(LineReader& lines, DocumentSyntax syntax, const DocumentOptions& options,
+                         HostValidator& validator);
+    /// After the last file. Reports the replies that lack pages.
+    void finish(HostSink& /*sink*/) {}
+};
 
-/// Each takes a whole file, and may throw a SyntaxError.
-void parse_json(std::string_view text, Outline& outline);
-void parse_yaml(std::string_view text, Outline& outline);
-void parse_ini(std::string_view text, Outline& outline);
-
-using Parser = void (*)(std::string_view text, Outline& outline);
-void read(LineReader& lines, Parser parse, const ChosenKeys& chosen, HostValidator& validator);
-
-} // namespace nsap::document
+} // namespace nsap

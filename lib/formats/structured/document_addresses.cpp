@@ -60,7 +60,7 @@ private:
         if (!parsed)
             return validator_.error(place_of(fact), parsed.problem());
         if (const auto doubt = suspicious_address_warning(fact.value))
-            validator_.reporter().warning(place_of(fact), *doubt);
+            validator_.warning(place_of(fact), *doubt);
         if (outline_.scopes()[fact.scope].isis && fact.value.ends_with("00"))
             parsed->lacks_selector = false; // as in any configuration
         if (fact.isis && without_selector(*parsed).size() < 2 * (shortest_net - 1))

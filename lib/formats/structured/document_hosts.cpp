@@ -64,7 +64,7 @@ private:
         const ParsedAddress parsed = found.parsed();
         if (has_whole_net_ && is_short(found) && found.source == Source::table &&
             !found.is_prefix && !is_area_in_use(fact.value))
-            validator_.reporter().warning(
+            validator_.warning(
                 place_of(fact),
                 fault(fact, "is too short for a NET; a prefix is ADDRESS/BITS").message);
         if (found.owner == 0 && has_names_ && is_named_elsewhere(parsed))
@@ -114,10 +114,9 @@ private:
             validator_.error({file_, hosts.plain_line},
                              {"this value stands among hosts' addresses, and is none"});
         if (hosts.others_line != 0)
-            validator_.reporter().warning(
-                {file_, hosts.others_line},
-                "by its key this NET is a mere mention, and makes no host; to "
-                "have it make one, put the hosts under a key 'hosts'");
+            validator_.warning({file_, hosts.others_line},
+                               "by its key this NET is a mere mention, and makes no host; to "
+                               "have it make one, put the hosts under a key 'hosts'");
     }
 
     bool is_named_elsewhere(const ParsedAddress& parsed) {
@@ -148,7 +147,7 @@ private:
         if (addresses_.found.empty() || (pairs_.inherited && owner == 0))
             validator_.unread(place_of(fact), {message + "; add one, or give the whole NET"});
         else if (owner != 0 || !is_area_in_use(fact.value))
-            validator_.reporter().warning(place_of(fact), message + ", and makes no host");
+            validator_.warning(place_of(fact), message + ", and makes no host");
     }
 
     void account_for_stray(const Fact& fact) {

@@ -60,7 +60,7 @@ void Outline::key(std::string_view text, uint32_t line) {
     // Under IS-IS, these are what the router has learned.
     if (scope.isis && (meaning_.holds == Holds::system || text == "database"))
         meaning_.holds = Holds::others;
-    if (const auto net = find_net(text);
+    if (const auto net = first_net(text);
         !net.empty() && !key_is_net_ && meaning_.gives != Gives::remark)
         add(Gives::remark, net, line);
 }
@@ -148,7 +148,7 @@ void Outline::add_entry(std::string_view text, Gives gives, uint32_t line) {
 
 void Outline::add_unknown(std::string_view text, bool promised, uint32_t line) {
     Scope& scope = scopes_[current_];
-    const auto net = is_like_net(text) ? text : find_net(text);
+    const auto net = is_like_net(text) ? text : first_net(text);
     const Gives gives = net.size() == text.size() ? Gives::nothing : Gives::remark;
     if (net.empty() && promised && !is_ip(text))
         add(Gives::misfit, text, line);

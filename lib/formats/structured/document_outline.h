@@ -2,9 +2,11 @@
 // the mappings and lists around them. All else is forgotten as it passes.
 #pragma once
 
+#include "address/spelling.h"
 #include "base/result.h"
 #include "formats/structured/document_keys.h"
 #include "io/place.h"
+#include "io/sample.h"
 
 #include <deque>
 #include <unordered_map>
@@ -103,6 +105,15 @@ private:
     uint32_t lsp_line_ = 0;
     bool key_is_net_ = false;
 };
+
+std::string_view after_prompts(std::string_view text);
+void parse_json(std::string_view text, Outline& outline);
+void parse_yaml(std::string_view text, Outline& outline);
+void parse_ini(std::string_view text, Outline& outline);
+using Parser = void (*)(std::string_view text, Outline& outline);
+size_t json_detection_score(const Sample& sample);
+size_t yaml_detection_score(const Sample& sample, const Syntax& syntax);
+size_t ini_detection_score(const Sample& sample);
 
 /// Throws the Failure for nesting past `deepest`.
 void check_depth(size_t depth, Place place);

@@ -52,7 +52,7 @@ bool is_like_net(std::string_view word) {
            (shape.first_width() == 2 ? shape.groups >= 3 : word.ends_with(".00"));
 }
 
-std::string_view find_net(std::string_view text) {
+std::string_view first_net(std::string_view text) {
     auto word = find_net_shape(text);
     while (!word.empty() && !is_like_net(word))
         word = find_net_shape({word.end(), text.end()});

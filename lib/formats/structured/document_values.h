@@ -13,7 +13,7 @@ bool is_ip(std::string_view text);
 /// since data is full of hashes, counters and coordinates.
 bool is_like_net(std::string_view word);
 /// The first such word.
-std::string_view find_net(std::string_view text);
+std::string_view first_net(std::string_view text);
 /// Whether the text, which is not empty, is what its key would have it be, and not a namesake such
 /// as an IP network or an OSPF area.
 bool bears_out(Gives gives, std::string_view text, bool isis);

@@ -8,9 +8,10 @@ LoneKey likeliest_key(const Cells& cells, bool in_words, size_t skipped, const K
                       Cells& words) {
     LoneKey best;
     const auto weigh = [&](std::string_view word, size_t column) {
-        const AddressMatch address_match = key_type.syntax != nullptr
-                                               ? plain::address_match(word, *key_type.syntax)
-                                               : key_type.address_match(word);
+        const AddressMatch address_match =
+            key_type.syntax != nullptr
+                ? plain::address_match(PaddedText::in_padded_buffer(word), *key_type.syntax)
+                : key_type.address_match(word);
         if (address_match > best.address_match) {
             best = {word, column, address_match, {}};
         } else if (address_match == best.address_match && address_match > AddressMatch::prefix) {

@@ -39,7 +39,7 @@ bool TableReader::next(Row& row) {
     } else {
         return false;
     }
-    clean_text_ = clean_line_.clean_padded(row.text);
+    clean_text_ = clean_line_.clean_padded(PaddedText::in_padded_buffer(row.text));
     row.kind = kind_of(clean_text_, row.place.line);
     if (row.kind != LineKind::data)
         return true;
@@ -139,7 +139,8 @@ void TableReader::close_quotes(Row& row) {
     current_.text = with_padding(row.text); // reading on moves the LineReader's buffer
     std::string joined(current_.view());
     const auto cut = [this](const HeldLine& line) {
-        return cells_.cut(clean_text_ = clean_line_.clean_padded(line.view()));
+        return cells_.cut(clean_text_ =
+                              clean_line_.clean_padded(PaddedText::in_padded_buffer(line.view())));
     };
     for (size_t i = 0;
          i < most_quoted_lines && !lines_.is_terminal() && (i < held_.size() || hold_line()); ++i) {

@@ -62,9 +62,10 @@ Result<void> HostRows::admit_cells(Place place) {
         ++skipped_;
         return ok;
     }
-    const auto parsed = table_.plan().partner == npos
-                            ? parse_padded(*key, validator_.options().syntax)
-                            : address_in_area(*key, place);
+    const auto parsed =
+        table_.plan().partner == npos
+            ? parse_padded(PaddedText::in_padded_buffer(*key), validator_.options().syntax)
+            : address_in_area(*key, place);
     if (!parsed)
         return parsed.problem();
     const auto name = cells.name();
@@ -176,8 +177,8 @@ size_t table_detection_score(const Sample& sample, const Syntax& syntax, const C
     return enough || has_columns ? keyed : 0;
 }
 
-std::string read_table(LineReader& lines, const Columns& columns, bool skip_empty,
-                       HostValidator& validator) {
+TableSummary read_table(LineReader& lines, const Columns& columns, bool skip_empty,
+                        HostValidator& validator) {
     const KeyType key_type = nsap_key_type(validator.options().syntax);
     const TableOptions options{columns};
     TableReader table(lines, key_type, options);
@@ -191,11 +192,7 @@ std::string read_table(LineReader& lines, const Columns& columns, bool skip_empt
             {lines.place().file},
             concat("passed over ", counted(hosts.skipped(), "row", "rows"), " with no address"));
     const Plan& plan = table.plan();
-    if (plan.named_by_files)
-        return "names from the files that grep lists";
-    return concat("address in ", column_text(plan, plan.key),
-                  plan.partner == npos ? "" : ", area in " + column_text(plan, plan.partner),
-                  plan.name == npos ? "" : ", name in " + column_text(plan, plan.name));
+    return {!plan.headings.empty(), plan.key_is_settled, plan.has_aliases, false};
 }
 
 } // namespace nsap

@@ -36,8 +36,15 @@ private:
 
 /// How many of the sample's lines a table accounts for.
 size_t table_detection_score(const Sample& sample, const Syntax& syntax, const Columns& columns);
-/// Returns what -v says of the plan.
-std::string read_table(LineReader& lines, const Columns& columns, bool skip_empty,
-                       HostValidator& validator);
+/// What the importer needs to know in order to decide whether a table that it came across is data.
+struct TableSummary {
+    bool has_header = false;
+    bool header_names_address = false;   // a heading says which column holds the address
+    bool is_hosts_file = false;          // address, name and aliases between blanks
+    bool has_unlikely_addresses = false; // all are short and have an unassigned AFI
+};
+
+TableSummary read_table(LineReader& lines, const Columns& columns, bool skip_empty,
+                        HostValidator& validator);
 
 } // namespace nsap

@@ -146,9 +146,9 @@ Result<void> ZoneHosts::soa(const ZoneRecord& record) {
         return ok;
     take_in_strays();
     if (const auto serial = journal_ahead_of(file_, zone_->soa->serial))
-        validator_.reporter().warning({file_}, concat("BIND's journal has reached serial ", *serial,
-                                                      ", but this file has ", zone_->soa->serial,
-                                                      "; run rndc sync first, or read dig axfr"));
+        validator_.warning({file_}, concat("BIND's journal has reached serial ", *serial,
+                                           ", but this file has ", zone_->soa->serial,
+                                           "; run rndc sync first, or read dig axfr"));
     return ok;
 }
 
@@ -218,10 +218,10 @@ void ZoneHosts::finish() {
             listener_.outside_zone(stray.place, stray.owner.text(), apex, stray.source))
             continue;
         if (!std::exchange(warned, true))
-            validator_.reporter().warning(
-                stray.place,
-                concat(quote(stray.owner.shown()), " is outside the zone ", apex.shown(),
-                       "; such records are left out, as a server leaves them out"));
+            validator_.warning(stray.place,
+                               concat(quote(stray.owner.shown()), " is outside the zone ",
+                                      apex.shown(),
+                                      "; such records are left out, as a server leaves them out"));
     }
     if (!zone_ && given_)
         zone_.emplace().apex = *given_;

@@ -39,7 +39,8 @@ TEST_CASE("the vector code, its portable twin and the general path agree") {
         REQUIRE(kernel_results(plain::best_kernels(), text) ==
                 kernel_results(plain::portable_kernels(), text));
         const auto word = std::string_view(text).substr(0, text.find('\n'));
-        REQUIRE(plain::address_match(word, {}) == address_match(word, {}));
+        REQUIRE(plain::address_match(PaddedText::in_padded_buffer(word), {}) ==
+                address_match(word, {}));
         Address address;
         if (const size_t length = plain::portable_kernels().read_hex(text.data(), address)) {
             ++taken;

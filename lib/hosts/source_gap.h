@@ -1,0 +1,26 @@
+// A reason to doubt that the sources list every host. No host is removed from a zone while one of
+// these may concern it.
+#pragma once
+
+#include "address/address.h"
+#include "io/place.h"
+
+namespace nsap {
+
+struct SourceGap {
+    enum class Kind {
+        failed_backup,      // a file named after `host` is empty or has no known format
+        config_without_net, // a configuration named after `host` gives no NET
+        unread_address,     // `address` stands on a line that no reader understood
+        hidden_hosts,       // a skipped archive, workbook or truncated JSON may hold any host
+        incomplete_reply,   // pages of an API reply are missing, and may hold any host
+    };
+
+    Kind kind;
+    Place place;
+    std::string reason; // a clause that ends with the remedy: "this file is empty; fetch it again"
+    std::string host{}; // as the file's path gives it, so perhaps without its domain
+    Address address{};
+};
+
+} // namespace nsap
