@@ -197,6 +197,11 @@ class Documents(ToolTest):
         self.hosts(text, TWO, flags="--area 49.0001")
         self.refuse("nsapzone hosts", ":2:", "--area", stdin=text)
 
+    def test_a_system_id_that_is_too_long(self):
+        text = 'r1:\n  isis_system_id: "19216800100100"\n'
+        self.refuse("nsapzone hosts", ":2:", "system ID", stdin=text + "  isis_area: 49.0001\n")
+        self.refuse("nsapzone hosts --area 49.0001", ":2:", "system ID", stdin=text)
+
     def test_chosen_keys(self):
         text = f"- Gerät: r1\n  Adresse: {A}\n"
         self.refuse("nsapzone hosts", ":2:", "--column", stdin=text)

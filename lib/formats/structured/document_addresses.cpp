@@ -79,6 +79,13 @@ private:
         return has_area || id.isis || (!has_net && !is_of_part);
     }
 
+    void keep_net_from_parts(const Address& area, const Fact& id, IdScheme scheme) {
+        if (const auto net = net_from_parts(area, id.value, scheme))
+            keep(id, *net);
+        else
+            validator_.error(place_of(id), net.problem());
+    }
+
     void add_halves(const Fact& id, const std::vector<uint32_t>& areas) {
         const Syntax& syntax = validator_.options().syntax;
         // A loopback beside an area follows --id-scheme, but SR OS has its own.
@@ -92,14 +99,14 @@ private:
         for (const uint32_t at : areas) {
             const Fact& fact = outline_.facts()[at];
             if (const auto area = parse_area(fact.value); area)
-                keep(id, *net_from_parts(*area, id.value, scheme));
+                keep_net_from_parts(*area, id, scheme);
             else
                 validator_.error(place_of(fact), area.problem());
         }
         if (!areas.empty())
             return;
         if (syntax.area)
-            keep(id, *net_from_parts(*syntax.area, id.value, scheme));
+            keep_net_from_parts(*syntax.area, id, scheme);
         else if (validator_.sink().takes_system_ids())
             keep(id, {Address(system_of(*bare))}, Source::system_id);
         else
