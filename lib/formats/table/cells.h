@@ -3,6 +3,7 @@
 
 #include "base/block.h"
 #include "formats/table/key_type.h"
+#include "formats/table/words.h"
 
 namespace nsap {
 
@@ -41,11 +42,6 @@ inline bool has_blank(std::string_view cell) {
         if ((Block(cell.data() + at).any_of(' ', '\t') & first_bytes(cell.size() - at)) != 0)
             return true;
     return false;
-}
-
-/// Nothing, or what a database or a spreadsheet writes for that.
-inline bool is_empty_value(std::string_view value) {
-    return value.empty() || (value.size() <= 4 && is_one_of(value, "NULL None nan n/a - \\N"));
 }
 
 /// A host name that is no number, address or date, and so can be taken for a row's name.

@@ -1,6 +1,6 @@
 #include "formats/table/heading.h"
 
-#include "base/text.h"
+#include "formats/table/words.h"
 
 #include <unordered_map>
 #include <utility>
@@ -45,7 +45,7 @@ constexpr auto vocabulary = std::to_array<Words>({
     {osi_word, "iso osi clns clnp atm isis is"},
     {address_word, "address addresses addr"},
     {name_word, "name"},
-    {host_word, "host"},
+    {host_word, "host tid"},
     {fqdn_word, "fqdn qualified"},
     {dns_word, "dns"},
     {device_word, "device dev node switch ne element equipment machine"},
@@ -87,23 +87,19 @@ unsigned sorts_of_word(std::string_view word) {
     return unknown_word;
 }
 
-/// Words are runs of letters, and a capital after a small letter begins another.
-unsigned sorts_in(std::string_view text) {
-    const auto is_small = [](char c) { return c != to_upper(c); };
+unsigned sorts_in(std::string_view heading) {
+    const std::string words = split_into_words(heading);
     unsigned sorts = 0;
-    std::string word;
-    for (size_t at = 0; at < text.size(); ++at) {
-        const char c = text[at];
-        const bool in_word = is_letter(c) || (c & 0x80) != 0;
-        if (!word.empty() && (!in_word || (c != to_lower(c) && is_small(text[at - 1]))))
-            sorts |= sorts_of_word(std::exchange(word, ""));
-        if (in_word)
-            word += to_lower(c);
+    for (std::string_view rest = words; !rest.empty();) {
+        const size_t end = std::min(rest.find_first_of(" 0123456789"), rest.size());
+        if (end > 0)
+            sorts |= sorts_of_word(rest.substr(0, end));
         // Loopback0 and IPv4 are headings, but host1 and net-2 are names.
-        else if (is_digit(c) && (sorts & (loopback_word | ip_word)) == 0)
+        if (end < rest.size() && is_digit(rest[end]) && (sorts & (loopback_word | ip_word)) == 0)
             sorts |= unknown_word;
+        rest.remove_prefix(std::min(end + 1, rest.size()));
     }
-    return word.empty() ? sorts : sorts | sorts_of_word(word);
+    return sorts;
 }
 
 struct Rule {

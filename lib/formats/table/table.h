@@ -17,6 +17,8 @@ struct TableOptions {
     Columns columns;
     Use use = Use::hosts;
     Patience patience = Patience::sample;
+    /// The caller pairs each address with the row's name. Use::hosts implies this.
+    bool reads_names = false;
 };
 
 /// Its views last until the next row is read.
@@ -37,7 +39,7 @@ public:
 
     RowReader& cells() { return cells_; }
     /// Its text, less what pasting leaves. The cells are views of this.
-    std::string_view clean_text() const { return clean_text_; }
+    PaddedText clean_text() const { return clean_text_; }
     /// Where a cell's text stands in the row's.
     std::string_view in_row(std::string_view cell_text) const {
         return clean_line_.original(cell_text);
@@ -78,7 +80,7 @@ private:
     std::deque<HeldLine> sample_; // cleaned; until the plan is final
     HeldLine current_;            // the row's text, when it is not in the LineReader's buffer
     CleanLine clean_line_;
-    std::string_view clean_text_;
+    PaddedText clean_text_;
     uint64_t header_line_ = 0;
     uint64_t last_row_ = 0; // of the sample, by its line
     size_t sampled_rows_ = 0;
