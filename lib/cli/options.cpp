@@ -20,7 +20,7 @@ Result<ColumnChoice> parse_column(std::string_view text) {
         return ColumnChoice{0, std::string(text)};
     if (const size_t number = parse_number(text, UINT32_MAX).value_or(0))
         return ColumnChoice{number, ""};
-    return Problem{concat(quote(text), " is no column; they count from 1")};
+    return Problem{concat(quote(text), " is not a column; columns are numbered from 1")};
 }
 
 Result<void> add_prefix(std::string_view text, std::vector<Address>& prefixes) {
@@ -52,12 +52,20 @@ void Inputs::for_each(Reporter& reporter, const LineReader::Waiter& waiter,
                       const std::function<void(LineReader&)>& read) const {
     for (const Input& input : inputs_.empty() ? std::vector<Input>{{"-", true}} : inputs_) {
         if (!input.is_file) {
-            if (names_a_file(input.text))
+            const bool is_file_name = names_a_file(input.text);
+            if (is_file_name && !is_free_text_)
                 reporter.warning(
                     {}, concat(quote(input.text),
                                " is taken as text, not as the file of that name; -f reads a file"));
             LineReader operand(input.text + '\n');
             read(operand);
+            // This comes after the output, where it is the last thing on the screen.
+            if (is_file_name && is_free_text_)
+                reporter.warning(
+                    {},
+                    concat("THE FILE ", quote(input.text),
+                           " WAS NOT READ: an operand is taken as text; to read the file, use -f ",
+                           input.text));
         } else if (auto lines = open_lines(input.text, reporter, waiter)) {
             try {
                 read(*lines);
@@ -110,7 +118,7 @@ Option& declare_host_path(CommandLine& command, std::string& path) {
 }
 
 Option& declare_skip_empty(CommandLine& command, std::string_view things, bool& skip_empty) {
-    return command.flag("--skip-empty", concat("pass over ", things, " that hold no address"),
+    return command.flag("--skip-empty", concat("skip ", things, " that hold no address"),
                         skip_empty);
 }
 

@@ -12,6 +12,9 @@ class Inputs {
 public:
     /// An operand that begins with '@' goes to `servers`, if that is not null.
     void declare(CommandLine& command, std::vector<std::string>* servers = nullptr);
+    /// Any text is good input, so an operand that names a file would give no error of its own.
+    void expect_free_text() { is_free_text_ = true; }
+
     bool is_standard_input() const { return inputs_.empty(); }
     /// There are inputs, and none is or may hold a table.
     bool are_lone_words() const;
@@ -24,6 +27,7 @@ private:
         bool is_file;
     };
     std::vector<Input> inputs_;
+    bool is_free_text_ = false;
 };
 
 class TreeOptions {

@@ -1,5 +1,7 @@
 #include "hosts/file_name.h"
 
+#include "hosts/file_type.h"
+
 #include <climits>
 #include <cstdlib>
 
@@ -40,6 +42,9 @@ std::string name_of_folder(std::string_view folder, bool relative) {
 std::string name_of_file(std::string_view path) {
     if (path.starts_with("/dev/") || path.starts_with("/proc/"))
         return "";
+    if (const FileType type = file_type_of(path);
+        type != FileType::unmarked && type != FileType::log)
+        return "";
     const bool relative = !path.starts_with('/');
     auto name = take_last_part(path);
     while (contains(name, '.') && is_one_of(name.substr(name.rfind('.') + 1), file_endings))
@@ -54,9 +59,10 @@ std::optional<std::string> borrow_file_name(Place net, std::string_view noun,
                                             HostValidator& validator) {
     auto name = name_of_file(net.file);
     if (name.empty()) {
-        validator.error(net, {concat("this NET's ", noun,
-                                     " gives no host name, and its file has none to lend; add a "
-                                     "hostname line")});
+        validator.error(
+            net,
+            {concat("this NET has no host name: the ", noun,
+                    " gives none, and the file's name cannot serve as one; add a hostname line")});
         return {};
     }
     validator.reporter().notice({net.file}, concat("the ", noun, " gives no host name; using ",

@@ -39,6 +39,8 @@ Result<void> HostValidator::add_record(const ParsedAddress& parsed, std::string_
         if (complete)
             return add_record({with_selector_added(address)}, name, ttl, place, source);
     }
+    if (options_.log != nullptr && options_.log->keeps_addresses)
+        options_.log->add(address);
     hosts_ += source == Source::name_map ? 0 : 1;
     if (last_was_wanted_)
         sink_.add({parsed, name, ttl, place, source});
@@ -81,16 +83,21 @@ void HostValidator::record_choice(Choice choice, Place place) {
 }
 
 bool HostValidator::excludes(std::string_view name) const {
-    return std::any_of(options_.excluded.begin(), options_.excluded.end(),
-                       [name](const auto& pattern) {
-                           const auto text = lower_case(name) + (pattern.ends_with('.') ? "." : "");
-                           return fnmatch(lower_case(pattern).c_str(), text.c_str(), 0) == 0;
-                       });
+    bool is_excluded = false;
+    for (const auto& pattern : options_.excluded) {
+        const auto text = lower_case(name) + (pattern.ends_with('.') ? "." : "");
+        if (fnmatch(lower_case(pattern).c_str(), text.c_str(), 0) != 0)
+            continue;
+        is_excluded = true;
+        if (options_.log != nullptr)
+            options_.log->matched_patterns.insert(pattern);
+    }
+    return is_excluded;
 }
 
 bool HostValidator::is_wanted(const Address& address, std::string_view name) const {
-    return is_within(address, options_.within) && is_outside(address, options_.outside) &&
-           !excludes(name);
+    return !excludes(name) && is_within(address, options_.within) &&
+           is_outside(address, options_.outside);
 }
 
 } // namespace nsap

@@ -6,6 +6,7 @@
 #include "hosts/choice.h"
 #include "hosts/claims.h"
 #include "hosts/host.h"
+#include "hosts/host_log.h"
 
 namespace nsap {
 
@@ -16,6 +17,7 @@ struct HostOptions {
     std::vector<Address> outside;      // hosts under any of these prefixes are left out
     bool name_maps = false;            // a configuration's names for other routers are hosts too
     std::vector<std::string> excluded; // shell patterns for the full names to leave out
+    HostLog* log = nullptr;
 };
 
 /// Takes what a reader finds in one file: hosts, faults, claims and choices. The reader passes each

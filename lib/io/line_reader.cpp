@@ -1,7 +1,6 @@
 #include "io/line_reader.h"
 
 #include "base/text.h"
-#include "io/not_text.h"
 
 #include <array>
 #include <cstring>
@@ -29,9 +28,14 @@ LineReader::LineReader(std::string_view text, std::string_view name)
     add(text);
 }
 
+LineReader::LineReader(std::string_view text, Place start)
+    : place_{start.file, start.line - 1}, started_(true), ended_(true) {
+    add(text);
+}
+
 bool LineReader::is_terminal() const { return file_ && !regular_ && isatty(file_.get()) == 1; }
 
-bool LineReader::next_with_care(Line& line) {
+bool LineReader::next_slowly(Line& line) {
     size_t end = 0;
     for (;; fill()) {
         end = find_line_end();
@@ -57,11 +61,11 @@ bool LineReader::next_with_care(Line& line) {
     return true;
 }
 
-std::string_view LineReader::next_chunk() {
-    while (!ended_ && start_ == end_)
-        fill();
-    const std::string_view chunk(&buffer_[start_], end_ - start_);
-    start_ = end_;
+PaddedText LineReader::next_chunk() {
+    const PaddedText text = look_ahead();
+    const size_t last_break = ended_ ? npos : text.find_last_of(" \t\n,\"");
+    const PaddedText chunk = last_break == npos ? text : text.substr(0, last_break + 1);
+    start_ += chunk.size();
     return chunk;
 }
 
@@ -82,6 +86,8 @@ PaddedText LineReader::look_ahead() {
 }
 
 void LineReader::make_room(size_t bytes) {
+    if (observer_ && start_ > 0)
+        observer_(consumed(), place_.line);
     const size_t kept = end_ - start_;
     if (const size_t needed = kept + bytes + padding; capacity_ < needed) {
         capacity_ = std::max(needed, 2 * capacity_);
@@ -129,8 +135,8 @@ void LineReader::detect_encoding(size_t most) {
     while (!ended_ && end_ < 4 && !contains({buffer_.get(), end_}, '\n'))
         read_more(most);
     const std::string_view start(buffer_.get(), end_);
-    if (const auto problem = why_not_text(start))
-        throw UnreadableFile(concat(place_.file, ": ", problem->message));
+    if (const BinaryFormat* format = find_binary_format(start))
+        throw UnreadableFile(place_.file, *format);
     started_ = true;
     decoder_ = Decoder::detect(start);
     if (decoder_) {

@@ -2,6 +2,7 @@
 
 #include "base/block.h"
 #include "base/padded_text.h"
+#include "io/binary_format.h"
 #include "io/decoder.h"
 #include "io/descriptor.h"
 #include "io/place.h"
@@ -23,7 +24,11 @@ struct Line {
 /// begins with the file's name.
 class UnreadableFile : public Failure {
 public:
-    explicit UnreadableFile(const std::string& message) : Failure(Status::invalid, message) {}
+    UnreadableFile(std::string_view file, const BinaryFormat& binary_format)
+        : Failure(Status::invalid, concat(file, ": this is ", binary_format.description)),
+          format(binary_format) {}
+
+    const BinaryFormat& format;
 };
 
 /// Splits a stream at LF, CRLF or CR, having decoded UTF-16 and UTF-32. Whichever call reads
@@ -38,14 +43,24 @@ public:
     /// Reads `text`. With no name it is an operand, and has no place.
     explicit LineReader(std::string_view text, std::string_view name = {});
 
+    /// Reads `text`, which is a part of a file that begins at `start` and is decoded already.
+    LineReader(std::string_view text, Place start);
+
+    /// The observer is shown all consumed text, in order, just before the reader lets go of it.
+    /// `last_line` is the line that ends the text.
+    using Observer = std::function<void(PaddedText text, uint64_t last_line)>;
+    void set_observer(Observer observer) { observer_ = std::move(observer); }
+    /// The consumed text that the observer has not been shown.
+    PaddedText consumed() const { return PaddedText::in_padded_buffer({buffer_.get(), start_}); }
+
     /// Throws a Failure for a failed read or a line over the limit.
     bool next(Line& line) {
-        return take_common_line(find_line_end() - start_, line) || next_with_care(line);
+        return take_common_line(find_line_end() - start_, line) || next_slowly(line);
     }
 
-    /// Takes the text that comes next, as it stands, wherever its lines end and however long they
-    /// are. Empty only at the end. Lines are not counted.
-    std::string_view next_chunk();
+    /// Consumes some text, however long its lines are, but does not cut a word or a CRLF in two.
+    /// Empty only at the end. Lines are not counted.
+    PaddedText next_chunk();
 
     Place place() const { return place_; }
     bool is_operand() const { return place_.file.empty(); }
@@ -83,8 +98,9 @@ private:
     }
     /// end_ if there is none.
     size_t find_line_end() const {
+        const PaddedText text = buffered();
         for (size_t at = start_; at < end_; at += block_size)
-            if (const uint64_t ends = Block(&buffer_[at]).any_of('\n', '\r'); ends != 0)
+            if (const uint64_t ends = Block(text, at - start_).any_of('\n', '\r'); ends != 0)
                 return at + first_bit(ends);
         return end_;
     }
@@ -95,7 +111,7 @@ private:
         start_ = after;
         ++place_.line;
     }
-    bool next_with_care(Line& line);
+    bool next_slowly(Line& line);
     void fill(size_t most = read_size);
     void add(std::string_view bytes);
     void make_room(size_t bytes);
@@ -106,6 +122,7 @@ private:
 
     Descriptor file_;
     Waiter waiter_;
+    Observer observer_;
     Place place_;
     std::unique_ptr<Decoder> decoder_;
     std::unique_ptr<char[]> buffer_; // NOLINT(modernize-avoid-c-arrays): a vector would be cleared

@@ -1,21 +1,8 @@
 #include "io/passages.h"
 
-#include "base/block.h"
+#include "io/line_ends.h"
 
 namespace nsap {
-namespace {
-
-/// It reads past the text, into the reader's padding.
-size_t count_line_ends(std::string_view text) {
-    size_t count = 0;
-    for (size_t at = 0; at < text.size(); at += block_size)
-        count += std::popcount(Block(&text[at]).any_of('\n') & first_bytes(text.size() - at));
-    for (size_t at = 0; (at = text.find('\r', at)) != npos;)
-        count += text.substr(++at).starts_with('\n') ? 0 : 1;
-    return count;
-}
-
-} // namespace
 
 bool Passages::next(PaddedText& passage) {
     if (borrowed_ > 0) // the reader has counted the first line

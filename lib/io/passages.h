@@ -16,9 +16,9 @@ public:
 
 private:
     LineReader& lines_;
-    size_t borrowed_ = 0;        // bytes of the passage that the reader has yet to skip
-    std::string_view uncounted_; // the end of the passage
-    uint64_t line_ends_ = 0;     // in the rest of it
+    size_t borrowed_ = 0;    // bytes of the passage that the reader has yet to skip
+    PaddedText uncounted_;   // the end of the passage
+    uint64_t line_ends_ = 0; // in the rest of it
 };
 
 } // namespace nsap

@@ -1,4 +1,4 @@
-#include "io/not_text.h"
+#include "io/binary_format.h"
 
 #include "base/text.h"
 
@@ -6,12 +6,6 @@ namespace nsap {
 namespace {
 
 using namespace std::string_view_literals;
-
-struct BinaryFormat {
-    size_t offset;
-    std::string_view magic; // '?' stands for any byte
-    std::string_view what;
-};
 
 constexpr std::string_view tar_archive = "a tar archive; unpack it, and name the folder";
 constexpr std::string_view packet_capture = "a packet capture; tshark -V -r prints it as text";
@@ -30,26 +24,29 @@ constexpr auto binary_formats = std::to_array<BinaryFormat>({
     {0, "\xd0\xcf\x11\xe0", "a workbook; save it as CSV"},
     {257, "ustar\0"sv, tar_archive},
     {257, "ustar  \0"sv, tar_archive},
-    {0, "\xa1\xb2\xc3\xd4", packet_capture},
-    {0, "\xd4\xc3\xb2\xa1", packet_capture},
-    {0, "\xa1\xb2\x3c\x4d", packet_capture},
-    {0, "\x4d\x3c\xb2\xa1", packet_capture},
-    {0, "\n\r\r\n????\x1a\x2b\x3c\x4d", packet_capture},
-    {0, "\n\r\r\n????\x4d\x3c\x2b\x1a", packet_capture},
+    {0, "\xa1\xb2\xc3\xd4", packet_capture, false},
+    {0, "\xd4\xc3\xb2\xa1", packet_capture, false},
+    {0, "\xa1\xb2\x3c\x4d", packet_capture, false},
+    {0, "\x4d\x3c\xb2\xa1", packet_capture, false},
+    {0, "\n\r\r\n????\x1a\x2b\x3c\x4d", packet_capture, false},
+    {0, "\n\r\r\n????\x4d\x3c\x2b\x1a", packet_capture, false},
     {0, "\0\0\0\2\0\0\0"sv,
      "a zone in BIND's raw format; named-compilezone -f raw -o - ZONE FILE prints it as text"},
-    {0, ";BIND LOG V9", "BIND's journal of a zone; rndc sync writes it into the zone's file"},
+    {0, ";BIND LOG V9", "BIND's journal of a zone; rndc sync writes it into the zone's file",
+     false},
 });
 
 } // namespace
 
-std::optional<Problem> why_not_text(std::string_view start) {
-    for (const auto& [offset, magic, what] : binary_formats)
-        if (start.size() >= offset + magic.size() &&
-            std::equal(magic.begin(), magic.end(), start.begin() + offset,
-                       [](char wanted, char found) { return wanted == found || wanted == '?'; }))
-            return Problem{concat("this is ", what)};
-    return {};
+const BinaryFormat* find_binary_format(std::string_view start) {
+    const auto matches = [](char wanted, char found) { return wanted == found || wanted == '?'; };
+    for (const BinaryFormat& format : binary_formats) {
+        const auto& magic = format.magic;
+        if (start.size() >= format.offset + magic.size() &&
+            std::equal(magic.begin(), magic.end(), start.begin() + format.offset, matches))
+            return &format;
+    }
+    return nullptr;
 }
 
 } // namespace nsap

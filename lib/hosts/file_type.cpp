@@ -1,0 +1,50 @@
+#include "hosts/file_type.h"
+
+#include "base/text.h"
+
+namespace nsap {
+namespace {
+
+struct MarkedFiles {
+    FileType type;
+    std::string_view noun;
+    std::string_view suffixes;
+};
+
+constexpr auto marked_files = std::to_array<MarkedFiles>({
+    {FileType::documentation, "documentation",
+     "md markdown mdx rst adoc asciidoc html htm tex org textile ipynb"},
+    {FileType::template_file, "a template", "j2 jinja jinja2 tmpl tpl template gotmpl erb mako"},
+    {FileType::program, "a program",
+     "py sh bash zsh ps1 bat js ts css go rs c h cc cpp java rb pl php lua tcl exp robot tf yang "
+     "textfsm diff patch"},
+    {FileType::drawing, "a drawing", "svg drawio dot gv graphml excalidraw puml mmd d2"},
+    {FileType::log, "a log", "log"},
+    {FileType::binary, "a picture or other binary file",
+     "png jpg jpeg gif webp bmp ico tif tiff pdf doc docx odt ppt pptx odp vsd vsdx odg mp4 "
+     "ttf woff woff2 pyc o so class jar"},
+});
+
+} // namespace
+
+std::string_view suffix_of(std::string_view path) {
+    const auto name = path.substr(path.rfind('/') + 1);
+    return contains(name, '.') ? name.substr(name.rfind('.') + 1) : "";
+}
+
+FileType file_type_of(std::string_view path) {
+    const auto suffix = suffix_of(path);
+    for (const MarkedFiles& row : marked_files)
+        if (is_one_of(suffix, row.suffixes))
+            return row.type;
+    return FileType::unmarked;
+}
+
+std::string_view describe(FileType type) {
+    for (const MarkedFiles& row : marked_files)
+        if (row.type == type)
+            return row.noun;
+    return "a file";
+}
+
+} // namespace nsap

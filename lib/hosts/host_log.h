@@ -1,0 +1,29 @@
+// What a run remembers about the hosts that it has met, for warnings that wait until the end.
+#pragma once
+
+#include "address/address.h"
+
+#include <deque>
+#include <set>
+#include <string>
+
+namespace nsap {
+
+/// It includes the hosts that were left out on request.
+class HostLog {
+public:
+    /// Addresses are kept only while this is set, since a large table seldom needs them.
+    bool keeps_addresses = false;
+    /// The patterns of --exclude that have matched a name.
+    std::set<std::string> matched_patterns;
+
+    void add(const Address& address);
+    /// Whether a host has the address, with any selector. Ask only after the last add().
+    bool has(const Address& address);
+
+private:
+    std::deque<size_t> hashes_;
+    bool is_sorted_ = false;
+};
+
+} // namespace nsap
