@@ -11,6 +11,10 @@ namespace nsap {
 constexpr size_t shortest_net = 8;    // octets: AFI, system ID and selector
 constexpr size_t longest_nsap = 20;   // ISO 8348
 constexpr size_t longest_legacy = 60; // the most whose nibbles fit in a name under NSAP.INT
+constexpr size_t system_id_digits = 12;
+
+/// As to_lower(), for a hex digit only. Digits already have the bit that makes a letter small.
+constexpr char lower_hex_digit(char digit) { return static_cast<char>(digit | 0x20); }
 
 /// An NSAP or a prefix of one. It is kept as lower-case hex digits because prefixes and reverse
 /// names go by nibbles, and every style is these digits with punctuation.
@@ -31,6 +35,19 @@ public:
             *out++ = hex_digits[octet >> 4 & 15];
             *out++ = hex_digits[octet & 15];
         }
+        return address;
+    }
+
+    /// The hex digits of the text, without anything else that it holds.
+    static Address from_hex_digits_in(std::string_view text) {
+        Address address;
+        size_t size = 0;
+        for (const char c : text) {
+            ensure(size <= max_digits, "an address has too many digits");
+            address.digits_[size] = lower_hex_digit(c);
+            size += is_hex(c) ? 1 : 0;
+        }
+        address.resize(size);
         return address;
     }
 

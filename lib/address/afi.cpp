@@ -45,7 +45,19 @@ constexpr auto afi_by_number = [] {
     return table;
 }();
 
+const Afi* find_afi_by_number(unsigned number) {
+    return afi_by_number[number] == 0 ? nullptr : &afis[afi_by_number[number] - 1];
+}
+
 } // namespace
+
+std::string Afi::padded_idp(std::string_view idi) const {
+    ensure(accepts_idi(idi), "an IDI does not fit its AFI");
+    const std::string padding(idi_digits - idi.size(), leading_zero ? '1' : '0');
+    std::string idp = concat(digits, padding, idi);
+    idp.resize(idp_digits(), 'f');
+    return idp;
+}
 
 bool is_group_address(const Address& address) {
     const auto afi = address.digits().substr(0, 2);
@@ -58,10 +70,15 @@ const Afi* find_afi(const Address& address) {
     const unsigned high = hex_value(address.digits()[0]);
     const unsigned low = hex_value(address.digits()[1]);
     // Group AFIs a0 to f9 stand, in order, for the individual AFIs 10 to 99.
-    const unsigned number = high >= 10 ? high * 16 + low - 0xa0 + 10
-                            : low < 10 ? high * 10 + low
-                                       : 0;
-    return afi_by_number[number] == 0 ? nullptr : &afis[afi_by_number[number] - 1];
+    if (high >= 10)
+        return find_afi_by_number(high * 16 + low - 0xa0 + 10);
+    return low < 10 ? find_afi_by_number(high * 10 + low) : nullptr;
+}
+
+const Afi* find_afi_by_digits(std::string_view digits) {
+    if (digits.size() != 2 || !is_digit(digits[0]) || !is_digit(digits[1]))
+        return nullptr;
+    return find_afi_by_number(10 * hex_value(digits[0]) + hex_value(digits[1]));
 }
 
 const Afi* find_afi(std::string_view format, DspSyntax dsp, bool leading_zero) {

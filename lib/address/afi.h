@@ -19,10 +19,18 @@ struct Afi {
     size_t idp_digits() const {
         return 2 + idi_digits + (dsp == DspSyntax::decimal ? 0 : idi_digits % 2);
     }
+    /// Whether the text is a decimal IDI that fits. It must be empty if this AFI has no IDI.
+    bool accepts_idi(std::string_view idi) const {
+        return idi_digits == 0 ? idi.empty() : idi.size() <= idi_digits && all_digits(idi);
+    }
+    /// The AFI and the IDI, which it must accept, padded to idp_digits().
+    std::string padded_idp(std::string_view idi) const;
 };
 
 /// Null for an unassigned AFI. A group AFI yields the individual one that it stands for.
 const Afi* find_afi(const Address& address);
+/// Null unless the text is the two decimal digits of an assigned AFI.
+const Afi* find_afi_by_digits(std::string_view digits);
 const Afi* find_afi(std::string_view format, DspSyntax dsp, bool leading_zero);
 bool is_group_address(const Address& address);
 bool has_decimal_dsp(const Address& address);

@@ -1,186 +1,120 @@
 #include "address/free_text.h"
 
 #include "address/afi.h"
+#include "address/decnet.h"
 #include "address/layout.h"
-#include "base/block.h"
+#include "address/text_labels.h"
+#include "address/text_search.h"
 
 namespace nsap {
 namespace {
 
 using Kind = Mention::Kind;
 
-// In a pattern, 'h' stands for any hex digit.
+// These are patterns for has_pattern_at().
 constexpr std::string_view dotted_id = "hhhh.hhhh.hhhh";
+constexpr std::string_view dotted_octets_id = "hh.hh.hh.hh.hh.hh";
 constexpr std::string_view wireshark_area = "[hh|hh:hh][hh|hh:hh:hh|hh:hh][hh:hh|hh:hh]";
-constexpr std::string_view wireshark_selector = "[hh]";
 constexpr std::string_view wireshark_start = "hhhhhhhh.hhhhhhhh";
 
-/// What IOS XR and Huawei print right before a system ID in a BGP-LS route.
-constexpr auto link_state_labels = std::to_array<std::string_view>({"[s", "-router-id"});
-
-constexpr size_t id_digits = 12;
-constexpr size_t shortest_spelling = 2 * shortest_net;
 constexpr size_t longest_spelling = 128;
-constexpr size_t longest_colour_code = 32;
 
-constexpr auto is_alphanumeric =
-    make_character_set([](char c) { return is_digit(c) || is_letter(c); });
-
-/// The bits of the places where an address or a system ID could begin: an address has sixteen hex
-/// digits and separators in a row, and an ID has twelve that begin with four digits. Most text,
-/// IPv4 addresses included, has neither.
-[[gnu::always_inline]] inline uint64_t candidates(const char* text) {
-    const Block block(text);
-    const uint64_t digit = block.within('0', ':') | block.within('A', 'f'); // wide, but cheap
-    const auto fours = [](uint64_t bits) {
-        bits &= bits >> 1;
-        return bits & bits >> 2;
-    };
-    const uint64_t four = fours(digit | block.any_of('.'));
-    return four & four >> 4 & four >> 8 & (four >> 12 | fours(digit));
+/// Every spelling has one of three things, which most text and all IPv4 addresses lack: sixteen
+/// digits and dots in a row, twelve that begin with four digits, or five pairs of digits that stand
+/// apart. A "digit" here is a wide class that is cheap to test, and includes colons and brackets.
+[[gnu::always_inline]] inline uint64_t mention_candidates(const Block& block) {
+    const uint64_t digits = block.within('0', ':') | block.within('A', 'f');
+    const uint64_t fours = runs_of<4>(digits | block.any_of('.'));
+    const uint64_t twelves = fours & fours >> 4 & fours >> 8;
+    const uint64_t pairs = runs_of<2>(digits) & ~digits >> 2;
+    const uint64_t two_pairs = pairs & pairs >> 3;
+    return (twelves & (fours >> 12 | runs_of<4>(digits))) |
+           (two_pairs & two_pairs >> 6 & pairs >> 12);
 }
 
-size_t next_candidate(std::string_view text, size_t from) {
-    constexpr size_t stride = block_size - shortest_spelling + 1;
-    for (; from + block_size <= text.size(); from += stride)
-        if (const uint64_t found = candidates(&text[from]) & first_bytes(stride))
-            return from + first_bit(found);
-    std::array<char, block_size> tail{};
-    text.copy(tail.data(), tail.size(), from);
-    return from + first_bit(candidates(tail.data()));
-}
-
-[[gnu::always_inline]] inline bool fits(std::string_view text, size_t at,
-                                        std::string_view pattern) {
-    if (at > text.size() || text.size() - at < pattern.size())
-        return false;
-#pragma GCC unroll 16
-    for (size_t i = 0; i < pattern.size(); ++i)
-        if (pattern[i] == 'h' ? !is_hex(text[at + i]) : text[at + i] != pattern[i])
-            return false;
-    return true;
-}
-
-// A word is letters and digits, with single dots between them.
-
-bool word_goes_on(std::string_view text, size_t at) {
-    return at < text.size() &&
-           (is_alphanumeric(text[at]) ||
-            (text[at] == '.' && at + 1 < text.size() && is_alphanumeric(text[at + 1])));
-}
-
-size_t word_end(std::string_view text, size_t at) {
-    while (word_goes_on(text, at))
-        ++at;
-    return at;
-}
-
+/// The start of the word that holds the byte at `at`. The escape sequence for a colour ends in a
+/// letter, which is not part of the word that follows it.
 size_t word_start(std::string_view text, size_t at) {
-    while (at > 0 && (is_alphanumeric(text[at - 1]) ||
-                      (text[at - 1] == '.' && at > 1 && is_alphanumeric(text[at - 2]))))
+    while (word_began_before(text, at))
         --at;
-    if (at == 0 || !contains("[;", text[at - 1]))
-        return at;
-    // A colour's code ends in a letter, which is no part of the word.
-    constexpr std::string_view parameters = "0123456789;";
-    const auto before = text.substr(0, at).substr(at - std::min(at, longest_colour_code));
-    if (!before.substr(0, before.find_last_not_of(parameters) + 1).ends_with("\x1b["))
+    if (at == 0 || !contains("[;", text[at - 1]) || !ends_inside_colour_code(text.substr(0, at)))
         return at;
     while (at < text.size() && is_digit(text[at]))
         ++at;
-    return word_goes_on(text, at) ? at + 1 : at;
+    return word_continues_at(text, at) ? at + 1 : at;
 }
 
-/// Reads the word at one place, and what belongs with it, in whichever spelling it has.
-class Spotter {
+/// Reads the word at one place, and what belongs with it, in whichever spelling it has. Each
+/// `read_` function returns whether it has filled in the mention.
+class MentionReader {
 public:
-    Spotter(std::string_view text, size_t start, Mention& mention)
+    MentionReader(std::string_view text, size_t start, Mention& mention)
         : text_(text), start_(start), end_(start), mention_(mention) {}
 
-    bool spot() {
-        if (fits(text_, start_, dotted_id))
-            return in_brackets() || system_id(Kind::system_id);
+    bool read() {
+        if (has_pattern_at(text_, start_, dotted_id))
+            return read_system_id(Kind::system_id);
         end_ = word_end(text_, start_);
         if (word().size() == 2)
-            return with_colons();
-        if (word().size() < dotted_id.size() || word().size() > longest_spelling)
+            return all_hex(word()) && read_separated_octets();
+        if (word().size() < system_id_digits || word().size() > longest_spelling)
             return false;
         if (starts_with_fold(word(), "0x"))
-            return word().size() == 2 + id_digits ? hex_id() : parse_word(Kind::address);
+            return read_after_0x();
         if (word()[2] == '.')
-            return dotted();
-        if (fits(word(), 0, wireshark_start))
-            return from_wireshark();
-        return all_hex(word()) ? bare() : labelled();
+            return read_dotted();
+        if (has_pattern_at(word(), 0, wireshark_start))
+            return read_wireshark_dotted();
+        return all_hex(word()) ? read_bare() : read_link_state_id();
     }
-    /// Where the search goes on.
+    /// Where the search continues, whether or not a mention was read.
     size_t end() const { return end_; }
 
 private:
     std::string_view word() const { return text_.substr(start_, end_ - start_); }
-    bool follows(std::string_view label) const { return text_.substr(0, start_).ends_with(label); }
+    std::string_view before() const { return text_.substr(0, start_); }
+    std::string_view after() const { return text_.substr(end_); }
+    bool is_followed_by(std::string_view pattern) const {
+        return has_pattern_at(text_, end_, pattern);
+    }
+    /// Extends the word over `pattern`, if that follows it.
+    bool take(std::string_view pattern) {
+        const bool follows = is_followed_by(pattern);
+        end_ += follows ? pattern.size() : 0;
+        return follows;
+    }
+    /// As take(), but only if the word ends after the pattern.
+    bool take_group(std::string_view pattern) {
+        return !word_continues_at(text_, end_ + pattern.size()) && take(pattern);
+    }
 
-    bool found(Kind kind, size_t suffix = 0) {
+    bool accept(Kind kind, size_t suffix_size = 0) {
         mention_.kind = kind;
         mention_.text = word();
-        mention_.suffix = word().substr(word().size() - suffix);
+        mention_.suffix = word().substr(word().size() - suffix_size);
         return true;
     }
 
-    /// With up to two more octets, for a pseudonode and a fragment.
-    bool system_id(Kind kind) {
-        end_ = start_ + dotted_id.size();
-        for (int octet = 0; octet < 2; ++octet)
-            if (fits(text_, end_ + 1, "hh") && contains(".-", text_[end_]) &&
-                (end_ + 3 == text_.size() || !is_alphanumeric(text_[end_ + 3])))
-                end_ += 3;
-        if (text_[end_ - 3] != '-' && word_goes_on(text_, end_)) {
-            end_ = word_end(text_, end_);
-            return false;
-        }
-        Address& id = mention_.parsed.address;
-#pragma GCC unroll 12
-        for (size_t i = 0; i < id_digits; ++i)
-            id.buffer()[i] = static_cast<char>(text_[start_ + i + i / 4] | 0x20);
-        id.resize(id_digits);
-        return found(kind, word().size() - dotted_id.size());
+    bool accept_possible_id(std::string_view digits) {
+        mention_.parsed = {Address::from_hex_digits_in(digits)};
+        return accept(Kind::possible_id);
     }
 
-    bool labelled() {
-        // Huawei's label ends in a hex digit, so the ID is found by its first dot.
-        const size_t dot = word().find('.');
-        if (dot == npos || dot <= 4 || !fits(word(), dot - 4, dotted_id))
-            return false;
-        start_ += dot - 4;
-        return std::any_of(link_state_labels.begin(), link_state_labels.end(),
-                           [this](std::string_view label) { return follows(label); }) &&
-               system_id(Kind::link_state_id);
-    }
-
-    bool hex_id() {
-        if (!all_hex(word().substr(2)))
-            return false;
-        mention_.parsed = {Address(word().substr(2))};
-        return found(Kind::hex_id);
-    }
-
-    /// For spellings in which nothing but the hex digits has a meaning.
-    bool digits(Kind kind) {
+    /// For the spellings in which only the hex digits have a meaning. A label removes any doubt.
+    bool read_digits(Kind kind) {
         const auto text = word();
         const auto count = static_cast<size_t>(std::count_if(text.begin(), text.end(), hex_set));
         if (count % 2 != 0 || count < 2 * shortest_net || count > 2 * longest_nsap)
             return false;
-        mention_.parsed = {};
-        for (const char c : text)
-            if (is_hex(c))
-                mention_.parsed.address.push_back(c);
-        return found(kind);
+        mention_.parsed = {Address::from_hex_digits_in(text)};
+        return accept(kind == Kind::address || ends_with_address_label(before()) ? Kind::address
+                                                                                 : kind);
     }
 
-    /// For those that parse_address() must judge. They may end in /BITS.
-    bool parse_word(Kind kind) {
-        if (fits(text_, end_, "/h") && contains(word(), '.')) {
-            const auto rest = text_.substr(end_ + 1, 5);
+    /// For the spellings that parse_address() must judge. Dotted ones may end in /BITS.
+    bool read_with_parser(Kind kind) {
+        if (is_followed_by("/h") && contains(word(), '.')) {
+            const auto rest = after().substr(1, 5);
             const auto bits = rest.substr(0, word_end(rest, 0));
             end_ += bits.size() <= 3 && all_digits(bits) ? 1 + bits.size() : 0;
         }
@@ -188,60 +122,175 @@ private:
         if (!parsed || parsed->address.octets() + parsed->lacks_selector < shortest_net)
             return false;
         mention_.parsed = *parsed;
-        return found(kind);
+        return accept(kind);
     }
 
-    bool dotted() {
-        if (word().size() <= shortest_spelling ||
-            (fits(text_, end_, "-hh") && !word_goes_on(text_, end_ + 3)))
+    /// Up to two more octets may follow the ID: a pseudonode and a fragment.
+    bool read_system_id(Kind kind) {
+        end_ = start_ + dotted_id.size();
+        for (int octet = 0; octet < 2; ++octet)
+            if (has_pattern_at(text_, end_ + 1, "hh") && contains(".-", text_[end_]) &&
+                (end_ + 3 == text_.size() || !is_word_character(text_[end_ + 3])))
+                end_ += 3;
+        const bool ends_with_fragment = text_[end_ - 3] == '-';
+        if (!ends_with_fragment && word_continues_at(text_, end_)) {
+            end_ = word_end(text_, end_);
             return false;
-        size_t width = 0;
-        for (auto rest = word(); !rest.empty();)
-            if (width = take_until(rest, '.').size(); width % 2 != 0)
-                return false;
-        return width <= 4 && parse_word(width == 2 ? Kind::address : Kind::doubtful);
-    }
-
-    bool bare() {
-        constexpr std::string_view label = "NS+";
-        if (!follows(label) || word_start(text_, start_ - label.size()) != start_ - label.size())
-            return digits(Kind::unmarked);
-        start_ -= label.size();
-        return parse_word(Kind::address);
-    }
-
-    bool with_colons() {
-        if (!all_hex(word()))
-            return false;
-        while (fits(text_, end_, ":hh")) {
-            const size_t next = end_ + (fits(text_, end_, ":hhhh") ? 5 : 3);
-            if (word_goes_on(text_, next))
-                break;
-            end_ = next;
         }
-        return digits(Kind::unmarked);
+        Address& id = mention_.parsed.address;
+#pragma GCC unroll 12
+        for (size_t i = 0; i < system_id_digits; ++i)
+            id.buffer()[i] = lower_hex_digit(text_[start_ + i + i / 4]);
+        id.resize(system_id_digits);
+        return accept(kind, word().size() - dotted_id.size());
     }
 
-    /// [47|00:05][80|00:5a:00|00:00][00:01|e1:33]ffff.ff00.0162[00]
-    bool in_brackets() {
-        const size_t selector = start_ + dotted_id.size();
-        if (!fits(text_, selector, wireshark_selector) || start_ < wireshark_area.size() ||
-            !fits(text_, start_ - wireshark_area.size(), wireshark_area))
+    bool read_link_state_id() {
+        // Huawei's label ends in a hex digit, so the ID is found by its first dot.
+        const size_t dot = word().find('.');
+        if (dot == npos || dot <= 4 || !has_pattern_at(word(), dot - 4, dotted_id))
             return false;
-        start_ -= wireshark_area.size();
-        end_ = selector + wireshark_selector.size();
-        return digits(Kind::address);
+        start_ += dot - 4;
+        return ends_with_link_state_label(before()) && read_system_id(Kind::link_state_id);
+    }
+
+    bool read_after_0x() {
+        const auto digits = word().substr(2);
+        if (digits.size() == system_id_digits)
+            return all_hex(digits) && accept_possible_id(digits);
+        return digits.size() > system_id_digits && read_with_parser(Kind::address);
+    }
+
+    bool read_dotted() {
+        const bool ends_like_lsp_id = is_followed_by("-hh") && !word_continues_at(text_, end_ + 3);
+        if (word().size() <= 2 * shortest_net || ends_like_lsp_id)
+            return false;
+        if (word().size() == dotted_octets_id.size() && has_pattern_at(word(), 0, dotted_octets_id))
+            return accept_possible_id(word());
+        size_t last_width = 0;
+        for (auto rest = word(); !rest.empty();) {
+            last_width = take_until(rest, '.').size();
+            if (last_width % 2 != 0)
+                return false;
+        }
+        if (last_width == 2)
+            return read_with_parser(Kind::address);
+        return last_width == 4 && read_dotted_in_fours();
+    }
+
+    /// An ESI is dotted in this way too, so only the context can show that this is an address.
+    bool read_dotted_in_fours() {
+        const auto without_bits = word();
+        if (!read_with_parser(Kind::doubtful))
+            return false;
+        ParsedAddress& parsed = mention_.parsed;
+        if (!parsed.address.marked_as_prefix()) {
+            if (!is_tcpdump_context(before(), parsed.address.octets(), after()))
+                return true;
+            parsed.lacks_selector = false;
+            return accept(Kind::address);
+        }
+        // Junos prints the route to a NET with no selector, and with the length of all the rest.
+        const auto net = parse_address(without_bits, {});
+        if (!net || !net->lacks_selector || net->address != parsed.address)
+            return true;
+        parsed.lacks_selector = true;
+        return accept(Kind::address);
+    }
+
+    bool read_bare() {
+        if (before().ends_with('+') && take_rfc1278_start())
+            return read_with_parser(Kind::address);
+        if (word().size() != system_id_digits)
+            return read_digits(Kind::unmarked);
+        const bool is_quoted = (before().ends_with('"') && after().starts_with('"')) ||
+                               (before().ends_with('\'') && after().starts_with('\''));
+        return is_quoted ? accept_possible_id(word()) : read_decnet_from_node();
+    }
+
+    /// Extends the word backwards over NS+ or AFIIDI+.
+    bool take_rfc1278_start() {
+        if (start_ < 2 || !is_word_character(text_[start_ - 2]))
+            return false;
+        const size_t start = word_start(text_, start_ - 2);
+        const auto joined = text_.substr(start, end_ - start);
+        if (!joined.starts_with(concrete_form_mark) && !is_idp_plus_dsp(joined))
+            return false;
+        start_ = start;
+        return true;
+    }
+
+    /// The word is one octet, and the byte after it tells the spelling.
+    bool read_separated_octets() {
+        if (is_followed_by(" "))
+            return read_spaced_octets();
+        if (is_followed_by("-"))
+            return read_decnet_from_node();
+        if (!is_followed_by(":"))
+            return false;
+        if (read_decnet_at(start_) || read_wireshark_brackets())
+            return true;
+        while (take_group(":hh") || take_group(":hhhh")) {
+        }
+        return read_digits(Kind::unmarked);
+    }
+
+    bool read_spaced_octets() {
+        // The seconds of a time, or the day of a date, are not the first octet.
+        if (start_ >= 2 && contains(":-/", text_[start_ - 1]) && is_digit(text_[start_ - 2]))
+            return false;
+        while (!is_followed_by(" hh:h") && !is_followed_by(" hh::") && !is_followed_by(" hh+") &&
+               take_group(" hh")) {
+        }
+        return read_digits(Kind::spaced_octets);
+    }
+
+    bool read_decnet_at(size_t start) {
+        const size_t length = decnet_address_length(text_.substr(start));
+        if (length == 0 || word_start(text_, start) != start)
+            return false;
+        start_ = start;
+        end_ = start + length;
+        return read_with_parser(Kind::address);
+    }
+
+    /// The fields before the node ID may be too short for the search to stop at them.
+    bool read_decnet_from_node() {
+        constexpr size_t longest_start = 48;
+        if (!before().ends_with(':'))
+            return false;
+        size_t colons = 0;
+        for (size_t at = start_ - 1; at >= 2 && start_ - at < longest_start; --at)
+            if (text_[at] == ':' && ++colons == 3)
+                return read_decnet_at(at - 2);
+        return false;
+    }
+
+    /// Wireshark brackets an address of 13, 14 or 20 octets:
+    /// [47|00:05][80|00:5a:00|00:00][00:01|e1:33]ffff.ff00.0162[00]
+    bool read_wireshark_brackets() {
+        // The search stops after the third bar, where the first long run without a bar begins.
+        constexpr size_t offset = wireshark_area.find("|hh:hh][hh:") + 1;
+        if (start_ < offset || !has_pattern_at(text_, start_ - offset, wireshark_area))
+            return false;
+        start_ -= offset;
+        end_ = start_ + wireshark_area.size();
+        if (!take("hhhh.hhhh.hhhh[hh]"))
+            take("-[hh]");
+        // What follows the area in any other way is left to be read by itself.
+        return !is_followed_by("h") && read_digits(Kind::address);
     }
 
     /// 49000119.216800100100, and for 20 octets 49000180.005a0000000001e133ffff.ff00.0162[00].
     /// Only the AFI tells the first from a decimal fraction.
-    bool from_wireshark() {
-        if (word().size() == 41 && fits(text_, start_ + 9, "hhhhhhhhhhhhhhhhhhhhhh.hhhh.hhhh[hh]"))
-            end_ += wireshark_selector.size();
-        else if (!all_hex(word().substr(9)))
+    bool read_wireshark_dotted() {
+        constexpr std::string_view long_form = "hhhhhhhh.hhhhhhhhhhhhhhhhhhhhhh.hhhh.hhhh";
+        const bool is_long_form = word().size() == long_form.size() &&
+                                  has_pattern_at(word(), 0, long_form) && take("[hh]");
+        if (!is_long_form && !all_hex(word().substr(9)))
             return false;
-        const bool has_afi = is_digit(word()[0]) && find_afi(Address(word().substr(0, 2)));
-        return digits(has_afi ? Kind::address : Kind::unmarked);
+        const bool has_afi = find_afi_by_digits(word().substr(0, 2)) != nullptr;
+        return read_digits(has_afi ? Kind::address : Kind::unmarked);
     }
 
     std::string_view text_;
@@ -253,17 +302,17 @@ private:
 
 std::optional<Mention> next_mention(std::string_view& text) {
     std::optional<Mention> mention(std::in_place);
-    for (size_t at = 0; (at = next_candidate(text, at)) < text.size();) {
-        if (!is_alphanumeric(text[at])) {
+    for (size_t at = 0; (at = find_candidate<mention_candidates>(text, at)) < text.size();) {
+        if (!is_word_character(text[at])) {
             ++at;
             continue;
         }
-        Spotter spotter(text, word_start(text, at), *mention);
-        if (spotter.spot()) {
-            text.remove_prefix(spotter.end());
+        MentionReader reader(text, word_start(text, at), *mention);
+        if (reader.read()) {
+            text.remove_prefix(reader.end());
             return mention;
         }
-        at = std::max(spotter.end(), at + 1);
+        at = std::max(reader.end(), at + 1);
     }
     text.remove_prefix(text.size());
     mention.reset();
@@ -274,8 +323,10 @@ std::string_view system_id_in(const Mention& mention) {
     const Address& address = mention.parsed.address;
     if (mention.kind == Kind::system_id || mention.kind == Kind::link_state_id)
         return address.digits();
-    if (mention.kind == Kind::doubtful && mention.parsed.lacks_selector)
-        return address.digits().substr(address.digits().size() - id_digits);
+    if (mention.needs_confirming())
+        return {};
+    if (mention.parsed.lacks_selector)
+        return address.digits().substr(address.digits().size() - system_id_digits);
     return mention.kind == Kind::address && has_system_id(address) ? system_id_of(address) : "";
 }
 

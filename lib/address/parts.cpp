@@ -1,6 +1,7 @@
 #include "address/parts.h"
 
 #include "address/afi.h"
+#include "address/decnet.h"
 #include "address/layout.h"
 #include "address/shape.h"
 #include "address/style.h"
@@ -44,6 +45,15 @@ std::string labelled(std::string_view label, std::span<const Meaning> meanings,
         if (meaning.digits == digits)
             return concat(label, ": ", meaning.text);
     return std::string(label);
+}
+
+/// Adds the addresses from which the system ID may have been made.
+void add_system_id_origins(std::string_view id, IdScheme scheme, std::vector<Part>& parts) {
+    if (const auto ipv4 = ipv4_in_system_id(id, scheme))
+        parts.push_back({"ipv4", ipv4_text(*ipv4), system_id_digits,
+                         "if the system ID was made from a loopback"});
+    if (const auto phase_iv = phase_iv_address(id))
+        parts.push_back({"decnet", *phase_iv, 4, "DECnet Phase IV area and node"});
 }
 
 class Describer {
@@ -205,8 +215,7 @@ private:
         if (has_system_id(address_)) {
             const auto id = system_id_of(address_);
             derive("system-id", dotted_system_id(id), 12, "IS-IS system ID");
-            if (const auto ipv4 = ipv4_in_system_id(id, scheme_))
-                derive("ipv4", ipv4_text(*ipv4), 12, "if the system ID was made from a loopback");
+            add_system_id_origins(id, scheme_, out_.derived);
         }
         if (has_selector(address_) && out_.find("sel") == nullptr)
             derive("sel", std::string(selector_of(address_)), 2, "selector");
@@ -264,9 +273,7 @@ std::optional<Description> describe_id(std::string_view text, IdScheme scheme) {
                                                            : "a LAN that this router speaks for"});
     if (digits.size() > 14)
         out.fields.push_back({"fragment", digits.substr(14), 2, "which piece of the node's LSP"});
-    if (const auto ipv4 = ipv4_in_system_id(digits.substr(0, 12), scheme))
-        out.derived.push_back(
-            {"ipv4", ipv4_text(*ipv4), 12, "if the system ID was made from a loopback"});
+    add_system_id_origins(digits.substr(0, system_id_digits), scheme, out.derived);
     out.notes.emplace_back("not an NSAP: it has no area, which --area adds to a system ID");
     return out;
 }
@@ -277,7 +284,7 @@ std::string part_names() {
         for (const Field& field : layout.fields)
             if (!is_one_of(field.key, names))
                 names += concat(' ', field.key);
-    return names + " ho-dsp network port transport form user-data dte pseudonode fragment";
+    return names + " ho-dsp network port transport form user-data dte pseudonode fragment decnet";
 }
 
 Result<std::string> get_part(const Description& description, std::string_view key,

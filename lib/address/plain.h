@@ -1,6 +1,6 @@
-// Short paths for the commonest spellings. Whatever they decline goes the general way, and a
-// property test holds the two to the same results. plain.cpp is portable; plain_avx2.cpp is its
-// twin, chosen at run time.
+// Fast paths for the commonest spellings. What they decline is left to the general parser, and a
+// property test holds both to the same results. plain.cpp is portable. plain_avx2.cpp does the same
+// with vector instructions, and is chosen at run time.
 #pragma once
 
 #include "address/spelling.h"
@@ -9,42 +9,58 @@
 
 namespace nsap::plain {
 
-/// How far past the start of their input the functions may read, and past `out` write.
-constexpr size_t reach = 128;
-
-struct Kernels {
-    /// Reads plain hex into `out`. Returns the characters read, or 0.
-    size_t (*read_hex)(const char* text, Address& out);
-    /// Writes plain hex as reversed nibble labels, "1.0.9.4.", and advances `out`. Returns as
-    /// above.
-    size_t (*hex_to_labels)(const char* text, char*& out);
-    /// Reads as many as 40 nibble labels, each with its dot. Returns the characters read.
-    size_t (*read_labels)(const char* text, Address& out);
-};
-
-const Kernels& portable_kernels();
-/// Null where the processor or the compiler lacks AVX2.
-const Kernels* avx2_kernels();
-const Kernels& best_kernels();
-
-/// As nsap::address_match(), and quicker, for text with `reach` bytes after it.
-AddressMatch address_match(PaddedText text, const Syntax& syntax);
-
 constexpr size_t longest_hex = 56;
 constexpr size_t most_labels = 2 * longest_nsap;
+/// The room that write_labels() needs, which is more than it leaves filled.
+constexpr size_t labels_room = 2 * most_labels + 16;
 
-/// Plain hex is a run of `length` digits and dots that no rule for look-alikes can concern:
-/// 8 to 20 octets, undotted or with an octet alone at each end, and no digit alone in a group.
-/// Nor is it undotted and all zeros after fifteen digits. Bit N of `dots` is set for a dot at
-/// offset N.
-constexpr bool is_plain(const char* text, size_t length, uint64_t dots) {
-    const size_t digits = length - static_cast<size_t>(std::popcount(dots));
-    if (length > longest_hex || digits % 2 != 0 || digits < 2 * shortest_net ||
+/// One implementation of the three functions below.
+struct Implementation {
+    size_t (*read_hex)(PaddedText text, Address& out);
+    size_t (*write_labels)(PaddedText text, char*& out);
+    size_t (*read_labels)(PaddedText text, Address& out);
+};
+
+extern const Implementation portable;
+/// Null where the processor or the compiler lacks AVX2.
+const Implementation* find_avx2();
+/// The fastest one for this processor. It must not be used before main() has begun.
+extern const Implementation fastest;
+
+/// Reads the plain hex with which the text begins. Returns its length, or 0 if there is none.
+inline size_t read_hex(PaddedText text, Address& out) { return fastest.read_hex(text, out); }
+
+/// As read_hex(), but writes the digits as the labels of a reverse name ("1.0.9.4.") and advances
+/// `out`.
+inline size_t write_labels(PaddedText text, char*& out) { return fastest.write_labels(text, out); }
+
+/// Reads up to 40 labels of one digit, each with its dot. Returns the number of bytes read.
+inline size_t read_labels(PaddedText text, Address& out) { return fastest.read_labels(text, out); }
+
+/// As nsap::address_match(), but faster.
+AddressMatch address_match(PaddedText text, const Syntax& syntax);
+
+/// Whether a run of hex digits and dots is plain hex: an address of 8 to 20 octets that is sure to
+/// get neither an error nor a warning. Bit N of `dots` is set for a dot at offset N.
+constexpr bool is_plain(std::string_view run, uint64_t dots) {
+    const size_t digits = run.size() - static_cast<size_t>(std::popcount(dots));
+    if (run.size() > longest_hex || digits % 2 != 0 || digits < 2 * shortest_net ||
         digits > 2 * longest_nsap)
         return false;
-    if (dots == 0)
-        return length == 16 || std::string_view(text, length).find_first_not_of('0', 15) != npos;
-    return ((dots & 7) == 4 && dots >> (length - 3) == 1 && (dots & (dots >> 1 | dots >> 2)) == 0);
+    if (dots == 0) // A spreadsheet may have rounded a number that ends in zeros.
+        return run.size() == 16 || run.find_first_not_of('0', 15) != npos;
+    const bool has_octet_at_each_end = (dots & 7) == 4 && dots >> (run.size() - 3) == 1;
+    const bool has_group_of_0_1_or_3 = (dots & (dots >> 1 | dots >> 2 | dots >> 4)) != 0;
+    return has_octet_at_each_end && !has_group_of_0_1_or_3;
 }
+
+// The old interface, until its callers have moved.
+constexpr size_t reach = 128;
+struct Kernels {
+    size_t (*read_hex)(const char* text, Address& out);
+    size_t (*hex_to_labels)(const char* text, char*& out);
+    size_t (*read_labels)(const char* text, Address& out);
+};
+const Kernels& best_kernels();
 
 } // namespace nsap::plain

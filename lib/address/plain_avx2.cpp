@@ -10,13 +10,16 @@
 #include <sys/platform/x86.h>
 #define NSAP_HAS_AVX2 (CPU_FEATURE_ACTIVE(AVX2) && CPU_FEATURE_ACTIVE(BMI2))
 #else
-#define NSAP_HAS_AVX2 (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2"))
+#define NSAP_HAS_AVX2                                                                              \
+    (__builtin_cpu_init(), __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2"))
 #endif
 
 #define NSAP_AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt")))
 
 namespace nsap::plain {
 namespace {
+
+static_assert(PaddedText::padding >= 96, "avx2_read_labels() loads three vectors of any text");
 
 /// For each choice among eight bytes, the shuffle that gathers the chosen ones: in order, or in
 /// reverse with a gap after each. An index with its top bit set yields zero.
@@ -64,18 +67,20 @@ NSAP_AVX2 uint64_t dot_bits(__m256i bytes) {
     return bits(_mm256_cmpeq_epi8(bytes, _mm256_set1_epi8('.')));
 }
 
-/// The length of the plain hex at `text`, or 0; sets a bit in `digits` for each of its digits.
-NSAP_AVX2 inline size_t scan(const char* text, uint64_t& digits) {
-    const __m256i front = load32(text);
-    const __m256i back = load32(text + 32);
+/// The length of the plain hex with which the text begins, or 0. Sets a bit in `digits` for each of
+/// its digits.
+NSAP_AVX2 inline size_t scan(PaddedText text, uint64_t& digits) {
+    const __m256i front = load32(text.data());
+    const __m256i back = load32(text.data() + 32);
     const uint64_t hex = hex_bits(front) | hex_bits(back) << 32;
     const uint64_t dots = dot_bits(front) | dot_bits(back) << 32;
-    const auto length = static_cast<unsigned>(_tzcnt_u64(~(hex | dots)));
+    const auto length =
+        static_cast<unsigned>(std::min<size_t>(_tzcnt_u64(~(hex | dots)), text.size()));
     digits = _bzhi_u64(hex, length);
-    return is_plain(text, length, _bzhi_u64(dots, length)) ? length : 0;
+    return is_plain({text.data(), length}, _bzhi_u64(dots, length)) ? length : 0;
 }
 
-NSAP_AVX2 size_t read_hex(const char* text, Address& out) {
+NSAP_AVX2 size_t avx2_read_hex(PaddedText text, Address& out) {
     uint64_t digits = 0;
     const size_t length = scan(text, digits);
     char* to = out.buffer();
@@ -83,7 +88,7 @@ NSAP_AVX2 size_t read_hex(const char* text, Address& out) {
     for (size_t at = 0; at < longest_hex; at += 8) {
         const uint64_t chosen = digits >> at & 0xff;
         const __m128i gathered =
-            _mm_shuffle_epi8(load16(text + at), load16(&digit_shuffles[chosen]));
+            _mm_shuffle_epi8(load16(text.data() + at), load16(&digit_shuffles[chosen]));
         store16(to, _mm_or_si128(gathered, _mm_set1_epi8(0x20)));
         to += _mm_popcnt_u64(chosen);
     }
@@ -91,7 +96,7 @@ NSAP_AVX2 size_t read_hex(const char* text, Address& out) {
     return length;
 }
 
-NSAP_AVX2 size_t hex_to_labels(const char* text, char*& out) {
+NSAP_AVX2 size_t avx2_write_labels(PaddedText text, char*& out) {
     uint64_t digits = 0;
     const size_t length = scan(text, digits);
     if (length == 0)
@@ -103,7 +108,7 @@ NSAP_AVX2 size_t hex_to_labels(const char* text, char*& out) {
         const size_t at = longest_hex - done;
         const uint64_t chosen = digits >> at & 0xff;
         const __m128i gathered =
-            _mm_shuffle_epi8(load16(text + at), load16(&label_shuffles[chosen]));
+            _mm_shuffle_epi8(load16(text.data() + at), load16(&label_shuffles[chosen]));
         store16(to, _mm_or_si128(gathered, lower_and_dot));
         to += 2 * _mm_popcnt_u64(chosen);
     }
@@ -118,22 +123,22 @@ NSAP_AVX2 inline size_t count_labels(const char* text) {
     return _tzcnt_u32(~pairs & 0x55555555) / 2;
 }
 
-NSAP_AVX2 size_t read_labels(const char* text, Address& out) {
+NSAP_AVX2 size_t avx2_read_labels(PaddedText text, Address& out) {
     size_t count = 0;
 #pragma GCC unroll 3
     for (size_t done = 0; done < most_labels; done += 16)
-        count += count_labels(text + 2 * done) * static_cast<size_t>(count == done);
-    count = std::min(count, most_labels);
+        count += count_labels(text.data() + 2 * done) * static_cast<size_t>(count == done);
+    count = std::min({count, most_labels, text.size() / 2});
 
     if (count < 16)
-        return portable_kernels().read_labels(text, out);
+        return portable.read_labels(text, out);
 
     // Sixteen labels at a time from the end; the last piece may overlap the one before.
     const __m128i evens_reversed = _mm_setr_epi8(14, 12, 10, 8, 6, 4, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 #pragma GCC unroll 3
     for (size_t wanted = 0; wanted < most_labels; wanted += 16) {
         const size_t to = std::min(wanted, count - 16);
-        const char* from = text + 2 * (count - 16 - to);
+        const char* from = text.data() + 2 * (count - 16 - to);
         const __m128i digits =
             _mm_unpacklo_epi64(_mm_shuffle_epi8(load16(from + 16), evens_reversed),
                                _mm_shuffle_epi8(load16(from), evens_reversed));
@@ -145,15 +150,15 @@ NSAP_AVX2 size_t read_labels(const char* text, Address& out) {
 
 } // namespace
 
-const Kernels* avx2_kernels() {
-    static constexpr Kernels kernels{read_hex, hex_to_labels, read_labels};
-    return NSAP_HAS_AVX2 ? &kernels : nullptr;
+const Implementation* find_avx2() {
+    static constexpr Implementation avx2{avx2_read_hex, avx2_write_labels, avx2_read_labels};
+    return NSAP_HAS_AVX2 ? &avx2 : nullptr;
 }
 
 } // namespace nsap::plain
 
 #else
 
-const nsap::plain::Kernels* nsap::plain::avx2_kernels() { return nullptr; }
+const nsap::plain::Implementation* nsap::plain::find_avx2() { return nullptr; }
 
 #endif

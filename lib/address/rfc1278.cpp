@@ -23,8 +23,8 @@ Problem expected(std::string_view what, std::string_view found) {
     return {concat("expected ", what, ", found ", found.empty() ? "nothing" : quote(found))};
 }
 
-std::string padded(std::string_view digits, size_t width, char pad = '0') {
-    return std::string(width - digits.size(), pad).append(digits);
+std::string padded(std::string_view digits, size_t width) {
+    return std::string(width - digits.size(), '0').append(digits);
 }
 
 /// Hex digits, or decimal octets with dots between them.
@@ -104,7 +104,7 @@ Digits character_codes(std::string_view text) {
     return digits;
 }
 
-Digits dsp(std::string_view text, DspSyntax& syntax) {
+Digits dsp_digits_of(std::string_view text, DspSyntax& syntax) {
     auto rest = text;
     const auto form = take_until(rest, '+');
     if (is_one_of(form, "RFC-1006 X.25(80) X25(80)")) {
@@ -131,18 +131,28 @@ Digits dsp(std::string_view text, DspSyntax& syntax) {
 Digits named_format(std::string_view format, std::string_view text) {
     const auto idi = take_until(text, '+');
     auto syntax = DspSyntax::decimal;
-    auto rest = text.empty() ? Digits(std::string()) : dsp(text, syntax);
+    auto rest = text.empty() ? Digits(std::string()) : dsp_digits_of(text, syntax);
     if (!rest)
         return rest;
     const Afi* afi = find_afi(format, syntax, idi.starts_with('0'));
     if (afi == nullptr)
         return Problem{"only LOCAL takes a DSP of characters"};
-    if (idi.size() > afi->idi_digits || (afi->idi_digits > 0 && !all_digits(idi)))
+    if (!afi->accepts_idi(idi))
         return expected(concat("an IDI of at most ", afi->idi_digits, " digits"), idi);
-    auto digits = concat(afi->digits, padded(idi, afi->idi_digits, afi->leading_zero ? '1' : '0'));
-    digits.resize(afi->idp_digits(), 'f');
+    auto digits = afi->padded_idp(idi);
     digits += *rest;
     return digits.append(digits.size() % 2, 'f');
+}
+
+/// IDP+HEX, which DECnet-Plus calls AFIIDI+DSP. A short IDI is padded.
+Digits idp_and_dsp(std::string_view idp, std::string_view dsp) {
+    auto dsp_digits = octets(dsp);
+    if (!dsp_digits)
+        return dsp_digits;
+    const Afi* afi = find_afi_by_digits(idp.substr(0, 2));
+    const bool can_pad = afi != nullptr && afi->accepts_idi(idp.substr(2));
+    std::string digits = can_pad ? afi->padded_idp(idp.substr(2)) : std::string(idp);
+    return digits.append(digits.size() % 2, 'f').append(*dsp_digits);
 }
 
 const Macro* find_macro(std::string_view text) {
@@ -171,10 +181,7 @@ Digits rfc1278_digits(std::string_view text) {
     const auto form = take_until(text, '+');
     if (equal_fold(form, "NS"))
         return octets(text);
-    if (!all_digits(form))
-        return named_format(form, text);
-    const auto rest = octets(text);
-    return rest ? Digits(concat(form, form.size() % 2 == 0 ? "" : "f", *rest)) : rest;
+    return all_digits(form) ? idp_and_dsp(form, text) : named_format(form, text);
 }
 
 } // namespace nsap

@@ -1,5 +1,6 @@
 #include "address/spelling.h"
 
+#include "address/decnet.h"
 #include "address/layout.h"
 #include "address/plain.h"
 #include "address/rfc1278.h"
@@ -11,18 +12,6 @@ namespace {
 
 Problem problem(std::string_view text, std::string_view fault) {
     return {concat(quote(text), ' ', fault)};
-}
-
-/// The caller has checked the length.
-Address digits_of(std::string_view text) {
-    Address address;
-    size_t size = 0;
-    for (const char c : text) {
-        address.buffer()[size] = static_cast<char>(c | 0x20);
-        size += is_hex(c) ? 1 : 0;
-    }
-    address.resize(size);
-    return address;
 }
 
 Problem stray_character(std::string_view text, std::string_view body, const Shape& shape) {
@@ -53,7 +42,7 @@ Result<ParsedAddress> whole_address(std::string_view text, std::string_view body
                                     "); look for a lost one, or write a prefix as ADDRESS/BITS"));
     if (auto length = check_length(text, shape.digits, syntax); !length)
         return length.problem();
-    return ParsedAddress{digits_of(body)};
+    return ParsedAddress{Address::from_hex_digits_in(body)};
 }
 
 Result<ParsedAddress> prefix(std::string_view text, std::string_view body,
@@ -66,7 +55,7 @@ Result<ParsedAddress> prefix(std::string_view text, std::string_view body,
     if (!bits || *bits == 0 || *bits % 4 != 0)
         return problem(text, concat("is not a prefix: BITS must be a multiple of 4, from 4 to the ",
                                     4 * shape.digits, " that are given"));
-    Address address = digits_of(body);
+    Address address = Address::from_hex_digits_in(body);
     address.resize(*bits / 4);
     address.mark_as_prefix();
     return ParsedAddress{address};
@@ -99,7 +88,7 @@ std::optional<Address> net_in_area(std::string_view text, const Shape& shape, Lo
                (kind == LookAlike::none || kind == LookAlike::mac ||
                 kind == LookAlike::system_id) &&
                !(shape.groups == 4 && shape.all_widths(3, 3))) { // a mistyped IPv4 address
-        net.append(digits_of(text).digits());
+        net.append(Address::from_hex_digits_in(text).digits());
     } else {
         return {};
     }
@@ -143,6 +132,15 @@ Result<ParsedAddress> plain_hex(std::string_view text, const Syntax& syntax) {
     if (shape.lacks_selector() && (!has_bits || (shape.digits == 18 && rest.ends_with("/72"))))
         parsed->lacks_selector = find_layout(parsed->address) == nullptr || shape.digits == 38;
     return parsed;
+}
+
+Result<ParsedAddress> parse_decnet(std::string_view text, const Syntax& syntax) {
+    auto bits = text;
+    const auto digits = decnet_digits(take_until(bits, '/'));
+    if (!digits)
+        return problem(text, concat("is not a DECnet-Plus address: ", digits.problem().message));
+    return contains(text, '/') ? prefix(text, *digits, bits, Shape(*digits), syntax)
+                               : whole_address(text, *digits, Shape(*digits), syntax);
 }
 
 std::string without_brackets(std::string_view text) {
@@ -197,18 +195,6 @@ std::string missing_selector_message(const Address& address) {
         " seems to lack its selector; add .00, or a leading 0x if it is complete as it stands");
 }
 
-std::optional<std::string> suspicious_address_warning(std::string_view text) {
-    if (text.size() >= 17 && text[15] == '0' && text[2] != '.' &&
-        text.find_first_not_of('0', 15) == npos && all_digits(text))
-        return concat(quote(text), " is all zeros after fifteen digits, as a spreadsheet leaves a "
-                                   "number; if it is right, add 0x");
-    if (text.size() >= 11 && text[1] == '.' && Shape(text).all_widths(1, 1) && !contains(text, '/'))
-        return concat(
-            quote(text),
-            " is likely a reverse name with no suffix; ptr2nsap reads those, and 0x marks an NSAP");
-    return {};
-}
-
 Result<Address> parse_area(std::string_view text) {
     constexpr size_t longest_area = 13;
     const auto area = parse_address(text, {});
@@ -221,11 +207,10 @@ Result<Address> parse_area(std::string_view text) {
 }
 
 Result<ParsedAddress> parse_padded(PaddedText text, const Syntax& syntax) {
-    static const auto read_hex = plain::best_kernels().read_hex;
     const size_t skipped = text.starts_with("0x") ? 2 : 0;
     Result<ParsedAddress> parsed = ParsedAddress{};
     if (text.size() < 2 * shortest_net ||
-        read_hex(text.data() + skipped, parsed->address) != text.size() - skipped)
+        plain::read_hex(text.substr(skipped), parsed->address) != text.size() - skipped)
         parsed = parse_address(text, syntax);
     return parsed;
 }
@@ -241,6 +226,8 @@ Result<ParsedAddress> parse_address(std::string_view text, const Syntax& syntax)
         if (is_length_and_hex(text.substr(0, space), hex))
             return whole_address(text, hex, Shape(hex), any_length);
     }
+    if (is_decnet_address(text))
+        return parse_decnet(text, syntax);
     if (!is_rfc1278(text))
         return plain_hex(text, syntax);
     const auto digits = rfc1278_digits(text);
@@ -255,6 +242,8 @@ AddressMatch address_match(std::string_view text, const Syntax& syntax) {
         return AddressMatch::none;
     if (is_bracketed(text) && Shape(without_brackets(text)).strays == 1)
         return AddressMatch::dotted;
+    if (is_decnet_address(text))
+        return parse_decnet(text, any_length) ? AddressMatch::dotted : AddressMatch::damaged;
     if (is_rfc1278(text)) {
         const auto digits = rfc1278_digits(text);
         return !digits                             ? AddressMatch::damaged

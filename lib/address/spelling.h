@@ -27,9 +27,10 @@ Result<ParsedAddress> parse_address(std::string_view text, const Syntax& syntax)
 Result<ParsedAddress> parse_padded(PaddedText text, const Syntax& syntax);
 /// An IS-IS area address: 1 to 13 octets.
 Result<Address> parse_area(std::string_view text);
-/// Wireshark's form, which ends in the selector in brackets.
+/// Whether the text may be in Wireshark's form, which has brackets round the selector or the area.
 constexpr bool is_bracketed(std::string_view text) {
-    return text.size() > 16 && text.back() == ']' && text[text.size() - 4] == '[';
+    return text.size() > 16 && text.back() == ']' &&
+           (text[text.size() - 4] == '[' || (text[0] == '[' && text[3] == '|'));
 }
 /// Refuses an address of more digits than `syntax` allows; `text` is for the message.
 Result<void> check_length(std::string_view text, size_t digits, const Syntax& syntax);
@@ -40,7 +41,8 @@ bool is_spaced_hex(std::string_view text);
 /// For an address that lacks its selector: with 00 added, if there is room.
 Address with_selector_added(const Address& address);
 std::string missing_selector_message(const Address& address);
-/// A warning if the text of a valid address is likely something else.
+/// A warning if the text of a valid address has probably been damaged, or is something else.
+/// This is cheap enough for every row.
 std::optional<std::string> suspicious_address_warning(std::string_view text);
 
 /// How strongly a word claims to be its line's address, weakest first. A damaged address outranks

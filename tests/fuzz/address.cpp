@@ -8,12 +8,13 @@ using namespace nsap;
 
 namespace {
 
-void check_short_path(std::string_view input, const plain::Kernels& kernels) {
-    const std::string padded = std::string(input) + std::string(plain::reach, '\0');
+void check_short_path(std::string_view input, const plain::Implementation& implementation) {
+    const PaddedString padded(input);
     Address address;
-    if (const size_t length = kernels.read_hex(padded.data(), address)) {
+    if (const size_t length = implementation.read_hex(padded.view(), address)) {
         const auto general = parse_address(input.substr(0, length), {});
         REQUIRE(general && general->address == address && !general->lacks_selector);
+        REQUIRE(!suspicious_address_warning(input.substr(0, length)));
     }
 }
 
@@ -32,8 +33,8 @@ void check_round_trips(const Address& address) {
 } // namespace
 
 FUZZ_TARGET(address) {
-    check_short_path(input, plain::portable_kernels());
-    check_short_path(input, plain::best_kernels());
+    check_short_path(input, plain::portable);
+    check_short_path(input, plain::fastest);
     Syntax syntax;
     syntax.allow_long = true;
     for (const auto& area : {std::optional<Address>(), std::optional(Address("490001"))}) {

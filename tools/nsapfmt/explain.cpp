@@ -1,5 +1,6 @@
 #include "explain.h"
 
+#include "address/shape.h"
 #include "dns/reverse.h"
 #include "io/colour.h"
 
@@ -17,9 +18,25 @@ std::string cased(std::string_view text, bool upper) {
     return upper ? upper_case(text) : std::string(text);
 }
 
-std::string shown(const Explained& key_type) {
-    return key_type.address != nullptr ? to_string(*key_type.address, key_type.format)
-                                       : std::string(key_type.input);
+std::string shown(const Explained& explained) {
+    return explained.address != nullptr ? to_string(*explained.address, explained.format)
+                                        : std::string(explained.input);
+}
+
+/// Some equipment prints a system ID as 01.00.77.00.00.01, which is also a valid prefix.
+bool is_six_dotted_octets(std::string_view input) {
+    const Shape shape(input);
+    return shape.is({2, 2, 2, 2, 2, 2}) && shape.strays == 0 && contains(input, '.');
+}
+
+std::vector<std::string> notes_on(const Explained& explained) {
+    std::vector<std::string> notes = explained.description.notes;
+    const Address* address = explained.address;
+    if (address != nullptr && address->digits().size() == system_id_digits &&
+        is_six_dotted_octets(explained.input))
+        notes.push_back(
+            concat("six octets may also be the system ID ", dotted_system_id(address->digits())));
+    return notes;
 }
 
 const ReverseTree& standard_tree() {
@@ -29,7 +46,7 @@ const ReverseTree& standard_tree() {
 
 } // namespace
 
-std::string explanation_text(const Explained& key_type, bool colour) {
+std::string explanation_text(const Explained& explained, bool colour) {
     using enum TextStyle;
     const auto paint = [colour](TextStyle style, std::string_view text, size_t width = 0) {
         return painted(text, style, colour) +
@@ -39,12 +56,12 @@ std::string explanation_text(const Explained& key_type, bool colour) {
                                TextStyle style = TextStyle::cyan) {
         return concat("  ", paint(style, key, key_width), text, '\n');
     };
-    const Description& description = key_type.description;
-    std::string out = concat(paint(bold, shown(key_type)), key_type.name.empty() ? "" : "  ",
-                             key_type.name, '\n');
-    if (key_type.address != nullptr)
+    const Description& description = explained.description;
+    std::string out = concat(paint(bold, shown(explained)), explained.name.empty() ? "" : "  ",
+                             explained.name, '\n');
+    if (explained.address != nullptr)
         out += line("layout", concat(description.title, ", ",
-                                     width_text(key_type.address->digits().size()))) +
+                                     width_text(explained.address->digits().size()))) +
                line("authority", description.authority) + '\n';
     else
         out += line("layout", description.title) + '\n';
@@ -54,35 +71,35 @@ std::string explanation_text(const Explained& key_type, bool colour) {
         value_width = std::max(value_width, field.value.size() + 2);
     for (const Part& field : description.fields)
         out += line(field.key,
-                    concat(paint(bold, cased(field.value, key_type.format.upper), value_width),
+                    concat(paint(bold, cased(field.value, explained.format.upper), value_width),
                            paint(faint, width_text(field.digits), key_width), field.meaning));
     out += '\n';
 
     for (const Part& part : description.derived)
         if (part.key != "dsp" && part.key != "sel")
-            out += line(part.key, concat(cased(part.value, key_type.format.upper), "  ",
+            out += line(part.key, concat(cased(part.value, explained.format.upper), "  ",
                                          paint(faint, concat('(', part.meaning, ')'))));
-    if (key_type.address != nullptr)
-        out += line("reverse", standard_tree().name_of(*key_type.address)->with_dot());
-    for (const auto& note : description.notes)
+    if (explained.address != nullptr)
+        out += line("reverse", standard_tree().name_of(*explained.address)->with_dot());
+    for (const auto& note : notes_on(explained))
         out += line("note", note, yellow);
     return out;
 }
 
-void explain_in_json(const Explained& key_type, JsonObject& object) {
-    const Description& description = key_type.description;
-    const Address* address = key_type.address;
+void explain_in_json(const Explained& explained, JsonObject& object) {
+    const Description& description = explained.description;
+    const Address* address = explained.address;
     const auto add_hex = [&](std::string_view key, std::string_view value) {
-        key_type.format.upper ? object.add(key, upper_case(value)) : object.add(key, value);
+        explained.format.upper ? object.add(key, upper_case(value)) : object.add(key, value);
     };
     std::array<char, reverse_name_room> text;
     object.clear();
-    object.add("input", key_type.input);
-    if (!key_type.name.empty())
-        object.add("name", key_type.name);
+    object.add("input", explained.input);
+    if (!explained.name.empty())
+        object.add("name", explained.name);
     if (address != nullptr) {
         object.add("address", std::string_view(text.data(), write_address(text.data(), *address,
-                                                                          key_type.format)));
+                                                                          explained.format)));
         add_hex("hex", address->digits());
         object.add("octets", address->octets()).add("bits", 4 * address->digits().size());
         object.add("layout", description.layout).add("authority", description.authority);
@@ -106,25 +123,26 @@ void explain_in_json(const Explained& key_type, JsonObject& object) {
     if (address != nullptr)
         object.add("reverse", std::string_view(text.data(),
                                                standard_tree().write_name(text.data(), *address)));
-    object.add("notes", description.notes);
+    object.add("notes", notes_on(explained));
 }
 
-Result<std::string> parts_text(const Explained& key_type, const std::vector<std::string>& keys) {
+Result<std::string> parts_text(const Explained& explained, const std::vector<std::string>& keys) {
     std::string text;
     for (const auto& key : keys) {
         text += text.empty() ? "" : "\t";
-        if (key == "address" && key_type.address != nullptr) {
-            text += shown(key_type);
+        if (key == "address" && explained.address != nullptr) {
+            text += shown(explained);
             continue;
         }
-        auto value =
-            get_part(key_type.description, key,
-                     key_type.address != nullptr ? to_string(*key_type.address) : key_type.input);
+        auto value = get_part(explained.description, key,
+                              explained.address != nullptr ? to_string(*explained.address)
+                                                           : explained.input);
         if (!value)
             return value;
-        if (key_type.format.style == Style::hex && key != "ipv4")
+        const bool is_decimal = key == "ipv4" || key == "decnet";
+        if (explained.format.style == Style::hex && !is_decimal)
             std::erase(*value, '.');
-        text += cased(*value, key_type.format.upper);
+        text += cased(*value, explained.format.upper);
     }
     return text;
 }

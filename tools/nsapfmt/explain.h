@@ -15,9 +15,9 @@ struct Explained {
     Description description;
 };
 
-std::string explanation_text(const Explained& key_type, bool colour);
-void explain_in_json(const Explained& key_type, JsonObject& object);
+std::string explanation_text(const Explained& explained, bool colour);
+void explain_in_json(const Explained& explained, JsonObject& object);
 /// The parts with these keys, with tabs between them.
-Result<std::string> parts_text(const Explained& key_type, const std::vector<std::string>& keys);
+Result<std::string> parts_text(const Explained& explained, const std::vector<std::string>& keys);
 
 } // namespace nsap

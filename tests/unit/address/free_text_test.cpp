@@ -7,7 +7,7 @@ namespace {
 
 /// Addresses in angle brackets and system IDs in braces, after a mark for the lesser kinds.
 std::string marked_mentions(std::string_view text) {
-    constexpr std::array marks{"<", "<?", "<#", "{", "{s ", "{x "};
+    constexpr std::array marks{"<", "<?", "<#", "<_", "{", "{s ", "{x "};
     std::string out;
     while (const auto mention = next_mention(text))
         out += concat(marks.at(static_cast<size_t>(mention->kind)), mention->text,
@@ -67,7 +67,7 @@ TEST_CASE("mentions as Wireshark and programs print them") {
     for (const std::string_view number :
          {"49:00:01:19:21:68:00:10:02:00", "49:0001:1921:6800:1001:00", "4919216800100100",
           "20260105.09000000"})
-        CHECK(mentions_in(concat("dsap:", number, ':')) == concat("<#", number, '>'));
+        CHECK(mentions_in(concat("key:", number, ':')) == concat("<#", number, '>'));
     CHECK(mentions_in("490001192168001001000 49:00:01:19:21:68:00").empty());
 }
 

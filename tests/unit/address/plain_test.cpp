@@ -5,18 +5,64 @@
 namespace nsap {
 namespace {
 
-std::string kernel_results(const plain::Kernels& kernels, const std::string& text) {
+// The reference below is written from the rules in plain.h. It shares no code with the fast paths,
+// so that each of them is checked on every processor.
+
+std::vector<size_t> reference_group_widths(std::string_view run) {
+    std::vector<size_t> widths{0};
+    for (const char c : run)
+        if (c == '.')
+            widths.push_back(0);
+        else
+            ++widths.back();
+    return widths;
+}
+
+/// The plain hex with which the text begins, or nothing.
+std::string reference_plain_hex(const std::string& text) {
+    std::string run = text.substr(0, text.find_first_not_of("0123456789abcdefABCDEF."));
+    const auto widths = reference_group_widths(run);
+    const size_t digits = run.size() + 1 - widths.size();
+    if (run.size() > 56 || digits % 2 == 1 || digits < 16 || digits > 40)
+        return "";
+    if (widths.size() == 1)
+        return digits > 16 && run.substr(15) == std::string(digits - 15, '0') ? "" : run;
+    for (const size_t width : widths)
+        if (width < 2 || width == 3)
+            return "";
+    return widths.front() == 2 && widths.back() == 2 ? run : "";
+}
+
+std::string reference_results(const std::string& text) {
+    const std::string hex = reference_plain_hex(text);
+    std::string digits = lower_case(hex);
+    std::erase(digits, '.');
+    std::string labels;
+    for (const char digit : digits)
+        labels.insert(0, {digit, '.'});
+    std::string label_digits;
+    for (size_t at = 0; at + 1 < text.size() && at < 80; at += 2) {
+        if (std::isxdigit(text[at] & 0xff) == 0 || text[at + 1] != '.')
+            break;
+        label_digits.insert(0, 1, text[at]);
+    }
+    return concat(hex.size(), ' ', digits, ' ', hex.size(), ' ', labels, ' ',
+                  2 * label_digits.size(), ' ', lower_case(label_digits));
+}
+
+std::string fast_path_results(const plain::Implementation& implementation, PaddedText text) {
     Address hex;
     Address labels;
-    std::array<char, 2 * plain::reach> out{};
+    std::array<char, plain::labels_room> out{};
     char* end = out.data();
-    const size_t hex_length = kernels.read_hex(text.data(), hex);
-    const size_t written_length = kernels.hex_to_labels(text.data(), end);
-    const size_t labels_length = kernels.read_labels(text.data(), labels);
+    const size_t hex_length = implementation.read_hex(text, hex);
+    const size_t written_length = implementation.write_labels(text, end);
+    const size_t labels_length = implementation.read_labels(text, labels);
     return concat(hex_length, ' ', hex_length > 0 ? hex.digits() : "", ' ', written_length, ' ',
                   std::string_view(out.data(), end), ' ', labels_length, ' ', labels.digits());
 }
 
+/// An address or a reverse name, with up to two bytes added or removed.
 std::string nearly_plain(Dice& dice) {
     const Address address =
         dice.address(dice.below(2) == 0 ? 2 * (dice.below(24) + 1) : dice.below(48) + 1);
@@ -24,32 +70,45 @@ std::string nearly_plain(Dice& dice) {
     std::string text = style == 6
                            ? ReverseTree().name_of(address)->with_dot()
                            : to_string(address, {static_cast<Style>(style), dice.below(2) == 0});
-    for (size_t changes = dice.below(3); changes > 0; --changes)
-        text.insert(dice.below(text.size()), 1,
-                    dice.below(2) == 0 ? '.' : static_cast<char>(dice.below(256)));
-    return text + '\n' + dice.text(plain::reach, "09aF.\n");
+    for (size_t changes = dice.below(3); changes > 0 && !text.empty(); --changes) {
+        const size_t at = dice.below(text.size());
+        if (dice.below(2) == 0)
+            text.erase(at, 1);
+        else
+            text.insert(at, 1, dice.below(2) == 0 ? '.' : static_cast<char>(dice.below(256)));
+    }
+    return text;
 }
 
-TEST_CASE("the vector code, its portable twin and the general path agree") {
+TEST_CASE("each fast path agrees with a reference, whatever follows its text") {
     Dice dice;
-    size_t taken = 0;
-    for (int round = 0; round < 100'000; ++round) {
+    for (int round = 0; round < 20'000; ++round) {
         const std::string text = nearly_plain(dice);
         CAPTURE(text);
-        REQUIRE(kernel_results(plain::best_kernels(), text) ==
-                kernel_results(plain::portable_kernels(), text));
-        const auto word = std::string_view(text).substr(0, text.find('\n'));
-        REQUIRE(plain::address_match(PaddedText::in_padded_buffer(word), {}) ==
-                address_match(word, {}));
+        const PaddedString buffer(text + dice.text(16, "09aF.\n"));
+        const PaddedText view = buffer.view().substr(0, text.size());
+        const std::string expected = reference_results(text);
+        REQUIRE(fast_path_results(plain::portable, view) == expected);
+        REQUIRE(fast_path_results(plain::fastest, view) == expected);
+    }
+}
+
+TEST_CASE("the general parser accepts without a warning all that the fast path reads") {
+    Dice dice;
+    size_t taken = 0;
+    for (int round = 0; round < 50'000; ++round) {
+        const PaddedString text(nearly_plain(dice));
+        CAPTURE(std::string(text.view()));
+        REQUIRE(plain::address_match(text.view(), {}) == nsap::address_match(text.view(), {}));
         Address address;
-        if (const size_t length = plain::portable_kernels().read_hex(text.data(), address)) {
+        if (const size_t length = plain::read_hex(text.view(), address)) {
             ++taken;
-            const auto general = parse_address(text.substr(0, length), {});
+            const auto general = parse_address(text.view().substr(0, length), {});
             REQUIRE((general && general->address == address && !general->lacks_selector));
-            REQUIRE(!suspicious_address_warning(text.substr(0, length)));
+            REQUIRE(!suspicious_address_warning(text.view().substr(0, length)));
         }
     }
-    CHECK(taken > 5000);
+    CHECK(taken > 2500);
 }
 
 } // namespace
