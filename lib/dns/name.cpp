@@ -17,10 +17,10 @@ bool is_escaped(std::string_view text, size_t at) {
 }
 
 /// Short labels, none empty, with nothing to escape: the text is already in the one spelling.
-bool is_plain(std::string_view padded) {
+bool is_plain(PaddedText padded) {
     static_assert(block_size == longest_label + 1);
     for (;;) { // each block begins with a label
-        const Block block(padded.data());
+        const Block block(padded);
         const uint64_t dots = block.any_of('.');
         const uint64_t odd = ~block.where([](auto c) {
             return (c >= '*') & (c != ';') & (c != '@') & (c != '\\') & (c != 0x7f);
@@ -62,11 +62,12 @@ Name Name::trusted(std::string_view text) {
 Result<void> Name::assign(std::string_view text, const Name* origin) {
     if (text.size() > longest_name)
         return assign_escaped(text, origin);
-    std::array<char, longest_name + block_size> padded{};
-    return assign_padded({padded.data(), text.copy(padded.data(), text.size())}, origin);
+    std::array<char, longest_name + PaddedText::padding> buffer{};
+    const std::string_view copy(buffer.data(), text.copy(buffer.data(), text.size()));
+    return assign_padded(PaddedText::in_padded_buffer(copy), origin);
 }
 
-Result<void> Name::assign_padded(std::string_view text, const Name* origin) {
+Result<void> Name::assign_padded(PaddedText text, const Name* origin) {
     if (text.empty() || text.size() > longest_name || !is_plain(text))
         return assign_escaped(text, origin);
     const auto resized = [this](size_t size) { // names in a row are often of one length

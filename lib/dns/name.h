@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/padded_text.h"
 #include "base/result.h"
 #include "base/text.h"
 
@@ -25,8 +26,8 @@ public:
 
     /// As parse(), but reusing this name's storage. `origin` must be another object.
     Result<void> assign(std::string_view text, const Name* origin);
-    /// Likewise and faster, for text from any part of which a Block may be read.
-    Result<void> assign_padded(std::string_view text, const Name* origin);
+    /// The same, and faster.
+    Result<void> assign_padded(PaddedText text, const Name* origin);
     /// Adds a label of raw bytes on the right; the caller keeps to the lengths.
     void append_label(std::string_view bytes);
 

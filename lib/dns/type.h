@@ -19,10 +19,17 @@ enum class Type : uint16_t {
     nsap = 22,
     nsap_ptr = 23,
     aaaa = 28,
+    atma = 34,
     dname = 39,
     opt = 41,
+    rrsig = 46,
     tsig = 250
 };
+
+/// Whether the type is reserved, or exists only in messages (RFC 6895 section 3.1).
+constexpr bool is_meta_type(Type type) {
+    return type == Type{0} || type == Type::opt || (type >= Type{128} && type <= Type{255});
+}
 
 /// Any 16-bit value is valid. Those from `none` on serve only in queries and updates.
 enum class RecordClass : uint16_t { unstated = 0, in = 1, none = 254, any = 255 };

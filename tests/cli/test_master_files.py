@@ -211,6 +211,17 @@ class AgainstBind(ToolTest):
                 self.assertEqual(self.sh("named-checkzone a.test zone")[0], 1)
                 self.refuse("nsapzone hosts a.test=zone", "zone:4:")
 
+    def test_types_that_only_bind_refuses_get_a_warning(self):
+        for record, hosts in (
+            (f"TYPE000022 0x{net(1)}", f"{net(1)}\th.a.test\n"),
+            ("TYPE41 \\# 0", ""),
+            ("TYPE200 \\# 0", ""),
+        ):
+            self.write("zone", f"{SOA}h {record}\n")
+            self.assertEqual(self.sh("named-checkzone a.test zone")[0], 1)
+            self.expect("nsd-checkzone a.test zone", None)
+            self.expect("nsapzone hosts a.test=zone", hosts, "zone:4: warning", "BIND")
+
     def test_a_zone_transfer_is_a_master_file(self):
         port = self.serve("bind", {"example.net": self.home / "example.zone"}).partition(":")[2]
         transfer = f"dig -r @127.0.0.1 -p {port} example.net axfr"

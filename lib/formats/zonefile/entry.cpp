@@ -25,23 +25,29 @@ bool begins_with_odd_space(std::string_view line) {
     return !line.empty() && (is_blank(line[0]) || odd_space_length(line) > 0);
 }
 
-/// `line` may be empty, as a byte follows it.
 inline bool is_indented(std::string_view line) {
-    const char first = *line.data();
-    return is_blank(first) || ((first < ' ' || first > '~') && begins_with_odd_space(line));
+    if (line.empty())
+        return false;
+    const bool is_printable_ascii = line[0] >= ' ' && line[0] <= '~';
+    return is_blank(line[0]) || (!is_printable_ascii && begins_with_odd_space(line));
+}
+
+/// The reader scans only its LineReader's buffer and its own copy, and both end in padding.
+inline PaddedText token_text(const char* start, const char* end) {
+    return PaddedText::in_padded_buffer({start, end});
 }
 
 } // namespace
 
-inline void EntryReader::begin() {
+inline void EntryReader::begin_entry() {
     entry_.problem.reset();
     next_token_ = tokens_.data();
     word_end_ = nullptr;
-    depth_ = 0;
+    open_parentheses_ = 0;
     state_ = State::words;
 }
 
-/// Makes a token of each run of letters, or adds the first run to a word that it goes on from.
+/// Makes a token of each run of bits in `letters`. The first run may continue the last token.
 inline void EntryReader::add_words(const char* block, uint64_t letters) {
     if (letters == 0)
         return;
@@ -53,91 +59,114 @@ inline void EntryReader::add_words(const char* block, uint64_t letters) {
         start = (--token)->text.data();
     for (;; start = block + take_bit(starts)) {
         word_end_ = block + take_bit(lasts) + 1;
-        *token++ = {{start, word_end_}};
+        *token++ = {token_text(start, word_end_)};
         if (starts == 0)
             break;
     }
     next_token_ = token;
 }
 
-/// Acts on a byte that is neither a blank nor a line end, and may be no letter. Returns how many
-/// bytes that takes.
-[[gnu::always_inline]] inline size_t EntryReader::read_special(std::string_view rest) {
-    const char c = rest[0];
-    if (state_ == State::comment)
-        return 1;
-    if (state_ == State::quotes) {
-        if (c == '"') {
-            next_token_[-1].text = {next_token_[-1].text.data(), rest.data()};
-            state_ = State::words;
-        }
-        if (c != '\\')
-            return 1;
-        // With a line end escaped, the string goes on: scan() stops past the end of the line.
-        return rest.size() > 1 && is_line_end(rest[1]) ? rest.size() + 1 : 2;
+inline size_t EntryReader::read_special_in_quotes(std::string_view rest) {
+    if (rest[0] == '"') {
+        Token& string = next_token_[-1];
+        string.text = token_text(string.text.data(), rest.data());
+        state_ = State::words;
     }
-    if (c == '"') {
-        *next_token_++ = {{rest.data() + 1, 0}, true};
-        state_ = State::quotes;
-    } else if (c == ';') {
-        state_ = State::comment;
-    } else if (c == ')' && depth_ == 0) {
-        entry_.problem = Problem{"a closing parenthesis has no opening one"};
-        state_ = State::comment;
-    } else if (c == '(' || c == ')') {
-        depth_ = c == '(' ? depth_ + 1 : depth_ - 1;
-    } else if (const size_t gap = std::max(odd_space_length(rest), zero_width_length(rest))) {
+    if (rest[0] != '\\')
+        return 1;
+    // An escaped line end continues the string. scan_line() shows that by going past the end.
+    return rest.size() > 1 && is_line_end(rest[1]) ? rest.size() + 1 : 2;
+}
+
+/// Skips what pasting from a page or a terminal leaves. Any other byte is a part of a word.
+size_t EntryReader::read_unusual_byte(std::string_view rest) {
+    if (const size_t gap = std::max(odd_space_length(rest), zero_width_length(rest)))
         return gap;
-    } else if (const size_t codes = colour_length(rest)) {
-        if (rest.data() == word_end_ && codes < rest.size() && rest[codes] > ' ' &&
-            !contains(";()\"", rest[codes]))
+    if (const size_t codes = colour_length(rest)) {
+        const bool word_goes_on =
+            codes < rest.size() && rest[codes] > ' ' && !contains(";()\"", rest[codes]);
+        if (rest.data() == word_end_ && word_goes_on)
             entry_.problem = Problem{"a word is split by colour codes"};
         return codes;
-    } else {
-        const size_t size = c == '\\' && rest.size() > 1 && !is_line_end(rest[1]) ? 2 : 1;
-        add_words(rest.data(), first_bytes(size));
-        return size;
+    }
+    const bool is_escape = rest[0] == '\\' && rest.size() > 1 && !is_line_end(rest[1]);
+    const size_t size = is_escape ? 2 : 1;
+    add_words(rest.data(), first_bytes(size));
+    return size;
+}
+
+/// Acts on the first byte, which is special and is not a line end. Returns the bytes that it used.
+[[gnu::always_inline]] inline size_t EntryReader::read_special(std::string_view rest) {
+    if (state_ == State::comment)
+        return 1;
+    if (state_ == State::quotes)
+        return read_special_in_quotes(rest);
+    switch (rest[0]) {
+    case '"':
+        *next_token_++ = {token_text(rest.data() + 1, rest.data() + 1), true};
+        state_ = State::quotes;
+        break;
+    case ';': state_ = State::comment; break;
+    case '(': ++open_parentheses_; break;
+    case ')':
+        if (open_parentheses_ > 0) {
+            --open_parentheses_;
+        } else {
+            entry_.problem = Problem{"a closing parenthesis has no opening one"};
+            state_ = State::comment;
+        }
+        break;
+    default: return read_unusual_byte(rest);
     }
     return 1;
 }
 
-/// Reads to the first line end, and returns its offset, or more than the text has if it is escaped.
-/// Between one special byte and the next there are only letters and blanks, which masks tell apart.
-[[gnu::always_inline]] inline size_t EntryReader::scan(std::string_view text) {
+/// Adds the tokens up to the first line end, and returns the offset of that end. If the end is
+/// escaped, the result is larger than the text.
+///
+/// A byte is special if it may be syntax: a quote, a parenthesis, a semicolon, a backslash, a
+/// control byte or a byte that is not ASCII. Between two of them there are only letters and blanks,
+/// so all the words there can be taken from one mask.
+[[gnu::always_inline]] inline size_t EntryReader::scan_line(PaddedText text) {
     const char* const end = text.data() + text.size();
     for (const char* at = text.data();;) {
         if (next_token_ + block_size > tokens_.data() + tokens_.size())
-            make_room();
+            grow_tokens();
         const char* const start = at;
-        const Block block(start);
-        uint64_t filled = ~block.any_of(' ', '\t');
-        // A line end or a NUL follows the text, and so is among these.
+        const Block block(text, static_cast<size_t>(start - text.data()));
+        uint64_t non_blank = ~block.any_of(' ', '\t');
+        // A line end or a NUL follows the text, so the loop always finds a last special byte.
         const uint64_t specials =
             block.where([](auto c) { return (c < '*') | (c == ';') | (c == '\\'); });
-        for (; at < start + block_size; filled &= ~first_bytes(static_cast<size_t>(at - start))) {
-            const uint64_t ahead = specials & filled;
+        while (at < start + block_size) {
+            const uint64_t specials_ahead = specials & non_blank;
+            const uint64_t before_special = (specials_ahead - 1) & ~specials_ahead;
             if (state_ == State::words)
-                add_words(start, filled & (ahead - 1) & ~ahead);
-            at = start + first_bit(ahead);
-            if (ahead == 0)
+                add_words(start, non_blank & before_special);
+            at = start + first_bit(specials_ahead);
+            if (specials_ahead == 0)
                 break;
-            if (is_line_end(*at) || at == end || (at += read_special({at, end})) >= end)
+            if (is_line_end(*at) || at == end)
                 return static_cast<size_t>(at - text.data());
+            at += read_special({at, end});
+            if (at >= end)
+                return static_cast<size_t>(at - text.data());
+            non_blank &= ~first_bytes(static_cast<size_t>(at - start));
         }
     }
 }
 
-void EntryReader::make_room() {
+void EntryReader::grow_tokens() {
     const auto used = static_cast<size_t>(next_token_ - tokens_.data());
     tokens_.resize(2 * tokens_.size());
     next_token_ = &tokens_[used];
 }
 
 const Entry* EntryReader::next() {
-    begin();
+    begin_entry();
     Line line;
-    const size_t size = scan(lines_.buffered());
-    if (is_open() || !lines_.take_common_line(size, line))
+    const size_t size = scan_line(lines_.buffered());
+    if (is_unfinished() || !lines_.take_common_line(size, line))
         return read_from_copy();
     entry_.place.line = lines_.place().line;
     entry_.indented = is_indented(line.text);
@@ -146,34 +175,37 @@ const Entry* EntryReader::next() {
     return &entry_;
 }
 
-/// For an entry that is not one whole line in the reader's buffer, which does not outlast a line.
+/// Reads an entry that is not one whole line in the LineReader's buffer. Its lines are copied,
+/// because reading the next line may move the one before it.
 const Entry* EntryReader::read_from_copy() {
     Line line;
     if (!lines_.next(line))
         return nullptr;
     entry_.place.line = lines_.place().line;
     entry_.indented = is_indented(line.text);
-    begin();
-    copy_.clear();
-    copy_.reserve(longest_line + 2 * LineReader::padding); // so that it never moves
+    begin_entry();
+    // Tokens point into the copy, so it must never move.
+    copy_.reserve(longest_line + 2 * PaddedText::padding);
+    size_t size = 0;
     do {
-        const size_t start = copy_.size() + static_cast<size_t>(line.text.data() - line.raw.data());
-        if (start + line.text.size() > longest_line && !copy_.empty())
-            throw Failure(
-                Status::failed,
-                concat(
-                    entry_.place.text(),
-                    ": record longer than the limit of 1 MiB; look for an unclosed parenthesis"));
-        copy_ += line.raw;
+        const size_t start = size + static_cast<size_t>(line.text.data() - line.raw.data());
+        if (start + line.text.size() > longest_line && size > 0)
+            throw Failure(Status::failed,
+                          concat(entry_.place.text(), ": record longer than the limit of 1 MiB; "
+                                                      "look for an unclosed parenthesis"));
+        copy_.resize(size);
+        copy_.append(line.raw).append(PaddedText::padding, '\0');
+        size += line.raw.size();
         if (state_ == State::comment)
             state_ = State::words;
-        if (scan({&copy_[start], line.text.size()}) == line.text.size() && state_ == State::quotes)
+        const auto text = PaddedText::in_padded_buffer({&copy_[start], line.text.size()});
+        if (scan_line(text) == text.size() && state_ == State::quotes)
             entry_.problem = Problem{"a quote is not closed on its line"};
-    } while (is_open() && lines_.next(line));
-    if (is_open())
+    } while (is_unfinished() && lines_.next(line));
+    if (is_unfinished())
         entry_.problem = Problem{state_ == State::quotes ? "a quote is not closed"
                                                          : "a parenthesis is not closed"};
-    entry_.raw = copy_;
+    entry_.raw = {copy_.data(), size};
     entry_.tokens = {tokens_.data(), next_token_};
     return &entry_;
 }

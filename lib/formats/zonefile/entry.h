@@ -1,4 +1,5 @@
-// The words of a master file (RFC 1035 section 5.1), one record or directive at a time.
+// Splits a master file into entries and their words. An entry is a record, a directive or a line
+// with neither (RFC 1035 section 5.1). Parentheses let it go on over several lines.
 #pragma once
 
 #include "io/line_reader.h"
@@ -8,13 +9,15 @@
 
 namespace nsap {
 
-/// A view into Entry::raw, with escapes as they stand. It has a LineReader's padding.
+/// A word or a quoted string, as a view into Entry::raw. Its escapes are not decoded.
 struct Token {
-    std::string_view text;
+    PaddedText text;
     bool quoted = false;
 
     std::string_view with_quotes() const {
-        return quoted ? std::string_view(text.data() - 1, text.size() + 2) : text;
+        if (!quoted)
+            return text;
+        return {text.data() - 1, text.size() + 2};
     }
 };
 
@@ -24,26 +27,46 @@ struct Entry {
     bool indented = false;
     Place place;
     std::optional<Problem> problem;
+
+    bool is_directive() const {
+        return !indented && !tokens.empty() && !tokens[0].quoted && tokens[0].text.starts_with('$');
+    }
+    std::string_view first_line() const { return raw.substr(0, raw.find_first_of("\r\n")); }
+    /// For an entry with no tokens: its comment from the semicolon on, or nothing.
+    std::string_view comment() const {
+        const auto line = first_line();
+        return line.substr(std::min(line.find(';'), line.size()));
+    }
 };
 
 class EntryReader {
 public:
-    explicit EntryReader(LineReader& lines) : lines_(lines) { entry_.place = lines.place(); }
+    explicit EntryReader(LineReader& lines) : EntryReader(lines, lines.place().file) {}
+    /// For lines that were copied from `file`.
+    EntryReader(LineReader& lines, std::string_view file) : lines_(lines) {
+        entry_.place.file = file;
+    }
 
-    /// Null at the end. The entry lasts until the next call. Throws a Failure for one over the
-    /// limit.
+    /// Null at the end. The entry lasts until the next call. Throws a Failure for an entry that is
+    /// over the limit of length.
     const Entry* next();
+    /// The last line of the entry that next() returned last.
+    uint64_t last_line() const { return lines_.place().line; }
 
 private:
     enum class State { words, quotes, comment };
 
-    void begin();
-    size_t scan(std::string_view text);
+    void begin_entry();
+    size_t scan_line(PaddedText text);
     void add_words(const char* block, uint64_t letters);
     size_t read_special(std::string_view rest);
-    bool is_open() const { return (depth_ > 0 || state_ == State::quotes) && !entry_.problem; }
+    size_t read_special_in_quotes(std::string_view rest);
+    size_t read_unusual_byte(std::string_view rest);
+    bool is_unfinished() const {
+        return (open_parentheses_ > 0 || state_ == State::quotes) && !entry_.problem;
+    }
     const Entry* read_from_copy();
-    void make_room();
+    void grow_tokens();
 
     LineReader& lines_;
     Entry entry_;
@@ -51,7 +74,7 @@ private:
     std::vector<Token> tokens_{2 * block_size};
     Token* next_token_ = nullptr;
     const char* word_end_ = nullptr; // letters that begin here belong to the last token
-    size_t depth_ = 0;
+    size_t open_parentheses_ = 0;
     State state_ = State::words;
 };
 

@@ -4,7 +4,8 @@
 
 namespace nsap {
 
-/// How many of the sample's lines a master file accounts for.
+/// How many lines of the sample look like lines of a master file. After dig's banner, the score is
+/// higher than any other format can have.
 size_t zone_detection_score(const Sample& sample);
 
 } // namespace nsap

@@ -1,10 +1,7 @@
 // The range and the templates of BIND's $GENERATE directive.
 #pragma once
 
-#include "base/result.h"
-
-#include <cstdint>
-#include <string_view>
+#include "formats/zonefile/entry.h"
 
 namespace nsap {
 
@@ -14,9 +11,26 @@ struct GenerateRange {
     uint64_t count() const { return (last - first) / step + 1; }
 };
 
-/// FIRST-LAST[/STEP]
+/// Reads FIRST-LAST or FIRST-LAST/STEP.
 Result<GenerateRange> parse_range(std::string_view text);
-/// Appends `pattern` with each $ and ${OFFSET[,WIDTH[,BASE]]} replaced.
-Result<void> expand(std::string_view pattern, uint32_t value, std::string& out);
+
+/// Makes the owner and the data of each record from their templates.
+class RecordGenerator {
+public:
+    RecordGenerator(std::string_view owner_template, std::string_view data_template)
+        : owner_template_(owner_template), data_template_(data_template) {}
+
+    /// Replaces each $ and ${OFFSET[,WIDTH[,BASE]]}. The tokens last until the next call.
+    Result<void> expand(uint32_t value);
+    const Token& owner() const { return owner_; }
+    std::span<const Token> data() const { return data_; }
+
+private:
+    std::string_view owner_template_, data_template_;
+    std::string expansion_;
+    PaddedString padded_;
+    Token owner_;
+    std::vector<Token> data_;
+};
 
 } // namespace nsap

@@ -46,7 +46,7 @@ Result<void> read_generic_nsap(const ZoneRecord& record, const Syntax& syntax, Z
 [[gnu::noinline]] Result<void> read_any_nsap(const ZoneRecord& record, const Syntax& syntax,
                                              ZoneNsap& out) {
     const auto& data = record.data;
-    const auto hex = data.empty() ? "" : data.back().text;
+    const PaddedText hex = data.empty() ? PaddedText() : data.back().text;
     const bool declared = starts_with_fold(hex, "0x");
 
     if (is_generic(record))

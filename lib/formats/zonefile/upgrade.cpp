@@ -50,6 +50,10 @@ public:
         reporter_.error(place, problem.message);
     }
 
+    void warning(Place place, std::string_view message) override {
+        reporter_.warning(place, message);
+    }
+
     bool needs_whole_zones() const override { return false; }
 
     bool entry_done(const Entry& entry) override {
@@ -124,7 +128,9 @@ private:
                 return e.old_text.end() == token.text.end() &&
                        e.old_text.size() >= token.text.size();
             });
-            const std::string_view text = edit == edits.end() ? token.text : edit->new_text;
+            std::string_view text = token.text;
+            if (edit != edits.end())
+                text = edit->new_text;
             line += concat(line.empty() || text.empty() ? "" : "\t", text);
         }
         text_.add(line.append(line_end));

@@ -60,6 +60,7 @@ inline Result<void> ZoneHosts::read(const ZoneRecord& record) {
 }
 
 inline Result<void> ZoneHosts::nsap(const ZoneRecord& record) {
+    validator_.claims().note_address_setting();
     ZoneNsap nsap;
     if (auto done = read_nsap(record, syntax_, nsap); !done)
         return done;
@@ -79,6 +80,7 @@ Result<void> ZoneHosts::pointer(const ZoneRecord& record) {
                                              apex->shown(), "; look for a stray final dot")});
         return ok;
     }
+    validator_.claims().note_address_setting();
     if (is_wildcard(owner)) {
         cut(record, parent_of(owner), Type::ptr);
         return ok;

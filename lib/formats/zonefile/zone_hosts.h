@@ -30,6 +30,8 @@ public:
     virtual void begin_file(std::string_view /*name*/) {}
     /// Follows the zone's hosts and aliases.
     virtual void add_zone(Zone&& /*zone*/) {}
+    /// The file holds a whole zone transfer.
+    virtual void add_transfer(const ZoneTransfer& /*transfer*/) {}
     /// Whether to look for what "upgrade" would change, and tell legacy() of the first in an entry.
     virtual bool wants_legacy() const { return false; }
     virtual void legacy(Place /*place*/, const std::vector<Edit>& /*edits*/) {}
@@ -65,7 +67,12 @@ public:
     void begin(std::string_view file, std::string_view start) override;
     Result<void> record(const ZoneRecord& record) override;
     Result<void> new_origin(const Token& name, const Name* origin, Place place) override;
+    void whole_transfer(const ZoneTransfer& transfer) override { listener_.add_transfer(transfer); }
+    void understood(LineRange lines) override { validator_.claims().claim_lines(lines); }
     void error(Place place, const Problem& problem) override { validator_.error(place, problem); }
+    void warning(Place place, std::string_view message) override {
+        validator_.warning(place, message);
+    }
     bool wants_every_type() const override { return wants_legacy_ || wants_doubled_origins_; }
     void finish();
 

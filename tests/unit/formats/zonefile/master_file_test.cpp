@@ -69,7 +69,19 @@ TEST_CASE("the lines that a master file accounts for") {
          {"h MX 10 mail\n key 1", "0"},
          {"mumbai1 IN RT 49.0001.1921.6800.1001.00", "0"},
          {"zurich1 CH NSAP 49.0001.1921.6800.1001.00", "0"},
-         {"49.0001.1921.6800.1001.00 ns gw", "0"}});
+         {"49.0001.1921.6800.1001.00 ns gw", "0"},
+         {"49.0001 ns gw", "0"}});
+}
+
+TEST_CASE("neither a comment nor a name that is all hex decides that a file is a zone") {
+    check_cases([](std::string_view text) { return concat(zone_detection_score(Sample(text))); },
+                {{"dead.beef.cafe.de. NS ns.test.\nfeed.face 60 IN CNAME bad.cab", "2"},
+                 {"49.ace.cafe.de. SOA ns.test. a.test. 1 2 3 4 5", "1"},
+                 {"r1 49.0001.1921.6800.1001.00\n; <<>> DiG 9.18 <<>> axfr a.test\n", "0"},
+                 {"r1 49.0001.1921.6800.1001.00 ; <<>> DiG 9.18 <<>> axfr a.test\n", "0"},
+                 {"; Transfer failed.\nr1 49.0001.1921.6800.1001.00\n", "0"},
+                 {"; Transfer failed.\n", "1"},
+                 {";; communications error\r\n\r\n; <<>> DiG 9.18 <<>> axfr a.test\r\nx", "2"}});
 }
 
 } // namespace
