@@ -1,6 +1,6 @@
 // Runs each syntax of configuration alone, through every row of the table of vendors.
 #include "../support/capture.h"
-#include "formats/config/router.h"
+#include "formats/config/router_sequence.h"
 #include "formats/config/syntax_braces.h"
 #include "formats/config/syntax_indented.h"
 #include "formats/config/syntax_pairs.h"
@@ -17,7 +17,6 @@ public:
     void add(const Host& host) override { REQUIRE(is_host_name(host.name)); }
     bool wants_routers() const override { return true; }
     void add_router(RouterFacts&& router) override {
-        REQUIRE(!router.instances.empty());
         for (const auto& instance : router.instances)
             REQUIRE(!instance.nets.empty());
     }
@@ -30,8 +29,8 @@ std::string fuzz_syntax(std::string_view input, Feed feed) {
     RouterSink hosts(capture.reporter);
     const HostOptions options;
     HostValidator validator(options, hosts);
-    Router router(validator);
-    Interpreter interpreter(Rules::with(Rules::checks | Rules::name_maps));
+    RouterSequence router(validator);
+    StatementInterpreter interpreter(ConfigRules::with(ConfigRules::checks | ConfigRules::name_maps), validator.claims());
     std::string statements;
     Place place{"f.cfg"};
     const StatementSink sink = [&](const Statement& statement) {
@@ -40,12 +39,17 @@ std::string fuzz_syntax(std::string_view input, Feed feed) {
         statements += concat(statement.block, '\t', statement.text, '\n');
         router.apply(interpreter.read(statement));
     };
-    ConfigSyntax syntax(sink);
+    auto syntax = [&] {
+        if constexpr (std::is_same_v<ConfigSyntax, PairsSyntax>)
+            return PairsSyntax(sink);
+        else
+            return ConfigSyntax(sink, validator.claims());
+    }();
     while (!input.empty()) {
         ++place.line;
         feed(syntax, take_until(input, '\n'), place);
     }
-    router.finish();
+    router.finish_router();
     REQUIRE(is_safe_text(capture.messages));
     return statements;
 }

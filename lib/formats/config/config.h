@@ -7,7 +7,7 @@
 
 namespace nsap {
 
-/// How many of the sample's lines a configuration accounts for.
+/// The number of the sample's lines if they are a configuration, and otherwise 0.
 size_t config_detection_score(const Sample& sample);
 /// Several configurations may follow one another.
 void read_config(LineReader& lines, HostValidator& validator);

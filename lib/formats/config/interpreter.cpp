@@ -1,211 +1,284 @@
 #include "formats/config/interpreter.h"
 
 #include "address/ip.h"
+#include "address/net_scanner.h"
 #include "address/shape.h"
+#include "formats/config/canonical_path.h"
 
 namespace nsap {
 namespace {
 
 constexpr size_t most_path_words = 24;
-constexpr size_t longest_list = 1000;
+constexpr size_t most_values = 1000;
 
-constexpr WordSet group_words("group groups");
 constexpr WordSet free_text_words("description remark alias comment location contact");
-/// A path with one of these speaks of other routers, or of something else that is long and hex.
-constexpr WordSet<128> words_of_others(
+/// A path with one of these is about other routers, or about something else that is long and hex.
+constexpr WordSet<128> other_subject_words(
     "route routes static-route route-filter next-hop bgp ospf ospf3 ospfv3 prefix summary-prefix "
-    "permit deny "
-    "policy-options neighbor neighbour is-neighbor es-neighbor peer host static-host-mapping map "
-    "filter-set template template-alias tarp atm show ping traceroute password secret key engineid "
-    "engine-id client-identifier option");
+    "permit deny policy-options neighbor neighbour is-neighbor es-neighbor peer host "
+    "static-host-mapping map filter-set template template-alias tarp atm show ping traceroute "
+    "password secret key engineid engine-id client-identifier option");
 
-std::string joined_path(Words words) {
-    std::string path;
-    for (const auto word : words)
-        path.append(word).push_back(' ');
-    return lower_case(path);
+bool has_other_subject(Words words) {
+    return std::any_of(words.begin(), words.end(), [](std::string_view word) {
+        return other_subject_words(word) || free_text_words(word);
+    });
 }
 
-std::string group_in(Words path) {
-    return path.size() >= 2 && group_words(path[0]) ? lower_case(path[1]) : "";
-}
-
-bool is_excuse(std::string_view word) { return words_of_others(word) || free_text_words(word); }
-
-/// 49, 49.0001 or 0100.7700.0001.
+/// As 49, 49.0001 and 0100.7700.0001 are.
 bool is_octets(std::string_view word) {
     const Shape shape(word);
     return shape.strays == 0 && shape.digits >= 2 && shape.first_width() % 2 == 0 &&
            !parse_ipv4(word);
 }
 
-/// Whether the words after a keyword are what the fact takes.
-bool are_values(Fact fact, Words values, const Statement& statement, bool pathless) {
-    switch (fact) {
-    case Fact::level_1_only: return values.empty();
-    case Fact::landmark: return true;
-    case Fact::version: return statement.form != Statement::Form::indented; // NX-OS repeats it
-    case Fact::name_map: return values.size() == 1 || values.size() == 2;
-    case Fact::applied_group:
-    case Fact::loopback:
-    case Fact::system_address: return !values.empty();
+bool could_be_meant_as_net(std::string_view word) {
+    return is_octets(word) || word.find_first_of("0123456789${<") == 0;
+}
 
-    case Fact::unread: return !values.empty() && (is_octets(values[0]) || is_template(values[0]));
-    case Fact::name: return values.size() == 1 && values[0] != "dynamic"; // that is IS-IS's
-    case Fact::net: // with nothing to say that it is IS-IS's, as in "net commit"
-        if (pathless && !values.empty() && !is_octets(values[0]) &&
-            values[0].find_first_of("0123456789${<") != 0)
-            return false;
-        [[fallthrough]];
-    default: return values.size() == 1 || (contains(statement.text, '[') && !values.empty());
+/// The words that follow a keyword.
+struct KeywordValues {
+    Words words;
+    bool in_list;
+    bool keyword_is_first; // so no block says what the statement is about
+    Statement::Form form;
+
+    bool are_one_or_a_list() const { return words.size() == 1 || (in_list && !words.empty()); }
+
+    bool suit(Fact fact) const {
+        switch (fact) {
+        case Fact::level_1_only: return words.empty();
+        case Fact::landmark: return true;
+        case Fact::runs_isis: // "isis enable" belongs to an interface
+            return !keyword_is_first || words.empty() || all_digits(words[0]);
+        case Fact::version: // NX-OS repeats it within one configuration
+            return form != Statement::Form::indented;
+        case Fact::name_map: return words.size() == 1 || words.size() == 2;
+        case Fact::applied_group:
+        case Fact::excepted_group:
+        case Fact::loopback:
+        case Fact::system_address: return !words.empty();
+        case Fact::unknown_part:
+            return !words.empty() && (is_octets(words[0]) || is_template(words[0]));
+        case Fact::name: // "hostname dynamic" belongs to IS-IS
+            return words.size() == 1 && words[0] != "dynamic";
+        case Fact::net: // "net commit" belongs to Cumulus Linux
+            return are_one_or_a_list() && (!keyword_is_first || could_be_meant_as_net(words[0]));
+        default: return are_one_or_a_list();
+        }
     }
+};
+
+bool is_edit_command(std::string_view word) {
+    return word == "rename" || word == "replace" || word == "wildcard";
 }
 
 } // namespace
 
-std::string_view find_net_shape(std::string_view text) {
-    static constexpr auto in_word =
-        make_character_set([](char c) { return is_digit(c) || is_letter(c) || c == '.'; });
-    for (const auto* end = text.begin(); end != text.end();) {
-        const auto* start = std::find_if(end, text.end(), std::cref(in_word));
-        end = std::find_if_not(start, text.end(), std::cref(in_word));
-        const std::string_view word(start, end);
-        if (word.size() < 2 * shortest_net || !is_digit(word[0]))
-            continue;
-        const auto body = word.substr(starts_with_fold(word, "0x") ? 2 : 0);
-        const Shape shape(body);
-        const bool usual_afi = is_one_of(body.substr(0, 2), "39 45 47 49");
-        const bool shaped =
-            shape.groups == 1
-                ? usual_afi && body.ends_with("00") && shape.digits <= 2 * longest_nsap
-                : usual_afi || (shape.first_width() == 2 && body.ends_with(".00"));
-        if (shaped && shape.strays <= (shape.groups > 3 ? 2 : 0) &&
-            shape.digits + shape.strays >= 2 * shortest_net - 1)
-            return word;
+StatementMeaning& StatementInterpreter::read(const Statement& statement) {
+    using enum Statement::Verb;
+    meaning_.verb = statement.verb;
+    meaning_.place = statement.place;
+    meaning_.settings.clear();
+    meaning_.paths.clear();
+    own_words_.clear();
+    code_ = split_statement(statement.text, own_words_);
+    meaning_.has_net = !find_net(code_).empty();
+    claims_.claim_nets_in(statement.text.substr(code_.size()), statement.lines());
+    if (own_words_.empty())
+        return meaning_;
+
+    const bool may_match = statement.verb == set && has_keyword(statement);
+    const bool is_full_path = statement.verb == set && trim(code_).starts_with('/');
+    if ((may_match || is_full_path) && take_inner_negation())
+        meaning_.verb = remove;
+    if (meaning_.verb != set && meaning_.verb != mention) {
+        add_paths(statement, own_words_);
+        if (meaning_.verb != edit)
+            dismiss(statement);
+        return meaning_;
     }
-    return {};
+    if (statement.verb == set && is_edit_command(own_words_[0]))
+        add_edited_path(statement);
+    const bool matched =
+        may_match && ((!statement.mode.empty() && match(statement, true)) || match(statement, false));
+    if (!matched && meaning_.has_net)
+        add_unknown_nets(statement);
+    return meaning_;
 }
 
-Words Interpreter::place_within(std::string_view block) {
+bool StatementInterpreter::has_keyword(const Statement& statement) const {
+    const bool nested = statement.form == Statement::Form::indented && !statement.block.empty();
+    if (nested && !rules_.is_in_vocabulary(own_words_[0]))
+        return false;
+    if (nested && trim(code_)[0] != own_words_[0][0]) // a quoted word is not a keyword
+        return false;
+    return std::any_of(own_words_.begin(), own_words_.end(),
+                       [this](std::string_view word) { return rules_.is_keyword(word); });
+}
+
+Words StatementInterpreter::place_within(std::string_view block, Words words) {
     words_.clear();
     while (!block.empty())
-        split_words(take_until(block, '\n'), words_);
-    words_.insert(words_.end(), own_words_.begin(), own_words_.end());
+        split_statement(take_until(block, '\n'), words_);
+    words_.insert(words_.end(), words.begin(), words.end());
     return words_;
 }
 
-void Interpreter::add_values(Setting setting, Words values, bool listed) {
-    if (setting.fact == Fact::name_map && values.size() == 2) {
-        const bool name_first = !is_octets(values[0]) || Shape(values[0]).digits != 12;
-        setting.path += joined_path(values.first(1));
-        setting.scope = values[name_first ? 0 : 1];
-        values = values.subspan(name_first ? 1 : 0, 1);
-    } else if (setting.fact == Fact::loopback) { // VOSS numbers it first
-        const auto found = std::find_if(values.begin(), values.end(),
-                                        [](auto value) { return contains(value, '.'); });
-        values = {found, values.end()};
-    }
-    if (values.empty())
-        meaning_.settings.push_back(setting);
-    for (const auto value : values.first(listed ? values.size() : values.empty() ? 0 : 1))
-        meaning_.settings.emplace_back(setting).value = value;
+void StatementInterpreter::dismiss(const Statement& statement) {
+    if (meaning_.has_net)
+        claims_.claim_nets_in(code_, statement.lines());
 }
 
-bool Interpreter::match_at(size_t keyword, const Statement& statement, bool in_mode) {
+/// As in "/configure router isis no area-id 49.0001".
+bool StatementInterpreter::take_inner_negation() {
+    const auto last = own_words_.end() - 1;
+    const auto negation = std::find_if(own_words_.begin(), last, [](std::string_view word) {
+        return word == "no" || word == "delete";
+    });
+    if (negation == last)
+        return false;
+    own_words_.erase(negation);
+    return true;
+}
+
+/// Each value of a list, as in "delete ... net [ A B ]", makes a path of its own.
+void StatementInterpreter::add_paths(const Statement& statement, Words words) {
+    const char* bracket = code_.data() + std::min(code_.find('['), code_.size());
+    const auto list = std::find_if(words.begin(), words.end(),
+                                   [bracket](auto word) { return word.data() > bracket; });
+    const Words before_list(words.begin(), list);
+    const auto add_within = [&](std::string_view block) {
+        const auto path = canonical_path(place_within(block, before_list), rules_);
+        if (path.size() > 2 * longest_path)
+            return;
+        if (list == words.end())
+            meaning_.paths.push_back(path);
+        for (const auto value : Words(list, words.end()))
+            append_canonical_word(meaning_.paths.emplace_back(path), value);
+    };
+    add_within(statement.block);
+    if (!statement.mode.empty())
+        add_within(statement.mode);
+}
+
+/// These are Junos commands: "rename PATH to NAME", "replace pattern OLD with NEW" and
+/// "wildcard delete PATH PATTERN".
+void StatementInterpreter::add_edited_path(const Statement& statement) {
+    const Words words(own_words_);
+    if (words.size() < 4 || !statement.block.empty())
+        return;
+    if (words[0] == "rename") {
+        if (const auto to = std::find(words.begin() + 2, words.end(), "to"); to != words.end())
+            meaning_.paths.push_back(canonical_path({words.begin() + 1, to}, rules_));
+    } else if (words[0] == "replace" && words[1] == "pattern") {
+        meaning_.paths.emplace_back();
+    } else if (words[0] == "wildcard") {
+        meaning_.paths.push_back(canonical_path(words.subspan(words[1] == "range" ? 3 : 2, 1), rules_));
+    }
+    if (!meaning_.paths.empty())
+        meaning_.verb = Statement::Verb::edit;
+}
+
+bool StatementInterpreter::match(const Statement& statement, bool in_mode) {
+    const Words words = place_within(in_mode ? statement.mode : statement.block, own_words_);
+    const size_t end = std::min(words.size(), most_path_words);
+    for (size_t at = words.size() - own_words_.size(); at < end; ++at) {
+        if (free_text_words(words[at])) {
+            dismiss(statement);
+            return true;
+        }
+        if (match_at(at, statement, in_mode))
+            return true;
+    }
+    return false;
+}
+
+/// Returns whether the rest of the statement has been accounted for.
+bool StatementInterpreter::match_at(size_t keyword, const Statement& statement, bool in_mode) {
     const Words all(words_);
     const auto rules = rules_.ending_in(all[keyword]);
     if (rules.empty())
         return false;
-    const auto group = group_in(all.first(keyword));
-    const size_t start = group.empty() ? 0 : 2;
-    const size_t own = all.size() - own_words_.size();
-    const Words path = all.subspan(start, keyword + 1 - start);
-    const Words values = all.subspan(keyword + 1);
-    // An indented line begins with a keyword, which "**" takes only in search of what is unread.
-    const size_t block_words = own - std::min(own, start);
-    const bool strict = statement.form == Statement::Form::indented;
+    const size_t group_words = group_named_by(all.first(keyword)).empty() ? 0 : 2;
+    const Words path = all.subspan(group_words, keyword + 1 - group_words);
+    const KeywordValues values{all.subspan(keyword + 1), contains(code_, '['), keyword == 0,
+                               statement.form};
+    const size_t block_words = all.size() - own_words_.size();
 
     std::optional<Setting> setting;
     for (const auto& [fact, vendor, pattern] : rules) {
-        if ((setting && fact != setting->fact) ||
-            !are_values(fact, values, statement, keyword == 0))
+        if (setting && fact != setting->fact)
             continue;
-        const bool loose = !strict || (fact == Fact::unread && !in_mode);
-        if (auto scope = pattern.match(path, loose ? path.size() : block_words); scope && setting)
-            setting->vendors |= vendor;
-        else if (scope)
-            setting = {fact, vendor,         joined_path(all.first(keyword + 1)), *scope, group,
-                       "",   statement.place};
+        // An indented line begins with a keyword, so wildcards may take only its blocks' words.
+        // The search for unknown statements is wider.
+        size_t free_words = path.size();
+        if (statement.form == Statement::Form::indented && (fact != Fact::unknown_part || in_mode))
+            free_words = block_words - std::min(block_words, group_words);
+        auto scope = pattern.match(path, free_words);
+        if (!scope || !values.suit(fact))
+            continue;
+        if (!setting) {
+            setting = make_setting(fact, fact == Fact::runs_isis ? all : all.first(keyword + 1),
+                                   statement);
+            setting->scope = std::move(*scope);
+        }
+        setting->vendors |= vendor;
     }
-    if (!setting || setting->path.size() > longest_path || values.size() > longest_list)
+    if (!setting || setting->path.size() > longest_path || values.words.size() > most_values)
         return false;
-    if (setting->fact != Fact::unread || std::none_of(path.begin(), path.end(), is_excuse))
-        add_values(*setting, values,
-                   contains(statement.text, '[') || setting->fact == Fact::applied_group);
+    if (setting->fact == Fact::runs_isis) {
+        meaning_.settings.push_back(std::move(*setting));
+        return false;
+    }
+    if (setting->fact == Fact::unknown_part && has_other_subject(path))
+        dismiss(statement);
+    else
+        add_values(std::move(*setting), values.words);
     return true;
 }
 
-bool Interpreter::match(const Statement& statement, bool in_mode) {
-    const Words words = place_within(in_mode ? statement.mode : statement.block);
-    for (size_t at = words.size() - own_words_.size(); at < std::min(words.size(), most_path_words);
-         ++at)
-        if (free_text_words(words[at]) || match_at(at, statement, in_mode))
-            return true;
-    return false;
+Setting StatementInterpreter::make_setting(Fact fact, Words path,
+                                           const Statement& statement) const {
+    return {fact, 0,  canonical_path(path, rules_), "", lower_case(group_named_by(path)),
+            "",   statement.place, statement.lines().last};
 }
 
-void Interpreter::add_unread(const Statement& statement, std::string_view net) {
-    const Words words = place_within(statement.block);
-    if (std::none_of(words.begin(), words.end(), is_excuse))
-        meaning_.settings.push_back({Fact::unread, 0, joined_path(words), "", group_in(words),
-                                     std::string(net), statement.place});
-}
-
-bool Interpreter::may_match(const Statement& statement) const {
-    auto text = statement.text;
-    auto word = take_word(text);
-    const bool nested = statement.form == Statement::Form::indented && !statement.block.empty();
-    if (statement.verb != Statement::Verb::set || (nested && !rules_.may_begin_with(word)))
-        return false;
-    for (word.remove_prefix(word.starts_with('/') ? 1 : 0); !rules_.is_keyword(word);
-         word = take_word(text))
-        if (text.empty())
-            return false;
-    return true;
-}
-
-Meaning& Interpreter::read(const Statement& statement) {
-    using enum Statement::Verb;
-    meaning_.verb = statement.verb;
-    meaning_.settings.clear();
-    meaning_.paths.clear();
-    const bool has_keyword = may_match(statement);
-    const auto net = find_net_shape(statement.text);
-    own_words_.clear();
-    if (has_keyword || !net.empty() || (statement.verb != set && statement.verb != mention))
-        split_words(statement.text, own_words_);
-    if (own_words_.empty())
-        return meaning_;
-
-    // As in "/configure router isis no area-id 49.0001".
-    const auto negation = std::find_if(own_words_.begin(), own_words_.end() - 1,
-                                       [](auto word) { return word == "no" || word == "delete"; });
-    if (has_keyword && negation != own_words_.end() - 1) {
-        own_words_.erase(negation);
-        meaning_.verb = remove;
+void StatementInterpreter::add_values(Setting setting, Words values) {
+    const Fact fact = setting.fact;
+    if (fact == Fact::name_map && values.size() == 2) {
+        const bool id_is_first = is_octets(values[0]) && Shape(values[0]).digits == 12;
+        append_canonical_word(setting.path, values[0]);
+        setting.scope = values[id_is_first ? 1 : 0];
+        values = values.subspan(id_is_first ? 0 : 1, 1);
+    } else if (fact == Fact::loopback) { // VOSS puts a number before the address
+        const auto address = std::find_if(values.begin(), values.end(),
+                                          [](auto value) { return contains(value, '.'); });
+        values = {address, values.end()};
     }
-    if (meaning_.verb != set && meaning_.verb != mention) {
-        meaning_.paths.push_back(joined_path(place_within(statement.block)));
-        if (!statement.mode.empty())
-            meaning_.paths.push_back(joined_path(place_within(statement.mode)));
-        return meaning_;
+    if (values.empty()) {
+        meaning_.settings.push_back(std::move(setting));
+        return;
     }
-    const bool matched = has_keyword && ((!statement.mode.empty() && match(statement, true)) ||
-                                         match(statement, false));
-    if (!matched && !net.empty() &&
-        net.data() < own_words_.back().data() + own_words_.back().size())
-        add_unread(statement, net); // and it stands in no comment
-    return meaning_;
+    const bool is_list =
+        contains(code_, '[') || fact == Fact::applied_group || fact == Fact::excepted_group;
+    for (const auto value : values.first(is_list ? values.size() : 1)) {
+        Setting& added = meaning_.settings.emplace_back(setting);
+        added.value = value;
+        if (fact == Fact::unknown_part && looks_like_net(value))
+            added.fact = Fact::unknown_net;
+    }
+}
+
+/// They are kept as a setting, because a later statement may delete or deactivate them.
+void StatementInterpreter::add_unknown_nets(const Statement& statement) {
+    const Words words = place_within(statement.block, own_words_);
+    if (has_other_subject(words)) {
+        dismiss(statement);
+        return;
+    }
+    Setting& setting = meaning_.settings.emplace_back(make_setting(Fact::unknown_net, words, statement));
+    setting.value = code_;
 }
 
 } // namespace nsap

@@ -1,50 +1,48 @@
 // What a statement means, by the table of vendors.
 #pragma once
 
-#include "formats/config/rules.h"
+#include "formats/config/setting.h"
 
 namespace nsap {
 
-/// A path is in lower case with a blank after each word, so that one begins with another exactly
-/// when it lies inside it.
-struct Setting {
-    Fact fact;
-    VendorSet vendors; // those that write it so
-    std::string path;
-    std::string scope;
-    std::string group; // the configuration group that it stands in
-    std::string value;
-    Place place;
-};
-
-struct Meaning {
+struct StatementMeaning {
     Statement::Verb verb;
+    Place place;
     std::vector<Setting> settings;  // one for each value that is set
-    std::vector<std::string> paths; // that are removed, deactivated or activated
+    std::vector<std::string> paths; // what any other verb acts on
+    bool has_net;                   // outside its comment
 };
 
-class Interpreter {
+/// It claims the NETs in comments, in negations, and in statements about other things. Whoever
+/// takes the settings accounts for the NETs in those.
+class StatementInterpreter {
 public:
-    explicit Interpreter(const Rules& rules) : rules_(rules) {}
+    StatementInterpreter(const ConfigRules& rules, Claims& claims)
+        : rules_(rules), claims_(claims) {}
 
     /// The result lasts until the next call.
-    Meaning& read(const Statement& statement);
+    StatementMeaning& read(const Statement& statement);
 
 private:
-    bool may_match(const Statement& statement) const;
-    Words place_within(std::string_view block);
+    bool has_keyword(const Statement& statement) const;
+    Words place_within(std::string_view block, Words words);
+    bool take_inner_negation();
+    void add_paths(const Statement& statement, Words words);
+    void add_edited_path(const Statement& statement);
+
     bool match(const Statement& statement, bool in_mode);
     bool match_at(size_t keyword, const Statement& statement, bool in_mode);
-    void add_values(Setting setting, Words values, bool listed);
-    void add_unread(const Statement& statement, std::string_view net);
+    void add_values(Setting setting, Words values);
+    void add_unknown_nets(const Statement& statement);
+    Setting make_setting(Fact fact, Words path, const Statement& statement) const;
+    void dismiss(const Statement& statement);
 
-    const Rules& rules_;
+    const ConfigRules& rules_;
+    Claims& claims_;
+    std::string_view code_; // the statement's text, without its comment
     std::vector<std::string_view> own_words_;
-    std::vector<std::string_view> words_; // a block's, then those
-    Meaning meaning_{};
+    std::vector<std::string_view> words_; // those of the enclosing blocks, then the statement's own
+    StatementMeaning meaning_{};
 };
-
-/// The first stretch of the text that has the shape of a NET, or nothing.
-std::string_view find_net_shape(std::string_view text);
 
 } // namespace nsap

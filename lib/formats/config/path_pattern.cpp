@@ -1,6 +1,11 @@
 #include "formats/config/path_pattern.h"
 
 namespace nsap {
+namespace {
+
+bool is_wildcard(std::string_view choice) { return choice.ends_with('*'); }
+
+} // namespace
 
 PathPattern::PathPattern(std::string_view text) {
     bool before_colon = contains(text, ':');
@@ -9,49 +14,63 @@ PathPattern::PathPattern(std::string_view text) {
             before_colon = false;
             continue;
         }
-        Step& step = steps_.emplace_back();
+        PatternStep& step = steps_.emplace_back();
         step.optional = word.ends_with('?') || word == "**";
         step.in_scope = before_colon && (!step.optional || word[0] == '*');
-        for (word = word == "**" ? "" : take_until(word, '?'); !word.empty();)
-            step.choices.push_back(take_until(word, '|'));
+        if (word == "**")
+            continue;
+        for (auto choices = take_until(word, '?'); !choices.empty();)
+            step.choices.push_back(take_until(choices, '|'));
     }
 }
 
-bool PathPattern::Step::takes(std::string_view word) const {
+bool PathPattern::PatternStep::accepts(std::string_view word, ptrdiff_t free_words) const {
+    if (choices.empty())
+        return free_words > 0;
+    if (choices[0] == "*")
+        return free_words != 0;
     return std::any_of(choices.begin(), choices.end(), [word](std::string_view choice) {
-        return choice.ends_with('*') ? starts_with_fold(word, choice.substr(0, choice.size() - 1))
-                                     : equal_fold(word, choice);
+        if (is_wildcard(choice))
+            return starts_with_fold(word, choice.substr(0, choice.size() - 1));
+        return equal_fold(word, choice);
     });
 }
 
-/// Adds to the scope only on the way back from a match.
-bool PathPattern::match_from(size_t step, Words words, ptrdiff_t loose, std::string& scope) const {
+/// The scope is built backwards, once the rest of the pattern is known to match.
+bool PathPattern::match_from(size_t step, Words words, ptrdiff_t free_words,
+                             std::string& scope) const {
     if (step == steps_.size() || words.empty())
         return step == steps_.size() && words.empty();
-    const Step& here = steps_[step];
-    const bool repeats = here.choices.empty();
-    const bool takes = repeats                  ? loose > 0
-                       : here.choices[0] == "*" ? loose != 0
-                                                : here.takes(words[0]);
-    if (takes && match_from(step + (repeats ? 0 : 1), words.subspan(1), loose - 1, scope)) {
+    const PatternStep& here = steps_[step];
+    const size_t next = here.choices.empty() ? step : step + 1;
+    if (here.accepts(words[0], free_words) &&
+        match_from(next, words.subspan(1), free_words - 1, scope)) {
         if (here.in_scope)
-            scope.insert(0, concat(words[0], ' '));
+            scope.insert(0, 1, ' ').insert(0, words[0]);
         return true;
     }
-    return here.optional && match_from(step + 1, words, loose, scope);
+    return here.optional && match_from(step + 1, words, free_words, scope);
 }
 
-std::optional<std::string> PathPattern::match(Words words, size_t loose) const {
+std::optional<std::string> PathPattern::match(Words words, size_t free_words) const {
     std::string scope;
-    return match_from(0, words, static_cast<ptrdiff_t>(loose), scope) ? std::optional(scope)
-                                                                      : std::nullopt;
+    if (!match_from(0, words, static_cast<ptrdiff_t>(free_words), scope))
+        return {};
+    return scope;
+}
+
+Words PathPattern::context_words() const {
+    for (auto step = steps_.rbegin() + 1; step != steps_.rend(); ++step)
+        if (!step->optional && std::none_of(step->choices.begin(), step->choices.end(), is_wildcard))
+            return step->choices;
+    return {};
 }
 
 std::vector<std::string_view> PathPattern::vocabulary() const {
     std::vector<std::string_view> words;
-    for (const Step& step : steps_)
+    for (const PatternStep& step : steps_)
         for (const auto choice : step.choices)
-            if (!choice.ends_with('*'))
+            if (!is_wildcard(choice))
                 words.push_back(choice);
     return words;
 }

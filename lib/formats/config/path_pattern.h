@@ -5,37 +5,40 @@
 
 namespace nsap {
 
-/// Words that match in any letter case, the last of which is a plain keyword.
+/// A sequence of words, which match in any letter case. The last one is called the keyword, and is
+/// neither optional nor a wildcard.
 ///
-///     a|b   either word        lo*   a word that begins so    *   any word
-///     a?    perhaps that word  **    any words                :   the end of the scope
+///     a|b   either word         lo*   a word that begins with "lo"    *   any word
+///     a?    an optional word    **    any number of words             :   the end of the scope
 ///
-/// The scope is the words before ':', less those such as "a?". It names the instance that a
-/// statement is about.
+/// The scope names the IS-IS instance that a statement is about. It is made of the words before
+/// ':', except for optional words such as "a?".
 class PathPattern {
 public:
     /// The text must outlive the pattern.
     explicit PathPattern(std::string_view text);
 
-    /// The scope, with a blank after each word, if the pattern matches.
-    /// Only the first `loose` words may go to "**", and the next, a keyword, not even to "*".
-    std::optional<std::string> match(Words words, size_t loose) const;
+    /// Returns the scope, with a blank after each word, if the pattern matches. "**" may take only
+    /// the first `free_words` words, and no wildcard may take the word that follows those.
+    std::optional<std::string> match(Words words, size_t free_words) const;
     Words keywords() const { return steps_.back().choices; }
-    /// Every plain word.
+    /// One of these words comes before the keyword in every match. The list may be empty.
+    Words context_words() const;
+    /// Every word that is not a wildcard.
     std::vector<std::string_view> vocabulary() const;
 
 private:
-    struct Step {
+    struct PatternStep {
         std::vector<std::string_view> choices; // none for "**"
         bool optional = false;
         bool in_scope = false;
 
-        bool takes(std::string_view word) const;
+        bool accepts(std::string_view word, ptrdiff_t free_words) const;
     };
 
-    bool match_from(size_t step, Words words, ptrdiff_t loose, std::string& scope) const;
+    bool match_from(size_t step, Words words, ptrdiff_t free_words, std::string& scope) const;
 
-    std::vector<Step> steps_;
+    std::vector<PatternStep> steps_;
 };
 
 } // namespace nsap

@@ -14,92 +14,163 @@ std::string_view last_word_of(std::string_view scope) {
     return scope.substr(scope.rfind(' ') + 1);
 }
 
-/// A name as the NET's vendor writes it beats one that may mean something else to that vendor.
-std::optional<Name> choose_name(const Settings& settings, const Setting& net,
-                                HostValidator& validator) {
-    const auto rank = [&net](const Setting* setting) {
-        if (setting->fact == Fact::name)
-            return (setting->vendors & net.vendors) != 0 ? 0 : is_host_name(setting->value) ? 2 : 3;
-        return setting->fact == Fact::other_name ? 1 : 3;
-    };
-    const Setting* best = *std::min_element(settings.begin(), settings.end(),
-                                            [&](auto* a, auto* b) { return rank(a) < rank(b); });
-    const bool given = rank(best) < 3;
-    const auto text = given ? best->value : borrow_file_name(net.place, "configuration", validator);
-    if (!text)
-        return {};
-    Name name;
-    if (const auto qualified = validator.options().qualifier.qualify(*text, name); !qualified) {
-        validator.error(given ? best->place : net.place, qualified.problem());
-        return {};
-    }
-    return name;
+/// From best to worst. Another vendor's keyword for the name may mean something else here.
+enum class NameRank { own_vendor, second_name, other_vendor, isis_name, none };
+
+NameRank rank_as_name(const Setting& setting, VendorSet vendors) {
+    if (setting.fact == Fact::name && (setting.vendors & vendors) != 0)
+        return NameRank::own_vendor;
+    if (setting.fact == Fact::second_name)
+        return NameRank::second_name;
+    if (setting.fact == Fact::name && is_host_name(setting.value))
+        return NameRank::other_vendor;
+    if (setting.fact == Fact::isis_name && is_host_name(setting.value))
+        return NameRank::isis_name;
+    return NameRank::none;
 }
 
-RouterFacts facts_of(const Settings& settings, const std::vector<RouterNet>& nets,
-                     const Name& name) {
-    RouterFacts facts{std::string(name.text()), {}, {}, {}};
-    std::map<std::string_view, size_t> instances;
+/// Returns null if the configuration gives no name.
+const Setting* find_name(const SettingList& settings, VendorSet vendors) {
+    const Setting* best = nullptr;
+    NameRank best_rank = NameRank::none;
+    for (const Setting* setting : settings) {
+        if (const NameRank rank = rank_as_name(*setting, vendors); rank < best_rank) {
+            best = setting;
+            best_rank = rank;
+        }
+    }
+    return best;
+}
+
+void warn_of_other_isis_names(const SettingList& settings, const Setting& chosen,
+                              HostValidator& validator) {
+    for (const Setting* other : settings) {
+        if (other->fact == Fact::isis_name && !equal_fold(other->value, chosen.value)) {
+            validator.warn_of_guess(other->place,
+                                    concat("IS-IS calls this router both ", quote(chosen.value),
+                                           " and ", quote(other->value),
+                                           "; using the first, so add a hostname line to choose"));
+            return;
+        }
+    }
+}
+
+RouterFacts facts_of(const SettingList& settings, const std::vector<RouterNet>& nets,
+                     const Name& name, Place place) {
+    RouterFacts facts{std::string(name.text()), place, {}, {}};
+    std::map<std::string_view, size_t> instances; // by scope
     std::set<uint32_t> loopbacks;
     const auto add_loopback = [&loopbacks](const Setting& setting) {
         if (const auto address = interface_address(setting.value))
             loopbacks.insert(*address);
     };
     for (const RouterNet& net : nets) {
-        const auto [at, added] = instances.try_emplace(net.source->scope, instances.size());
-        (added ? facts.instances.emplace_back() : facts.instances[at->second])
-            .nets.push_back({net.parsed.address, net.source->place});
-        if (net.id != nullptr) // a router ID that a system ID is made of stands for one
+        const auto [instance, is_new] = instances.try_emplace(net.source->scope, instances.size());
+        if (is_new)
+            facts.instances.emplace_back();
+        facts.instances[instance->second].nets.push_back({net.parsed.address, net.source->place});
+        if (net.id != nullptr) // a router ID counts as a loopback if the system ID is made from it
             add_loopback(*net.id);
     }
     for (const Setting* setting : settings) {
-        if (setting->fact == Fact::loopback || setting->fact == Fact::system_address)
+        if (setting->fact == Fact::loopback || setting->fact == Fact::system_address) {
             add_loopback(*setting);
-        else if (const auto at = instances.find(setting->scope);
-                 setting->fact == Fact::level_1_only && at != instances.end())
-            facts.instances[at->second].level_1_only = true;
+        } else if (setting->fact == Fact::level_1_only) {
+            if (const auto instance = instances.find(setting->scope); instance != instances.end())
+                facts.instances[instance->second].level_1_only = true;
+        }
     }
     facts.loopbacks.assign(loopbacks.begin(), loopbacks.end());
     return facts;
 }
 
-void admit_own_hosts(const Settings& settings, HostValidator& validator) {
-    const auto nets = make_nets(settings, validator);
-    const auto name =
-        nets.empty() ? std::nullopt : choose_name(settings, *nets[0].source, validator);
-    if (!name)
+void add_own_hosts(const SettingList& settings, const std::vector<RouterNet>& nets,
+                   HostValidator& validator) {
+    const Setting& first_net = *nets[0].source;
+    const Setting* given = find_name(settings, first_net.vendors);
+    if (given != nullptr && given->fact == Fact::isis_name)
+        warn_of_other_isis_names(settings, *given, validator);
+    const auto text = given != nullptr
+                          ? given->value
+                          : borrow_file_name(first_net.place, "configuration", validator);
+    if (!text)
         return;
+    const Place place = given != nullptr ? given->place : first_net.place;
+    Name name;
+    if (const auto qualified = validator.options().qualifier.qualify(*text, name); !qualified) {
+        validator.error(place, qualified.problem());
+        return;
+    }
+
     const size_t errors = validator.errors();
     std::set<std::string_view> seen; // one NET may serve several instances
-    for (const RouterNet& net : nets)
-        if (seen.insert(net.parsed.address.digits()).second)
-            if (auto done =
-                    validator.add(net.parsed, name->with_dot(), net.source->place, Source::config);
-                !done)
-                validator.error(net.source->place, done.problem());
+    for (const RouterNet& net : nets) {
+        if (!seen.insert(net.parsed.address.digits()).second)
+            continue;
+        const auto added =
+            validator.add(net.parsed, name.with_dot(), net.source->place, Source::config);
+        if (!added)
+            validator.error(net.source->place, added.problem());
+    }
     if (validator.sink().wants_routers() && validator.errors() == errors &&
-        !validator.excludes(name->text()))
-        validator.sink().add_router(facts_of(settings, nets, *name));
+        !validator.excludes(name.text()))
+        validator.sink().add_router(facts_of(settings, nets, name, place));
 }
 
-void admit_name_map(const Setting& map, HostValidator& validator) {
-    const bool six_octets = Shape(map.value).is({4, 4, 4});
-    const auto parsed = parse_address(concat(six_octets ? "0x" : "", map.value), {});
-    const auto done =
+/// Tells the sink of a router that has a host name and runs IS-IS, but has no NET.
+void add_router_without_net(const SettingList& settings, HostValidator& validator) {
+    const auto isis = std::find_if(settings.begin(), settings.end(), [](const Setting* setting) {
+        return setting->fact == Fact::runs_isis;
+    });
+    if (isis == settings.end())
+        return;
+    const Setting* given = find_name(settings, (*isis)->vendors);
+    Name name;
+    if (given != nullptr && validator.options().qualifier.qualify(given->value, name) &&
+        !validator.excludes(name.text()))
+        validator.sink().add_router(facts_of(settings, {}, name, given->place));
+}
+
+bool gives_only_system_id(const Setting& map) { return Shape(map.value).is({4, 4, 4}); }
+
+/// Such a map serves only to look up what no other source gives.
+void add_name_map_for_lookups(const Setting& map, HostValidator& validator) {
+    const auto parsed = parse_address(concat(gives_only_system_id(map) ? "0x" : "", map.value), {});
+    const auto added =
         parsed ? validator.add(*parsed, last_word_of(map.scope), map.place, Source::name_map)
                : parsed.problem();
-    if (!done)
-        validator.warning(map.place, concat("leaving out this name map: ", done.problem().message));
+    if (!added)
+        validator.warning(map.place, concat("skipping this name map: ", added.problem().message));
+}
+
+void add_name_map_as_host(const Setting& map, HostValidator& validator) {
+    const Syntax& syntax = validator.options().syntax;
+    const auto name = last_word_of(map.scope);
+    if (gives_only_system_id(map) && !syntax.area) {
+        validator.warning(map.place,
+                          concat("skipping the name map for ", quote(name), ", since ",
+                                 quote(map.value), " is only a system ID; give its area with --area"));
+        return;
+    }
+    if (const auto added = validator.add(map.value, name, map.place, Source::table); !added)
+        validator.error(map.place, added.problem());
 }
 
 } // namespace
 
-void admit_router(const Settings& settings, HostValidator& validator) {
-    admit_own_hosts(settings, validator);
+void add_router_hosts(const SettingList& settings, HostValidator& validator) {
+    const RouterNets found = make_nets(settings, validator);
+    if (!found.nets.empty())
+        add_own_hosts(settings, found.nets, validator);
+    else if (!found.may_lack_some && validator.sink().wants_routers())
+        add_router_without_net(settings, validator);
+
     for (const Setting* setting : settings) {
-        if (setting->fact == Fact::name_map)
-            admit_name_map(*setting, validator);
-        else if (setting->fact == Fact::foreign_net)
+        if (setting->fact == Fact::name_map && validator.options().name_maps)
+            add_name_map_as_host(*setting, validator);
+        else if (setting->fact == Fact::name_map)
+            add_name_map_for_lookups(*setting, validator);
+        else if (setting->fact == Fact::logical_system_net)
             validator.reporter().notice(setting->place,
                                         concat("leaving out the NET of logical system ",
                                                quote(last_word_of(setting->scope)),

@@ -5,8 +5,8 @@
 
 namespace nsap {
 
-/// Its hosts, and its facts and name maps if they are among the settings. Of two settings, the
-/// earlier takes precedence.
-void admit_router(const Settings& settings, HostValidator& validator);
+/// Adds the router's own hosts, and its facts and name maps if they are among the settings. Of two
+/// settings, the earlier takes precedence.
+void add_router_hosts(const SettingList& settings, HostValidator& validator);
 
 } // namespace nsap

@@ -1,19 +1,23 @@
 #include "formats/config/router_nets.h"
 
+#include "address/net_scanner.h"
+#include "formats/config/groups.h"
+
 #include <map>
 #include <set>
 
 namespace nsap {
 namespace {
 
-constexpr size_t longest_area = 13; // octets
+constexpr size_t most_area_octets = 13;
 
-Problem unfit_value(const Setting& setting, std::string_view fault) {
-    return {concat(quote(setting.value), ' ',
-                   is_template(setting.value) ? "is still a template; fill it in first" : fault)};
+Problem bad_value(const Setting& setting, std::string_view fault) {
+    if (is_template(setting.value))
+        fault = "is still a template; fill it in first";
+    return {concat(quote(setting.value), ' ', fault)};
 }
 
-/// The digits of `least` to `most` octets, which dots may part.
+/// Reads from `least` to `most` octets, with dots anywhere among them.
 std::optional<Address> dotted_octets(std::string_view text, size_t least, size_t most) {
     std::string digits(text);
     std::erase(digits, '.');
@@ -25,8 +29,8 @@ std::optional<Address> dotted_octets(std::string_view text, size_t least, size_t
 
 Result<ParsedAddress> whole_net(const Setting& net, const Syntax& syntax) {
     if (is_template(net.value))
-        return unfit_value(net, "");
-    auto parsed = parse_address(net.value, Syntax{syntax.allow_long}); // whatever --area says
+        return bad_value(net, "");
+    auto parsed = parse_address(net.value, Syntax{syntax.allow_long}); // --area does not apply
     if (parsed && net.fact == Fact::net && net.value.ends_with("00"))
         parsed->lacks_selector = false;
     return parsed;
@@ -36,12 +40,13 @@ Result<Address> system_id_from(const Setting& source) {
     if (source.fact == Fact::system_id) {
         if (const auto id = dotted_octets(source.value, 6, 6))
             return *id;
-        return unfit_value(source,
-                           "is not a system ID, which is 12 hex digits such as 1921.6800.1001");
+        return bad_value(source,
+                         "is not a system ID, which is 12 hex digits such as 1921.6800.1001");
     }
     const auto ipv4 = interface_address(source.value);
     if (!ipv4)
-        return unfit_value(source, "is not an IPv4 address, and the system ID is made of it");
+        return bad_value(source, "is not an IPv4 address, so no system ID can be made from it; "
+                                 "fix it, or add a system-id");
     Address id;
     append_system_id(id, *ipv4, IdScheme::decimal);
     return id;
@@ -49,19 +54,23 @@ Result<Address> system_id_from(const Setting& source) {
 
 class NetMaker {
 public:
-    NetMaker(const Settings& settings, HostValidator& validator)
+    NetMaker(const SettingList& settings, HostValidator& validator)
         : settings_(settings), validator_(validator) {
         for (const Setting* setting : settings) {
-            // SR OS lists the lack of either as zeros.
-            const bool unset = setting->value == "0000.0000.0000" || setting->value == "0.0.0.0";
-            if (!unset)
+            // SR OS shows a system ID or a router ID that is not set as zeros.
+            const bool is_unset = setting->value == "0000.0000.0000" || setting->value == "0.0.0.0";
+            if (!is_unset && (is_id_source(setting->fact) || setting->fact == Fact::area))
                 by_scope_.try_emplace({setting->fact, setting->scope}, setting);
         }
     }
 
-    std::vector<RouterNet> make() {
+    RouterNets make() {
         const size_t errors = validator_.errors();
         for (const Setting* setting : settings_) {
+            if (is_isis_address(setting->fact) || setting->fact == Fact::unknown_part)
+                validator_.claims().note_address_setting();
+            if (is_isis_address(setting->fact) && is_under_pattern(*setting))
+                warn_of_pattern(*setting);
             if (setting->fact == Fact::area)
                 add_in_area(*setting);
             else if (setting->fact == Fact::net || setting->fact == Fact::iso_address)
@@ -70,9 +79,9 @@ public:
         std::stable_sort(nets_.begin(), nets_.end(), [](const auto& a, const auto& b) {
             return a.source->place.line < b.source->place.line;
         });
-        if (validator_.errors() == errors)
-            report_unread();
-        return std::move(nets_);
+        const bool has_errors = validator_.errors() != errors;
+        const bool has_leftovers = account_for_leftovers(has_errors);
+        return {std::move(nets_), has_errors || has_leftovers};
     }
 
 private:
@@ -92,6 +101,14 @@ private:
         return nullptr;
     }
 
+    void warn_of_pattern(const Setting& setting) {
+        validator_.warning(setting.place,
+                           concat(quote(setting.value), " is under a pattern in group ",
+                                  quote(setting.group),
+                                  ", so it may not be in force; it is used anyway. To be sure, "
+                                  "save the configuration with its groups expanded"));
+    }
+
     void add_whole(const Setting& net) {
         if (const auto parsed = whole_net(net, validator_.options().syntax))
             nets_.push_back({*parsed, &net, nullptr});
@@ -100,19 +117,15 @@ private:
     }
 
     void add_in_area(const Setting& area) {
-        auto net = dotted_octets(area.value, 1, longest_area);
-        if (!net)
-            return validator_.error(
-                area.place,
-                unfit_value(area,
-                            "is not an area address, which is 1 to 13 octets such as 49.0001"));
+        auto net = dotted_octets(area.value, 1, most_area_octets);
         const Setting* source = id_source(area);
-        if (source == nullptr)
-            return validator_.unread(
-                area.place,
-                unfit_value(area,
-                            "is an area with no system ID to make a NET of; add a system-id"));
-        if (const auto id = system_id_from(*source)) {
+        if (!net) {
+            validator_.error(area.place, bad_value(area, "is not an area address, which is 1 to 13 "
+                                                         "octets such as 49.0001"));
+        } else if (source == nullptr) {
+            validator_.unread(area.place, bad_value(area, "is an area with no system ID, so it "
+                                                          "makes no NET; add a system-id"));
+        } else if (const auto id = system_id_from(*source)) {
             net->append(concat(id->digits(), "00"));
             nets_.push_back({{*net}, &area, source});
         } else if (reported_.insert(source).second) {
@@ -120,39 +133,66 @@ private:
         }
     }
 
-    void report_unread() {
-        std::set<std::string_view> known;
-        for (const RouterNet& net : nets_)
-            known.insert(net.parsed.address.digits());
-        // A system ID that was made by default may be the very thing that was not understood.
-        const bool sure = std::any_of(nets_.begin(), nets_.end(), [](const RouterNet& net) {
-            return net.id == nullptr || net.id->fact == Fact::system_id;
-        });
-        for (const Setting* setting : settings_) {
-            const bool lone_id = setting->fact == Fact::system_id &&
-                                 find(Fact::area, setting->scope) == nullptr &&
-                                 find(Fact::system_id, setting->scope) == setting;
-            if (setting->fact != Fact::unread && !lone_id)
-                continue;
-            if (const auto net = dotted_octets(setting->value, 1, longest_nsap);
-                net && known.contains(net->digits()))
-                continue;
-            const auto problem = unfit_value(
-                *setting, lone_id ? "is a system ID with no area to make a NET of; add the area"
-                                  : "seems to give a NET, in a statement that is not understood; "
-                                    "if it does, list the router in a table");
-            if (sure)
-                validator_.warning(setting->place, problem.message);
-            else
-                validator_.unread(setting->place, problem);
-        }
+    bool is_id_without_area(const Setting& setting) const {
+        return setting.fact == Fact::system_id && find(Fact::area, setting.scope) == nullptr &&
+               find(Fact::system_id, setting.scope) == &setting;
     }
 
-    const Settings& settings_;
+    /// Deals with the settings that look like a NET or a part of one, but made none. Returns
+    /// whether there are any.
+    bool account_for_leftovers(bool has_errors) {
+        for (const RouterNet& net : nets_) {
+            own_nets_.insert(net.parsed.address.digits());
+            // A system ID that was made by default may be the very thing that was not understood.
+            has_sure_net_ = has_sure_net_ || net.id == nullptr || net.id->fact == Fact::system_id;
+        }
+        bool has_leftovers = false;
+        for (const Setting* setting : settings_) {
+            if (setting->fact == Fact::unknown_net) {
+                leave_for_audit(*setting);
+            } else if (setting->fact == Fact::unknown_part && !has_errors) {
+                report(*setting, "seems to give a NET, in a statement that is not understood; "
+                                 "if it does, list the router in a table");
+            } else if (is_id_without_area(*setting) && !has_errors) {
+                report(*setting, "is a system ID with no area, so it makes no NET; add the area");
+            } else {
+                continue;
+            }
+            has_leftovers = true;
+        }
+        return has_leftovers;
+    }
+
+    bool is_own_net(std::string_view text) const {
+        const auto net = dotted_octets(text, 1, longest_nsap);
+        return net && own_nets_.contains(net->digits());
+    }
+
+    void leave_for_audit(const Setting& setting) {
+        std::string_view text = setting.value;
+        for (auto net = take_net(text); !net.empty(); net = take_net(text))
+            if (is_own_net(net))
+                validator_.claims().claim_nets_in(net, setting.lines());
+        if (!has_sure_net_)
+            validator_.claims().require_claims(setting.lines());
+    }
+
+    void report(const Setting& setting, std::string_view fault) {
+        if (is_own_net(setting.value))
+            return;
+        if (has_sure_net_)
+            validator_.warning(setting.place, bad_value(setting, fault).message);
+        else
+            validator_.unread(setting.place, bad_value(setting, fault));
+    }
+
+    const SettingList& settings_;
     HostValidator& validator_;
     std::map<std::pair<Fact, std::string_view>, const Setting*> by_scope_;
     std::set<const Setting*> reported_;
     std::vector<RouterNet> nets_;
+    std::set<std::string_view> own_nets_; // their digits
+    bool has_sure_net_ = false;
 };
 
 } // namespace
@@ -161,7 +201,7 @@ std::optional<uint32_t> interface_address(std::string_view value) {
     return parse_ipv4(take_until(value, '/'));
 }
 
-std::vector<RouterNet> make_nets(const Settings& settings, HostValidator& validator) {
+RouterNets make_nets(const SettingList& settings, HostValidator& validator) {
     return NetMaker(settings, validator).make();
 }
 

@@ -1,52 +1,81 @@
 #include "formats/config/rules.h"
 
-#include "formats/config/syntax_braces.h"
-#include "formats/config/syntax_indented.h"
-
+#include <bit>
 #include <memory>
 
 namespace nsap {
+namespace {
 
-Rules::Rules(unsigned extras) {
-    for (auto list : {IndentedSyntax::own_words, BracesSyntax::own_words}) {
-        for (auto word = take_word(list); !word.empty(); word = take_word(list)) {
-            keywords_.insert(word);
-            vocabulary_.insert(word);
-        }
+/// The syntaxes or the interpreter act on a line that begins with one of these.
+constexpr std::string_view command_words =
+    "banner header hostname end-group deactivate activate rename replace wildcard";
+constexpr std::string_view negation_words = "no undo default delete";
+
+ConfigRules::Extras extras_needed_for(Fact fact) {
+    switch (fact) {
+    case Fact::runs_isis:
+    case Fact::level_1_only:
+    case Fact::loopback: return ConfigRules::checks;
+    case Fact::name_map: return ConfigRules::name_maps;
+    case Fact::landmark: return ConfigRules::landmarks;
+    default: return ConfigRules::none;
     }
+}
+
+} // namespace
+
+ConfigRules::ConfigRules(unsigned extras) {
+    for (auto list = command_words; !list.empty();)
+        index_.insert(take_word(list)).is_command = true;
+    for (auto list = negation_words; !list.empty();)
+        index_.insert(take_word(list)).is_negation = true;
+    index_.insert("set").in_vocabulary = true;
+
     VendorSet vendor_bit = 1;
+    uint64_t rule_bit = 1;
     for (const Vendor& vendor : vendors()) {
         for (const auto& [fact, path] : vendor.rows) {
-            const unsigned needs = fact == Fact::loopback || fact == Fact::level_1_only ? checks
-                                   : fact == Fact::name_map                             ? name_maps
-                                   : fact == Fact::landmark                             ? landmarks
-                                                                                        : none;
-            if ((needs & ~extras) != 0)
+            if ((extras_needed_for(fact) & ~extras) != 0)
                 continue;
-            const PathPattern pattern(path);
-            for (const auto keyword : pattern.keywords()) {
-                rules_[keyword].push_back({fact, vendor_bit, pattern});
-                keywords_.insert(keyword);
-            }
-            for (const auto word : pattern.vocabulary())
-                vocabulary_.insert(word);
+            add({fact, vendor_bit, PathPattern(path)}, rule_bit);
+            rule_bit = std::rotl(rule_bit, 1);
         }
         vendor_bit <<= 1;
     }
 }
 
-const Rules& Rules::with(unsigned extras) {
-    static std::array<std::unique_ptr<const Rules>, 8> made;
+void ConfigRules::add(const Rule& rule, uint64_t bit) {
+    for (const auto word : rule.pattern.vocabulary()) {
+        vocabulary_.insert(word);
+        index_.insert(word).in_vocabulary = true;
+    }
+    const Words context = rule.pattern.context_words();
+    for (const auto word : context)
+        index_.insert(word).context_of |= bit;
+    if (context.empty())
+        context_free_rules_ |= bit;
+    for (const auto keyword : rule.pattern.keywords()) {
+        rules_[keyword].push_back(rule);
+        keywords_.insert(keyword);
+        index_.insert(keyword).keyword_of |= bit;
+        // The prefilter does not see numbers, so the word before this one must serve instead.
+        if (is_digit(keyword[0]))
+            for (const auto word : context)
+                index_.insert(word).keyword_of |= bit;
+    }
+}
+
+const ConfigRules& ConfigRules::with(unsigned extras) {
+    static std::array<std::unique_ptr<const ConfigRules>, 8> made;
     if (!made.at(extras))
-        made[extras].reset(new Rules(extras));
+        made[extras].reset(new ConfigRules(extras));
     return *made[extras];
 }
 
-std::span<const Rules::Rule> Rules::ending_in(std::string_view keyword) const {
+std::span<const ConfigRules::Rule> ConfigRules::ending_in(std::string_view keyword) const {
     if (!is_keyword(keyword))
         return {};
-    const auto found = rules_.find(lower_case(keyword));
-    return found == rules_.end() ? std::span<const Rule>() : found->second;
+    return rules_.at(lower_case(keyword));
 }
 
 } // namespace nsap

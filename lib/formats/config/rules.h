@@ -3,6 +3,7 @@
 
 #include "formats/config/path_pattern.h"
 #include "formats/config/vendors.h"
+#include "formats/config/word_index.h"
 
 #include <unordered_map>
 
@@ -12,28 +13,36 @@ namespace nsap {
 using VendorSet = uint32_t;
 
 /// The rows that a reader has a use for, by keyword.
-class Rules {
+class ConfigRules {
 public:
     struct Rule {
         Fact fact;
         VendorSet vendor;
         PathPattern pattern;
     };
+    /// The kinds of row that only some readers need.
     enum Extras : unsigned { none = 0, checks = 1, name_maps = 2, landmarks = 4 };
 
-    static const Rules& with(unsigned extras);
+    static const ConfigRules& with(unsigned extras);
+
     std::span<const Rule> ending_in(std::string_view keyword) const;
-    /// A line with no keyword matches no row, and is nothing special to a syntax.
     bool is_keyword(std::string_view word) const { return keywords_(word); }
-    /// A line within an indented block matches only if it begins with a word of some row.
-    bool may_begin_with(std::string_view word) const { return vocabulary_(word); }
+    /// A line within an indented block matches only if it begins with such a word.
+    bool is_in_vocabulary(std::string_view word) const { return vocabulary_(word); }
+
+    const WordIndex& index() const { return index_; }
+    /// The bits in WordRoles of the rules that have no context words.
+    uint64_t context_free_rules() const { return context_free_rules_; }
 
 private:
-    explicit Rules(unsigned extras);
+    explicit ConfigRules(unsigned extras);
+    void add(const Rule& rule, uint64_t bit);
 
     std::unordered_map<std::string_view, std::vector<Rule>> rules_;
     WordSet<512> keywords_;
     WordSet<512> vocabulary_;
+    WordIndex index_;
+    uint64_t context_free_rules_ = 0;
 };
 
 } // namespace nsap

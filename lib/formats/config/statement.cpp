@@ -3,14 +3,17 @@
 namespace nsap {
 namespace {
 
-constexpr auto parts_words =
+constexpr auto separates_words =
     make_character_set([](char c) { return is_blank(c) || c == '[' || c == ']'; });
 
 size_t bare_word_length(std::string_view text) {
     size_t length = 0;
-    while (length < text.size() && !parts_words(text[length]))
-        length +=
-            text[length] == '{' ? std::max<size_t>(template_length(text.substr(length)), 1) : 1;
+    while (length < text.size() && !separates_words(text[length])) {
+        if (text[length] == '{') // a template may have blanks in it
+            length += std::max<size_t>(template_length(text.substr(length)), 1);
+        else
+            ++length;
+    }
     return length;
 }
 
@@ -34,7 +37,8 @@ size_t string_end(std::string_view text, size_t from) {
     return npos;
 }
 
-void split_words(std::string_view text, std::vector<std::string_view>& words) {
+std::string_view split_statement(std::string_view text, std::vector<std::string_view>& words) {
+    const char* start = text.data();
     text = trim(text);
     text.remove_prefix(text.starts_with('/') ? 1 : 0);
     while (!text.empty() && !contains("!#", text[0])) {
@@ -45,12 +49,13 @@ void split_words(std::string_view text, std::vector<std::string_view>& words) {
         } else if (text[0] == '\'' && text.find('\'', 1) != npos) {
             length = text.find('\'', 1) + 1;
             words.push_back(text.substr(1, length - 2));
-        } else if (!parts_words(text[0])) {
+        } else if (!separates_words(text[0])) {
             length = bare_word_length(text);
             words.push_back(text.substr(0, length));
         }
         text.remove_prefix(std::min(length, text.size()));
     }
+    return {start, text.data()};
 }
 
 } // namespace nsap

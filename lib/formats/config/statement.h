@@ -2,6 +2,7 @@
 #pragma once
 
 #include "formats/config/word_set.h"
+#include "hosts/claims.h"
 #include "io/place.h"
 
 #include <functional>
@@ -10,10 +11,10 @@
 
 namespace nsap {
 
-/// No path that matters is longer, in bytes, and a bound keeps deep nesting from costing time.
+/// No path that matters has more bytes than this. The bound keeps deep nesting from costing time.
 constexpr size_t longest_path = 512;
 
-/// Its path and values are the words of `block`, then those of `text`.
+/// A statement's path and values are the words of `block`, followed by those of `text`.
 struct Statement {
     enum class Form : uint8_t { indented, braces, command, pairs };
     enum class Verb : uint8_t {
@@ -21,16 +22,20 @@ struct Statement {
         remove,
         deactivate,
         activate,
-        mention, // a remark, or what was typed at a prompt
+        edit,    // it may change earlier statements, in a way that is not followed here
+        mention, // it follows a label or a prompt, so it may never have been configured
     };
 
     Form form;
     Verb verb;
-    std::string_view block;
+    std::string_view block; // the first line of each enclosing block
     std::string_view text;
     Place place;
-    /// Where nothing is indented: an earlier line, which may or may not be its block.
+    /// Where nothing is indented, this is an earlier line that may have opened the block.
     std::string_view mode{};
+    uint64_t continuation_lines = 0;
+
+    LineRange lines() const { return {place.line, place.line + continuation_lines}; }
 };
 
 using StatementSink = std::function<void(const Statement&)>;
@@ -41,7 +46,8 @@ size_t template_length(std::string_view text);
 bool is_template(std::string_view word);
 /// The position just past the double quote that ends a string, or npos.
 size_t string_end(std::string_view text, size_t from);
-/// Appends the words up to any comment, without their quotes, brackets and leading slash.
-void split_words(std::string_view text, std::vector<std::string_view>& words);
+/// Appends the words, without their quotes, brackets and leading slash. Returns the text that
+/// stands before any comment.
+std::string_view split_statement(std::string_view text, std::vector<std::string_view>& words);
 
 } // namespace nsap

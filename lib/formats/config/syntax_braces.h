@@ -1,47 +1,58 @@
 // Blocks in braces, and commands such as "set" that spell the same paths on one line each.
 #pragma once
 
-#include "formats/config/statement.h"
+#include "formats/config/block_path.h"
 #include "hosts/validator.h"
 
 namespace nsap {
 
 class BracesSyntax {
 public:
-    /// A line with no brace must begin with one of these words, or with a comment.
-    static constexpr std::string_view own_words =
-        "set delete deactivate activate host-name version apply-groups";
-
-    explicit BracesSyntax(const StatementSink& sink) : sink_(sink) {}
+    /// It claims the NETs in comments, in strings of several lines, and in inactive blocks.
+    BracesSyntax(const StatementSink& sink, Claims& claims) : sink_(sink), claims_(claims) {}
 
     /// `text` is trimmed; `nested` says that it stands in an indented block.
     static bool may_begin_with(std::string_view text, bool nested);
-    /// Within a block, a list, a comment or a string.
-    bool is_open() const { return !blocks_.empty() || list_start_ != npos || !awaited_.empty(); }
+
     void read(std::string_view line, Place place);
+    /// Only keeps track of the blocks, for an indented line whose statement is of no interest.
+    /// `end` is the ';', '{' or '}' that follows `text` and ends the line.
+    void skip(std::string_view text, char end);
     void finish(HostValidator& validator) const;
 
+    bool is_open() const { return !blocks_.empty() || is_within_statement(); }
+    /// A list, a comment, a string or a "replace:" continues from an earlier line.
+    bool is_within_statement() const {
+        return list_start_ != npos || !closing_mark_.empty() || replaces_next_;
+    }
+    PaddedText path() const { return path_.text(); }
+
 private:
-    struct Block {
-        size_t path_size; // before it began
+    struct BracedBlock {
+        size_t outer_path_size;
         bool active;
     };
 
-    void notice_fresh_start(std::string_view line);
-    size_t skip_unfinished(std::string_view text);
+    void detect_next_configuration(std::string_view line);
+    size_t skip_to_closing_mark(std::string_view text, Place place);
     size_t read_token(std::string_view text, Place place);
     std::optional<std::string_view> yield(Place place);
-    void end_statement(char mark, Place place);
+    void end_statement(char end, Place place);
+    void track_blocks(std::optional<std::string_view> active_text, char end);
+    bool in_active_block() const { return blocks_.empty() || blocks_.back().active; }
+    void dismiss(std::string_view text, Place place);
 
     const StatementSink& sink_;
-    std::string path_;
-    std::string text_;         // of the statement so far
-    size_t list_start_ = npos; // in text_
-    std::vector<Block> blocks_;
-    std::string_view awaited_; // what ends the comment or string that goes on from an earlier line
-    Place opened_;
-    bool last_was_indented_ = false;
-    std::vector<Place> cut_short_; // outermost blocks that the next configuration broke into
+    Claims& claims_;
+    BlockPath path_;
+    std::vector<BracedBlock> blocks_;
+    std::string text_;              // the statement so far
+    size_t list_start_ = npos;      // in text_
+    std::string_view closing_mark_; // of the comment or string that is open
+    bool replaces_next_ = false;
+    bool last_line_was_indented_ = false;
+    Place outermost_place_;
+    std::vector<Place> unclosed_blocks_; // those that the next configuration interrupted
 };
 
 } // namespace nsap

@@ -1,60 +1,90 @@
 #include "formats/config/syntax_indented.h"
 
+#include "address/net_scanner.h"
+
 namespace nsap {
 namespace {
 
 constexpr WordSet negations("no undo default");
 constexpr WordSet banner_words("banner header");
 constexpr WordSet mode_words("router interface isis configure exit quit end");
-constexpr WordSet childless("hostname sysname switchname version end return");
+constexpr WordSet words_without_block("hostname sysname switchname version end return");
 
-/// SR OS echoes its headings from the margin, in the middle of a block.
-bool is_comment_word(std::string_view first) { return contains("!#", first[0]) || first == "echo"; }
+/// SR OS echoes its headings from the margin, even in the middle of a block.
+bool is_comment_word(std::string_view word) { return contains("!#", word[0]) || word == "echo"; }
 
-/// Of "r1#" in "r1#show", or of the file's name that grep puts first.
-size_t prompt_length(std::string_view first) {
+/// The length of "r1#" in "r1#show", or of the file name that grep puts before a line.
+size_t prompt_length(std::string_view word) {
     static constexpr auto ends_prompt =
         make_character_set([](char c) { return contains(":#>", c); });
-    return static_cast<size_t>(first.rend() -
-                               std::find_if(first.rbegin(), first.rend(), std::cref(ends_prompt)));
+    const auto last = std::find_if(word.rbegin(), word.rend(), std::cref(ends_prompt));
+    return static_cast<size_t>(word.rend() - last);
 }
 
-/// Titles and prompts, as against keywords.
-bool begins_remark(std::string_view first) {
-    return (first[0] < 'a' && first[0] != '/') || first[0] > 'z' || prompt_length(first) > 0;
+/// IOS XR accepts "Group NAME" for "group NAME".
+bool begins_capitalised_group(std::string_view text) {
+    if (!text.starts_with('G') || !equal_fold(take_word(text), "group") || take_word(text).empty())
+        return false;
+    const auto next = take_word(text);
+    return next.empty() || is_comment_word(next);
+}
+
+/// Keywords are in lower case, so another word at the margin begins a title or a prompt.
+bool opens_outermost_block(std::string_view first_word, std::string_view text) {
+    const char initial = first_word[0];
+    if ((initial < 'a' || initial > 'z') && initial != '/')
+        return begins_capitalised_group(text);
+    return prompt_length(first_word) == 0 && !words_without_block(first_word);
+}
+
+bool changes_mode(std::string_view first_word, std::string_view text) {
+    if (equal_fold(first_word, "isis")) { // "isis 1" does, but an interface's "isis enable" does not
+        const auto rest = trim(text.substr(first_word.size()));
+        return rest.empty() || is_digit(rest[0]);
+    }
+    return first_word[0] == '/' || mode_words(first_word);
 }
 
 } // namespace
 
-void IndentedSyntax::close_blocks() {
-    blocks_.clear();
-    mode_.clear();
-}
-
-void IndentedSyntax::leave_blocks(size_t indent, std::string_view first, std::string_view text) {
-    while (!blocks_.empty() && (blocks_.back().indent >= indent || first[0] == '/'))
-        blocks_.pop_back();
-    if (!blocks_.empty())
+void IndentedSyntax::read(std::string_view line, Place place) {
+    if (in_banner()) {
+        read_banner_line(line, place);
         return;
-    may_be_title_ = false;
-    // "isis 1" opens a mode, and an interface's "isis enable" does not.
-    const auto rest = trim(text.substr(first.size()));
-    if (first[0] == '/' ||
-        (mode_words(first) && (!equal_fold(first, "isis") || rest.empty() || is_digit(rest[0]))))
-        mode_ = text.substr(0, longest_path);
-}
-
-void IndentedSyntax::enter_block(size_t indent, std::string_view first, std::string_view text) {
-    const size_t start = path_size();
-    if (start == path_.size() || (blocks_.empty() && (begins_remark(first) || childless(first))))
+    }
+    const auto text = trim(line);
+    const auto indent = static_cast<size_t>(text.data() - line.data());
+    auto rest = text;
+    const auto first_word = take_word(rest);
+    if (text.empty() || is_comment_word(first_word)) {
+        claims_.claim_line(place.line);
+        skip(indent, first_word, text);
         return;
-    const size_t end = start + text.copy(&path_[start], path_.size() - start - 1);
-    path_[end] = '\n';
-    blocks_.push_back({indent, end + 1});
+    }
+
+    leave_blocks(indent, first_word, text);
+    leave_title(first_word);
+    track_capitalised_group(first_word, text, place);
+    if (begin_banner(first_word, rest, place)) {
+        claims_.claim_line(place.line);
+        sink_({Statement::Form::indented, Statement::Verb::set, {}, first_word, place});
+        return;
+    }
+    Statement statement{Statement::Form::indented, Statement::Verb::set, path(), text, place};
+    if (const size_t prompt = prompt_length(first_word); prompt > 0) {
+        statement.verb = Statement::Verb::mention;
+        statement.text = text.substr(prompt);
+    } else if (negations(first_word)) {
+        statement.verb = Statement::Verb::remove;
+        statement.text = rest;
+    }
+    if (blocks_.empty() && !changes_mode(first_word, text))
+        statement.mode = mode();
+    sink_(statement);
+    enter_block(indent, first_word, text);
 }
 
-[[gnu::flatten]] void IndentedSyntax::pass_over(size_t indent, std::string_view first_word,
-                                                std::string_view text) {
+void IndentedSyntax::skip(size_t indent, std::string_view first_word, std::string_view text) {
     if (text.empty()) {
         may_be_title_ = may_be_title_ || blocks_.size() == 1;
     } else if (!is_comment_word(first_word)) {
@@ -63,61 +93,89 @@ void IndentedSyntax::enter_block(size_t indent, std::string_view first, std::str
     }
 }
 
-bool IndentedSyntax::begin_banner(std::string_view first, std::string_view rest, Place place) {
-    if (!banner_words(first))
+void IndentedSyntax::close_blocks() {
+    blocks_.clear();
+    path_.cut_back_to(0);
+    mode_.cut_back_to(0);
+}
+
+void IndentedSyntax::leave_blocks(size_t indent, std::string_view first_word,
+                                  std::string_view text) {
+    while (!blocks_.empty() && (blocks_.back().indent >= indent || first_word[0] == '/')) {
+        path_.cut_back_to(blocks_.back().outer_path_size);
+        blocks_.pop_back();
+    }
+    if (!blocks_.empty())
+        return;
+    may_be_title_ = false;
+    if (changes_mode(first_word, text)) {
+        mode_.cut_back_to(0);
+        mode_.push(text);
+    }
+}
+
+void IndentedSyntax::enter_block(size_t indent, std::string_view first_word,
+                                 std::string_view text) {
+    if (path_.is_full() || (blocks_.empty() && !opens_outermost_block(first_word, text)))
+        return;
+    blocks_.push_back({indent, path_.size()});
+    path_.push(text);
+}
+
+/// A host name shows that the line above a whole indented configuration was only a title.
+void IndentedSyntax::leave_title(std::string_view first_word) {
+    if (first_word != "hostname")
+        return;
+    const bool is_first = !std::exchange(has_seen_hostname_, true);
+    if (blocks_.size() == 1 && ((is_first && may_be_title_) || path().starts_with('G')))
+        close_blocks();
+}
+
+/// "Group A" could be a title after all. Only "end-group" proves that it is not.
+void IndentedSyntax::track_capitalised_group(std::string_view first_word, std::string_view text,
+                                             Place place) {
+    if (equal_fold(first_word, "end-group"))
+        net_in_unended_group_.reset();
+    else if (path().starts_with('G') && !net_in_unended_group_ && !find_net(text).empty())
+        net_in_unended_group_ = place;
+}
+
+bool IndentedSyntax::begin_banner(std::string_view first_word, std::string_view rest, Place place) {
+    if (!banner_words(first_word))
         return false;
     auto after_kind = rest;
     if (const auto kind = take_word(after_kind); !kind.empty() && is_letter(kind[0]))
         rest = after_kind;
-    if (equal_fold(first, "header") && take_word(rest) != "information")
+    if (equal_fold(first_word, "header") && take_word(rest) != "information")
         return false;
     rest = trim(rest);
-    if (rest.size() > 1 && is_letter(rest[0])) // FRR and ASA have no delimiter, and one line
+    banner_place_ = place;
+    if (rest.empty()) { // as on Arista EOS
+        banner_end_ = "EOF";
+        return true;
+    }
+    if (rest.size() > 1 && is_letter(rest[0])) // FRR and ASA have one line, with no delimiter
         return true;
     const auto delimiter = rest.substr(0, rest.starts_with("^C") ? 2 : 1);
-    if (rest.empty() || rest.find(delimiter, delimiter.size()) == npos)
-        banner_end_ = rest.empty() ? "EOF" : delimiter;
-    banner_place_ = place;
+    if (rest.find(delimiter, delimiter.size()) == npos)
+        banner_end_ = delimiter;
     return true;
 }
 
-void IndentedSyntax::read(std::string_view line, Place place) {
-    const auto text = trim(line);
-    if (in_banner()) {
-        if (banner_end_ == "EOF" ? text == "EOF" : line.find(banner_end_) != npos)
-            banner_end_.clear();
-        return;
-    }
-    const auto indent = static_cast<size_t>(text.data() - line.data());
-    auto rest = text;
-    const auto first = take_word(rest);
-    if (text.empty() || is_comment_word(first))
-        return pass_over(indent, first, text);
-
-    leave_blocks(indent, first, text);
-    if (first == "hostname" && !std::exchange(named_, true) && may_be_title_ && blocks_.size() == 1)
-        close_blocks();
-    if (begin_banner(first, rest, place))
-        return sink_({Statement::Form::indented, Statement::Verb::set, {}, first, place});
-    Statement statement{
-        Statement::Form::indented, Statement::Verb::set, {path_.data(), path_size()}, text, place};
-    if (const size_t prompt = prompt_length(first); prompt > 0) {
-        statement.verb = Statement::Verb::mention;
-        statement.text = text.substr(prompt);
-    } else if (negations(first)) {
-        statement.verb = Statement::Verb::remove;
-        statement.text = rest;
-    }
-    if (blocks_.empty() && mode_ != text)
-        statement.mode = mode_;
-    sink_(statement);
-    enter_block(indent, first, text);
+void IndentedSyntax::read_banner_line(std::string_view line, Place place) {
+    claims_.claim_line(place.line);
+    if (banner_end_ == "EOF" ? trim(line) == "EOF" : line.find(banner_end_) != npos)
+        banner_end_.clear();
 }
 
 void IndentedSyntax::finish(HostValidator& validator) const {
+    if (net_in_unended_group_)
+        validator.warning(*net_in_unended_group_,
+                          "this NET is taken to be in a configuration group, but no 'end-group' "
+                          "follows; if the 'Group' line above is a title, put '!' before it");
     if (in_banner())
-        validator.error(banner_place_,
-                        {concat("this banner never ends: ", quote(banner_end_), " is missing")});
+        validator.error(banner_place_, {concat("this banner never ends; add the closing ",
+                                               quote(banner_end_), ", or save the file again")});
 }
 
 } // namespace nsap

@@ -1,43 +1,50 @@
-// Blocks that show by indentation, as Cisco writes them.
+// Blocks that are shown by indentation, as Cisco writes them.
 #pragma once
 
-#include "formats/config/statement.h"
+#include "formats/config/block_path.h"
 #include "hosts/validator.h"
 
 namespace nsap {
 
 class IndentedSyntax {
 public:
-    /// A line that begins with none of these words can only open and close blocks.
-    static constexpr std::string_view own_words = "no undo default banner header hostname";
+    /// It claims the NETs in banners and in lines that are comments.
+    IndentedSyntax(const StatementSink& sink, Claims& claims) : sink_(sink), claims_(claims) {}
 
-    explicit IndentedSyntax(const StatementSink& sink) : sink_(sink) {}
-
-    bool in_banner() const { return !banner_end_.empty(); }
-    bool is_nested(size_t indent) const { return !blocks_.empty() && blocks_[0].indent < indent; }
     void read(std::string_view line, Place place);
-    /// Keeps track of the blocks, for a line whose statement is of no interest.
-    void pass_over(size_t indent, std::string_view first_word, std::string_view text);
+    /// Only keeps track of the blocks, for a line whose statement is of no interest. `text` is the
+    /// line without its indent.
+    void skip(size_t indent, std::string_view first_word, std::string_view text);
     void close_blocks();
     void finish(HostValidator& validator) const;
 
+    bool in_banner() const { return !banner_end_.empty(); }
+    bool is_nested(size_t indent) const { return !blocks_.empty() && blocks_[0].indent < indent; }
+    PaddedText path() const { return path_.text(); }
+    /// See Statement::mode.
+    PaddedText mode() const { return mode_.text(); }
+
 private:
-    struct Block {
+    struct IndentedBlock {
         size_t indent;
-        size_t end; // in path_
+        size_t outer_path_size;
     };
 
-    bool begin_banner(std::string_view first, std::string_view rest, Place place);
-    void leave_blocks(size_t indent, std::string_view first, std::string_view text);
-    void enter_block(size_t indent, std::string_view first, std::string_view text);
-    size_t path_size() const { return blocks_.empty() ? 0 : blocks_.back().end; }
+    void read_banner_line(std::string_view line, Place place);
+    bool begin_banner(std::string_view first_word, std::string_view rest, Place place);
+    void leave_blocks(size_t indent, std::string_view first_word, std::string_view text);
+    void enter_block(size_t indent, std::string_view first_word, std::string_view text);
+    void leave_title(std::string_view first_word);
+    void track_capitalised_group(std::string_view first_word, std::string_view text, Place place);
 
     const StatementSink& sink_;
-    std::array<char, longest_path> path_{};
-    std::vector<Block> blocks_;
-    std::string mode_;
-    bool named_ = false;
-    bool may_be_title_ = false; // a blank line follows the outermost block's first
+    Claims& claims_;
+    BlockPath path_;
+    std::vector<IndentedBlock> blocks_;
+    BlockPath mode_; // it has at most one line
+    bool has_seen_hostname_ = false;
+    bool may_be_title_ = false; // a blank line follows the first line of the outermost block
+    std::optional<Place> net_in_unended_group_;
     std::string banner_end_;
     Place banner_place_;
 };

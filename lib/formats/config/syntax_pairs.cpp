@@ -11,7 +11,7 @@ struct MenuCommand {
     std::string_view menu, verb, arguments;
 };
 
-/// Each part may be missing, as in "/ip/address/add address=192.0.2.1".
+/// Splits a command such as "/ip/address/add address=192.0.2.1". Any part may be missing.
 MenuCommand parse_menu_command(std::string_view text) {
     for (size_t at = 0, end = 0; at < text.size(); at = end + 1) {
         end = std::min(text.find_first_of(" \t/", at), text.size());
@@ -23,63 +23,93 @@ MenuCommand parse_menu_command(std::string_view text) {
     return {text, {}, {}};
 }
 
-struct Argument {
+struct MenuArgument {
     std::string_view key; // empty for a bare word
     std::string_view value;
     bool selects; // it stands in "[ find ... ]"
 };
 
-std::vector<Argument> parse_arguments(std::string_view text) {
-    std::vector<Argument> arguments;
+size_t argument_end(std::string_view text, size_t at) {
+    while (at < text.size() && !contains(" \t[];", text[at])) {
+        if (text[at] == '"')
+            at = std::min(string_end(text, at + 1), text.size());
+        else
+            at += std::max<size_t>(template_length(text.substr(at)), 1);
+    }
+    return at;
+}
+
+std::vector<MenuArgument> parse_arguments(std::string_view text) {
+    std::vector<MenuArgument> arguments;
     bool selects = false;
     for (size_t end = 0; end < text.size();) {
         const size_t start = end;
-        while (end < text.size() && !contains(" \t[];", text[end]))
-            end = text[end] == '"' ? std::min(string_end(text, end + 1), text.size())
-                                   : end + std::max<size_t>(template_length(text.substr(end)), 1);
+        end = argument_end(text, start);
         const auto word = text.substr(start, end - start);
         if (const size_t equals = word.find('='); equals != npos)
             arguments.push_back({word.substr(0, equals), word.substr(equals + 1), selects});
         else if (!word.empty() && !selects)
             arguments.push_back({{}, word, true});
-        if (end < text.size() && contains("[]", text[end++]))
-            selects = text[end - 1] == '[';
+        if (end < text.size() && contains("[]", text[end]))
+            selects = text[end] == '[';
+        ++end;
     }
     return arguments;
 }
 
-/// What the command selects, or else the name or interface of what it adds.
-std::string_view item_of(std::string_view verb, const std::vector<Argument>& arguments) {
+/// The item that the command selects, or the name or interface of the item that it adds.
+std::string_view item_of(std::string_view verb, const std::vector<MenuArgument>& arguments) {
     for (const std::string_view key : {"name", "interface", ""})
-        for (const Argument& argument : arguments)
+        for (const MenuArgument& argument : arguments)
             if (argument.key == key && argument.selects == (verb != "add"))
                 return argument.value;
     return {};
+}
+
+/// Writes KEY=A,B as the other syntaxes write a list.
+std::string as_list_statement(const MenuArgument& argument) {
+    auto text = concat(argument.key, " [", argument.value, ']');
+    const bool is_free_text = contains(argument.value, ' ');
+    for (char& c : text)
+        if (!is_free_text && contains(",\"", c))
+            c = ' ';
+    return text;
 }
 
 } // namespace
 
 bool PairsSyntax::read(std::string_view text, Place place) {
     if (command_.empty()) {
-        if (text.empty() || text[0] == '#' || text.starts_with("/*") || text.starts_with("//") ||
-            (text[0] != '/' && menu_.empty()))
+        if (!begins_command(text))
             return false;
-        const auto [menu, verb, arguments] = parse_menu_command(text);
-        // Other vendors have "set" and "enable" too.
-        const bool ours = contains(arguments, '=') || text.ends_with('\\') ||
-                          (menu.empty() && !verb.empty() && verb != "set" && !arguments.empty());
-        if (!ours) {
-            if (!menu.empty() || !verb.empty())
-                menu_ = verb.empty() ? menu.substr(0, longest_path) : "";
-            return false;
-        }
         place_ = place;
     }
-    const bool goes_on = text.ends_with('\\');
-    command_ += text.substr(0, text.size() - (goes_on ? 1 : 0));
-    if (!goes_on)
+    last_line_ = place.line;
+    const bool continues = text.ends_with('\\');
+    command_ += text.substr(0, text.size() - (continues ? 1 : 0));
+    if (!continues)
         finish();
     return true;
+}
+
+/// Also keeps track of the menu.
+bool PairsSyntax::begins_command(std::string_view text) {
+    if (text.empty() || text[0] == '#' || text.starts_with("/*") || text.starts_with("//"))
+        return false;
+    if (text.starts_with("/configure ")) // a command of SR OS
+        menu_.clear();
+    if (menu_.empty() && (text[0] != '/' || text.starts_with("/configure ")))
+        return false;
+    const auto [menu, verb, arguments] = parse_menu_command(text);
+    // Other vendors have "set" and "enable" too.
+    const bool acts_on_item = menu.empty() && !verb.empty() && verb != "set" && !arguments.empty();
+    if (contains(arguments, '=') || text.ends_with('\\') || acts_on_item)
+        return true;
+    if (!verb.empty())
+        menu_.clear();
+    else if (!menu.empty())
+        menu_ = menu.substr(0, longest_path);
+    return false;
 }
 
 void PairsSyntax::finish() {
@@ -91,33 +121,37 @@ void PairsSyntax::finish() {
         yield(verb, arguments);
 }
 
+void PairsSyntax::send(Statement::Verb verb, std::string_view block, std::string_view text) const {
+    sink_({Statement::Form::pairs, verb, block, text, place_, {}, last_line_ - place_.line});
+}
+
 void PairsSyntax::yield(std::string_view verb, std::string_view text) {
     using enum Statement::Verb;
     const auto arguments = parse_arguments(text);
     auto item = concat(item_of(verb, arguments).substr(0, longest_path));
     if (item.empty() && verb == "add")
         item = concat("line-", place_.line);
-    auto block = concat(menu_, ' ');
-    std::replace(block.begin(), block.end(), '/', ' ');
-    const auto act = [&](Statement::Verb action) {
-        sink_({Statement::Form::pairs, action, block, item, place_});
-    };
-    if (verb != "add" && verb != "set")
-        return act(verb == "remove" ? remove : verb == "disable" ? deactivate : activate);
-
-    const auto path = block + item;
-    for (auto [key, value, selects] : arguments) {
-        if (key == "disabled" && !selects) {
-            act(value == "yes" ? deactivate : activate);
-        } else if (!selects) {
-            auto pair = concat(key, " [", value, ']');
-            if (!contains(value, ' ')) // a list, and no sentence
-                std::replace_if(
-                    pair.begin(), pair.end(), [](char c) { return contains(",\"", c); }, ' ');
-            if (verb == "set" && !item.empty())
-                sink_({Statement::Form::pairs, remove, path, key, place_});
-            sink_({Statement::Form::pairs, set, path, pair, place_});
+    auto menu = concat(menu_, ' ');
+    std::replace(menu.begin(), menu.end(), '/', ' ');
+    if (verb == "remove") {
+        send(remove, menu, item);
+        return;
+    }
+    if (verb != "add" && verb != "set") {
+        send(verb == "disable" ? deactivate : activate, menu, item);
+        return;
+    }
+    const auto path = menu + item;
+    for (const MenuArgument& argument : arguments) {
+        if (argument.selects)
+            continue;
+        if (argument.key == "disabled") {
+            send(argument.value == "yes" ? deactivate : activate, menu, item);
+            continue;
         }
+        if (verb == "set" && !item.empty())
+            send(remove, path, argument.key);
+        send(set, path, as_list_statement(argument));
     }
 }
 

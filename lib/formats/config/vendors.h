@@ -10,25 +10,31 @@ namespace nsap {
 
 enum class Fact : uint8_t {
     name,
-    other_name, // serves where there is no name
+    second_name, // the host name, if there is no other
+    isis_name,   // the name that IS-IS announces, which is the last resort
+
     net,
-    iso_address, // a NET, unless it is written without its selector
+    iso_address, // a NET, which may be written without its selector
     area,
     system_id,
-    // What a missing system ID is made of, best first.
+    // A missing system ID is made from the first of these.
     instance_router_id,
     router_id,
     system_address,
 
+    // These are read only for "nsapzone check".
+    runs_isis,
     level_1_only,
     loopback,
-    name_map, // a name and an address in either order, or the address of the name before ':'
 
+    name_map, // a name and an address in either order, or the address of the name before ':'
     applied_group,
-    version,     // it stands at the top of a configuration
-    foreign_net, // that of the logical system named before ':'
-    unread,      // part of a NET, where no vendor's row expects it
-    landmark,    // it shows only that the file is a configuration
+    excepted_group,
+    version,            // it stands at the top of a configuration
+    logical_system_net, // the NET of the other router that is named before ':'
+    unknown_part,       // an area or a system ID, where no vendor's row expects one
+    unknown_net,        // the NETs of a statement that matches no row
+    landmark,           // it shows only that the file is a configuration
 };
 
 constexpr bool is_id_source(Fact fact) {
@@ -37,6 +43,8 @@ constexpr bool is_id_source(Fact fact) {
 constexpr bool is_part_of_net(Fact fact) {
     return fact >= Fact::net && fact <= Fact::system_address;
 }
+/// Unlike a router ID, these have no use except to make a NET.
+constexpr bool is_isis_address(Fact fact) { return fact >= Fact::net && fact <= Fact::system_id; }
 
 struct VendorRow {
     Fact fact;
@@ -47,11 +55,13 @@ struct Vendor {
     enum class Order { name_first, name_last };
 
     std::string_view name;
-    Order order; // in a saved configuration: it tells where one ends and the next begins
+    /// Whether a saved configuration has the host name before or after the NET. That shows where
+    /// one configuration ends and the next begins.
+    Order order;
     std::vector<VendorRow> rows;
 };
 
-/// Of the rows that end at one word, the first that matches says what a statement gives.
+/// If several rows match a statement up to the same word, the first of them says what it gives.
 std::span<const Vendor> vendors();
 
 } // namespace nsap

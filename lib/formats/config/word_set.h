@@ -5,8 +5,7 @@
 
 namespace nsap {
 
-/// Keywords, in any letter case, for a test that is made of every line. Their text must outlive
-/// the set.
+/// A small hash set of keywords, which match in any letter case. Their text must outlive the set.
 template <size_t Slots = 64>
 class WordSet {
 public:
@@ -29,7 +28,7 @@ public:
     }
 
 private:
-    /// Where the word is, or would be.
+    /// The slot that holds the word, or the empty slot where it belongs.
     constexpr size_t slot_of(std::string_view word) const {
         size_t slot = ((word.front() & 31U) * 37 + (word.back() & 31U) * 11 + word.size()) % Slots;
         while (!slots_[slot].empty() && !equal_fold(slots_[slot], word))
