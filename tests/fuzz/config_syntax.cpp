@@ -30,7 +30,8 @@ std::string fuzz_syntax(std::string_view input, Feed feed) {
     const HostOptions options;
     HostValidator validator(options, hosts);
     RouterSequence router(validator);
-    StatementInterpreter interpreter(ConfigRules::with(ConfigRules::checks | ConfigRules::name_maps), validator.claims());
+    StatementInterpreter interpreter(
+        ConfigRules::with(ConfigRules::checks | ConfigRules::name_maps), validator.claims());
     std::string statements;
     Place place{"f.cfg"};
     const StatementSink sink = [&](const Statement& statement) {

@@ -13,9 +13,8 @@ bool is_hex_with_dots(std::string_view word) {
 
 /// In "router isis net ...", the word after "isis" does not name an instance.
 bool begins_with_instance(Words words, const ConfigRules& rules) {
-    return !words.empty() &&
-           (!rules.is_in_vocabulary(words[0]) || equal_fold(words[0], "isis") ||
-            std::any_of(words[0].begin(), words[0].end(), is_digit));
+    return !words.empty() && (!rules.is_in_vocabulary(words[0]) || equal_fold(words[0], "isis") ||
+                              std::any_of(words[0].begin(), words[0].end(), is_digit));
 }
 
 /// The instance that a bare "isis" stands for, under this first word of a path. Elsewhere, as in

@@ -17,7 +17,8 @@ const ConfigRules& rules_for(const HostValidator& validator) {
     return ConfigRules::with(extras);
 }
 
-/// Tells which lines have a NET. It scans ahead, since the scanner is fastest on many lines at once.
+/// Tells which lines have a NET. It scans ahead, since the scanner is fastest on many lines at
+/// once.
 class NetLookahead {
 public:
     explicit NetLookahead(const LineReader& lines) : lines_(lines) {}

@@ -100,8 +100,8 @@ StatementMeaning& StatementInterpreter::read(const Statement& statement) {
     }
     if (statement.verb == set && is_edit_command(own_words_[0]))
         add_edited_path(statement);
-    const bool matched =
-        may_match && ((!statement.mode.empty() && match(statement, true)) || match(statement, false));
+    const bool matched = may_match && ((!statement.mode.empty() && match(statement, true)) ||
+                                       match(statement, false));
     if (!matched && meaning_.has_net)
         add_unknown_nets(statement);
     return meaning_;
@@ -174,7 +174,8 @@ void StatementInterpreter::add_edited_path(const Statement& statement) {
     } else if (words[0] == "replace" && words[1] == "pattern") {
         meaning_.paths.emplace_back();
     } else if (words[0] == "wildcard") {
-        meaning_.paths.push_back(canonical_path(words.subspan(words[1] == "range" ? 3 : 2, 1), rules_));
+        meaning_.paths.push_back(
+            canonical_path(words.subspan(words[1] == "range" ? 3 : 2, 1), rules_));
     }
     if (!meaning_.paths.empty())
         meaning_.verb = Statement::Verb::edit;
@@ -240,8 +241,14 @@ bool StatementInterpreter::match_at(size_t keyword, const Statement& statement, 
 
 Setting StatementInterpreter::make_setting(Fact fact, Words path,
                                            const Statement& statement) const {
-    return {fact, 0,  canonical_path(path, rules_), "", lower_case(group_named_by(path)),
-            "",   statement.place, statement.lines().last};
+    return {fact,
+            0,
+            canonical_path(path, rules_),
+            "",
+            lower_case(group_named_by(path)),
+            "",
+            statement.place,
+            statement.lines().last};
 }
 
 void StatementInterpreter::add_values(Setting setting, Words values) {
@@ -277,7 +284,8 @@ void StatementInterpreter::add_unknown_nets(const Statement& statement) {
         dismiss(statement);
         return;
     }
-    Setting& setting = meaning_.settings.emplace_back(make_setting(Fact::unknown_net, words, statement));
+    Setting& setting =
+        meaning_.settings.emplace_back(make_setting(Fact::unknown_net, words, statement));
     setting.value = code_;
 }
 

@@ -3,7 +3,7 @@
 namespace nsap {
 namespace {
 
-bool is_wildcard(std::string_view choice) { return choice.ends_with('*'); }
+bool has_star(std::string_view choice) { return choice.ends_with('*'); }
 
 } // namespace
 
@@ -30,7 +30,7 @@ bool PathPattern::PatternStep::accepts(std::string_view word, ptrdiff_t free_wor
     if (choices[0] == "*")
         return free_words != 0;
     return std::any_of(choices.begin(), choices.end(), [word](std::string_view choice) {
-        if (is_wildcard(choice))
+        if (has_star(choice))
             return starts_with_fold(word, choice.substr(0, choice.size() - 1));
         return equal_fold(word, choice);
     });
@@ -61,7 +61,7 @@ std::optional<std::string> PathPattern::match(Words words, size_t free_words) co
 
 Words PathPattern::context_words() const {
     for (auto step = steps_.rbegin() + 1; step != steps_.rend(); ++step)
-        if (!step->optional && std::none_of(step->choices.begin(), step->choices.end(), is_wildcard))
+        if (!step->optional && std::none_of(step->choices.begin(), step->choices.end(), has_star))
             return step->choices;
     return {};
 }
@@ -70,7 +70,7 @@ std::vector<std::string_view> PathPattern::vocabulary() const {
     std::vector<std::string_view> words;
     for (const PatternStep& step : steps_)
         for (const auto choice : step.choices)
-            if (!is_wildcard(choice))
+            if (!has_star(choice))
                 words.push_back(choice);
     return words;
 }

@@ -6,14 +6,16 @@ namespace nsap {
 namespace {
 
 uint64_t letters_and_hyphens(const Block& block) {
-    return block.where([](auto c) { return (((c | 0x20) >= 'a') & ((c | 0x20) <= 'z')) | (c == '-'); });
+    return block.where(
+        [](auto c) { return (((c | 0x20) >= 'a') & ((c | 0x20) <= 'z')) | (c == '-'); });
 }
 
 /// Calls `visit` with each run of letters and hyphens. The rules are indexed by such words.
 template <class Visit>
 void for_each_word(PaddedText text, Visit visit) {
     for (size_t at = 0; at < text.size();) {
-        const uint64_t letters = letters_and_hyphens(Block(text, at)) & first_bytes(text.size() - at);
+        const uint64_t letters =
+            letters_and_hyphens(Block(text, at)) & first_bytes(text.size() - at);
         size_t next = at + block_size;
         for (uint64_t starts = letters & ~(letters << 1); starts != 0;) {
             const size_t start = take_bit(starts);
@@ -41,7 +43,8 @@ bool is_simple_text(PaddedText text) {
             const char c = text[position];
             if (c == open_quote && c != '\0')
                 open_quote = '\0';
-            else if (contains("\"'", c) && open_quote == '\0' && position > 0 && text[position - 1] == ' ')
+            else if (contains("\"'", c) && open_quote == '\0' && position > 0 &&
+                     text[position - 1] == ' ')
                 open_quote = c;
             else if (!contains("$%&()|~", c))
                 return false;
@@ -52,8 +55,7 @@ bool is_simple_text(PaddedText text) {
 
 } // namespace
 
-ConfigPrefilter::ConfigPrefilter(const ConfigRules& rules)
-    : rules_(rules), index_(rules.index()) {
+ConfigPrefilter::ConfigPrefilter(const ConfigRules& rules) : rules_(rules), index_(rules.index()) {
     note_words("configure base"); // a canonical path leaves these out
 }
 
@@ -82,7 +84,8 @@ void ConfigPrefilter::note_words(std::string_view text) {
     return skip_indented(text, indent, first_word, parser.indented_);
 }
 
-bool ConfigPrefilter::skip_indented(PaddedText text, size_t indent, PaddedText first_word, IndentedSyntax& syntax) const {
+bool ConfigPrefilter::skip_indented(PaddedText text, size_t indent, PaddedText first_word,
+                                    IndentedSyntax& syntax) const {
     if (text.empty() || contains("!#", text[0])) {
         syntax.skip(indent, first_word, text);
         return true;
@@ -105,7 +108,8 @@ bool ConfigPrefilter::skip_indented(PaddedText text, size_t indent, PaddedText f
     return true;
 }
 
-bool ConfigPrefilter::skip_in_braces(PaddedText text, PaddedText first_word, BracesSyntax& syntax) const {
+bool ConfigPrefilter::skip_in_braces(PaddedText text, PaddedText first_word,
+                                     BracesSyntax& syntax) const {
     if (syntax.is_within_statement())
         return false;
     if (text == "}") {
@@ -142,7 +146,8 @@ bool ConfigPrefilter::may_matter(PaddedText text, PaddedText path, PaddedText mo
 
 uint64_t ConfigPrefilter::context_in(PaddedText text) const {
     uint64_t rules = 0;
-    for_each_word(text, [&](PaddedText word) { rules |= index_[WordIndex::slot_of(word)].context_of; });
+    for_each_word(text,
+                  [&](PaddedText word) { rules |= index_[WordIndex::slot_of(word)].context_of; });
     return rules;
 }
 

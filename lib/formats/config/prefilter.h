@@ -26,7 +26,8 @@ public:
     void note(const Setting& setting);
 
 private:
-    bool skip_indented(PaddedText text, size_t indent, PaddedText first_word, IndentedSyntax& syntax) const;
+    bool skip_indented(PaddedText text, size_t indent, PaddedText first_word,
+                       IndentedSyntax& syntax) const;
     bool skip_in_braces(PaddedText text, PaddedText first_word, BracesSyntax& syntax) const;
     bool may_matter(PaddedText text, PaddedText path, PaddedText mode) const;
     bool may_remove_setting(PaddedText text) const;

@@ -147,9 +147,9 @@ void add_name_map_as_host(const Setting& map, HostValidator& validator) {
     const Syntax& syntax = validator.options().syntax;
     const auto name = last_word_of(map.scope);
     if (gives_only_system_id(map) && !syntax.area) {
-        validator.warning(map.place,
-                          concat("skipping the name map for ", quote(name), ", since ",
-                                 quote(map.value), " is only a system ID; give its area with --area"));
+        validator.warning(map.place, concat("skipping the name map for ", quote(name), ", since ",
+                                            quote(map.value),
+                                            " is only a system ID; give its area with --area"));
         return;
     }
     if (const auto added = validator.add(map.value, name, map.place, Source::table); !added)

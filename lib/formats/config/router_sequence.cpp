@@ -91,7 +91,8 @@ bool RouterSequence::begins_next_router(const Setting& next) const {
     if (!is_part_of_net(next.fact))
         return false;
     if (vendor_changes)
-        return has_whole_net && (progress_.net_came_before_name || all_save_name_last(next.vendors));
+        return has_whole_net &&
+               (progress_.net_came_before_name || all_save_name_last(next.vendors));
     return progress_.net_came_before_name && is_repeated;
 }
 

@@ -38,7 +38,8 @@ bool opens_outermost_block(std::string_view first_word, std::string_view text) {
 }
 
 bool changes_mode(std::string_view first_word, std::string_view text) {
-    if (equal_fold(first_word, "isis")) { // "isis 1" does, but an interface's "isis enable" does not
+    if (equal_fold(first_word,
+                   "isis")) { // "isis 1" does, but an interface's "isis enable" does not
         const auto rest = trim(text.substr(first_word.size()));
         return rest.empty() || is_digit(rest[0]);
     }
