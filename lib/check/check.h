@@ -1,7 +1,7 @@
-// Gathers everything for "check", and reports what can be told from one line alone.
+// Collects the input of "check", and reports the faults that show in a single line.
 #pragma once
 
-#include "check/evidence.h"
+#include "check/check_input.h"
 #include "check/findings.h"
 
 namespace nsap {
@@ -10,7 +10,7 @@ class Checker final : public ZoneSink {
 public:
     /// All three must outlive the checker.
     Checker(const ReverseTree& tree, const CheckOptions& options, Reporter& reporter)
-        : ZoneSink(reporter), evidence_(tree), findings_(evidence_.list, options) {}
+        : ZoneSink(reporter), input_(tree), findings_(input_.list, options) {}
 
     void add(const Host& host) override;
     NoSelector without_selector() const override { return NoSelector::pass; }
@@ -20,6 +20,7 @@ public:
     void add_router(RouterFacts&& facts) override;
     void error(Place place, const Problem& problem) override;
     void unread(Place place, const Problem& problem, Severity severity) override;
+    void warning(Place place, std::string_view message) override;
 
     void begin_file(std::string_view name) override;
     void add_zone(Zone&& zone) override;
@@ -28,17 +29,17 @@ public:
     bool outside_zone(Place place, std::string_view owner, const Name& apex,
                       Source source) override;
     void bad_owner(Place place, const Problem& problem) override;
-    bool wants_doubled_origins() const override { return findings_.wants(Fault::doubled_origin); }
+    bool wants_doubled_origins() const override { return findings_.wants_hints(); }
     void doubled_origin(Place place, const Name& owner, const Name& origin) override;
 
-    /// Once, after the last file.
+    /// Call this once, after the last file.
     void report(Writer& out);
 
 private:
-    /// The hosts of the zone or the router that ends here.
-    Hosts end_part();
+    /// Returns the hosts that were added since the last call: those of one zone or one router.
+    HostSpan end_part();
 
-    Evidence evidence_;
+    CheckInput input_;
     Findings findings_;
     std::string_view file_;
     size_t part_first_host_ = 0;

@@ -1,66 +1,56 @@
 #include "check/families.h"
 
-#include <unordered_set>
-
 namespace nsap {
 namespace {
 
-/// `holders` share an address, and are in input order.
-void check_shared_address(Hosts holders, const Evidence& evidence, Findings& findings) {
-    const StoredHost* first = holders[0].host;
-    const StoredHost* first_config = nullptr;
-    std::unordered_set<std::string_view, NameFolding, NameFolding> reported;
-    for (const HostRef& ref : holders) {
-        const bool config = ref->source == Source::config;
-        if (config && first_config != nullptr && !evidence.same_host(*ref.host, *first_config)) {
-            findings.add(Fault::duplicate_net, *ref.host, first_config);
-            reported.insert(ref->name());
-        } else if (is_short_for(first->name(), ref->name())) {
-            // A short name would agree with two full ones that differ.
-            first = ref->name_size > first->name_size ? ref.host : first;
-        } else if (!evidence.same_host(*ref.host, *first) && reported.insert(ref->name()).second) {
-            findings.add(Fault::duplicate_address, *ref.host, first);
+/// `hosts` share an address, and are in input order.
+void check_shared_address(HostSpan hosts, const CheckInput& input, Findings& findings) {
+    const StoredHost* first = hosts[0].host;
+    // Routers are compared only within one kind of source, because a router may announce another
+    // name in IS-IS than the host name in its configuration.
+    const StoredHost* first_configured = nullptr;
+    const StoredHost* first_running = nullptr;
+    NameSet reported;
+    for (const HostRef& ref : hosts) {
+        const StoredHost& host = *ref.host;
+        const StoredHost*& first_router =
+            host.source == Source::config ? first_configured : first_running;
+        if (is_from_router(host) && first_router == nullptr)
+            first_router = &host;
+        if (is_from_router(host) && !input.same_host(host, *first_router)) {
+            findings.add(Fault::duplicate_net, host, first_router);
+            reported.insert(host.name());
+        } else if (is_abbreviation_of(first->name(), host.name())) {
+            // Keep the fuller name, since a short one would agree with two full ones that differ.
+            if (host.name().size() > first->name().size())
+                first = &host;
+        } else if (!input.same_host(host, *first) && reported.insert(host.name()).second) {
+            findings.add(Fault::duplicate_address, host, first);
         }
-        first_config = first_config == nullptr && config ? ref.host : first_config;
     }
 }
 
-/// A host conflicts with an earlier one of another name and another area. Few earlier ones need
-/// keeping: if two share a name, a third with that name adds nothing, and likewise for an area.
-void check_shared_system_id(Hosts nets, const Evidence& evidence, Findings& findings) {
-    constexpr size_t enough = 6;
-    std::vector<const StoredHost*> witnesses;
-    for (const HostRef& ref : nets) {
-        const StoredHost* conflict = nullptr;
-        size_t with_name = 0;
-        size_t with_area = 0;
-        bool repeat = false;
-        for (const StoredHost* earlier : witnesses) {
-            const bool name = evidence.same_host(*earlier, *ref.host);
-            const bool area = packed_area(*earlier) == packed_area(*ref.host);
-            conflict = conflict == nullptr && !name && !area ? earlier : conflict;
-            with_name += name ? 1 : 0;
-            with_area += area ? 1 : 0;
-            repeat = repeat || (name && area);
-        }
-        if (conflict != nullptr && !repeat)
-            findings.add(Fault::duplicate_system_id, *ref.host, conflict);
-        if (!repeat && with_name < 2 && with_area < 2 && witnesses.size() < enough)
-            witnesses.push_back(ref.host);
-    }
+/// `nets` share a system ID, and are in input order.
+void check_shared_system_id(HostSpan nets, const CheckInput& input, Findings& findings) {
+    const auto same_host = [&input](const StoredHost& a, const StoredHost& b) {
+        return input.same_host(a, b);
+    };
+    for (const DuplicateSystemId& duplicate : find_duplicate_system_ids(nets, same_host))
+        findings.add(Fault::duplicate_system_id, *duplicate.later, duplicate.earlier);
 }
 
-/// `nets` share a system ID. A configuration that has it under another name is an error already.
-void check_clones(Hosts nets, const Evidence& evidence, Findings& findings) {
+/// `nets` share a system ID. This finds the configurations that also share a name; those with
+/// another name have been reported as errors.
+void check_clones(HostSpan nets, const CheckInput& input, Findings& findings) {
     const StoredHost* first = nullptr;
     const StoredHost* last = nullptr;
     for (const HostRef& ref : nets) {
         if (ref->source != Source::config)
             continue;
-        if (first == nullptr) {
+        if (first == nullptr)
             first = last = ref.host;
-        } else if (ref->file != first->file && ref->file != last->file &&
-                   evidence.same_host(*ref.host, *first)) {
+        const bool is_another_file = ref->file != first->file && ref->file != last->file;
+        if (is_another_file && input.same_host(*ref.host, *first)) {
             findings.add(Fault::duplicate_router, *ref.host, first);
             last = ref.host;
         }
@@ -69,24 +59,24 @@ void check_clones(Hosts nets, const Evidence& evidence, Findings& findings) {
 
 } // namespace
 
-void check_addresses(Hosts by_address, const Evidence& evidence, Findings& findings) {
-    for_each_run(by_address, has_same_address, [&](Hosts holders) {
-        if (holders.size() > 1)
-            check_shared_address(holders, evidence, findings);
+void check_addresses(HostSpan by_address, const CheckInput& input, Findings& findings) {
+    for_each_run(by_address, has_same_address, [&](HostSpan hosts) {
+        if (hosts.size() > 1)
+            check_shared_address(hosts, input, findings);
     });
 }
 
-void check_system_ids(HostIndex hosts, const Evidence& evidence, Findings& findings) {
+void check_system_ids(HostIndex hosts, const CheckInput& input, Findings& findings) {
     size_t count = 0;
     for (size_t at = 0; at < hosts.size(); ++at) {
         prefetch(hosts, at);
-        if (const StoredHost& host = *hosts[at].host; is_net(host))
+        if (const StoredHost& host = *hosts[at].host; holds_system_id(host))
             hosts[count++] = {system_id_number(host), &host};
     }
     hosts.resize(count);
-    for_each_shared_key(hosts, [&](Hosts nets) {
-        check_shared_system_id(nets, evidence, findings);
-        check_clones(nets, evidence, findings);
+    for_each_shared_key(hosts, [&](HostSpan nets) {
+        check_shared_system_id(nets, input, findings);
+        check_clones(nets, input, findings);
     });
 }
 

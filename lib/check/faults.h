@@ -20,6 +20,7 @@ enum class Fault : uint8_t {
     duplicate_net,
     duplicate_address,
     ptr_to_another,
+    stale_nsap,
     duplicate_router,
     mixed_system_id,
     bad_owner,
@@ -31,7 +32,11 @@ enum class Fault : uint8_t {
     too_short,
     lone_length,
     legacy,
+    unread_warning,
+    input,
     duplicate_name,
+    zero_system_id,
+    no_net,
     lone_area,
     loopback,
     odd_afi,
@@ -45,10 +50,10 @@ enum class FaultLevel { error, warning, hint };
 
 struct FaultRow {
     Fault fault;
-    FaultLevel severity;
+    FaultLevel level;
     std::string_view code;
-    /// {detail} is the finding's own text. Other words in braces are facts of its host, or after
-    /// "other " of the host at the other place involved.
+    /// {detail} stands for the finding's own text. Other words in braces stand for facts about its
+    /// host or, after "other ", about the second host that is involved.
     std::string_view message;
 };
 
@@ -77,7 +82,10 @@ inline constexpr auto fault_rows = [] {
         {duplicate_address, warning, "duplicate-address",
          "{name} has {address}, and so has {other host}"},
         {ptr_to_another, warning, "duplicate-address",
-         "the PTR of {address} names {name}, but the address is that of {other host}"},
+         "the PTR of {address} names {name}, but the address belongs to {other host}"},
+        {stale_nsap, warning, "stale-nsap",
+         "this record gives {name} the NET {address}, which its configuration at {detail} does not "
+         "have; update the zone, or the configuration"},
         {duplicate_router, warning, "duplicate-router",
          "{name} with system ID {system-id} is also configured at {other place}; rename a clone, "
          "or remove a stray copy"},
@@ -98,14 +106,20 @@ inline constexpr auto fault_rows = [] {
          "host}"},
         {legacy, warning, "legacy",
          "{detail} is in a form older than RFC 1706; nsapzone upgrade rewrites it"},
+        {unread_warning, warning, "unread", "{detail}"},
+        {input, warning, "input", "{detail}"},
 
         {duplicate_name, hint, "duplicate-name",
          "{name} has system ID {system-id}, but {other host} has {other system-id}"},
+        {zero_system_id, hint, "zero-system-id",
+         "the system ID of {name} is all zeros; give the router a system ID of its own"},
+        {no_net, hint, "no-net",
+         "{detail} runs IS-IS, but no source gives it a NET; check whether this file is complete"},
         {lone_area, hint, "lone-area",
          "{name} runs level 1 only, and no other router is in its area {area}"},
         {loopback, hint, "loopback",
-         "the system ID {system-id} of {name} is made of none of its loopbacks, as most routers' "
-         "are; {detail}"},
+         "the system ID {system-id} of {name} is not made from one of its loopbacks, although "
+         "most routers' are; {detail}"},
         {odd_afi, hint, "odd-prefix",
          "{address} alone has AFI {afi}, where others have {other afi}, as does {other host}"},
         {odd_length, hint, "odd-prefix",
@@ -118,6 +132,7 @@ inline constexpr auto fault_rows = [] {
     });
 }();
 
+// row_of() needs a row for each fault, in the same order.
 static_assert([] {
     for (size_t at = 0; at < fault_rows.size(); ++at)
         if (fault_rows[at].fault != static_cast<Fault>(at))

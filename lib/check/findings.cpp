@@ -45,7 +45,7 @@ void Findings::add(Fault fault, Place place, std::string_view detail) {
 }
 
 void Findings::keep(Finding finding, std::string_view detail) {
-    if (!wants(finding.fault))
+    if (row_of(finding.fault).level == FaultLevel::hint && !wants_hints())
         return;
     if (detail != details_.back())
         details_.push_back(texts_.add(detail));
@@ -73,7 +73,7 @@ std::string Findings::message(const Finding& finding) const {
 
 std::string Findings::line(const Finding& finding) const {
     const FaultRow& row = row_of(finding.fault);
-    const bool is_error = row.severity == FaultLevel::error;
+    const bool is_error = row.level == FaultLevel::error;
     const std::string_view severity = is_error ? "error" : "warning";
     const Place place{hosts_.file_name(finding.file), finding.line};
     if (options_.json)
@@ -92,17 +92,16 @@ std::string Findings::line(const Finding& finding) const {
 }
 
 Status Findings::print(Writer& out) {
-    std::sort(findings_.begin(), findings_.end(), [](const Finding& a, const Finding& b) {
-        const auto place = [](const Finding& f) { return std::tuple(f.file, f.line, f.fault); };
-        const auto order = [](const Finding& f) {
-            return f.host != nullptr ? f.host->order : f.detail;
-        };
-        return place(a) != place(b) ? place(a) < place(b) : order(a) < order(b);
-    });
+    const auto sort_key = [](const Finding& finding) {
+        const uint32_t input_order = finding.host != nullptr ? finding.host->order : finding.detail;
+        return std::tuple(finding.file, finding.line, finding.fault, input_order);
+    };
+    std::sort(findings_.begin(), findings_.end(),
+              [&](const Finding& a, const Finding& b) { return sort_key(a) < sort_key(b); });
     auto status = Status::ok;
     for (const Finding& finding : findings_) {
         out.write(line(finding));
-        if (options_.strict || row_of(finding.fault).severity == FaultLevel::error)
+        if (options_.strict || row_of(finding.fault).level == FaultLevel::error)
             status = Status::invalid;
     }
     return status;

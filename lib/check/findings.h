@@ -20,20 +20,20 @@ public:
     /// Both must outlive the findings.
     Findings(HostList& hosts, const CheckOptions& options) : hosts_(hosts), options_(options) {}
 
-    /// add() drops a fault that is not wanted, so this only spares the search.
-    bool wants(Fault fault) const {
-        return options_.all || row_of(fault).severity != FaultLevel::hint;
-    }
-    /// `other` is the host at the other place involved, if there is one.
+    /// add() drops the hints that are not wanted, so asking only saves the search for them.
+    bool wants_hints() const { return options_.all; }
+    /// Whether the readers' warnings are findings, rather than messages on standard error.
+    bool includes_reader_warnings() const { return options_.strict || options_.json; }
+    /// `other` is the second host that is involved, if there is one.
     void add(Fault fault, const StoredHost& host, const StoredHost* other = nullptr,
              std::string_view detail = "");
     void add(Fault fault, Place place, std::string_view detail);
 
-    /// Prints them in file and line order, and returns the status that they call for.
+    /// Prints them in file and line order, and returns the exit status.
     Status print(Writer& out);
 
 private:
-    /// Worded only when printed, since there may be millions.
+    /// The message is made only when it is printed, since there may be millions of findings.
     struct Finding {
         uint32_t file, line;
         Fault fault;

@@ -5,25 +5,27 @@
 namespace nsap {
 namespace {
 
-/// `holders` share an address that has no pointer.
-void check_unpointed(Hosts holders, const Evidence& evidence, Findings& findings) {
-    if (!evidence.zones.has_reverse_zones())
+/// `hosts` share an address that has no pointer.
+void check_address_without_ptr(HostSpan hosts, const CheckInput& input, Findings& findings) {
+    if (!input.zones.has_reverse_zones())
         return;
-    const Address address = holders[0]->address();
+    const Address address = hosts[0]->address();
     const Address stored = with_zero_selector(address);
-    const auto zone = evidence.zones.zone_of(address);
-    if ((zone && zone->empty()) || has_address(evidence.reverse_aliases, address) ||
-        (stored != address &&
-         (has_address(evidence.pointers, stored) || has_address(evidence.reverse_aliases, stored))))
+    const auto zone = input.zones.zone_of(address);
+    const bool is_delegated = zone && zone->empty();
+    if (is_delegated || has_address(input.reverse_aliases, address))
         return;
-    for (const HostRef& ref : holders)
+    if (stored != address &&
+        (has_address(input.pointers, stored) || has_address(input.reverse_aliases, stored)))
+        return;
+    for (const HostRef& ref : hosts)
         if (!is_wildcard(ref->name()))
             findings.add(zone ? Fault::missing_ptr : Fault::no_reverse_zone, *ref.host, nullptr,
                          zone.value_or(""));
 }
 
 /// The hosts of the name, or else of the nearest wildcard above it.
-Hosts hosts_for(std::string_view name, const HostIndex& names) {
+HostSpan hosts_for(std::string_view name, const HostIndex& names) {
     auto named = find_name(names, name);
     while (named.empty() && !name.empty()) {
         name = parent_of(name);
@@ -32,46 +34,53 @@ Hosts hosts_for(std::string_view name, const HostIndex& names) {
     return named;
 }
 
-/// `holders` are the hosts that have the pointer's address.
-void check_pointer(const StoredHost& pointer, Hosts holders, const Evidence& evidence,
+/// Whether a router or a table gives the pointer's address to another host than its target `name`.
+bool belongs_to_another(const StoredHost& pointer, std::string_view name, const StoredHost& host,
+                        const CheckInput& input) {
+    return host.source != Source::forward && !input.same_host(pointer, host) &&
+           !has_address(find_name(input.names, first_label(name)), pointer.address());
+}
+
+/// `hosts` are those that have the pointer's address.
+void check_pointer(const StoredHost& pointer, HostSpan hosts, const CheckInput& input,
                    Findings& findings) {
-    if (!holders.empty() && equal_fold(pointer.name(), holders[0]->name()))
+    if (!hosts.empty() && equal_fold(pointer.name(), hosts[0]->name()))
         return;
-    if (evidence.zones.is_reverse(pointer.name()))
-        return findings.add(Fault::missing_dot, pointer);
-    const auto name = evidence.canonical(pointer.name());
+    if (input.zones.is_reverse(pointer.name())) {
+        findings.add(Fault::missing_dot, pointer);
+        return;
+    }
+    const auto name = input.canonical(pointer.name());
     const Address address = pointer.address();
-    if (const Hosts named = hosts_for(name, evidence.names); !named.empty()) {
+    if (const HostSpan named = hosts_for(name, input.names); !named.empty()) {
         if (!has_address(named, address) &&
-            !has_address(find_name(evidence.zeroed, named[0]->name()), address))
+            !has_address(find_name(input.zeroed, named[0]->name()), address))
             findings.add(Fault::stale_ptr, pointer, named[0].host);
-    } else if (const auto zone = evidence.zones.zone_of(name).value_or(""); !zone.empty()) {
+    } else if (const auto zone = input.zones.zone_of(name).value_or(""); !zone.empty()) {
         findings.add(Fault::ptr_to_nothing, pointer, nullptr, zone);
-    } else if (!holders.empty() && holders[0]->source != Source::forward &&
-               !evidence.same_host(pointer, *holders[0].host) &&
-               !has_address(find_name(evidence.names, first_label(name)), address)) {
-        // No zone speaks for the name, but a router or a table speaks for the address.
-        findings.add(Fault::ptr_to_another, pointer, holders[0].host);
+    } else if (!hosts.empty() && belongs_to_another(pointer, name, *hosts[0].host, input)) {
+        findings.add(Fault::ptr_to_another, pointer, hosts[0].host);
     }
 }
 
 } // namespace
 
-void check_pointers(const Evidence& evidence, Findings& findings) {
-    const Hosts pointers = evidence.pointers;
+/// The hosts and the pointers are both sorted by address, so they are walked side by side.
+void check_pointers(const CheckInput& input, Findings& findings) {
+    const HostSpan pointers = input.pointers;
     size_t next = 0;
-    const auto check_next = [&](Hosts holders) {
+    const auto check_next = [&](HostSpan hosts) {
         prefetch(pointers, next);
-        check_pointer(*pointers[next++].host, holders, evidence, findings);
+        check_pointer(*pointers[next++].host, hosts, input, findings);
     };
-    for_each_run(Hosts(evidence.hosts), has_same_address, [&](Hosts holders) {
-        while (next < pointers.size() && pointers[next]->address_key() < holders[0]->address_key())
+    for_each_run(HostSpan(input.hosts), has_same_address, [&](HostSpan hosts) {
+        while (next < pointers.size() && pointers[next]->address_key() < hosts[0]->address_key())
             check_next({});
         const size_t first = next;
-        while (next < pointers.size() && has_same_address(pointers[next], holders[0]))
-            check_next(holders);
+        while (next < pointers.size() && has_same_address(pointers[next], hosts[0]))
+            check_next(hosts);
         if (next == first)
-            check_unpointed(holders, evidence, findings);
+            check_address_without_ptr(hosts, input, findings);
     });
     while (next < pointers.size())
         check_next({});

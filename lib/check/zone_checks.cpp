@@ -9,50 +9,54 @@ namespace {
 
 constexpr size_t no_zone = SIZE_MAX;
 
-/// The number of the zone with an SOA that the record is in.
-size_t whole_zone_of(const StoredHost& record, const Evidence& evidence) {
-    const auto& zones = evidence.whole_zones;
+/// The position in CheckInput::whole_zones of the record's zone, or no_zone.
+size_t whole_zone_of(const StoredHost& record, const CheckInput& input) {
+    const auto& zones = input.whole_zones;
     const auto zone = std::partition_point(zones.begin(), zones.end(), [&record](const auto& each) {
         return each.second <= record.order;
     });
-    return zone != zones.end() && zone->first <= record.order
-               ? static_cast<size_t>(zone - zones.begin())
-               : no_zone;
+    if (zone == zones.end() || zone->first > record.order)
+        return no_zone;
+    return static_cast<size_t>(zone - zones.begin());
 }
 
-/// `cnames` and `records` have one owner. Two whole zones may be two views of it, and so do not
-/// conflict; but a file with no SOA may be a part of any.
-void check_owner(Hosts cnames, Hosts records, std::string_view owner, const Evidence& evidence,
+/// `cnames` and `records` have one owner. Two zones that each have an SOA may be two views of the
+/// same data, so they do not conflict. A file with no SOA may be a part of any zone.
+void check_owner(HostSpan cnames, HostSpan records, std::string_view owner, const CheckInput& input,
                  Findings& findings) {
-    constexpr uint64_t cname = 1;
+    constexpr uint64_t other_key = 0;
+    constexpr uint64_t cname_key = 1;
     HostIndex all;
     for (const HostRef& ref : cnames)
         if (ref->source == Source::forward)
-            all.push_back({cname, ref.host});
+            all.push_back({cname_key, ref.host});
     for (const HostRef& ref : records)
         if (ref->source == Source::forward || ref->source == Source::pointer)
-            all.push_back({0, ref.host});
+            all.push_back({other_key, ref.host});
     std::sort(all.begin(), all.end(), comes_earlier);
 
-    using Firsts = std::array<const StoredHost*, 2>; // of each sort, by key
-    std::map<size_t, Firsts> in_zone;
-    Firsts anywhere{};
-    for (const auto& [sort, record] : all) {
-        const size_t zone = whole_zone_of(*record, evidence);
-        if (in_zone[zone][sort] != nullptr)
+    using RecordByKey = std::array<const StoredHost*, 2>;
+    std::map<size_t, RecordByKey> first_in_zone;
+    RecordByKey in_any_zone{};
+    for (const auto& [key, record] : all) {
+        const size_t zone = whole_zone_of(*record, input);
+        if (first_in_zone[zone][key] != nullptr)
             continue;
-        in_zone[zone][sort] = record;
-        anywhere[sort] = record;
-        const StoredHost* other = (zone == no_zone ? anywhere : in_zone[zone])[sort ^ cname];
-        other = other != nullptr ? other : in_zone[no_zone][sort ^ cname];
-        if (other != nullptr)
-            findings.add(Fault::cname_conflict, *record, other, owner);
+        first_in_zone[zone][key] = record;
+        in_any_zone[key] = record;
+        const uint64_t opposite = key == cname_key ? other_key : cname_key;
+        const StoredHost* conflict =
+            zone == no_zone ? in_any_zone[opposite] : first_in_zone[zone][opposite];
+        if (conflict == nullptr)
+            conflict = first_in_zone[no_zone][opposite];
+        if (conflict != nullptr)
+            findings.add(Fault::cname_conflict, *record, conflict, owner);
     }
 }
 
 } // namespace
 
-void check_cuts(const Zone& zone, Hosts hosts, Findings& findings) {
+void check_cuts(const Zone& zone, HostSpan hosts, Findings& findings) {
     NameMap<Type> cuts;
     for (const Cut& cut : zone.cuts)
         if (cut.type != Type::ptr && cut.is_under(zone.apex))
@@ -73,21 +77,21 @@ void check_cuts(const Zone& zone, Hosts hosts, Findings& findings) {
     }
 }
 
-void check_cnames(const Evidence& evidence, Findings& findings) {
+void check_cnames(const CheckInput& input, Findings& findings) {
     // Both indexes are in the order of their keys, so most aliases need no search.
-    auto named = evidence.names.begin();
-    for_each_run(Hosts(evidence.aliases), has_same_name, [&](Hosts cnames) {
-        while (named != evidence.names.end() && named->key < cnames[0].key)
+    auto named = input.names.begin();
+    for_each_run(HostSpan(input.aliases), has_same_name, [&](HostSpan cnames) {
+        while (named != input.names.end() && named->key < cnames[0].key)
             ++named;
-        if (named != evidence.names.end() && named->key == cnames[0].key)
-            check_owner(cnames, find_name(evidence.names, cnames[0]->name()),
-                        quote(cnames[0]->name()), evidence, findings);
+        if (named != input.names.end() && named->key == cnames[0].key)
+            check_owner(cnames, find_name(input.names, cnames[0]->name()), quote(cnames[0]->name()),
+                        input, findings);
     });
-    for_each_run(Hosts(evidence.reverse_aliases), has_same_address, [&](Hosts cnames) {
+    for_each_run(HostSpan(input.reverse_aliases), has_same_address, [&](HostSpan cnames) {
         const Address address = cnames[0]->address();
-        if (const auto pointers = find_address(evidence.pointers, address); !pointers.empty())
-            check_owner(cnames, pointers, concat("the reverse name of ", to_string(address)),
-                        evidence, findings);
+        if (const auto pointers = find_address(input.pointers, address); !pointers.empty())
+            check_owner(cnames, pointers, concat("the reverse name of ", to_string(address)), input,
+                        findings);
     });
 }
 

@@ -8,7 +8,7 @@ namespace nsap {
 namespace {
 
 /// Servers are often outside the domain, so here a name with a dot is always absolute.
-Result<Name> option_name(std::string_view text, const std::optional<Name>& domain) {
+Result<Name> parse_option_name(std::string_view text, const std::optional<Name>& domain) {
     Name name;
     const Qualifier qualifier{contains(text, '.') ? std::nullopt : domain, true};
     if (const auto qualified = qualifier.qualify(text, name); !qualified)
@@ -29,36 +29,35 @@ bool is_visible_ascii(std::string_view text) {
     return std::all_of(text.begin(), text.end(), [](char c) { return c > ' ' && c <= '~'; });
 }
 
-/// BIND's test: letters, digits and inner hyphens (RFC 952, RFC 1123).
+/// BIND allows letters, digits, and hyphens inside a label (RFC 952, RFC 1123).
 bool passes_check_names(std::string_view name) {
     for (; !name.empty(); name = parent_of(name)) {
         const auto label = first_label(name);
         if (label.starts_with('-') || label.ends_with('-') ||
             !std::all_of(label.begin(), label.end(),
-                         [](char c) { return is_letter(c) || is_digit(c) || c == '-'; }))
+                         [](char c) { return is_letter_or_digit(c) || c == '-'; }))
             return false;
     }
     return true;
 }
 
-void warn_of_name(const Name& name, std::string_view role, std::string_view option,
-                  Reporter& reporter) {
+void warn_of_refused_name(const Name& name, std::string_view role, std::string_view option,
+                          Reporter& reporter) {
     reporter.warning({}, concat("BIND's default check-names refuses a zone with the ", role, ' ',
                                 quote(name.shown()), "; give ", option,
-                                " a name of letters, digits and inner hyphens"));
+                                " a name of only letters, digits and inner hyphens"));
 }
 
 } // namespace
 
 Result<NameServer> parse_name_server(std::string_view text, const std::optional<Name>& domain) {
     const bool has_ip = contains(text, '=');
-    const auto name = option_name(take_until(text, '='), domain);
+    const auto name = parse_option_name(take_until(text, '='), domain);
     if (!name)
         return name.problem();
     if (contains(name->text(), '_') || name->text().starts_with('-'))
-        return Problem{concat(
-            quote(name->text()),
-            " is a name that BIND refuses for a server; use letters, digits and inner hyphens")};
+        return Problem{concat(quote(name->text()), " is a name that BIND refuses for a server; use "
+                                                   "only letters, digits and inner hyphens")};
     const auto ipv4 = parse_ipv4(text);
     if (has_ip && !ipv4 && !is_ipv6(text))
         return Problem{concat(quote(text), " is not an IP address")};
@@ -68,8 +67,8 @@ Result<NameServer> parse_name_server(std::string_view text, const std::optional<
 Result<Name> parse_mailbox(std::string_view text, const std::optional<Name>& domain) {
     const size_t at = text.rfind('@');
     if (at == npos)
-        return contains(text, '\\') ? Name::absolute(text) : option_name(text, domain);
-    auto host = option_name(text.substr(at + 1), domain);
+        return contains(text, '\\') ? Name::absolute(text) : parse_option_name(text, domain);
+    auto host = parse_option_name(text.substr(at + 1), domain);
     if (!host)
         return host;
     const auto user = text.substr(0, at);
@@ -106,7 +105,7 @@ Authority make_authority(const AuthorityOptions& options, const Zone* source,
             authority.servers.push_back({name, ""});
     if (authority.servers.empty())
         throw Failure(Status::usage,
-                      "the input names no server for the zone; give --ns, or --records-only");
+                      "the input names no server for the zone; give --ns, or use --records-only");
 
     const Name& first = authority.servers[0].name;
     const uint32_t ttl = options.ttl.value_or(default_ttl);
@@ -118,22 +117,29 @@ Authority make_authority(const AuthorityOptions& options, const Zone* source,
         authority.soa.primary = first;
     authority.soa.mailbox = options.mailbox.value_or(authority.soa.mailbox);
     authority.soa.serial = options.serial.value_or(authority.soa.serial);
-    authority.soa_ttl = source != nullptr ? source->soa_ttl.value_or(ttl) : ttl;
-    authority.server_ttl = source != nullptr ? source->server_ttl.value_or(authority.soa_ttl) : ttl;
+    authority.soa_ttl = ttl;
+    authority.server_ttl = ttl;
+    if (source != nullptr) {
+        authority.soa_ttl = source->soa_ttl.value_or(ttl);
+        authority.server_ttl = source->server_ttl.value_or(authority.soa_ttl);
+    }
     return authority;
 }
 
 void check_glue(const std::vector<NameServer>& servers, const Name& apex) {
+    const auto has_address = [&servers](const Name& name) {
+        return std::any_of(servers.begin(), servers.end(), [&name](const NameServer& server) {
+            return server.name == name && !server.ip.empty();
+        });
+    };
     for (const NameServer& server : servers)
-        if (server.name.is_under(apex) &&
-            std::none_of(servers.begin(), servers.end(), [&server](const NameServer& other) {
-                return other.name == server.name && !other.ip.empty();
-            }))
-            throw Failure(Status::usage,
-                          concat("the server ", quote(server.name.shown()),
-                                 " is inside the zone, which BIND refuses unless it has an address "
-                                 "there; give it as in --ns ",
-                                 server.name.shown(), "=192.0.2.53, or name a server outside"));
+        if (server.name.is_under(apex) && !has_address(server.name))
+            throw Failure(
+                Status::usage,
+                concat("the server ", quote(server.name.shown()),
+                       " is inside the zone, so BIND needs its IP address there; give it as "
+                       "in --ns ",
+                       server.name.shown(), "=192.0.2.53, or name a server outside the zone"));
 }
 
 void write_servers(const Name& owner, const std::vector<NameServer>& servers, uint32_t ttl,
@@ -151,17 +157,17 @@ void write_servers(const Name& owner, const std::vector<NameServer>& servers, ui
 void warn_of_refused_names(const std::vector<NameServer>& servers, Reporter& reporter) {
     for (const NameServer& server : servers)
         if (!passes_check_names(server.name.text()))
-            warn_of_name(server.name, "server", "it", reporter);
+            warn_of_refused_name(server.name, "server", "it", reporter);
 }
 
 void warn_of_refused_names(const Authority& authority, Reporter& reporter) {
     const Soa& soa = authority.soa;
     warn_of_refused_names(authority.servers, reporter);
     if (!passes_check_names(soa.primary.text()) && soa.primary != authority.servers[0].name)
-        warn_of_name(soa.primary, "primary server", "--ns", reporter);
+        warn_of_refused_name(soa.primary, "primary server", "--ns", reporter);
     const auto user = unescape(first_label(soa.mailbox.text())).value_or("");
     if (!is_visible_ascii(user) || !passes_check_names(parent_of(soa.mailbox.text())))
-        warn_of_name(soa.mailbox, "mailbox", "--mailbox", reporter);
+        warn_of_refused_name(soa.mailbox, "mailbox", "--mailbox", reporter);
 }
 
 std::string soa_text(const Soa& soa) {

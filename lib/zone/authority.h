@@ -2,10 +2,9 @@
 #pragma once
 
 #include "formats/zonefile/zone_hosts.h"
+#include "zone/record_set.h"
 
 namespace nsap {
-
-constexpr uint32_t default_ttl = 3600;
 
 struct NameServer {
     Name name;
@@ -26,14 +25,14 @@ struct Authority {
     std::vector<NameServer> servers;
 };
 
-/// NAME[=IP]. A name with no dot gets the domain.
+/// Reads NAME[=IP]. A name with no dot gets the domain.
 Result<NameServer> parse_name_server(std::string_view text, const std::optional<Name>& domain);
-/// user@example.net, or the same as a domain name.
+/// Reads user@example.net, or the same mailbox written as a domain name.
 Result<Name> parse_mailbox(std::string_view text, const std::optional<Name>& domain);
-/// A number, "date" or "unixtime".
+/// Reads a number, "date" or "unixtime".
 Result<uint32_t> parse_serial(std::string_view text, time_t now);
 
-/// The options override `source`, which may be null. Throws a Failure if they do not suffice.
+/// The options override `source`, which may be null. Throws a Failure if neither names a server.
 Authority make_authority(const AuthorityOptions& options, const Zone* source,
                          const std::optional<Name>& domain);
 /// Writes the NS records of `owner`, and the addresses of those servers that are inside `apex`.
@@ -45,7 +44,7 @@ void check_glue(const std::vector<NameServer>& servers, const Name& apex);
 void warn_of_refused_names(const std::vector<NameServer>& servers, Reporter& reporter);
 void warn_of_refused_names(const Authority& authority, Reporter& reporter);
 
-/// "SOA<tab>DATA".
+/// Returns "SOA<tab>DATA".
 std::string soa_text(const Soa& soa);
 /// Writes the SOA and NS records of the apex.
 void write_authority(const Authority& authority, const Name& apex, Writer& out);

@@ -1,14 +1,14 @@
-// The one list of differences between a zone as it stands and as it should be. It is shown, tested
-// for safety, and only then applied.
+// The one list of differences between a zone as it is and as it should be. The list is first shown
+// or checked for safety, and only then applied.
 #pragma once
 
-#include "zone/generated_zone.h"
+#include "zone/record_set.h"
 
 namespace nsap {
 
-/// A host's record, and what becomes of it.
+/// A host's record, and what happens to it.
 struct Change {
-    /// A host that stays, but with another TTL or spelling, has an old form and a new one.
+    /// A host that stays, but with another TTL or spelling, is listed in its old and its new form.
     enum class Kind : uint8_t { removed, old_form, added, new_form, kept };
 
     std::string_view digits;
@@ -17,66 +17,66 @@ struct Change {
     NsapForm form;
     Kind kind;
 
-    bool goes() const { return kind == Kind::removed || kind == Kind::old_form; }
-    bool comes() const { return kind == Kind::added || kind == Kind::new_form; }
-    bool is_of_a_host() const { return kind == Kind::removed || kind == Kind::added; }
+    bool is_deletion() const { return kind == Kind::removed || kind == Kind::old_form; }
+    bool is_addition() const { return kind == Kind::added || kind == Kind::new_form; }
+    bool adds_or_removes_host() const { return kind == Kind::removed || kind == Kind::added; }
+    char sign() const { return is_deletion() ? '-' : '+'; }
     HostRecord record() const { return {Address(digits), Name::trusted(name), ttl, form}; }
 };
 
-struct RemovalLimit {
-    uint32_t most;
-    bool percent;
-};
-
-/// N or N%.
-Result<RemovalLimit> parse_removal_limit(std::string_view text);
-
-/// The old zone is taken a record at a time, and only what differs is stored.
+/// The old records are compared one at a time, so only the differences are stored.
 class Changes {
 public:
-    explicit Changes(const GeneratedZone& zone);
+    /// `wanted` must outlive the list.
+    explicit Changes(const RecordSet& wanted);
 
-    /// Takes a record of the old zone. Returns the same host's in the new one, the first time that
-    /// it is met; else null.
-    const HostRef* meet(const HostRecord& old);
-    /// Says that what meet() returned is to replace the old record.
+    /// Takes an old record, and returns the wanted record of the same host. Returns null if there
+    /// is none, which makes this a removal, or if the old record is a duplicate.
+    const HostRef* match(const HostRecord& old);
+    /// Notes that the record which match() returned must replace the old one.
     void rewrite(const HostRecord& old, const HostRef& wanted);
-    /// In place of meet(), for a record that is not ours to change.
-    void leave_alone(const HostRecord& old) { list(old, Change::Kind::kept); }
-    /// Any other difference, as a line with its sign.
-    void add_other(std::string line) { others_.push_back(std::move(line)); }
-    /// After the last old record.
+    /// Replaces match() for a record that must not be changed.
+    void keep(const HostRecord& old) { add(old, Change::Kind::kept); }
+    /// Adds a difference that is not about a host, as a line that begins with its sign.
+    void add_other(std::string line) { other_lines_.push_back(std::move(line)); }
+    /// Call this after the last old record.
     void finish();
-    void drop_if(const std::function<bool(const Change&)>& unwanted);
+    void drop_if(const std::function<bool(const Change&)>& is_unwanted);
 
     bool empty() const;
-    /// Why the removals are too many: past the limit, or with none, a large part of the zone.
-    Result<void> check_removals(const std::optional<RemovalLimit>& limit) const;
-    void print(Writer& out) const;
-    /// The changes, with those of each owner together, and with them the owner's other records.
+    /// Sorted by address.
+    std::span<const Change> records() const { return changes_; }
+    const std::vector<std::string>& other_lines() const { return other_lines_; }
+    /// The number of old hosts that stay.
+    size_t matched() const { return matched_; }
+    /// Prints "-ADDRESS<tab>NAME" and "+ADDRESS<tab>NAME" for the hosts that are removed and added.
+    void print_hosts(Writer& out) const;
+    /// Returns the changes grouped by owner, together with each such owner's unchanged records.
     std::vector<Change> take_by_owner();
 
 private:
-    /// What the old zone has of one record of the new.
-    struct Counterpart {
-        enum class State : uint8_t { absent, same, listed };
-        uint32_t ttl = 0;
+    /// What is known of one wanted record in the old zone.
+    struct Match {
+        enum class State : uint8_t { absent, unchanged, listed };
+        uint32_t old_ttl = 0;
         State state = State::absent;
-        bool owner_is_listed = false; // only for an owner's first record
+        bool owner_is_listed = false; // set only on the first record of an owner
     };
 
     const HostRef* find(const HostRecord& record) const;
-    Counterpart& counterpart_of(const HostRef& wanted);
-    void list(const HostRecord& old, Change::Kind kind);
-    void list(const HostRef& wanted, std::optional<uint32_t> ttl, Change::Kind kind);
+    size_t position_of(const HostRef& wanted) const;
+    Match& match_of(const HostRef& wanted) { return matches_[position_of(wanted)]; }
+    void add(const HostRecord& old, Change::Kind kind);
+    void add(const HostRef& wanted, std::optional<uint32_t> ttl, Change::Kind kind);
     void sort();
 
-    const GeneratedZone& zone_;
-    std::vector<Counterpart> counterparts_; // in the order of the zone's records
-    size_t next_ = 0;                       // the record after the last that was met
-    size_t met_ = 0;
-    std::vector<Change> changes_; // after finish(), by address
-    std::vector<std::string> others_;
+    const RecordSet& wanted_;
+    const HostIndex& wanted_records_;
+    std::vector<Match> matches_; // parallel to wanted_records_
+    size_t next_ = 0;            // the position after the last match
+    size_t matched_ = 0;
+    std::vector<Change> changes_;
+    std::vector<std::string> other_lines_;
     Spool texts_;
 };
 

@@ -7,8 +7,8 @@
 namespace nsap {
 namespace {
 
-/// The key of a host that repeats an earlier one.
-constexpr uint64_t left_out = UINT64_MAX;
+/// In in_order_, the key of a host that is not written, because it repeats an earlier one.
+constexpr uint64_t duplicate_key = UINT64_MAX;
 
 struct FormOfDialect {
     NsapForm form;
@@ -33,53 +33,62 @@ std::optional<uint32_t> stated_ttl(uint64_t key) {
 
 void ForwardZone::add_record(const Host& host, const Address& address) {
     if (options().served && !is_under(host.name, options().served->text()))
-        ++outside_;
+        omit(host, address);
     else if (address.whole_octets())
-        in_order_.push_back({left_out, store(host, address).host});
+        in_order_.push_back({duplicate_key, store(host, address).host});
     else
-        error(host.place, {concat(quote(to_string(address)),
-                                  " ends within an octet, and an NSAP record holds whole ones")});
+        error(host.place,
+              {concat(quote(to_string(address)),
+                      " ends within an octet, but an NSAP record holds only whole octets")});
 }
 
 void ForwardZone::add_alias(const Name& alias, const Name& target, Place place, Source source) {
-    // The target is the last host, unless that was refused.
+    // An alias follows its host, so the target is the last host unless that one was refused.
     if (source == Source::table && !in_order_.empty() && in_order_.back()->name() == target.text())
         aliases_.push_back({alias_names_.add(alias.text()), in_order_.back().host, place});
 }
 
-void ForwardZone::settle_records() {
-    settle_authority();
-    settle_sets();
-    find_slices();
-    settle_aliases();
-    report_left_out(outside_, concat("the zone ", apex_.shown()), false);
+void ForwardZone::finish_records() {
+    choose_authority();
+    finish_sets();
+    index_buckets();
+    check_aliases();
+    report_outside(omitted_.size(), concat("the zone ", apex_.shown()));
+    require_records();
 }
 
-void ForwardZone::settle_authority() {
-    const Zone* source =
-        source_zone() != nullptr && !source_zone()->reverse ? source_zone() : nullptr;
-    apex_ = options().served.value_or(
-        options().domain.value_or(source != nullptr ? source->apex : Name()));
+void ForwardZone::choose_authority() {
+    const Zone* source = source_zone();
+    if (source != nullptr && source->reverse)
+        source = nullptr;
+    if (options().served)
+        apex_ = *options().served;
+    else if (options().domain())
+        apex_ = *options().domain();
+    else if (source != nullptr)
+        apex_ = source->apex;
     if (options().authority.servers.empty())
         return;
-    if (!options().domain && source == nullptr)
-        throw Failure(Status::usage, "a whole zone needs its name; give --domain");
+    if (!options().domain() && source == nullptr)
+        throw Failure(Status::usage,
+                      "with --ns, a whole zone is written, which needs a name; give --domain");
     authority_ = make_authority(options().authority, source, apex_);
     check_glue(authority_->servers, apex_);
     if (&options().tree.dialect() != &rfc1706 && !options().generic)
         throw Failure(Status::usage,
                       concat("no server loads a zone in the ", options().tree.dialect().name,
-                             " form; add --generic, or write records alone, without --ns"));
+                             " form; add --generic, or drop --ns to write only the records"));
 }
 
 void ForwardZone::check_inside(std::string_view name, Place place) {
     if (authority_ && !is_under(name, apex_.text()))
-        error(place, {concat(quote(name), " is outside the zone ", apex_.shown(),
-                             "; leave it out, or write records alone, without --ns")});
+        error(place,
+              {concat(quote(name), " is outside the zone ", apex_.shown(),
+                      "; leave it out with --exclude, or drop --ns to write only the records")});
 }
 
-/// Reports what a server would refuse, leaves out repeats, and gives each set one TTL.
-void ForwardZone::settle_sets() {
+/// Reports what a server would refuse, leaves out duplicates, and gives each set one TTL.
+void ForwardZone::finish_sets() {
     records_ = in_order_;
     group_by_name(records_);
     size_t kept = 0;
@@ -100,18 +109,20 @@ void ForwardZone::settle_sets() {
     records_.resize(kept);
 }
 
-void ForwardZone::find_slices() {
-    slice_starts_.assign(records_.size() / 4 + 2, 0);
+void ForwardZone::index_buckets() {
+    bucket_starts_.assign(records_.size() / 4 + 2, 0);
     for (const HostRef& ref : records_)
-        ++slice_starts_[slice_of(ref.key) + 1];
-    std::partial_sum(slice_starts_.begin(), slice_starts_.end(), slice_starts_.begin());
+        ++bucket_starts_[bucket_of(ref.key) + 1];
+    std::partial_sum(bucket_starts_.begin(), bucket_starts_.end(), bucket_starts_.begin());
 }
 
 std::span<const HostRef> ForwardZone::named(std::string_view name) const {
     const uint64_t hash = hash_fold(name);
-    const uint32_t* start = &slice_starts_[slice_of(hash)];
+    const uint32_t* start = &bucket_starts_[bucket_of(hash)];
     const auto order = [&](const HostRef& ref) {
-        return ref.key != hash ? (ref.key < hash ? -1 : 1) : compare_fold(ref->name(), name);
+        if (ref.key != hash)
+            return ref.key < hash ? -1 : 1;
+        return compare_fold(ref->name(), name);
     };
     const HostRef* end = records_.data() + start[1];
     const HostRef* first = std::partition_point(records_.data() + start[0], end,
@@ -120,16 +131,17 @@ std::span<const HostRef> ForwardZone::named(std::string_view name) const {
             std::partition_point(first, end, [&](const HostRef& ref) { return order(ref) == 0; })};
 }
 
-Result<void> ForwardZone::check_alias(const Alias& alias, const Alias& first_of_the_name) const {
+Result<void> ForwardZone::check_alias(const Alias& alias, const Alias& first_with_name) const {
     const auto conflict = [&alias](std::string_view other) {
-        return Problem{concat("the alias ", quote(alias.name), " is also ", other,
-                              ", and a CNAME must stand alone; rename one")};
+        return Problem{
+            concat("the alias ", quote(alias.name), " is also ", other,
+                   ", but a name with a CNAME can have no other record; rename one of them")};
     };
     if (const auto hosts = named(alias.name); !hosts.empty())
         return conflict(concat("a host at ", place_of(hosts.back()).text()));
-    if (!equal_fold(first_of_the_name.host->name(), alias.host->name()))
-        return conflict(concat("an alias of ", quote(first_of_the_name.host->name()), " at ",
-                               first_of_the_name.place.text()));
+    if (!equal_fold(first_with_name.host->name(), alias.host->name()))
+        return conflict(concat("an alias of ", quote(first_with_name.host->name()), " at ",
+                               first_with_name.place.text()));
     if (equal_fold(alias.name, apex_.text()))
         return conflict("the zone's apex");
     const auto& servers = options().authority.servers;
@@ -140,12 +152,12 @@ Result<void> ForwardZone::check_alias(const Alias& alias, const Alias& first_of_
     return ok;
 }
 
-void ForwardZone::settle_aliases() {
-    std::unordered_map<std::string, const Alias*> firsts;
+void ForwardZone::check_aliases() {
+    std::unordered_map<std::string, const Alias*> first_by_name;
     for (Alias& alias : aliases_) {
-        const Alias& first = *firsts.emplace(lower_case(alias.name), &alias).first->second;
-        alias.is_repeat = &first != &alias;
-        if (!alias.is_repeat)
+        const Alias& first = *first_by_name.emplace(lower_case(alias.name), &alias).first->second;
+        alias.is_duplicate = &first != &alias;
+        if (!alias.is_duplicate)
             check_inside(alias.name, alias.place);
         if (const auto checked = check_alias(alias, first); !checked)
             error(alias.place, checked.problem());
@@ -158,7 +170,8 @@ std::span<const HostRef> ForwardZone::at_owner(const HostRecord& record) const {
 
 std::optional<uint32_t> ForwardZone::ttl_of(const HostRef& record) const {
     const auto ttl = stated_ttl(in_order_[record->order].key);
-    return !ttl && authority_ ? authority_->soa_ttl : ttl; // which $TTL gives
+    // A whole zone has a $TTL line, which applies to the records that state none.
+    return !ttl && authority_ ? authority_->soa_ttl : ttl;
 }
 
 NsapForm ForwardZone::form() const {
@@ -191,7 +204,7 @@ RecordText ForwardZone::text_of(const HostRecord& record) const {
 }
 
 void ForwardZone::write_alias(const Alias& alias, Writer& out) const {
-    if (!alias.is_repeat)
+    if (!alias.is_duplicate)
         out.write(record_line(concat(alias.name, '.'), options().authority.ttl,
                               concat("CNAME\t", alias.host->name(), '.')));
 }
@@ -199,7 +212,7 @@ void ForwardZone::write_alias(const Alias& alias, Writer& out) const {
 void ForwardZone::write_records(Writer& out) const {
     auto alias = aliases_.begin();
     for (const HostRef& ref : in_order_) {
-        if (ref.key != left_out)
+        if (ref.key != duplicate_key)
             out.write(record_line(
                 concat(ref->name(), '.'), stated_ttl(ref.key),
                 nsap_text(ref->address(), options().tree.dialect(), options().generic)));

@@ -1,3 +1,4 @@
+// A zone of NSAP records, one for each host, and a CNAME for each alias.
 #pragma once
 
 #include "zone/generated_zone.h"
@@ -25,27 +26,29 @@ private:
         std::string_view name;
         const StoredHost* host;
         Place place;
-        bool is_repeat = false;
+        bool is_duplicate = false;
     };
 
     void add_record(const Host& host, const Address& address) override;
-    void settle_records() override;
-    void settle_authority();
-    void settle_sets();
-    void settle_aliases();
-    void find_slices();
-    size_t slice_of(uint64_t hash) const { return (hash >> 32) * (slice_starts_.size() - 1) >> 32; }
+    void finish_records() override;
+    void choose_authority();
+    void finish_sets();
+    void check_aliases();
+    void index_buckets();
+    size_t bucket_of(uint64_t hash) const {
+        return (hash >> 32) * (bucket_starts_.size() - 1) >> 32;
+    }
     std::span<const HostRef> named(std::string_view name) const;
     void check_inside(std::string_view name, Place place);
-    Result<void> check_alias(const Alias& alias, const Alias& first_of_the_name) const;
+    Result<void> check_alias(const Alias& alias, const Alias& first_with_name) const;
     void write_alias(const Alias& alias, Writer& out) const;
 
-    HostIndex in_order_;         // as in the input; the key is the TTL to write
-    std::vector<Alias> aliases_; // likewise
+    HostIndex in_order_;         // in input order; the key is the TTL to write
+    std::vector<Alias> aliases_; // in input order
     Spool alias_names_;
-    /// Where in records_ each range of hashes begins. It spares a search most of its cache misses.
-    std::vector<uint32_t> slice_starts_;
-    size_t outside_ = 0;
+    /// records_ is sorted by the hash of the name. This says where each range of hashes begins,
+    /// which saves a search most of its cache misses.
+    std::vector<uint32_t> bucket_starts_;
 };
 
 } // namespace nsap

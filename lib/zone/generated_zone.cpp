@@ -1,16 +1,30 @@
 #include "zone/generated_zone.h"
 
+#include "dns/record.h"
+
 namespace nsap {
 
 void GeneratedZone::add(const Host& host) {
     has_hosts_ = true;
-    const bool keep = options_.keep_selector || !options_.tree.dialect().zero_selector;
-    add_record(host, address_for_record(host, keep, reporter()));
+    const bool keep_selector = options_.keep_selector || !options_.tree.dialect().zero_selector;
+    add_record(host, address_for_record(host, keep_selector, reporter()));
 }
 
 void GeneratedZone::add_zone(Zone&& zone) {
-    if (zone.soa && (!source_ || (source_->reverse && !zone.reverse)))
+    const bool is_better_source = !source_ || (source_->reverse && !zone.reverse);
+    if (zone.soa && is_better_source)
         source_ = std::move(zone);
+}
+
+void GeneratedZone::add_transfer(const ZoneTransfer& transfer) {
+    if (!options_.served)
+        return;
+    reporter().warning(transfer.place,
+                       concat("this transfer of ", quote(transfer.apex.shown()),
+                              " is read as a source of hosts, and only ",
+                              quote(options_.served->shown()),
+                              " is updated; each zone needs its own run (to use a transfer as a "
+                              "source, pass it through nsapzone hosts first)"));
 }
 
 HostRef GeneratedZone::store(const Host& host, const Address& address) {
@@ -20,17 +34,34 @@ HostRef GeneratedZone::store(const Host& host, const Address& address) {
     return stored;
 }
 
-bool GeneratedZone::settle() {
-    const auto is_fine = [this] { return reporter().status() == Status::ok; };
-    if (is_fine() && !has_hosts_ && !options_.may_be_empty)
-        error({}, {concat("the input holds no addresses, so no zone is written", how_to_empty)});
-    if (!is_fine())
+void GeneratedZone::omit(const Host& host, const Address& address) {
+    omitted_.push_back(omitted_list_.add(host, address));
+}
+
+bool GeneratedZone::is_filtered_out(const Address& address, std::string_view name) const {
+    return !is_within(address, options_.hosts.within) ||
+           !is_outside(address, options_.hosts.outside) || filter_.excludes(name);
+}
+
+bool GeneratedZone::finish() {
+    if (reporter().status() == Status::ok && !has_hosts_ && !options_.may_be_empty)
+        report_no_hosts();
+    if (reporter().status() != Status::ok)
         return false;
     warn_of_shared_addresses();
-    settle_records();
+    finish_records();
     if (authority_)
         warn_of_refused_names(*authority_, reporter());
-    return is_fine();
+    return reporter().status() == Status::ok;
+}
+
+/// If every backup has failed, the user needs to hear that, and not how to empty the zone.
+void GeneratedZone::report_no_hosts() {
+    constexpr size_t most_shown = 10;
+    for (const SourceGap& gap : std::span(gaps_).first(std::min(gaps_.size(), most_shown)))
+        error(gap.place, {gap.reason});
+    error({}, {concat("the input holds no addresses, so nothing is written",
+                      gaps_.empty() ? empty_zone_remedy : "")});
 }
 
 void GeneratedZone::warn_of_shared_addresses() {
@@ -45,16 +76,20 @@ void GeneratedZone::warn_of_shared_addresses() {
                                concat(quote((*other)->name()), " has the address ",
                                       to_string(first->address()), ", and so has ",
                                       quote(first->name()), " at ", place_of(first).text(),
-                                      "; nsapzone check lists such faults"));
+                                      "; run nsapzone check to list all such faults"));
     });
 }
 
-void GeneratedZone::report_left_out(size_t count, std::string_view where, bool has_others) {
-    if (count > 0)
-        reporter().notice(
-            {}, concat("leaving out ", counted(count, "address", "addresses"), " outside ", where));
-    if (records_.empty() && !has_others && !options_.may_be_empty && !options_.served)
-        error({}, {concat("no address is left for the zone, so none is written", how_to_empty)});
+void GeneratedZone::report_outside(size_t hosts, std::string_view zone_description) {
+    if (hosts > 0)
+        reporter().notice({}, concat("leaving out ", counted(hosts, "address", "addresses"),
+                                     " outside ", zone_description));
+}
+
+/// A served zone may have no hosts already, so "update" decides this from its changes.
+void GeneratedZone::require_records() {
+    if (records_.empty() && !options_.may_be_empty && !options_.served)
+        error({}, {concat("no address is left for a zone, so none is written", empty_zone_remedy)});
 }
 
 void GeneratedZone::check_set_size(size_t records, size_t octets, Place place) {
@@ -62,13 +97,25 @@ void GeneratedZone::check_set_size(size_t records, size_t octets, Place place) {
     constexpr size_t record_overhead = 12;
     constexpr size_t room_in_a_reply = 65'000;
     if (records * record_overhead + octets > room_in_a_reply)
-        error(place,
-              {concat(records, " records would share this one's owner, more than a DNS message "
-                               "holds; leave some out, as --first does for a reverse zone")});
+        error(place, {concat(records, " records would have the same owner as this one, which is "
+                                      "more than a DNS message holds; leave some out (in a "
+                                      "reverse zone, --first does that)")});
     else if (records > most_by_default)
         reporter().warning(place,
-                           concat(records, " records share this one's owner; BIND loads more than "
-                                           "100 only if max-records-per-type is raised"));
+                           concat(records, " records have the same owner as this one; BIND loads "
+                                           "more than 100 only if max-records-per-type is raised"));
+}
+
+void GeneratedZone::print(const Changes& changes, Writer& out) const {
+    changes.print_hosts(out);
+    for (const Change& change : changes.records()) {
+        if (change.kind != Change::Kind::old_form && change.kind != Change::Kind::new_form)
+            continue;
+        const RecordText text = text_of(change.record());
+        out.write(change.sign(), record_line(text.owner, change.ttl, text.type_and_data));
+    }
+    for (const std::string& line : changes.other_lines())
+        out.write(line);
 }
 
 } // namespace nsap

@@ -1,93 +1,97 @@
-// What reverse and forward zones share: taking in hosts, and settling the records that they become.
+// What reverse and forward zones have in common: they collect hosts, and turn them into records.
 #pragma once
 
-#include "hosts/host_list.h"
 #include "zone/authority.h"
+#include "zone/changes.h"
 
 namespace nsap {
 
 struct GeneratorOptions {
-    ReverseTree tree; // the dialect; for a reverse zone also the suffix and any origin
-    std::optional<Name> domain;
+    ReverseTree tree;  // the dialect; for a reverse zone also the suffix and any origin
+    HostOptions hosts; // as the sources are read: the domain, and which hosts to leave out
     AuthorityOptions authority;
-    /// For update: the zone that is to get the hosts' records, and holds all else itself.
+    /// For "update": the name of the served zone, which has its own SOA, NS and other records.
     std::optional<Name> served;
     bool keep_selector = false;
     bool generic = false;
     bool may_be_empty = false;
+
+    const std::optional<Name>& domain() const { return hosts.qualifier.domain; }
 };
 
-/// A host's record: a pointer in a reverse zone, an NSAP record in a forward one.
-struct HostRecord {
-    Address address;
-    Name name;
-    std::optional<uint32_t> ttl;
-    NsapForm form = NsapForm::current; // a pointer's is that or generic
-};
-
-/// As in a master file. Names have their final dot.
+/// A record as a master file has it. Names have their final dot.
 struct RecordText {
     std::string owner;
-    std::string type_and_data; // with a tab between
+    std::string type_and_data; // separated by a tab
 };
 
-constexpr std::string_view how_to_empty = "; --max-removals 100% lets a zone become empty";
+constexpr std::string_view empty_zone_remedy = "; to allow an empty zone, give --max-removals 100%";
 
-class GeneratedZone : public ZoneSink {
+class GeneratedZone : public ZoneSink, public RecordSet {
 public:
+    /// The options must outlive the zone.
     GeneratedZone(const GeneratorOptions& options, Reporter& reporter)
-        : ZoneSink(reporter), options_(options) {}
+        : ZoneSink(reporter), options_(options), filter_(options.hosts, *this) {}
 
     void add(const Host& host) final;
     void add_zone(Zone&& zone) final;
-    /// After the last host. False if there was an error; otherwise what follows may be called.
-    bool settle();
+    void add_transfer(const ZoneTransfer& transfer) final;
+    void add_gap(SourceGap&& gap) final { gaps_.push_back(std::move(gap)); }
+    /// Call this after the last host. The functions below may be used only if it returns true,
+    /// which means that there was no error.
+    bool finish();
 
-    virtual bool is_reverse() const = 0;
     const GeneratorOptions& options() const { return options_; }
     const Name& apex() const { return apex_; }
     const std::optional<Authority>& authority() const { return authority_; }
+    const HostIndex& records() const final { return records_; }
+    /// The hosts that are in the sources, but get no record in this zone.
+    const HostIndex& omitted_hosts() const { return omitted_; }
+    const std::vector<SourceGap>& gaps() const { return gaps_; }
+    /// Whether --within, --outside or --exclude would leave this host out of the sources.
+    bool is_filtered_out(const Address& address, std::string_view name) const;
 
-    /// Each host's record once. Those of an owner stand together, by address and then by name.
-    const HostIndex& records() const { return records_; }
-    /// The part of records() that has the owner which `record` has.
-    virtual std::span<const HostRef> at_owner(const HostRecord& record) const = 0;
-    virtual std::optional<uint32_t> ttl_of(const HostRef& record) const = 0;
-    virtual NsapForm form() const = 0;
-
-    /// False for a record that is not a host's in a zone of this kind.
+    /// Reads a record of a master file. Returns false if it is not a host in this kind of zone.
     virtual Result<bool> read(const ZoneRecord& record, HostRecord& out) const = 0;
     virtual RecordText text_of(const HostRecord& record) const = 0;
-    /// All but the SOA and NS records of the apex.
+    /// Writes everything but the SOA and NS records of the apex.
     virtual void write_records(Writer& out) const = 0;
-    /// Those of write_records() that are not hosts'.
+    /// Writes the part of write_records() that is not hosts: aliases and delegations.
     virtual void write_other_records(Writer& out) const = 0;
+    /// Prints changes that lead to this zone: first the hosts, then every other difference.
+    void print(const Changes& changes, Writer& out) const;
 
 protected:
     virtual void add_record(const Host& host, const Address& address) = 0;
-    /// Sets the apex and any authority, and brings records_ into order.
-    virtual void settle_records() = 0;
+    /// Sets the apex and any authority, and sorts records_.
+    virtual void finish_records() = 0;
 
-    /// The first forward zone with an SOA, else the first other zone with one, else null.
+    /// The first forward zone with an SOA among the sources, or else the first other one, or null.
     const Zone* source_zone() const { return source_ ? &*source_ : nullptr; }
     HostRef store(const Host& host, const Address& address);
+    void omit(const Host& host, const Address& address);
     Place place_of(const HostRef& record) const { return hosts_.place_of(*record.host); }
-    /// Reports a set of records that servers refuse; `octets` is the size of their data.
+    /// Reports a set of records that is too large for servers. `octets` is the size of their data.
     void check_set_size(size_t records, size_t octets, Place place);
-    /// Reports `count` hosts that are outside the zone, which `where` names, and an empty rest.
-    void report_left_out(size_t count, std::string_view where, bool has_others);
+    void report_outside(size_t hosts, std::string_view zone_description);
+    void require_records();
 
     Name apex_;
     std::optional<Authority> authority_;
     HostIndex records_;
+    HostIndex omitted_;
 
 private:
+    void report_no_hosts();
     void warn_of_shared_addresses();
 
     const GeneratorOptions& options_;
+    HostValidator filter_;
     std::optional<Zone> source_;
     HostList hosts_;
-    HostIndex configured_; // the hosts from router configurations
+    HostList omitted_list_; // apart from hosts_, so that stored hosts are numbered without holes
+    HostIndex configured_;  // the hosts that come from router configurations
+    std::vector<SourceGap> gaps_;
     bool has_hosts_ = false;
 };
 

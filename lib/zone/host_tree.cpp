@@ -7,7 +7,7 @@
 namespace nsap {
 namespace {
 
-/// Where an entry stands: under its first digits, and among those under rather more of them.
+/// A host, with the number of its leading digits that are its prefix and its area.
 struct Leaf {
     const StoredHost* host;
     uint8_t prefix_digits;
@@ -18,7 +18,7 @@ struct Leaf {
     }
     auto prefix() const { return std::pair(leading(prefix_digits), prefix_digits); }
     auto area() const { return std::pair(leading(area_digits), area_digits); }
-    /// It gives a name to its area, and is not a host in it.
+    /// Whether the address is the area itself, so that the name is the area's and not a host's.
     bool names_area() const { return area_digits == host->digits; }
     bool names_prefix() const { return prefix_digits == host->digits; }
 };
@@ -39,7 +39,7 @@ Leaf leaf_of(const StoredHost& host) {
     return {&host, static_cast<uint8_t>(std::min(prefix, area)), static_cast<uint8_t>(area)};
 }
 
-/// What looks like an area's name may be that of a prefix which others stand under.
+/// A name that seems to belong to an area belongs to a prefix if other areas have that prefix.
 void lift_prefix_names(std::vector<Leaf>& leaves) {
     std::set<std::pair<std::string_view, uint8_t>> prefixes;
     for (const Leaf& leaf : leaves)
@@ -93,19 +93,21 @@ public:
 
 private:
     void draw_area(Leaves leaves, bool is_last) {
-        out_.write(twig(is_last), paint(label(leaves[0], leaves[0].area_digits), TextStyle::cyan));
+        out_.write(connector(is_last),
+                   paint(label(leaves[0], leaves[0].area_digits), TextStyle::cyan));
         for (; !leaves.empty() && leaves[0].names_area(); leaves = leaves.subspan(1))
             out_.write("  ", name_of(leaves[0]));
         out_.write("  ", paint(concat('(', hosts_in(leaves), ')'), TextStyle::faint), '\n');
         if (style_.depth < TreeStyle::hosts)
             return;
-        const std::string_view stem = is_last ? "    " : style_.unicode ? "│   " : "|   ";
+        const std::string_view vertical_line = style_.unicode ? "│   " : "|   ";
+        const std::string_view indent = is_last ? "    " : vertical_line;
         for (const Leaf& leaf : leaves)
-            out_.write(stem, twig(&leaf == &leaves.back()), identifier(leaf), "  ", name_of(leaf),
-                       '\n');
+            out_.write(indent, connector(&leaf == &leaves.back()), identifier(leaf), "  ",
+                       name_of(leaf), '\n');
     }
 
-    std::string_view twig(bool is_last) const {
+    std::string_view connector(bool is_last) const {
         if (style_.unicode)
             return is_last ? "└── " : "├── ";
         return is_last ? "`-- " : "|-- ";
@@ -148,7 +150,8 @@ void HostTree::add(const Host& host) { hosts_.push_back(list_.add(host, host.par
 void HostTree::write(const TreeStyle& style, Writer& out) {
     if (reporter().status() != Status::ok)
         return;
-    sort_by_address(hosts_); // which is nearly the order wanted, and far quicker to reach
+    // This sort is fast, and nearly always gives the final order already.
+    sort_by_address(hosts_);
     std::vector<Leaf> leaves;
     leaves.reserve(hosts_.size());
     for (const HostRef& ref : hosts_)

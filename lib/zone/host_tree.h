@@ -1,4 +1,4 @@
-// The address plan, drawn for a person: prefixes, their areas, and the hosts in those.
+// The address plan, drawn for a person: prefixes, their areas, and the hosts in each area.
 #pragma once
 
 #include "formats/zonefile/zone_hosts.h"
@@ -20,7 +20,7 @@ public:
 
     void add(const Host& host) override;
     NoSelector without_selector() const override { return NoSelector::complete; }
-    /// After an error, nothing.
+    /// Writes nothing after an error.
     void write(const TreeStyle& style, Writer& out);
 
 private:

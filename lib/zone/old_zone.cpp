@@ -28,37 +28,41 @@ public:
     bool entry_done(const Entry& /*entry*/) override { return !head; }
 };
 
-/// Whether the record has a TTL of its own, rather than one that it inherits.
+/// Whether the record gives a TTL itself, and does not inherit one.
 bool states_ttl(const ZoneRecord& record) {
     return record.owner_token == nullptr || record.generator != nullptr ||
            std::any_of(record.owner_token + 1, record.type_token,
                        [](const Token& token) { return is_digit(token.text[0]); });
 }
 
+/// The record's type and data, spelled as a generated zone would spell them.
 std::string type_and_data(const ZoneRecord& record) {
-    if (const auto soa = record.type == Type::soa ? read_soa(record) : Problem{})
-        return soa_text(*soa);
+    if (record.type == Type::soa)
+        if (const auto soa = read_soa(record))
+            return soa_text(*soa);
     std::string text = concat(record.type_token->text, '\t');
-    if (Name target;
-        (record.type == Type::ns || record.type == Type::cname) && read_target(record, target))
+    const bool has_target = record.type == Type::ns || record.type == Type::cname;
+    if (Name target; has_target && read_target(record, target))
         return text + target.with_dot();
     for (const Token& token : record.data)
         text += concat(&token == record.data.data() ? "" : " ", printable(token.with_quotes()));
     return text;
 }
 
+/// Compares each record of the old file with the wanted ones. Records other than hosts are few, so
+/// they are compared as lines of text.
 class FileComparer final : public ZoneHandler {
 public:
     FileComparer(const GeneratedZone& zone, const std::optional<Authority>& authority,
                  Changes& changes)
         : zone_(zone), authority_(authority), changes_(changes), form_(zone.form()) {
-        Writer out([this](std::string_view bytes) { others_ += bytes; });
+        Writer out([this](std::string_view bytes) { other_lines_ += bytes; });
         if (authority)
             write_authority(*authority, zone.apex(), out);
         zone.write_other_records(out);
         out.flush();
-        for (std::string_view rest = others_; !rest.empty();)
-            is_met_.emplace(take_until(rest, '\n'), false);
+        for (std::string_view rest = other_lines_; !rest.empty();)
+            is_matched_.emplace(take_until(rest, '\n'), false);
     }
 
     Result<void> record(const ZoneRecord& record) override {
@@ -70,10 +74,9 @@ public:
             return ok;
         }
         if (!authority_ && !states_ttl(record))
-            host_.ttl.reset(); // it is the including file's
-        if (const HostRef* wanted = changes_.meet(host_);
-            wanted != nullptr && (host_.ttl != zone_.ttl_of(*wanted) || host_.form != form_ ||
-                                  host_.name.text() != (*wanted)->name()))
+            host_.ttl.reset(); // the file that includes these records supplies their TTL
+        const HostRef* wanted = changes_.match(host_);
+        if (wanted != nullptr && !is_written_the_same(host_, *wanted))
             changes_.rewrite(host_, *wanted);
         return ok;
     }
@@ -86,30 +89,46 @@ public:
     }
 
     void finish() {
-        for (std::string_view rest = others_; !rest.empty();)
-            if (const auto line = take_until(rest, '\n'); !std::exchange(is_met_[line], true))
+        for (std::string_view rest = other_lines_; !rest.empty();)
+            if (const auto line = take_until(rest, '\n'); !std::exchange(is_matched_[line], true))
                 changes_.add_other(concat('+', line, '\n'));
     }
 
 private:
-    bool meet_line(const ZoneRecord& record, std::optional<uint32_t> ttl, std::string_view data) {
+    bool is_written_the_same(const HostRecord& old, const HostRef& wanted) const {
+        return old.ttl == zone_.ttl_of(wanted) && old.form == form_ &&
+               old.name.text() == wanted->name();
+    }
+
+    /// Returns whether the new zone has this line, and if so notes that the old one has it too.
+    bool match_line(const ZoneRecord& record, std::optional<uint32_t> ttl, std::string_view data) {
         const std::string line = record_line(record.owner.with_dot(), ttl, data);
-        const auto found = is_met_.find(std::string_view(line).substr(0, line.size() - 1));
-        if (found != is_met_.end())
+        const auto found = is_matched_.find(std::string_view(line).substr(0, line.size() - 1));
+        if (found != is_matched_.end())
             found->second = true;
-        return found != is_met_.end();
+        return found != is_matched_.end();
     }
 
     void compare_other(const ZoneRecord& record) {
         const std::string data = type_and_data(record);
-        auto soa = record.type == Type::soa && authority_ ? read_soa(record) : Problem{};
-        if (soa)
-            soa->serial = authority_->soa.serial;
-        const bool may_inherit =
+        if (match_line(record, record.ttl, with_new_serial(record).value_or(data)))
+            return;
+        const bool has_default_ttl =
             !states_ttl(record) || (authority_ && record.ttl == authority_->soa_ttl);
-        if (!meet_line(record, record.ttl, soa ? soa_text(*soa) : data) &&
-            !(may_inherit && meet_line(record, {}, data)))
-            changes_.add_other('-' + record_line(record.owner.with_dot(), record.ttl, data));
+        if (has_default_ttl && match_line(record, {}, data))
+            return;
+        changes_.add_other('-' + record_line(record.owner.with_dot(), record.ttl, data));
+    }
+
+    /// For an SOA, its text with the new serial, so that the serial alone is not a difference.
+    std::optional<std::string> with_new_serial(const ZoneRecord& record) const {
+        if (record.type != Type::soa || !authority_)
+            return {};
+        auto soa = read_soa(record);
+        if (!soa)
+            return {};
+        soa->serial = authority_->soa.serial;
+        return soa_text(*soa);
     }
 
     const GeneratedZone& zone_;
@@ -117,8 +136,8 @@ private:
     Changes& changes_;
     NsapForm form_;
     HostRecord host_;
-    std::string others_; // the lines of the zone's records that are not hosts'
-    std::unordered_map<std::string_view, bool> is_met_;
+    std::string other_lines_; // the new zone's records other than hosts
+    std::unordered_map<std::string_view, bool> is_matched_;
     bool is_unreadable_ = false;
 };
 
@@ -131,7 +150,7 @@ Result<ZoneHead> find_soa(LineReader& lines, const std::optional<Name>& origin,
     if (finder.head)
         return *finder.head;
     return finder.first_problem.value_or(
-        Problem{concat(lines.place().file, ": this does not begin with an SOA record")});
+        Problem{concat(lines.place().file, ": this file does not begin with an SOA record")});
 }
 
 void compare_file(LineReader& lines, const GeneratedZone& zone,

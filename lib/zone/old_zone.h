@@ -1,7 +1,7 @@
-// Reading the zone that a generated one is to replace.
+// Reads the zone that a generated one is to replace.
 #pragma once
 
-#include "zone/changes.h"
+#include "zone/generated_zone.h"
 
 namespace nsap {
 
@@ -10,7 +10,7 @@ struct ZoneHead {
     Soa soa;
 };
 
-/// The first SOA record. The problem is the first error before it, if there was one.
+/// Finds the first SOA record. If there is none, the problem is the first error in the file.
 Result<ZoneHead> find_soa(LineReader& lines, const std::optional<Name>& origin, Reporter& reporter);
 
 /// Lists every way in which the master file differs from the zone, apart from the serial.

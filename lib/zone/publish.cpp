@@ -7,19 +7,20 @@
 namespace nsap {
 namespace {
 
-constexpr std::string_view mark = "; nsapzone format ";
+constexpr std::string_view header_start = "; nsapzone format ";
 constexpr uint32_t format_version = 1;
 
 std::string_view kind_of(const GeneratedZone& zone) {
     return zone.is_reverse() ? "reverse" : "forward";
 }
 
-std::string mark_of(const GeneratedZone& zone) {
-    return concat(mark, format_version, ' ', kind_of(zone), ' ', zone.apex().with_dot());
+/// The first line of a generated file.
+std::string header_line(const GeneratedZone& zone) {
+    return concat(header_start, format_version, ' ', kind_of(zone), ' ', zone.apex().with_dot());
 }
 
 void write_zone(const GeneratedZone& zone, const std::optional<Authority>& authority, Writer& out) {
-    out.write(mark_of(zone), '\n');
+    out.write(header_line(zone), '\n');
     out.write("; This file is generated. Change its sources instead.\n");
     if (authority) {
         out.write(concat("$TTL ", authority->soa_ttl, '\n'));
@@ -28,116 +29,141 @@ void write_zone(const GeneratedZone& zone, const std::optional<Authority>& autho
     zone.write_records(out);
 }
 
-/// Whether the first line says that we wrote the file, and for this zone.
-Result<void> check_mark(std::string_view line, const GeneratedZone& zone) {
-    if (!line.starts_with(mark))
-        return Problem{"nsapzone did not write this file;"};
-    line.remove_prefix(mark.size());
+/// Succeeds if the line says that nsapzone wrote the file, and wrote it for this zone.
+Result<void> check_header_line(std::string_view line, const GeneratedZone& zone) {
+    if (!line.starts_with(header_start))
+        return Problem{"nsapzone did not write this file; --force overwrites it"};
+    line.remove_prefix(header_start.size());
     if (parse_number(take_word(line), UINT32_MAX) != format_version)
-        return Problem{"a later nsapzone wrote this file;"};
+        return Problem{"a later nsapzone wrote this file; --force overwrites it"};
     const auto kind = take_word(line);
     const auto apex = take_word(line);
     if (kind != kind_of(zone) || !equal_fold(apex, zone.apex().with_dot()))
         return Problem{concat("this is the ", kind, " zone ", apex, ", not the ", kind_of(zone),
                               " zone ", zone.apex().with_dot(), "; ",
-                              zone.is_reverse() ? "--origin" : "--domain", " sets the apex, or")};
+                              zone.is_reverse() ? "--origin" : "--domain",
+                              " sets the apex, or --force overwrites it")};
     return ok;
 }
 
 /// One run of -o, from reading the old file to replacing it.
-class Replacement {
+class ZoneFileReplacer {
 public:
-    Replacement(const GeneratedZone& zone, const Destination& destination, Changes& changes)
-        : zone_(zone), destination_(destination), changes_(changes), reporter_(zone.reporter()),
-          file_(destination.path, reporter_), authority_(zone.authority()) {}
+    ZoneFileReplacer(const GeneratedZone& zone, const PublishOptions& options)
+        : zone_(zone), options_(options), reporter_(zone.reporter()), changes_(zone),
+          file_(options.path, reporter_), authority_(zone.authority()) {}
 
-    /// Whether the file was replaced.
-    bool run() {
-        if (!destination_.dry_run)
+    void run(Writer& out) {
+        if (!options_.dry_run)
             file_.lock();
-        const bool has_content = read_old(&Replacement::read_head) && first_line_;
-        check_journal();
-        const auto marked = first_line_ ? check_mark(*first_line_, zone_) : Result<void>(Problem{});
-        if (first_line_ && !marked && !destination_.force)
-            throw refusal(concat(marked.problem().message, " --force overwrites it"));
-        if (authority_ && old_serial_)
-            authority_->soa.serial = next_serial(*old_serial_, authority_->soa.serial);
-
-        const bool compared = has_content && read_old(&Replacement::compare);
-        if (compared && marked && changes_.empty())
-            return false;
-        if (!has_content && (destination_.show_changes || destination_.dry_run)) {
-            LineReader nothing("");
-            compare_file(nothing, zone_, authority_, changes_);
-        }
-        if (changes_.empty())
-            changes_.add_other(concat('+', mark_of(zone_), '\n'));
-        if (!allows_removals() || destination_.dry_run)
-            return false;
-        file_.replace([this](Writer& out) { write_zone(zone_, authority_, out); });
-        return true;
+        if (!find_changes())
+            return;
+        const bool is_approved = approve_removals(
+            changes_, zone_, {options_.max_removals, Severity::warning, {options_.path}});
+        if (options_.dry_run)
+            zone_.print(changes_, out);
+        else if (is_approved)
+            file_.replace([&](Writer& file) {
+                write_zone(zone_, authority_, file);
+                file.flush();
+                confirm(out);
+            });
     }
 
 private:
-    Failure refusal(std::string_view why) const {
-        return {Status::failed, concat(destination_.path, ": ", why)};
+    /// Returns false if the file is up to date. Throws a Failure if it must not be replaced.
+    bool find_changes() {
+        const bool has_content =
+            read_old_file([this](LineReader& lines) { read_head(lines); }) && first_line_;
+        check_journal();
+        const bool is_ours = check_ownership();
+        if (authority_ && old_serial_)
+            authority_->soa.serial = next_serial(*old_serial_, authority_->soa.serial);
+
+        const auto compare = [this](LineReader& lines) {
+            compare_file(lines, zone_, authority_, changes_);
+        };
+        if (has_content) {
+            if (read_old_file(compare) && is_ours && changes_.empty())
+                return false;
+        } else if (options_.show_changes || options_.dry_run) {
+            LineReader nothing("");
+            compare(nothing);
+        }
+        // --changes prints something whenever the file is replaced.
+        if (changes_.empty())
+            changes_.add_other(concat('+', header_line(zone_), '\n'));
+        return true;
     }
 
-    /// False if there is no file, or if it cannot be read and --force was given.
-    bool read_old(void (Replacement::*read)(LineReader&)) {
+    /// The new file is complete, but not yet in place. A list of changes that cannot be written
+    /// throws here, and so leaves the old zone alone.
+    bool confirm(Writer& out) const {
+        if (reporter_.status() != Status::ok)
+            return false;
+        if (options_.show_changes) {
+            zone_.print(changes_, out);
+            out.flush();
+        }
+        return true;
+    }
+
+    Failure refusal(std::string_view reason) const {
+        return {Status::failed, concat(options_.path, ": ", reason)};
+    }
+
+    /// Returns false if there is no file, or if it cannot be read and --force was given.
+    bool read_old_file(const std::function<void(LineReader&)>& read) {
         Descriptor old = file_.open_old();
         if (!old)
             return false;
         try {
-            LineReader lines(std::move(old), destination_.path);
-            (this->*read)(lines);
+            LineReader lines(std::move(old), options_.path);
+            read(lines);
             return true;
         } catch (const Failure& failure) {
-            if (!destination_.force)
+            if (!options_.force)
                 throw Failure(Status::failed, concat(failure.what(), "; --force overwrites it"));
             return false;
         }
     }
 
     void read_head(LineReader& lines) {
-        LineReader start(lines.look_ahead(), destination_.path);
+        LineReader start(lines.look_ahead(), options_.path);
         if (Line line; start.next(line))
             first_line_ = line.text;
-        // In a file of ours the SOA comes first, if there is one.
-        const bool ours = first_line_ && first_line_->starts_with(mark);
-        if (const auto head = find_soa(ours ? start : lines, zone_.apex(), reporter_))
+        // A generated file has its SOA at the top or none at all, so the rest need not be searched.
+        const bool is_generated = first_line_ && first_line_->starts_with(header_start);
+        if (const auto head = find_soa(is_generated ? start : lines, zone_.apex(), reporter_))
             old_serial_ = head->soa.serial;
     }
 
-    void compare(LineReader& lines) { compare_file(lines, zone_, authority_, changes_); }
+    /// Returns whether nsapzone wrote the file for this zone. Any other content needs --force.
+    bool check_ownership() const {
+        if (!first_line_)
+            return false;
+        const auto checked = check_header_line(*first_line_, zone_);
+        if (!checked && !options_.force)
+            throw refusal(checked.problem().message);
+        return static_cast<bool>(checked);
+    }
 
     void check_journal() const {
+        if (!old_serial_)
+            return;
         // BIND names the journal after the path that it was given, which may be a link.
-        for (const std::string& path : {destination_.path, file_.target()})
-            if (const auto last = old_serial_ ? journal_ahead_of(path, *old_serial_) : std::nullopt)
+        for (const std::string& path : {options_.path, file_.target()})
+            if (const auto last = journal_ahead_of(path, *old_serial_))
                 throw refusal(concat("the journal ", path, ".jnl is at serial ", *last,
                                      ", ahead of this file's ", *old_serial_,
                                      ", so BIND could not load a new file; change a dynamic zone "
                                      "with nsapzone update"));
     }
 
-    bool allows_removals() const {
-        const auto removals = changes_.check_removals(destination_.max_removals);
-        if (!removals && destination_.max_removals)
-            reporter_.error({destination_.path},
-                            concat("refusing to remove ", removals.problem().message,
-                                   "; --dry-run lists them"));
-        else if (!removals)
-            reporter_.warning({destination_.path},
-                              concat("this removes ", removals.problem().message,
-                                     "; --max-removals sets a limit past which a run is refused"));
-        return removals || !destination_.max_removals;
-    }
-
     const GeneratedZone& zone_;
-    const Destination& destination_;
-    Changes& changes_;
+    const PublishOptions& options_;
     Reporter& reporter_;
+    Changes changes_;
     AtomicFile file_;
     std::optional<Authority> authority_; // with the serial to write
     std::optional<std::string> first_line_;
@@ -146,14 +172,11 @@ private:
 
 } // namespace
 
-void publish(const GeneratedZone& zone, const Destination& destination, Writer& out) {
-    if (destination.path.empty())
-        return write_zone(zone, zone.authority(), out);
-    Changes changes(zone);
-    // The lock ends with this statement, so a slow reader of the changes holds up no other run.
-    const bool replaced = Replacement(zone, destination, changes).run();
-    if (destination.dry_run || (destination.show_changes && replaced))
-        changes.print(out);
+void publish(const GeneratedZone& zone, const PublishOptions& options, Writer& out) {
+    if (options.path.empty())
+        write_zone(zone, zone.authority(), out);
+    else
+        ZoneFileReplacer(zone, options).run(out);
 }
 
 } // namespace nsap

@@ -1,11 +1,11 @@
-// Writing a generated zone, and replacing an earlier one. nsapzone(1) describes the stored format.
+// Writes a generated zone, or replaces an earlier one. nsapzone(1) describes the stored format.
 #pragma once
 
-#include "zone/changes.h"
+#include "zone/removals.h"
 
 namespace nsap {
 
-struct Destination {
+struct PublishOptions {
     std::string path; // empty for standard output
     bool force = false;
     bool show_changes = false;
@@ -13,8 +13,8 @@ struct Destination {
     std::optional<RemovalLimit> max_removals;
 };
 
-/// The zone must be settled.
-void publish(const GeneratedZone& zone, const Destination& destination, Writer& out);
+/// The zone must be finished.
+void publish(const GeneratedZone& zone, const PublishOptions& options, Writer& out);
 
 /// The serial for changed records: `wanted` if that is greater than `old` (RFC 1982), else old + 1.
 constexpr uint32_t next_serial(uint32_t old, uint32_t wanted) {

@@ -8,16 +8,10 @@
 namespace nsap {
 namespace {
 
-/// Leaves one host for each name, in the order of the names, and returns how many.
-size_t distinct_names(std::span<HostRef> group) {
-    std::stable_sort(group.begin(), group.end(), [](const HostRef& a, const HostRef& b) {
-        return compare_fold(a->name(), b->name()) < 0;
-    });
-    return static_cast<size_t>(std::unique(group.begin(), group.end(),
-                                           [](const HostRef& a, const HostRef& b) {
-                                               return equal_fold(a->name(), b->name());
-                                           }) -
-                               group.begin());
+Name valid_owner(Result<Name> owner) {
+    if (!owner)
+        throw Failure(Status::invalid, owner.problem().message);
+    return std::move(*owner);
 }
 
 } // namespace
@@ -25,12 +19,12 @@ size_t distinct_names(std::span<HostRef> group) {
 Result<void> add_delegation(std::string_view text, const GeneratorOptions& options,
                             std::vector<Delegation>& delegations) {
     if (!contains(text, '=') || text.starts_with('='))
-        return Problem{concat(quote(text), " is not PREFIX=SERVER")};
+        return Problem{concat(quote(text), " does not have the form PREFIX=SERVER")};
     const auto child =
         ReverseTree::make(&options.tree.dialect(), options.tree.suffix(), take_until(text, '='));
     if (!child)
         return child.problem();
-    const auto server = parse_name_server(text, options.domain);
+    const auto server = parse_name_server(text, options.domain());
     if (!server)
         return server.problem();
     for (Delegation& other : delegations) {
@@ -40,7 +34,8 @@ Result<void> add_delegation(std::string_view text, const GeneratorOptions& optio
         }
         if (other.prefix.starts_with(child->origin()) || child->origin().starts_with(other.prefix))
             return Problem{concat(to_string(child->origin()), " and ", to_string(other.prefix),
-                                  " overlap; the wider zone's owner delegates the narrower")};
+                                  " overlap; delegate only the shorter prefix, and let its zone "
+                                  "delegate the longer one")};
     }
     delegations.push_back({child->origin(), {*server}});
     return ok;
@@ -56,6 +51,7 @@ ReverseZone::ReverseZone(const GeneratorOptions& options, ReverseOptions reverse
 }
 
 bool ReverseZone::is_delegated(const Address& address) const {
+    // The delegations are sorted and do not overlap, so only the last one before it can hold it.
     const auto& all = reverse_.delegations;
     const auto after =
         std::partition_point(all.begin(), all.end(), [&address](const Delegation& d) {
@@ -76,29 +72,34 @@ void ReverseZone::add_record(const Host& host, const Address& address) {
         short_addresses_.emplace_back(host.place, address.digits());
     if (!address.starts_with(options().tree.origin())) {
         ++outside_;
+        omit(host, address);
         return;
     }
-    if (!shared_area_ || !shared_area_->empty()) {
-        auto area = is_prefix(address) ? address.digits() : area_of(address);
-        if (shared_area_)
-            area = {area.begin(),
-                    std::mismatch(area.begin(), area.end(), shared_area_->digits().begin(),
-                                  shared_area_->digits().end())
-                        .first};
-        else
-            shared_area_ = Address(area);
-        shared_area_->resize(area.size() / 2 * 2);
-    }
-    if (is_delegated(address))
+    narrow_common_prefix(address);
+    if (is_delegated(address)) {
+        omit(host, address);
         return;
-    longest_ = std::max(longest_, address.digits().size());
+    }
+    most_digits_ = std::max(most_digits_, address.digits().size());
     records_.push_back(store(host, address));
+}
+
+void ReverseZone::narrow_common_prefix(const Address& address) {
+    if (common_prefix_ && common_prefix_->empty())
+        return;
+    const auto area = is_prefix(address) ? address.digits() : area_of(address);
+    if (!common_prefix_)
+        common_prefix_ = Address(area);
+    const auto common = common_prefix_->digits();
+    const auto end = std::mismatch(common.begin(), common.end(), area.begin(), area.end()).first;
+    const auto shared_digits = static_cast<size_t>(end - common.begin());
+    common_prefix_->resize(shared_digits / 2 * 2);
 }
 
 ReverseTree ReverseZone::choose_apex() const {
     const ReverseTree& given = options().tree;
     const auto tree =
-        given.has_origin() ? given : given.with_origin(shared_area_.value_or(Address()));
+        given.has_origin() ? given : given.with_origin(common_prefix_.value_or(Address()));
     if (!tree)
         throw Failure(Status::invalid, tree.problem().message);
     for (const Delegation& delegation : reverse_.delegations) {
@@ -111,21 +112,27 @@ ReverseTree ReverseZone::choose_apex() const {
     return *tree;
 }
 
-void ReverseZone::settle_pointers() {
+void ReverseZone::finish_pointers() {
+    // If the longest address makes a valid name, the others need no check.
     Address longest(tree_.origin().digits());
-    longest.append(
-        std::string(std::max(longest_, longest.digits().size()) - longest.digits().size(), '0'));
+    if (most_digits_ > longest.digits().size())
+        longest.append(std::string(most_digits_ - longest.digits().size(), '0'));
     const bool all_fit = static_cast<bool>(tree_.check(longest));
 
     sort_by_address(records_);
     size_t kept = 0;
     for_each_run(std::span(records_), has_same_address, [&](std::span<HostRef> group) {
-        if (const auto fits = all_fit ? Result<void>(ok) : tree_.check(group[0]->address()); !fits)
-            error(place_of(group[0]), fits.problem());
+        if (!all_fit)
+            if (const auto fits = tree_.check(group[0]->address()); !fits)
+                error(place_of(group[0]), fits.problem());
         uint32_t ttl = longest_ttl; // RFC 2181 section 5.2: one TTL for the set
         for (const HostRef& ref : group)
             ttl = std::min(ttl, ref->ttl == StoredHost::no_ttl ? default_ttl : ref->ttl);
-        group = group.first(reverse_.first_only || group.size() == 1 ? 1 : distinct_names(group));
+        if (reverse_.first_only) {
+            omitted_.insert(omitted_.end(), group.begin() + 1, group.end());
+            group = group.first(1);
+        }
+        group = distinct_names(group);
         size_t octets = 0;
         for (const HostRef& ref : group) {
             octets += ref->name().size() + 2;
@@ -137,38 +144,40 @@ void ReverseZone::settle_pointers() {
     records_.resize(kept);
 }
 
-/// A record that was cut short is still a valid one, and would move the apex.
+/// A truncated NSAP record is still valid, and it would move the apex.
 void ReverseZone::warn_of_short_addresses() {
     constexpr size_t most_shown = 10;
     const size_t count = short_addresses_.size();
-    if (3 * count > long_addresses_)
+    const bool are_rare = 3 * count <= long_addresses_;
+    if (!are_rare)
         return;
     for (const auto& [place, digits] :
          std::span(short_addresses_).first(std::min(count, most_shown)))
         reporter().warning(place, concat(quote(to_string(Address(digits))), " has only ",
                                          digits.size() / 2,
-                                         " octets, where nearly all have 8 or more; see whether "
-                                         "the record was cut short"));
+                                         " octets, but nearly all others have 8 or more; check "
+                                         "whether the record was cut short"));
     if (count > most_shown)
         reporter().warning(
-            {}, concat(count, " records in all are as short; nsapzone check lists them"));
+            {}, concat(count, " records in total have under 8 octets; nsapzone check lists them"));
 }
 
-void ReverseZone::settle_records() {
+void ReverseZone::finish_records() {
     warn_of_short_addresses();
-    report_left_out(outside_, concat("the origin ", to_string(options().tree.origin())),
-                    !reverse_.delegations.empty());
+    report_outside(outside_, concat("the origin ", to_string(options().tree.origin())));
+    if (reverse_.delegations.empty())
+        require_records();
     if (reporter().status() != Status::ok)
         return;
     tree_ = choose_apex();
     apex_ = tree_.apex();
     if (!reverse_.records_only && !options().served) {
-        authority_ = make_authority(options().authority, source_zone(), options().domain);
+        authority_ = make_authority(options().authority, source_zone(), options().domain());
         check_glue(authority_->servers, apex_);
     }
     for (const Delegation& delegation : reverse_.delegations)
         warn_of_refused_names(delegation.servers, reporter());
-    settle_pointers();
+    finish_pointers();
 }
 
 std::span<const HostRef> ReverseZone::at_owner(const HostRecord& record) const {
@@ -176,8 +185,9 @@ std::span<const HostRef> ReverseZone::at_owner(const HostRecord& record) const {
 }
 
 NsapForm ReverseZone::form() const {
-    return options().generic && tree_.dialect().pointer != Type::ptr ? NsapForm::generic
-                                                                     : NsapForm::current;
+    // Every server knows PTR, so only NSAP-PTR needs the generic form.
+    const bool is_generic = options().generic && tree_.dialect().pointer != Type::ptr;
+    return is_generic ? NsapForm::generic : NsapForm::current;
 }
 
 /// A file that --force overwrites may have addresses outside the apex.
@@ -191,7 +201,7 @@ Result<bool> ReverseZone::read(const ZoneRecord& record, HostRecord& out) const 
     const auto address = tree_.read(record.owner.text(), any_length);
     if (!address || address->empty())
         return false;
-    // RFC 1348 lets labels be split anywhere, and each way is another owner.
+    // RFC 1348 allows many ways to split the digits into labels, and only one of them is ours.
     if (!tree_.dialect().nibble_labels)
         if (const auto owner = owner_of(*address); !owner || *owner != record.owner)
             return false;
@@ -205,17 +215,18 @@ Result<bool> ReverseZone::read(const ZoneRecord& record, HostRecord& out) const 
 
 RecordText ReverseZone::text_of(const HostRecord& record) const {
     const Type type = tree_.dialect().pointer;
-    return {owner_of(record.address)->with_dot(),
-            record.form == NsapForm::generic
-                ? generic_text(type, record.name.wire())
-                : concat(type_name(type), '\t', record.name.with_dot())};
+    std::string owner = valid_owner(owner_of(record.address)).with_dot();
+    if (record.form == NsapForm::generic)
+        return {std::move(owner), generic_text(type, record.name.wire())};
+    return {std::move(owner), concat(type_name(type), '\t', record.name.with_dot())};
 }
 
 void ReverseZone::write_other_records(Writer& out) const {
     const uint32_t ttl =
         authority_ ? authority_->server_ttl : options().authority.ttl.value_or(default_ttl);
     for (const Delegation& delegation : reverse_.delegations)
-        write_servers(*tree_.name_of(delegation.prefix), delegation.servers, ttl, apex_, out);
+        write_servers(valid_owner(tree_.name_of(delegation.prefix)), delegation.servers, ttl, apex_,
+                      out);
 }
 
 void ReverseZone::write_records(Writer& out) const {

@@ -1,3 +1,4 @@
+// A zone of PTR records, one for each host, under the reverse name of its address.
 #pragma once
 
 #include "zone/generated_zone.h"
@@ -25,7 +26,7 @@ public:
 
     bool is_reverse() const override { return true; }
     std::span<const HostRef> at_owner(const HostRecord& record) const override;
-    /// The key of a settled record is its TTL.
+    /// After finish(), the key of a record holds its TTL.
     std::optional<uint32_t> ttl_of(const HostRef& record) const override { return record.key; }
     NsapForm form() const override;
     Result<bool> read(const ZoneRecord& record, HostRecord& out) const override;
@@ -35,20 +36,23 @@ public:
 
 private:
     void add_record(const Host& host, const Address& address) override;
-    void settle_records() override;
+    void finish_records() override;
     bool is_delegated(const Address& address) const;
+    void narrow_common_prefix(const Address& address);
     ReverseTree choose_apex() const;
     void warn_of_short_addresses();
-    void settle_pointers();
+    void finish_pointers();
     Result<Name> owner_of(const Address& address) const;
 
     ReverseOptions reverse_;
-    ReverseTree tree_; // with the apex, once that is settled
-    std::optional<Address> shared_area_;
+    ReverseTree tree_; // with the apex as its origin, after finish()
+    /// The whole octets that every area begins with, which are the default apex.
+    std::optional<Address> common_prefix_;
     size_t outside_ = 0;
-    size_t longest_ = 0;                                         // digits
-    size_t long_addresses_ = 0;                                  // of eight octets or more
-    std::vector<std::pair<Place, std::string>> short_addresses_; // of NSAP records, as digits
+    size_t most_digits_ = 0;
+    size_t long_addresses_ = 0; // those of 8 octets or more
+    /// The place and the digits of each NSAP record of 2 to 7 octets.
+    std::vector<std::pair<Place, std::string>> short_addresses_;
 };
 
 } // namespace nsap

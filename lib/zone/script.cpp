@@ -1,24 +1,26 @@
-// nsupdate goes on after a message has failed, so each message must fail if the one before it did.
-// The first requires the SOA. Later ones cannot, since servers raise the serial as they please, and
-// require what the last change left behind. So that a script which was applied once fails when it
-// is sent again, they also require that their own first change is still to be made.
+// nsupdate continues after a message has failed, so each message must fail if the previous one did.
+// The first message can require the SOA. Later ones cannot, because servers raise the serial as
+// they please, so they require the result of the previous message's last change. They also require
+// that their own first change is still to be made, so that a script fails if it is sent twice.
 #include "zone/script.h"
 
 namespace nsap {
 namespace {
 
-/// A command is longer than its record, even uncompressed, so this leaves room for a signature.
+/// A command is longer than its record on the wire, so this leaves room for a TSIG signature.
 constexpr size_t most_text_in_a_message = 60'000;
-/// For an owner that has a message to itself, which is then measured as compressed.
+/// The limit for an owner that has a message to itself, measured with name compression.
 constexpr size_t most_octets_in_a_message = 64'000;
 
-/// Master-file text of a name, with \DDD for all that knsupdate takes in no other form.
+/// knsupdate takes special characters in a name only in the form \DDD.
 std::string escaped_for_script(std::string_view name) {
     std::string text;
     for (size_t at = 0; at < name.size(); ++at) {
-        const bool escaped = name[at] == '\\' && !is_digit(name[at + 1]);
-        const char c = name[escaped ? ++at : at];
-        if (!escaped && (is_letter(c) || is_digit(c) || contains("-_*/.\\", c)))
+        const bool is_escaped = name[at] == '\\' && at + 1 < name.size() && !is_digit(name[at + 1]);
+        if (is_escaped)
+            ++at;
+        const char c = name[at];
+        if (!is_escaped && (is_letter_or_digit(c) || contains("-_*/.\\", c)))
             text += c;
         else
             text += concat('\\', c / 100, c / 10 % 10, c % 10);
@@ -26,67 +28,72 @@ std::string escaped_for_script(std::string_view name) {
     return text;
 }
 
-struct Commands {
+struct ScriptLines {
     std::string text;
-    size_t octets = 0;
+    size_t octets = 0; // their size on the wire
 
-    void operator+=(const Commands& more) {
+    void operator+=(const ScriptLines& more) {
         text += more.text;
         octets += more.octets;
     }
 };
 
-/// The commands for one owner.
+/// The commands for the records of one owner.
 class OwnerUpdate {
 public:
     OwnerUpdate(const GeneratedZone& zone, std::span<const Change> records)
         : zone_(zone), records_(records) {
-        RecordText text = zone.text_of(records[0].record());
+        const RecordText text = zone.text_of(records[0].record());
         owner_ = escaped_for_script(text.owner);
         type_ = text.type_and_data.substr(0, text.type_and_data.find('\t'));
     }
 
     const std::string& owner() const { return owner_; }
 
-    Commands updates() const {
+    ScriptLines updates() const {
         auto ttl = zone_.options().authority.ttl;
-        Commands commands{{}, owner_.size()};
+        ScriptLines lines{{}, owner_.size()};
         for (const Change& change : records_) {
-            if (change.goes())
-                commands += command("update delete ", "", change);
+            if (change.is_deletion())
+                lines += command("update delete ", "", change);
             else if (change.kind == Change::Kind::kept && !ttl)
-                ttl = change.ttl; // a server gives the whole set the TTL of an addition
+                ttl = change.ttl; // a server would give the added record's TTL to the whole set
         }
-        for (const Change& change : records_)
-            if (change.comes())
-                commands +=
-                    command("update add ",
-                            concat(' ', ttl.value_or(change.ttl.value_or(default_ttl))), change);
-        return commands;
+        for (const Change& change : records_) {
+            if (!change.is_addition())
+                continue;
+            const uint32_t new_ttl = ttl.value_or(change.ttl.value_or(default_ttl));
+            lines += command("update add ", concat(' ', new_ttl), change);
+        }
+        return lines;
     }
 
-    /// RFC 2136 section 2.4.2: a prerequisite with data must list the whole set.
-    Commands required(bool after_the_update) const {
-        Commands commands{{}, owner_.size()};
-        for (const Change& change : records_)
-            if (after_the_update ? !change.goes() : !change.comes())
-                commands += command("prereq yxrrset ", "", change);
-        if (commands.text.empty())
-            commands.text = concat("prereq nxrrset ", owner_, " IN ", type_, '\n');
-        return commands;
-    }
+    ScriptLines require_old_records() const { return require_all_except(&Change::is_addition); }
+    ScriptLines require_new_records() const { return require_all_except(&Change::is_deletion); }
 
 private:
-    Commands command(std::string_view verb, std::string_view ttl, const Change& change) const {
+    /// A prerequisite with data must list the whole set (RFC 2136 section 2.4.2).
+    ScriptLines require_all_except(bool (Change::*is_absent)() const) const {
+        ScriptLines lines{{}, owner_.size()};
+        for (const Change& change : records_)
+            if (!(change.*is_absent)())
+                lines += command("prereq yxrrset ", "", change);
+        if (lines.text.empty())
+            lines.text = concat("prereq nxrrset ", owner_, " IN ", type_, '\n');
+        return lines;
+    }
+
+    ScriptLines command(std::string_view verb, std::string_view ttl, const Change& change) const {
         constexpr size_t record_overhead = 12;
         const std::string text = zone_.text_of(change.record()).type_and_data;
         std::string_view data = text;
         const auto type = take_until(data, '\t');
-        const bool is_name = zone_.is_reverse() && change.form != NsapForm::generic;
+        const bool data_is_name = zone_.is_reverse() && change.form != NsapForm::generic;
+        const size_t data_octets =
+            zone_.is_reverse() ? change.name.size() + 2 : change.digits.size() / 2;
         return {concat(verb, owner_, ttl, " IN ", type, ' ',
-                       is_name ? escaped_for_script(data) : std::string(data), '\n'),
-                record_overhead +
-                    (zone_.is_reverse() ? change.name.size() + 2 : change.digits.size() / 2)};
+                       data_is_name ? escaped_for_script(data) : std::string(data), '\n'),
+                record_overhead + data_octets};
     }
 
     const GeneratedZone& zone_;
@@ -95,81 +102,106 @@ private:
     std::string type_;
 };
 
-class Script {
+/// Packs the commands into messages.
+class ScriptBuilder {
 public:
-    Script(const GeneratedZone& zone, Soa soa)
-        : zone_(zone), apex_(escaped_for_script(zone.apex().with_dot())) {
-        for (Name* name : {&soa.primary, &soa.mailbox})
-            *name = Name::trusted(escaped_for_script(name->text()));
-        std::string data = soa_text(soa);
-        std::replace(data.begin(), data.end(), '\t', ' ');
-        required_.text = concat("prereq yxrrset ", apex_, " IN ", data, '\n');
-        required_.octets = required_.text.size();
+    ScriptBuilder(const GeneratedZone& zone, const ScriptOptions& options)
+        : zone_(zone), options_(options), apex_(escaped_for_script(zone.apex().with_dot())) {
+        if (options.required_soa)
+            require_soa(*options.required_soa);
     }
 
-    /// No prerequisite can tell whether a TTL has changed. An owner with nothing else to show
-    /// requires its own records instead, so that it brings back none that has gone since.
-    void add(std::span<const Change> records, bool leaves_a_trace) {
+    /// No prerequisite can tell whether a TTL has changed, so a change of TTLs alone cannot link
+    /// two messages. Such an owner requires its own records instead. A stale script then restores
+    /// no record that has been removed in the meantime.
+    void add(std::span<const Change> records, bool changes_hosts) {
         const OwnerUpdate update(zone_, records);
-        const Commands updates = update.updates();
-        Commands own = leaves_a_trace ? Commands() : update.required(false);
-        if (!updates_.text.empty() &&
-            required_.text.size() + updates_.text.size() + own.text.size() + updates.text.size() >
-                most_text_in_a_message) {
+        const ScriptLines updates = update.updates();
+        const bool is_covered_by_soa = options_.required_soa && changes_hosts;
+        ScriptLines required = is_covered_by_soa ? ScriptLines() : update.require_old_records();
+        if (!has_room_for(required.text.size() + updates.text.size())) {
             end_message();
-            if (!last_trace_.empty())
-                required_ = OwnerUpdate(zone_, last_trace_).required(true);
-            own = update.required(false);
+            if (!last_host_change_.empty())
+                prerequisites_ = OwnerUpdate(zone_, last_host_change_).require_new_records();
+            required = update.require_old_records();
         }
-        required_ += own;
+        prerequisites_ += required;
         updates_ += updates;
-        if (required_.octets + updates_.octets > most_octets_in_a_message)
+        if (prerequisites_.octets + updates_.octets > most_octets_in_a_message)
             throw Failure(Status::invalid,
                           concat("the changes at ", quote(update.owner()),
-                                 " do not fit one DNS message; make them in parts"));
-        if (leaves_a_trace)
-            last_trace_ = records;
+                                 " do not fit into one DNS message; make them in several steps"));
+        if (changes_hosts)
+            last_host_change_ = records;
     }
 
-    void write(std::string_view server, Writer& out) {
+    void write(Writer& out) {
         if (updates_.text.empty())
             return;
         end_message();
-        if (!server.empty())
-            out.write("server ", server, '\n');
+        if (!options_.server.empty())
+            out.write("server ", options_.server, '\n');
         messages_.write_to(out);
     }
 
 private:
+    void require_soa(Soa soa) {
+        for (Name* name : {&soa.primary, &soa.mailbox})
+            *name = Name::trusted(escaped_for_script(name->text()));
+        std::string data = soa_text(soa);
+        std::replace(data.begin(), data.end(), '\t', ' ');
+        prerequisites_.text = concat("prereq yxrrset ", apex_, " IN ", data, '\n');
+        prerequisites_.octets = prerequisites_.text.size();
+    }
+
+    /// The first owner of a message always goes in, since one owner's changes are never split.
+    bool has_room_for(size_t more_text) const {
+        const size_t text = prerequisites_.text.size() + updates_.text.size() + more_text;
+        return updates_.text.empty() || text <= most_text_in_a_message;
+    }
+
     void end_message() {
-        messages_.add(concat("zone ", apex_, '\n', required_.text, updates_.text, "send\n"));
-        required_ = updates_ = {};
+        messages_.add(concat("zone ", apex_, '\n', prerequisites_.text, updates_.text, "send\n"));
+        prerequisites_ = {};
+        updates_ = {};
     }
 
     const GeneratedZone& zone_;
+    const ScriptOptions& options_;
     std::string apex_;
-    Commands required_, updates_; // of the message in hand
-    std::span<const Change> last_trace_;
+    ScriptLines prerequisites_, updates_; // of the current message
+    std::span<const Change> last_host_change_;
     Spool messages_;
 };
 
+/// Removes and returns the leading changes that have the same owner.
+std::span<const Change> take_owner(std::span<const Change>& rest, bool is_reverse) {
+    const Change& first = rest[0];
+    const auto has_other_owner = [&](const Change& change) {
+        return is_reverse ? change.digits != first.digits : !equal_fold(change.name, first.name);
+    };
+    const std::span records(rest.begin(), std::find_if(rest.begin(), rest.end(), has_other_owner));
+    rest = rest.subspan(records.size());
+    return records;
+}
+
 } // namespace
 
-void write_script(const GeneratedZone& zone, const Soa& soa, std::span<const Change> by_owner,
-                  std::string_view server, Writer& out) {
-    Script script(zone, soa);
-    // Hosts that come or go are first, so that later messages have something to require.
-    for (const bool with_hosts : {true, false})
-        for (auto first = by_owner.begin(), last = first; first != by_owner.end(); first = last) {
-            last = std::find_if(first, by_owner.end(), [&zone, first](const Change& change) {
-                return zone.is_reverse() ? change.digits != first->digits
-                                         : !equal_fold(change.name, first->name);
-            });
-            if (std::any_of(first, last, std::mem_fn(&Change::is_of_a_host)) == with_hosts &&
-                std::any_of(first, last, [](const Change& c) { return c.goes() || c.comes(); }))
-                script.add({first, last}, with_hosts);
-        }
-    script.write(server, out);
+void write_script(const GeneratedZone& zone, std::span<const Change> by_owner,
+                  const ScriptOptions& options, Writer& out) {
+    ScriptBuilder script(zone, options);
+    // Added and removed hosts come first, so that later messages have something to require.
+    std::vector<std::span<const Change>> rewritten;
+    while (!by_owner.empty()) {
+        const auto records = take_owner(by_owner, zone.is_reverse());
+        if (std::any_of(records.begin(), records.end(), std::mem_fn(&Change::adds_or_removes_host)))
+            script.add(records, true);
+        else if (std::any_of(records.begin(), records.end(), std::mem_fn(&Change::is_addition)))
+            rewritten.push_back(records);
+    }
+    for (const auto records : rewritten)
+        script.add(records, false);
+    script.write(out);
 }
 
 } // namespace nsap

@@ -1,8 +1,8 @@
-// Bringing a served zone into line with its sources, and touching nothing else in it.
+// Brings a served zone into line with its sources, and touches nothing else in it.
 #pragma once
 
 #include "zone/old_zone.h"
-#include "zone/script.h"
+#include "zone/removals.h"
 
 namespace nsap {
 
@@ -15,20 +15,20 @@ struct UpdateOptions {
 /// The zone as it is served: a saved transfer, or its master file.
 class ServedZone {
 public:
-    /// Reads as far as the SOA, which says what to make of the sources. Throws a Failure.
+    /// Reads as far as the SOA, whose owner says which records the sources become. Throws a Failure
+    /// if there is none.
     ServedZone(LineReader lines, std::optional<Name> origin, Includes includes, Reporter& reporter);
 
-    const Name& apex() const { return head_.apex; }
-    /// Writes the script that makes its hosts those of `zone`, which must be settled. Records that
-    /// `scope` would leave out of a source are left alone.
-    void update(const GeneratedZone& zone, const HostValidator& scope, const UpdateOptions& options,
-                Writer& out);
+    const Name& apex() const { return apex_; }
+    /// Writes the script that gives it the hosts of `zone`, which must be finished. Hosts that the
+    /// options leave out of the sources are neither added nor removed.
+    void update(const GeneratedZone& zone, const UpdateOptions& options, Writer& out);
 
 private:
     LineReader lines_;
     std::optional<Name> origin_;
     Includes includes_;
-    ZoneHead head_;
+    Name apex_;
 };
 
 } // namespace nsap

@@ -13,6 +13,7 @@ from pathlib import Path
 PATH = os.environ["PATH"] + ":/usr/sbin:/sbin"
 _SECRET = base64.b64encode(os.urandom(32)).decode()
 KEY = f"hmac-sha256:updater:{_SECRET}"  # for the -y of dig, nsupdate and knsupdate
+KEY_FILE = f'key updater {{ algorithm hmac-sha256; secret "{_SECRET}"; }};'  # for their -k
 
 
 def bind_pair():
@@ -60,14 +61,20 @@ def _bind(port, home, zones, updates=None, signed=False):
         "key": "update-policy { grant updater zonesub PTR NSAP; };",
     }[updates]
 
+    signing = {
+        False: "",
+        True: "dnssec-policy default;",
+        "inline": "dnssec-policy default; inline-signing yes;",
+    }[signed]
+
     def options(zone):
         # RFC 1101 puts A records at IN-ADDR.ARPA names.
         names = "check-names ignore;" if zone.lower().endswith("in-addr.arpa") else ""
-        return f"{policy} {names} " + "dnssec-policy default;" * signed
+        return f"{policy} {names} {signing}"
 
     return ["named", "-g", "-4", "-n", "1", "-c"], [
         "controls { };",
-        f'key updater {{ algorithm hmac-sha256; secret "{_SECRET}"; }};',
+        KEY_FILE,
         "options {",
         f'directory "{home}"; pid-file none; session-keyfile none;',
         f"listen-on port {port} {{ 127.0.0.1; }}; listen-on-v6 {{ none; }};",
@@ -94,7 +101,7 @@ def _nsd(port, home, zones):
     ]
 
 
-def _knot(port, home, zones, updates=None):
+def _knot(port, home, zones, updates=None, signed=False):
     actions = "[transfer, update]" if updates == "open" else "transfer"
     return ["knotd", "-c"], [
         f"server:\n  listen: 127.0.0.1@{port}\n  rundir: {home}",
@@ -102,6 +109,7 @@ def _knot(port, home, zones, updates=None):
         f"acl:\n  - id: local\n    address: 127.0.0.1\n    action: {actions}",
         "template:\n  - id: default\n    zonefile-sync: -1\n    journal-content: none",
         "    acl: local",
+        f"    dnssec-signing: {'on' if signed else 'off'}",
         "zone:",
         *(f"  - domain: {zone}\n    file: {file}" for zone, file in zones.items()),
     ]
@@ -130,8 +138,9 @@ def _unbound(port, home, stubs):
 def serve(kind, zones, **options):
     """Serves {zone: file} with "bind", "nsd" or "knot", or resolves with "unbound".
 
-    With updates="open", BIND and Knot take updates. BIND also has updates="key", for those signed
-    with KEY, and signed=True, to sign the zones. It keeps a journal beside each file.
+    With updates="open", BIND and Knot take updates. With signed=True, they sign the zones.
+    BIND also has updates="key", for updates that are signed with KEY, and signed="inline", for
+    inline signing. It keeps a journal beside each file.
 
     Yields the operand that names the server.
     """

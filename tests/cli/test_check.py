@@ -170,6 +170,65 @@ class Routers(CheckTest):
         self.assertIn("0000.c000.0203", messages[0])
         self.hints([decimal[0], stray])
 
+    def test_a_forward_zone_with_an_old_net(self):
+        forward = zone("a.test", nsap("r1", net(1)), nsap("r2", net(2)), nsap("host", net(3)))
+        routers = [config("r1", net(1, "0002")), config("r2", net(2), net(2, "0002"))]
+        for flags in ("", "--domain a.test", "--within 49.0001"):
+            messages = self.finds([forward, *routers], "a:5 warning stale-nsap", flags=flags)
+            self.assertIn("b:3", messages[0])
+        self.expect("nsapzone check --all --strict a b c", None, status=1)
+
+    def test_a_system_id_of_zeros(self):
+        self.hints([config("r1", net(0))], "a:3 warning zero-system-id")
+
+    def test_a_router_with_no_net(self):
+        self.write("a", config("r1", level_1=True))
+        self.write("b", table((net(1), "r1.a.test")))
+        self.expect("nsapzone check -q --all --json a | jq -r .code", "no-net\n")
+        self.expect("nsapzone check -q --strict a && nsapzone check -q --strict --all a b")
+
+    def test_two_instances_are_one_router(self):
+        router = config("r1", net(1)) + f"router isis edge\n net {net(2, '0002')}\n"
+        self.hints([router, zone("a.test", nsap("r1", net(2, "0002")), nsap("r1", net(1)))])
+
+    def test_one_net_on_two_running_routers(self):
+        def database(name):
+            return (
+                f"Level  System ID      Dynamic Hostname\n     * 0000.0000.0001 {name}\n"
+                "IS-IS Level-1 link-state database:\n"
+                f"{name}.00-00  *  113  0x00000005  0x0724  1112  0/0/0\n"
+                f"  Area Address: 49.0001\n  Hostname: {name}\n"
+            )
+
+        self.finds([database("r1"), database("r2")], "b:4 error duplicate-address")
+        self.finds([database("r1"), database("r1")])
+
+    def test_aircraft_share_a_system_id(self):
+        def aircraft(ars, loc="0000"):
+            return f"4700274158595a00{ars}{loc}00000000000100"
+
+        self.hints([table((aircraft("abcdef"), "p1"), (aircraft("abcdf0"), "p2"))])
+        self.finds(
+            [table((aircraft("abcdef"), "p1"), (aircraft("abcdef", "0001"), "p2"))],
+            "a:2 error duplicate-system-id",
+        )
+
+
+class Warnings(CheckTest):
+    def test_a_warning_of_a_reader_is_a_finding_on_request(self):
+        self.finds([table(("49.0001.0100.000.001.00", "r1"))], "a:1 warning input")
+        self.expect("nsapzone check a", "", "a:1: warning")
+        self.assertIn("[input]", self.expect("nsapzone check --strict a", None, status=1))
+
+    def test_a_stray_net_is_a_finding_on_request(self):
+        text = f"devices:\n  - name: r1\n    isis_net: {net(1)}\nplans:\n  - use {net(2)} next\n"
+        self.finds([text], "a:5 warning unread")
+        self.expect("nsapzone check a", "", "a:5: warning")
+
+    def test_a_guess_is_never_a_finding(self):
+        self.write("a", f"Bonn,r1,{net(1)}\nLyon,r2,{net(2)}\n")
+        self.expect("nsapzone check --strict --json a", "", "--name-column")
+
 
 class Shapes(CheckTest):
     def test_an_odd_prefix_needs_three_that_agree(self):

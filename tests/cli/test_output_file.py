@@ -102,11 +102,15 @@ class OutputFile(OutputTest):
 
     def test_a_failing_write(self):
         self.refuse(
-            f"ulimit -f 8; {REVERSE} -o out/z",
+            f"ulimit -f 8; {REVERSE} --changes -o out/z",
             "out/z: File too large",
             status=3,
             stdin=table(2, 5000),
         )
+        self.assert_untouched()
+
+    def test_a_list_of_changes_that_cannot_be_written(self):
+        self.refuse(f"{REVERSE} --changes -o out/z > /dev/full", "output", status=3, stdin=table(2))
         self.assert_untouched()
 
     def test_runs_at_once_lose_no_increase(self):
@@ -175,6 +179,12 @@ class Attributes(OutputTest):
 
     @unittest.skipUnless(os.geteuid() == 0, "only root can give a file away")
     def test_a_warning_says_what_is_lost(self):
+        self.refuse(
+            f"chown 1:2 out/z; setpriv --bounding-set -chown {REVERSE} --strict --changes -o out/z",
+            "cannot keep its owner",
+            stdin=table(2),
+        )
+        self.assert_untouched()
         self.expect(
             f"chown 1:2 out/z; setpriv --bounding-set -chown {REVERSE} -o out/z",
             "",

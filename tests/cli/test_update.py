@@ -12,6 +12,9 @@ OTHERS = {
     REVERSE: f'@ TXT "kept"\n{reverse_name(net(1))}. TXT "kept"\n*.9 PTR any.a.test.\n',
     FORWARD: '@ TXT "kept"\nh1 A 192.0.2.1\nh2 PTR h1\n',
 }
+MANAGED_BY_THE_SERVER = {"SOA", "RRSIG", "NSEC", "DNSKEY", "CDS", "CDNSKEY", "TYPE65534"}
+UNSIGNED = [("bind", False), ("knot", False)]
+SIGNED = [("bind", True), ("bind", "inline"), ("knot", True)]
 
 
 def many(count, first=0):
@@ -34,14 +37,30 @@ def zone_text(zone, hosts, more=""):
 
 class UpdateTest(ToolTest):
     def start_server(self, kind="bind", hosts=(), more=OTHERS, updates="open", **options):
+        signed = options.get("signed")
+        folder = f"{kind}-{signed}" if signed else kind
         files = {
-            zone: self.write(f"{kind}/{zone}", zone_text(zone, hosts, more.get(zone, "")))
+            zone: self.write(f"{folder}/{zone}", zone_text(zone, hosts, more.get(zone, "")))
             for zone in (REVERSE, FORWARD)
         }
         server = self.stack.enter_context(servers.serve(kind, files, updates=updates, **options))
         self.port = servers.port_of(server)
         self.flags = f"--server 127.0.0.1:{self.port}" + " --generic" * (kind == "knot")
-        self.client = "knsupdate" if kind == "knot" else "nsupdate"
+        self.client = "knsupdate -v" if kind == "knot" else "nsupdate"
+        if signed:
+            for zone in files:
+                self.wait_until(lambda: "\tRRSIG\tSOA" in self.transfer(zone), "it is signed")
+
+    def wait_until(self, condition, what):
+        """A server that signs a zone shows each change a moment after it has accepted it."""
+        for _ in range(1200):
+            if condition():
+                return
+            time.sleep(0.05)
+        self.fail(f"gave up waiting until {what}")
+
+    def transfer(self, zone):
+        return re.sub(r"[ \t]+", "\t", self.expect(self.axfr(zone) + " +noall +answer", None))
 
     def axfr(self, zone):
         return f"dig @127.0.0.1 -p {self.port} axfr {zone}"
@@ -49,18 +68,22 @@ class UpdateTest(ToolTest):
     def served(self, zone):
         """By dig's account: {(digits, name): TTL} for the hosts, and the other records."""
         hosts, others = {}, set()
-        for line in self.expect(self.axfr(zone) + " +noall +answer", None).splitlines():
+        for line in self.transfer(zone).splitlines():
             owner, ttl, _, kind, data = line.split(None, 4)
             if zone == REVERSE and kind == "PTR" and "*" not in owner:
                 hosts["".join(owner.split(".")[-4::-1]), data[:-1]] = int(ttl)
             elif zone == FORWARD and kind == "NSAP":
                 hosts[data[2:].lower(), owner[:-1]] = int(ttl)
-            elif kind != "SOA":
+            elif kind not in MANAGED_BY_THE_SERVER:
                 others.add((owner.lower(), ttl, kind, data))
         return hosts, others
 
     def assert_serves(self, zone, hosts):
         self.assertEqual(set(self.served(zone)[0]), {(a.replace(".", ""), n) for a, n in hosts})
+
+    def wait_for(self, zone, hosts):
+        wanted = {(address.replace(".", ""), name) for address, name in hosts}
+        self.wait_until(lambda: set(self.served(zone)[0]) == wanted, f"{zone} has the hosts")
 
     def want(self, hosts):
         records = "".join(f"{name}. NSAP 0x{address}\n" for address, name in sorted(hosts))
@@ -79,18 +102,89 @@ class Applied(UpdateTest):
     def test_any_set_of_hosts_becomes_any_other(self):
         rng = random.Random(2136)
         pairs = [(net(a), f"h{n}.a.test") for a in range(6) for n in range(6)]
-        for kind in ("bind", "knot"):
-            self.start_server(kind)
+        for kind, signed in UNSIGNED + SIGNED:
+            self.start_server(kind, signed=signed)
             others = {zone: self.served(zone)[1] for zone in OTHERS}
             for size in (20, 1, 36, 12, 0, 9):
                 hosts = set(rng.sample(pairs, size))
                 self.want(hosts)
                 for zone in OTHERS:
-                    with self.subTest(f"{kind} {zone} {sorted(hosts)}"):
+                    with self.subTest(f"{kind} signed={signed} {zone} {sorted(hosts)}"):
                         self.send(self.script(zone, "--max-removals 100%"))
-                        self.assert_serves(zone, hosts)
+                        self.wait_for(zone, hosts)
                         self.assertEqual(self.served(zone)[1], others[zone])
                         self.assertEqual(self.script(zone, "--max-removals 100%"), "")
+
+    def test_a_record_changes_between_the_transfer_and_the_update(self):
+        rng = random.Random(4035)
+        for kind, signed in UNSIGNED + SIGNED:
+            self.start_server(kind, many(6), signed=signed)
+            for zone in OTHERS:
+                hosts = many(6)
+                for turn in range(1, 4):
+                    # We move one host and add another, while someone else changes one of the two.
+                    old = rng.choice(sorted(hosts))
+                    new = (net(100 + turn), f"new{turn}.a.test")
+                    self.want(hosts - {old} | {new})
+                    stale = self.script(zone)
+                    address, name = [old, new, old][turn - 1]
+                    theirs = (address, "their.a.test") if zone == REVERSE else (net(999), name)
+                    hosts = hosts - {old} if turn == 3 else hosts | {theirs}
+                    self.want(hosts)
+                    with self.subTest(f"{kind} signed={signed} {zone} {turn}"):
+                        self.send(self.script(zone))
+                        self.wait_for(zone, hosts)
+                        status, out, err = self.sh(self.client, stale)
+                        self.assertNotEqual(status, 0)
+                        self.assertRegex(out + err, "[NY]XRRSET")
+                        self.assert_serves(zone, hosts)
+
+    def test_many_messages_for_a_signed_zone(self):
+        for kind, signed in SIGNED:
+            self.start_server(kind, many(3), signed=signed)
+            for zone in OTHERS:
+                with self.subTest(f"{kind} signed={signed} {zone}"):
+                    self.want(many(700, 1))
+                    stale = self.script(zone)
+                    self.assertGreater(stale.count("send\n"), 1)
+                    self.want(many(4))
+                    self.send(self.script(zone))
+                    self.wait_for(zone, many(4))
+                    # Its first message adds h3, which is there now. The later ones must fail too.
+                    self.assertNotEqual(self.sh(self.client, stale)[0], 0)
+                    self.assert_serves(zone, many(4))
+                    self.want(many(700, 1))
+                    self.send(self.script(zone))
+                    self.wait_for(zone, many(700, 1))
+
+    def test_a_signed_zone_may_change_elsewhere_meanwhile(self):
+        for kind, signed in SIGNED:
+            self.start_server(kind, many(2), signed=signed)
+            self.want(many(3))
+            ours = self.script(FORWARD)
+            self.want(many(2) | many(1, 9))
+            self.send(self.script(FORWARD))
+            self.send(ours)
+            self.wait_for(FORWARD, many(3) | many(1, 9))
+
+    def test_each_way_that_dig_prints_a_transfer(self):
+        self.start_server(hosts=many(2))
+        self.want(many(3))
+        script = self.script(REVERSE)
+        update = f"| nsapzone update {self.flags} - wanted"
+        for flags in ("+nocmd +comments", "+noall +answer", "+multiline", "+onesoa"):
+            self.expect(f"{self.axfr(REVERSE)} {flags} {update}", script)
+        self.expect(f"{self.axfr(REVERSE)} +nottlid {update}", script, "warning", "+nottlid")
+        self.refuse(f"{self.axfr(REVERSE)} +nottlid {update} --strict", "+nottlid")
+        self.refuse(f"dig @127.0.0.1 -p {self.port} soa {REVERSE} {update}", "ask for axfr")
+
+    def test_a_second_transfer_among_the_sources(self):
+        self.start_server(hosts=many(2))
+        self.write("now", self.expect(self.axfr(REVERSE), None))
+        self.write("forward", self.expect(self.axfr(FORWARD), None))
+        self.expect("nsapzone update now forward", "", "warning", "each zone needs its own run")
+        self.expect("nsapzone hosts forward | nsapzone update --strict now -")
+        self.expect("nsapzone reverse --strict forward", None)
 
     def test_many_messages_whose_owners_have_several_records(self):
         """Each message must require the whole set that the one before it ends with."""
@@ -167,20 +261,12 @@ class Applied(UpdateTest):
         self.start_server(hosts=many(3), updates="key", signed=True)
         self.want(many(3, 1))
         for zone in OTHERS:
-            for _ in range(600):  # signing raises the serial, until it is done
-                status, _, err = self.sh(f"nsupdate -y {servers.KEY}", self.script(zone))
-                if status == 0:
-                    break
-                self.assertIn("NXRRSET", err)
-                time.sleep(0.05)
+            self.expect(f"nsupdate -y {servers.KEY}", stdin=self.script(zone))
             self.assert_serves(zone, many(3, 1))
             owner = reverse_name(net(3)) if zone == REVERSE else "h3.a.test"
-            for _ in range(600):
-                if any(r[0] == owner + "." and r[2] == "RRSIG" for r in self.served(zone)[1]):
-                    break
-                time.sleep(0.05)
-            else:
-                self.fail(f"{owner} is not signed")
+            self.wait_until(
+                lambda: f"{owner}.\t3600\tIN\tRRSIG" in self.transfer(zone), f"{owner} is signed"
+            )
             self.expect(f"{self.axfr(zone)} -y {servers.KEY} | nsapzone update - wanted")
         self.want(many(4, 1))
         self.expect("nsupdate", "", "REFUSED", status=2, stdin=self.script(FORWARD))
@@ -254,14 +340,30 @@ class Planned(UpdateTest):
             f"update add h1.a.test. 3600 IN NSAP 0x{net(5)}\nsend\n",
         )
 
+    def test_the_whole_script_for_a_signed_zone(self):
+        """RFC 2136 section 2.4: a set that must exist is listed whole, with no TTL."""
+        signature = "@ RRSIG SOA 13 2 3600 20300101000000 20200101000000 1 a.test. AAAA\n"
+        self.write("now", zone_text(FORWARD, many(2) | {(net(7), "h1.a.test")}, signature))
+        self.want(many(3))
+        self.expect(
+            "nsapzone update now wanted",
+            "zone a.test.\n"
+            f"prereq yxrrset h1.a.test. IN NSAP 0x{net(1)}\n"
+            f"prereq yxrrset h1.a.test. IN NSAP 0x{net(7)}\n"
+            "prereq nxrrset h2.a.test. IN NSAP\n"
+            f"update delete h1.a.test. IN NSAP 0x{net(7)}\n"
+            f"update add h2.a.test. 3600 IN NSAP 0x{net(2)}\nsend\n",
+        )
+
     def test_what_is_left_out_is_left_alone(self):
         now = many(2) | {(net(7, "0002"), "far.a.test"), (net(8), "ns1.a.test")}
         self.want(many(2, 1) | {(net(9, "0002"), "new.a.test"), (net(9), "ns2.a.test")})
         for zone in OTHERS:
-            self.assertEqual(
-                self.plan(zone, now, "--within 49.0001 --exclude 'NS?.*'"),
-                [f"-{net(0)}\th0.a.test", f"+{net(2)}\th2.a.test"],
-            )
+            for prefixes in ("--within 49.0001", "--outside 49.0002"):
+                self.assertEqual(
+                    self.plan(zone, now, f"{prefixes} --exclude 'NS?.*'"),
+                    [f"-{net(0)}\th0.a.test", f"+{net(2)}\th2.a.test"],
+                )
 
     def test_delegations_and_aliases_are_left_alone(self):
         names = ["sub", "h.sub", "alias", "h.alias", "moved", "h.moved"]

@@ -15,7 +15,7 @@ void run_check(Tool& tool) {
                "nsapzone check --all --strict configs\n"});
     command.group("Findings");
     command.flag("--all", "also warn of what is legal, but likely a mistake", options.all);
-    command.flag("--strict", "let warnings fail the check too", options.strict);
+    command.flag("--strict", "exit with status 1 after warnings too", options.strict);
     const Option& json = command.flag("--json", "print one object for each finding", options.json);
     declare_colour(command, colour).ignored_with({json});
     inputs.declare(command);

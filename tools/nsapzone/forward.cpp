@@ -18,12 +18,12 @@ void run_forward(Tool& tool) {
     inputs.declare(command);
     inputs.declare_strict(command);
     command.parse();
-    const GeneratorOptions options = flags.settle(inputs, tool.reporter);
+    const GeneratorOptions options = flags.finish(inputs, tool.reporter);
 
     ForwardZone zone(options, tool.reporter);
     inputs.read_into(zone);
-    if (zone.settle())
-        publish(zone, flags.destination(), tool.out);
+    if (zone.finish())
+        publish(zone, flags.publish_options(), tool.out);
 }
 
 } // namespace nsap

@@ -5,25 +5,25 @@
 
 namespace nsap {
 
-/// What "reverse", "forward" and "update" have in common.
+/// The options that "reverse", "forward" and "update" have in common.
 class GeneratorFlags {
 public:
-    struct Handles {
+    struct SoaOptions {
         Option& servers;
         Option& mailbox;
         Option& serial;
     };
-    /// All of them, for a subcommand that writes a zone.
-    Handles declare(CommandLine& command);
+    /// Declares every option, for a subcommand that writes a zone.
+    SoaOptions declare(CommandLine& command);
     void declare_record_options(CommandLine& command);
     Option& declare_max_removals(CommandLine& command);
-    /// After parsing.
-    GeneratorOptions settle(ZoneInputs& inputs, Reporter& reporter);
-    const Destination& destination() const { return destination_; }
+    /// Call this after parsing. It also prepares `inputs` for reading.
+    GeneratorOptions finish(ZoneInputs& inputs, Reporter& reporter);
+    const PublishOptions& publish_options() const { return publish_; }
 
 private:
     GeneratorOptions options_;
-    Destination destination_;
+    PublishOptions publish_;
     std::vector<std::string> servers_;
     std::string mailbox_;
 };

@@ -4,21 +4,23 @@
 namespace nsap {
 namespace {
 
-constexpr Usage usage{"SUBCOMMAND [OPTION...] [[ZONE=]FILE...]",
-                      "Makes, checks and upgrades zones. Each FILE is a master file, a table, a "
-                      "router's configuration or output, JSON, YAML, or a folder of those; with "
-                      "none, reads standard input.",
-                      "nsapzone reverse --origin 49 -o reverse.zone example.zone\n"
-                      "nsapzone hosts --domain example.net configs\n"
-                      "nsapzone check example.zone reverse.zone\n"};
+constexpr Usage usage{
+    "SUBCOMMAND [OPTION...] [[ZONE=]FILE...]",
+    "Writes, checks and upgrades DNS zones of NSAP addresses. Each FILE is a master "
+    "file, a table, a router's configuration or output, JSON, YAML, or a folder "
+    "of such files. With no FILE, standard input is read.",
+    "nsapzone reverse --origin 49 -o reverse.zone example.zone\n"
+    "nsapzone hosts --domain example.net configs\n"
+    "nsapzone check example.zone reverse.zone\n"};
 
 constexpr auto subcommands = std::to_array<Subcommand>({
     {"reverse", "write the reverse zone", run_reverse},
     {"forward", "write NSAP records, or a whole forward zone", run_forward},
-    {"update", "write the nsupdate script that brings a served zone into line", run_update},
+    {"update", "write an nsupdate script for a served zone", run_update},
     {"hosts", "write a table of addresses and names", run_hosts},
+    {"diff", "compare the hosts of two sources", run_diff},
     {"tree", "draw the address plan", run_tree},
-    {"check", "report faults", run_check},
+    {"check", "report faults in the sources, and between them", run_check},
     {"upgrade", "rewrite the older NSAP forms in a master file", run_upgrade},
 });
 

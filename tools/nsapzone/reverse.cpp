@@ -16,25 +16,26 @@ void run_reverse(Tool& tool) {
                "nsapzone reverse --origin 49 -o reverse.zone example.zone\n"
                "nsapzone reverse --domain example.net --ns ns1 configs/*\n"});
     command.group("The zone");
-    command.texts("--delegate", "PREFIX=SERVER", "hand a part of the tree to another server",
+    command.texts("--delegate", "PREFIX=SERVER", "delegate the addresses under PREFIX to SERVER",
                   delegations);
-    command.flag("--first", "give an address only its first name", reverse.first_only);
+    command.flag("--first", "write a PTR only for the first name of an address",
+                 reverse.first_only);
     const Option& records_only =
         command.flag("--records-only", "leave out SOA and NS, for $INCLUDE", reverse.records_only);
     const auto [servers, mailbox, serial] = flags.declare(command);
-    for (Option* of_the_soa : {&servers, &mailbox, &serial})
-        of_the_soa->ignored_with({records_only});
+    for (Option* soa_option : {&servers, &mailbox, &serial})
+        soa_option->ignored_with({records_only});
     inputs.declare(command, "the apex, as a prefix or a reverse name");
     inputs.declare_strict(command);
     command.parse();
-    const GeneratorOptions options = flags.settle(inputs, tool.reporter);
+    const GeneratorOptions options = flags.finish(inputs, tool.reporter);
     for (const auto& text : delegations)
         option_value("--delegate", add_delegation(text, options, reverse.delegations));
 
     ReverseZone zone(options, std::move(reverse), tool.reporter);
     inputs.read_into(zone);
-    if (zone.settle())
-        publish(zone, flags.destination(), tool.out);
+    if (zone.finish())
+        publish(zone, flags.publish_options(), tool.out);
 }
 
 } // namespace nsap

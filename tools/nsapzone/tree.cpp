@@ -5,7 +5,7 @@
 namespace nsap {
 namespace {
 
-/// By its name alone, since the tools load no locale.
+/// The locale is judged by its name, since the tools do not load it.
 bool is_utf8_locale() {
     for (const char* variable : {"LC_ALL", "LC_CTYPE", "LANG"})
         if (const std::string name = lower_case(environment(variable)); !name.empty())
@@ -25,7 +25,7 @@ void run_tree(Tool& tool) {
                                "nsapzone tree configs\n"
                                "nsapzone tree --depth 2 example.zone\n"});
     command.group("Output");
-    command.number("--depth", "1 for prefixes, 2 for areas too, 3 for hosts too (default)", 1,
+    command.number("--depth", "show 1: prefixes, 2: also areas, 3: also hosts (default)", 1,
                    UINT32_MAX, depth);
     declare_colour(command, colour);
     inputs.declare(command);

@@ -15,21 +15,23 @@ Result<std::string> server_for_script(std::string_view text) {
         return server.problem();
     // The scope of an IPv6 address is free text, and must not become a command.
     if (std::any_of(text.begin(), text.end(), [](char c) { return c <= ' '; }))
-        return Problem{concat(quote(text), " is not a server")};
+        return Problem{
+            concat(quote(text), " is not a server; give HOST or HOST:PORT, with no blanks")};
     return concat(server->address, ' ', server->port);
 }
 
-/// The served zone's name says which kind it is, and in which dialect.
+/// The served zone's name says whether it is a forward or a reverse zone, and in which dialect.
 std::unique_ptr<GeneratedZone> make_zone(const Name& apex, GeneratorOptions& options,
                                          bool first_only, Reporter& reporter) {
     options.served = apex;
     const ReverseTree given = options.tree;
     if (given.dialect_of(apex.text()) == nullptr) {
         if (&given.dialect() == &rfc1348)
-            throw Failure(Status::usage, "update cannot write the NSAP records of RFC 1348");
+            throw Failure(Status::usage,
+                          "update cannot write the NSAP records of RFC 1348; drop --dialect");
         if (first_only)
             reporter.warning({}, "--first has no effect on a forward zone");
-        options.tree = ReverseTree(rfc1706); // the draft's are the same on the wire
+        options.tree = ReverseTree(rfc1706); // on the wire, the draft's records are the same
         return std::make_unique<ForwardZone>(options, reporter);
     }
     const auto tree = apex.is_under(given.suffix())
@@ -52,17 +54,17 @@ void run_update(Tool& tool) {
     CommandLine command(
         tool,
         {"update [OPTION...] [ZONE=]CURRENT [[ZONE=]FILE...]",
-         "Writes the nsupdate script that gives a served zone the hosts of the files. CURRENT "
-         "is that zone, usually as - from dig axfr. Only its PTR or NSAP records change.",
+         "Writes the nsupdate script that gives a served zone the hosts in the files. CURRENT is "
+         "that zone, usually the output of dig axfr. Only its PTR or NSAP records change.",
          "nsapzone update --dry-run --domain example.net example.zone configs\n"
          "nsapzone update --server ns1 --domain example.net example.zone hosts.txt\n"});
     command.group("The script");
     command.option(
-        "--server", "HOST[:PORT]", "the server to send it to",
+        "--server", "HOST[:PORT]", "the server that nsupdate sends the script to",
         [&update](std::string_view text) { return store(server_for_script(text), update.server); });
-    command.flag("--dry-run", "print the changes in its place", update.dry_run);
+    command.flag("--dry-run", "print the changes instead of the script", update.dry_run);
     flags.declare_max_removals(command);
-    command.flag("--first", "give an address only its first name", first_only);
+    command.flag("--first", "write a PTR only for the first name of an address", first_only);
     flags.declare_record_options(command);
     inputs.declare(command);
     inputs.declare_strict(command);
@@ -73,8 +75,8 @@ void run_update(Tool& tool) {
             current = text;
     });
     command.parse();
-    GeneratorOptions options = flags.settle(inputs, tool.reporter);
-    update.max_removals = flags.destination().max_removals;
+    GeneratorOptions options = flags.finish(inputs, tool.reporter);
+    update.max_removals = flags.publish_options().max_removals;
 
     if (!current)
         throw Failure(Status::usage, "update needs the served zone, and then its sources");
@@ -86,7 +88,7 @@ void run_update(Tool& tool) {
     auto lines = open_lines(served_file.path, tool.reporter);
     if (!lines)
         return;
-    ServedZone served(std::move(*lines), served_file.zone ? served_file.zone : options.domain,
+    ServedZone served(std::move(*lines), served_file.zone ? served_file.zone : options.domain(),
                       inputs.source.includes, tool.reporter);
     const auto zone = make_zone(served.apex(), options, first_only, tool.reporter);
     if (inputs.source.verbose)
@@ -95,8 +97,8 @@ void run_update(Tool& tool) {
                                    " zone ", served.apex().shown()),
                             Status::ok);
     inputs.read_into(*zone);
-    if (zone->settle())
-        served.update(*zone, HostValidator(inputs.source.hosts, *zone), update, tool.out);
+    if (zone->finish())
+        served.update(*zone, update, tool.out);
 }
 
 } // namespace nsap

@@ -8,15 +8,15 @@ namespace nsap {
 void run_upgrade(Tool& tool) {
     ZoneInputs inputs;
     bool generic = false;
-    bool implied = false;
+    bool ignored = false;
     CommandLine command(tool, {"upgrade [OPTION...] [[ZONE=]FILE]",
-                               "Rewrites the older NSAP forms in a master file as RFC 1706 has "
-                               "them, and keeps every other byte.",
+                               "Rewrites the older NSAP forms in a master file in the form of "
+                               "RFC 1706, and keeps every other byte.",
                                "nsapzone upgrade example.zone\n"
                                "nsapzone upgrade --generic example.zone > for-knot.zone\n"});
     command.flag("--generic", "write every NSAP record as TYPE22 \\#, for Knot", generic);
-    command.flag("--long", "has no effect: up to 60 octets are always read", implied);
-    command.flag("--no-include", "has no effect: $INCLUDE is never followed", implied);
+    command.flag("--long", "has no effect: up to 60 octets are always read", ignored);
+    command.flag("--no-include", "has no effect: $INCLUDE is never followed", ignored);
     inputs.declare_operands(command);
     command.parse();
     inputs.settle(tool.reporter);

@@ -1,4 +1,4 @@
-// Which of the zones given speaks for a name or an address.
+// Which of the zones given is authoritative for a name or an address.
 #pragma once
 
 #include "formats/zonefile/zone_hosts.h"
@@ -6,26 +6,28 @@
 
 #include <set>
 #include <unordered_map>
+#include <unordered_set>
 
 namespace nsap {
 
-/// The hash and the equality of names, in any letter case.
+/// Hashes and compares names without regard to letter case.
 struct NameFolding {
     size_t operator()(std::string_view name) const { return hash_fold(name); }
     bool operator()(std::string_view a, std::string_view b) const { return equal_fold(a, b); }
 };
 template <class Value>
 using NameMap = std::unordered_map<std::string_view, Value, NameFolding, NameFolding>;
+using NameSet = std::unordered_set<std::string_view, NameFolding, NameFolding>;
 
-class Coverage {
+class ZoneMap {
 public:
-    explicit Coverage(const ReverseTree& tree) : tree_(tree) {}
+    explicit ZoneMap(const ReverseTree& tree) : tree_(tree) {}
 
     void add(const Zone& zone, std::string_view file);
     bool has_reverse_zones() const { return !reverse_.empty(); }
 
-    /// The zone, as a message describes it. That is empty below a cut, where the zone does not
-    /// tell; and there is nothing outside every zone.
+    /// A description of the zone, for messages. It is empty below a delegation or another cut,
+    /// where the zone has no answer. Outside every zone, nothing is returned.
     std::optional<std::string_view> zone_of(const Address& address) const;
     std::optional<std::string_view> zone_of(std::string_view name) const;
 
@@ -34,11 +36,12 @@ public:
     std::optional<Address> address_of(std::string_view name) const;
 
 private:
-    void claim(const Name& name, bool reverse, std::string_view description);
+    void add_subtree(const Name& name, bool reverse, std::string_view description);
 
     const ReverseTree& tree_;
     Spool texts_;
-    NameMap<std::string_view> forward_, reverse_; // by apex or cut: a name, or a prefix's digits
+    /// Descriptions by apex or cut. The key is a name, or in reverse_ the digits of a prefix.
+    NameMap<std::string_view> forward_, reverse_;
     std::set<size_t, std::greater<>> reverse_lengths_;
 };
 

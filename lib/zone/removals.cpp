@@ -1,0 +1,143 @@
+#include "zone/removals.h"
+
+#include "address/layout.h"
+#include "zone/gap_index.h"
+
+#include <map>
+#include <unordered_set>
+
+namespace nsap {
+namespace {
+
+using Removals = std::vector<const Change*>;
+
+Removals removals_in(const Changes& changes) {
+    Removals removals;
+    for (const Change& change : changes.records())
+        if (change.kind == Change::Kind::removed)
+            removals.push_back(&change);
+    return removals;
+}
+
+/// Keeps the hosts that have vanished. The others were left out on request, or are still in the
+/// sources under another name or address.
+Removals vanished_hosts(Removals removals, const GeneratedZone& zone) {
+    const auto address_key = [](const Address& address) {
+        return concat(with_zero_selector(address).digits());
+    };
+    std::unordered_set<std::string> missing_names;
+    std::unordered_set<std::string> missing_addresses;
+    for (const Change* removal : removals) {
+        missing_names.insert(lower_case(removal->name));
+        missing_addresses.insert(address_key(Address(removal->digits)));
+    }
+    for (const HostIndex* hosts : {&zone.records(), &zone.omitted_hosts()}) {
+        for (const HostRef& host : *hosts) {
+            missing_names.erase(lower_case(host->name()));
+            missing_addresses.erase(address_key(host->address()));
+        }
+    }
+    std::erase_if(removals, [&](const Change* removal) {
+        const Address address(removal->digits);
+        return !missing_names.contains(lower_case(removal->name)) ||
+               !missing_addresses.contains(address_key(address)) ||
+               zone.is_filtered_out(address, removal->name);
+    });
+    return removals;
+}
+
+/// "'r1.test' (49.0001.0000.0000.0001.00), 'r2.test' (...) and 7 more hosts".
+std::string describe_hosts(const Removals& hosts) {
+    constexpr size_t most_named = 5;
+    std::string text;
+    for (const Change* host : std::span(hosts).first(std::min(hosts.size(), most_named)))
+        text += concat(text.empty() ? "" : ", ", quote(host->name), " (",
+                       to_string(Address(host->digits)), ')');
+    if (hosts.size() > most_named)
+        text += concat(" and ", counted(hosts.size() - most_named, "more host", "more hosts"));
+    return text;
+}
+
+void report_gap(const SourceGap& gap, const Removals& hosts, Reporter& reporter) {
+    if (forbids_removal(gap))
+        reporter.error(gap.place, concat("refusing to remove ", describe_hosts(hosts),
+                                         ", which may still exist: ", gap.reason));
+    else
+        reporter.warning(gap.place, concat("removing ", describe_hosts(hosts), ": ", gap.reason));
+}
+
+void check_gaps(const Removals& removals, const GeneratedZone& zone) {
+    if (zone.gaps().empty())
+        return;
+    const GapIndex index(zone.gaps(), zone.options().domain());
+    const bool has_general_gaps = !index.general_gaps().empty();
+    std::map<const SourceGap*, Removals> by_gap; // in input order, as the gaps are in one array
+    Removals others;
+    for (const Change* host : vanished_hosts(removals, zone)) {
+        const SourceGap* gap = index.find(Address(host->digits), host->name);
+        if (gap != nullptr && (forbids_removal(*gap) || !has_general_gaps))
+            by_gap[gap].push_back(host);
+        else
+            others.push_back(host);
+    }
+    for (const auto& [gap, hosts] : by_gap)
+        report_gap(*gap, hosts, zone.reporter());
+    if (!others.empty())
+        for (const SourceGap* gap : index.general_gaps())
+            report_gap(*gap, others, zone.reporter());
+}
+
+bool exceeds(const RemovalLimit& limit, uint64_t removed, uint64_t old_hosts) {
+    return limit.percent ? 100 * removed > limit.most * old_hosts : removed > limit.most;
+}
+
+void check_count(size_t removed, size_t old_hosts, const RemovalPolicy& policy,
+                 Reporter& reporter) {
+    constexpr RemovalLimit default_limit{30, true};
+    constexpr size_t fewest_hosts_for_default = 10;
+    const RemovalLimit limit = policy.limit.value_or(default_limit);
+    const bool limit_applies = policy.limit || old_hosts >= fewest_hosts_for_default;
+    if (!limit_applies || !exceeds(limit, removed, old_hosts))
+        return;
+    const std::string amount =
+        concat(removed, " of ", counted(old_hosts, "host", "hosts"), ", more than ",
+               policy.limit ? "--max-removals " : "", limit.most, limit.percent ? "%" : "");
+    if (policy.limit || policy.large_removal == Severity::error)
+        reporter.error(policy.place,
+                       concat("refusing to remove ", amount,
+                              "; --dry-run lists them, and a higher --max-removals allows it"));
+    else
+        reporter.warning(policy.place, concat("this removes ", amount,
+                                              "; set your own limit with --max-removals"));
+}
+
+} // namespace
+
+Result<RemovalLimit> parse_removal_limit(std::string_view text) {
+    const bool percent = text.ends_with('%');
+    const auto number = percent ? text.substr(0, text.size() - 1) : text;
+    if (const auto most = parse_number(number, percent ? 100 : UINT32_MAX))
+        return RemovalLimit{*most, percent};
+    return Problem{
+        concat(quote(text), " is neither a number of hosts nor a percentage from 0% to 100%")};
+}
+
+bool approve_removals(const Changes& changes, const GeneratedZone& zone,
+                      const RemovalPolicy& policy) {
+    Reporter& reporter = zone.reporter();
+    const Removals removals = removals_in(changes);
+    if (!removals.empty())
+        check_gaps(removals, zone);
+    // After an error, advice to raise the limit would be wrong.
+    if (reporter.status() != Status::ok)
+        return false;
+    const bool empties_served_zone =
+        zone.options().served && zone.records().empty() && !removals.empty();
+    if (empties_served_zone && !zone.options().may_be_empty)
+        reporter.error(policy.place, concat("refusing to remove every host", empty_zone_remedy));
+    else
+        check_count(removals.size(), changes.matched() + removals.size(), policy, reporter);
+    return reporter.status() == Status::ok;
+}
+
+} // namespace nsap

@@ -1,0 +1,227 @@
+"""No host is removed while the sources are in doubt; --strict; diff; and the guide's cron job."""
+
+import gzip
+import json
+import re
+
+import servers
+from harness import ROOT, SOA, ToolTest, net
+
+NAMES = "--domain a.test --ns ns.example.org"
+SSH_ERROR = "ssh: connect to host r2 port 22: Connection timed out\n"
+
+
+def config(name, address):
+    return f"hostname {name}\nrouter isis core\n net {address}\n"
+
+
+def page(numbers, count, has_next):
+    devices = [{"name": f"r{n}", "custom_fields": {"isis_net": net(n)}} for n in numbers]
+    link = "http://netbox.example/api/dcim/devices/?offset=50" if has_next else None
+    return json.dumps({"count": count, "next": link, "results": devices})
+
+
+class Removals(ToolTest):
+    """Each case is tried on every command that can remove a host."""
+
+    COMMANDS = (
+        f"reverse --origin 49 {NAMES} -o rev",
+        f"forward {NAMES} -o fwd",
+        "update --domain a.test rev",
+        "update --domain a.test fwd",
+    )
+
+    def setUp(self):
+        super().setUp()
+        for number in (1, 2, 3):
+            self.write(f"cfg/r{number}.conf", config(f"r{number}", net(number)))
+        self.publish("cfg")
+        self.expect("rm cfg/r2.conf")
+
+    def publish(self, sources):
+        for command in self.COMMANDS[:2]:
+            self.expect(f"nsapzone {command} {sources}")
+
+    def is_refused(self, *messages, sources="cfg", flags="-q --skip-empty --max-removals 100%"):
+        before = self.read("rev"), self.read("fwd")
+        for command in self.COMMANDS:
+            self.refuse(f"nsapzone {command} {flags} {sources}", *messages)
+            self.expect(
+                f"nsapzone {command} {flags} --dry-run {sources}", None, *messages, status=1
+            )
+        self.assertEqual((self.read("rev"), self.read("fwd")), before)
+
+    def is_allowed(self, *messages, sources="cfg", commands=COMMANDS):
+        for command in commands:
+            out = self.expect(f"nsapzone {command} -q --dry-run {sources}", None, *messages)
+            self.assertIn(f"-{net(2)}\tr2.a.test\n", out)
+
+    def test_a_retired_router_goes(self):
+        self.write("cfg/r9.conf", "")
+        self.write("cfg/r2.md", "This router was retired in May.\n")
+        self.write("cfg/r2.png", b"\x89PNG\r\n\x1a\n\0\0\0")
+        self.is_allowed()
+
+    def test_a_failed_backup(self):
+        for name in ("r2.conf", "R2.a.test.cfg", "r2/frr.conf"):
+            for content in ("", SSH_ERROR):
+                with self.subTest(f"{name}: {content}"):
+                    path = self.write(f"cfg/{name}", content)
+                    self.is_refused("refusing to remove 'r2.a.test'", f"cfg/{name}")
+                    path.unlink()
+
+    def test_a_failed_backup_that_is_named_as_an_operand(self):
+        self.write("cfg/r2.conf", "")
+        self.is_refused("'r2.a.test'", "cfg/r2.conf", sources="cfg/*")
+        self.is_refused("'r2.a.test'", "cfg/r2.conf", sources="cfg/*", flags="")
+
+    def test_every_backup_failed(self):
+        for number in (1, 2, 3):
+            self.write(f"cfg/r{number}.conf", SSH_ERROR)
+        self.is_refused("r1.a.test", "r2.a.test", "r3.a.test")
+        self.is_refused("cfg/r1.conf", "cfg/r3.conf", flags="-q")
+
+    def test_an_address_on_an_unread_line(self):
+        text = f"devices:\n  - name: r4\n    isis_net: {net(4)}\nnotes:\n  - r2 has {net(2)} too\n"
+        self.write("cfg/more.yml", text)
+        self.is_refused("refusing to remove 'r2.a.test'", "cfg/more.yml:5")
+
+    def test_a_file_that_may_hide_hosts(self):
+        self.write("cfg/others.gz", gzip.compress(config("r2", net(2)).encode()))
+        self.is_refused("refusing to remove 'r2.a.test'", "cfg/others.gz")
+        self.write("cfg/r2.conf", config("r2", net(2)))
+        self.write("cfg/r4.conf", config("r4", net(4)))
+        self.expect(f"nsapzone {self.COMMANDS[2]} -q --dry-run cfg", f"+{net(4)}\tr4.a.test\n", "gz")
+
+    def test_one_page_of_a_reply(self):
+        self.write("first.json", page(range(1, 51), 60, has_next=True))
+        self.write("second.json", page(range(51, 61), 60, has_next=False))
+        self.publish("first.json second.json")
+        self.is_refused("'r51.a.test'", "5 more hosts", "first.json", sources="first.json")
+
+    def test_a_configuration_without_a_net(self):
+        self.write("cfg/r2.conf", "hostname r2\ninterface Loopback0\n ip address 10.0.0.2/32\n")
+        self.is_allowed("cfg/r2.conf: warning: removing 'r2.a.test'")
+        self.is_refused("cfg/r2.conf", "--strict", flags="-q --strict")
+
+    def test_a_host_with_a_new_name_or_address(self):
+        self.write("cfg/r2.conf", SSH_ERROR)
+        for name, address in (("r7", net(2)), ("r2", net(7)), ("r2", "47" + net(2)[2:])):
+            self.write("cfg/new.conf", config(name, address))
+            self.is_allowed()
+
+    def test_a_host_that_is_left_out_on_request(self):
+        self.write("cfg/r2.conf", SSH_ERROR)
+        for flags in ("--exclude 'r2.*'", f"--outside {net(2)}", f"--within {net(1)}"):
+            self.is_allowed(sources=f"{flags} cfg", commands=self.COMMANDS[:2])
+
+
+class Strict(ToolTest):
+    def test_no_warning_lets_anything_be_written(self):
+        self.write("good", "".join(f"{net(n)} h{n}\n" for n in range(1, 11)))
+        self.expect(f"nsapzone reverse --strict --origin 49 {NAMES} -o rev good")
+        self.write("few", f"{net(1)} h1\n")
+        self.write("selector", f"{net(20)[:-2]}01 h20\n")
+        self.write("crowd", "".join(f"{net(30)} c{n}\n" for n in range(101)))
+        before = self.read("rev")
+        reverse = f"reverse --origin 49 {NAMES}"
+        for arguments, message in (
+            (f"{reverse} --changes -o rev few", "9 of 10"),
+            (f"{reverse} -o rev good selector", "selector"),
+            (f"{reverse} -o rev good crowd", "max-records-per-type"),
+            (f"{reverse} -o rev --mailbox me@a_b.test good", "check-names"),
+            (f"{reverse} -o rev --records-only good", "no effect"),
+            (f"{reverse} --changes good", "--changes"),
+            (f"{reverse} --changes -o - good", "no effect"),
+            ("forward --domain a.test good selector", "selector"),
+            ("update --domain a.test rev good selector", "selector"),
+            ("hosts good /dev/null", "empty"),
+            ("tree good /dev/null", "empty"),
+        ):
+            self.refuse(f"nsapzone {arguments} --strict", message, "--strict")
+            self.assertEqual(self.read("rev"), before)
+
+
+class Diff(ToolTest):
+    def test_any_two_formats(self):
+        self.write("cfg/r1.conf", config("r1", net(1)))
+        self.write("cfg/r2.conf", config("r2", net(2)))
+        self.write("table.csv", f"hostname,net\nR2,{net(2)}\nr1,{net(1)}\nr1,{net(1)}\n")
+        self.expect("nsapzone diff cfg table.csv && nsapzone diff table.csv cfg")
+        self.expect(f"nsapzone reverse {NAMES} cfg | nsapzone diff --domain a.test - table.csv")
+
+    def test_differences_are_in_order_of_address(self):
+        self.write("old", f"{net(3)} c\n{net(2)} z\n{net(4)} d\n{net(2)} z\n")
+        self.write("new", f"{net(3)} c\n{net(2)} b\n{net(1)} a\n{net(3)} e\n")
+        lines = [f"+{net(1)}\ta", f"-{net(2)}\tz", f"+{net(2)}\tb", f"+{net(3)}\te", f"-{net(4)}\td"]
+        self.expect("nsapzone diff old new", "\n".join(lines) + "\n", status=1)
+        self.expect("nsapzone diff --exclude '[abdez]' old new")
+
+    def test_nothing_is_compared_after_an_error(self):
+        self.write("good", f"{net(1)} a\n")
+        self.write("bad", f"{net(2)} b\n{net(3)[:-1]} c\n")
+        self.refuse("nsapzone diff good bad", "bad:2")
+        self.refuse("nsapzone diff bad good", "bad:2")
+        self.refuse("nsapzone diff good missing", "missing", status=3)
+        for operands in ("", "good", "good good good", "- -"):
+            self.refuse(f"nsapzone diff {operands}", "two", status=2)
+
+
+class CronJob(ToolTest):
+    """The script of docs/reverse-zones.md, with its settings changed and a stand-in for ssh."""
+
+    def setUp(self):
+        super().setUp()
+        zones = {zone: self.write(f"bind/{zone}", SOA) for zone in ("example.net", "9.4.nsap.int")}
+        signed = servers.serve("bind", zones, updates="key", signed="inline")
+        self.server = self.stack.enter_context(signed)
+        guide = (ROOT / "docs" / "reverse-zones.md").read_text("utf-8")
+        (script,) = re.findall(r"^```bash\n(#!/bin/bash\n.*?)^```$", guide, re.S | re.M)
+        settings = {"server": "127.0.0.1", "port": servers.port_of(self.server), "dir": self.home}
+        for name, value in settings.items():
+            script, count = re.subn(f"^{name}=\\S+", f"{name}={value}", script, flags=re.M)
+            self.assertEqual(count, 1)
+        self.write("publish", script)
+        self.write("update.key", servers.KEY_FILE)
+        self.write("routers", "r1\nr2\n")
+        self.write("bin/ssh", '#!/bin/bash\ncat "$(dirname "$0")/../${@: -2:1}.running"\n')
+        (self.home / "bin" / "ssh").chmod(0o755)
+        self.environment["PATH"] = f"{self.home}/bin:{self.environment['PATH']}"
+        for number in (1, 2):
+            self.write(f"r{number}.running", config(f"r{number}", net(number)))
+        self.wait_for_zones("RRSIG.SOA", 1)
+
+    def wait_for_zones(self, pattern, count):
+        for zone in ("example.net", "9.4.nsap.int"):
+            dig = f"dig @127.0.0.1 -p {servers.port_of(self.server)} +noall +answer axfr {zone}"
+            self.expect(
+                f"for i in $(seq 1200); do [ $({dig} | grep -cE '{pattern}') = {count} ] && exit;"
+                " sleep 0.05; done; exit 1"
+            )
+
+    def assert_published(self, *numbers):
+        self.wait_for_zones("IN.(NSAP|PTR)", len(numbers))
+        hosts = "".join(f"{net(n)}\tr{n}.example.net\n" for n in numbers)
+        self.expect(f"cut -f2 | nsaplookup {self.server} --verify", hosts, stdin=hosts)
+
+    def test_it_publishes_and_each_failure_changes_nothing(self):
+        out = self.expect("bash publish", None)
+        self.assertEqual(out.count(f"+{net(2)}\tr2.example.net\n"), 2)
+        self.assert_published(1, 2)
+        self.expect("bash publish")
+
+        self.expect("rm r2.running")
+        self.expect("bash publish", None, "refusing to remove 'r2.example.net'", status=1)
+        self.write("r2.running", "hostname r2\ninterface Loopback0\n ip address 10.0.0.2/32\n")
+        self.expect("bash publish", None, "removing 'r2.example.net'", "--strict", status=1)
+        self.write("r2.running", config("r2", net(1)))
+        self.assertIn("[duplicate-address]", self.expect("bash publish", None, status=1))
+
+        self.write("routers", "r1\n")
+        self.write("update.key", re.sub('secret ".*"', 'secret "AAAA"', servers.KEY_FILE))
+        self.expect("bash publish", None, "transfer", status=1)
+        self.assert_published(1, 2)
+
+        self.write("update.key", servers.KEY_FILE)
+        self.assertIn(f"-{net(2)}\tr2.example.net\n", self.expect("bash publish", None))
+        self.assert_published(1)
