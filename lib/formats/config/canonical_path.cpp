@@ -11,12 +11,6 @@ bool is_hex_with_dots(std::string_view word) {
            !parse_ipv4(word);
 }
 
-/// In "router isis net ...", the word after "isis" does not name an instance.
-bool begins_with_instance(Words words, const ConfigRules& rules) {
-    return !words.empty() && (!rules.is_in_vocabulary(words[0]) || equal_fold(words[0], "isis") ||
-                              std::any_of(words[0].begin(), words[0].end(), is_digit));
-}
-
 /// The instance that a bare "isis" stands for, under this first word of a path. Elsewhere, as in
 /// "protocols isis", it stands for all instances.
 std::string_view default_instance_under(std::string_view root) {
@@ -28,6 +22,11 @@ std::string_view default_instance_under(std::string_view root) {
 }
 
 } // namespace
+
+bool begins_with_instance(Words words, const ConfigRules& rules) {
+    return !words.empty() && (!rules.is_in_vocabulary(words[0]) || equal_fold(words[0], "isis") ||
+                              std::any_of(words[0].begin(), words[0].end(), is_digit));
+}
 
 std::string_view group_named_by(Words words) {
     if (words.size() >= 2 && (equal_fold(words[0], "group") || equal_fold(words[0], "groups")))

@@ -11,6 +11,8 @@ std::string canonical_path(Words words, const ConfigRules& rules);
 /// Appends the word in lower case, and a blank. An address loses its dots.
 void append_canonical_word(std::string& path, std::string_view word);
 
+/// For the words after "isis". In "router isis net ...", they do not begin with an instance.
+bool begins_with_instance(Words words, const ConfigRules& rules);
 /// The name of the configuration group that the words begin with, or nothing.
 std::string_view group_named_by(Words words);
 

@@ -220,8 +220,9 @@ bool StatementInterpreter::match_at(size_t keyword, const Statement& statement, 
         if (!scope || !values.suit(fact))
             continue;
         if (!setting) {
-            setting = make_setting(fact, fact == Fact::runs_isis ? all : all.first(keyword + 1),
-                                   statement);
+            const bool names_instance =
+                fact == Fact::runs_isis && begins_with_instance(values.words, rules_);
+            setting = make_setting(fact, all.first(keyword + (names_instance ? 2 : 1)), statement);
             setting->scope = std::move(*scope);
         }
         setting->vendors |= vendor;
