@@ -65,8 +65,12 @@ Result<void> HostValidator::add_alias(std::string_view alias, Place place) {
 }
 
 void HostValidator::error(Place place, const Problem& problem) {
-    ++errors_;
     claims_.claim_line(place.line);
+    error_in_other_file(place, problem);
+}
+
+void HostValidator::error_in_other_file(Place place, const Problem& problem) {
+    ++errors_;
     sink_.error(place, problem);
 }
 

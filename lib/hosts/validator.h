@@ -40,11 +40,15 @@ public:
     void warn_if_doubtful(std::string_view address, Place place) const;
     /// A further name of the host that add() took last.
     Result<void> add_alias(std::string_view alias, Place place);
+    /// Whether --within, --outside and --exclude all let the host through.
+    bool is_wanted(const Address& address, std::string_view name) const;
     /// Whether --exclude leaves the full name out.
     bool excludes(std::string_view name) const;
 
     /// Both kinds of error claim their line, so that the audit does not report it again.
     void error(Place place, const Problem& problem);
+    /// For a place in a file that this one includes.
+    void error_in_other_file(Place place, const Problem& problem);
     /// An error for a statement that seems to give an address, but was not understood.
     void unread(Place place, const Problem& problem);
     /// A warning about the input. For "check" it is a finding.
@@ -67,8 +71,6 @@ public:
     size_t errors() const { return errors_; }
 
 private:
-    bool is_wanted(const Address& address, std::string_view name) const;
-
     const HostOptions& options_;
     HostSink& sink_;
     NoSelector without_selector_;

@@ -1,34 +1,107 @@
 #include "import/detect.h"
 
-namespace nsap {
+#include "address/net_scanner.h"
+#include "formats/table/line_kind.h"
+#include "hosts/file_type.h"
+#include "import/markdown.h"
+#include "import/session.h"
+#include "io/line_ends.h"
+#include "io/pasted.h"
 
-const FileFormat* detect_format(std::string_view start, const SourceOptions& options,
-                                std::string_view file_name) {
-    // A long banner or preamble may fill the first sample.
-    for (const size_t most_lines : {sample_lines, start.size()}) {
-        Sample sample(start, most_lines);
-        sample.file_name = file_name;
-        const FileFormat* best = nullptr;
-        size_t best_fit = 0;
-        for (const FileFormat& kind : file_formats()) {
-            if (const size_t fit = kind.fit(sample, options); fit > best_fit) {
-                best = &kind;
-                best_fit = fit;
-            }
-            if (2 * best_fit > sample.lines().size())
-                break;
-        }
-        if (best != nullptr || sample.lines().size() < sample_lines)
-            return best;
+namespace nsap {
+namespace {
+
+struct FormatScore {
+    const FileFormat* format;
+    size_t lines;
+};
+
+std::vector<const FileFormat*> formats_to_try(std::string_view file_name) {
+    std::vector<const FileFormat*> formats;
+    for (const FileFormat& format : file_formats()) {
+        const bool is_named = is_one_of(suffix_of(file_name), format.suffixes);
+        if (format.fit != nullptr)
+            formats.insert(is_named ? formats.begin() : formats.end(), &format);
     }
-    return nullptr;
+    return formats;
 }
 
-const FileFormat* find_format(std::string_view name) {
-    for (const FileFormat& kind : file_formats())
-        if (kind.name == name)
-            return &kind;
-    return nullptr;
+Detection detect_in_sample(const Sample& sample, const SourceOptions& options) {
+    std::vector<FormatScore> scores;
+    for (const FileFormat* format : formats_to_try(sample.file_name)) {
+        const size_t lines = format->fit(sample, options);
+        if (2 * lines > sample.lines().size())
+            return {format};
+        if (lines > 0)
+            scores.push_back({format, lines});
+    }
+    std::stable_sort(scores.begin(), scores.end(),
+                     [](FormatScore a, FormatScore b) { return a.lines > b.lines; });
+    Detection detection;
+    for (const FormatScore score : scores) {
+        if (detection.format == nullptr)
+            detection.format = score.format;
+        else
+            detection.other_candidates.push_back(score.format);
+    }
+    return detection;
+}
+
+} // namespace
+
+Detection detect_format(std::string_view start, const SourceOptions& options,
+                        std::string_view file_name) {
+    Sample first_lines(start);
+    first_lines.file_name = file_name;
+    Detection detection = detect_in_sample(first_lines, options);
+    if (detection.format != nullptr || first_lines.lines().size() < sample_lines)
+        return detection;
+    // A long banner or preamble may fill the first sample.
+    Sample all_lines(start, start.size());
+    all_lines.file_name = file_name;
+    return detect_in_sample(all_lines, options);
+}
+
+Detection detect_format_or_container(PaddedText start, const SourceOptions& options,
+                                     std::string_view file_name) {
+    // Without a NET every part would be skipped, but the file may still be one table of loopbacks.
+    if (is_markdown(start, file_name) && !find_net(start).empty())
+        return {&file_format(FormatId::markdown)};
+    const PromptPosition prompt = find_first_prompt(start);
+    if (prompt == PromptPosition::first_line)
+        return {&file_format(FormatId::session)};
+    Detection detection = detect_format(start, options, file_name);
+    // In the other formats, a line like a prompt is part of a string or a cell.
+    const bool may_have_prompts = detection.format == nullptr || detection.is(FormatId::config) ||
+                                  detection.is(FormatId::show);
+    if (prompt == PromptPosition::later && may_have_prompts)
+        return {&file_format(FormatId::session)};
+    return detection;
+}
+
+bool is_empty_text(PaddedText text) {
+    text = text.substr(text.starts_with("\xef\xbb\xbf") ? 3 : 0);
+    CleanLine cleaner;
+    while (!text.empty())
+        if (kind_of_line(cleaner.clean_padded(take_line(text)), '\0') == LineKind::data)
+            return false;
+    return true;
+}
+
+bool is_xml(std::string_view text) {
+    text.remove_prefix(text.starts_with("\xef\xbb\xbf") ? 3 : 0);
+    for (;;) {
+        text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
+        if (!text.starts_with("<!--") || text.find("-->") == npos)
+            break;
+        text.remove_prefix(text.find("-->") + 3);
+    }
+    if (text.starts_with("<?xml") || starts_with_fold(text, "<!DOCTYPE"))
+        return true;
+    if (text.size() <= 2 || text[0] != '<' || !is_letter(text[1]))
+        return false;
+    // Huawei's prompt is a name in angle brackets too.
+    return text.find("</") != npos || text.substr(0, text.find('>')).find("xmlns") != npos;
 }
 
 } // namespace nsap

@@ -1,14 +1,30 @@
-// Telling what a file is from its start.
+// Telling a file's format from its name and from how its first lines begin.
 #pragma once
 
 #include "import/formats.h"
 
 namespace nsap {
 
-/// Null for a file of no known kind.
-const FileFormat* detect_format(std::string_view start, const SourceOptions& options = {},
-                                std::string_view file_name = {});
-/// Null unless `name` is a value of --input.
-const FileFormat* find_format(std::string_view name);
+struct Detection {
+    const FileFormat* format = nullptr; // null if none is known
+    std::vector<const FileFormat*> other_candidates{};
+
+    bool is(FormatId id) const { return format != nullptr && format->id == id; }
+};
+
+/// The format that the file's suffix names if it fits most of the lines, or else the strictest one
+/// that does. Failing that, the format that fits the most lines, and then any others that fit some
+/// are candidates too. Containers are not considered.
+Detection detect_format(std::string_view start, const SourceOptions& options = {},
+                        std::string_view file_name = {});
+
+/// As detect_format(), but the result may also be Markdown or a session.
+Detection detect_format_or_container(PaddedText start, const SourceOptions& options,
+                                     std::string_view file_name);
+
+/// Whether the text has nothing but blanks and comments.
+bool is_empty_text(PaddedText text);
+
+bool is_xml(std::string_view text);
 
 } // namespace nsap

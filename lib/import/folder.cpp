@@ -13,8 +13,8 @@ struct CloseFolder {
     void operator()(DIR* folder) const { closedir(folder); }
 };
 
-/// Adds the folder's files to `files`, and its folders to `folders`.
-void list_folder(const std::string& path, std::vector<std::string>& files,
+/// Adds the folder's files and links to `listing`, and its folders to `folders`.
+void list_folder(const std::string& path, FolderListing& listing,
                  std::vector<std::string>& folders) {
     const std::unique_ptr<DIR, CloseFolder> folder(opendir(path.c_str()));
     if (!folder)
@@ -30,7 +30,9 @@ void list_folder(const std::string& path, std::vector<std::string>& files,
         // A broken link is kept, so that opening it reports the loss.
         else if (entry->d_type == DT_REG || stat(below.c_str(), &status) != 0 ||
                  S_ISREG(status.st_mode))
-            files.push_back(std::move(below));
+            listing.files.push_back(std::move(below));
+        else if (S_ISDIR(status.st_mode))
+            listing.links_to_folders.push_back(std::move(below));
     }
     if (errno != 0)
         throw system_failure(path);
@@ -43,18 +45,19 @@ bool is_folder(const std::string& path) {
     return path != "-" && stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode);
 }
 
-std::vector<std::string> files_below(const std::string& folder, Reporter& reporter) {
-    std::vector<std::string> files;
+FolderListing list_folder_tree(const std::string& folder, Reporter& reporter) {
+    FolderListing listing;
     std::vector<std::string> folders{folder};
     for (size_t next = 0; next < folders.size(); ++next) {
         try {
-            list_folder(std::string(folders[next]), files, folders);
+            list_folder(std::string(folders[next]), listing, folders);
         } catch (const Failure& failure) {
             reporter.error({}, failure.what(), failure.status());
         }
     }
-    std::sort(files.begin(), files.end());
-    return files;
+    std::sort(listing.files.begin(), listing.files.end());
+    std::sort(listing.links_to_folders.begin(), listing.links_to_folders.end());
+    return listing;
 }
 
 } // namespace nsap

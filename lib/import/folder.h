@@ -7,8 +7,14 @@
 namespace nsap {
 
 bool is_folder(const std::string& path);
-/// Every file below the folder, in order of path. Hidden entries, links to folders and special
-/// files are passed over; a folder that cannot be listed is reported.
-std::vector<std::string> files_below(const std::string& folder, Reporter& reporter);
+
+/// Both lists are in order of path.
+struct FolderListing {
+    std::vector<std::string> files;
+    std::vector<std::string> links_to_folders; // they are not followed
+};
+
+/// Hidden entries and special files are left out. A folder that cannot be listed is reported.
+FolderListing list_folder_tree(const std::string& folder, Reporter& reporter);
 
 } // namespace nsap

@@ -1,7 +1,8 @@
 #include "import/sources.h"
 
-#include "import/contents.h"
-#include "import/detect.h"
+#include "address/net_scanner.h"
+#include "hosts/file_type.h"
+#include "import/skipped_files.h"
 #include "import/folder.h"
 #include "io/open_lines.h"
 
@@ -19,41 +20,47 @@ std::optional<std::pair<dev_t, ino_t>> identity_of(const std::string& path) {
     return std::pair(status.st_dev, status.st_ino);
 }
 
-/// Every file ends up read, refused with one error, or counted as holding no address.
+Problem unknown_format_problem(bool has_net) {
+    return {concat("this file has no known format; name one with --input",
+                   has_net ? "" : ", or give --skip-empty to skip files with no address")};
+}
+
+/// Zones and tables may well have no hosts, so that is not worth a word.
+bool gave_nothing(const FileOutcome& outcome, const Detection& detection) {
+    return outcome.hosts + outcome.errors == 0 && !detection.format->if_no_hosts.empty();
+}
+
+/// Every file ends up read, refused with an error, or counted as skipped.
 class SourceRun {
 public:
     SourceRun(const SourceOptions& options, HostSink& sink, ZoneListener& listener)
         : options_(options), sink_(sink), reporter_(sink.reporter()), listener_(listener),
-          readers_(options, sink), output_(identity_of(options.output)) {}
-
-    void read_operand(const Operand& operand) {
-        const bool folder = is_folder(operand.path);
-        const auto paths =
-            folder ? files_below(operand.path, reporter_) : std::vector{operand.path};
-        if (paths.empty())
-            reporter_.warning({reporter_.file_name(operand.path)}, "this folder holds no files");
-        for (const auto& path : paths) {
-            if (output_ && output_ == identity_of(path)) {
-                if (folder)
-                    continue;
-                reporter_.warning({reporter_.file_name(path)},
-                                  "this source is also the output, so its hosts never go away");
-            }
-            if (auto lines = open_lines(path, reporter_))
-                read_file(*lines, operand.zone, folder);
-        }
+          importer_(options_, sink, listener), skipped_(sink, options.verbose),
+          output_(identity_of(options.output)) {
+        options_.hosts.log = &log_;
     }
 
-    void read_file(LineReader& lines, const std::optional<Name>& zone, bool in_folder) {
+    /// A skipped file may mention a host that an earlier operand gave.
+    void expect_folders() { log_.keeps_addresses = true; }
+
+    void read_operand(const Operand& operand) {
+        if (is_folder(operand.path)) {
+            read_folder(operand);
+            return;
+        }
+        if (is_output(operand.path))
+            reporter_.warning({reporter_.file_name(operand.path)},
+                              "this source is also the output, so its hosts never go away");
+        if (auto lines = open_lines(operand.path, reporter_))
+            read_named_file(*lines, operand.zone);
+    }
+
+    void read_named_file(LineReader& lines, const std::optional<Name>& zone) {
         listener_.begin_file(lines.place().file);
         say_if_waiting(lines, "a table, zone or configuration", reporter_);
-        HostOptions hosts = options_.hosts;
-        if (zone && options_.tree.dialect_of(zone->text()) == nullptr)
-            hosts.qualifier.domain = zone;
-        HostValidator validator(hosts, sink_);
-        Reading reading{lines, zone, options_, validator, listener_, readers_};
         try {
-            read_by_kind(reading, in_folder || options_.skip_empty);
+            if (!options_.skip_empty || !skip_if_without_address(lines, zone))
+                read_or_refuse(lines, zone);
         } catch (const UnreadableFile& failure) {
             reporter_.error({}, failure.what(), failure.status());
         }
@@ -61,76 +68,120 @@ public:
     }
 
     void finish() {
-        readers_.finish(sink_);
-        if (without_address_ > 0)
-            reporter_.notice({}, concat("passed over ", counted(without_address_, "file", "files"),
-                                        " with no address",
-                                        options_.verbose ? "" : "; nsapzone -v lists them"));
+        importer_.finish();
+        skipped_.finish(log_);
+        for (const auto& pattern : options_.hosts.excluded)
+            if (!log_.matched_patterns.contains(pattern) && is_digit(pattern[0]) &&
+                parse_address(pattern, any_length))
+                reporter_.warning({}, concat("--exclude ", quote(pattern), " matches no name; to "
+                                             "leave out the hosts under a prefix, use --outside"));
     }
 
 private:
-    void read_by_kind(Reading& reading, bool may_be_empty) {
-        const Place file{reading.lines.place().file};
-        HostValidator& validator = reading.validator;
-        const auto start = reading.lines.look_ahead();
-        const bool is_whole = start.size() < longest_line;
-        const bool xml = options_.kind == nullptr && is_xml(start);
-        const FileFormat* kind = options_.kind != nullptr || xml
-                                     ? options_.kind
-                                     : detect_format(start, options_, file.file);
-        const bool is_empty = is_whole &&
-                              (kind == nullptr || kind->shows_addresses || start.empty()) &&
-                              is_empty_text(start);
-        const auto has_no_address = [&] {
-            return is_whole && !mentions_address(start, options_.hosts.syntax, kind != nullptr);
-        };
-        if (may_be_empty &&
-            (is_empty || ((kind == nullptr || kind->shows_addresses) && has_no_address())))
-            return pass_over(file);
-        if (is_empty)
-            return reporter_.warning(file,
-                                     "this file is empty; --skip-empty passes over such files");
-        if (xml)
-            return validator.error(
-                {file.file, 1},
-                {"XML is not read; save the data as JSON, or a configuration as text"});
-        // A line past the limit is the table reader's to report.
-        if (kind == nullptr && (options_.table.columns.key.is_given() ||
-                                start.size() - start.find_last_of("\r\n") > longest_line / 2))
-            kind = find_format("table");
-        if (kind == nullptr)
-            return validator.error(
-                {file.file, 1},
-                {concat("this file is of no known kind; --input names one",
-                        has_no_address() ? ", and --skip-empty passes over files with no address"
-                                         : "")});
-        kind->read(reading);
-        const bool gave_nothing =
-            validator.hosts() + validator.errors() == 0 && !kind->if_no_hosts.empty();
-        if (gave_nothing && may_be_empty)
-            return pass_over(file);
-        if (gave_nothing)
-            reporter_.notice(file, kind->if_no_hosts);
+    bool is_output(const std::string& path) const { return output_ && output_ == identity_of(path); }
+
+    void read_folder(const Operand& operand) {
+        const FolderListing listing = list_folder_tree(operand.path, reporter_);
+        if (listing.files.empty())
+            reporter_.warning({reporter_.file_name(operand.path)}, "this folder holds no files");
+        for (const auto& path : listing.files)
+            if (!is_output(path))
+                read_found_file(path, operand.zone);
         if (options_.verbose)
-            tell(file, concat(kind->noun, reading.details.empty() ? "" : ", ", reading.details,
-                              ": ", counted(validator.hosts(), "host", "hosts")));
+            for (const auto& link : listing.links_to_folders)
+                reporter_.inform({link}, "skipped: it is a link to a folder");
     }
 
-    void pass_over(Place file) {
-        ++without_address_;
-        if (options_.verbose)
-            tell(file, "no address; passed over");
+    void read_found_file(const std::string& path, const std::optional<Name>& zone) {
+        const Place file{reporter_.file_name(path)};
+        if (file_type_of(path) != FileType::unmarked && access(path.c_str(), R_OK) != 0) {
+            skipped_.add(file, {SkipReason::no_hosts, "it cannot be opened"});
+            return;
+        }
+        auto lines = open_lines(path, reporter_);
+        if (!lines)
+            return;
+        const auto reopen = [&] { return LineReader(open_input(path), file.file); };
+        Screening screening = screen_file(*lines, reopen, zone, options_, sink_);
+        if (screening.reason != SkipReason::none) {
+            skipped_.add(file, std::move(screening));
+            return;
+        }
+        listener_.begin_file(file.file);
+        const FileOutcome outcome = importer_.read(*lines, screening.detection, zone);
+        if (gave_nothing(outcome, screening.detection))
+            skipped_.add(file, screen_without_hosts(outcome, screening.detection, file.file));
+        reporter_.count_withheld();
     }
 
-    void tell(Place file, std::string_view what) { reporter_.error(file, what, Status::ok); }
+    /// For --skip-empty. A pipe cannot be opened again, so the file must be short.
+    bool skip_if_without_address(LineReader& lines, const std::optional<Name>& zone) {
+        const PaddedText start = lines.look_ahead();
+        if (start.size() >= longest_line || (!find_net(start).empty() && !is_empty_text(start)))
+            return false;
+        const Place file{lines.place().file};
+        const auto reopen = [&] { return LineReader(start, Place{file.file, 1}); };
+        Screening screening = screen_file(lines, reopen, zone, options_, sink_);
+        if (screening.reason == SkipReason::none || screening.reason == SkipReason::uncertain_table)
+            return false;
+        skipped_.add(file, std::move(screening));
+        return true;
+    }
 
-    const SourceOptions& options_;
+    void read_or_refuse(LineReader& lines, const std::optional<Name>& zone) {
+        const Place file{lines.place().file};
+        const PaddedText start = lines.look_ahead();
+        const Detection detection = detect_file(lines, options_);
+        if (is_empty_file(start, detection)) {
+            reporter_.warning(file, "this file is empty; --skip-empty skips such files");
+            add_gap_for(file, SkipReason::empty, "it is empty", sink_);
+            return;
+        }
+        if (detection.format == nullptr) {
+            refuse_unknown_format(lines);
+            return;
+        }
+        const bool has_net = options_.skip_empty || !find_net(start).empty();
+        const FileOutcome outcome = importer_.read(lines, detection, zone);
+        if (!outcome.has_known_part) {
+            sink_.error({file.file, 1}, unknown_format_problem(has_net));
+            return;
+        }
+        if (!gave_nothing(outcome, detection))
+            return;
+        Screening screening = screen_without_hosts(outcome, detection, file.file);
+        if (options_.skip_empty) {
+            skipped_.add(file, std::move(screening));
+        } else {
+            reporter_.notice(file, detection.format->if_no_hosts);
+            add_gap_for(file, screening.reason, screening.explanation, sink_);
+        }
+    }
+
+    void refuse_unknown_format(LineReader& lines) {
+        const Place first_line{lines.place().file, 1};
+        const PaddedText start = lines.look_ahead();
+        if (is_xml(start)) {
+            sink_.error(first_line,
+                        {"XML is not read; save the data as JSON, or a configuration as text"});
+            return;
+        }
+        const bool has_net = !find_net(start).empty();
+        // A line that is past the limit is the more useful thing to report.
+        if (start.size() - start.find_last_of("\r\n") > longest_line / 2)
+            for (Line line; lines.next(line) && lines.place().line <= sample_lines;) {
+            }
+        sink_.error(first_line, unknown_format_problem(has_net));
+    }
+
+    SourceOptions options_;
     HostSink& sink_;
     Reporter& reporter_;
     ZoneListener& listener_;
-    Readers readers_;
+    HostLog log_;
+    Importer importer_;
+    SkippedFiles skipped_;
     std::optional<std::pair<dev_t, ino_t>> output_;
-    size_t without_address_ = 0;
 };
 
 } // namespace
@@ -157,13 +208,16 @@ Operand parse_operand(const std::string& text, const ReverseTree& tree) {
 void read_source(LineReader& lines, const std::optional<Name>& zone, const SourceOptions& options,
                  HostSink& sink, ZoneListener& listener) {
     SourceRun run(options, sink, listener);
-    run.read_file(lines, zone, false);
+    run.read_named_file(lines, zone);
     run.finish();
 }
 
 void read_sources(const std::vector<std::string>& operands, const SourceOptions& options,
                   HostSink& sink, ZoneListener& listener) {
     SourceRun run(options, sink, listener);
+    for (const auto& text : operands)
+        if (is_folder(parse_operand(text, options.tree).path))
+            run.expect_folders();
     for (const auto& text : operands)
         run.read_operand(parse_operand(text, options.tree));
     run.finish();

@@ -1,7 +1,7 @@
-// Reads hosts from files and folders of any kind, and accounts for each file.
+// Reads hosts from files and folders of any format, and accounts for each file.
 #pragma once
 
-#include "import/formats.h"
+#include "import/options.h"
 
 namespace nsap {
 
@@ -13,7 +13,7 @@ struct Operand {
 /// FILE or ZONE=FILE; a file that exists under the whole name wins.
 Operand parse_operand(const std::string& text, const ReverseTree& tree);
 
-/// A file that cannot be read is reported, and passed over.
+/// A file that cannot be read is reported, and skipped.
 void read_sources(const std::vector<std::string>& operands, const SourceOptions& options,
                   HostSink& sink, ZoneListener& listener);
 /// A run of one file that is open already.

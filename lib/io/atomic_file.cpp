@@ -98,7 +98,7 @@ Descriptor AtomicFile::open_old() const {
     return old;
 }
 
-void AtomicFile::replace(const std::function<void(Writer&)>& write_content) {
+void AtomicFile::replace(const std::function<void(Writer&)>& write_content, const std::function<bool()>& confirm) {
     // The number keeps apart machines that have one name, as clones do.
     const std::string temporary = concat(temporary_stem(), std::random_device()());
     const bool exists = faccessat(directory_.get(), name_.c_str(), F_OK, 0) == 0;
@@ -112,8 +112,13 @@ void AtomicFile::replace(const std::function<void(Writer&)>& write_content) {
         out.flush();
         if (exists)
             copy_attributes(file);
-        if (fsync(file.get()) != 0 ||
-            renameat(directory_.get(), temporary.c_str(), directory_.get(), name_.c_str()) != 0)
+        if (fsync(file.get()) != 0)
+            throw system_failure(path_);
+        if (confirm && !confirm()) {
+            unlinkat(directory_.get(), temporary.c_str(), 0);
+            return;
+        }
+        if (renameat(directory_.get(), temporary.c_str(), directory_.get(), name_.c_str()) != 0)
             throw system_failure(path_);
     } catch (...) {
         unlinkat(directory_.get(), temporary.c_str(), 0);

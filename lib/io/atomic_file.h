@@ -18,8 +18,10 @@ public:
     void lock();
     /// The file as it is now; not open if there is none.
     Descriptor open_old() const;
-    /// Needs the lock.
-    void replace(const std::function<void(Writer&)>& write_content);
+    /// Needs the lock. `confirm` is asked last, when nothing but the rename is left; if it declines
+    /// or throws, the old file stays.
+    void replace(const std::function<void(Writer&)>& write_content,
+                 const std::function<bool()>& confirm = {});
 
 private:
     std::string temporary_stem() const;

@@ -47,7 +47,14 @@ void Reporter::count_withheld() {
                      " like these; nsapzone check lists them all"));
 }
 
+void Reporter::treat_warnings_as_errors() {
+    strict_ = true;
+    if (has_warned_) // while the command line was being parsed
+        error({}, "the warning above is an error because of --strict");
+}
+
 void Reporter::warning(Place place, std::string_view message) {
+    has_warned_ = true;
     if (strict_)
         error(place, concat(message, " (an error because of --strict)"));
     else

@@ -18,12 +18,14 @@ public:
     void error(Place place, std::string_view message, Status status = Status::invalid);
     void warning(Place place, std::string_view message);
     void notice(Place place, std::string_view message);
+    /// For -v.
+    void inform(Place place, std::string_view message) { print(place, "", message); }
     /// From now on, ten errors of one sort about one file are shown and the rest counted.
     void limit_repeats() { limits_repeats_ = true; }
     /// Says how many errors were not shown, and begins to count afresh.
     void count_withheld();
     /// For --strict.
-    void treat_warnings_as_errors() { strict_ = true; }
+    void treat_warnings_as_errors();
     void silence_notices() { quiet_ = true; }
     void raise(Status status) { status_ = std::max(status_, status); }
     Status status() const { return status_; }
@@ -49,6 +51,7 @@ private:
     bool limits_repeats_ = false;
     bool quiet_ = false;
     bool strict_ = false;
+    bool has_warned_ = false;
     bool progress_shown_ = false;
     std::set<std::string> file_names_;
 };

@@ -1,5 +1,7 @@
 #include "inputs.h"
 
+#include "import/formats.h"
+
 namespace nsap {
 
 void ZoneInputs::declare_operands(CommandLine& command) {
@@ -14,7 +16,7 @@ void ZoneInputs::declare(CommandLine& command, std::string_view origin_help) {
     std::string kinds;
     for (const FileFormat& kind : file_formats())
         kinds += concat(kinds.empty() ? "" : " ", kind.name);
-    command.one_of("--input", "what the files are, if their content misleads", kinds,
+    command.one_of("--input", "the format of the files, instead of detecting it", kinds,
                    [this](size_t position) { source.kind = &file_formats()[position]; });
     command.flag("--no-include", "refuse $INCLUDE", no_include_);
     declare_column(command, source.table.columns);
@@ -34,7 +36,7 @@ void ZoneInputs::declare(CommandLine& command, std::string_view origin_help) {
     command.group("Reverse names");
     tree_options_.declare(command, origin_help);
     command.group("Messages");
-    command.flag("-v,--verbose", "say what each file was taken for", source.verbose);
+    command.flag("-v,--verbose", "say how each file was read, or why it was skipped", source.verbose);
     command.flag("-q,--quiet", "print no notices", quiet_);
 }
 

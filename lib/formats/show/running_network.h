@@ -1,56 +1,48 @@
 // The routers of a running network, put together from saved output that may fill several files.
 #pragma once
 
-#include "hosts/validator.h"
+#include "formats/show/database.h"
 
 #include <deque>
-#include <unordered_set>
 
-namespace nsap::session {
+namespace nsap::show {
 
 /// A row of "show isis hostname".
 struct NamedId {
-    std::string id, name; // the ID in lower case
+    std::string id, name; // the ID is in lower case
     Place place;
 };
 
-/// What a router says of itself at one level of the link-state database.
-struct Lsp {
-    std::string label;
-    std::string id, name;           // either may be missing
-    std::vector<std::string> areas; // their digits
-    Place place;
-    int level = 0;
-    size_t listing = 0; // LSPs that were listed together are different routers'
-};
-
-struct Saved {
+/// What one file holds.
+struct SavedOutput {
     std::vector<NamedId> names;
     std::vector<Lsp> lsps;
-    bool has_config = false;
+    bool has_other_hosts = false; // from a configuration or a table in the same session
+
+    bool empty() const { return names.empty() && lsps.empty(); }
 };
 
 class RunningNetwork {
 public:
+    struct File {
+        SavedOutput saved;
+        HostOptions options;
+        bool is_done = false; // its names have become hosts
+    };
+
     explicit RunningNetwork(HostSink& sink) : sink_(sink) {}
 
-    /// Names that need no database become hosts at once, unless one has been seen.
-    void add(Saved saved, HostValidator& validator);
+    /// Names that need no database become hosts at once, unless a database has been seen.
+    void add(SavedOutput saved, HostValidator& validator);
     /// After the last file.
     void finish();
 
 private:
-    struct File {
-        Saved saved;
-        HostOptions options;
-        bool is_done = false; // its names have been given
-    };
-
-    class Join;
+    void report_missing_areas(const File& file);
 
     HostSink& sink_;
     std::deque<File> files_;
     bool has_areas_ = false;
 };
 
-} // namespace nsap::session
+} // namespace nsap::show

@@ -1,0 +1,173 @@
+#include "formats/show/show_output.h"
+
+#include "address/net_scanner.h"
+#include "base/block.h"
+#include "formats/show/command.h"
+#include "formats/show/host_names.h"
+#include "io/line_ends.h"
+#include "io/pasted.h"
+
+namespace nsap::show {
+namespace {
+
+bool is_output_heading(std::string_view line) {
+    return is_host_names_heading(line) || level_in_heading(line) != 0 || begins_tarp_output(line);
+}
+
+/// For output that has lost its headings.
+bool is_unmistakable_row(std::string_view line) {
+    if (parse_lsp_header(line))
+        return true;
+    const auto first = trim(line)[0];
+    const auto row = contains(line, '*') || first == 'L' ? parse_name_row(line) : std::nullopt;
+    return row && *row && (*row)->is_marked;
+}
+
+/// The position of the first heading, or npos. Each has "ID" or "IS" in it, which is quick to find.
+size_t find_heading(std::string_view text) {
+    for (size_t at = text.find('I'); at != npos; at = text.find('I', at + 1)) {
+        if (!text.substr(at).starts_with("ID") && !text.substr(at).starts_with("IS-"))
+            continue;
+        const auto line = line_around(text, at);
+        if (is_output_heading(line))
+            return at;
+        at = static_cast<size_t>(line.end() - text.begin());
+    }
+    return npos;
+}
+
+/// A cell of a table may hold whole lines of a router's output.
+bool ends_inside_quotes(std::string_view text) {
+    return std::count(text.begin(), text.end(), '"') % 2 != 0;
+}
+
+bool is_comment(std::string_view line) { return line.starts_with('#') || line.starts_with('!'); }
+
+/// No output of these commands has a keyword at the margin, as a configuration does.
+bool begins_other_text(std::string_view line) {
+    auto rest = line;
+    return !line.empty() && (line[0] == '/' || line[0] != to_upper(line[0])) &&
+           !contains(take_word(rest), ':') && !trim(rest).starts_with(':');
+}
+
+bool is_about_neighbour_or_route(std::string_view line) {
+    for (auto word = take_word(line); !word.empty(); word = take_word(line))
+        if (is_one_of(word.substr(0, word.find(':')), "metric neighbor neighbour nbr prefix"))
+            return true;
+    return false;
+}
+
+} // namespace
+
+size_t detection_score(const Sample& sample) {
+    const auto& lines = sample.lines();
+    size_t position = find_heading(sample.text());
+    if (position == npos) {
+        const auto row = std::find_if(lines.begin(), lines.end(), is_unmistakable_row);
+        if (row == lines.end())
+            return 0;
+        position = std::min(sample.text().find(*row), sample.text().size());
+    }
+    return ends_inside_quotes(sample.text().substr(0, position))
+               ? 0
+               : std::max<size_t>(lines.size(), 1);
+}
+
+std::vector<TextPart> OutputReader::read(const TextPart& part, std::string_view command) {
+    begin(command.empty() || lists_host_names(command) ? Section::host_names : Section::none);
+    std::vector<TextPart> others;
+    bool is_in_other = false;
+    CleanLine cleaner;
+    Place place = part.start;
+    for (PaddedText rest = part.text; !rest.empty(); ++place.line) {
+        const PaddedText line = take_line(rest);
+        const auto text = cleaner.clean_padded(line);
+        if (trim(text).empty() && !is_in_other)
+            continue;
+        const bool was_in_other = is_in_other;
+        is_in_other = trim(text).empty() || !read_line(text, place);
+        if (is_in_other && !was_in_other)
+            others.push_back({line, place});
+        if (is_in_other)
+            others.back().text = part.text.part({others.back().text.data(), rest.data()});
+    }
+    return others;
+}
+
+void OutputReader::begin(Section section, int level) {
+    section_ = section;
+    has_rows_ = false;
+    database_.begin_listing(level);
+}
+
+bool OutputReader::read_line(std::string_view line, Place place) {
+    if (read_heading(line, place))
+        return true;
+    if (is_comment(line))
+        return false;
+    bool is_read = false;
+    switch (section_) {
+    case Section::host_names: is_read = read_host_names_line(line, place); break;
+    case Section::database: is_read = read_database_line(line, place); break;
+    case Section::tarp: is_read = tarp_.read(line, place); break;
+    case Section::none: break;
+    }
+    if (!is_read && begins_other_text(line))
+        begin(Section::none);
+    return is_read;
+}
+
+bool OutputReader::read_heading(std::string_view line, Place place) {
+    if (const auto header = parse_lsp_header(line)) {
+        section_ = Section::database;
+        database_.begin_lsp(*header, place);
+    } else if (const auto command = command_in_title(line)) {
+        begin(lists_host_names(*command) ? Section::host_names : Section::none);
+    } else if (const int level = level_in_heading(line)) {
+        begin(Section::database, level);
+    } else if (!contains("ILST", to_upper(trim(line)[0]))) {
+        return false; // the other headings begin with these letters
+    } else if (is_host_names_heading(line)) {
+        begin(Section::host_names);
+    } else if (begins_tarp_output(line)) {
+        begin(Section::tarp);
+        tarp_.read(line, place);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+bool OutputReader::read_host_names_line(std::string_view line, Place place) {
+    const auto row = parse_name_row(line);
+    if (!row) {
+        if (is_heading_of_other_table(line, has_rows_))
+            begin(Section::none);
+        return false;
+    }
+    has_rows_ = true;
+    validator_.claims().note_address_setting();
+    if (!*row) {
+        validator_.error(place, row->problem());
+        return true;
+    }
+    auto id = lower_case((*row)->id);
+    if (listed_names_.insert(concat(id, (*row)->name)).second)
+        saved_.names.push_back({std::move(id), std::string((*row)->name), place});
+    return true;
+}
+
+bool OutputReader::read_database_line(std::string_view line, Place place) {
+    if (database_.read_field(line, place)) {
+        validator_.claims().claim_line(place.line);
+        return true;
+    }
+    if (find_net(line).empty())
+        return is_blank(line[0]) || (contains(line, ':') && !begins_other_text(line));
+    if (!is_blank(line[0]) || !is_about_neighbour_or_route(line))
+        return false;
+    validator_.claims().claim_line(place.line);
+    return true;
+}
+
+} // namespace nsap::show

@@ -1,0 +1,216 @@
+#include "import/file_reader.h"
+
+#include "address/net_scanner.h"
+#include "formats/config/config.h"
+#include "formats/show/command.h"
+#include "import/markdown.h"
+#include "import/trial.h"
+#include "io/line_ends.h"
+
+namespace nsap {
+namespace {
+
+constexpr size_t largest_container = size_t{1} << 30;
+
+bool has_net(const TextPart& part) { return !find_net(part.text).empty(); }
+
+/// For the text of a container that no reader may see.
+void claim_comments(TextPart part, std::initializer_list<std::string_view> marks, Claims& claims) {
+    if (!has_net(part))
+        return;
+    for (; !part.text.empty(); ++part.start.line) {
+        const auto line = trim(take_line(part.text));
+        for (const auto mark : marks)
+            if (line.starts_with(mark))
+                claims.claim_line(part.start.line);
+    }
+}
+
+Choice format_choice(const Detection& detection) {
+    Choice choice{"--input", {std::string(detection.format->name)}, {}, "the format"};
+    for (const FileFormat* other : detection.other_candidates)
+        choice.other_candidates.push_back({std::string(other->name)});
+    return choice;
+}
+
+} // namespace
+
+FileOutcome FileReader::read(LineReader& lines, const Detection& detection) {
+    const Place file{lines.place().file};
+    const FileFormat& format = *detection.format;
+    if (!detection.other_candidates.empty())
+        validator_.warn_of_guess(file, ambiguity_warning(format_choice(detection)));
+
+    if (format.fit != nullptr && format.id != FormatId::show) {
+        read_plain(lines, format);
+    } else if (const auto text = lines.read_rest(largest_container)) {
+        read_container({*text, {file.file, 1}}, format);
+    } else {
+        throw Failure(Status::failed, concat(file.file, ": ", format.noun,
+                                             " is larger than the limit of 1 GiB"));
+    }
+
+    outcome_.hosts = validator_.hosts();
+    if (auto saved = show_.take_saved(); !saved.empty()) {
+        saved.has_other_hosts = outcome_.has_config || outcome_.hosts > 0;
+        outcome_.hosts += std::max(saved.names.size(), saved.lsps.size());
+        run_.running_network_.add(std::move(saved), validator_);
+    }
+    describe(file, format, outcome_.hosts);
+    return outcome_;
+}
+
+void FileReader::read_plain(LineReader& lines, const FileFormat& format) {
+    outcome_.has_known_part = true;
+    switch (format.id) {
+    case FormatId::zone: {
+        ZoneHosts hosts(options_.tree, zone_, validator_, run_.listener_);
+        run_.master_files_.read(lines, zone_ ? zone_ : options_.hosts.qualifier.domain, hosts);
+        hosts.finish();
+        break;
+    }
+    case FormatId::json: read_document(lines, DocumentSyntax::json); break;
+    case FormatId::yaml: read_document(lines, DocumentSyntax::yaml); break;
+    case FormatId::ini: read_document(lines, DocumentSyntax::ini); break;
+    case FormatId::config:
+        outcome_.has_config = true;
+        read_config(lines, validator_);
+        break;
+    case FormatId::table: {
+        const TableSummary table =
+            read_table(lines, options_.table.columns, options_.skip_empty, validator_);
+        outcome_.has_table_without_header |= !table.has_header && !table.is_hosts_file;
+        outcome_.has_unlikely_addresses |= table.has_unlikely_addresses;
+        break;
+    }
+    default: internal_error("a container was read as a plain file");
+    }
+}
+
+void FileReader::read_document(LineReader& lines, DocumentSyntax syntax) {
+    const Columns& columns = options_.table.columns;
+    const DocumentOptions options{columns.key.heading, columns.name.heading, options_.host_path};
+    outcome_.is_cut_short |= run_.documents_.read(lines, syntax, options, validator_).is_cut_short;
+}
+
+void FileReader::read_container(const TextPart& file, const FileFormat& format) {
+    if (options_.hosts.log != nullptr)
+        options_.hosts.log->keeps_addresses = true;
+    if (format.id == FormatId::markdown)
+        read_markdown(file);
+    else
+        read_session(file, format.id == FormatId::show);
+}
+
+void FileReader::read_markdown(const TextPart& file) {
+    claim_comments(file, {"<!--"}, validator_.claims());
+    for (const TextPart& part : split_markdown(file)) {
+        if (!has_net(part))
+            continue;
+        const Detection detection = detect_format_or_container(part.text, options_, "");
+        if (detection.is(FormatId::session) || detection.is(FormatId::show))
+            read_session(part, detection.is(FormatId::show));
+        else if (detection.format != nullptr && !detection.is(FormatId::markdown))
+            read_part(part, *detection.format);
+    }
+}
+
+void FileReader::read_session(const TextPart& file, bool begins_with_show_output) {
+    const auto shown = without_pager_prompts(file.text);
+    const TextPart session{shown ? shown->view() : file.text, file.start};
+    claim_comments(session, {"#", "!"}, validator_.claims());
+
+    std::map<std::string, size_t> device_numbers;
+    std::vector<std::vector<TextPart>> configurations; // by device
+    for (const SessionPart& part : split_session(session)) {
+        const uint64_t prompt_line = part.output.start.line - 1;
+        if (show::is_query(part.command))
+            validator_.claims().claim_line(prompt_line);
+        const bool is_show_output = std::exchange(begins_with_show_output, false);
+        for (const TextPart& config : read_session_part(part, is_show_output)) {
+            const size_t number =
+                device_numbers.try_emplace(part.device, device_numbers.size()).first->second;
+            configurations.resize(device_numbers.size());
+            configurations[number].push_back(config);
+        }
+    }
+    for (const auto& parts : configurations)
+        read_configuration(parts);
+}
+
+/// Returns the stretches of configuration, which are read later, device by device.
+std::vector<TextPart> FileReader::read_session_part(const SessionPart& part, bool is_show_output) {
+    const auto file_name = part.output.start.file;
+    const bool is_known = is_show_output || show::lists_host_names(part.command);
+    const Detection detection = is_known ? Detection{&file_format(FormatId::show)}
+                                         : detect_format(part.output.text, options_, file_name);
+    const bool is_about_others = show::lists_other_routers(part.command);
+    std::vector<TextPart> rest{part.output};
+    if (detection.is(FormatId::show)) {
+        outcome_.has_known_part = true;
+        rest = show_.read(part.output, is_about_others ? "show" : part.command);
+    }
+
+    std::vector<TextPart> configuration;
+    for (const TextPart& stretch : rest) {
+        const Detection found =
+            detection.is(FormatId::show) ? detect_format(stretch.text, options_) : detection;
+        if (found.is(FormatId::config))
+            configuration.push_back(stretch);
+        else if (found.is(FormatId::table) && has_net(stretch))
+            read_table_if_certain(stretch);
+        else if (found.is(FormatId::json) || found.is(FormatId::zone))
+            read_part(stretch, *found.format);
+        else if ((found.is(FormatId::yaml) || found.is(FormatId::ini)) && part.command.starts_with("cat "))
+            read_part(stretch, *found.format);
+    }
+    if (is_about_others)
+        validator_.claims().claim_lines({part.output.start.line - 1, part.last_line});
+    return configuration;
+}
+
+void FileReader::read_part(const TextPart& part, const FileFormat& format) {
+    const size_t hosts_before = validator_.hosts();
+    LineReader lines(part.text, part.start);
+    read_plain(lines, format);
+    describe(part.start, format, validator_.hosts() - hosts_before);
+}
+
+/// Routers print many tables with NETs in them, and few are lists of hosts. Any other table is
+/// left to the audit.
+void FileReader::read_table_if_certain(const TextPart& part) {
+    TrialSink sink(validator_.sink());
+    HostOptions host_options = validator_.options();
+    host_options.log = nullptr;
+    HostValidator trial(host_options, sink);
+    LineReader lines(part.text, part.start);
+    const TableSummary table = read_table(lines, options_.table.columns, true, trial);
+    const bool is_certain = table.header_names_address || table.is_hosts_file;
+    if (is_certain && trial.errors() == 0 && !sink.has_warnings())
+        read_part(part, file_format(FormatId::table));
+}
+
+void FileReader::read_configuration(const std::vector<TextPart>& parts) {
+    const size_t hosts_before = validator_.hosts();
+    std::vector<LineReader> readers;
+    readers.reserve(parts.size());
+    for (const TextPart& part : parts)
+        readers.emplace_back(part.text, part.start);
+    outcome_.has_known_part = outcome_.has_config = true;
+    read_config(readers, validator_);
+    describe(parts[0].start, file_format(FormatId::config), validator_.hosts() - hosts_before);
+}
+
+/// For -v. The format of a part cannot be given as an option.
+void FileReader::describe(Place place, const FileFormat& format, size_t hosts) {
+    const auto choices = validator_.take_choices();
+    if (!options_.verbose)
+        return;
+    std::string options = place.line == 0 ? concat(" --input ", format.name) : "";
+    for (const Choice& choice : choices)
+        options += ' ' + as_option(choice);
+    validator_.reporter().inform(place, concat(format.noun, ", ", counted(hosts, "host", "hosts"),
+                                               options.empty() ? "" : ":", options));
+}
+
+} // namespace nsap

@@ -1,0 +1,37 @@
+// Gives a file, or each of its parts, to the reader of its format.
+#pragma once
+
+#include "formats/show/show_output.h"
+#include "import/importer.h"
+#include "import/session.h"
+
+namespace nsap {
+
+class FileReader {
+public:
+    FileReader(Importer& run, const std::optional<Name>& zone, HostValidator& validator)
+        : run_(run), options_(run.options_), zone_(zone), validator_(validator), show_(validator) {}
+
+    FileOutcome read(LineReader& lines, const Detection& detection);
+
+private:
+    void read_plain(LineReader& lines, const FileFormat& format);
+    void read_document(LineReader& lines, DocumentSyntax syntax);
+    void read_container(const TextPart& file, const FileFormat& format);
+    void read_markdown(const TextPart& file);
+    void read_session(const TextPart& file, bool begins_with_show_output);
+    std::vector<TextPart> read_session_part(const SessionPart& part, bool is_show_output);
+    void read_part(const TextPart& part, const FileFormat& format);
+    void read_table_if_certain(const TextPart& part);
+    void read_configuration(const std::vector<TextPart>& parts);
+    void describe(Place place, const FileFormat& format, size_t hosts);
+
+    Importer& run_;
+    const SourceOptions& options_;
+    const std::optional<Name>& zone_;
+    HostValidator& validator_;
+    show::OutputReader show_;
+    FileOutcome outcome_;
+};
+
+} // namespace nsap

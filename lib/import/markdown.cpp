@@ -1,0 +1,94 @@
+#include "import/markdown.h"
+
+#include "hosts/file_type.h"
+#include "io/line_ends.h"
+
+namespace nsap {
+namespace {
+
+/// The run of three or more backticks or tildes that begins the line. Empty if there is none.
+std::string_view fence_of(std::string_view line) {
+    line = trim(line.substr(line.starts_with("\xef\xbb\xbf") ? 3 : 0));
+    if (!line.starts_with("```") && !line.starts_with("~~~"))
+        return {};
+    const auto fence = line.substr(0, line.find_first_not_of(line[0]));
+    const bool is_inline_code = fence[0] == '`' && contains(line.substr(fence.size()), '`');
+    return is_inline_code ? std::string_view() : fence;
+}
+
+/// The line under a table's header.
+bool is_table_rule(std::string_view line) {
+    return contains(line, '|') && contains(line, '-') && line.find_first_not_of("|-: \t") == npos;
+}
+
+bool is_blank_line(std::string_view line) { return trim(line).empty(); }
+
+bool is_indented_code(std::string_view line) {
+    return (line.starts_with("    ") || line.starts_with('\t')) && fence_of(line).empty();
+}
+
+class MarkdownSplitter {
+public:
+    explicit MarkdownSplitter(const TextPart& file) : rest_(file) {}
+
+    std::vector<TextPart> split() {
+        bool follows_blank = true;
+        while (!rest_.text.empty()) {
+            PaddedText after = rest_.text;
+            const PaddedText line = take_line(after);
+            if (const auto fence = fence_of(line); !fence.empty()) {
+                skip_line();
+                add_part_while([fence](auto next) { return !fence_of(next).starts_with(fence); });
+                skip_line();
+            } else if (contains(line, '|') && is_table_rule(take_line(after))) {
+                add_part_while(
+                    [](auto next) { return !is_blank_line(next) && fence_of(next).empty(); });
+            } else if (follows_blank && is_indented_code(line)) {
+                add_part_while(
+                    [](auto next) { return is_indented_code(next) || is_blank_line(next); });
+            } else {
+                skip_line();
+            }
+            follows_blank = is_blank_line(line);
+        }
+        return std::move(parts_);
+    }
+
+private:
+    void skip_line() {
+        take_line(rest_.text);
+        ++rest_.start.line;
+    }
+
+    template <class Test>
+    void add_part_while(Test belongs) {
+        const TextPart first = rest_;
+        for (PaddedText ahead = rest_.text; !ahead.empty() && belongs(take_line(ahead));)
+            skip_line();
+        parts_.push_back({first.text.substr(0, first.text.size() - rest_.text.size()), first.start});
+    }
+
+    TextPart rest_;
+    std::vector<TextPart> parts_;
+};
+
+} // namespace
+
+bool is_markdown(PaddedText start, std::string_view file_name) {
+    const bool is_named = is_one_of(suffix_of(file_name), "md markdown");
+    while (!start.empty()) {
+        const PaddedText line = take_line(start);
+        if (is_named && (!fence_of(line).empty() || is_table_rule(line)))
+            return true;
+        // People underline titles with tildes too.
+        if (!is_named && !is_blank_line(line))
+            return fence_of(line).starts_with('`');
+    }
+    return false;
+}
+
+std::vector<TextPart> split_markdown(const TextPart& file) {
+    return MarkdownSplitter(file).split();
+}
+
+} // namespace nsap

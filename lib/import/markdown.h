@@ -1,0 +1,16 @@
+// Splitting Markdown into its tables and code blocks.
+#pragma once
+
+#include "io/text_part.h"
+
+#include <vector>
+
+namespace nsap {
+
+/// Whether the text begins with a code fence, or is named .md and has a fence or a table.
+bool is_markdown(PaddedText start, std::string_view file_name);
+
+/// The prose between the parts is left out, and so are the fences.
+std::vector<TextPart> split_markdown(const TextPart& file);
+
+} // namespace nsap

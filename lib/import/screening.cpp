@@ -1,0 +1,156 @@
+#include "import/screening.h"
+
+#include "address/net_scanner.h"
+#include "hosts/file_type.h"
+#include "import/trial.h"
+
+#include <unordered_set>
+
+namespace nsap {
+namespace {
+
+bool is_whole_file(PaddedText start) { return start.size() < longest_line; }
+
+bool holds_net(PaddedText start, const Reopen& reopen) {
+    if (!find_net(start).empty())
+        return true;
+    if (is_whole_file(start))
+        return false;
+    LineReader lines = reopen();
+    for (auto chunk = lines.next_chunk(); !chunk.empty(); chunk = lines.next_chunk())
+        if (!find_net(chunk).empty())
+            return true;
+    return false;
+}
+
+/// An audit with no claims lists every NET.
+std::vector<UnclaimedNet> distinct_nets(LineReader lines) {
+    Claims none;
+    Audit audit(lines, none);
+    while (!lines.next_chunk().empty()) {
+    }
+    auto nets = audit.finish();
+    std::unordered_set<std::string> seen;
+    std::erase_if(nets, [&seen](const UnclaimedNet& net) { return !seen.insert(net.text).second; });
+    return nets;
+}
+
+/// A line such as "ssh: connection refused" is YAML too, so without a host that format counts only
+/// where the file's name confirms it.
+bool is_format_certain(const Detection& detection, std::string_view file_name) {
+    const bool is_loose = detection.is(FormatId::yaml) || detection.is(FormatId::ini) ||
+                          detection.is(FormatId::table);
+    return !is_loose || is_one_of(suffix_of(file_name), detection.format->suffixes);
+}
+
+Screening unknown_format() { return {SkipReason::unknown_format, "it has no known format"}; }
+
+/// For a file that is not plainly data: reads it once without effect.
+Screening judge_by_trial(LineReader lines, const Detection& detection,
+                         const std::optional<Name>& zone, SourceOptions options,
+                         const HostSink& real_sink) {
+    const auto file_name = lines.place().file;
+    const bool is_marked = file_type_of(file_name) != FileType::unmarked;
+    TrialSink sink(real_sink);
+    options.verbose = false;
+    options.hosts.log = nullptr;
+    FileOutcome outcome;
+    try {
+        outcome = Importer(options, sink, sink).read(lines, detection, zone);
+    } catch (const Failure& past_limit) {
+        return {SkipReason::fault, past_limit.what()};
+    }
+
+    if (!outcome.has_known_part)
+        return unknown_format();
+    // A master file is always data, since a transfer may have failed before its first address.
+    const bool is_data = !is_marked && (outcome.has_address_setting || detection.is(FormatId::zone));
+    if (is_data && outcome.errors + outcome.hosts > 0)
+        return {};
+    if (outcome.is_cut_short && !is_marked)
+        return {SkipReason::may_hide_hosts, "this JSON is cut short; fetch it again"};
+    if (outcome.errors > 0)
+        return {SkipReason::fault, sink.first_error()};
+    if (outcome.has_unlikely_addresses)
+        return {SkipReason::uncertain_table, "its numbers do not look like addresses"};
+    if (outcome.has_table_without_header && is_marked)
+        return {SkipReason::uncertain_table, "it reads as a table with no header"};
+    if (outcome.hosts > 0)
+        return {};
+    // Aliases, name maps and the pages of an API reply matter even without hosts.
+    const bool matters = sink.has_facts() || detection.is(FormatId::json);
+    if (matters && !is_marked && !sink.has_warnings())
+        return {};
+    return screen_without_hosts(outcome, detection, file_name);
+}
+
+Screening screen_text(LineReader& lines, const Reopen& reopen, const std::optional<Name>& zone,
+                      const SourceOptions& options, const HostSink& sink) {
+    const PaddedText start = lines.look_ahead();
+    const Detection detection = detect_file(lines, options);
+    if (is_empty_file(start, detection))
+        return {SkipReason::empty, "it is empty"};
+
+    const bool has_net = holds_net(start, reopen);
+    const bool is_marked = file_type_of(lines.place().file) != FileType::unmarked;
+    Screening screening;
+    if (detection.format == nullptr) {
+        screening = unknown_format();
+    } else if (is_marked || !has_net) {
+        screening = judge_by_trial(reopen(), detection, zone, options, sink);
+    } else if (detection.format->fit == nullptr) {
+        // A container is data only if one of its parts has a known format.
+        const Screening trial = judge_by_trial(reopen(), detection, zone, options, sink);
+        if (trial.reason == SkipReason::unknown_format)
+            screening = trial;
+    }
+    screening.detection = detection;
+    if (screening.reason != SkipReason::none && has_net)
+        screening.nets = distinct_nets(reopen());
+    return screening;
+}
+
+} // namespace
+
+Screening screen_without_hosts(const FileOutcome& outcome, const Detection& detection,
+                               std::string_view file_name) {
+    if (!is_format_certain(detection, file_name))
+        return unknown_format();
+    if (outcome.has_config)
+        return {SkipReason::config_without_net, "this configuration has no NET"};
+    return {SkipReason::no_hosts, "it gives no host"};
+}
+
+bool is_empty_file(PaddedText start, const Detection& detection) {
+    // A zone transfer that failed is all comments, and they say what went wrong.
+    const bool comments_matter = detection.is(FormatId::zone) && !start.empty();
+    return is_whole_file(start) && !comments_matter && is_empty_text(start);
+}
+
+Detection detect_file(LineReader& lines, const SourceOptions& options) {
+    const PaddedText start = lines.look_ahead();
+    if (options.kind != nullptr)
+        return {options.kind};
+    if (is_xml(start) && file_type_of(lines.place().file) != FileType::documentation)
+        return {};
+    Detection detection = detect_format_or_container(start, options, lines.place().file);
+    if (detection.format == nullptr && options.table.columns.key.is_given() && !is_xml(start))
+        detection.format = &file_format(FormatId::table);
+    return detection;
+}
+
+Screening screen_file(LineReader& lines, const Reopen& reopen, const std::optional<Name>& zone,
+                      const SourceOptions& options, const HostSink& sink) {
+    const FileType type = file_type_of(lines.place().file);
+    if (type == FileType::binary)
+        return {SkipReason::binary, concat("it is ", describe(type))};
+    try {
+        return screen_text(lines, reopen, zone, options, sink);
+    } catch (const UnreadableFile& file) {
+        const bool may_hide_hosts = file.format.may_hide_hosts && type == FileType::unmarked;
+        return {may_hide_hosts ? SkipReason::may_hide_hosts : SkipReason::binary,
+                concat("this is ", file.format.description)};
+    }
+}
+
+} // namespace nsap

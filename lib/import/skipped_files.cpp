@@ -1,0 +1,71 @@
+#include "import/skipped_files.h"
+
+#include "hosts/file_name.h"
+#include "hosts/file_type.h"
+
+namespace nsap {
+namespace {
+
+bool is_lost(const UnclaimedNet& net, HostLog& hosts) {
+    const auto parsed = parse_address(net.text, {});
+    return parsed && !parsed->lacks_selector && parsed->address.octets() >= shortest_net &&
+           !hosts.has(parsed->address);
+}
+
+} // namespace
+
+void add_gap_for(Place file, SkipReason reason, std::string_view explanation, HostSink& sink) {
+    using enum SourceGap::Kind;
+    if (reason == SkipReason::may_hide_hosts) {
+        sink.add_gap({hidden_hosts, file,
+                      "this file was skipped and may hold it; unpack, fix or move the file"});
+        return;
+    }
+    const FileType type = file_type_of(file.file);
+    const bool is_unusable = reason == SkipReason::empty || reason == SkipReason::unknown_format ||
+                             reason == SkipReason::binary || reason == SkipReason::fault;
+    const bool is_failed_backup =
+        type == FileType::log ? reason == SkipReason::fault : type == FileType::unmarked && is_unusable;
+    const bool lacks_net = type == FileType::unmarked && reason == SkipReason::config_without_net;
+    if (!is_failed_backup && !lacks_net)
+        return;
+    auto host = name_of_file(file.file);
+    if (host.empty())
+        return;
+    if (is_failed_backup)
+        sink.add_gap({failed_backup, file,
+                      concat("this file is named after it and cannot be used (", explanation,
+                             "); fetch the file again, or delete it if the host is gone"),
+                      std::move(host)});
+    else
+        sink.add_gap({config_without_net, file,
+                      "this configuration has no NET; check that it was not cut short",
+                      std::move(host)});
+}
+
+void SkippedFiles::add(Place file, Screening screening) {
+    ++count_;
+    if (verbose_)
+        sink_.reporter().inform(file, concat("skipped: ", screening.explanation));
+    add_gap_for(file, screening.reason, screening.explanation, sink_);
+    if (screening.reason == SkipReason::may_hide_hosts)
+        sink_.warning(file, concat("skipped a file that may hold hosts: ", screening.explanation));
+    else if (!screening.nets.empty())
+        nets_by_file_.push_back(std::move(screening.nets));
+}
+
+void SkippedFiles::finish(HostLog& hosts) {
+    for (const auto& nets : nets_by_file_) {
+        const auto lost = std::find_if(nets.begin(), nets.end(),
+                                       [&hosts](const auto& net) { return is_lost(net, hosts); });
+        if (lost != nets.end())
+            sink_.warning(lost->place,
+                          concat("no host has the NET ", quote(lost->text), ", and this file was "
+                                 "skipped; -v says why, and naming the file reads it"));
+    }
+    if (count_ > 0)
+        sink_.reporter().notice({}, concat("skipped ", counted(count_, "file", "files"), " with no hosts",
+                                           verbose_ ? "" : "; nsapzone -v lists them"));
+}
+
+} // namespace nsap
