@@ -30,7 +30,8 @@ void Audit::inspect(PaddedText text, uint64_t last_line) {
 
 std::vector<UnclaimedNet> Audit::finish() {
     inspect(lines_.consumed(), lines_.place().line);
-    std::erase_if(nets_, [this](const auto& net) { return claims_.covers(net.text, net.place.line); });
+    std::erase_if(nets_,
+                  [this](const auto& net) { return claims_.covers(net.text, net.place.line); });
     return std::move(nets_);
 }
 

@@ -46,8 +46,8 @@ FileOutcome FileReader::read(LineReader& lines, const Detection& detection) {
     } else if (const auto text = lines.read_rest(largest_container)) {
         read_container({*text, {file.file, 1}}, format);
     } else {
-        throw Failure(Status::failed, concat(file.file, ": ", format.noun,
-                                             " is larger than the limit of 1 GiB"));
+        throw Failure(Status::failed,
+                      concat(file.file, ": ", format.noun, " is larger than the limit of 1 GiB"));
     }
 
     outcome_.hosts = validator_.hosts();
@@ -148,9 +148,12 @@ std::vector<TextPart> FileReader::read_session_part(const SessionPart& part, boo
     std::vector<TextPart> rest{part.output};
     if (detection.is(FormatId::show)) {
         outcome_.has_known_part = true;
-        rest = show_.read(part.output, is_about_others ? "show" : part.command);
+        rest = show_.read(part.output, part.command);
     }
 
+    // Much that routers print would pass for YAML, but "cat" and "dig" print real files.
+    const bool is_listed_file =
+        !detection.is(FormatId::show) && !show::is_show_command(part.command);
     std::vector<TextPart> configuration;
     for (const TextPart& stretch : rest) {
         const Detection found =
@@ -159,9 +162,8 @@ std::vector<TextPart> FileReader::read_session_part(const SessionPart& part, boo
             configuration.push_back(stretch);
         else if (found.is(FormatId::table) && has_net(stretch))
             read_table_if_certain(stretch);
-        else if (found.is(FormatId::json) || found.is(FormatId::zone))
-            read_part(stretch, *found.format);
-        else if ((found.is(FormatId::yaml) || found.is(FormatId::ini)) && part.command.starts_with("cat "))
+        else if (found.is(FormatId::json) ||
+                 (is_listed_file && found.format != nullptr && has_net(stretch)))
             read_part(stretch, *found.format);
     }
     if (is_about_others)

@@ -8,7 +8,7 @@
 
 namespace nsap {
 
-enum class FormatId { zone, json, yaml, ini, show, config, table, session, markdown };
+enum class FormatId { zone, json, show, yaml, ini, config, table, session, markdown };
 
 struct FileFormat {
     FormatId id;

@@ -65,7 +65,8 @@ private:
         const TextPart first = rest_;
         for (PaddedText ahead = rest_.text; !ahead.empty() && belongs(take_line(ahead));)
             skip_line();
-        parts_.push_back({first.text.substr(0, first.text.size() - rest_.text.size()), first.start});
+        parts_.push_back(
+            {first.text.substr(0, first.text.size() - rest_.text.size()), first.start});
     }
 
     TextPart rest_;

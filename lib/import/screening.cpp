@@ -64,7 +64,8 @@ Screening judge_by_trial(LineReader lines, const Detection& detection,
     if (!outcome.has_known_part)
         return unknown_format();
     // A master file is always data, since a transfer may have failed before its first address.
-    const bool is_data = !is_marked && (outcome.has_address_setting || detection.is(FormatId::zone));
+    const bool is_data =
+        !is_marked && (outcome.has_address_setting || detection.is(FormatId::zone));
     if (is_data && outcome.errors + outcome.hosts > 0)
         return {};
     if (outcome.is_cut_short && !is_marked)

@@ -44,7 +44,8 @@ std::vector<SessionPart> split_session(const TextPart& file) {
         const size_t unread_size = rest.size();
         const PaddedText line = take_line(rest);
         const bool has_mark = find_prompt_mark(line.substr(0, block_size), 0) < line.size();
-        const auto prompt = has_mark ? show::parse_prompt(cleaner.clean_padded(line)) : std::nullopt;
+        const auto prompt =
+            has_mark ? show::parse_prompt(cleaner.clean_padded(line)) : std::nullopt;
         if (prompt && show::is_query(prompt->command))
             devices.emplace(prompt->device);
         if (!prompt || !devices.contains(prompt->device)) {

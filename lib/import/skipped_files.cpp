@@ -24,8 +24,8 @@ void add_gap_for(Place file, SkipReason reason, std::string_view explanation, Ho
     const FileType type = file_type_of(file.file);
     const bool is_unusable = reason == SkipReason::empty || reason == SkipReason::unknown_format ||
                              reason == SkipReason::binary || reason == SkipReason::fault;
-    const bool is_failed_backup =
-        type == FileType::log ? reason == SkipReason::fault : type == FileType::unmarked && is_unusable;
+    const bool is_failed_backup = type == FileType::log ? reason == SkipReason::fault
+                                                        : type == FileType::unmarked && is_unusable;
     const bool lacks_net = type == FileType::unmarked && reason == SkipReason::config_without_net;
     if (!is_failed_backup && !lacks_net)
         return;
@@ -60,11 +60,13 @@ void SkippedFiles::finish(HostLog& hosts) {
                                        [&hosts](const auto& net) { return is_lost(net, hosts); });
         if (lost != nets.end())
             sink_.warning(lost->place,
-                          concat("no host has the NET ", quote(lost->text), ", and this file was "
+                          concat("no host has the NET ", quote(lost->text),
+                                 ", and this file was "
                                  "skipped; -v says why, and naming the file reads it"));
     }
     if (count_ > 0)
-        sink_.reporter().notice({}, concat("skipped ", counted(count_, "file", "files"), " with no hosts",
+        sink_.reporter().notice({}, concat("skipped ", counted(count_, "file", "files"),
+                                           " with no hosts",
                                            verbose_ ? "" : "; nsapzone -v lists them"));
 }
 

@@ -2,8 +2,8 @@
 
 #include "address/net_scanner.h"
 #include "hosts/file_type.h"
-#include "import/skipped_files.h"
 #include "import/folder.h"
+#include "import/skipped_files.h"
 #include "io/open_lines.h"
 
 #include <sys/stat.h>
@@ -73,12 +73,15 @@ public:
         for (const auto& pattern : options_.hosts.excluded)
             if (!log_.matched_patterns.contains(pattern) && is_digit(pattern[0]) &&
                 parse_address(pattern, any_length))
-                reporter_.warning({}, concat("--exclude ", quote(pattern), " matches no name; to "
+                reporter_.warning({}, concat("--exclude ", quote(pattern),
+                                             " matches no name; to "
                                              "leave out the hosts under a prefix, use --outside"));
     }
 
 private:
-    bool is_output(const std::string& path) const { return output_ && output_ == identity_of(path); }
+    bool is_output(const std::string& path) const {
+        return output_ && output_ == identity_of(path);
+    }
 
     void read_folder(const Operand& operand) {
         const FolderListing listing = list_folder_tree(operand.path, reporter_);

@@ -98,7 +98,8 @@ Descriptor AtomicFile::open_old() const {
     return old;
 }
 
-void AtomicFile::replace(const std::function<void(Writer&)>& write_content, const std::function<bool()>& confirm) {
+void AtomicFile::replace(const std::function<void(Writer&)>& write_content,
+                         const std::function<bool()>& confirm) {
     // The number keeps apart machines that have one name, as clones do.
     const std::string temporary = concat(temporary_stem(), std::random_device()());
     const bool exists = faccessat(directory_.get(), name_.c_str(), F_OK, 0) == 0;

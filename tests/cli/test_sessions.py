@@ -115,10 +115,10 @@ class Sessions(ToolTest):
     def test_eos_needs_no_list_of_names(self):
         self.expect("nsapzone hosts", R1 + R2, stdin=DATABASES["EOS"])
 
-    def test_what_is_not_to_be_had(self):
+    def test_what_cannot_be_found(self):
         for out, message, text in (
-            ("", ":1: warning: the system ID of 'r1'", lsp("r1", "0001")),
-            ("", ":1: warning: the name of 0000.0000.0001", lsp("0000.0000.0001", "0001")),
+            ("", ":1: warning: cannot find the system ID of 'r1'", lsp("r1", "0001")),
+            ("", ":1: warning: cannot find the name of 0000.0000.0001", lsp("0000.0000.0001", "0001")),
             (R1, ":2: warning: no LSP gives the area", NAMES + lsp("r1", "0001")),
             ("", "several routers", NAMES + lsp("r1", "0001") + lsp("r1", "0002")),
         ):

@@ -36,7 +36,8 @@ void ZoneInputs::declare(CommandLine& command, std::string_view origin_help) {
     command.group("Reverse names");
     tree_options_.declare(command, origin_help);
     command.group("Messages");
-    command.flag("-v,--verbose", "say how each file was read, or why it was skipped", source.verbose);
+    command.flag("-v,--verbose", "say how each file was read, or why it was skipped",
+                 source.verbose);
     command.flag("-q,--quiet", "print no notices", quiet_);
 }
 

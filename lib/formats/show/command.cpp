@@ -54,6 +54,8 @@ std::optional<std::string_view> command_in_title(std::string_view line) {
     return line;
 }
 
+bool is_show_command(std::string_view command) { return is_show_verb(take_verb(command)); }
+
 bool is_query(std::string_view command) {
     const auto verb = take_verb(command);
     return is_show_verb(verb) ||

@@ -19,6 +19,9 @@ std::optional<PromptLine> parse_prompt(std::string_view line);
 /// prints and people put in their notes.
 std::optional<std::string_view> command_in_title(std::string_view line);
 
+/// "show" or "display", perhaps abbreviated.
+bool is_show_command(std::string_view command);
+
 /// Whether the command prints something and changes nothing: show, display, ping and the like.
 bool is_query(std::string_view command);
 

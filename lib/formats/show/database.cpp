@@ -137,9 +137,9 @@ bool DatabaseReader::read_areas(std::string_view words, Place place) {
 }
 
 void DatabaseReader::report_repeated(std::string_view field, Place place) {
-    validator_.unread(place, {concat(quote(field), " appears a second time for ",
-                                     quote(lsps_[current_].label),
-                                     "; the first line of an LSP seems to be missing above it")});
+    validator_.unread(
+        place, {concat(quote(field), " appears a second time for ", quote(lsps_[current_].label),
+                       "; the first line of an LSP seems to be missing above it")});
     current_ = npos;
 }
 

@@ -107,11 +107,13 @@ private:
         const auto name = name_of(id, lsp);
         if (name.empty()) {
             failures_.push_back({id, lsp.place,
-                                 concat("cannot find the name of ", id, ", so it is skipped; add "
+                                 concat("cannot find the name of ", id,
+                                        ", so it is skipped; add "
                                         "the output of 'show isis hostname'")});
             return;
         }
-        const auto [position, is_new] = positions_.emplace(std::pair(id, name), found_.routers.size());
+        const auto [position, is_new] =
+            positions_.emplace(std::pair(id, name), found_.routers.size());
         if (is_new) {
             found_.routers.push_back({id, name});
             found_.identified.insert({id, name});

@@ -64,7 +64,8 @@ void add_router(const RunningRouter& router, const AreasById& given_areas, HostS
             if (!done.insert(area).second)
                 continue;
             HostValidator validator(*options, sink);
-            const auto added = add_in_area(router, Address(area), lsp->place, given_areas, validator);
+            const auto added =
+                add_in_area(router, Address(area), lsp->place, given_areas, validator);
             if (!added)
                 validator.error(lsp->place, added.problem());
         }

@@ -36,9 +36,22 @@ size_t find_heading(std::string_view text) {
     return npos;
 }
 
-/// A cell of a table may hold whole lines of a router's output.
-bool ends_inside_quotes(std::string_view text) {
-    return std::count(text.begin(), text.end(), '"') % 2 != 0;
+/// Whether the nearest line above that is indented less ends as in "output: |".
+bool is_in_yaml_block(std::string_view text, size_t position) {
+    const auto line = line_around(text, position);
+    const size_t indent = line.find_first_not_of(' ');
+    for (auto above = line; indent > 0 && above.data() != text.data();) {
+        above = line_around(text, static_cast<size_t>(above.data() - text.data()) - 1);
+        if (above.find_first_not_of(' ') < indent)
+            return is_one_of(trim(above.substr(above.rfind(' ') + 1)), "| |- |+ > >- >+");
+    }
+    return false;
+}
+
+/// A cell of a table, or a string in YAML, may hold whole lines of a router's output.
+bool is_in_string(std::string_view text, size_t position) {
+    return std::count(text.begin(), text.begin() + position, '"') % 2 != 0 ||
+           is_in_yaml_block(text, position);
 }
 
 bool is_comment(std::string_view line) { return line.starts_with('#') || line.starts_with('!'); }
@@ -68,9 +81,7 @@ size_t detection_score(const Sample& sample) {
             return 0;
         position = std::min(sample.text().find(*row), sample.text().size());
     }
-    return ends_inside_quotes(sample.text().substr(0, position))
-               ? 0
-               : std::max<size_t>(lines.size(), 1);
+    return is_in_string(sample.text(), position) ? 0 : std::max<size_t>(lines.size(), 1);
 }
 
 std::vector<TextPart> OutputReader::read(const TextPart& part, std::string_view command) {
