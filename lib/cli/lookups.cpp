@@ -1,37 +1,44 @@
 #include "cli/lookups.h"
 
-#include "cli/prompt.h"
-
 #include <unistd.h>
 
 namespace nsap {
 namespace {
 
-Progress progress_mode(bool interactive) {
-    if (interactive || isatty(STDERR_FILENO) == 0)
+Progress progress_mode() {
+    if (isatty(STDERR_FILENO) == 0)
         return Progress::hidden;
     return isatty(STDOUT_FILENO) == 1 ? Progress::shown_among_results : Progress::shown;
 }
 
-/// Each line is taken as an operand is, so that no line has a bearing on the next.
-void converse(Tool& tool, std::string_view noun, const std::function<void(LineReader&)>& answer) {
-    Prompt prompt(tool);
-    while (const auto line = prompt.read()) {
-        const auto word = trim(*line);
-        if (is_one_of(word, "quit exit"))
-            return;
-        if (is_one_of(word, "help ?")) {
-            tool.reporter.prompt(concat(
-                "Type a name or an ", noun, " to look it up; quit or Control-D ends.\n",
-                prompt.can_edit() ? "The up arrow recalls a line, and Control-R searches.\n" : "",
-                "Servers and options go on the command line; see ", tool.name, " --help.\n"));
-        } else if (!word.empty() && contains("-+@", word[0])) {
-            tool.reporter.error({}, like_an_option(word).message);
-        } else if (!word.empty()) {
-            LineReader lines(*line);
-            answer(lines);
-        }
+void ask_each_row(LineReader& lines, const LookupOptions& options, const KeyType& key_type,
+                  const StartLookup& start, Window& window) {
+    TableOptions table_options{options.columns, Use::questions, Patience::nothing};
+    table_options.reads_names = options.reads_names;
+    TableReader table(lines, key_type, table_options);
+    for (Row row; table.next(row);) {
+        const Query query{"", row.place, options.json};
+        if (row.kind == LineKind::blank && lines.is_operand() && row.place.line == 1)
+            window.add(query.invalid({"an operand is empty"}));
+        if (row.kind != LineKind::data)
+            continue;
+        if (const auto key = table.cells().key())
+            start(table, query, window);
+        else
+            window.add(
+                Query{std::string(row.text), row.place, options.json}.invalid(key.problem()));
     }
+}
+
+void prompt_for_lookups(Tool& tool, const LookupOptions& options, Resolver* resolver,
+                        const KeyType& key_type, const StartLookup& start) {
+    Prompt prompt(tool);
+    const auto help = concat("Type a name or an ", key_type.noun, " to look it up.\n");
+    prompt.run(help, [&](std::string_view line) {
+        Window window(resolver, tool.out, tool.reporter, Progress::hidden);
+        run_until_interrupted(window, prompt,
+                              [&] { ask_typed_line(line, options, key_type, start, window); });
+    });
 }
 
 } // namespace
@@ -39,11 +46,15 @@ void converse(Tool& tool, std::string_view noun, const std::function<void(LineRe
 LookupOptions::Handles LookupOptions::declare(CommandLine& command) {
     command.group("Output");
     Option& objects =
-        command.flag("--json", "print one object for each input, failures included", json);
+        command.flag("--json", "print one JSON object for each input, even a failure", json);
     resolver.declare(command);
     command.group("Input");
     inputs.declare(command, &resolver.servers);
     return {objects, declare_column(command, columns), declare_name_column(command, columns)};
+}
+
+bool LookupOptions::is_interactive() const {
+    return inputs.is_standard_input() && isatty(STDIN_FILENO) == 1;
 }
 
 Outcome Query::outcome(const Verdict& verdict, std::string lines,
@@ -65,13 +76,18 @@ Outcome Query::invalid(const Problem& problem) const {
                 : Outcome{"", problem.message, place, Status::invalid};
 }
 
+bool begins_like_an_option(std::string_view line) {
+    line = trim(line);
+    return !line.empty() && contains("-+@", line[0]);
+}
+
 Problem like_an_option(std::string_view name) {
     return {concat(quote(name), " is not a host name; options go on the command line")};
 }
 
-void drain_after(Window& window, const std::function<void()>& read) {
+void drain_after(Window& window, const std::function<void()>& start_lookups) {
     try {
-        read();
+        start_lookups();
     } catch (const Failure&) {
         if (!window.is_broken())
             window.drain();
@@ -80,32 +96,37 @@ void drain_after(Window& window, const std::function<void()>& read) {
     window.drain();
 }
 
+void run_until_interrupted(Window& window, const Prompt& prompt,
+                           const std::function<void()>& start_lookups) {
+    window.interrupt_on(prompt.interrupt_fd());
+    try {
+        drain_after(window, start_lookups);
+    } catch (const LookupsInterrupted&) {
+        window.abandon();
+    }
+}
+
+void ask_typed_line(std::string_view line, const LookupOptions& options, const KeyType& key_type,
+                    const StartLookup& start, Window& window) {
+    if (begins_like_an_option(line)) {
+        window.add({"", like_an_option(trim(line)).message, {}, Status::invalid});
+        return;
+    }
+    LineReader lines(line);
+    ask_each_row(lines, options, key_type, start, window);
+}
+
 void run_lookups(Tool& tool, const LookupOptions& options, Resolver* resolver,
                  const KeyType& key_type, const StartLookup& start) {
-    const bool interactive = options.inputs.is_standard_input() && isatty(STDIN_FILENO) == 1;
-    Window window(resolver, tool.out, tool.reporter, progress_mode(interactive));
-    const TableOptions table_options{options.columns, Use::questions, Patience::nothing};
-    const auto ask = [&](LineReader& lines) {
-        TableReader table(lines, key_type, table_options);
-        for (Row row; table.next(row);) {
-            const Query query{"", row.place, options.json};
-            if (row.kind == LineKind::blank && lines.is_operand() && row.place.line == 1)
-                window.add(query.invalid({"an operand is empty"}));
-            if (row.kind != LineKind::data)
-                continue;
-            if (const auto key = table.cells().key())
-                start(table, query, window);
-            else
-                window.add(
-                    Query{std::string(row.text), row.place, options.json}.invalid(key.problem()));
-        }
-    };
-    if (interactive)
-        return converse(tool, key_type.noun,
-                        [&](LineReader& line) { drain_after(window, [&] { ask(line); }); });
+    if (options.is_interactive()) {
+        prompt_for_lookups(tool, options, resolver, key_type, start);
+        return;
+    }
+    Window window(resolver, tool.out, tool.reporter, progress_mode());
     drain_after(window, [&] {
         options.inputs.for_each(
-            tool.reporter, [&window](int fd) { window.wait_for_input(fd); }, ask);
+            tool.reporter, [&window](int fd) { window.wait_for_input(fd); },
+            [&](LineReader& lines) { ask_each_row(lines, options, key_type, start, window); });
     });
 }
 

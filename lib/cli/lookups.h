@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/options.h"
+#include "cli/prompt.h"
 #include "cli/resolver_options.h"
 #include "io/json.h"
 #include "resolve/window.h"
@@ -13,6 +14,7 @@ struct LookupOptions {
     Columns columns;
     ResolverOptions resolver;
     bool json = false;
+    bool reads_names = false; // the name in a row matters, as well as its address
 
     struct Handles {
         Option& json;
@@ -20,6 +22,8 @@ struct LookupOptions {
         Option& name_column;
     };
     Handles declare(CommandLine& command);
+    /// Whether the questions come from a person at a terminal.
+    bool is_interactive() const;
 };
 
 /// One line of input, as outcomes refer to it.
@@ -34,6 +38,8 @@ struct Query {
     Outcome invalid(const Problem& problem) const;
 };
 
+/// Whether the line begins as an option or a server does on the command line.
+bool begins_like_an_option(std::string_view line);
 /// For a name that begins with '-', which is never sent.
 Problem like_an_option(std::string_view name);
 
@@ -41,10 +47,18 @@ Problem like_an_option(std::string_view name);
 /// empty.
 using StartLookup = std::function<void(TableReader& table, Query query, Window& window)>;
 
-/// `resolver` may be null.
+/// Answers all the inputs, or prompts for questions at a terminal. `resolver` may be null.
 void run_lookups(Tool& tool, const LookupOptions& options, Resolver* resolver,
                  const KeyType& key_type, const StartLookup& start);
-/// Runs `read`, and prints what is under way even if that fails.
-void drain_after(Window& window, const std::function<void()>& read);
+/// Starts the lookup for a line from the prompt. It is read as an operand is, so that no line
+/// affects the next.
+void ask_typed_line(std::string_view line, const LookupOptions& options, const KeyType& key_type,
+                    const StartLookup& start, Window& window);
+
+/// Runs `start_lookups`, and then finishes the lookups that it started, even if it failed.
+void drain_after(Window& window, const std::function<void()>& start_lookups);
+/// As drain_after(), but Control-C abandons the lookups.
+void run_until_interrupted(Window& window, const Prompt& prompt,
+                           const std::function<void()>& start_lookups);
 
 } // namespace nsap

@@ -9,7 +9,7 @@ namespace {
 
 constexpr const char* system_resolv_conf = "/etc/resolv.conf";
 
-/// Digits with a point at most: no sign, exponent or "nan".
+/// Reads digits with an optional decimal point. There is no sign, exponent or "nan".
 Result<double> parse_decimal(std::string_view text) {
     constexpr double least = 0.001;
     constexpr uint32_t most = 10'000'000;
@@ -39,7 +39,7 @@ std::vector<Server> usable_addresses(const std::vector<Server>& named, Reporter&
         for (Server& numeric : resolve_server(server))
             add_server(std::move(numeric), servers, reporter, {});
     if (servers.empty())
-        throw Failure(Status::failed, "no server is left to ask");
+        throw Failure(Status::failed, "no server is left to ask; check the interface after the %");
     return servers;
 }
 
@@ -53,16 +53,17 @@ void ResolverOptions::declare(CommandLine& command) {
     command.group("Servers");
     options_ = {
         &command.texts("--server", "HOST", "ask HOST[:PORT], as @HOST does", servers),
-        &command.number("-p,--port", "the port of servers that name none", 1, UINT16_MAX, port_),
+        &command.number("-p,--port", "the port for servers that are given without one", 1,
+                        UINT16_MAX, port_),
         &command.flag("-v,--verbose", "show each question, server, reply code and time", verbose_),
         &command.flag("--tcp", "ask over TCP from the start", tcp_).also("+tcp"),
         &command.option(
-            "--timeout", "SECONDS", "the wait for each try (default 2)",
+            "--timeout", "SECONDS", "how long to wait for each reply (default 2)",
             [this](std::string_view text) { return store(parse_decimal(text), timeout_); }),
-        &command.number("--tries", "the tries for each server (default 3)", 1, 100, tries_),
-        &command.number("--jobs", "the most lookups at once (default 64)", 1, 1024, jobs_),
+        &command.number("--tries", "how often to try each server (default 3)", 1, 100, tries_),
+        &command.number("--jobs", "run at most N lookups at once (default 64)", 1, 1024, jobs_),
         &command.option(
-            "--rate", "N", "the most queries in a second",
+            "--rate", "N", "send at most N queries in a second",
             [this](std::string_view text) { return store(parse_decimal(text), rate_); }),
         &command.text("--resolv-conf", "FILE", "take servers and the search list from FILE",
                       resolv_conf_),
@@ -81,7 +82,7 @@ void ResolverOptions::warn_unused(Reporter& reporter, std::string_view with) con
 }
 
 bool ResolverOptions::names_server() const {
-    return !servers.empty() || !resolv_conf_.empty() || !environment("NSAP_SERVER").empty();
+    return names_server_explicitly() || !environment("NSAP_SERVER").empty();
 }
 
 std::unique_ptr<Resolver> ResolverOptions::make_resolver(Reporter& reporter) const {

@@ -18,28 +18,46 @@ std::string shown_address(const Address& address, bool is_id) {
     return is_id ? dotted_system_id(address.digits()) : to_string(address);
 }
 
+/// Mentions with the same digits get the same name only if they are also in the same class.
+char lookup_class(const Mention& mention) {
+    if (mention.parsed.lacks_selector)
+        return '?';
+    const bool is_doubtful = mention.kind == Mention::Kind::doubtful;
+    return static_cast<char>(is_doubtful ? Mention::Kind::address : mention.kind);
+}
+
+/// Whether the host that the files gave is enough evidence that the text is an address.
+bool confirms(const StoredHost& host, const Mention& mention) {
+    if (mention.needs_exact_match())
+        return host.address() == mention.parsed.address;
+    // Any long number may happen to end in a known system ID.
+    if (mention.kind == Mention::Kind::unmarked && is_bare_id(host))
+        return find_afi(mention.parsed.address) != nullptr;
+    return true;
+}
+
 } // namespace
 
 void Annotator::annotate(LineReader& lines) {
     Passages passages(lines);
     passages_ = &passages;
-    while (passages.next(held_)) {
-        for (auto rest = held_; const auto mention = next_mention(rest);) {
+    while (passages.next(unwritten_)) {
+        for (auto rest = unwritten_; const auto mention = next_mention(rest);) {
             const SharedName& name = name_of(*mention);
             if (!name)
                 continue;
-            const auto end = static_cast<size_t>(rest.data() - held_.data());
-            spots_.push_back({end - mention->text.size(), end - mention->suffix.size(), end, name});
+            const auto end = static_cast<size_t>(rest.data() - unwritten_.data());
+            ranges_.push_back(
+                {end - mention->text.size(), end - mention->suffix.size(), end, name});
         }
-        pass_on(held_.size());
+        write_out(unwritten_.size());
     }
 }
 
-/// What may be asked of the DNS, and what may not, is kept apart.
 const SharedName& Annotator::name_of(const Mention& mention) {
     const auto digits = mention.parsed.address.digits();
     std::array<char, 1 + Address::max_digits> bytes;
-    bytes[0] = mention.parsed.lacks_selector ? '?' : mention.needs_confirming() ? '#' : ' ';
+    bytes[0] = lookup_class(mention);
     const std::string_view key(bytes.data(), 1 + digits.copy(&bytes[1], digits.size()));
     if (const auto found = recent_.find(key); found != recent_.end())
         return found->second;
@@ -54,55 +72,64 @@ SharedName Annotator::find_name(const Mention& mention) {
     if (const auto name = name_in_files(mention))
         return std::make_shared<std::string>(*name);
     const auto digits = mention.parsed.address.digits();
-    const auto& areas = lookup_.scope().areas;
+    const auto& areas = lookup_.defaults().areas;
     if (!lookup_.has_dns() || mention.needs_confirming() || (mention.is_id() && areas.empty()))
         return nullptr;
-    if (mention.is_id() && areas.size() == 1) // then the ID and its NET are one question
+    if (mention.is_id() && areas.size() == 1) // The ID and its NET are then one question.
         return name_of({Mention::Kind::address, mention.text, {}, {net_of(areas[0], digits)}});
-    const Place place = pass_on_lines_before(mention);
+    const Place place = write_lines_before(mention);
     auto name = std::make_shared<std::string>();
-    window_.add(ask(mention.is_id() ? lookup_.in_areas(mention.parsed.address)
-                                    : lookup_.reverse(mention.parsed),
-                    mention, name, place));
+    const auto kind = mention.is_id() ? AddressQuery::Kind::system_id : AddressQuery::Kind::address;
+    window_.add(ask(lookup_.reverse({kind, mention.parsed}), mention, name, place));
     return name;
 }
 
-/// Empty where the files know the mention but not which name is meant.
+/// The name is empty if the files have the mention, but under names that conflict.
 std::optional<std::string_view> Annotator::name_in_files(const Mention& mention) {
     if (lookup_.files() == nullptr)
         return {};
     const auto hosts = mention.is_id()
                            ? lookup_.files()->by_system_id(mention.parsed.address.digits())
                            : lookup_.files()->by_address(mention.parsed);
-    // A long number that happens to end in a known ID is no evidence of an address.
-    if (hosts.empty() || (mention.kind == Mention::Kind::unmarked && is_bare_id(*hosts[0].host) &&
-                          find_afi(mention.parsed.address) == nullptr))
+    if (hosts.empty() || !confirms(*hosts[0].host, mention))
         return {};
-    const StoredHost& first = *std::min_element(hosts.begin(), hosts.end(), comes_earlier)->host;
-    for (const HostRef& other : hosts) {
-        if (!is_same_router(first, *other.host)) {
-            warn_once(mention, first, *other.host);
-            return "";
-        }
+    const ChosenHost chosen =
+        hosts.size() == 1 ? ChosenHost{hosts[0].host, {}} : choose_host(mention, hosts);
+    if (chosen.conflict) {
+        warn_once(mention, *chosen.conflict);
+        return "";
     }
-    if (const auto rivals = lookup_.files()->rivals_for(first.address()))
-        warn_once(mention, *(*rivals)[0], *(*rivals)[1]);
-    return first.name();
+    if (const auto conflict = lookup_.files()->duplicate_address(chosen.first->address()))
+        warn_once(mention, *conflict);
+    return chosen.first->name();
 }
 
-void Annotator::warn_once(const Mention& mention, const StoredHost& first,
-                          const StoredHost& second) {
-    if (!warned_of_.insert(&second).second)
+const Annotator::ChosenHost& Annotator::choose_host(const Mention& mention,
+                                                    HostsIndex::Matches hosts) {
+    ChosenHost& chosen = chosen_[hosts.data()];
+    if (chosen.first != nullptr)
+        return chosen;
+    const HostIndex ordered = in_input_order(hosts);
+    chosen.first = ordered[0].host;
+    if (mention.is_id())
+        chosen.conflict = lookup_.files()->duplicate_system_id(mention.parsed.address.digits());
+    // Hosts may share a system ID legally, as aircraft do, but then it names none of them either.
+    for (const HostRef& other : ordered)
+        if (!chosen.conflict && !is_same_router(*chosen.first, *other.host))
+            chosen.conflict = HostConflict{chosen.first, other.host};
+    return chosen;
+}
+
+void Annotator::warn_once(const Mention& mention, const HostConflict& conflict) {
+    if (!warned_hosts_.insert(conflict.second).second)
         return;
-    const auto describe = [this](const StoredHost& host) {
-        return concat(host.name(), " (", lookup_.files()->place_of(host).text(), ')');
-    };
-    const bool one_address = first.same_address(second);
+    const StoredHost& first = *conflict.first;
+    const bool one_address = first.same_address(*conflict.second);
+    const std::string shared = one_address ? shown_address(first.address(), is_bare_id(first))
+                                           : shown_address(mention.parsed.address, mention.is_id());
     reporter_.warning(
-        pass_on_lines_before(mention),
-        concat(quote(shown_address(one_address ? first.address() : mention.parsed.address,
-                                   !one_address || is_bare_id(first))),
-               " belongs to both ", describe(first), " and ", describe(second),
+        write_lines_before(mention),
+        concat(quote(shared), " belongs to both ", lookup_.files()->describe(conflict),
                one_address ? "; the name shown may be the wrong one" : "; it gets no name"));
 }
 
@@ -114,10 +141,11 @@ Task<Outcome> Annotator::ask(Task<HostAnswers> lookup, Mention mention, SharedNa
     if (!found.answers.empty())
         *name = found.answers[0].name.text();
     Outcome outcome;
-    // What may be no address at all is likely to lie outside the server's zones.
-    const bool excused =
+    // Text that may not be an address at all is likely to lie outside the server's zones.
+    const bool is_expected_refusal =
         mention.kind == Mention::Kind::doubtful && found.verdict.kind == Verdict::refused;
-    if (found.verdict.could_not_ask() && !excused && !std::exchange(failure_reported_, true))
+    if (found.verdict.could_not_ask() && !is_expected_refusal &&
+        !std::exchange(failure_reported_, true))
         outcome = {"",
                    concat(quote(shown_address(mention.parsed.address, mention.is_id())), ": ",
                           found.verdict.reason, "; names may be missing from the output"),
@@ -125,36 +153,37 @@ Task<Outcome> Annotator::ask(Task<HostAnswers> lookup, Mention mention, SharedNa
     co_return std::move(outcome);
 }
 
-/// They need not wait for this mention's lookup, and a message about it belongs after them.
-Place Annotator::pass_on_lines_before(const Mention& mention) {
-    const auto start = static_cast<size_t>(mention.text.data() - held_.data());
-    const size_t from = first_line_known_;
-    const size_t line_end = held_.substr(from, start - from).find_last_of("\r\n");
+/// Earlier lines need not wait for this mention's lookup, and a message about it belongs after
+/// them. Returns the place of the mention.
+Place Annotator::write_lines_before(const Mention& mention) {
+    const auto start = static_cast<size_t>(mention.text.data() - unwritten_.data());
+    const size_t from = without_line_end_;
+    const size_t line_end = unwritten_.substr(from, start - from).find_last_of("\r\n");
     if (line_end != npos)
-        pass_on(from + line_end + 1);
-    first_line_known_ = static_cast<size_t>(mention.text.data() - held_.data());
+        write_out(from + line_end + 1);
+    without_line_end_ = static_cast<size_t>(mention.text.data() - unwritten_.data());
     return passages_->place_of(mention.text);
 }
 
-void Annotator::pass_on(size_t size) {
-    const auto text = held_.substr(0, size);
-    const auto later = std::partition_point(
-        spots_.begin(), spots_.end(), [size](const NamedSpot& spot) { return spot.start < size; });
+void Annotator::write_out(size_t size) {
+    const auto text = unwritten_.substr(0, size);
+    const auto later =
+        std::partition_point(ranges_.begin(), ranges_.end(),
+                             [size](const NamedRange& range) { return range.start < size; });
     if (lookup_.has_dns()) {
         Outcome outcome;
-        outcome.write_late = [text = std::string(text), spots = std::vector(spots_.begin(), later),
-                              style = style_](Writer& out) {
-            write_with_names(text, spots, style, out);
-        };
-        window_.add(std::move(outcome), size + (later - spots_.begin()) * sizeof(NamedSpot));
+        outcome.write_late =
+            [text = std::string(text), ranges = std::vector(ranges_.begin(), later),
+             style = style_](Writer& out) { write_with_names(text, ranges, style, out); };
+        window_.add(std::move(outcome), size + (later - ranges_.begin()) * sizeof(NamedRange));
     } else {
-        write_with_names(text, {spots_.begin(), later}, style_, out_);
+        write_with_names(text, {ranges_.begin(), later}, style_, out_);
     }
-    spots_.erase(spots_.begin(), later);
-    for (NamedSpot& spot : spots_)
-        spot = {spot.start - size, spot.suffix - size, spot.end - size, std::move(spot.name)};
-    held_.remove_prefix(size);
-    first_line_known_ = 0;
+    ranges_.erase(ranges_.begin(), later);
+    for (NamedRange& range : ranges_)
+        range = {range.start - size, range.suffix - size, range.end - size, std::move(range.name)};
+    unwritten_.remove_prefix(size);
+    without_line_end_ = 0;
 }
 
 } // namespace nsap

@@ -24,15 +24,21 @@ private:
     struct KeyHash : std::hash<std::string_view> {
         using is_transparent = void; // NOLINT(readability-identifier-naming): the library names it
     };
-    using Names = std::unordered_map<std::string, SharedName, KeyHash, std::equal_to<>>;
+    using NameCache = std::unordered_map<std::string, SharedName, KeyHash, std::equal_to<>>;
+    /// The first of the matching hosts gives the name, unless they are different routers.
+    struct ChosenHost {
+        const StoredHost* first = nullptr;
+        std::optional<HostConflict> conflict;
+    };
 
     const SharedName& name_of(const Mention& mention);
     SharedName find_name(const Mention& mention);
     std::optional<std::string_view> name_in_files(const Mention& mention);
-    void warn_once(const Mention& mention, const StoredHost& first, const StoredHost& second);
+    const ChosenHost& choose_host(const Mention& mention, HostsIndex::Matches hosts);
+    void warn_once(const Mention& mention, const HostConflict& conflict);
     Task<Outcome> ask(Task<HostAnswers> lookup, Mention mention, SharedName name, Place place);
-    Place pass_on_lines_before(const Mention& mention);
-    void pass_on(size_t size);
+    Place write_lines_before(const Mention& mention);
+    void write_out(size_t size);
 
     const NsapLookup& lookup_;
     NameStyle style_;
@@ -42,13 +48,16 @@ private:
     Reporter& reporter_;
 
     Passages* passages_ = nullptr;
-    PaddedText held_;        // the end of the passage, which is not yet passed on
-    size_t first_line_known_ = 0;  // so much of it holds no line end
-    std::vector<NamedSpot> spots_; // in it
+    PaddedText unwritten_;           // the end of the passage
+    size_t without_line_end_ = 0;    // this many bytes at its start are known to be on one line
+    std::vector<NamedRange> ranges_; // in `unwritten_`
 
-    /// Null for what has no name. Two generations bound the memory, and keep what is in use.
-    Names recent_, older_;
-    std::unordered_set<const StoredHost*> warned_of_;
+    /// The value is null if there is no name. When `recent_` is full it replaces `older_`, which
+    /// bounds the memory and still keeps the names that are in use.
+    NameCache recent_, older_;
+    /// By the first of the matches, because many addresses can match one long list of hosts.
+    std::unordered_map<const HostRef*, ChosenHost> chosen_;
+    std::unordered_set<const StoredHost*> warned_hosts_;
     bool failure_reported_ = false;
 };
 

@@ -16,14 +16,15 @@ struct NameStyle {
 /// Empty while unknown. A lookup fills it before any text that refers to it is written.
 using SharedName = std::shared_ptr<std::string>;
 
-/// A mention in a text, by offsets, and its name.
-struct NamedSpot {
+/// Where an address or an ID stands in a text, and its name. `suffix` is where the pseudonode or
+/// LSP suffix begins.
+struct NamedRange {
     size_t start, suffix, end;
     SharedName name;
 };
 
-/// `text` is whole lines, and the spots are in order.
-void write_with_names(std::string_view text, std::span<const NamedSpot> spots, NameStyle style,
+/// `text` is whole lines, and the ranges are in order.
+void write_with_names(std::string_view text, std::span<const NamedRange> ranges, NameStyle style,
                       Writer& out);
 
 } // namespace nsap

@@ -18,8 +18,8 @@ std::vector<Address> forms_of(const ParsedAddress& parsed) {
     return {parsed.address, stored};
 }
 
-/// A selector is the asker's own business, but a missing one is supplied.
-const Address& shown(const ParsedAddress& parsed, const Address& found) {
+/// The answer keeps the selector that was asked for. If there was none, it gets the one found.
+const Address& address_to_show(const ParsedAddress& parsed, const Address& found) {
     return parsed.lacks_selector ? found : parsed.address;
 }
 
@@ -27,10 +27,26 @@ std::optional<uint32_t> ttl_of(const StoredHost& host) {
     return host.ttl == StoredHost::no_ttl ? std::nullopt : std::optional(host.ttl);
 }
 
-HostIndex in_input_order(HostsIndex::Hosts hosts) {
-    HostIndex sorted(hosts.begin(), hosts.end());
-    std::sort(sorted.begin(), sorted.end(), comes_earlier);
-    return sorted;
+/// In input order.
+HostIndex filtered(HostsIndex::Matches hosts, const MatchFilter& filter) {
+    if (!filter || hosts.size() <= 1)
+        return in_input_order(hosts);
+    return in_input_order(filter(hosts));
+}
+
+HostAnswer answer_from(const StoredHost& host, Type type) {
+    HostAnswer answer{type, host.address(), Name::trusted(host.name()), ttl_of(host)};
+    answer.bare_id = is_bare_id(host);
+    return answer;
+}
+
+HostAnswers answers_for_name(HostsIndex::Matches hosts) {
+    if (hosts.empty())
+        return not_in_files();
+    HostAnswers found;
+    for (const HostRef& ref : hosts)
+        found.answers.push_back(answer_from(*ref.host, Type::nsap));
+    return found;
 }
 
 /// Servers rotate their records; sorting makes the output repeatable.
@@ -48,7 +64,7 @@ void sort_answers(std::vector<HostAnswer>& answers) {
                   answers.end());
 }
 
-/// Of NSAP, A and AAAA records.
+/// `set` holds NSAP, A and AAAA records.
 HostAnswers addresses_in(RecordSet set) {
     HostAnswers found{std::move(set.verdict)};
     for (Record& record : set.records) {
@@ -66,40 +82,39 @@ HostAnswers addresses_in(RecordSet set) {
     return found;
 }
 
+void add_pointers(std::vector<Record>& records, const Address& address, HostAnswers& found) {
+    for (Record& record : records)
+        found.answers.push_back({record.type, address, std::move(record.target), record.ttl, "",
+                                 std::move(record.owner)});
+    sort_answers(found.answers);
+}
+
 } // namespace
 
+Verdict only_system_id_known(const HostAnswer& bare_id) {
+    return {Verdict::nodata,
+            concat("only the system ID of ", bare_id.name.shown(), " is known (",
+                   dotted_system_id(bare_id.address.digits()), "); give its area with --area")};
+}
+
 std::optional<Name> NsapLookup::in_domain(std::string_view name) const {
-    if (!scope_.domain || contains(name, '.'))
+    if (!defaults_.domain || contains(name, '.'))
         return {};
-    auto full = Name::parse(name, &*scope_.domain);
+    auto full = Name::parse(name, &*defaults_.domain);
     return full ? std::optional(std::move(*full)) : std::nullopt;
 }
 
-Result<HostsIndex::Hosts> NsapLookup::hosts_named(std::string_view name) const {
+Result<HostsIndex::Matches> NsapLookup::hosts_named(std::string_view name) const {
     if (files_ == nullptr)
-        return HostsIndex::Hosts();
+        return HostsIndex::Matches();
     if (const auto full = in_domain(name))
         if (auto hosts = files_->by_name(full->with_dot()); hosts && !hosts->empty())
             return hosts;
     return files_->by_name(name);
 }
 
-HostAnswers NsapLookup::forward_answers(HostsIndex::Hosts hosts) {
-    if (hosts.empty())
-        return not_in_files();
-    HostAnswers found;
-    for (const HostRef& host : in_input_order(hosts))
-        if (!is_bare_id(*host.host))
-            found.answers.push_back(
-                {Type::nsap, host->address(), Name::trusted(host->name()), ttl_of(*host.host)});
-    if (found.answers.empty())
-        found.verdict = {Verdict::nodata, concat("only its system ID, ",
-                                                 dotted_system_id(hosts[0]->address().digits()),
-                                                 ", is known; --area makes a NET of it")};
-    return found;
-}
-
-HostAnswers NsapLookup::reverse_answers(const ParsedAddress& asked, HostsIndex::Hosts hosts) const {
+HostAnswers NsapLookup::answers_for_address(const ParsedAddress& asked,
+                                            HostsIndex::Matches hosts) const {
     if (hosts.empty())
         return not_in_files();
     const Address form = is_bare_id(*hosts[0].host) ? stored_form(asked) : hosts[0]->address();
@@ -107,13 +122,32 @@ HostAnswers NsapLookup::reverse_answers(const ParsedAddress& asked, HostsIndex::
     if (!owner)
         return {{Verdict::invalid, owner.problem().message}};
     HostAnswers found;
-    for (const HostRef& host : in_input_order(hosts))
-        found.answers.push_back({tree_.dialect().pointer, shown(asked, form),
+    for (const HostRef& host : hosts)
+        found.answers.push_back({tree_.dialect().pointer, address_to_show(asked, form),
                                  Name::trusted(host->name()), ttl_of(*host.host), "", *owner});
     return found;
 }
 
-/// In the domain first, and then as the resolver's search list has it.
+/// A bare system ID is left out if a NET of the same router is among the hosts.
+HostAnswers NsapLookup::answers_for_system_id(HostsIndex::Matches hosts) const {
+    std::unordered_set<std::string> with_net;
+    for (const HostRef& host : hosts)
+        if (!is_bare_id(*host.host))
+            with_net.insert(lower_case(first_label(host->name())));
+    HostAnswers found;
+    for (const HostRef& host : hosts) {
+        if (!is_bare_id(*host.host)) {
+            const HostAnswers one = answers_for_address({host->address()}, {&host, 1});
+            found.answers.insert(found.answers.end(), one.answers.begin(), one.answers.end());
+            found.verdict.keep_graver(one.verdict);
+        } else if (!with_net.contains(lower_case(first_label(host->name())))) {
+            found.answers.push_back(answer_from(*host.host, tree_.dialect().pointer));
+        }
+    }
+    return found;
+}
+
+/// Tries the name in --domain first, and then in the domains of the resolver's search list.
 Task<RecordSet> NsapLookup::find_records(std::string name, Type type) const {
     const auto full = in_domain(name);
     if (!full)
@@ -125,19 +159,20 @@ Task<RecordSet> NsapLookup::find_records(std::string name, Type type) const {
     co_return std::move(second.ends_search() ? second : first);
 }
 
-Task<HostAnswers> NsapLookup::forward(std::string name) const {
-    if (files_ != nullptr) {
-        const auto hosts = hosts_named(name);
-        if (!hosts)
-            co_return HostAnswers{{Verdict::invalid, hosts.problem().message}};
-        if (auto found = forward_answers(*hosts); dns_ == nullptr || found.verdict)
-            co_return std::move(found);
+Task<HostAnswers> NsapLookup::forward(std::string name, MatchFilter filter) const {
+    const auto hosts = hosts_named(name);
+    if (!hosts)
+        co_return HostAnswers{{Verdict::invalid, hosts.problem().message}};
+    const bool files_have_address = !hosts->empty() && !is_bare_id(*hosts->front().host);
+    if (dns_ != nullptr && !files_have_address) {
+        RecordSet set = co_await find_records(std::move(name), Type::nsap);
+        if (hosts->empty() || !is_absent_or_refused(set.verdict))
+            co_return addresses_in(std::move(set));
     }
-    RecordSet set = co_await find_records(std::move(name), Type::nsap);
-    co_return addresses_in(std::move(set));
+    co_return answers_for_name(filtered(*hosts, filter));
 }
 
-/// RFC 1348 splits the digits where the zone begins, which only --origin can tell us.
+/// RFC 1348 splits the digits where the zone begins. Without --origin, every split is a candidate.
 Result<std::vector<Name>> NsapLookup::reverse_names(const Address& address) const {
     std::vector<Name> names;
     const auto whole = tree_.name_of(address);
@@ -164,105 +199,91 @@ Task<RecordSet> NsapLookup::pointers(Address address) const {
             if (!older.verdict.not_there())
                 set = std::move(older);
         }
-        if (!may_be_elsewhere(set.verdict))
+        if (!is_absent_or_refused(set.verdict))
             co_return std::move(set);
         verdict.keep_graver(std::move(set.verdict));
     }
     co_return RecordSet{verdict};
 }
 
-Task<HostAnswers> NsapLookup::reverse_in_dns(ParsedAddress parsed) const {
+Task<HostAnswers> NsapLookup::address_in_dns(ParsedAddress parsed) const {
     HostAnswers found;
     for (const Address& form : forms_of(parsed)) {
         RecordSet set = co_await pointers(form);
-        for (Record& record : set.records)
-            found.answers.push_back({record.type, shown(parsed, form), std::move(record.target),
-                                     record.ttl, "", std::move(record.owner)});
+        add_pointers(set.records, address_to_show(parsed, form), found);
         found.verdict = std::move(set.verdict);
         if (!found.verdict.not_there())
             break;
     }
-    sort_answers(found.answers);
     co_return std::move(found);
 }
 
-Task<HostAnswers> NsapLookup::reverse(ParsedAddress parsed) const {
+Task<HostAnswers> NsapLookup::by_address(AddressQuery query, MatchFilter filter) const {
     if (files_ != nullptr)
-        if (const auto hosts = files_->by_address(parsed); !hosts.empty() || dns_ == nullptr)
-            co_return reverse_answers(parsed, hosts);
-    co_return co_await reverse_in_dns(parsed);
+        if (const auto hosts = files_->by_address(query.parsed); !hosts.empty() || dns_ == nullptr)
+            co_return answers_for_address(query.parsed, filtered(hosts, filter));
+    HostAnswers found = co_await address_in_dns(query.parsed);
+    if (!query.legacy_name || !is_absent_or_refused(found.verdict))
+        co_return std::move(found);
+
+    RecordSet legacy = co_await fetch(*dns_, *query.legacy_name, Type::nsap_ptr);
+    if (!is_absent_or_refused(legacy.verdict)) {
+        found.verdict = std::move(legacy.verdict);
+        add_pointers(legacy.records, query.parsed.address, found);
+    }
+    co_return std::move(found);
 }
 
 std::optional<ParsedAddress> NsapLookup::net_in_files(const Address& id) const {
-    for (const Address& area : scope_.areas) {
+    for (const Address& area : defaults_.areas) {
         const ParsedAddress net{net_of(area, id.digits())};
-        const auto hosts = files_ != nullptr ? files_->by_address(net) : HostsIndex::Hosts();
-        // A bare ID would match the first area, whichever it is in.
-        if (!hosts.empty() && (scope_.areas.size() == 1 || !is_bare_id(*hosts[0].host)))
+        const auto hosts = files_ != nullptr ? files_->by_address(net) : HostsIndex::Matches();
+        // A bare system ID matches in every area, so it cannot choose between several.
+        if (!hosts.empty() && (defaults_.areas.size() == 1 || !is_bare_id(*hosts[0].host)))
             return net;
     }
     return {};
 }
 
-Task<HostAnswers> NsapLookup::in_areas(Address id) const {
+Task<HostAnswers> NsapLookup::in_areas(Address id, MatchFilter filter) const {
     if (const auto net = net_in_files(id))
-        co_return reverse_answers(*net, files_->by_address(*net));
+        co_return answers_for_address(*net, filtered(files_->by_address(*net), filter));
     if (dns_ == nullptr)
         co_return not_in_files();
     Verdict verdict;
-    for (const Address& area : scope_.areas) {
+    for (const Address& area : defaults_.areas) {
         const ParsedAddress net{net_of(area, id.digits())};
-        HostAnswers found = co_await reverse_in_dns(net);
-        if (!may_be_elsewhere(found.verdict))
+        HostAnswers found = co_await address_in_dns(net);
+        if (!is_absent_or_refused(found.verdict))
             co_return std::move(found);
         verdict.keep_graver(std::move(found.verdict));
     }
     co_return HostAnswers{verdict};
 }
 
-Task<HostAnswers> NsapLookup::by_system_id(Address id) const {
+Task<HostAnswers> NsapLookup::by_system_id(Address id, MatchFilter filter) const {
     HostAnswers found = not_in_files();
-    if (!scope_.areas.empty())
-        found = co_await in_areas(id);
+    if (!defaults_.areas.empty())
+        found = co_await in_areas(id, filter);
     else if (dns_ != nullptr)
         found.verdict.reason += "; the DNS needs --area";
-    const auto hosts = files_ != nullptr ? files_->by_system_id(id.digits()) : HostsIndex::Hosts();
-    if (hosts.empty() || !may_be_elsewhere(found.verdict))
+    const auto hosts =
+        files_ != nullptr ? files_->by_system_id(id.digits()) : HostsIndex::Matches();
+    if (hosts.empty() || !is_absent_or_refused(found.verdict))
         co_return std::move(found);
-    co_return id_answers(hosts);
+    co_return answers_for_system_id(filtered(hosts, filter));
 }
 
-/// A bare ID adds nothing to a NET of the same router.
-HostAnswers NsapLookup::id_answers(HostsIndex::Hosts hosts) const {
-    std::unordered_set<std::string> with_net;
-    for (const HostRef& host : hosts)
-        if (!is_bare_id(*host.host))
-            with_net.insert(lower_case(first_label(host->name())));
-    HostAnswers found;
-    for (const HostRef& host : in_input_order(hosts)) {
-        if (!is_bare_id(*host.host)) {
-            const HostAnswers one = reverse_answers({host->address()}, {&host, 1});
-            found.answers.insert(found.answers.end(), one.answers.begin(), one.answers.end());
-            found.verdict.keep_graver(one.verdict);
-        } else if (!with_net.contains(lower_case(first_label(host->name())))) {
-            found.answers.push_back({tree_.dialect().pointer,
-                                     host->address(),
-                                     Name::trusted(host->name()),
-                                     {},
-                                     "",
-                                     {},
-                                     true});
-        }
-    }
-    return found;
+Task<HostAnswers> NsapLookup::reverse(const AddressQuery& query, MatchFilter filter) const {
+    if (query.kind == AddressQuery::Kind::address)
+        return by_address(query, std::move(filter));
+    if (query.kind == AddressQuery::Kind::derived_id)
+        return in_areas(query.parsed.address, std::move(filter));
+    return by_system_id(query.parsed.address, std::move(filter));
 }
 
-Task<HostAnswers> NsapLookup::find(const HostKey& key) const {
-    return key.kind == HostKey::Kind::address   ? reverse(key.parsed)
-           : key.kind == HostKey::Kind::in_area ? in_areas(key.parsed.address)
-                                                : by_system_id(key.parsed.address);
-}
-
+/// Uses the additional section where the server filled it (RFC 1637 section 5.1), and asks for
+/// whatever it lacks.
 Task<HostAnswers> NsapLookup::server_addresses(Name server, std::vector<Record> additional) const {
     std::erase_if(additional, [&server](const Record& r) {
         return r.owner != server || r.broken ||
@@ -271,14 +292,14 @@ Task<HostAnswers> NsapLookup::server_addresses(Name server, std::vector<Record> 
     const auto nsaps =
         static_cast<size_t>(std::count_if(additional.begin(), additional.end(),
                                           [](const Record& r) { return r.type == Type::nsap; }));
-    std::vector<Type> lacking;
+    std::vector<Type> missing;
     if (nsaps == 0)
-        lacking.push_back(Type::nsap);
+        missing.push_back(Type::nsap);
     if (nsaps == additional.size())
-        lacking.insert(lacking.end(), {Type::a, Type::aaaa});
+        missing.insert(missing.end(), {Type::a, Type::aaaa});
 
     Verdict verdict;
-    for (const Type type : lacking) {
+    for (const Type type : missing) {
         RecordSet set = co_await fetch(*dns_, server, type);
         additional.insert(additional.end(), set.records.begin(), set.records.end());
         if (set.verdict.could_not_ask())

@@ -1,4 +1,4 @@
-// The procedures of RFC 1637 and its forerunners, over files and the DNS.
+// The lookup procedures of RFC 1637 and its forerunners, answered from files and from the DNS.
 #pragma once
 
 #include "dns/reverse.h"
@@ -8,86 +8,96 @@
 namespace nsap {
 
 struct HostAnswer {
-    Type type;       // of the record that says so
+    Type type;       // of the record that gives the answer
     Address address; // empty for an IP address
     Name name;
     std::optional<uint32_t> ttl;
     std::string ip{};
     Name pointer_owner{};
-    bool bare_id = false; // the address is a system ID, since the files give no area
+    bool bare_id = false; // the address is a system ID, because the files give no area
 };
 
 using HostAnswers = Found<HostAnswer>;
 
-/// What completes a question that is only part of an address or a name.
-struct Scope {
+/// What completes a system ID to a NET, and a short name to a full one.
+struct LookupDefaults {
     std::vector<Address> areas;
     std::optional<Name> domain;
 };
 
-/// What a line gives in the way of an address.
-struct HostKey {
+/// An address or a system ID whose name is wanted.
+struct AddressQuery {
     enum class Kind {
         address,
-        // For these the Address holds six octets.
+        // For the next two, the Address holds six octets.
         system_id,
-        in_area, // a system ID that is made of a loopback or a MAC address
+        derived_id, // made from a loopback or a MAC address, so it counts only in the given areas
     };
     Kind kind;
     ParsedAddress parsed;
+    /// The reverse name that the user typed, if it is in the tree of an older standard.
+    std::optional<Name> legacy_name{};
 };
+
+/// Chooses which of the files' matches become answers. A caller that wants one particular answer
+/// uses this to avoid building thousands of others. An empty function keeps them all.
+using MatchFilter = std::function<HostIndex(HostsIndex::Matches)>;
 
 inline Address net_of(const Address& area, std::string_view system_id) {
     return Address(concat(area.digits(), system_id, "00"));
 }
 
-/// For a question that is a guess: a server refuses the names that are not in its zones.
-inline bool may_be_elsewhere(const Verdict& verdict) {
+/// Whether the next candidate is worth asking for. A server refuses names outside its zones, so a
+/// refusal says no more about a guess than NXDOMAIN does.
+inline bool is_absent_or_refused(const Verdict& verdict) {
     return verdict.not_there() || verdict.kind == Verdict::refused;
 }
+
+/// The failure for a host whose whole address is needed, when the files give only its system ID.
+Verdict only_system_id_known(const HostAnswer& bare_id);
 
 class NsapLookup {
 public:
     /// The files are asked first. Either source may be null, but not both.
-    NsapLookup(const HostsIndex* files, Resolver* dns, ReverseTree tree, Scope scope = {})
-        : files_(files), dns_(dns), tree_(std::move(tree)), scope_(std::move(scope)) {}
+    NsapLookup(const HostsIndex* files, Resolver* dns, ReverseTree tree,
+               LookupDefaults defaults = {})
+        : files_(files), dns_(dns), tree_(std::move(tree)), defaults_(std::move(defaults)) {}
 
-    Task<HostAnswers> forward(std::string name) const;
-    Task<HostAnswers> reverse(ParsedAddress parsed) const;
-    /// The first answer for a NET that is made of a system ID and one of the areas.
-    Task<HostAnswers> in_areas(Address id) const;
-    /// As reverse() or in_areas(). A system ID then gets whatever the files have with it.
-    Task<HostAnswers> find(const HostKey& key) const;
-    /// The zone's name servers with their NSAPs and IP addresses. It needs the DNS.
+    /// A bare system ID from the files is the answer only if the DNS has no address.
+    Task<HostAnswers> forward(std::string name, MatchFilter filter = {}) const;
+    /// An address is sought in the files and then in the DNS. A system ID is sought as a NET in
+    /// each of the areas, in the same two places, and then by itself in the files.
+    Task<HostAnswers> reverse(const AddressQuery& query, MatchFilter filter = {}) const;
+    /// The zone's name servers with their NSAPs and IP addresses. This needs the DNS.
     Task<HostAnswers> name_servers(std::string zone) const;
 
-    /// Sorted by address; none if there are no files.
-    Result<HostsIndex::Hosts> hosts_named(std::string_view name) const;
+    /// The hosts of that name in the files, sorted by address. Empty if there are no files.
+    Result<HostsIndex::Matches> hosts_named(std::string_view name) const;
     /// The NET that the files have for the system ID, in the first of the areas that has one.
     std::optional<ParsedAddress> net_in_files(const Address& id) const;
-    static HostAnswers forward_answers(HostsIndex::Hosts hosts);
-    /// The hosts are those that the files have for `asked`.
-    HostAnswers reverse_answers(const ParsedAddress& asked, HostsIndex::Hosts hosts) const;
-    HostAnswers id_answers(HostsIndex::Hosts hosts) const;
 
     const HostsIndex* files() const { return files_; }
     bool has_dns() const { return dns_ != nullptr; }
     const ReverseTree& tree() const { return tree_; }
-    const Scope& scope() const { return scope_; }
+    const LookupDefaults& defaults() const { return defaults_; }
 
 private:
+    HostAnswers answers_for_address(const ParsedAddress& asked, HostsIndex::Matches hosts) const;
+    HostAnswers answers_for_system_id(HostsIndex::Matches hosts) const;
     std::optional<Name> in_domain(std::string_view name) const;
     Task<RecordSet> find_records(std::string name, Type type) const;
     Result<std::vector<Name>> reverse_names(const Address& address) const;
     Task<RecordSet> pointers(Address address) const;
-    Task<HostAnswers> reverse_in_dns(ParsedAddress parsed) const;
-    Task<HostAnswers> by_system_id(Address id) const;
+    Task<HostAnswers> address_in_dns(ParsedAddress parsed) const;
+    Task<HostAnswers> by_address(AddressQuery query, MatchFilter filter) const;
+    Task<HostAnswers> in_areas(Address id, MatchFilter filter) const;
+    Task<HostAnswers> by_system_id(Address id, MatchFilter filter) const;
     Task<HostAnswers> server_addresses(Name server, std::vector<Record> additional) const;
 
     const HostsIndex* files_;
     Resolver* dns_;
     ReverseTree tree_;
-    Scope scope_;
+    LookupDefaults defaults_;
 };
 
 } // namespace nsap

@@ -7,7 +7,9 @@ namespace {
 
 constexpr size_t most_reasons = 10;
 
-bool is_id(const Claim& claim) { return claim.key.kind != HostKey::Kind::address; }
+bool expects_system_id(const ExpectedHost& expected) {
+    return expected.address.kind != AddressQuery::Kind::address;
+}
 
 Verdict mismatch(std::string_view reason) {
     return {Verdict::mismatch, concat("mismatch: ", reason)};
@@ -18,20 +20,35 @@ Verdict cannot_verify(std::string_view what, Verdict verdict) {
     return verdict;
 }
 
-/// This does not list the name's other addresses, of which there can be thousands.
-bool files_hold(const NsapLookup& lookup, const HostAnswer& answer) {
+/// A shortcut that avoids listing the name's other addresses, of which there can be thousands.
+bool files_confirm(const NsapLookup& lookup, const HostAnswer& answer) {
     if (lookup.files() == nullptr)
         return false;
     const auto hosts = lookup.hosts_named(answer.name.with_dot());
     return hosts && find_any_selector(*hosts, answer.address) != nullptr;
 }
 
-Task<Verdict> lead_back(const NsapLookup& lookup, const HostAnswer& answer) {
-    if (!answer.ip.empty() || files_hold(lookup, answer))
+/// For a lookup that only has to show one answer, because no answer from the files can agree.
+HostIndex first_match(HostsIndex::Matches hosts) { return {hosts[0]}; }
+
+std::string where_it_leads(const HostAnswers& found) {
+    if (!found.verdict)
+        return found.verdict.reason;
+    const HostAnswer& first = found.answers[0];
+    if (first.bare_id)
+        return only_system_id_known(first).reason;
+    if (first.type == Type::nsap)
+        return "it leads to " + to_string(first.address);
+    return concat("it leads to ", first.name.shown());
+}
+
+Task<Verdict> check_opposite_lookup(const NsapLookup& lookup, const HostAnswer& answer) {
+    if (!answer.ip.empty() || answer.bare_id || files_confirm(lookup, answer))
         co_return Verdict();
     const bool was_forward = answer.type == Type::nsap;
-    Task<HostAnswers> task =
-        was_forward ? lookup.reverse({answer.address}) : lookup.forward(answer.name.with_dot());
+    Task<HostAnswers> task = was_forward
+                                 ? lookup.reverse({AddressQuery::Kind::address, {answer.address}})
+                                 : lookup.forward(answer.name.with_dot(), first_match);
     const HostAnswers back = co_await task;
     const auto agrees = [&](const HostAnswer& other) {
         return was_forward
@@ -44,42 +61,39 @@ Task<Verdict> lead_back(const NsapLookup& lookup, const HostAnswer& answer) {
     const auto text = was_forward ? to_string(answer.address) : std::string(answer.name.shown());
     if (back.verdict.could_not_ask())
         co_return cannot_verify(text, back.verdict);
-    std::string reason = back.verdict.reason;
-    if (back.verdict)
-        reason = "it leads to " + (was_forward ? std::string(back.answers[0].name.shown())
-                                               : to_string(back.answers[0].address));
-    co_return mismatch(concat(text, " does not lead back: ", reason));
+    co_return mismatch(concat(text, " does not lead back: ", where_it_leads(back)));
 }
 
-/// `claimed` is as it was typed.
-bool is_same_name(std::string_view claimed, std::string_view name, const Scope& scope) {
-    if (claimed.ends_with('.'))
-        return equal_fold(claimed.substr(0, claimed.size() - 1), name) ||
-               equal_fold(first_label(claimed), name);
-    return equal_fold(claimed, name) || equal_fold(claimed, first_label(name)) ||
-           equal_fold(first_label(claimed), name) ||
-           (scope.domain && equal_fold(concat(claimed, '.', scope.domain->text()), name));
+/// A name with no domain is the same as any full name that begins with it.
+bool is_same_name(std::string_view typed, std::string_view name, const LookupDefaults& defaults) {
+    if (typed.ends_with('.'))
+        return equal_fold(typed.substr(0, typed.size() - 1), name) ||
+               equal_fold(first_label(typed), name);
+    return equal_fold(typed, name) || equal_fold(typed, first_label(name)) ||
+           equal_fold(first_label(typed), name) ||
+           (defaults.domain && equal_fold(concat(typed, '.', defaults.domain->text()), name));
 }
 
-/// The names that `claimed` may be an alias of. A short one is sought beside `host` too.
-Task<Found<std::string>> resolve_alias(const NsapLookup& lookup, const std::string& claimed,
+/// The names that `typed` may be an alias of. A name with no dot is also tried in the domain of
+/// `host`.
+Task<Found<std::string>> resolve_alias(const NsapLookup& lookup, const std::string& typed,
                                        const Name& host) {
     Found<std::string> targets;
-    const auto known = lookup.hosts_named(claimed);
+    const auto known = lookup.hosts_named(typed);
     if (known && !known->empty())
         targets.answers.emplace_back(known->front()->name());
     std::vector<std::string> candidates;
-    if (!contains(claimed, '.') && contains(host.text(), '.'))
-        candidates.push_back(concat(claimed, '.', parent_of(host.text()), '.'));
+    if (!contains(typed, '.') && contains(host.text(), '.'))
+        candidates.push_back(concat(typed, '.', parent_of(host.text()), '.'));
     if (targets.answers.empty())
-        candidates.push_back(claimed);
+        candidates.push_back(typed);
     for (const std::string& candidate : candidates) {
-        HostAnswers found = co_await lookup.forward(candidate);
+        HostAnswers found = co_await lookup.forward(candidate, first_match);
         if (!found.answers.empty()) {
             targets.answers.push_back(found.answers[0].name.with_dot());
             break;
         }
-        if (found.verdict.could_not_ask() && !may_be_elsewhere(found.verdict)) {
+        if (found.verdict.could_not_ask() && !is_absent_or_refused(found.verdict)) {
             targets.verdict = std::move(found.verdict);
             break;
         }
@@ -87,7 +101,7 @@ Task<Found<std::string>> resolve_alias(const NsapLookup& lookup, const std::stri
     co_return std::move(targets);
 }
 
-/// The answers that `agrees` with, verified; what is wrong with the others is still reported.
+/// Verifies the answers and keeps those that `agrees` accepts. Faults in the others are reported.
 template <class Test>
 Task<HostAnswers> keep_agreeing(const NsapLookup& lookup, HostAnswers found, Test agrees) {
     found = co_await verified(lookup, std::move(found));
@@ -95,52 +109,55 @@ Task<HostAnswers> keep_agreeing(const NsapLookup& lookup, HostAnswers found, Tes
     co_return std::move(found);
 }
 
-/// Those of one name's hosts that have the claimed address or system ID.
-HostIndex agreeing_hosts(const HostsIndex& files, HostsIndex::Hosts named, const Claim& claim) {
-    if (!is_id(claim)) {
-        const StoredHost* host = find_any_selector(named, stored_form(claim.key.parsed));
-        return host != nullptr ? HostIndex{{0, host}} : HostIndex();
-    }
-    const auto name = named.front()->name();
+/// Among the hosts of one name, those with the expected address or system ID. If there are none,
+/// any one of them shows the mismatch.
+HostIndex with_expected_address(const HostsIndex& files, HostsIndex::Matches named,
+                                const ExpectedHost& expected) {
+    const ParsedAddress& wanted = expected.address.parsed;
     HostIndex hosts;
-    for (const HostRef& host :
-         with_first_label(files.by_system_id(claim.key.parsed.address.digits()), first_label(name)))
-        if (equal_fold(host->name(), name) && !is_bare_id(*host.host))
-            hosts.push_back(host);
-    return hosts;
-}
-
-// The files may have thousands of answers. These two give those that could agree with the claim,
-// or else any one, to show the mismatch.
-
-Task<HostAnswers> forward_candidates(const NsapLookup& lookup, const Claim& claim) {
-    if (const auto named = lookup.hosts_named(claim.name); named && !named->empty()) {
-        const HostIndex agreeing = agreeing_hosts(*lookup.files(), *named, claim);
-        const auto hosts = agreeing.empty() ? named->first(1) : HostsIndex::Hosts(agreeing);
-        if (!is_bare_id(*hosts[0].host))
-            co_return NsapLookup::forward_answers(hosts);
+    if (expects_system_id(expected)) {
+        const StoredHost& first = *named.front().host;
+        const auto with_id = files.by_system_id(wanted.address.digits());
+        for (const HostRef& host : with_first_label(with_id, first_label(first.name())))
+            if (equal_fold(host->name(), first.name()) &&
+                is_bare_id(*host.host) == is_bare_id(first))
+                hosts.push_back(host);
+    } else if (const StoredHost* host = find_any_selector(named, stored_form(wanted))) {
+        hosts.push_back({0, host});
     }
-    co_return co_await lookup.forward(claim.name);
+    return hosts.empty() ? first_match(named) : hosts;
 }
 
-Task<HostAnswers> reverse_candidates(const NsapLookup& lookup, const Claim& claim) {
-    const ParsedAddress& key = claim.key.parsed;
-    const std::optional<ParsedAddress> net = is_id(claim) ? lookup.net_in_files(key.address) : key;
-    // With areas, the DNS is asked about them before the files are about the ID alone.
-    const bool by_id = lookup.scope().areas.empty() ||
-                       (!lookup.has_dns() && claim.key.kind == HostKey::Kind::system_id);
-    HostsIndex::Hosts all;
-    if (lookup.files() != nullptr && (net || by_id))
-        all = net ? lookup.files()->by_address(*net)
-                  : lookup.files()->by_system_id(key.address.digits());
-    if (all.empty())
-        co_return co_await lookup.find(claim.key);
-    auto hosts = with_first_label(all, first_label(claim.name));
-    if (const auto named = lookup.hosts_named(claim.name);
-        hosts.empty() && named && !named->empty())
-        hosts = with_first_label(all, first_label(named->front()->name()));
-    hosts = hosts.empty() ? all.first(1) : hosts;
-    co_return net ? lookup.reverse_answers(*net, hosts) : lookup.id_answers(hosts);
+/// Among the hosts of one address or system ID, those that may have the expected name or be the
+/// target of that alias. If there are none, any one of them shows the mismatch.
+HostIndex with_expected_name(const NsapLookup& lookup, HostsIndex::Matches all,
+                             const ExpectedHost& expected) {
+    auto hosts = with_first_label(all, first_label(expected.name));
+    if (hosts.empty())
+        if (const auto named = lookup.hosts_named(expected.name); named && !named->empty())
+            hosts = with_first_label(all, first_label(named->front()->name()));
+    return hosts.empty() ? first_match(all) : HostIndex(hosts.begin(), hosts.end());
+}
+
+bool has_expected_address(const HostAnswer& answer, const ExpectedHost& expected) {
+    const ParsedAddress& wanted = expected.address.parsed;
+    if (!expects_system_id(expected))
+        return !answer.bare_id && with_zero_selector(answer.address) == stored_form(wanted);
+    if (answer.bare_id)
+        return answer.address == wanted.address;
+    return has_system_id(answer.address) && system_id_of(answer.address) == wanted.address.digits();
+}
+
+Verdict wrong_address(const HostAnswer& answer, const ExpectedHost& expected) {
+    const Address& wanted = expected.address.parsed.address;
+    if (!expects_system_id(expected) && answer.bare_id)
+        return only_system_id_known(answer);
+    const auto shown = [](const Address& address, bool is_id) {
+        return is_id ? dotted_system_id(address.digits()) : to_string(address);
+    };
+    return mismatch(concat(answer.bare_id ? "its system ID is " : "its address is ",
+                           shown(answer.address, answer.bare_id), ", not ",
+                           shown(wanted, expects_system_id(expected))));
 }
 
 } // namespace
@@ -149,7 +166,7 @@ Task<HostAnswers> verified(const NsapLookup& lookup, HostAnswers found) {
     HostAnswers kept{std::move(found.verdict)};
     size_t failures = 0;
     for (HostAnswer& answer : found.answers) {
-        Verdict verdict = co_await lead_back(lookup, answer);
+        Verdict verdict = co_await check_opposite_lookup(lookup, answer);
         if (verdict) {
             kept.answers.push_back(std::move(answer));
             continue;
@@ -163,43 +180,45 @@ Task<HostAnswers> verified(const NsapLookup& lookup, HostAnswers found) {
     co_return std::move(kept);
 }
 
-Task<HostAnswers> verify_forward(const NsapLookup& lookup, Claim claim) {
-    HostAnswers found = co_await forward_candidates(lookup, claim);
-    const auto agrees = [&claim](const HostAnswer& answer) {
-        const Address& address = answer.address;
-        return is_id(claim) ? has_system_id(address) &&
-                                  system_id_of(address) == claim.key.parsed.address.digits()
-                            : with_zero_selector(address) == stored_form(claim.key.parsed);
+Task<HostAnswers> verify_forward(const NsapLookup& lookup, ExpectedHost expected) {
+    const auto filter = [&](HostsIndex::Matches named) {
+        return with_expected_address(*lookup.files(), named, expected);
+    };
+    Task<HostAnswers> task = lookup.forward(expected.name, filter);
+    HostAnswers found = co_await task;
+    const auto agrees = [&expected](const HostAnswer& answer) {
+        return has_expected_address(answer, expected);
     };
     if (found.answers.empty() || std::any_of(found.answers.begin(), found.answers.end(), agrees))
         co_return co_await keep_agreeing(lookup, std::move(found), agrees);
-    const Address& claimed = claim.key.parsed.address;
-    co_return HostAnswers{
-        mismatch(concat("its address is ", to_string(found.answers[0].address), ", not ",
-                        is_id(claim) ? dotted_system_id(claimed.digits()) : to_string(claimed)))};
+    co_return HostAnswers{wrong_address(found.answers[0], expected)};
 }
 
-Task<HostAnswers> verify_reverse(const NsapLookup& lookup, Claim claim) {
-    HostAnswers found = co_await reverse_candidates(lookup, claim);
+Task<HostAnswers> verify_reverse(const NsapLookup& lookup, ExpectedHost expected) {
+    const auto filter = [&](HostsIndex::Matches all) {
+        return with_expected_name(lookup, all, expected);
+    };
+    Task<HostAnswers> task = lookup.reverse(expected.address, filter);
+    HostAnswers found = co_await task;
     if (found.answers.empty())
         co_return std::move(found);
 
     Found<std::string> targets;
     const auto agrees = [&](const HostAnswer& answer) {
-        const auto is_it = [&](std::string_view name) {
-            return is_same_name(name, answer.name.text(), lookup.scope());
+        const auto names_this_answer = [&](std::string_view name) {
+            return is_same_name(name, answer.name.text(), lookup.defaults());
         };
-        return is_it(claim.name) ||
-               std::any_of(targets.answers.begin(), targets.answers.end(), is_it);
+        return names_this_answer(expected.name) ||
+               std::any_of(targets.answers.begin(), targets.answers.end(), names_this_answer);
     };
     if (std::none_of(found.answers.begin(), found.answers.end(), agrees))
-        targets = co_await resolve_alias(lookup, claim.name, found.answers[0].name);
+        targets = co_await resolve_alias(lookup, expected.name, found.answers[0].name);
     if (std::any_of(found.answers.begin(), found.answers.end(), agrees))
         co_return co_await keep_agreeing(lookup, std::move(found), agrees);
     if (!targets.verdict)
-        co_return HostAnswers{cannot_verify(claim.name, std::move(targets.verdict))};
+        co_return HostAnswers{cannot_verify(expected.name, std::move(targets.verdict))};
     co_return HostAnswers{
-        mismatch(concat("its name is ", found.answers[0].name.shown(), ", not ", claim.name))};
+        mismatch(concat("its name is ", found.answers[0].name.shown(), ", not ", expected.name))};
 }
 
 } // namespace nsap

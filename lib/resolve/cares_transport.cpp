@@ -1,8 +1,8 @@
-// All that knows of c-ares, and of the differences between its versions.
+// The only file that uses c-ares. It also hides the differences between c-ares versions.
 //
 // Queries share a channel, which is two to three times as fast as having one each. c-ares cannot
-// cancel one query of a channel, so a query is abandoned instead, and goes when its channel is
-// replaced.
+// cancel one query of a channel, so the query is marked as abandoned instead, and is freed when its
+// channel is replaced.
 #include "resolve/transport.h"
 
 #include "resolve/socket.h"
@@ -62,7 +62,7 @@ public:
 
     Time now() override { return std::chrono::steady_clock::now(); }
 
-    bool can_send_alone() override {
+    bool can_open_own_socket() override {
         close_idle_channels();
         return can_retire();
     }
@@ -70,7 +70,7 @@ public:
     void send(uint64_t id, const Name& name, Type type, Route route) override {
         const auto text = question_text(name);
         if (!text) {
-            arrivals_.push_back({id, Arrival::Kind::unsendable, {}});
+            events_.push_back({id, TransportEvent::Kind::unsendable, {}});
             return;
         }
         Channel& channel = channel_for(route);
@@ -86,12 +86,13 @@ public:
                           size);
             },
             &query);
-        if (!arrivals_.empty() && arrivals_.back().id == id &&
-            arrivals_.back().kind == Arrival::Kind::garbled) // but no reply has been read yet
-            arrivals_.back().kind = Arrival::Kind::unsendable;
+        if (!events_.empty() && events_.back().id == id &&
+            events_.back().kind == TransportEvent::Kind::malformed) // No reply has been read yet.
+            events_.back().kind = TransportEvent::Kind::unsendable;
         if (out_of_descriptors_)
-            throw Failure(Status::failed,
-                          "cannot open a socket: too many open files; see ulimit -n");
+            throw Failure(
+                Status::failed,
+                "cannot open a socket: too many open files; raise the limit with ulimit -n");
     }
 
     void abandon(uint64_t id) override {
@@ -101,28 +102,26 @@ public:
         Channel& channel = *found->second.channel;
         found->second.abandoned = true;
         --channel.awaited;
-        // A connection that has let one query down may be stuck.
+        // A connection on which one query timed out may be stuck.
         channel.retired = channel.retired || channel.route.tcp;
     }
 
-    bool wait(Time until, int fd, std::vector<Arrival>& arrivals) override {
+    bool wait(Time until, int fd, std::vector<TransportEvent>& events) override {
         close_idle_channels();
         std::vector<pollfd> polled{{fd, POLLIN, 0}};
-        for (const auto& [socket, link] : links_)
+        for (const auto& [socket, entry] : sockets_)
             polled.push_back({socket, POLLIN, 0});
         std::for_each(polled.begin() + 1, polled.end(), [this](pollfd& watch) { flush(watch); });
         const auto left =
             std::chrono::ceil<std::chrono::milliseconds>(std::max(until, now()) - now()).count();
-        if (poll(polled.data(), polled.size(),
-                 arrivals_.empty() ? static_cast<int>(std::clamp<int64_t>(left, 0, never_ms)) : 0) <
-                0 &&
-            errno != EINTR)
+        const auto timeout = events_.empty() ? std::clamp<int64_t>(left, 0, never_ms) : 0;
+        if (poll(polled.data(), polled.size(), static_cast<int>(timeout)) < 0 && errno != EINTR)
             throw system_failure("poll");
         for (size_t i = 1; i < polled.size(); ++i)
             if ((polled[i].revents & ~POLLOUT) != 0)
                 receive(polled[i].fd);
-        arrivals.clear();
-        arrivals.swap(arrivals_);
+        events.clear();
+        events.swap(events_);
         return polled[0].revents != 0;
     }
 
@@ -134,10 +133,11 @@ private:
         ares_channel handle = nullptr;
         size_t awaited = 0;
         size_t sent = 0;
-        Arrival::Kind loss = Arrival::Kind::unreachable; // what its socket's failure means
+        TransportEvent::Kind failure_kind =
+            TransportEvent::Kind::unreachable; // what its socket's failure means
 
         Channel(CaresTransport& transport, Route way)
-            : owner(transport), route(way), retired(way.alone) {}
+            : owner(transport), route(way), retired(way.own_socket) {}
         Channel(const Channel&) = delete;
         Channel& operator=(const Channel&) = delete;
         ~Channel() {
@@ -150,7 +150,7 @@ private:
         Channel* channel;
         bool abandoned = false;
     };
-    struct Link {
+    struct OpenSocket {
         Channel* channel;
         Socket socket;
     };
@@ -160,25 +160,28 @@ private:
             throw Failure(Status::failed, concat("c-ares: ", ares_strerror(status)));
     }
 
-    /// This can run inside ares_query() and ares_destroy(), so it only takes notes.
+    /// This can run inside ares_query() and ares_destroy(), so it only records the result.
     static void on_result(Query& query, int status, const char* reply, int size) noexcept {
         CaresTransport& self = query.channel->owner;
         const uint64_t id = query.id;
         const bool wanted = !query.abandoned && status != ARES_EDESTRUCTION;
         query.channel->awaited -= query.abandoned ? 0 : 1;
-        auto kind = query.channel->loss;
-        self.queries_.erase(id);                // and `query` with it
-        if (!wanted || status == ARES_ETIMEOUT) // 1.32 and 1.33 expire early; the deadline is ours
+        auto kind = query.channel->failure_kind;
+        self.queries_.erase(id); // This destroys `query`.
+        // Versions 1.32 and 1.33 time a query out early, so only our own deadline counts.
+        if (!wanted || status == ARES_ETIMEOUT)
             return;
         if (reply != nullptr && size > 0)
-            kind = Arrival::Kind::message;
+            kind = TransportEvent::Kind::message;
         else if (status == ARES_EBADRESP || status == ARES_EFORMERR)
-            kind = Arrival::Kind::garbled;
+            kind = TransportEvent::Kind::malformed;
         else if (status == ARES_EBADNAME || status == ARES_ENOTFOUND)
-            kind = status == ARES_EBADNAME ? Arrival::Kind::unsendable : Arrival::Kind::reserved;
-        self.arrivals_.push_back(
-            {id, kind,
-             kind == Arrival::Kind::message ? std::string(reply, static_cast<size_t>(size)) : ""});
+            kind = status == ARES_EBADNAME ? TransportEvent::Kind::unsendable
+                                           : TransportEvent::Kind::reserved;
+        self.events_.push_back({id, kind,
+                                kind == TransportEvent::Kind::message
+                                    ? std::string(reply, static_cast<size_t>(size))
+                                    : ""});
     }
 
     // What c-ares calls in place of the system's functions. `data` is the channel.
@@ -188,16 +191,16 @@ private:
         CaresTransport& self = channel.owner;
         Socket socket(self.servers_[channel.route.server], type == SOCK_STREAM);
         const int fd = socket.fd();
-        channel.loss = Arrival::Kind::unreachable;
+        channel.failure_kind = TransportEvent::Kind::unreachable;
         if (fd >= 0)
-            self.links_.emplace(fd, Link{&channel, std::move(socket)});
+            self.sockets_.emplace(fd, OpenSocket{&channel, std::move(socket)});
         else if (errno == EMFILE || errno == ENFILE)
             self.out_of_descriptors_ = true;
         return fd;
     }
 
     static int on_close(ares_socket_t fd, void* data) noexcept {
-        static_cast<Channel*>(data)->owner.links_.erase(fd);
+        static_cast<Channel*>(data)->owner.sockets_.erase(fd);
         return 0;
     }
 
@@ -218,54 +221,54 @@ private:
         auto& channel = *static_cast<Channel*>(data);
         Socket& socket = channel.owner.find(fd)->socket;
         if (!socket.has_input()) {
-            channel.loss = socket.loss();
+            channel.failure_kind = socket.failure_kind();
             errno = socket.has_failed() ? ECONNRESET : EAGAIN;
             return -1;
         }
-        sockaddr_in nominal{};
-        nominal.sin_family = AF_INET;
-        nominal.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
+        sockaddr_in placeholder{};
+        placeholder.sin_family = AF_INET;
+        placeholder.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
         if (from != nullptr)
-            std::memcpy(from, &nominal, sizeof nominal);
+            std::memcpy(from, &placeholder, sizeof placeholder);
         return static_cast<ares_ssize_t>(socket.take(room).copy(static_cast<char*>(out), room));
     }
 
     /// Whenever c-ares has run, it may have closed a socket.
-    Link* find(int fd) {
-        const auto found = links_.find(fd);
-        return found == links_.end() ? nullptr : &found->second;
+    OpenSocket* find(int fd) {
+        const auto found = sockets_.find(fd);
+        return found == sockets_.end() ? nullptr : &found->second;
     }
 
     void flush(pollfd& watch) {
-        if (const Link* link = find(watch.fd); link != nullptr && link->socket.is_tcp())
-            process(*link->channel, ARES_SOCKET_BAD, watch.fd);
-        Link* link = find(watch.fd);
-        if (link == nullptr)
+        if (const OpenSocket* entry = find(watch.fd); entry != nullptr && entry->socket.is_tcp())
+            process(*entry->channel, ARES_SOCKET_BAD, watch.fd);
+        OpenSocket* entry = find(watch.fd);
+        if (entry == nullptr)
             return;
-        link->socket.flush();
-        if (link->socket.has_failed())
+        entry->socket.flush();
+        if (entry->socket.has_failed())
             receive(watch.fd);
-        else if (link->socket.has_output())
+        else if (entry->socket.has_output())
             watch.events |= POLLOUT;
     }
 
     void receive(int fd) {
-        Link* link = find(fd);
-        if (link != nullptr)
-            link->socket.receive();
-        for (; link != nullptr && (link->socket.has_input() || link->socket.has_failed());
-             link = find(fd))
-            process(*link->channel, fd, ARES_SOCKET_BAD);
+        OpenSocket* entry = find(fd);
+        if (entry != nullptr)
+            entry->socket.receive();
+        for (; entry != nullptr && (entry->socket.has_input() || entry->socket.has_failed());
+             entry = find(fd))
+            process(*entry->channel, fd, ARES_SOCKET_BAD);
     }
 
     /// One of the two is ARES_SOCKET_BAD.
     static void process(const Channel& channel, int readable, int writable) {
 #if ARES_VERSION >= 0x012200
-        // Else, having seen three quick replies, it would give up on any slower one.
-        const auto events = readable != ARES_SOCKET_BAD
-                                ? ares_fd_events_t{readable, ARES_FD_EVENT_READ}
-                                : ares_fd_events_t{writable, ARES_FD_EVENT_WRITE};
-        ares_process_fds(channel.handle, &events, 1, ARES_PROCESS_FLAG_SKIP_NON_FD);
+        // Without this flag, c-ares gives up on a slow reply once it has seen three quick ones.
+        const auto ready = readable != ARES_SOCKET_BAD
+                               ? ares_fd_events_t{readable, ARES_FD_EVENT_READ}
+                               : ares_fd_events_t{writable, ARES_FD_EVENT_WRITE};
+        ares_process_fds(channel.handle, &ready, 1, ARES_PROCESS_FLAG_SKIP_NON_FD);
 #else
         ares_process_fd(channel.handle, readable, writable);
 #endif
@@ -273,7 +276,7 @@ private:
 
     Channel& channel_for(Route route) {
         for (Channel& channel : channels_)
-            if (!route.alone && !channel.retired && channel.route.server == route.server &&
+            if (!route.own_socket && !channel.retired && channel.route.server == route.server &&
                 channel.route.tcp == route.tcp && channel.route.edns == route.edns)
                 return channel;
         Channel& channel = channels_.emplace_back(*this, route);
@@ -298,7 +301,7 @@ private:
         mask |= ARES_OPT_MAXTIMEOUTMS;
 #endif
         check(ares_init_options(&channel.handle, &options, mask));
-        // The address is nominal: on_open() knows the real one, and has connected to it.
+        // This address is a placeholder. on_open() connects to the real one.
         check(ares_set_servers_csv(channel.handle, "127.0.0.1"));
         static constexpr ares_socket_functions functions{
             on_open, on_close, [](auto...) { return 0; }, on_read, on_write};
@@ -322,8 +325,8 @@ private:
     std::vector<Server> servers_;
     RecordClass query_class_;
     std::unordered_map<uint64_t, Query> queries_;
-    std::map<int, Link> links_;
-    std::vector<Arrival> arrivals_;
+    std::map<int, OpenSocket> sockets_;
+    std::vector<TransportEvent> events_;
     std::list<Channel> channels_;
     size_t most_retired_ = sockets_to_spare();
     bool out_of_descriptors_ = false;

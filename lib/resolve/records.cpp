@@ -35,13 +35,13 @@ Verdict extend(std::vector<Name>& chain, const Record& alias) {
     if (std::find(chain.begin(), chain.end(), *target) != chain.end())
         return {Verdict::malformed, concat("its aliases form a loop at ", target->shown())};
     if (chain.size() > most_steps)
-        return {Verdict::malformed, "its chain of aliases passes the limit of 16 steps"};
+        return {Verdict::malformed, "its chain of aliases is longer than the limit of 16 steps"};
     chain.push_back(std::move(*target));
     return {};
 }
 
 /// Follows the aliases in one reply from the end of `chain`, adding to it. Records off the chain
-/// do not count. Nothing means that the new end must be asked for.
+/// do not count. Returns nothing if the new end of the chain must be asked for.
 std::optional<RecordSet> follow(Reply& reply, std::vector<Name>& chain, Type type) {
     const size_t asked = chain.size();
     RecordSet set;
@@ -81,7 +81,7 @@ Task<RecordSet> fetch(Resolver& resolver, Name name, Type type) {
     chain.push_back(std::move(name));
     for (;;) {
         Resolver::Question question(resolver, chain.back(), type);
-        Exchange exchange = co_await question;
+        QueryResult exchange = co_await question;
         if (!exchange.verdict)
             co_return RecordSet{std::move(exchange.verdict), {}, {}, chain.size() > 1};
         if (auto set = follow(exchange.reply, chain, type))
@@ -98,7 +98,7 @@ Task<RecordSet> search(Resolver& resolver, std::string text, Type type) {
         absent.keep_graver(std::move(set.verdict));
     }
     if (absent)
-        co_return RecordSet{{Verdict::invalid, "not a domain name"}};
+        co_return RecordSet{{Verdict::invalid, "not a valid domain name"}};
     co_return RecordSet{std::move(absent)};
 }
 

@@ -10,17 +10,18 @@ struct RecordSet {
     Verdict verdict;
     std::vector<Record> records{}; // at least one if the verdict is ok; none is broken
     std::vector<Record> additional{};
-    bool is_alias = false; // the failure is that of another name, to which the one asked for leads
+    bool is_alias = false; // the failure concerns the target of an alias, not the name itself
 
-    /// A search list goes on past a name that is not there, and one that the server does not
-    /// serve. After any other failure, a later match might be the wrong host.
+    /// A search continues after a name that does not exist or that the server refuses. After any
+    /// other failure it stops, because a later match might be the wrong host.
     bool ends_search() const {
         return !verdict.not_there() && (verdict.kind != Verdict::refused || is_alias);
     }
 };
 
 Task<RecordSet> fetch(Resolver& resolver, Name name, Type type);
-/// `text` is a host name as typed. A refusal outweighs an absence under another domain.
+/// Tries a host name, as typed, in each domain of the search list. If one domain is refused and
+/// the name is in no other, the result is the refusal.
 Task<RecordSet> search(Resolver& resolver, std::string text, Type type);
 
 } // namespace nsap

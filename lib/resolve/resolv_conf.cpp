@@ -66,8 +66,8 @@ void ResolvConf::read_line(std::string_view line, Place place) {
         if (const auto address = numeric_address(word))
             add_server({*address, port_}, settings_.servers, reporter_, place);
         else
-            reporter_.warning(place,
-                              concat(quote(word), " is not an IP address, so it is not asked"));
+            reporter_.warning(
+                place, concat(quote(word), " is not an IP address, so this server is skipped"));
     }
 }
 
@@ -76,9 +76,9 @@ ResolverSettings ResolvConf::settings(const ResolverEnvironment& environment) co
     read_options(environment.options, settings);
     std::string_view own_domain = environment.host_name;
     take_until(own_domain, '.');
-    std::string_view domains = environment.local_domain ? *environment.local_domain
-                               : search_                ? *search_
-                                                        : own_domain;
+    const std::string list =
+        environment.local_domain.value_or(search_.value_or(std::string(own_domain)));
+    std::string_view domains = list;
     for (auto word = take_word(domains); !word.empty(); word = take_word(domains))
         if (auto domain = Name::absolute(word))
             settings.search.domains.push_back(std::move(*domain));
@@ -91,8 +91,11 @@ void add_server(Server server, std::vector<Server>& servers, Reporter& reporter,
     if (interface_of(server))
         servers.push_back(std::move(server));
     else
-        reporter.warning(place, concat(quote(server.address),
-                                       " names no interface of this machine, so it is not asked"));
+        reporter.warning(
+            place,
+            concat(
+                quote(server.address),
+                " names an interface that this machine does not have, so this server is skipped"));
 }
 
 } // namespace nsap

@@ -1,4 +1,4 @@
-// The settings that resolv.conf(5) describes, from the file and from around it.
+// The settings that resolv.conf(5) describes, from the file and from the environment.
 #pragma once
 
 #include "io/reporter.h"
@@ -16,7 +16,7 @@ struct ResolverEnvironment {
 
 class ResolvConf {
 public:
-    /// Without `takes_servers`, the nameserver lines are passed over, whatever they hold.
+    /// Without `takes_servers`, the nameserver lines are skipped, whatever they hold.
     ResolvConf(Reporter& reporter, uint16_t port, bool takes_servers)
         : reporter_(reporter), port_(port), takes_servers_(takes_servers) {}
 

@@ -7,44 +7,72 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr double narrowest_window = 16;
-constexpr unsigned most_fruitless_connections = 3;
+constexpr double least_in_flight = 16;
+constexpr unsigned most_unanswered_connections = 3;
 
 std::string milliseconds(Duration duration) {
     const auto tenths = duration / 100us;
     return concat(tenths / 10, '.', tenths % 10, " ms");
 }
 
+/// Why the reply does not say whether the records exist. The verdict is ok if it does say.
+Verdict failure_in(const Reply& reply, const Server& server) {
+    const Rcode rcode = reply.rcode;
+    if (reply.lame)
+        return {Verdict::refused,
+                concat(server.text(), " neither holds the zone nor recurses; ask another server"),
+                rcode};
+    if (reply.referral)
+        return {Verdict::servfail,
+                concat(server.text(),
+                       " refers to other servers; ask one of those, or a recursive resolver"),
+                rcode};
+    if (rcode == Rcode::noerror || rcode == Rcode::nxdomain)
+        return {};
+    return {rcode == Rcode::refused ? Verdict::refused : Verdict::servfail,
+            concat(server.text(), " answers ", rcode_name(rcode)), rcode};
+}
+
 } // namespace
 
-void Resolver::Question::await_suspend(std::coroutine_handle<> asker) {
-    asker_ = asker;
+void Resolver::Question::await_suspend(std::coroutine_handle<> awaiter) {
+    awaiter_ = awaiter;
     resolver_.waiting_.push_back(this);
 }
 
 Resolver::Resolver(ResolverSettings settings, std::unique_ptr<Transport> transport, Trace trace)
     : settings_(std::move(settings)), transport_(std::move(transport)), trace_(std::move(trace)),
-      peers_(settings_.servers.size()), turn_(static_cast<size_t>(getpid())),
-      window_(static_cast<double>(settings_.jobs)) {}
+      server_states_(settings_.servers.size()), next_first_server_(static_cast<size_t>(getpid())),
+      most_in_flight_(static_cast<double>(settings_.jobs)) {}
 
 bool Resolver::step(Time until, int fd) {
     now_ = now();
     until = std::min(until, send_waiting());
     const bool readable = transport_->wait(
-        finished_.empty() ? std::min(until, earliest_deadline_) : now_, fd, arrivals_);
+        finished_.empty() ? std::min(until, earliest_deadline_) : now_, fd, events_);
     now_ = now();
-    for (const Arrival& arrival : arrivals_)
-        if (auto node = in_flight_.extract(arrival.id))
-            on_arrival(*node.mapped(), arrival);
-    expire(); // only now: replies may have lain unread while output was blocked
+    for (const TransportEvent& event : events_)
+        if (auto node = in_flight_.extract(event.id))
+            on_event(*node.mapped(), event);
+    // This comes after the replies, which may have waited unread while the output was blocked.
+    expire();
     for (Question* question : std::exchange(finished_, {}))
-        question->asker_.resume();
+        question->awaiter_.resume();
     return readable;
 }
 
-/// Returns when the pace allows the next query, if that is what holds it back.
+void Resolver::cancel_all() {
+    for (const auto& [id, question] : std::exchange(in_flight_, {}))
+        transport_->abandon(id);
+    waiting_.clear();
+    finished_.clear();
+    for (ServerState& state : server_states_)
+        state.probe_in_flight = false;
+}
+
+/// If the rate limit holds a query back, returns the time at which it may be sent.
 Time Resolver::send_waiting() {
-    while (!waiting_.empty() && static_cast<double>(in_flight_.size()) + 1 <= window_) {
+    while (!waiting_.empty() && static_cast<double>(in_flight_.size()) + 1 <= most_in_flight_) {
         Question& question = *waiting_.front();
         if (!question.keep_route_ && !choose_route(question)) {
             waiting_.pop_front();
@@ -58,7 +86,7 @@ Time Resolver::send_waiting() {
         question.keep_route_ = true;
         if (now_ < next_send_)
             return next_send_;
-        if (question.route_.alone && !transport_->can_send_alone())
+        if (question.route_.own_socket && !transport_->can_open_own_socket())
             break;
         waiting_.pop_front();
         // poll() counts milliseconds, so a high rate needs to catch up a little.
@@ -71,37 +99,37 @@ Time Resolver::send_waiting() {
 
 bool Resolver::choose_route(Question& question) {
     if (question.tries_.empty() && settings_.rotate)
-        question.first_server_ = turn_++;
-    question.tries_.resize(peers_.size());
+        question.first_server_ = next_first_server_++;
+    question.tries_.resize(server_states_.size());
     const auto rank = [&](size_t server) {
-        return std::pair(peers_[server].health.is_avoided(now_), question.tries_[server]);
+        return std::pair(server_states_[server].health.is_avoided(now_), question.tries_[server]);
     };
     size_t best = npos;
-    for (size_t i = 0; i < peers_.size(); ++i) {
-        const size_t server = (question.first_server_ + i) % peers_.size();
-        const ServerHealth& health = peers_[server].health;
-        if (!health.is_resting(now_) &&
-            question.tries_[server] < (health.is_down() ? 1 : settings_.tries) &&
-            (best == npos || rank(server) < rank(best)))
+    for (size_t i = 0; i < server_states_.size(); ++i) {
+        const size_t server = (question.first_server_ + i) % server_states_.size();
+        const ServerHealth& health = server_states_[server].health;
+        const unsigned allowed_tries = health.is_down() ? 1 : settings_.tries;
+        const bool may_ask = !health.is_suspended(now_) && question.tries_[server] < allowed_tries;
+        if (may_ask && (best == npos || rank(server) < rank(best)))
             best = server;
     }
     if (best == npos)
         return false;
-    Peer& peer = peers_[best];
-    // Some old servers drop what has EDNS, so a silent one's last try goes without.
-    const bool last_hope = question.tries_[best] >= 2 &&
-                           question.tries_[best] + 1 == settings_.tries &&
-                           !peer.health.heard_since(Time());
+    ServerState& state = server_states_[best];
+    // Some old servers drop queries with EDNS, so the last try at a silent server has none.
+    const bool is_last_try = question.tries_[best] >= 2 &&
+                             question.tries_[best] + 1 == settings_.tries &&
+                             !state.health.heard_since(Time());
     const bool same_server = best == question.route_.server;
     question.route_ = {best, settings_.tcp || (same_server && question.route_.tcp),
-                       peer.edns && !last_hope, question.route_.alone};
-    peer.health.note_sent(now_);
+                       state.edns && !is_last_try, question.route_.own_socket};
+    state.health.note_sent(now_);
     return true;
 }
 
 void Resolver::send(Question& question) {
     question.keep_route_ = false;
-    question.short_try_ = peers_[question.route_.server].health.is_down();
+    question.short_try_ = server_states_[question.route_.server].health.is_down();
     question.sent_ = now_;
     question.first_sent_ = std::min(question.first_sent_, now_);
     question.deadline_ =
@@ -112,27 +140,28 @@ void Resolver::send(Question& question) {
     transport_->send(last_id_, question.name_, question.type_, question.route_);
 }
 
-void Resolver::on_arrival(Question& question, const Arrival& arrival) {
-    switch (arrival.kind) {
-    case Arrival::Kind::message:
-    case Arrival::Kind::garbled:
-        peers_[question.route_.server].health.note_reply(now_);
-        window_ = std::min(window_ + 1 / window_, static_cast<double>(settings_.jobs));
-        if (auto reply = decode_reply(arrival.message))
+void Resolver::on_event(Question& question, const TransportEvent& event) {
+    switch (event.kind) {
+    case TransportEvent::Kind::message:
+    case TransportEvent::Kind::malformed:
+        server_states_[question.route_.server].health.note_reply(now_);
+        most_in_flight_ =
+            std::min(most_in_flight_ + 1 / most_in_flight_, static_cast<double>(settings_.jobs));
+        if (auto reply = decode_reply(event.message))
             on_reply(question, std::move(*reply));
         else
-            on_garbled(question);
+            on_malformed(question);
         return;
-    case Arrival::Kind::unreachable:
-    case Arrival::Kind::closed:
-    case Arrival::Kind::closed_unanswered: return on_lost(question, arrival.kind);
-    case Arrival::Kind::unsendable:
+    case TransportEvent::Kind::unreachable:
+    case TransportEvent::Kind::closed:
+    case TransportEvent::Kind::closed_unanswered: on_connection_lost(question, event.kind); return;
+    case TransportEvent::Kind::unsendable:
         question.result_.verdict = {
             Verdict::malformed,
             concat("c-ares cannot ask for the name ", quote(question.name_.shown()),
                    settings_.query_class == RecordClass::in ? "" : " in this class")};
         break;
-    case Arrival::Kind::reserved:
+    case TransportEvent::Kind::reserved:
         question.result_ = {};
         question.result_.reply.rcode = Rcode::nxdomain;
         break;
@@ -142,97 +171,89 @@ void Resolver::on_arrival(Question& question, const Arrival& arrival) {
 
 void Resolver::on_reply(Question& question, Reply reply) {
     Route& route = question.route_;
-    Peer& peer = peers_[route.server];
+    ServerState& state = server_states_[route.server];
     const Rcode rcode = reply.rcode;
-    if (reply.truncated && !std::exchange(route.tcp, true))
-        return go_on(question, "truncated");
-    if (reply.truncated)
-        return on_garbled(question);
-    // RFC 6891 section 7 prescribes the first, and older servers send the second.
-    if ((rcode == Rcode::formerr || rcode == Rcode::notimp) && std::exchange(route.edns, false))
-        return go_on(question, concat(rcode_name(rcode), ", so trying without EDNS"));
-    if (reply.lame)
-        return try_failed(question,
-                          {Verdict::refused,
-                           concat(server_of(question),
-                                  " neither holds the zone nor recurses; ask another server"),
-                           rcode},
-                          true);
-    if (reply.referral)
-        return try_failed(
-            question,
-            {Verdict::servfail,
-             concat(server_of(question),
-                    " refers to other servers; ask one of those, or a recursive resolver"),
-             rcode},
-            true);
-    if (rcode != Rcode::noerror && rcode != Rcode::nxdomain)
-        return try_failed(question,
-                          {rcode == Rcode::refused ? Verdict::refused : Verdict::servfail,
-                           concat(server_of(question), " answers ", rcode_name(rcode)), rcode},
-                          true);
-
-    if (trace_)
-        trace(question,
-              concat(rcode_name(rcode), ", ", counted(reply.answers.size(), "answer", "answers")));
-    peer.edns = peer.edns && route.edns;
-    if (!peer.canary)
-        peer.canary = std::make_unique<Question>(*this, question.name_, question.type_);
-    question.result_ = {{}, std::move(reply)};
-    finish(question);
+    // RFC 6891 section 7 prescribes FORMERR for this, and older servers send NOTIMP.
+    const bool rejects_edns = route.edns && (rcode == Rcode::formerr || rcode == Rcode::notimp);
+    if (reply.truncated && !route.tcp) {
+        route.tcp = true;
+        resend(question, "truncated");
+    } else if (reply.truncated) {
+        on_malformed(question);
+    } else if (rejects_edns) {
+        route.edns = false;
+        resend(question, concat(rcode_name(rcode), ", so trying without EDNS"));
+    } else if (Verdict failure = failure_in(reply, settings_.servers[route.server]); !failure) {
+        try_failed(question, std::move(failure), true);
+    } else {
+        if (trace_)
+            trace(question, concat(rcode_name(rcode), ", ",
+                                   counted(reply.answers.size(), "answer", "answers")));
+        state.edns = state.edns && route.edns;
+        if (!state.probe)
+            state.probe = std::make_unique<Question>(*this, question.name_, question.type_);
+        question.result_ = {{}, std::move(reply)};
+        finish(question);
+    }
 }
 
-/// A connection that closes takes every query on it along, and one new connection takes them all
-/// (RFC 7766 section 6.2.2). If that gets nowhere, one query may be the cause, so each goes alone.
-void Resolver::on_lost(Question& question, Arrival::Kind how) {
+/// When a connection closes, all its queries are sent again on one new connection (RFC 7766 section
+/// 6.2.2). If that keeps failing, one query may be the cause, so each gets a connection of its own.
+void Resolver::on_connection_lost(Question& question, TransportEvent::Kind how) {
     Route& route = question.route_;
-    if (how != Arrival::Kind::unreachable && !route.alone) {
-        route.alone = how == Arrival::Kind::closed_unanswered &&
-                      ++question.fruitless_connections_ >= most_fruitless_connections;
-        return go_on(question, "the connection closed");
+    if (how != TransportEvent::Kind::unreachable && !route.own_socket) {
+        route.own_socket = how == TransportEvent::Kind::closed_unanswered &&
+                           ++question.unanswered_connections_ >= most_unanswered_connections;
+        resend(question, "the connection closed");
+        return;
     }
     if (!route.tcp || settings_.tcp)
-        peers_[route.server].health.note_silence(now_);
+        server_states_[route.server].health.note_silence(now_);
     try_failed(question,
                {Verdict::unreachable,
                 concat(server_of(question), " is unreachable", route.tcp ? " over TCP" : "")},
                false);
 }
 
-/// New c-ares fails every query on a socket for one bad reply, and calls a reply bad that was
-/// truncated within a record. Asking alone tells the first case, and asking over TCP the second.
-void Resolver::on_garbled(Question& question) {
+/// New c-ares fails every query on a socket when one reply is bad. It also rejects a reply that was
+/// truncated within a record. A socket of its own solves the first case, and TCP the second.
+void Resolver::on_malformed(Question& question) {
     const Verdict verdict{Verdict::malformed,
                           concat(server_of(question), " sent a malformed reply")};
-    if (!std::exchange(question.route_.alone, true))
-        return go_on(question, "malformed");
+    if (!std::exchange(question.route_.own_socket, true)) {
+        resend(question, "malformed");
+        return;
+    }
     question.result_.verdict.keep_graver(verdict);
     if (!std::exchange(question.route_.tcp, true)) {
         question.tries_[question.route_.server] = settings_.tries - 1;
-        return go_on(question, "malformed");
+        resend(question, "malformed");
+        return;
     }
     try_failed(question, verdict, true);
 }
 
 void Resolver::on_timeout(Question& question) {
-    Peer& peer = peers_[question.route_.server];
-    if (peer.health.heard_since(question.sent_)) {
-        // A loss. Giving up a place for each leaves as many as the path has shown it can carry.
-        window_ = std::max(window_ - 1, std::min(narrowest_window, window_));
+    ServerState& state = server_states_[question.route_.server];
+    const bool is_probe = !question.awaiter_;
+    if (state.health.heard_since(question.sent_)) {
+        // The server is alive, so the packet was lost. Allowing one query fewer for each loss
+        // leaves as many in flight as the path can carry.
+        most_in_flight_ = std::max(most_in_flight_ - 1, std::min(least_in_flight, most_in_flight_));
     } else {
-        peer.health.note_silence(now_);
-        if (question.short_try_ && question.asker_)
-            peer.health.note_short_try_failed(now_, settings_.timeout);
+        state.health.note_silence(now_);
+        if (question.short_try_ && !is_probe)
+            state.health.note_short_try_failed(now_, settings_.timeout);
     }
-    if (question.tries_[question.route_.server] + 1 >= settings_.tries &&
-        !peer.health.heard_since(question.first_sent_) && !peer.health.is_down() &&
-        question.asker_) {
-        peer.health.note_exhausted();
-        if (peer.canary && !std::exchange(peer.canary_out, true)) {
-            peer.canary->tries_.assign(peers_.size(), settings_.tries);
-            peer.canary->route_ = {question.route_.server, settings_.tcp, peer.edns, false};
-            peer.canary->keep_route_ = true;
-            waiting_.push_front(peer.canary.get());
+    const bool was_last_try = question.tries_[question.route_.server] + 1 >= settings_.tries;
+    const bool seems_down = was_last_try && !state.health.heard_since(question.first_sent_);
+    if (seems_down && !state.health.is_down() && !is_probe) {
+        state.health.note_exhausted();
+        if (state.probe && !std::exchange(state.probe_in_flight, true)) {
+            state.probe->tries_.assign(server_states_.size(), settings_.tries);
+            state.probe->route_ = {question.route_.server, settings_.tcp, state.edns, false};
+            state.probe->keep_route_ = true;
+            waiting_.push_front(state.probe.get());
         }
     }
     try_failed(question,
@@ -251,15 +272,16 @@ void Resolver::expire() {
         else
             earliest_deadline_ = std::min(earliest_deadline_, question->deadline_);
     }
-    std::sort(expired.rbegin(), expired.rend()); // each goes to the front, so the oldest ends first
+    // Each retry goes to the front of the queue, so taking the newest first keeps their order.
+    std::sort(expired.rbegin(), expired.rend());
     for (const uint64_t id : expired) {
         transport_->abandon(id);
         on_timeout(*in_flight_.extract(id).mapped());
     }
 }
 
-/// Asks the same server again by the changed route, which costs no try.
-void Resolver::go_on(Question& question, std::string_view why) {
+/// Asks the same server again by the changed route. This does not count as a try.
+void Resolver::resend(Question& question, std::string_view why) {
     trace(question, why);
     question.keep_route_ = true;
     waiting_.push_front(&question);
@@ -274,10 +296,10 @@ void Resolver::try_failed(Question& question, Verdict verdict, bool give_up_serv
 }
 
 void Resolver::finish(Question& question) {
-    if (question.asker_)
+    if (question.awaiter_)
         finished_.push_back(&question);
     else
-        peers_[question.route_.server].canary_out = false;
+        server_states_[question.route_.server].probe_in_flight = false;
 }
 
 void Resolver::trace(const Question& question, std::string_view event) const {

@@ -1,4 +1,5 @@
-// One question, one usable reply: time-outs, retries, fail-over, EDNS and TCP, and the pace.
+// Gets one usable reply for each question. It handles time-outs, retries, fail-over, EDNS, TCP and
+// the rate limit.
 #pragma once
 
 #include "resolve/health.h"
@@ -11,8 +12,8 @@
 
 namespace nsap {
 
-/// With a verdict of ok, the reply's code is NOERROR or NXDOMAIN.
-struct Exchange {
+/// If the verdict is ok, the reply's code is NOERROR or NXDOMAIN.
+struct QueryResult {
     Verdict verdict;
     Reply reply;
 };
@@ -26,8 +27,8 @@ public:
     public:
         Question(Resolver& resolver, Name name, Type type)
             : resolver_(resolver), name_(std::move(name)), type_(type) {}
-        void await_suspend(std::coroutine_handle<> asker);
-        Exchange await_resume() { return std::move(result_); }
+        void await_suspend(std::coroutine_handle<> awaiter);
+        QueryResult await_resume() { return std::move(result_); }
 
     private:
         friend class Resolver;
@@ -35,13 +36,13 @@ public:
         Resolver& resolver_;
         Name name_;
         Type type_;
-        std::coroutine_handle<> asker_;
-        Exchange result_;             // meanwhile, the most telling failure
+        std::coroutine_handle<> awaiter_;
+        QueryResult result_;          // until the end, the worst failure so far
         std::vector<unsigned> tries_; // used up, for each server
         size_t first_server_ = 0;
-        unsigned fruitless_connections_ = 0;
+        unsigned unanswered_connections_ = 0;
         Route route_;
-        bool keep_route_ = false; // the next query goes on with the same try
+        bool keep_route_ = false; // the next query continues the same try
         bool short_try_ = false;
         Time first_sent_ = Time::max();
         Time sent_, deadline_;
@@ -54,26 +55,28 @@ public:
     /// Sends what is due, waits until `until` at most, and resumes those whose answer has come.
     /// True if `fd`, unless it is -1, is readable.
     bool step(Time until, int fd = -1);
+    /// Forgets every question. Their coroutines are never resumed, and may then be destroyed.
+    void cancel_all();
 
 private:
-    struct Peer {
+    struct ServerState {
         ServerHealth health;
         bool edns = true;
         /// A question that it has answered, to ask again when it seems down.
-        std::unique_ptr<Question> canary;
-        bool canary_out = false;
+        std::unique_ptr<Question> probe;
+        bool probe_in_flight = false;
     };
 
     Time send_waiting();
     bool choose_route(Question& question);
     void send(Question& question);
-    void on_arrival(Question& question, const Arrival& arrival);
+    void on_event(Question& question, const TransportEvent& event);
     void on_reply(Question& question, Reply reply);
-    void on_lost(Question& question, Arrival::Kind how);
-    void on_garbled(Question& question);
+    void on_connection_lost(Question& question, TransportEvent::Kind how);
+    void on_malformed(Question& question);
     void on_timeout(Question& question);
     void expire();
-    void go_on(Question& question, std::string_view why);
+    void resend(Question& question, std::string_view why);
     void try_failed(Question& question, Verdict verdict, bool give_up_server);
     void finish(Question& question);
     void trace(const Question& question, std::string_view event) const;
@@ -84,17 +87,17 @@ private:
     ResolverSettings settings_;
     std::unique_ptr<Transport> transport_;
     Trace trace_;
-    std::vector<Peer> peers_;
+    std::vector<ServerState> server_states_;
     std::deque<Question*> waiting_;
     std::unordered_map<uint64_t, Question*> in_flight_;
     std::vector<Question*> finished_;
-    std::vector<Arrival> arrivals_;
+    std::vector<TransportEvent> events_;
     uint64_t last_id_ = 0;
-    size_t turn_; // whose it is, where servers rotate
+    size_t next_first_server_; // for "options rotate"
     Time now_;
     Time earliest_deadline_ = Time::max(); // never later than the true one
     Time next_send_;
-    double window_; // how many may be in flight
+    double most_in_flight_; // shrinks while packets are being lost
 };
 
 } // namespace nsap

@@ -21,8 +21,8 @@ std::vector<Name> SearchList::candidates(std::string_view text) const {
             if (auto name = Name::parse(text, &domain); name && !domain.text().empty())
                 names.push_back(std::move(*name));
     const auto dots = static_cast<size_t>(std::count(text.begin(), text.end(), '.'));
-    if (dots == 0 && !top_level && !names.empty() &&
-        std::find(domains.begin(), domains.end(), Name()) == domains.end())
+    const bool searches_root = std::find(domains.begin(), domains.end(), Name()) != domains.end();
+    if (dots == 0 && !top_level && !searches_root && !names.empty())
         return names;
     if (auto name = Name::absolute(text))
         names.insert(dots >= ndots ? names.begin() : names.end(), std::move(*name));
@@ -39,9 +39,9 @@ Result<Server> parse_server(std::string_view text, uint16_t default_port) {
         port = host.substr(host.find(':'));
         host.remove_suffix(port.size());
     }
-    const auto number = port.empty()     ? default_port
-                        : port[0] == ':' ? parse_number(port.substr(1), UINT16_MAX).value_or(0)
-                                         : 0;
+    uint32_t number = default_port;
+    if (!port.empty())
+        number = port[0] == ':' ? parse_number(port.substr(1), UINT16_MAX).value_or(0) : 0;
     if (number == 0)
         return Problem{concat("the port in ", quote(text), " is not a number from 1 to 65535")};
     // The system would take 10.1 for an address, which is never what was meant.

@@ -1,4 +1,4 @@
-// Which servers to ask, and how patiently.
+// Which servers to ask, and how long to wait for them.
 #pragma once
 
 #include "resolve/transport.h"
@@ -26,7 +26,7 @@ struct ResolverSettings {
     bool rotate = false; // each question begins with the next server
 };
 
-/// In one spelling, if it is an IP address; an IPv6 address keeps its %INTERFACE.
+/// The text in its standard form, if it is an IP address. An IPv6 address keeps its %INTERFACE.
 std::optional<std::string> numeric_address(std::string_view text);
 /// HOST[:PORT], with an IPv6 address in brackets if there is a port. The host may still be a name.
 Result<Server> parse_server(std::string_view text, uint16_t default_port);

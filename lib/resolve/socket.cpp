@@ -16,9 +16,9 @@ namespace nsap {
 namespace {
 
 constexpr size_t length_size = 2;
-constexpr size_t longest_datagram = 4096; // far more than a query invites
+constexpr size_t longest_datagram = 4096; // far more than our queries allow
 constexpr size_t batch_size = 32;
-constexpr size_t most_reads = 64; // at one time, so that a flood cannot hold off the deadlines
+constexpr size_t most_reads = 64; // at one time, so that a flood cannot delay the time-outs
 
 void append_message(std::string& messages, std::string_view message) {
     messages += static_cast<char>(message.size() >> 8);
@@ -178,7 +178,7 @@ bool Socket::receive_stream() {
     return static_cast<size_t>(count) == room.size();
 }
 
-/// An error that lacks its question gets it back. Nothing else passes without one.
+/// Restores the question in an error reply that lacks it. Any other reply without one is dropped.
 void Socket::accept(std::string_view message) {
     const auto [first, last] = questions_.equal_range(WireReader(message).u16());
     auto asked = first;
@@ -192,7 +192,7 @@ void Socket::accept(std::string_view message) {
     } else if (std::next(first) == last) {
         append_message(input_, with_question(message, first->second));
     } else { // old c-ares can give two queries one ID; they are asked again
-        failed_ = confused_ = true;
+        failed_ = has_id_clash_ = true;
         return;
     }
     if (asked != last) {
@@ -214,12 +214,12 @@ bool Socket::note_error() {
     return false;
 }
 
-Arrival::Kind Socket::loss() const {
-    if (confused_)
-        return Arrival::Kind::closed;
+TransportEvent::Kind Socket::failure_kind() const {
+    if (has_id_clash_)
+        return TransportEvent::Kind::closed;
     if (!tcp_ || !has_sent_)
-        return Arrival::Kind::unreachable;
-    return has_answered_ ? Arrival::Kind::closed : Arrival::Kind::closed_unanswered;
+        return TransportEvent::Kind::unreachable;
+    return has_answered_ ? TransportEvent::Kind::closed : TransportEvent::Kind::closed_unanswered;
 }
 
 } // namespace nsap

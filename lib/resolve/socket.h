@@ -1,5 +1,6 @@
-// The socket under a c-ares channel. It is ours because c-ares cannot be shown an error that lacks
-// its question, and because old versions cannot name the interface of an IPv6 address.
+// The socket under a c-ares channel. We provide it for two reasons: c-ares drops or rejects an
+// error reply that lacks its question, and old versions cannot name the interface of an IPv6
+// address.
 #pragma once
 
 #include "io/descriptor.h"
@@ -36,10 +37,10 @@ public:
 
     bool has_failed() const { return failed_; }
     /// What that failure means for the queries that are left.
-    Arrival::Kind loss() const;
+    TransportEvent::Kind failure_kind() const;
 
 private:
-    // These five return whether to go on.
+    // These five return whether to continue.
     bool send_datagrams();
     bool send_stream();
     bool receive_datagrams();
@@ -52,7 +53,7 @@ private:
     bool failed_ = false;
     bool has_sent_ = false;
     bool has_answered_ = false;
-    bool confused_ = false;
+    bool has_id_clash_ = false;
     std::string output_, input_; // messages, each after its length
     size_t taken_ = 0;
     std::string partial_;                                      // of the stream

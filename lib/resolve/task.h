@@ -7,7 +7,7 @@
 
 namespace nsap {
 
-/// A procedure that asks questions and waits for replies, written straight down as a coroutine.
+/// A procedure that asks questions and waits for replies, written as a coroutine.
 /// It starts at once. Take parameters by value, unless the caller outlasts the task.
 template <class T>
 class [[nodiscard]] Task {

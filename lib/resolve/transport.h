@@ -1,4 +1,4 @@
-// Where lookups meet the network and the clock. Tests put a script in its place.
+// The resolver's interface to the network and the clock. Tests replace it with canned replies.
 #pragma once
 
 #include "dns/name.h"
@@ -27,16 +27,16 @@ struct Route {
     size_t server = 0;
     bool tcp = false;
     bool edns = true;
-    bool alone = false; // on a socket of its own, where no other query's trouble can touch it
+    bool own_socket = false; // so that the failure of another query cannot affect it
 };
 
-struct Arrival {
+struct TransportEvent {
     enum class Kind {
         message,
         unreachable,
-        closed,            // by a server that had answered others, so asking again gets further
+        closed,            // by a server that had answered others, so a retry should succeed
         closed_unanswered, // before any answer
-        garbled,
+        malformed,
         unsendable, // c-ares will not ask for the name, or in the class
         reserved,   // c-ares says that no such name can exist
     };
@@ -51,13 +51,13 @@ public:
     virtual ~Transport() = default;
 
     virtual Time now() = 0;
-    virtual bool can_send_alone() = 0;
+    virtual bool can_open_own_socket() = 0;
     virtual void send(uint64_t id, const Name& name, Type type, Route route) = 0;
     /// Nothing more arrives for the query.
     virtual void abandon(uint64_t id) = 0;
-    /// Returns when something has arrived, at `until`, or when `fd`, if not -1, is readable, which
-    /// the result tells.
-    virtual bool wait(Time until, int fd, std::vector<Arrival>& arrivals) = 0;
+    /// Waits for an event, for the time `until`, or for `fd` (unless it is -1) to become readable.
+    /// Returns whether `fd` is readable.
+    virtual bool wait(Time until, int fd, std::vector<TransportEvent>& events) = 0;
 };
 
 std::unique_ptr<Transport> make_cares_transport(std::vector<Server> servers,

@@ -8,7 +8,7 @@ namespace nsap {
 
 /// How a lookup went.
 struct Verdict {
-    /// Among the failures, the later tell more.
+    /// The failures are in order from the least to the most serious.
     enum Kind {
         ok,
         nxdomain,
@@ -30,7 +30,9 @@ struct Verdict {
     bool not_there() const { return kind == nxdomain || kind == nodata; }
     bool could_not_ask() const { return kind >= unreachable; }
     Status status() const {
-        return kind == ok ? Status::ok : could_not_ask() ? Status::failed : Status::invalid;
+        if (kind == ok)
+            return Status::ok;
+        return could_not_ask() ? Status::failed : Status::invalid;
     }
 
     std::string_view name() const {
@@ -40,7 +42,7 @@ struct Verdict {
         return names[kind];
     }
 
-    /// Keeps the graver of two verdicts on one question.
+    /// Keeps the more serious of two verdicts on one question.
     void keep_graver(Verdict other) {
         if (other.kind > kind)
             *this = std::move(other);
@@ -54,7 +56,7 @@ struct Verdict {
     }
 };
 
-/// Answers can stand beside a failure that concerns other answers.
+/// There can be answers even if the verdict is a failure, which then concerns other answers.
 template <class Answer>
 struct Found {
     Verdict verdict;

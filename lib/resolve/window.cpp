@@ -5,7 +5,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// This much can wait behind a slow name before the input has to.
+/// When this much output is waiting behind a slow lookup, no more input is read.
 constexpr size_t most_held_bytes = size_t{8} << 20;
 constexpr Duration flush_delay = 20ms;
 constexpr Duration progress_interval = 200ms;
@@ -55,7 +55,7 @@ void Window::add(Outcome outcome, size_t size) {
 void Window::make_room() {
     while (!running_.empty() &&
            (running_.size() >= resolver_->settings().jobs || held_bytes_ > most_held_bytes))
-        step(-1);
+        wait_for_replies();
 }
 
 void Window::wait_for_input(int fd) {
@@ -66,9 +66,26 @@ void Window::wait_for_input(int fd) {
 
 void Window::drain() {
     while (!running_.empty())
-        step(-1);
+        wait_for_replies();
     reporter_.show_progress("");
     flush();
+}
+
+void Window::abandon() {
+    if (resolver_ != nullptr)
+        resolver_->cancel_all();
+    running_.clear();
+    // Annotated text is dropped, since it would lack names without saying so.
+    for (const Slot& slot : std::exchange(slots_, {}))
+        if (slot.outcome && !slot.outcome->write_late)
+            print(*slot.outcome);
+    held_bytes_ = 0;
+    flush();
+}
+
+void Window::wait_for_replies() {
+    if (step(interrupt_fd_))
+        throw LookupsInterrupted();
 }
 
 bool Window::step(int fd) {

@@ -12,11 +12,13 @@ struct Outcome {
     std::string message{};
     Place place{};
     Status status = Status::ok;
-    /// Writes what depends on earlier outcomes, which by then are all in.
+    /// Writes text that depends on earlier outcomes. It is called when those are all complete.
     std::function<void(Writer&)> write_late{};
 };
 
 enum class Progress { hidden, shown, shown_among_results };
+
+struct LookupsInterrupted : std::exception {};
 
 class Window {
 public:
@@ -29,7 +31,11 @@ public:
     /// Goes on with the lookups until the descriptor is readable, or none is left.
     void wait_for_input(int fd);
     void drain();
-    /// An exception has passed through, and the lookups cannot go on.
+    /// From now on, add() and drain() throw LookupsInterrupted if `fd` is readable while they wait.
+    void interrupt_on(int fd) { interrupt_fd_ = fd; }
+    /// Drops the unfinished lookups, and prints the outcomes that were waiting behind them.
+    void abandon();
+    /// Whether an exception came from a lookup or from the output, so that neither can continue.
     bool is_broken() const { return busy_; }
 
 private:
@@ -45,6 +51,7 @@ private:
     Slot& new_slot(size_t size);
     void fill(Slot& slot, Outcome outcome);
     void make_room();
+    void wait_for_replies();
     bool step(int fd);
     void print(const Outcome& outcome);
     void flush();
@@ -55,6 +62,7 @@ private:
     Progress progress_;
     std::deque<Slot> slots_;
     std::vector<Running> running_;
+    int interrupt_fd_ = -1;
     bool busy_ = false;
     size_t held_bytes_ = 0;
     size_t done_ = 0;

@@ -53,7 +53,7 @@ class Files(ToolTest):
                 )
                 self.expect("nsapzone hosts --area 49.0001 show", f"{net(2)}\tr2\n{net(1)}\tr1\n")
                 self.refuse("nsapzone hosts show", "--area")
-                self.refuse("nsaplookup --hosts show r1", "--area")
+                self.expect("nsaplookup --hosts show r1", "0000.0000.0001\tr1\n")
 
     def test_short_names(self):
         self.expect(
@@ -92,6 +92,51 @@ class Files(ToolTest):
                 "and b (twice:2); it gets no name\n",
             ),
         )
+
+    def test_every_duplicate_system_id_of_check_is_left_alone(self):
+        one, other = net(1), net(1, "0002")
+        for name, text in {
+            "third": f"{one} r1\n{one} r2\n{other} r1\n",
+            "domains": f"{one} r1.a.test\n{other} r1.b.test\n",
+            "zone": f"r1.a.test. 60 NSAP 0x{one}\nr1.b.test. 60 NSAP 0x{other}\n",
+            "doc.yml": f"r1.a.test: {{net: {one}}}\nr1.b.test: {{net: {other}}}\n",
+        }.items():
+            with self.subTest(name):
+                self.write(name, text)
+                self.assertIn("[duplicate-system-id]", self.sh(f"nsapzone check {name}")[1])
+                ids = "0000.0000.0001 0000.0000.0001.00-00\n"
+                status, out, err = self.sh(f"nsaplookup --hosts {name} --annotate", ids)
+                self.assertEqual((status, out, err.count("it gets no name")), (0, ids, 1))
+
+    def test_a_router_in_two_areas_keeps_its_name(self):
+        self.write("two", f"{net(1)} r1\n{net(1, '0002')} r1.a.test\n")
+        self.expect("nsaplookup --hosts two --replace 0000.0000.0001", "r1\n")
+
+    def test_forms_that_only_the_files_confirm(self):
+        spaced = "49 00 01 00 00 00 00 00 01 "
+        for before, after in (
+            (f"data: {spaced}00", "data: r1.a.test"),
+            (f"data: {spaced}1d", None),
+            (f"data: {spaced}00 ff", None),
+            ("id 00.00.00.00.00.01, 00.00.00.00.00.09", "id r1.a.test, 00.00.00.00.00.09"),
+            ('["000000000002", 000000000002]', '["r2.a.test", 000000000002]'),
+        ):
+            self.expect("nsaplookup --hosts known --replace", after or before, stdin=before)
+        self.write("show", HOSTNAME_TABLES["FRR"])
+        self.expect("nsaplookup --hosts show --replace", f"{spaced}00", stdin=f"{spaced}00")
+
+    def test_a_route_is_named_by_its_system_id(self):
+        self.write("show", HOSTNAME_TABLES["FRR"])
+        self.expect(f"nsaplookup --hosts show --replace {net(1)[:-3]}/72", "r1\n")
+
+    def test_the_host_path_says_where_the_names_are(self):
+        self.write("sites.yml", f"lon:\n  r1: {{net: {net(1)}}}\npar:\n  r2: {{net: {net(2)}}}\n")
+        for path, name in (("*", "lon"), ("*.*", "r1")):
+            command = f"nsaplookup --hosts sites.yml --host-path '{path}' --short {net(1)}"
+            self.expect(command, f"{name}\n")
+
+    def test_an_operand_that_names_a_file(self):
+        self.expect("nsaplookup --hosts known --annotate trace.txt", "trace.txt\n", "-f")
 
     def test_two_configurations_with_one_address(self):
         for name in "ab":
@@ -197,8 +242,24 @@ class ThroughTheDns(ToolTest):
 
     def test_what_may_be_a_key_or_a_pointer_is_never_sent(self):
         text = "49000100000000000100 49:00:01:00:00:00:00:00:01:00 0x000000000001\n"
+        text += '49 00 01 00 00 00 00 00 01 00, "000000000001", 00.00.00.00.00.01\n'
         self.expect(self.command, text, stdin=text)
         self.assertEqual(self.server.queries, [])
+
+    def test_files_and_the_dns_name_the_same_spellings(self):
+        spellings = [
+            "49::00-01:00-00-00-00-00-01:00",
+            "Src NSAP: 49 00 01 00 00 00 00 00 01 00",
+            '"TID=R1,NSAP=49000100000000000100"',
+            '"clnp.dsap": "49:00:01:00:00:00:00:00:01:00",',
+            f"{net(1)[:-3]}/72 *[IS-IS/15]",
+        ]
+        text = "".join(f"{line}\n" for line in spellings)
+        self.assertEqual(self.sh("nsapfmt --extract", text)[1].count("\n"), len(spellings))
+        self.write("known", f"{net(1)} r1.test\n")
+        named = self.expect("NSAP_SERVER= nsaplookup --hosts known --annotate", None, stdin=text)
+        self.assertEqual(named.count(" (r1.test)"), len(spellings))
+        self.expect(f"nsaplookup {self.server.operand} --annotate", named, stdin=text)
 
     def test_a_failure_is_reported_once(self):
         self.rcode = SERVFAIL

@@ -1,7 +1,8 @@
 """Lookups by system ID, --verify with names, static name maps, and dig's habits."""
 
 from harness import ToolTest, many, net, reverse_name
-from scripted import CNAME, NXDOMAIN, PTR, REFUSED, SERVFAIL, ScriptedServer, nsap, record
+from scripted import CNAME, NSAP_PTR, NXDOMAIN, PTR, REFUSED, SERVFAIL
+from scripted import ScriptedServer, nsap, record
 
 SHOW = "Level  System ID      Dynamic Hostname\n"
 
@@ -33,10 +34,41 @@ class FromFiles(ToolTest):
     def test_an_area_chooses_among_hosts_with_one_id(self):
         self.write("twice", f"{net(1, '0002')} b\n{net(1)} a\n")
         command = "nsaplookup --hosts twice --short 0000.0000.0001"
-        self.expect(command, "b\na\n")
+        self.expect(command, "b\na\n", "belongs to both b (twice:1) and a (twice:2)")
         self.expect(f"{command} --area 49.0009 --area 49.0001 --area 49.0002", "a\n")
-        self.expect(f"{command} --area 49.0009", "b\na\n")
-        self.expect(f"{command} --within 49.0001", "a\n")
+        self.expect(f"{command} --area 49.0009", "b\na\n", "belongs to both")
+        self.expect(f"{command} --within 49.0001", "a\n", "belongs to both")
+
+    def test_aircraft_may_share_a_system_id(self):
+        plane = "4700274158595a00abcd{}000000000000000000 plane{}\n"
+        self.write("atn", plane.format("ef", 1) + plane.format("f0", 2))
+        self.expect("nsaplookup --hosts atn --short 0000.0000.0000", "plane1\nplane2\n")
+
+    def test_a_table_of_system_ids_answers_both_ways(self):
+        self.write("ids", "0100.7700.0001 alder\n0100.7700.0002 birch\n")
+        command = "nsaplookup --hosts ids"
+        for flags in ("", "--verify"):
+            self.expect(
+                f"{command} {flags} 0100.7700.0002 alder",
+                "0100.7700.0002\tbirch\n0100.7700.0001\talder\n",
+            )
+        self.refuse(f"{command} --rr alder", "--area")
+        command += " --verify --forward --short"
+        self.expect(f"{command} '0100.7700.0001 alder'", "0100.7700.0001\n")
+        self.refuse(f"{command} '0100.7700.0002 alder'", "its system ID is 0100.7700.0001")
+        self.refuse(f"{command} '49.0001.0100.7700.0001.00 alder'", "only the system ID")
+
+    def test_an_lsp_id_may_begin_with_a_name(self):
+        for text in ("r1.00-00", "'R1.0a-1F*'", "gw.a.test.01-00"):
+            self.expect(f"nsaplookup --short {text}", f"{net(1)}\n")
+        self.refuse("nsaplookup r1.00-00.", "not in the hosts files")
+        self.write("odd", f"{net(1)} rack\n{net(2)} rack.01-02\n")
+        self.expect("nsaplookup --hosts odd --short rack.01-02", f"{net(2)}\n")
+
+    def test_a_short_address_is_found_if_the_files_have_it(self):
+        self.write("iu", "nsap,name\n350001c0000207,rnc1\n49ab,stub\n")
+        self.expect("nsaplookup --hosts iu --short --verify 350001c0000207 49ab", "rnc1\nstub\n")
+        self.refuse("nsaplookup --hosts iu 35.0001.c000.0208", "too short")
 
     def test_a_loopback_is_sought_only_in_the_areas(self):
         self.refuse("nsaplookup --area 49.0001 0.0.0.2", "not in the hosts files")
@@ -86,7 +118,7 @@ class FromFiles(ToolTest):
 
     def test_what_cannot_be_a_name_is_not_passed_in_silence(self):
         for line in (f"{net(1)} z\u00fcrich-1", f"core 2,{net(1)}", f"{net(1)}\tr1/re0"):
-            self.expect("nsaplookup --verify --short", "r1.a.test\n", "no host name", stdin=line)
+            self.expect("nsaplookup --verify --short", "r1.a.test\n", "not a host name", stdin=line)
 
     def test_a_column_of_sites_is_no_claim(self):
         self.write("t", f"net,site\n{net(1)},London\n{net(1)},London\n")
@@ -108,6 +140,19 @@ class FromFiles(ToolTest):
                 for asked in ("-f many", "--area 49.0001 -f ids"):
                     command = f"ulimit -t 20; nsaplookup --hosts many --verify {way} {asked}"
                     self.expect(command, table)
+
+    def test_many_system_ids_under_one_name_and_the_reverse(self):
+        count = many(20_000)
+        ids = "".join(f"{net(n)[8:-3]}\tRouter\n" for n in range(count))
+        self.write("ids", ids)
+        self.expect("ulimit -t 20; nsaplookup --hosts ids --verify --forward -f ids", ids)
+        self.write("ids", "".join(f"0000.0000.0001 r1.s{n}\n" for n in range(count)))
+        text = "".join(f"{net(1, f'{n:04x}')}\n" for n in range(count))
+        self.expect("ulimit -t 20; nsaplookup --hosts ids --replace", "r1.s0\n" * count, stdin=text)
+
+    def test_a_slow_pipe_is_verified_as_a_file_is(self):
+        rows = f"echo Bonn,r1,{net(1)}; sleep 0.3; echo Bonn,r2,{net(2, '0002')}"
+        self.expect(f"({rows}) | nsaplookup --verify --short", "r1.a.test\nr2.a.test\n")
 
     def test_several_names_of_one_address(self):
         self.write("t", f"{net(1)} z.test\n{net(1)} m.test gw\n{net(1)} a.test\n")
@@ -149,6 +194,8 @@ class FromTheDns(ToolTest):
         host = nsap("r1.a.test", net(1))
         if name in (reverse_name(net(1)), reverse_name(net(1), "a.test")):
             return query.reply(record(name, PTR, "r1.a.test"))
+        if name == reverse_name(net(7), "nsap") and query.kind == NSAP_PTR:
+            return query.reply(record(name, NSAP_PTR, "old.a.test"))
         if name == "r1.a.test":
             return query.reply(host)
         if name == "gw.a.test":
@@ -210,6 +257,29 @@ class FromTheDns(ToolTest):
         self.refuse("nsaplookup 9.4.nsap.int", "too short")
         self.refuse("nsaplookup --suffix a.test b.a.test", "NXDOMAIN")
         self.assertEqual(self.asked()[-1], "b.a.test")
+
+    def test_a_name_from_an_older_tree_is_asked_as_typed_last(self):
+        self.expect(f"nsaplookup --short {reverse_name(net(1), 'NSAP')}.", "r1.a.test\n")
+        self.assertEqual(self.asked(), [reverse_name(net(1))])
+        self.expect(f"nsaplookup {reverse_name(net(7), 'NSAP')}.", f"{net(7)}\told.a.test\n")
+        self.assertEqual(self.asked()[1:], [reverse_name(net(7)), reverse_name(net(7), "nsap")])
+        self.refuse(f"nsaplookup {reverse_name(net(8), 'NSAP')}.", "NXDOMAIN")
+        self.refuse(f"nsaplookup {net(7)}", "NXDOMAIN")
+
+    def test_the_dns_comes_before_a_bare_system_id(self):
+        self.write("show", f"{SHOW}2      0000.0000.0001 r1.a.test\n2      0000.0000.0009 r9\n")
+        self.expect("nsaplookup --hosts show --short r1.a.test r9", f"{net(1)}\n0000.0000.0009\n")
+
+    def test_a_named_server_is_verified_in_spite_of_nsap_hosts(self):
+        ghost = f"{net(9)}\tghost.a.test\n"
+        self.write("ghost", ghost)
+        self.environment["NSAP_HOSTS"] = "ghost"
+        server = self.server.operand
+        for way in ("", "--forward"):
+            self.refuse(f"nsaplookup {server} --verify {way} -f ghost", "NXDOMAIN")
+        self.expect(f"nsaplookup {server} -f ghost", ghost)
+        self.expect("nsaplookup --verify -f ghost", ghost)
+        self.expect(f"nsaplookup {server} --hosts ghost --verify -f ghost", ghost, "leave out")
 
     def test_an_option_is_never_sent_as_a_name(self):
         self.refuse("nsaplookup r1.a.test -4", "-4", status=2)

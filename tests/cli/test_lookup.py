@@ -104,7 +104,7 @@ class Bulk(Scripted):
             answers([1])
             + "nsaplookup: <stdin>:2: 'h2.test': no such name (NXDOMAIN)\n"
             "nsaplookup: <stdin>:3: '49.0001' is too short for a host's address; "
-            "-x looks it up all the same\n",
+            "use -x to look it up anyway\n",
             status=1,
             stdin="h1.test\nh2.test\n49.0001\n",
         )
@@ -390,8 +390,8 @@ class Configuration(Scripted):
         self.expect("nsaplookup --resolv-conf rc h1.test", answers([1]))
         self.expect(
             f"NSAP_SERVER= nsaplookup --resolv-conf rc -p {server.port} h1.test h2.test 2>&1",
-            "nsaplookup: rc:2: warning: '::1%nosuch' names no interface of this machine, "
-            "so it is not asked\n" + answers([1, 2]),
+            "nsaplookup: rc:2: warning: '::1%nosuch' names an interface that this machine does "
+            "not have, so this server is skipped\n" + answers([1, 2]),
         )
 
 

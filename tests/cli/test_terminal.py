@@ -2,11 +2,13 @@
 
 import os
 import select
+import signal
 import subprocess
 import termios
+import threading
 
-from harness import BIN, ToolTest, net
-from scripted import ScriptedServer, nsap
+from harness import BIN, ToolTest, net, reverse_name
+from scripted import NXDOMAIN, PTR, ScriptedServer, nsap, record
 
 # Under an emulator, BIN holds scripts that run the programs in the folder beside it.
 PROGRAM = BIN / "nsaplookup"
@@ -76,7 +78,7 @@ class Terminal(ToolTest):
         self.assertEqual(self.type("ac\x1b[Db\n"), [f"{net(1)}\tabc"])
         self.assertEqual(self.type("\x1b[A\1x\n"), [f"{net(1)}\txabc"])
         self.assertEqual(self.type("ab\x1b[1~\x1b[3~\x1b[4~c\n"), [f"{net(1)}\tbc"])
-        self.assertEqual(self.type("a\tb\n"), [f"{net(1)}\ta"])
+        self.assertEqual(self.type("a\tb\n"), [f"{net(1)}\ta", f"{net(1)}\tb"])
         self.assertIn("not a host name", self.type("z\u00fcrich\n")[0])
         os.write(self.ours, b"quit\n")
         self.assertEqual(run.wait(60), 1)
@@ -113,3 +115,169 @@ class Terminal(ToolTest):
             self.start(f"{setting} nsapfmt --explain {net(1)}; echo THE END", stdout=self.theirs)
             self.assertEqual("\x1b[" in self.read_until("THE END"), coloured)
         self.assertNotIn("\x1b", self.expect(f"nsapfmt --explain {net(1)}", None))
+
+
+class Conversation(ToolTest):
+    """The prompt's commands. Standard error is not a terminal, so libedit is not used."""
+
+    edits = False
+    CORE1 = "49.0001.1921.6800.1001.00\tcore1"
+    CORE2 = "49.0001.1921.6800.1002.00\tcore2"
+
+    def setUp(self):
+        super().setUp()
+        if self.edits and b"libedit.so" not in PROGRAM.read_bytes():
+            self.skipTest("built without libedit")
+        self.keyboard, self.terminal = os.openpty()
+        self.screen, self.output = (self.keyboard, self.terminal) if self.edits else os.pipe()
+        for descriptor in {self.keyboard, self.terminal, self.screen, self.output}:
+            self.addCleanup(os.close, descriptor)
+        self.silence = threading.Event()
+        self.dns = self.stack.enter_context(ScriptedServer(self.answer))
+
+    def answer(self, query):
+        if query.name == "silent.test":
+            return self.silence.set()
+        if query.name == "r1.test":
+            return query.reply(nsap(query.name, net(1)))
+        if query.name == reverse_name(net(1)):
+            return query.reply(record(query.name, PTR, "r1.test"))
+        return query.reply(rcode=NXDOMAIN)
+
+    def begin(self, arguments, environment=""):
+        """setsid makes it the controlling terminal, so that Control-C sends a signal."""
+        command = f"{environment} exec setsid --ctty nsaplookup {arguments}"
+        self.tool = self.start(command, stdin=self.terminal, stdout=self.output, stderr=self.output)
+        return self.until_prompt()
+
+    def with_files(self, arguments="--hosts hosts.txt"):
+        self.begin(arguments, "NSAP_SERVER=")
+
+    def until(self, end):
+        text = ""
+        while not text.endswith(end):
+            self.assertTrue(select.select([self.screen], [], [], 60)[0], f"no {end!r} in {text!r}")
+            text += os.read(self.screen, 1).decode("latin-1")
+        return text
+
+    def until_prompt(self):
+        return self.until("lookup> ").splitlines()[:-1]
+
+    def say(self, line):
+        os.write(self.keyboard, f"{line}\n".encode())
+        if self.edits:
+            self.until("\n")
+        return self.until_prompt()
+
+    def settings(self):
+        return dict(line.split(None, 1) for line in self.say("set"))
+
+    def leave(self, status):
+        os.write(self.keyboard, b"quit\n")
+        self.assertEqual(self.tool.wait(60), status)
+
+    def test_each_command_changes_its_setting(self):
+        self.begin("")
+        self.assertEqual(self.say(f"server 127.0.0.1:{self.dns.port}"), [])
+        self.assertEqual(self.say("domain test"), [])
+        self.assertEqual(self.say("r1"), [f"{net(1)}\tr1.test"])
+        self.assertEqual(self.say("area 49.0009 49.0001"), [])
+        self.assertEqual(self.say("0000.0000.0001"), [f"{net(1)}\tr1.test"])
+        self.assertEqual(self.say("hosts hosts.txt"), [])
+        self.assertEqual(self.say("gw r1"), [f"{self.CORE1}.test", f"{net(1)}\tr1.test"])
+        self.assertEqual(
+            self.settings(),
+            {
+                "server": f"127.0.0.1:{self.dns.port}",
+                "area": "49.0009 49.0001",
+                "domain": "test",
+                "hosts": "hosts.txt",
+            },
+        )
+        self.assertEqual(self.say("domain none"), [])
+        self.assertEqual(self.say("gw"), [self.CORE1])
+        self.assertNotIn("server", [query.name for query in self.dns.queries])
+        self.leave(0)
+
+    def test_a_bad_value_changes_nothing(self):
+        self.with_files()
+        before = self.settings()
+        self.assertEqual(before["server"], "none")
+        for line in ("server 127.0.0.1:0", "area 49.zz", "domain a/b", "domain a b", "hosts gone"):
+            self.assertIn(f"{line.split()[0]} is unchanged", self.say(line)[0])
+        self.assertIn("cannot set 'type=PTR'", self.say("set type=PTR")[0])
+        self.assertEqual(self.settings(), before)
+        self.assertEqual(self.say("gw"), [self.CORE1])
+        self.leave(1)
+
+    def test_the_area_completes_the_system_ids_in_files(self):
+        self.write("show", "Level  System ID      Dynamic Hostname\n2      0000.0000.0001 r1\n")
+        self.with_files("--hosts show")
+        for area in ("0001", "0002"):
+            self.say(f"area 49.{area}")
+            self.assertEqual(self.say("r1"), [f"{net(1, area)}\tr1"])
+
+    def test_hosts_from_a_pipe_are_kept(self):
+        self.with_files("--hosts <(cat hosts.txt)")
+        self.assertIn("cannot be read again", self.say("area 49.0001")[0])
+        self.assertEqual(self.say("192.168.1.2"), [self.CORE2])
+
+    def test_several_questions_on_a_line(self):
+        self.with_files()
+        for line in ("gw core2", "gw, 1921.6800.1002", "49.0001.1921.6800.1001.00 core2.00-00"):
+            self.assertEqual(self.say(line), [self.CORE1, self.CORE2])
+        answers = self.say("core9 49.0001.1921.6800.101.00 gw")
+        self.assertEqual([len(answers), answers[2]], [3, self.CORE1])
+        self.assertEqual(self.say("49 00 01 19 21 68 00 10 01 00"), [self.CORE1])
+
+    def test_a_pair_is_verified(self):
+        self.with_files("--hosts hosts.txt --verify")
+        self.assertIn("mismatch", self.say("49.0001.1921.6800.1001.00 core2")[0])
+
+    def test_any_other_line_is_annotated(self):
+        self.with_files("--hosts hosts.txt --color never")
+        for line in (
+            "%CLNS-5-ADJCHANGE: to {} (Gi0/1) Up",
+            "Adjacency to {} is up",
+            "Area of {} changed",
+            "set protocols isis sysid {}",
+            "- {} 27",
+            "neighbour={}",
+        ):
+            wanted = line.format("1921.6800.1002 (core2)")
+            self.assertEqual(self.say(line.format("1921.6800.1002")), [wanted])
+        self.assertEqual(self.say("no address here!"), ["no address here!"])
+        self.leave(0)
+
+    def test_control_c_abandons_the_line(self):
+        self.with_files()
+        before = termios.tcgetattr(self.terminal)
+        for _ in range(2):
+            os.write(self.keyboard, b"rubbish\3")
+            self.until_prompt()
+            self.assertEqual(self.say("gw"), [self.CORE1])
+        self.assertEqual(termios.tcgetattr(self.terminal), before)
+        self.leave(0)
+        self.assertEqual(termios.tcgetattr(self.terminal)[6][termios.VINTR], b"\3")
+
+    def test_control_c_abandons_the_lookup(self):
+        self.begin(f"{self.dns.operand} --timeout 1000")
+        for interrupt in (
+            lambda: os.write(self.keyboard, b"\3"),
+            lambda: self.tool.send_signal(signal.SIGINT),
+        ):
+            self.silence.clear()
+            os.write(self.keyboard, b"silent.test\n")
+            self.assertTrue(self.silence.wait(60))
+            interrupt()
+            self.until_prompt()
+            self.assertEqual(self.say("r1.test"), [f"{net(1)}\tr1.test"])
+        self.leave(0)
+
+    def test_a_pipe_has_no_commands(self):
+        command = f"nsaplookup {self.dns.operand}"
+        self.refuse(command, "'server': no such name", stdin="server 127.0.0.1\n")
+
+
+class ConversationWithEditing(Conversation):
+    edits = True

@@ -1,7 +1,7 @@
 #include "host_queries.h"
 
-#include "claimed_name.h"
 #include "dns/host_name.h"
+#include "expected_name.h"
 #include "lookup/verify.h"
 
 namespace nsap {
@@ -12,55 +12,101 @@ Task<HostAnswers> then_verified(const NsapLookup& lookup, Task<HostAnswers> task
     co_return co_await verified(lookup, std::move(found));
 }
 
+JsonObject answer_object(const HostAnswer& answer, const std::string& address) {
+    JsonObject object;
+    object.add("address", address).add("name", answer.name.shown());
+    if (answer.ttl)
+        object.add("ttl", *answer.ttl);
+    else
+        object.add_null("ttl");
+    object.add("type", type_name(answer.type));
+    return object;
+}
+
+Outcome warning_outcome(Place place, std::string_view message) {
+    return {"", concat("warning: ", message), place};
+}
+
 } // namespace
+
+StartLookup HostQueries::starter() {
+    return [this](TableReader& table, Query query, Window& window) {
+        start(table, std::move(query), window);
+    };
+}
 
 void HostQueries::start(TableReader& table, Query query, Window& window) {
     RowReader& row = table.cells();
     const auto key = row.found_key();
     const bool only_names = options_.forward || options_.name_servers;
-    const bool has_address = options_.reverse || keys_.is_address(key);
+    const bool has_address = options_.reverse || parser_.is_address(key);
     query.text = key;
-    if (has_address && !only_names)
-        return start_reverse(row.filled_key(), table, query, window);
+    if (has_address && !only_names) {
+        start_reverse(row.filled_key(), table, query, window);
+        return;
+    }
 
     auto name = has_address ? row.name() : row.name_to_ask(columns_.key.is_given());
-    if (!name && has_address) // --forward takes even that as a name
+    // With --forward even an address is taken as a name. A star can make an LSP ID an invalid one.
+    if (!name && (has_address || parser_.without_lsp_suffix(key) != key))
         name = key;
     if (name)
         query.text = *name;
-    if (!only_names && keys_.is_no_name(query.text))
+    if (!only_names && parser_.is_never_a_name(query.text))
         start_reverse(std::string_view(query.text), table, query, window);
-    else if (!name || !is_host_name(*name))
-        window.add(query.invalid(name ? not_a_host_name(*name) : name.problem()));
-    else if (name->starts_with('-'))
-        window.add(query.invalid(like_an_option(*name)));
-    else
+    else if (name)
         start_forward(has_address && *name != key ? key : "", query, window);
+    else
+        window.add(query.invalid(name.problem()));
 }
 
 /// `address` is what the row has beside the name, if anything.
 void HostQueries::start_forward(std::string_view address, const Query& query,
                                 Window& window) const {
-    if (options_.name_servers)
-        return window.add(finish(query, verified_on_request(lookup_.name_servers(query.text))));
-    if (!options_.verify || address.empty())
-        return window.add(finish(query, verified_on_request(lookup_.forward(query.text))));
-    if (const auto key = keys_.read(address))
-        window.add(finish(query, verify_forward(lookup_, {query.text, *key})));
+    std::string name(options_.name_servers ? query.text : parser_.without_lsp_suffix(query.text));
+    if (!is_host_name(name))
+        window.add(query.invalid(not_a_host_name(query.text)));
+    else if (name.starts_with('-'))
+        window.add(query.invalid(like_an_option(query.text)));
+    else if (options_.name_servers)
+        window.add(finish(query, verified_on_request(lookup_.name_servers(std::move(name)))));
+    else if (!options_.verify || address.empty())
+        window.add(finish(query, verified_on_request(lookup_.forward(std::move(name)))));
+    else if (const auto expected = parser_.read(address))
+        window.add(finish(query, verify_forward(lookup_, {std::move(name), *expected})));
     else
-        window.add(query.invalid(key.problem()));
+        window.add(query.invalid(expected.problem()));
 }
 
 void HostQueries::start_reverse(const Result<std::string_view>& text, TableReader& table,
                                 const Query& query, Window& window) {
-    const auto key = text ? keys_.read(*text) : text.problem();
-    if (!key)
-        return window.add(query.invalid(key.problem()));
-    if (key->kind == HostKey::Kind::address && !is_within(key->parsed.address, options_.within))
+    const auto asked = text ? parser_.read(*text) : text.problem();
+    if (!asked) {
+        window.add(query.invalid(asked.problem()));
         return;
+    }
+    const Address& address = asked->parsed.address;
+    if (asked->kind == AddressQuery::Kind::address && !is_within(address, options_.within))
+        return;
+    if (asked->kind == AddressQuery::Kind::system_id)
+        warn_if_duplicate(address, query, window);
     const auto name = options_.verify ? name_to_verify(table, query, window) : "";
-    window.add(finish(query, name.empty() ? verified_on_request(lookup_.find(*key))
-                                          : verify_reverse(lookup_, {std::string(name), *key})));
+    if (name.empty())
+        window.add(finish(query, verified_on_request(lookup_.reverse(*asked))));
+    else
+        window.add(finish(query, verify_reverse(lookup_, {std::string(name), *asked})));
+}
+
+/// The lookup prints every host that has the system ID, unless --area chooses one of them.
+void HostQueries::warn_if_duplicate(const Address& id, const Query& query, Window& window) {
+    const HostsIndex* files = lookup_.files();
+    const auto conflict = files != nullptr ? files->duplicate_system_id(id.digits()) : std::nullopt;
+    if (!conflict || lookup_.net_in_files(id) ||
+        !warned_duplicates_.insert(conflict->second).second)
+        return;
+    window.add(warning_outcome(query.place,
+                               concat(quote(dotted_system_id(id.digits())), " belongs to both ",
+                                      files->describe(*conflict), "; choose an area with --area")));
 }
 
 /// Under a header, only a column that is known to hold names counts: another may hold sites.
@@ -69,20 +115,18 @@ std::string_view HostQueries::name_to_verify(TableReader& table, const Query& qu
     const Plan& plan = table.plan();
     if (!plan.headings.empty() && !plan.name_is_settled) {
         const Place header = table.header_place();
-        if (plan.name != npos && std::exchange(warned_of_, header.file) != header.file)
-            window.add({"",
-                        "warning: no column is headed as the name, so only the addresses are "
-                        "verified; --name-column names one",
-                        header});
+        if (plan.name != npos && std::exchange(warned_file_, header.file) != header.file)
+            window.add(warning_outcome(header,
+                                       "no heading marks a column of names, so only the "
+                                       "addresses are verified; choose one with --name-column"));
         return {};
     }
-    const auto name = claimed_name(table, key_type_, query.text);
-    if (const auto unfit = name.empty() ? unfit_name(table.cells().as_cut(), query.text) : "";
-        !unfit.empty())
-        window.add(
-            {"",
-             concat("warning: ", quote(unfit), " is no host name, so only the address is verified"),
-             query.place});
+    const auto name = expected_name(table, key_type_, query.text);
+    const auto invalid = name.empty() ? invalid_name(table.cells().as_cut(), query.text) : "";
+    if (!invalid.empty())
+        window.add(warning_outcome(
+            query.place,
+            concat(quote(invalid), " is not a host name, so only the address is verified")));
     return name;
 }
 
@@ -94,8 +138,7 @@ Result<std::string> HostQueries::address_text(const HostAnswer& answer) const {
     if (!answer.ip.empty())
         return answer.ip;
     if (answer.bare_id && (options_.records || !options_.selector.empty()))
-        return Problem{concat("only the system ID of ", answer.name.shown(),
-                              " is known; --area makes a NET of it")};
+        return Problem{only_system_id_known(answer).reason};
     if (answer.bare_id) {
         const auto digits = answer.address.digits();
         const auto id =
@@ -106,9 +149,10 @@ Result<std::string> HostQueries::address_text(const HostAnswer& answer) const {
     Format format = options_.format;
     if (options_.records && format.style != Style::generic)
         format.style = Style::zone;
-    auto fit = set_selector(parsed, options_.selector);
-    if (fit = fit ? check_style(parsed.address, format.style) : fit; !fit)
-        return fit.problem();
+    if (const auto set = set_selector(parsed, options_.selector); !set)
+        return set.problem();
+    if (const auto fits = check_style(parsed.address, format.style); !fits)
+        return fits.problem();
     return to_string(parsed.address, format);
 }
 
@@ -141,10 +185,7 @@ Task<Outcome> HostQueries::finish(Query query, Task<HostAnswers> task) const {
         if (!address) {
             found.verdict.add({Verdict::invalid, address.problem().message});
         } else if (query.json) {
-            JsonObject& object =
-                objects.emplace_back().add("address", *address).add("name", answer.name.shown());
-            (answer.ttl ? object.add("ttl", *answer.ttl) : object.add_null("ttl"))
-                .add("type", type_name(answer.type));
+            objects.push_back(answer_object(answer, *address));
         } else {
             lines += line(answer, *address);
         }

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "cli/lookups.h"
-#include "host_keys.h"
+#include "query_parser.h"
+
+#include <unordered_set>
 
 namespace nsap {
 
@@ -23,16 +25,21 @@ struct HostQueryOptions {
 class HostQueries {
 public:
     HostQueries(const NsapLookup& lookup, const HostQueryOptions& options, const Columns& columns)
-        : lookup_(lookup), options_(options), keys_(lookup, options.syntax, options.reverse),
+        : lookup_(lookup), options_(options), parser_(lookup, options.syntax, options.reverse),
           columns_(columns) {}
 
-    void start(TableReader& table, Query query, Window& window);
+    const QueryParser& parser() const { return parser_; }
+    const KeyType& key_type() const { return key_type_; }
+    /// The result refers to this object.
+    StartLookup starter();
 
 private:
+    void start(TableReader& table, Query query, Window& window);
     void start_reverse(const Result<std::string_view>& text, TableReader& table, const Query& query,
                        Window& window);
     void start_forward(std::string_view address, const Query& query, Window& window) const;
     std::string_view name_to_verify(TableReader& table, const Query& query, Window& window);
+    void warn_if_duplicate(const Address& id, const Query& query, Window& window);
     Task<HostAnswers> verified_on_request(Task<HostAnswers> task) const;
     Task<Outcome> finish(Query query, Task<HostAnswers> task) const;
     Result<std::string> address_text(const HostAnswer& answer) const;
@@ -40,10 +47,11 @@ private:
 
     const NsapLookup& lookup_;
     const HostQueryOptions& options_;
-    HostKeys keys_;
+    QueryParser parser_;
     KeyType key_type_ = nsap_key_type(options_.syntax);
     const Columns& columns_;
-    std::string_view warned_of_; // the last file whose header names no column of names
+    std::string_view warned_file_; // the last one that got a warning about its name column
+    std::unordered_set<const StoredHost*> warned_duplicates_;
 };
 
 } // namespace nsap

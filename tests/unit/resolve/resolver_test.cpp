@@ -23,21 +23,21 @@ public:
     explicit CannedTransport(Network& network) : network_(network) {}
 
     Time now() override { return network_.now; }
-    bool can_send_alone() override { return true; }
+    bool can_open_own_socket() override { return true; }
     void abandon(uint64_t /*id*/) override {}
     void send(uint64_t id, const Name& name, Type /*type*/, Route route) override {
         ++network_.queries.at(route.server);
         if (network_.answers(name, route))
             network_.replies.emplace(now() + 1ms, id);
     }
-    bool wait(Time until, int /*fd*/, std::vector<Arrival>& arrivals) override {
+    bool wait(Time until, int /*fd*/, std::vector<TransportEvent>& events) override {
         auto& replies = network_.replies;
         network_.now =
             std::max(now(), replies.empty() ? until : std::min(until, replies.begin()->first));
-        arrivals.clear();
+        events.clear();
         for (; !replies.empty() && replies.begin()->first <= now(); replies.erase(replies.begin()))
-            arrivals.push_back({replies.begin()->second, Arrival::Kind::message,
-                                from_hex("000084030000000000000000")});
+            events.push_back({replies.begin()->second, TransportEvent::Kind::message,
+                              from_hex("000084030000000000000000")});
         return false;
     }
 
@@ -45,13 +45,13 @@ private:
     Network& network_;
 };
 
-struct Bench {
+struct ResolverRig {
     Network network;
     Resolver resolver;
     Duration took{};
 
-    explicit Bench(std::function<bool(const Name&, Route)> answers, size_t jobs = 64,
-                   size_t servers = 1)
+    explicit ResolverRig(std::function<bool(const Name&, Route)> answers, size_t jobs = 64,
+                         size_t servers = 1)
         : network{std::move(answers)},
           resolver(settings(jobs, servers), std::make_unique<CannedTransport>(network)) {}
 
@@ -85,43 +85,43 @@ struct Bench {
 TEST_CASE("a dead server costs under ten seconds, and is tried again later") {
     for (const size_t jobs : {1, 2, 64, 1024}) {
         bool alive = false;
-        Bench bench([&alive](const Name&, Route) { return alive; }, jobs);
-        CHECK(bench.run(std::string(5000, 'a')) == std::string(5000, '-'));
-        CHECK(bench.took < 10s);
+        ResolverRig rig([&alive](const Name&, Route) { return alive; }, jobs);
+        CHECK(rig.run(std::string(5000, 'a')) == std::string(5000, '-'));
+        CHECK(rig.took < 10s);
         alive = true;
-        bench.network.now += 5s;
-        CHECK(bench.run("aaaa") == "++++");
+        rig.network.now += 5s;
+        CHECK(rig.run("aaaa") == "++++");
     }
 }
 
 TEST_CASE("silent names do not condemn a server that answers others") {
     const auto answers = [](const Name& name, Route) { return name.text() == "a"; };
-    CHECK(Bench(answers, 1).run("ssa") == "--+");
-    CHECK(Bench(answers).run(concat('a', std::string(500, 's'), "aa")) ==
+    CHECK(ResolverRig(answers, 1).run("ssa") == "--+");
+    CHECK(ResolverRig(answers).run(concat('a', std::string(500, 's'), "aa")) ==
           concat('+', std::string(500, '-'), "++"));
 }
 
 TEST_CASE("a silent first server is waited for once") {
-    Bench bench([](const Name&, Route route) { return route.server == 1; }, 64, 2);
-    CHECK(bench.run(std::string(5000, 'a')) == std::string(5000, '+'));
-    CHECK(bench.network.queries[0] == 64);
-    bench.network.now += 11s;
-    bench.run(std::string(500, 'a'));
-    CHECK(bench.network.queries[0] == 65);
+    ResolverRig rig([](const Name&, Route route) { return route.server == 1; }, 64, 2);
+    CHECK(rig.run(std::string(5000, 'a')) == std::string(5000, '+'));
+    CHECK(rig.network.queries[0] == 64);
+    rig.network.now += 11s;
+    rig.run(std::string(500, 'a'));
+    CHECK(rig.network.queries[0] == 65);
 }
 
 TEST_CASE("fewer queries go out while packets are being lost") {
     const Network* network = nullptr;
-    Bench bench([&network](const Name&, Route) { return network->replies.size() < 100; }, 1024);
-    network = &bench.network;
-    CHECK(bench.run(std::string(50'000, 'a')) == std::string(50'000, '+'));
-    CHECK(bench.network.queries[0] < 52'000);
+    ResolverRig rig([&network](const Name&, Route) { return network->replies.size() < 100; }, 1024);
+    network = &rig.network;
+    CHECK(rig.run(std::string(50'000, 'a')) == std::string(50'000, '+'));
+    CHECK(rig.network.queries[0] < 52'000);
 }
 
 TEST_CASE("a server that drops EDNS gets a last try without it") {
-    Bench bench([](const Name&, Route route) { return !route.edns; }, 1);
-    CHECK(bench.run("aaa") == "+++");
-    CHECK(bench.network.queries[0] == 5);
+    ResolverRig rig([](const Name&, Route route) { return !route.edns; }, 1);
+    CHECK(rig.run("aaa") == "+++");
+    CHECK(rig.network.queries[0] == 5);
 }
 
 TEST_CASE("servers") {

@@ -1,4 +1,4 @@
-#include "claimed_name.h"
+#include "expected_name.h"
 
 #include "dns/host_name.h"
 
@@ -15,7 +15,7 @@ std::string_view last_word(std::string_view text) {
 
 } // namespace
 
-std::string_view claimed_name(TableReader& table, const KeyType& key_type, std::string_view key) {
+std::string_view expected_name(TableReader& table, const KeyType& key_type, std::string_view key) {
     const auto line = table.clean_text();
     const auto name_in = [key](RowReader& row) {
         const auto name = row.name();
@@ -30,7 +30,7 @@ std::string_view claimed_name(TableReader& table, const KeyType& key_type, std::
     if (is_one_of(last_word(before), statement_words))
         return {};
 
-    // In a row that is like those around it, the name is the one that nsapzone would take.
+    // If the row fits the table's columns, the name is the one that nsapzone would take.
     RowReader planned(table.plan(), key_type, Use::hosts);
     planned.cut(line);
     if (const auto same = planned.key(); same && *same == key)
@@ -38,13 +38,13 @@ std::string_view claimed_name(TableReader& table, const KeyType& key_type, std::
             return name;
     if (const auto name = name_in(table.cells()); !name.empty())
         return name;
-    // A reverse name passes for a host's name itself.
+    // A reverse name is also a valid host name, so the row reader may have taken it for the name.
     auto after = line.substr(std::min(start + key.size(), line.size()));
     const auto next = take_word(after);
     return is_likely_name(next, key_type) ? next : "";
 }
 
-std::string_view unfit_name(const Cells& cells, std::string_view key) {
+std::string_view invalid_name(const Cells& cells, std::string_view key) {
     if (cells.size() != 2)
         return {};
     const auto other = value_of(cells[value_of(cells[0]) == key ? 1 : 0]);

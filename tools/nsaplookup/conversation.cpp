@@ -1,0 +1,195 @@
+#include "conversation.h"
+
+#include "import/sources.h"
+#include "lookup/annotate.h"
+#include "typed_line.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace nsap {
+namespace {
+
+constexpr std::string_view conversation_help =
+    "Type a name or an NSAP to look it up, or several on one line.\n"
+    "Any other line, such as one from a log, comes back with names added.\n"
+    "  server HOST[:PORT]...  ask these servers\n"
+    "  area AREA...           look for system IDs in these areas\n"
+    "  domain DOMAIN          try names with no dot in this domain first\n"
+    "  hosts FILE...          answer from these files and folders\n"
+    "  set                    show these four settings; the value 'none' clears one\n";
+
+std::string listed(const std::vector<std::string>& values) {
+    std::string text;
+    for (const std::string& value : values)
+        text += concat(text.empty() ? "" : " ", value);
+    return text.empty() ? "none" : printable(text);
+}
+
+/// A pipe, such as the shell makes for <(command), can be read only once.
+bool can_be_read_again(const std::string& path) {
+    struct stat status {};
+    return stat(path.c_str(), &status) == 0 && (S_ISREG(status.st_mode) || S_ISDIR(status.st_mode));
+}
+
+/// No shell has seen the line, so nothing has expanded a leading ~.
+std::string with_home_expanded(std::string_view path) {
+    return path.starts_with("~/") ? concat(environment("HOME"), path.substr(1)) : std::string(path);
+}
+
+} // namespace
+
+Conversation::Conversation(Tool& tool, LookupSettings settings, std::unique_ptr<HostsIndex> files,
+                           std::unique_ptr<Resolver> resolver)
+    : tool_(tool), settings_(std::move(settings)), files_(std::move(files)),
+      resolver_(std::move(resolver)), prompt_(tool) {}
+
+void Conversation::run() {
+    prompt_.run(conversation_help, [this](std::string_view line) { take_line(line); });
+}
+
+/// Commands are in lower case only, because routers begin many lines with "Area" or "Server".
+void Conversation::take_line(std::string_view line) {
+    using Setter = Result<void> (Conversation::*)(const Words&);
+    static constexpr auto commands = std::to_array<std::pair<std::string_view, Setter>>({
+        {"server", &Conversation::set_servers},
+        {"area", &Conversation::set_areas},
+        {"domain", &Conversation::set_domain},
+        {"hosts", &Conversation::set_hosts},
+    });
+    auto rest = line;
+    const auto name = take_word(rest);
+    Words arguments = words_in_list(rest);
+    const auto* command = std::find_if(commands.begin(), commands.end(),
+                                       [name](const auto& each) { return each.first == name; });
+    // A longer line that begins with "set" is a statement from a router's configuration.
+    if (name == "set" && arguments.size() <= 1) {
+        if (arguments.empty() || arguments[0] == "all")
+            show_settings();
+        else
+            tool_.reporter.error({}, concat("cannot set ", quote(arguments[0]),
+                                            "; type help for the settings that can be changed"));
+    } else if (command != commands.end() && !arguments.empty()) {
+        if (arguments == Words{"none"})
+            arguments.clear();
+        if (const auto changed = (this->*command->second)(arguments); !changed)
+            tool_.reporter.error({}, concat(name, " is unchanged: ", changed.problem().message));
+    } else {
+        answer(line);
+    }
+}
+
+void Conversation::answer(std::string_view line) {
+    const NsapLookup lookup(files_.get(), resolver_.get(), settings_.tree, settings_.defaults);
+    const LookupOptions& options = settings_.lookups;
+    HostQueries queries(lookup, settings_.queries, options.columns);
+    const auto questions = questions_in(line, queries.parser(), settings_);
+
+    Window window(resolver_.get(), tool_.out, tool_.reporter, Progress::hidden);
+    Annotator annotator(lookup, settings_.style, settings_.queries.verify, window, tool_.out,
+                        tool_.reporter);
+    run_until_interrupted(window, prompt_, [&] {
+        if (questions.empty()) {
+            LineReader text(concat(line, '\n'));
+            annotator.annotate(text);
+        }
+        for (const std::string_view question : questions)
+            ask_typed_line(question, options, queries.key_type(), queries.starter(), window);
+    });
+}
+
+void Conversation::show_settings() const {
+    std::vector<std::string> servers;
+    if (resolver_)
+        for (const Server& server : resolver_->settings().servers)
+            servers.push_back(server.text());
+    std::vector<std::string> areas;
+    for (const Address& area : settings_.defaults.areas)
+        areas.push_back(to_string(area));
+    const auto& domain = settings_.defaults.domain;
+    tool_.reporter.prompt(concat("server ", listed(servers), "\narea   ", listed(areas),
+                                 "\ndomain ", domain ? domain->shown() : "none", "\nhosts  ",
+                                 files_ ? listed(settings_.hosts) : "none", '\n'));
+}
+
+Result<void> Conversation::set_servers(const Words& servers) {
+    // Every word is checked before the system's resolver is asked for any of them.
+    for (const std::string_view text : servers)
+        if (const auto server = parse_server(text, 1); !server)
+            return server.problem();
+    LookupSettings next = settings_;
+    next.lookups.resolver.servers.assign(servers.begin(), servers.end());
+    return apply(std::move(next), false);
+}
+
+Result<void> Conversation::set_areas(const Words& areas) {
+    std::vector<Address> parsed;
+    for (const std::string_view text : areas)
+        if (auto stored = store(parse_area(text), parsed.emplace_back()); !stored)
+            return stored;
+    LookupSettings next = settings_;
+    next.set_areas(std::move(parsed));
+    return apply_to_files_too(std::move(next));
+}
+
+Result<void> Conversation::set_domain(const Words& domains) {
+    if (domains.size() > 1)
+        return Problem{concat(quote(domains[1]), " is a second domain; give only one")};
+    LookupSettings next = settings_;
+    next.defaults.domain.reset();
+    if (!domains.empty())
+        if (auto stored = store(parse_domain(domains[0]), next.defaults.domain); !stored)
+            return stored;
+    return apply_to_files_too(std::move(next));
+}
+
+Result<void> Conversation::set_hosts(const Words& paths) {
+    LookupSettings next = settings_;
+    next.hosts.clear();
+    next.hosts_are_from_environment = false;
+    for (const std::string_view path : paths)
+        next.hosts.push_back(with_home_expanded(path));
+    return apply(std::move(next), true);
+}
+
+/// The area and the domain also complete the system IDs and names in the files.
+Result<void> Conversation::apply_to_files_too(LookupSettings next) {
+    const auto is_pipe = [&next](const std::string& operand) {
+        const std::string path = parse_operand(operand, next.tree).path;
+        return access(path.c_str(), F_OK) == 0 && !can_be_read_again(path);
+    };
+    const auto pipe = std::find_if(next.hosts.begin(), next.hosts.end(), is_pipe);
+    const bool read_files = pipe == next.hosts.end();
+    if (!read_files)
+        tool_.reporter.notice({}, concat(quote(*pipe), " cannot be read again, so the hosts from "
+                                                       "files keep their area and domain"));
+    return apply(std::move(next), read_files);
+}
+
+/// Changes nothing unless every source that the new settings need can be opened.
+Result<void> Conversation::apply(LookupSettings next, bool read_files) {
+    try {
+        auto files = next.uses_files() ? files_ : nullptr;
+        if (next.uses_files() && (read_files || !files)) {
+            for (const std::string& operand : next.hosts) {
+                const std::string path = parse_operand(operand, next.tree).path;
+                if (access(path.c_str(), R_OK) != 0)
+                    return Problem{system_failure(path).what()};
+                if (!can_be_read_again(path))
+                    return Problem{concat(quote(path), " is not a regular file or a folder")};
+            }
+            files = read_hosts_files(next, tool_.reporter);
+        }
+        const bool same_servers =
+            next.lookups.resolver.servers == settings_.lookups.resolver.servers;
+        if (!resolver_ || !same_servers || !next.uses_dns())
+            resolver_ = open_resolver(next, tool_.reporter);
+        files_ = std::move(files);
+    } catch (const Failure& failure) {
+        return Problem{failure.what()};
+    }
+    settings_ = std::move(next);
+    return ok;
+}
+
+} // namespace nsap
