@@ -8,9 +8,11 @@
 
 namespace nsap {
 
-constexpr size_t shortest_net = 8;    // octets: AFI, system ID and selector
-constexpr size_t longest_nsap = 20;   // ISO 8348
-constexpr size_t longest_legacy = 60; // the most whose nibbles fit in a name under NSAP.INT
+// Lengths in octets.
+constexpr size_t shortest_net = 8;    // an AFI, a system ID and a selector
+constexpr size_t longest_nsap = 20;   // the limit of ISO 8348
+constexpr size_t longest_legacy = 60; // the longest whose reverse name fits under NSAP.INT
+
 constexpr size_t system_id_digits = 12;
 
 /// As to_lower(), for a hex digit only. Digits already have the bit that makes a letter small.
@@ -21,7 +23,7 @@ constexpr char lower_hex_digit(char digit) { return static_cast<char>(digit | 0x
 class Address {
 public:
     static constexpr size_t max_digits = 2 * longest_legacy;
-    /// Bytes after the digits that may be read or overwritten, for fixed-size copies.
+    /// This many bytes after the digits may be read or overwritten, so that a copy can have a fixed size.
     static constexpr size_t slack = 32;
 
     Address() = default;
@@ -57,7 +59,7 @@ public:
     bool whole_octets() const { return size_ % 2 == 0; }
     bool starts_with(const Address& prefix) const { return digits().starts_with(prefix.digits()); }
 
-    /// Set by ADDRESS/BITS: the last digits are no selector, however many there are.
+    /// Whether it was written as ADDRESS/BITS. It is then a prefix, however long it is.
     bool marked_as_prefix() const { return marked_; }
     void mark_as_prefix() { marked_ = true; }
 
@@ -84,7 +86,7 @@ private:
     bool marked_ = false;
 };
 
-/// For --within: true also when there is no prefix to be under.
+/// For --within: whether the address is under one of the prefixes, or there are none.
 inline bool is_within(const Address& address, std::span<const Address> prefixes) {
     for (const Address& prefix : prefixes)
         if (address.starts_with(prefix))

@@ -36,7 +36,7 @@ constexpr auto afis = std::to_array<Afi>({
     {"77", "IND", "ITU-T International Network Designator (IND)", 6, binary, false},
 });
 
-/// One more than the position in `afis`, or 0.
+/// For each AFI's number, one more than its position in `afis`, or 0 if it is not assigned.
 constexpr auto afi_by_number = [] {
     std::array<uint8_t, 106> table{};
     for (size_t at = 0; at < afis.size(); ++at)
@@ -82,6 +82,7 @@ const Afi* find_afi_by_digits(std::string_view digits) {
 }
 
 const Afi* find_afi(std::string_view format, DspSyntax dsp, bool leading_zero) {
+    // Where a format has two AFIs, the one for a leading zero comes later in the table.
     const Afi* found = nullptr;
     for (const Afi& afi : afis)
         if (equal_fold(afi.format, format) && afi.dsp == dsp && (leading_zero || !afi.leading_zero))

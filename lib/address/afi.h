@@ -1,4 +1,6 @@
-// The authority and format identifiers of ISO 8348 annex A.
+// An NSAP begins with its initial domain part (IDP): an authority and format identifier (AFI), and
+// an initial domain identifier (IDI). The rest is the domain specific part (DSP). ISO 8348 annex A
+// assigns the AFIs.
 #pragma once
 
 #include "address/address.h"
@@ -9,13 +11,13 @@ enum class DspSyntax { decimal, binary, characters, national };
 
 struct Afi {
     std::string_view digits;
-    std::string_view format; // as RFC 1278 names it, where it does
+    std::string_view format; // RFC 1278's name for the format of the IDI
     std::string_view authority;
     size_t idi_digits;
     DspSyntax dsp;
     bool leading_zero; // the IDI begins with a significant zero, and is padded with ones
 
-    /// AFI and IDI, with the f that fills the last octet before a DSP that is not decimal.
+    /// The length of the IDP. Unless the DSP is decimal, an f fills the last octet of an odd IDI.
     size_t idp_digits() const {
         return 2 + idi_digits + (dsp == DspSyntax::decimal ? 0 : idi_digits % 2);
     }
@@ -31,6 +33,7 @@ struct Afi {
 const Afi* find_afi(const Address& address);
 /// Null unless the text is the two decimal digits of an assigned AFI.
 const Afi* find_afi_by_digits(std::string_view digits);
+/// The AFI for one of RFC 1278's named formats. Null if there is none.
 const Afi* find_afi(std::string_view format, DspSyntax dsp, bool leading_zero);
 bool is_group_address(const Address& address);
 bool has_decimal_dsp(const Address& address);

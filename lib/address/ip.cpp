@@ -5,11 +5,12 @@
 namespace nsap {
 namespace {
 
-struct Padding {
+/// The digits that stand before and after an IPv4 address in hex to make a system ID.
+struct IdPadding {
     std::string_view before, after;
 };
 
-Padding padding_of(IdScheme scheme) {
+IdPadding padding_of(IdScheme scheme) {
     if (scheme == IdScheme::hex_left)
         return {"", "0000"};
     return {scheme == IdScheme::rfc1195 ? "0200" : "0000", ""};

@@ -7,28 +7,28 @@
 namespace nsap {
 namespace {
 
-constexpr Field dfi{"dfi", 1, "DSP format identifier"};
-constexpr Field reserved{"rsvd", 2, "reserved"};
-constexpr Field routing_domain{"rd", 2, "routing domain"};
-constexpr Field area_id{"area-id", 2, "area within the routing domain"};
-constexpr Field system_id{"system-id", 6, "system identifier"};
-constexpr Field selector{"sel", 1, "selector"};
+constexpr LayoutField dfi{"dfi", 1, "DSP format identifier"};
+constexpr LayoutField reserved{"rsvd", 2, "reserved"};
+constexpr LayoutField routing_domain{"rd", 2, "routing domain"};
+constexpr LayoutField area_id{"area-id", 2, "area within the routing domain"};
+constexpr LayoutField system_id{"system-id", 6, "system identifier"};
+constexpr LayoutField selector{"sel", 1, "selector"};
 
-constexpr std::array gosip{dfi,      Field{"aa", 3, "administrative authority"},
+constexpr std::array gosip{dfi,      LayoutField{"aa", 3, "administrative authority"},
                            reserved, routing_domain,
                            area_id,  system_id,
                            selector};
 constexpr std::array ansi{
-    dfi, Field{"org", 3, "organisation"}, reserved, routing_domain, area_id, system_id, selector};
-constexpr std::array atn{Field{"ver", 1, "version"},
-                         Field{"adm", 3, "administration"},
-                         Field{"rdf", 1, "routing domain format"},
-                         Field{"ars", 3, "administrative region selector"},
-                         Field{"loc", 2, "location"},
+    dfi, LayoutField{"org", 3, "organisation"}, reserved, routing_domain, area_id, system_id, selector};
+constexpr std::array atn{LayoutField{"ver", 1, "version"},
+                         LayoutField{"adm", 3, "administration"},
+                         LayoutField{"rdf", 1, "routing domain format"},
+                         LayoutField{"ars", 3, "administrative region selector"},
+                         LayoutField{"loc", 2, "location"},
                          system_id,
                          selector};
-constexpr std::array icp_ipv6{Field{"ipv6", 16, "IPv6 address"}, selector};
-constexpr std::array icp_ipv4{Field{"ipv4", 4, "IPv4 address"}, Field{"rest", 13, "unused"}};
+constexpr std::array icp_ipv6{LayoutField{"ipv6", 16, "IPv6 address"}, selector};
+constexpr std::array icp_ipv4{LayoutField{"ipv4", 4, "IPv4 address"}, LayoutField{"rest", 13, "unused"}};
 
 constexpr std::array known_layouts{
     Layout{"gosip", "US GOSIP version 2", "47000580", gosip},
@@ -44,16 +44,14 @@ std::span<const Layout> layouts() { return known_layouts; }
 
 const Layout* find_layout(const Address& address) {
     const auto digits = address.digits();
-    if (digits.size() < 6 || !address.whole_octets())
+    if (!address.whole_octets())
         return nullptr;
-        // Comparisons of a fixed size need no call.
-#pragma GCC unroll 8
-    for (const Layout& layout : known_layouts)
-        if (std::memcmp(digits.data(), layout.begins.data(), 6) == 0 &&
-            (layout.begins.size() == 6 ||
-             (digits.size() > 6 && std::memcmp(&digits[6], &layout.begins[6], 2) == 0)) &&
-            (layout.boundaries >> address.octets() & 1) != 0)
+#pragma GCC unroll 8 // Each comparison then has a fixed size, and needs no call.
+    for (const Layout& layout : known_layouts) {
+        const bool ends_with_field = (layout.boundaries >> address.octets() & 1) != 0;
+        if (digits.starts_with(layout.first_digits) && ends_with_field)
             return &layout;
+    }
     return nullptr;
 }
 

@@ -7,7 +7,7 @@
 
 namespace nsap {
 
-struct Field {
+struct LayoutField {
     std::string_view key;
     size_t octets;
     std::string_view meaning;
@@ -16,22 +16,22 @@ struct Field {
 struct Layout {
     std::string_view key;
     std::string_view title;
-    std::string_view begins;       // three or four octets
-    std::span<const Field> fields; // after the AFI and the two-octet IDI
-    uint64_t boundaries = 0;       // bit N: a field ends after N octets
+    std::string_view first_digits;       // three or four octets
+    std::span<const LayoutField> fields; // after the AFI and the two-octet IDI
+    uint64_t boundaries = 0;       // bit N is set if a field ends after N octets
 
     constexpr Layout(std::string_view layout_key, std::string_view layout_title,
-                     std::string_view first_digits, std::span<const Field> dsp_fields)
-        : key(layout_key), title(layout_title), begins(first_digits), fields(dsp_fields) {
+                     std::string_view layout_digits, std::span<const LayoutField> dsp_fields)
+        : key(layout_key), title(layout_title), first_digits(layout_digits), fields(dsp_fields) {
         size_t end = 3;
         boundaries = uint64_t{1} << end;
-        for (const Field& field : fields)
+        for (const LayoutField& field : fields)
             boundaries |= uint64_t{1} << (end += field.octets);
     }
 };
 
 std::span<const Layout> layouts();
-/// The layout that the address begins with and on one of whose field boundaries it ends, or null.
+/// The layout of the address, or null. It has one only if it ends where one of the fields does.
 const Layout* find_layout(const Address& address);
 
 bool is_prefix(const Address& address);

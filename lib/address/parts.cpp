@@ -9,11 +9,11 @@
 namespace nsap {
 namespace {
 
-struct Meaning {
+struct KnownValue {
     std::string_view digits, text;
 };
 
-constexpr auto idp_meanings = std::to_array<Meaning>({
+constexpr auto idp_meanings = std::to_array<KnownValue>({
     {"350000", "IPv6"},
     {"350001", "IPv4"},
     {"39840f", "United States"},
@@ -25,30 +25,30 @@ constexpr auto idp_meanings = std::to_array<Meaning>({
     {"470091", "Cisco Systems"},
     {"5400728722", "UCL, for RFC 1277"},
 });
-constexpr auto selectors = std::to_array<Meaning>(
+constexpr auto selectors = std::to_array<KnownValue>(
     {{"00", "the network layer itself (a NET)"}, {"06", "TCP"}, {"11", "UDP"}});
-constexpr auto atn_versions = std::to_array<Meaning>({{"01", "fixed, airline"},
+constexpr auto atn_versions = std::to_array<KnownValue>({{"01", "fixed, airline"},
                                                       {"41", "mobile, airline"},
                                                       {"81", "fixed, air traffic services"},
                                                       {"c1", "mobile, air traffic services"}});
-constexpr auto rfc1277_networks = std::to_array<Meaning>(
+constexpr auto rfc1277_networks = std::to_array<KnownValue>(
     {{"01", "international X.25"}, {"02", "Janet"}, {"03", "the Internet"}, {"06", "IXI"}});
 constexpr auto transport_sets =
-    std::to_array<Meaning>({{"00001", "TCP"}, {"00002", "UDP"}, {"00003", "TCP and UDP"}});
+    std::to_array<KnownValue>({{"00001", "TCP"}, {"00002", "UDP"}, {"00003", "TCP and UDP"}});
 constexpr std::array<std::string_view, 4> dsp_syntaxes{"decimal", "binary", "ISO 646 character",
                                                        "national character"};
 
 /// "LABEL: what the digits mean", or the label alone.
-std::string labelled(std::string_view label, std::span<const Meaning> meanings,
+std::string with_meaning(std::string_view label, std::span<const KnownValue> meanings,
                      std::string_view digits) {
-    for (const Meaning& meaning : meanings)
+    for (const KnownValue& meaning : meanings)
         if (meaning.digits == digits)
             return concat(label, ": ", meaning.text);
     return std::string(label);
 }
 
 /// Adds the addresses from which the system ID may have been made.
-void add_system_id_origins(std::string_view id, IdScheme scheme, std::vector<Part>& parts) {
+void add_system_id_origins(std::string_view id, IdScheme scheme, std::vector<AddressPart>& parts) {
     if (const auto ipv4 = ipv4_in_system_id(id, scheme))
         parts.push_back({"ipv4", ipv4_text(*ipv4), system_id_digits,
                          "if the system ID was made from a loopback"});
@@ -72,9 +72,10 @@ public:
             add_rfc1277();
         else if (has_selector(address_))
             add_isis();
+        else if (is_prefix(address_))
+            set_layout("prefix", "prefix");
         else
-            name(is_prefix(address_) ? "prefix" : "decimal",
-                 is_prefix(address_) ? "prefix" : "address with a decimal DSP");
+            set_layout("decimal", "address with a decimal DSP");
         field("dsp", rest_.size(), "domain specific part");
         add_routing_parts();
         add_notes();
@@ -82,7 +83,7 @@ public:
     }
 
 private:
-    void name(std::string_view layout, std::string_view title) {
+    void set_layout(std::string_view layout, std::string_view title) {
         out_.layout = layout;
         out_.title = title;
     }
@@ -121,19 +122,19 @@ private:
         }
         const auto idi =
             field("idi", idp - 2,
-                  labelled("initial domain", idp_meanings, address_.digits().substr(0, idp)));
+                  with_meaning("initial domain", idp_meanings, address_.digits().substr(0, idp)));
         if (!idi.empty() && !all_digits(idi.substr(0, afi->idi_digits)))
             out_.notes.emplace_back("the IDI should be decimal digits");
         if (!rest_.empty())
             derive("dsp", std::string(rest_), rest_.size(), "domain specific part");
-        if (afi->dsp == DspSyntax::decimal && !rest_.empty() &&
-            !all_digits(rest_.substr(0, rest_.size() - (rest_.ends_with('f') ? 1 : 0))))
+        const auto without_filler = rest_.substr(0, rest_.size() - (rest_.ends_with('f') ? 1 : 0));
+        if (afi->dsp == DspSyntax::decimal && !rest_.empty() && !all_digits(without_filler))
             out_.notes.emplace_back("this AFI calls for a DSP of decimal digits");
     }
 
     void add_layout(const Layout& layout) {
-        name(layout.key, layout.title);
-        for (const Field& part : layout.fields) {
+        set_layout(layout.key, layout.title);
+        for (const LayoutField& part : layout.fields) {
             const auto digits = rest_.substr(0, 2 * part.octets);
             if (digits.empty())
                 break;
@@ -149,14 +150,15 @@ private:
         }
     }
 
-    std::string layout_meaning(const Field& part, std::string_view digits) const {
+    std::string layout_meaning(const LayoutField& part, std::string_view digits) const {
         if (part.key == "sel")
-            return labelled(part.meaning, selectors, digits);
+            return with_meaning(part.meaning, selectors, digits);
         if (part.key == "ver")
-            return labelled(part.meaning, atn_versions, digits);
+            return with_meaning(part.meaning, atn_versions, digits);
         if (part.key == "ars" && is_one_of(address_.digits().substr(6, 2), "41 c1"))
             return concat(part.meaning, ": 24-bit aircraft address");
-        if (part.key == "adm") { // an airline's or a country's letters; the latter after a region
+        if (part.key == "adm") {
+            // This holds an airline's three letters, or a region and a country's two letters.
             const auto letters = from_hex(digits.substr(digits[0] >= '8' ? 2 : 0));
             if (std::all_of(letters.begin(), letters.end(), is_letter))
                 return concat(part.meaning, ": ", letters);
@@ -165,9 +167,9 @@ private:
     }
 
     void add_rfc1277() {
-        name("rfc1277", "OSI over another network (RFC 1277)");
+        set_layout("rfc1277", "OSI over another network (RFC 1277)");
         const auto network =
-            field("network", 2, labelled("network", rfc1277_networks, rest_.substr(0, 2)));
+            field("network", 2, with_meaning("network", rfc1277_networks, rest_.substr(0, 2)));
         const auto ipv4 =
             rest_.size() < 12 ? std::nullopt : ipv4_in_system_id(rest_, IdScheme::decimal);
         if (network == "01" || network == "02") {
@@ -183,7 +185,7 @@ private:
                 field("port", 5, "port");
             if (rest_.size() >= 5)
                 field("transport", 5,
-                      labelled("transport set", transport_sets, rest_.substr(0, 5)));
+                      with_meaning("transport set", transport_sets, rest_.substr(0, 5)));
         }
         if (rest_ == "f")
             field("pad", 1, "fills the last octet");
@@ -192,7 +194,7 @@ private:
     void add_isis() {
         const bool atm = address_.octets() == longest_nsap &&
                          is_one_of(address_.digits().substr(0, 2), "39 45 47 bd c3 c5");
-        name("isis", atm ? "IS-IS address, or ATM end system address" : "IS-IS address");
+        set_layout("isis", atm ? "IS-IS address, or ATM end system address" : "IS-IS address");
         field(atm ? "ho-dsp" : "area-id", rest_.size() - 14,
               atm ? "high-order DSP" : "rest of the area address");
         if (has_system_id(address_)) {
@@ -200,7 +202,7 @@ private:
         } else {
             field("rest", 12, "unassigned");
         }
-        field("sel", 2, labelled("selector", selectors, rest_));
+        field("sel", 2, with_meaning("selector", selectors, rest_));
     }
 
     void add_routing_parts() {
@@ -240,9 +242,9 @@ private:
 
 } // namespace
 
-const Part* Description::find(std::string_view key) const {
+const AddressPart* Description::find(std::string_view key) const {
     for (const auto* parts : {&derived, &fields})
-        for (const Part& part : *parts)
+        for (const AddressPart& part : *parts)
             if (part.key == key)
                 return &part;
     return nullptr;
@@ -259,12 +261,15 @@ std::optional<Description> describe_id(std::string_view text, IdScheme scheme) {
     std::string digits = lower_case(text);
     std::erase_if(digits, [](char c) { return !is_hex(c); });
     Description out;
-    out.layout = kind == LookAlike::lsp          ? "lsp-id"
-                 : kind == LookAlike::pseudonode ? "node-id"
-                                                 : "system-id";
-    out.title = kind == LookAlike::lsp          ? "IS-IS LSP ID"
-                : kind == LookAlike::pseudonode ? "IS-IS node ID"
-                                                : "IS-IS system ID";
+    out.layout = "system-id";
+    out.title = "IS-IS system ID";
+    if (kind == LookAlike::pseudonode) {
+        out.layout = "node-id";
+        out.title = "IS-IS node ID";
+    } else if (kind == LookAlike::lsp) {
+        out.layout = "lsp-id";
+        out.title = "IS-IS LSP ID";
+    }
     out.fields.push_back(
         {"system-id", dotted_system_id(digits.substr(0, 12)), 12, "system identifier"});
     if (digits.size() > 12)
@@ -281,7 +286,7 @@ std::optional<Description> describe_id(std::string_view text, IdScheme scheme) {
 std::string part_names() {
     std::string names = "afi idi dsp area system-id sel ipv4 ipv6";
     for (const Layout& layout : layouts())
-        for (const Field& field : layout.fields)
+        for (const LayoutField& field : layout.fields)
             if (!is_one_of(field.key, names))
                 names += concat(' ', field.key);
     return names + " ho-dsp network port transport form user-data dte pseudonode fragment decnet";
@@ -289,15 +294,15 @@ std::string part_names() {
 
 Result<std::string> get_part(const Description& description, std::string_view key,
                              std::string_view shown) {
-    // Digits that no AFI accounts for fill the explanation, but are not known to be the DSP.
-    const bool known =
+    // After an unknown AFI, the rest is shown as the DSP, but its IDI may be part of it.
+    const bool is_certain =
         key != "dsp" || (!description.derived.empty() && description.derived[0].key == key);
-    if (const Part* part = description.find(key); part != nullptr && known)
+    if (const AddressPart* part = description.find(key); part != nullptr && is_certain)
         return part->value;
-    if (const Part* id = description.find("system-id"); key == "ipv4" && id != nullptr)
+    if (const AddressPart* id = description.find("system-id"); key == "ipv4" && id != nullptr)
         return Problem{concat("system ID ", quote(id->value),
-                              " holds no IPv4 address in this scheme; see --id-scheme")};
-    return Problem{concat(quote(shown), " has no ", key, "; --explain shows its parts")};
+                              " does not hold an IPv4 address in this scheme; try another --id-scheme")};
+    return Problem{concat(quote(shown), " has no ", key, "; use --explain to see its parts")};
 }
 
 } // namespace nsap

@@ -8,7 +8,7 @@
 
 namespace nsap {
 
-struct Part {
+struct AddressPart {
     std::string_view key;
     std::string value;
     size_t digits; // its width in the address
@@ -19,20 +19,20 @@ struct Description {
     std::string_view layout;
     std::string_view title;
     std::string_view authority;
-    std::vector<Part> fields;  // side by side, they make up the address
-    std::vector<Part> derived; // other views of the same digits
+    std::vector<AddressPart> fields;  // in order; together they are the whole address
+    std::vector<AddressPart> derived; // other views of the same digits
     std::vector<std::string> notes;
 
     /// A derived part hides a field of the same name.
-    const Part* find(std::string_view key) const;
+    const AddressPart* find(std::string_view key) const;
 };
 
 Description describe(const Address& address, IdScheme scheme);
-/// For a system, pseudonode or LSP ID; nothing if the text is none of them.
+/// Describes a system, pseudonode or LSP ID. Returns nothing if the text is none of those.
 std::optional<Description> describe_id(std::string_view text, IdScheme scheme);
 /// Every key that a description can hold, separated by blanks.
 std::string part_names();
-/// `shown` is the address or ID, for the message.
+/// The value of one part. A message quotes `shown`, which is the address or ID.
 Result<std::string> get_part(const Description& description, std::string_view key,
                              std::string_view shown);
 

@@ -6,45 +6,46 @@
 namespace nsap {
 namespace {
 
+/// The hex digits that a piece of text stands for.
 using Digits = Result<std::string>;
 
-struct Macro {
+struct Rfc1278Macro {
     std::string_view name, expansion;
 };
 
 constexpr std::array macros{
-    Macro{"Int-X25(80)=", "TELEX+00728722+X25(80)+01+"},
-    Macro{"Janet-X25(80)=", "TELEX+00728722+X25(80)+02+"},
-    Macro{"Internet-RFC-1006=", "TELEX+00728722+RFC-1006+03+"},
-    Macro{"IXI=", "TELEX+00728722+RFC-1006+06+"},
+    Rfc1278Macro{"Int-X25(80)=", "TELEX+00728722+X25(80)+01+"},
+    Rfc1278Macro{"Janet-X25(80)=", "TELEX+00728722+X25(80)+02+"},
+    Rfc1278Macro{"Internet-RFC-1006=", "TELEX+00728722+RFC-1006+03+"},
+    Rfc1278Macro{"IXI=", "TELEX+00728722+RFC-1006+06+"},
 };
 
 Problem expected(std::string_view what, std::string_view found) {
     return {concat("expected ", what, ", found ", found.empty() ? "nothing" : quote(found))};
 }
 
-std::string padded(std::string_view digits, size_t width) {
+std::string zero_padded(std::string_view digits, size_t width) {
     return std::string(width - digits.size(), '0').append(digits);
 }
 
 /// Hex digits, or decimal octets with dots between them.
-Digits octets(std::string_view text) {
+Digits octet_digits(std::string_view text) {
+    if (all_hex(text) && text.size() % 2 == 0)
+        return std::string(text);
     if (!contains(text, '.'))
-        return all_hex(text) && text.size() % 2 == 0
-                   ? Digits(std::string(text))
-                   : expected("an even number of hex digits", text);
+        return expected("an even number of hex digits", text);
     std::string bytes;
     for (auto rest = text; !rest.empty();) {
         const auto octet = parse_number(take_until(rest, '.'), 255);
         if (!octet || text.ends_with('.'))
-            return expected("decimal octets, which is what dots mean here", text);
+            return expected("hex without dots, or decimal octets with dots between them", text);
         bytes += static_cast<char>(*octet);
     }
     return to_hex(bytes);
 }
 
 /// IP[+PORT[+TRANSPORT-SET]]
-Digits rfc1006(std::string_view text) {
+Digits rfc1006_digits(std::string_view text) {
     const auto host = take_until(text, '+');
     const auto ipv4 = parse_ipv4(host);
     if (!ipv4)
@@ -57,13 +58,13 @@ Digits rfc1006(std::string_view text) {
         const auto number = parse_number(word, UINT16_MAX);
         if (!number)
             return expected("a port or transport set up to 65535", word);
-        digits += padded(std::to_string(*number), 5);
+        digits += zero_padded(std::to_string(*number), 5);
     }
-    return text.empty() ? Digits(digits) : expected("the end", text);
+    return text.empty() ? Digits(digits) : expected("the end of the address", text);
 }
 
 /// DTE[+PID|CUDF+HEX]
-Digits x25(std::string_view text) {
+Digits x25_digits(std::string_view text) {
     const auto dte = take_until(text, '+');
     if (!all_digits(dte))
         return expected("a DTE number", dte);
@@ -78,11 +79,11 @@ Digits x25(std::string_view text) {
         return expected("one to nine octets in hex", text);
     auto digits = concat(equal_fold(kind, "PID") ? '1' : '2', text.size() / 2);
     for (const char byte : from_hex(text))
-        digits += padded(std::to_string(byte & 0xff), 3);
+        digits += zero_padded(std::to_string(byte & 0xff), 3);
     return digits.append(dte);
 }
 
-Digits ecma117(std::string_view text, bool binary) {
+Digits ecma117_digits(std::string_view text, bool binary) {
     std::string digits;
     for (int i = 0; i < 3; ++i) {
         const auto part = take_until(text, '+');
@@ -90,7 +91,7 @@ Digits ecma117(std::string_view text, bool binary) {
             return expected(binary ? "octets in hex" : "decimal digits", part);
         digits += part;
     }
-    return text.empty() ? Digits(digits) : expected("the end", text);
+    return text.empty() ? Digits(digits) : expected("the end of the address", text);
 }
 
 /// ISO 8348 writes each character as its code less 32, in two decimal digits.
@@ -99,7 +100,7 @@ Digits character_codes(std::string_view text) {
     for (const char c : text) {
         if (c < ' ' || c > '~')
             return expected("printable ASCII", text);
-        digits += padded(std::to_string(c - ' '), 2);
+        digits += zero_padded(std::to_string(c - ' '), 2);
     }
     return digits;
 }
@@ -111,24 +112,24 @@ Digits dsp_digits_of(std::string_view text, DspSyntax& syntax) {
         const auto network = take_until(rest, '+');
         if (network.size() != 2 || !all_digits(network))
             return expected("a two-digit network prefix", network);
-        const auto digits = equal_fold(form, "RFC-1006") ? rfc1006(rest) : x25(rest);
+        const auto digits = equal_fold(form, "RFC-1006") ? rfc1006_digits(rest) : x25_digits(rest);
         return digits ? Digits(concat(network, *digits)) : digits;
     }
     if (equal_fold(form, "ECMA-117-Decimal"))
-        return ecma117(rest, false);
+        return ecma117_digits(rest, false);
     if (to_lower(text[0]) == 'd' && all_digits(text.substr(1)))
         return std::string(text.substr(1));
     syntax = DspSyntax::binary;
     if (equal_fold(form, "ECMA-117-Binary"))
-        return ecma117(rest, true);
+        return ecma117_digits(rest, true);
     if (to_lower(text[0]) == 'x')
-        return octets(text.substr(1));
+        return octet_digits(text.substr(1));
     syntax = DspSyntax::characters;
     return to_lower(text[0]) == 'l' ? character_codes(text.substr(1)) : expected("a DSP", text);
 }
 
 /// IDI[+DSP], after the name of the IDI's format.
-Digits named_format(std::string_view format, std::string_view text) {
+Digits named_format_digits(std::string_view format, std::string_view text) {
     const auto idi = take_until(text, '+');
     auto syntax = DspSyntax::decimal;
     auto rest = text.empty() ? Digits(std::string()) : dsp_digits_of(text, syntax);
@@ -136,7 +137,7 @@ Digits named_format(std::string_view format, std::string_view text) {
         return rest;
     const Afi* afi = find_afi(format, syntax, idi.starts_with('0'));
     if (afi == nullptr)
-        return Problem{"only LOCAL takes a DSP of characters"};
+        return Problem{"only LOCAL may have a DSP of characters"};
     if (!afi->accepts_idi(idi))
         return expected(concat("an IDI of at most ", afi->idi_digits, " digits"), idi);
     auto digits = afi->padded_idp(idi);
@@ -144,9 +145,9 @@ Digits named_format(std::string_view format, std::string_view text) {
     return digits.append(digits.size() % 2, 'f');
 }
 
-/// IDP+HEX, which DECnet-Plus calls AFIIDI+DSP. A short IDI is padded.
-Digits idp_and_dsp(std::string_view idp, std::string_view dsp) {
-    auto dsp_digits = octets(dsp);
+/// IDP+HEX, which DECnet-Plus calls AFIIDI+DSP. A short IDI is zero_padded.
+Digits idp_and_dsp_digits(std::string_view idp, std::string_view dsp) {
+    auto dsp_digits = octet_digits(dsp);
     if (!dsp_digits)
         return dsp_digits;
     const Afi* afi = find_afi_by_digits(idp.substr(0, 2));
@@ -155,8 +156,8 @@ Digits idp_and_dsp(std::string_view idp, std::string_view dsp) {
     return digits.append(digits.size() % 2, 'f').append(*dsp_digits);
 }
 
-const Macro* find_macro(std::string_view text) {
-    for (const Macro& macro : macros)
+const Rfc1278Macro* find_macro(std::string_view text) {
+    for (const Rfc1278Macro& macro : macros)
         if (starts_with_fold(text, macro.name))
             return &macro;
     return nullptr;
@@ -174,14 +175,14 @@ bool is_rfc1278(std::string_view text) {
 
 Digits rfc1278_digits(std::string_view text) {
     std::string expanded;
-    if (const Macro* macro = find_macro(text))
+    if (const Rfc1278Macro* macro = find_macro(text))
         text = expanded = concat(macro->expansion, text.substr(macro->name.size()));
     if (text.ends_with('+') && !equal_fold(text, "LOCAL+"))
         return expected("more after the last +", "");
     const auto form = take_until(text, '+');
     if (equal_fold(form, "NS"))
-        return octets(text);
-    return all_digits(form) ? idp_and_dsp(form, text) : named_format(form, text);
+        return octet_digits(text);
+    return all_digits(form) ? idp_and_dsp_digits(form, text) : named_format_digits(form, text);
 }
 
 } // namespace nsap

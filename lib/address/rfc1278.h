@@ -7,8 +7,9 @@
 
 namespace nsap {
 
-/// Whether the text begins like one; it may still be wrong.
+/// Whether the text begins like such an address. The rest of it may still be wrong.
 bool is_rfc1278(std::string_view text);
+/// The hex digits of text for which is_rfc1278() holds.
 Result<std::string> rfc1278_digits(std::string_view text);
 
 } // namespace nsap

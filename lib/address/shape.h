@@ -1,4 +1,4 @@
-// How a piece of dotted hex is grouped, and what else than an NSAP has that shape.
+// How hex digits are grouped, and what other than an NSAP is grouped in that way.
 #pragma once
 
 #include "base/text.h"
@@ -11,25 +11,29 @@ constexpr bool is_group_separator(char c) {
     return c == '.' || c == ':' || c == '-' || is_blank(c);
 }
 
+/// The groups of hex digits in a text. A group's width is its number of digits, so 49.0001 has
+/// groups of the widths 2 and 4.
 class Shape {
 public:
     explicit Shape(std::string_view text);
 
     size_t digits = 0;
     size_t groups = 0;
-    size_t strays = 0; // characters that are neither hex digits nor separators
-
+    /// The number of bytes that are neither hex digits nor separators.
+    size_t strays = 0;
     bool has_blanks = false;
 
     size_t first_width() const { return first_width_; }
+    /// Whether the last groups have these widths, of which there may be up to eight.
     bool ends_with(std::initializer_list<size_t> widths) const;
     bool is(std::initializer_list<size_t> widths) const {
         return groups == widths.size() && ends_with(widths);
     }
+    /// Whether the width of every group is in this range.
     bool all_widths(size_t narrowest, size_t widest) const {
         return narrowest_ >= narrowest && widest_ <= widest;
     }
-    /// An area and a system ID, the way Junos prints a NET.
+    /// Whether the groups are an area and a system ID, which is how Junos prints a NET.
     bool lacks_selector() const { return groups > 3 && ends_with({4, 4, 4}) && !all_widths(4, 4); }
 
 private:
@@ -38,7 +42,7 @@ private:
     size_t first_width_ = 0;
     size_t narrowest_ = npos;
     size_t widest_ = 0;
-    std::array<size_t, 8> last_widths_{}; // a ring
+    std::array<size_t, 8> last_widths_{}; // a ring buffer, indexed by the group's number
 };
 
 enum class LookAlike {
@@ -58,8 +62,8 @@ enum class LookAlike {
 /// `shape` is that of `text` up to any /BITS.
 LookAlike look_alike(std::string_view text, const Shape& shape);
 /// The rest of a message that begins with the quoted text.
-std::string_view explain(LookAlike kind);
-/// 2026-12-21 or 21.12.2026, whatever follows.
+std::string_view look_alike_message(LookAlike kind);
+/// Whether the text begins with a date such as 2026-12-21 or 21.12.2026.
 bool starts_with_date(std::string_view text);
 
 } // namespace nsap

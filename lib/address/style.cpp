@@ -10,13 +10,14 @@ namespace nsap {
 namespace {
 
 /// Copies groups of digits, each with a dot after it.
-class Grouper {
+class GroupWriter {
 public:
-    Grouper(char* out, const Address& address) : out_(out), next_(address.digits().data()) {}
+    GroupWriter(char* out, const Address& address) : out_(out), next_(address.digits().data()) {}
 
     void group(size_t digits) {
         ensure(digits <= Address::slack, "a group of digits is too long");
-        std::memcpy(out_, next_, Address::slack); // a fixed size is two moves; any other is a call
+        // A copy of a fixed size takes two instructions, and any other takes a call.
+        std::memcpy(out_, next_, Address::slack);
         next_ += digits;
         out_ += digits;
         *out_++ = '.';
@@ -43,34 +44,38 @@ char* write_text(char* out, std::string_view text) {
 char* write_number(char* out, size_t number) { return std::to_chars(out, out + 3, number).ptr; }
 
 char* write_pairs(char* out, const Address& address) {
-    Grouper grouper(out, address);
-    grouper.pairs(address.digits().size());
-    return address.empty() ? out : grouper.end();
+    GroupWriter writer(out, address);
+    writer.pairs(address.digits().size());
+    return address.empty() ? out : writer.end();
 }
 
 char* write_isis(char* out, const Address& address) {
     if (address.octets() < shortest_net || !address.whole_octets() || address.marked_as_prefix())
         return write_pairs(out, address);
-    Grouper grouper(out, address);
-    grouper.pairs(area_of(address).size());
-    grouper.group(4);
-    grouper.group(4);
-    grouper.group(4);
-    grouper.group(2);
-    return grouper.end();
+    GroupWriter writer(out, address);
+    writer.pairs(area_of(address).size());
+    writer.group(4);
+    writer.group(4);
+    writer.group(4);
+    writer.group(2);
+    return writer.end();
 }
 
 char* write_fields(char* out, const Address& address) {
     const Layout* layout = find_layout(address);
     if (layout == nullptr)
         return write_isis(out, address);
-    Grouper grouper(out, address);
-    grouper.group(2);
-    grouper.group(4);
+    GroupWriter writer(out, address);
+    writer.group(2);
+    writer.group(4);
     size_t left = address.octets() - 3;
-    for (const Field* field = layout->fields.data(); left > 0; left -= field++->octets)
-        grouper.group(2 * field->octets);
-    return grouper.end();
+    for (const LayoutField& field : layout->fields) {
+        if (left == 0)
+            break;
+        writer.group(2 * field.octets);
+        left -= field.octets;
+    }
+    return writer.end();
 }
 
 /// AFI, IDI, high-order DSP, end system identifier, selector.
@@ -79,18 +84,18 @@ char* write_atm(char* out, const Address& address) {
         return write_isis(out, address);
     const Afi* afi = find_afi(address);
     const size_t idi = afi == nullptr ? 4 : afi->idi_digits + afi->idi_digits % 2;
-    Grouper grouper(out, address);
+    GroupWriter writer(out, address);
     for (const size_t digits : {size_t{2}, idi, 24 - idi, size_t{12}, size_t{2}})
         if (digits > 0)
-            grouper.group(digits);
-    return grouper.end();
+            writer.group(digits);
+    return writer.end();
 }
 
 bool counts_octets(Style style) {
     return style == Style::generic || style == Style::isode || style == Style::rfc1348;
 }
 
-/// Whether the digits alone would read back as something else than this prefix.
+/// Whether the digits alone would not be read back as this prefix.
 bool needs_bits(const Address& address) {
     return !address.whole_octets() ||
            (address.marked_as_prefix() && !is_prefix(Address(address.digits())));
@@ -102,7 +107,7 @@ Result<void> check_style(const Address& address, Style style) {
     if (!address.whole_octets() && counts_octets(style))
         return Problem{
             concat(quote(to_string(address)),
-                   " ends within an octet, which this style cannot show; use --style hex")};
+                   " ends in the middle of an octet, which this style cannot show; use --style hex")};
     return ok;
 }
 

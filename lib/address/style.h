@@ -13,15 +13,15 @@ struct Format {
     bool upper = false;
 };
 
-/// The room that write_address() needs, overshoot included.
+/// The room that write_address() needs, which is more than it leaves filled.
 constexpr size_t address_room = 256;
 
-/// Three styles count octets, and so cannot show a prefix that ends within one.
+/// Refuses a prefix that ends in the middle of an octet, if the style shows only whole octets.
 Result<void> check_style(const Address& address, Style style);
 /// Returns the end of what it wrote.
 char* write_address(char* out, const Address& address, Format format);
 std::string to_string(const Address& address, Format format = {});
-/// 1921.6800.1001
+/// Writes twelve digits as 1921.6800.1001.
 std::string dotted_system_id(std::string_view digits);
 
 } // namespace nsap

@@ -11,19 +11,19 @@ constexpr std::string_view in_addr_arpa = "IN-ADDR.ARPA";
 
 } // namespace
 
-std::string Network::text() const { return concat(ipv4_text(address), '/', length); }
+std::string Ipv4Network::text() const { return concat(ipv4_text(address), '/', length); }
 
-Result<Network> classful_network(uint32_t address) {
+Result<Ipv4Network> classful_network(uint32_t address) {
     const int leading_ones = std::countl_one(address);
     if (leading_ones > 2)
         return Problem{concat("a class ", leading_ones == 3 ? "D (multicast)" : "E (reserved)",
-                              " address is in no network")};
-    return Network::around(address, 8 * static_cast<unsigned>(leading_ones + 1));
+                              " address does not belong to a network")};
+    return Ipv4Network::containing(address, 8 * static_cast<unsigned>(leading_ones + 1));
 }
 
 std::optional<unsigned> mask_length(uint32_t mask) {
     const auto length = static_cast<unsigned>(std::countl_one(mask));
-    return Network::mask_of(length) == mask ? std::optional(length) : std::nullopt;
+    return Ipv4Network::mask_of(length) == mask ? std::optional(length) : std::nullopt;
 }
 
 std::string reversed_octets(uint32_t address) { return ipv4_text(__builtin_bswap32(address)); }

@@ -7,28 +7,28 @@ namespace nsap {
 namespace {
 
 /// A network's number, and its length where that is known.
-struct Number {
+struct NetworkNumber {
     uint32_t address;
     std::optional<unsigned> length;
 
     std::string text() const {
-        return length ? Network{address, *length}.text() : ipv4_text(address);
+        return length ? Ipv4Network{address, *length}.text() : ipv4_text(address);
     }
 };
 
-Result<uint32_t> mask_in(const std::vector<Record>& masks, const Number& network) {
+Result<uint32_t> mask_in_records(const std::vector<Record>& masks, const NetworkNumber& network) {
     const uint32_t mask = WireReader(masks[0].data).u32();
     if (std::any_of(masks.begin(), masks.end(),
                     [&masks](const Record& other) { return other.data != masks[0].data; }))
-        return Problem{concat(network.text(), " has more than one mask")};
+        return Problem{concat(network.text(), " has more than one mask; it must have only one A record")};
     if (mask_length(mask))
         return mask;
     return Problem{
         concat("the mask ", ipv4_text(mask), " of ", network.text(), " is not contiguous")};
 }
 
-/// The names of one network, each with the mask of its subnets.
-Task<Found<NetworkAnswer>> entry_of(Resolver& resolver, Number network) {
+/// Asks for the PTR and A records of one network. Each of its names gets the mask of its subnets.
+Task<Found<NetworkAnswer>> look_up_network(Resolver& resolver, NetworkNumber network) {
     RecordSet set = co_await fetch(resolver, in_addr_name(network.address), Type::ptr);
     std::sort(set.records.begin(), set.records.end(), [](const Record& a, const Record& b) {
         return compare_fold(a.target.text(), b.target.text()) < 0;
@@ -40,10 +40,10 @@ Task<Found<NetworkAnswer>> entry_of(Resolver& resolver, Number network) {
     if (set.verdict)
         set = co_await fetch(resolver, in_addr_name(network.address), Type::a);
     if (set.verdict) {
-        const auto mask = mask_in(set.records, network);
+        const auto mask = mask_in_records(set.records, network);
         if (!mask)
             found.verdict = {Verdict::malformed, mask.problem().message};
-        else if (*mask > Network::mask_of(network.length.value_or(0)))
+        else if (*mask > Ipv4Network::mask_of(network.length.value_or(0)))
             for (NetworkAnswer& answer : found.answers)
                 answer.subnet_mask = *mask;
     } else if (found.answers.empty() || !set.verdict.not_there()) {
@@ -53,8 +53,8 @@ Task<Found<NetworkAnswer>> entry_of(Resolver& resolver, Number network) {
     co_return std::move(found);
 }
 
-/// Only the walk from the top tells a subnet's length.
-Task<Found<NetworkAnswer>> described(Resolver& resolver, NetworkAnswer pointer) {
+/// A subnet's length is in its parent's mask, so this walks down from the class A, B or C network.
+Task<Found<NetworkAnswer>> add_name_and_mask(Resolver& resolver, NetworkAnswer pointer) {
     Found<NetworkAnswer> found = co_await networks_of_address(resolver, pointer.network);
     std::erase_if(found.answers, [&pointer](const NetworkAnswer& answer) {
         return answer.network != pointer.network;
@@ -63,8 +63,9 @@ Task<Found<NetworkAnswer>> described(Resolver& resolver, NetworkAnswer pointer) 
     if (classful && classful->address == pointer.network) {
         pointer.length = classful->length;
     } else if (found.answers.empty() && !found.verdict.could_not_ask()) {
-        const Number unreached{pointer.network, {}};
-        found = co_await entry_of(resolver, unreached);
+        // No mask leads to this subnet, but it may still have records of its own.
+        const NetworkNumber unreached{pointer.network, {}};
+        found = co_await look_up_network(resolver, unreached);
     }
     if (found.verdict.not_there())
         found.verdict = {};
@@ -80,16 +81,16 @@ Task<Found<NetworkAnswer>> networks_of_address(Resolver& resolver, uint32_t addr
     if (!classful)
         co_return Found<NetworkAnswer>{{Verdict::invalid, classful.problem().message}};
     Found<NetworkAnswer> found;
-    Number network{classful->address, classful->length};
+    NetworkNumber network{classful->address, classful->length};
     for (size_t step = 0;; ++step) {
-        Found<NetworkAnswer> entry = co_await entry_of(resolver, network);
+        Found<NetworkAnswer> entry = co_await look_up_network(resolver, network);
         if (!entry.answers.empty() && step > most_steps)
-            entry = {{Verdict::malformed, "its subnets nest deeper than the limit of 16 steps"}};
+            entry = {{Verdict::malformed, "its subnets are nested deeper than the limit of 16 steps"}};
         if (step == 0 || !entry.verdict.not_there())
             found.verdict = std::move(entry.verdict);
         found.answers.insert(found.answers.end(), entry.answers.begin(), entry.answers.end());
         const auto mask = entry.answers.empty() ? std::nullopt : entry.answers[0].subnet_mask;
-        // Subnet zero has its network's name, so no entry of its own.
+        // Subnet zero has the same number as its network, so it cannot have records of its own.
         if (!mask || (address & *mask) == network.address)
             co_return std::move(found);
         network = {address & *mask, mask_length(*mask)};
@@ -105,7 +106,7 @@ Task<Found<NetworkAnswer>> networks_of_name(Resolver& resolver, std::string name
         else
             found.verdict.add(
                 {Verdict::malformed, concat("its PTR to ", record.target.shown(),
-                                            " is not a network's four octets under IN-ADDR.ARPA")});
+                                            " does not name a network; it must point to four octets under IN-ADDR.ARPA")});
     }
     std::sort(found.answers.begin(), found.answers.end(),
               [](const NetworkAnswer& a, const NetworkAnswer& b) { return a.network < b.network; });
@@ -116,7 +117,7 @@ Task<Found<NetworkAnswer>> full_networks_of_name(Resolver& resolver, std::string
     Found<NetworkAnswer> found = co_await networks_of_name(resolver, std::move(name));
     std::vector<Task<Found<NetworkAnswer>>> tasks;
     for (NetworkAnswer& pointer : std::exchange(found.answers, {}))
-        tasks.push_back(described(resolver, std::move(pointer)));
+        tasks.push_back(add_name_and_mask(resolver, std::move(pointer)));
     for (auto& task : tasks) {
         Found<NetworkAnswer> part = co_await task;
         found.verdict.keep_graver(std::move(part.verdict));

@@ -8,7 +8,7 @@ namespace nsap {
 
 struct NetworkAnswer {
     uint32_t network;
-    std::optional<unsigned> length; // a name's pointer does not tell it
+    std::optional<unsigned> length; // unknown for a network that was found by its name
     Name name;
     uint32_t ttl;
     std::optional<uint32_t> subnet_mask{};
@@ -18,8 +18,8 @@ struct NetworkAnswer {
 Task<Found<NetworkAnswer>> networks_of_address(Resolver& resolver, uint32_t address);
 /// The networks of a network's or an organisation's name, sorted.
 Task<Found<NetworkAnswer>> networks_of_name(Resolver& resolver, std::string name);
-/// The same, each under its own name and with its mask (section 3.2). One that has no name of its
-/// own keeps the name that was asked for.
+/// As networks_of_name(), but each network has its own name and its mask (section 3.2). One that
+/// has no name of its own keeps the name that was asked for.
 Task<Found<NetworkAnswer>> full_networks_of_name(Resolver& resolver, std::string name);
 
 } // namespace nsap

@@ -6,9 +6,12 @@
 namespace nsap {
 namespace {
 
-constexpr size_t deepest_nesting = 16; // what a lookup will walk
+constexpr size_t deepest_nesting = 16; // the most steps that a lookup follows
 
-bool is_classful(const Network& network) { return *classful_network(network.address) == network; }
+bool is_classful(const Ipv4Network& network) {
+    const auto classful = classful_network(network.address);
+    return classful && *classful == network;
+}
 
 size_t octets_in(std::string_view number) {
     return 1 + static_cast<size_t>(std::count(number.begin(), number.end(), '.'));
@@ -34,106 +37,115 @@ Result<void> NetworkPlan::add(std::string_view network, std::string_view mask, N
     auto rest = network;
     const auto number = take_until(rest, '/');
     const auto address = parse_network_number(number);
-    const auto classful =
-        address ? classful_network(*address) : Problem{"write NETWORK/LENGTH, as in 128.9.2.0/24"};
-    const auto wrong = [network](std::string_view why) {
+    const auto not_a_network = [network](std::string_view why) {
         return Problem{concat(quote(network), " is not a network: ", why)};
     };
+    if (!address)
+        return not_a_network("write NETWORK/LENGTH, such as 128.9.2.0/24");
+    const auto classful = classful_network(*address);
     if (!classful)
-        return wrong(classful.problem().message);
+        return not_a_network(classful.problem().message);
 
     std::optional<unsigned> length = classful->length;
     if (contains(network, '/')) {
         length = parse_mask(rest);
         if (length && !mask.empty() && parse_mask(mask) != length)
-            reporter_.warning(place, concat("the mask ", quote(mask), " is not that of ",
-                                            quote(network), ", and is left out"));
+            reporter_.warning(place, concat("the mask ", quote(mask), " differs from the length of ",
+                                            quote(network), ", so the mask is ignored"));
     } else if (!mask.empty()) {
         length = parse_mask(mask);
         if (!length)
-            return Problem{concat(quote(mask), " is not a mask: write it as 255.255.255.0 or 24")};
+            return Problem{concat(quote(mask), " is not a mask; write it like 255.255.255.0 or 24")};
     } else if (octets_in(number) < 4 && *address != classful->address) {
         length = 8 * static_cast<unsigned>(octets_in(number));
-        reporter_.warning(place, concat(quote(network), " is taken for the subnet ",
-                                        Network{*address, *length}.text(), "; give its length"));
+        reporter_.warning(place, concat(quote(network), " is read as the subnet ",
+                                        Ipv4Network{*address, *length}.text(), "; give its length to be sure"));
     }
     if (!length || *length < classful->length)
-        return wrong(
-            concat("its length must be from that of its class, ", classful->length, ", to 32"));
-    if (Network::around(*address, *length).address != *address)
-        return wrong(concat("it has host bits set; give its length, or write ",
-                            Network::around(*address, *length).text()));
+        return not_a_network(
+            concat("in its class, the length must be from ", classful->length, " to 32"));
+    if (Ipv4Network::containing(*address, *length).address != *address)
+        return not_a_network(concat("it has host bits set; give its length, or write ",
+                            Ipv4Network::containing(*address, *length).text()));
     entries_.push_back({{*address, *length}, std::move(name), place});
     return ok;
 }
 
-/// `enclosing` holds the networks around the previous entry in address order, widest first.
-void NetworkPlan::link(Entry& entry, std::vector<Entry*>& enclosing) {
-    while (!enclosing.empty() && !enclosing.back()->network.holds(entry.network))
+std::string NetworkPlan::PlannedNetwork::text_with_place() const {
+    return place.file.empty() ? network.text() : concat(network.text(), " at ", place.text());
+}
+
+/// The entries come in order of address. `enclosing` holds the networks around the previous one,
+/// widest first.
+void NetworkPlan::place_in_tree(PlannedNetwork& entry, std::vector<PlannedNetwork*>& enclosing) {
+    while (!enclosing.empty() && !enclosing.back()->network.contains(entry.network))
         enclosing.pop_back();
-    const auto text = entry.network.text();
-    const auto at = [](const Entry& other) {
-        return other.network.text() + (other.place.file.empty() ? "" : " at " + other.place.text());
-    };
     if (enclosing.empty()) {
         if (!is_classful(entry.network))
             reporter_.warning(entry.place,
-                              concat("lookups reach ", text, " only through a mask at ",
+                              concat("lookups find ", entry.network.text(),
+                                     " only through the mask of ",
                                      classful_network(entry.network.address)->text(),
-                                     ", which is not in the table"));
-        enclosing.push_back(&entry);
-        return;
-    }
-    Entry& parent = *enclosing.back();
-    if (parent.network == entry.network) {
-        entry.repeat = true;
+                                     "; add that network to the table, unless it is published "
+                                     "elsewhere"));
+    } else if (PlannedNetwork& parent = *enclosing.back(); parent.network == entry.network) {
+        entry.is_duplicate = true;
         if (parent.name != entry.name)
-            reporter_.error(entry.place, concat(at(parent), " is already ",
-                                                quote(parent.name.text()), "; keep one name"));
+            reporter_.error(entry.place,
+                            concat(parent.text_with_place(), " is already named ",
+                                   quote(parent.name.text()), "; give it only one name"));
         return;
+    } else {
+        add_subnet(parent, entry, enclosing.size());
     }
-    if (parent.network.address == entry.network.address)
-        reporter_.error(entry.place,
-                        concat(text, " is subnet zero of ", at(parent),
-                               ", and would have the same name under IN-ADDR.ARPA; leave it out"));
-    else if (parent.first_subnet != nullptr &&
-             parent.first_subnet->network.length != entry.network.length)
-        reporter_.error(entry.place,
-                        concat(text, " and ", at(*parent.first_subnet), " are subnets of ",
-                               parent.network.text(),
-                               " with different lengths, but it can have only one mask"));
-    else if (enclosing.size() > deepest_nesting)
-        reporter_.error(entry.place,
-                        concat(text, " is nested deeper than the 16 steps that a lookup takes"));
-    else if (parent.first_subnet == nullptr)
-        parent.first_subnet = &entry;
     enclosing.push_back(&entry);
+}
+
+void NetworkPlan::add_subnet(PlannedNetwork& parent, const PlannedNetwork& subnet, size_t depth) {
+    const auto text = subnet.network.text();
+    const PlannedNetwork* sibling = parent.first_subnet;
+    if (parent.network.address == subnet.network.address)
+        reporter_.error(subnet.place,
+                        concat(text, " is subnet zero of ", parent.text_with_place(),
+                               ", so both would have the same name under IN-ADDR.ARPA; remove the "
+                               "subnet"));
+    else if (sibling != nullptr && sibling->network.length != subnet.network.length)
+        reporter_.error(subnet.place,
+                        concat(text, " and ", sibling->text_with_place(), " are subnets of ",
+                               parent.network.text(),
+                               " with different lengths, but RFC 1101 allows only one mask; remove "
+                               "one, or add a network around the smaller one"));
+    else if (depth > deepest_nesting)
+        reporter_.error(subnet.place, concat(text, " is nested deeper than the 16 steps that a "
+                                                   "lookup follows; remove a level"));
+    else if (sibling == nullptr)
+        parent.first_subnet = &subnet;
 }
 
 void NetworkPlan::write(const std::optional<Name>& organisation, std::optional<uint32_t> ttl,
                         Writer& out) {
-    std::vector<Entry*> sorted;
+    std::vector<PlannedNetwork*> sorted;
     sorted.reserve(entries_.size());
-    for (Entry& entry : entries_)
+    for (PlannedNetwork& entry : entries_)
         sorted.push_back(&entry);
-    std::stable_sort(sorted.begin(), sorted.end(), [](const Entry* a, const Entry* b) {
+    std::stable_sort(sorted.begin(), sorted.end(), [](const PlannedNetwork* a, const PlannedNetwork* b) {
         return std::pair(a->network.address, a->network.length) <
                std::pair(b->network.address, b->network.length);
     });
-    std::vector<Entry*> enclosing;
-    for (Entry* entry : sorted)
-        link(*entry, enclosing);
+    std::vector<PlannedNetwork*> enclosing;
+    for (PlannedNetwork* entry : sorted)
+        place_in_tree(*entry, enclosing);
     if (reporter_.status() != Status::ok)
         return;
-    for (const Entry& entry : entries_) {
-        if (entry.repeat)
+    for (const PlannedNetwork& entry : entries_) {
+        if (entry.is_duplicate)
             continue;
         const auto number = in_addr_name(entry.network.address).with_dot();
         out.write(record_line(number, ttl, "PTR\t" + entry.name.with_dot()));
         if (entry.first_subnet != nullptr)
             out.write(record_line(
                 number, ttl,
-                "A\t" + ipv4_text(Network::mask_of(entry.first_subnet->network.length))));
+                "A\t" + ipv4_text(Ipv4Network::mask_of(entry.first_subnet->network.length))));
         out.write(record_line(entry.name.with_dot(), ttl, "PTR\t" + number));
         if (organisation && *organisation != entry.name && is_classful(entry.network))
             out.write(record_line(organisation->with_dot(), ttl, "PTR\t" + number));

@@ -11,7 +11,7 @@ bool holds_ip_addresses(const Name& type) {
     return is_one_of(type.text(), "IN-ADDR Assigned-network-number");
 }
 
-/// An answer is a key in the inverse index, VALUE.FROM.TO.ORIGIN, or in the short form the value.
+/// An answer has the form VALUE.FROM.TO.ORIGIN. In the short form of section 6.3 it is only VALUE.
 std::string_view value_in(const Name& answer, const YellowPages& pages) {
     const std::string inverse = concat(pages.from.text(), '.', pages.to.text());
     for (auto rest = parent_of(answer.text()); !rest.empty(); rest = parent_of(rest))
@@ -32,7 +32,7 @@ Found<std::string> values_in(RecordSet set, const YellowPages& pages) {
             found.answers.push_back(ipv4_text(*address));
         else
             found.verdict.add({Verdict::malformed, concat("the answer ", record.target.shown(),
-                                                          " holds no IP address")});
+                                                          " does not hold an IP address")});
     }
     std::sort(found.answers.begin(), found.answers.end());
     return found;
@@ -50,21 +50,21 @@ Task<RecordSet> ask_index(Resolver& resolver, std::string key, Name index) {
         if (!set.verdict.not_there())
             co_return std::move(set);
         RecordSet splice = co_await fetch(resolver, index, Type::ptr);
-        // A server may hold just the part of a spliced tree that has the key, and refuse its top.
-        if (splice.verdict.not_there() ||
-            (splice.verdict.kind == Verdict::refused && !visited.empty()))
+        // A server may have only the zone of a spliced tree that holds the key, and refuse its top.
+        const bool top_is_refused = splice.verdict.kind == Verdict::refused && !visited.empty();
+        if (splice.verdict.not_there() || top_is_refused)
             co_return std::move(set);
         if (!splice.verdict)
             co_return std::move(splice);
         visited.push_back(std::exchange(index, splice.records[0].target));
         if (splice.records.size() > 1)
             co_return RecordSet{{Verdict::malformed,
-                                 concat(visited.back().shown(), " splices in more than one tree")}};
+                                 concat(visited.back().shown(), " splices in more than one tree; it must have only one PTR")}};
         if (std::find(visited.begin(), visited.end(), index) != visited.end() ||
             visited.size() > most_steps)
             co_return RecordSet{
                 {Verdict::malformed,
-                 concat("the spliced trees form a loop, or pass the limit of 16 steps, at ",
+                 concat("the spliced trees form a loop, or exceed the limit of 16 steps, at ",
                         index.shown())}};
     }
 }
@@ -75,10 +75,10 @@ Task<Found<std::string>> YellowPages::look_up(Resolver& resolver, std::string va
     const auto address = parse_ipv4(value);
     if (holds_ip_addresses(from) && !address)
         co_return Found<std::string>{
-            {Verdict::invalid, concat("not an IPv4 address, which ", from.text(), " values are")}};
+            {Verdict::invalid, concat("a value of the type ", from.text(), " must be an IPv4 address")}};
     if (!address && !is_host_name(value))
         co_return Found<std::string>{
-            {Verdict::invalid, "not a value: use letters, digits, '-', '_' and dots"}};
+            {Verdict::invalid, "a value may have only letters, digits, '-', '_' and dots"}};
     if (holds_ip_addresses(from))
         value = reversed_octets(*address);
     if (value.ends_with('.'))

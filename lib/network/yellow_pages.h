@@ -9,7 +9,7 @@ struct YellowPages {
     Name from, to;
     std::vector<Name> origins;
 
-    /// `value` is as the user typed it, and so are the answers: IP addresses in natural order.
+    /// IP addresses are in their natural order, both in `value` and in the answers.
     Task<Found<std::string>> look_up(Resolver& resolver, std::string value) const;
 };
 

@@ -225,7 +225,7 @@ class Plans(ToolTest):
         self.expect(
             command,
             wanted,
-            "is left out",
+            "the mask is ignored",
             stdin="172.16.0.0/16\tcampus\t255.255.255.0\n172.16.4.0/24\tlab\t255.255.255.0\n",
         )
         self.expect(f"{command} 'loopback 127' | tail -n 1 | cut -f4", "0.0.0.127.IN-ADDR.ARPA.\n")

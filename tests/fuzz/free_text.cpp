@@ -1,4 +1,6 @@
 #include "../support/capture.h"
+#include "address/decnet.h"
+#include "address/net_scanner.h"
 #include "fuzz.h"
 #include "lookup/annotate.h"
 
@@ -6,18 +8,33 @@ using namespace nsap;
 
 namespace {
 
-/// Each mention must hold the digits of its text.
+/// Whether the address has the digits of the text. The DECnet-Plus forms add padding to them.
+bool has_digits_of_text(const Mention& mention) {
+    const Address& address = mention.parsed.address;
+    if (is_decnet_address(mention.text) || is_idp_plus_dsp(mention.text))
+        return parse_address(mention.text, {})->address == address;
+    auto digits = lower_case(mention.text.substr(0, mention.text.find('/')));
+    digits.resize(digits.size() - mention.suffix.size());
+    digits.erase(0, digits.starts_with("0x") ? 2 : 0);
+    std::erase_if(digits, std::not_fn(is_hex));
+    return address.marked_as_prefix() ? digits.starts_with(address.digits())
+                                      : digits == address.digits();
+}
+
 std::string listed_mentions(std::string_view text) {
     std::string list;
     while (const auto mention = next_mention(text)) {
-        auto digits = lower_case(mention->text.substr(0, mention->text.find('/')));
-        digits.resize(digits.size() - mention->suffix.size());
-        digits.erase(0, digits.starts_with("0x") ? 2 : 0);
-        std::erase_if(digits, std::not_fn(is_hex));
-        const Address& address = mention->parsed.address;
-        REQUIRE(address.marked_as_prefix() ? digits.starts_with(address.digits())
-                                           : digits == address.digits());
-        list += concat(mention->text, '\n');
+        REQUIRE(has_digits_of_text(*mention));
+        list += concat(static_cast<int>(mention->kind), ' ', mention->text, '\n');
+    }
+    return list;
+}
+
+std::string listed_nets(std::string_view text) {
+    std::string list;
+    for (auto net = take_net(text); !net.empty(); net = take_net(text)) {
+        REQUIRE(looks_like_net(net));
+        list += concat(net, '\n');
     }
     return list;
 }
@@ -41,10 +58,15 @@ std::string annotated(std::string_view input, NameStyle style) {
 
 FUZZ_TARGET(free_text) {
     // Where the blocks fall, and what other lines hold, must not matter.
-    std::string line_by_line;
-    for (auto rest = input; !rest.empty();)
-        line_by_line += listed_mentions(concat(' ', take_until(rest, '\n')));
-    REQUIRE(listed_mentions(input) == line_by_line);
+    std::string mentions_by_line;
+    std::string nets_by_line;
+    for (auto rest = input; !rest.empty();) {
+        const auto line = concat('\n', take_until(rest, '\n'));
+        mentions_by_line += listed_mentions(line);
+        nets_by_line += listed_nets(line);
+    }
+    REQUIRE(listed_mentions(input) == mentions_by_line);
+    REQUIRE(listed_nets(input) == nets_by_line);
 
     // Aligning changes only spaces, and taking the names out again leaves every byte as it was.
     std::string output = annotated(input, {});

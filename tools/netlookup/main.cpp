@@ -9,7 +9,7 @@ constexpr Usage usage{
     "or a yellow-pages mapping. With no operand and no -f, reads standard input.",
     "netlookup @192.0.2.53 128.9.2.17\n"
     "netlookup @192.0.2.53 --full isi.edu\n"
-    "netlookup @192.0.2.53 --from TCP-port --to Number 23\n"
+    "netlookup @192.0.2.53 --from TCP-port --to NetworkNumber 23\n"
     "netlookup --rr '128.9.0.0/16 isi-net.isi.edu'\n"};
 
 Result<Name> parse_label(std::string_view text) {

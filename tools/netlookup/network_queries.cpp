@@ -9,9 +9,11 @@ namespace {
 JsonObject object_of(const NetworkAnswer& answer, bool full) {
     JsonObject object;
     object.add("network", ipv4_text(answer.network));
-    (answer.length ? object.add("length", *answer.length) : object.add_null("length"))
-        .add("name", answer.name.shown())
-        .add("ttl", answer.ttl);
+    if (answer.length)
+        object.add("length", *answer.length);
+    else
+        object.add_null("length");
+    object.add("name", answer.name.shown()).add("ttl", answer.ttl);
     if (full && answer.subnet_mask)
         object.add("mask", ipv4_text(*answer.subnet_mask));
     else if (full)
@@ -24,9 +26,13 @@ std::string line_of(const NetworkAnswer& answer, NetworkOutput output) {
     const auto name = answer.name.shown();
     if (output.answer_only)
         return concat(answer.length ? name : number, '\n');
-    return concat(number, answer.length ? concat('/', *answer.length) : "", '\t', name,
-                  output.full && answer.subnet_mask ? '\t' + ipv4_text(*answer.subnet_mask) : "",
-                  '\n');
+    std::string line = number;
+    if (answer.length)
+        line += concat('/', *answer.length);
+    line += concat('\t', name);
+    if (output.full && answer.subnet_mask)
+        line += concat('\t', ipv4_text(*answer.subnet_mask));
+    return line + '\n';
 }
 
 Task<Outcome> finish(Query query, Task<Found<NetworkAnswer>> task, NetworkOutput output) {
@@ -53,11 +59,16 @@ Task<Outcome> finish(Query query, Task<Found<std::string>> task, bool answer_onl
     co_return query.outcome(found.verdict, std::move(lines), objects);
 }
 
-/// A length, as in our own output, is allowed and has no bearing.
+/// A length is allowed and ignored, so that our own output can be read again.
 std::optional<uint32_t> address_in(std::string_view text) {
     const bool has_length = contains(text, '/');
     const auto address = parse_ipv4(take_until(text, '/'));
     return !has_length || parse_number(text, 32) ? address : std::nullopt;
+}
+
+/// Such text is reported as a bad address, and is never sent to a server as a name.
+bool is_meant_as_address(std::string_view text) {
+    return is_ipv6(text) || (!text.empty() && text.find_first_not_of("0123456789./") == npos);
 }
 
 } // namespace
@@ -77,10 +88,9 @@ void look_up_networks(Tool& tool, const LookupOptions& options, NetworkOutput ou
             query.text = name ? *name : key;
             if (const auto address = address_in(query.text))
                 window.add(finish(query, networks_of_address(*resolver, *address), output));
-            else if (is_ipv6(query.text) ||
-                     (!query.text.empty() && query.text.find_first_not_of("0123456789./") == npos))
+            else if (is_meant_as_address(query.text))
                 window.add(query.invalid({concat(
-                    quote(query.text), " is not an IPv4 address: write four numbers up to 255")}));
+                    quote(query.text), " is not an IPv4 address; write four numbers from 0 to 255")}));
             else if (query.text.starts_with('-'))
                 window.add(query.invalid(like_an_option(query.text)));
             else if (name)
@@ -105,19 +115,26 @@ void write_network_records(Tool& tool, const LookupOptions& options,
     NetworkPlan plan(tool.reporter);
     const auto add_row = [&](TableReader& table, Place place) -> Result<void> {
         const auto network = table.cells().filled_key();
-        const auto text = network ? table.cells().name() : network;
+        if (!network)
+            return network.problem();
+        const auto text = table.cells().name();
+        if (!text)
+            return text.problem();
         Name name;
-        const auto named = text ? plan_options.qualifier.qualify(*text, name) : text.problem();
-        return named ? plan.add(*network, table.cells().partner(), name, place) : named;
+        if (auto qualified = plan_options.qualifier.qualify(*text, name); !qualified)
+            return qualified;
+        return plan.add(*network, table.cells().partner(), name, place);
     };
     const KeyType key_type = network_key_type();
     const TableOptions table_options{options.columns};
     options.inputs.for_each(tool.reporter, {}, [&](LineReader& lines) {
         TableReader table(lines, key_type, table_options);
-        for (Row row; table.next(row);)
-            if (const auto added = row.kind == LineKind::data ? add_row(table, row.place) : ok;
-                !added)
+        for (Row row; table.next(row);) {
+            if (row.kind != LineKind::data)
+                continue;
+            if (const auto added = add_row(table, row.place); !added)
                 tool.reporter.error(row.place, added.problem().message);
+        }
     });
     plan.write(plan_options.organisation, plan_options.ttl, tool.out);
 }

@@ -1,4 +1,4 @@
-// From rows to the questions of RFC 1101, and from their answers to netlookup's output.
+// The three jobs of netlookup: each reads rows, and writes answers or records.
 #pragma once
 
 #include "cli/lookups.h"

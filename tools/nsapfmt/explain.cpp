@@ -67,15 +67,15 @@ std::string explanation_text(const Explained& explained, bool colour) {
         out += line("layout", description.title) + '\n';
 
     size_t value_width = 0;
-    for (const Part& field : description.fields)
+    for (const AddressPart& field : description.fields)
         value_width = std::max(value_width, field.value.size() + 2);
-    for (const Part& field : description.fields)
+    for (const AddressPart& field : description.fields)
         out += line(field.key,
                     concat(paint(bold, cased(field.value, explained.format.upper), value_width),
                            paint(faint, width_text(field.digits), key_width), field.meaning));
     out += '\n';
 
-    for (const Part& part : description.derived)
+    for (const AddressPart& part : description.derived)
         if (part.key != "dsp" && part.key != "sel")
             out += line(part.key, concat(cased(part.value, explained.format.upper), "  ",
                                          paint(faint, concat('(', part.meaning, ')'))));
@@ -108,11 +108,11 @@ void explain_in_json(const Explained& explained, JsonObject& object) {
     }
     object.open("parts");
     for (const auto* group : {&description.fields, &description.derived})
-        for (const Part& part : *group)
+        for (const AddressPart& part : *group)
             if (description.find(part.key) == &part)
                 add_hex(part.key, part.value);
     object.close().open("fields", '[');
-    for (const Part& field : description.fields)
+    for (const AddressPart& field : description.fields)
         object.open("")
             .add("name", field.key)
             .add("value", field.value)

@@ -1,4 +1,4 @@
-// An address taken apart, for a person and for a program.
+// The output of --explain, --json and --get.
 #pragma once
 
 #include "address/parts.h"

@@ -32,13 +32,75 @@ TEST_CASE("messages name the text, the fault and the remedy") {
     check_cases(
         read_spelling,
         {{"49.00o1", "'49.00o1' is not an NSAP: 'o' is not a hex digit"},
-         {"49.001", "'49.001' has an odd number of hex digits (5); look for a lost one, or write a "
-                    "prefix as ADDRESS/BITS"},
-         {"49/12",
-          "'49/12' is not a prefix: BITS must be a multiple of 4, from 4 to the 8 that are given"},
-         {"\\# 3 4901", "'\\# 3 4901' holds 2 octets; that must be the number after \\#"},
-         {"49.10.20.30", "'49.10.20.30' looks like an IPv4 address; --area makes a NET of a "
-                         "loopback (a leading 0x marks an NSAP)"}});
+         {"49.00é", "'49.00é' is not an NSAP: 'é' is not a hex digit"},
+         {"49.001", "'49.001' has an odd number of hex digits (5); add the missing digit, or write "
+                    "a prefix as ADDRESS/BITS"},
+         {"49/12", "'49/12' is not a prefix: in ADDRESS/BITS, BITS must be a multiple of 4, from 4 "
+                   "to 8 for this address"},
+         {"\\# 3 4901", "'\\# 3 4901' has 2 octets, so the length after \\# must be 2"}});
+}
+
+TEST_CASE("0x is suggested only for text that could be an NSAP") {
+    check_cases(read_spelling,
+                {{"49.10.20.30", "'49.10.20.30' looks like an IPv4 address; use --area to make a "
+                                 "NET from it; if it is an NSAP, put 0x before it"},
+                 {"10.10.20.30",
+                  "'10.10.20.30' looks like an IPv4 address; use --area to make a NET from it"},
+                 {"49.1.2.30",
+                  "'49.1.2.30' looks like an IPv4 address; use --area to make a NET from it"},
+                 {"1921.6800.1001", "'1921.6800.1001' looks like a system ID or MAC address; use "
+                                    "--area to make a NET from it"}});
+}
+
+// The DECnet-Plus help gives the first three as spellings of one address. The padding of the IDI is
+// that of ISO 8348 annex A.
+TEST_CASE("DECnet-Plus addresses") {
+    check_cases(read_spelling,
+                {{"39:840:0001:AA-00-04-00-05-04:21", "39840f0001aa000400050421"},
+                 {"39:840:1:AA0004000504:21", "39840f0001aa000400050421"},
+                 {"39840+0001AA000400050421", "39840f0001aa000400050421"},
+                 {"49::00-0C:AA-00-04-00-05-30:20", "49000caa000400053020"},
+                 {"49::01-02-00-0C:8-00-2B-01-02-03:00", "490102000c08002b01020300"},
+                 {"47:24:3:AA000400070C:20", "4700240003aa000400070c20"},
+                 {"4724+0003AA000400070C20", "4700240003aa000400070c20"},
+                 {"55:012:3:AA000400070C:20", "55111110120003aa000400070c20"},
+                 {"49::3:AA000400070C:20/24", "490003"}});
+    check_mentions(read_spelling, {{"49::10003:AA000400070C:20", "the area '10003'"},
+                                   {"49::3:AA-00-04-00-07-0C-01:20", "the node ID"},
+                                   {"49::3:AA000400070C:2", "the selector '2'"}});
+    CHECK(address_match("49::3:AA000400070C:20", {}) == AddressMatch::dotted);
+    CHECK(address_match("49::3:AA000400070C:2", {}) == AddressMatch::damaged);
+}
+
+TEST_CASE("other text with five fields is plain hex") {
+    check_cases(read_spelling, {{"49:1921:6800:1001:00", "4919216800100100"},
+                                {"49:00:01:192168001001:00", "49000119216800100100"},
+                                {"39:840f:01:192168001001:00", "39840f0119216800100100"},
+                                {"47:000580:01:192168001001:00", "470005800119216800100100"},
+                                {"11::01:192168001001:00", "110119216800100100"}});
+}
+
+TEST_CASE("Wireshark's brackets") {
+    check_cases(read_spelling,
+                {{"[47|11:12][13|14:15:16|17:18][19:1a|1b:1c]", "471112131415161718191a1b1c"},
+                 {"[47|11:12][13|14:15:16|17:18][19:1a|1b:1c]-[00]", "471112131415161718191a1b1c00"}});
+}
+
+TEST_CASE("valid addresses that get a warning") {
+    const auto warning = [](std::string_view text) {
+        return suspicious_address_warning(text).value_or("none");
+    };
+    check_mentions(warning, {{"49000119216800100000", "spreadsheet"},
+                             {"1.0.0.0.9.4", "ptr2nsap"},
+                             {"49.0001.0100.000.001.00", "two zeros"},
+                             {"0x49.001.0100.000.0001.00", "two zeros"},
+                             {"49.0001.0100.000.001", "two zeros"},
+                             {"4900.010.100.0000.0100", "two zeros"}});
+    for (const std::string_view text :
+         {"00000000000000000000", "3500013202010000000000000000000000000000",
+          "0x49000119216800100000", "49.0001.192.168.001.001.00", "49.0001.1921.6800.1001.00",
+          "47.0005.80.005.a00", "49.0001.192.168/48", "49.00.1", "49.0001.", "49"})
+        CHECK_MESSAGE(warning(text) == "none", std::string(text));
 }
 
 TEST_CASE("look-alikes") {
