@@ -23,7 +23,8 @@ constexpr char lower_hex_digit(char digit) { return static_cast<char>(digit | 0x
 class Address {
 public:
     static constexpr size_t max_digits = 2 * longest_legacy;
-    /// This many bytes after the digits may be read or overwritten, so that a copy can have a fixed size.
+    /// This many bytes after the digits may be read or overwritten, so that a copy can have a fixed
+    /// size.
     static constexpr size_t slack = 32;
 
     Address() = default;

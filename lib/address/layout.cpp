@@ -19,7 +19,8 @@ constexpr std::array gosip{dfi,      LayoutField{"aa", 3, "administrative author
                            area_id,  system_id,
                            selector};
 constexpr std::array ansi{
-    dfi, LayoutField{"org", 3, "organisation"}, reserved, routing_domain, area_id, system_id, selector};
+    dfi,     LayoutField{"org", 3, "organisation"}, reserved, routing_domain, area_id, system_id,
+    selector};
 constexpr std::array atn{LayoutField{"ver", 1, "version"},
                          LayoutField{"adm", 3, "administration"},
                          LayoutField{"rdf", 1, "routing domain format"},
@@ -28,7 +29,8 @@ constexpr std::array atn{LayoutField{"ver", 1, "version"},
                          system_id,
                          selector};
 constexpr std::array icp_ipv6{LayoutField{"ipv6", 16, "IPv6 address"}, selector};
-constexpr std::array icp_ipv4{LayoutField{"ipv4", 4, "IPv4 address"}, LayoutField{"rest", 13, "unused"}};
+constexpr std::array icp_ipv4{LayoutField{"ipv4", 4, "IPv4 address"},
+                              LayoutField{"rest", 13, "unused"}};
 
 constexpr std::array known_layouts{
     Layout{"gosip", "US GOSIP version 2", "47000580", gosip},

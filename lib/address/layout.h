@@ -18,7 +18,7 @@ struct Layout {
     std::string_view title;
     std::string_view first_digits;       // three or four octets
     std::span<const LayoutField> fields; // after the AFI and the two-octet IDI
-    uint64_t boundaries = 0;       // bit N is set if a field ends after N octets
+    uint64_t boundaries = 0;             // bit N is set if a field ends after N octets
 
     constexpr Layout(std::string_view layout_key, std::string_view layout_title,
                      std::string_view layout_digits, std::span<const LayoutField> dsp_fields)

@@ -28,9 +28,9 @@ constexpr auto idp_meanings = std::to_array<KnownValue>({
 constexpr auto selectors = std::to_array<KnownValue>(
     {{"00", "the network layer itself (a NET)"}, {"06", "TCP"}, {"11", "UDP"}});
 constexpr auto atn_versions = std::to_array<KnownValue>({{"01", "fixed, airline"},
-                                                      {"41", "mobile, airline"},
-                                                      {"81", "fixed, air traffic services"},
-                                                      {"c1", "mobile, air traffic services"}});
+                                                         {"41", "mobile, airline"},
+                                                         {"81", "fixed, air traffic services"},
+                                                         {"c1", "mobile, air traffic services"}});
 constexpr auto rfc1277_networks = std::to_array<KnownValue>(
     {{"01", "international X.25"}, {"02", "Janet"}, {"03", "the Internet"}, {"06", "IXI"}});
 constexpr auto transport_sets =
@@ -40,7 +40,7 @@ constexpr std::array<std::string_view, 4> dsp_syntaxes{"decimal", "binary", "ISO
 
 /// "LABEL: what the digits mean", or the label alone.
 std::string with_meaning(std::string_view label, std::span<const KnownValue> meanings,
-                     std::string_view digits) {
+                         std::string_view digits) {
     for (const KnownValue& meaning : meanings)
         if (meaning.digits == digits)
             return concat(label, ": ", meaning.text);
@@ -300,8 +300,9 @@ Result<std::string> get_part(const Description& description, std::string_view ke
     if (const AddressPart* part = description.find(key); part != nullptr && is_certain)
         return part->value;
     if (const AddressPart* id = description.find("system-id"); key == "ipv4" && id != nullptr)
-        return Problem{concat("system ID ", quote(id->value),
-                              " does not hold an IPv4 address in this scheme; try another --id-scheme")};
+        return Problem{
+            concat("system ID ", quote(id->value),
+                   " does not hold an IPv4 address in this scheme; try another --id-scheme")};
     return Problem{concat(quote(shown), " has no ", key, "; use --explain to see its parts")};
 }
 

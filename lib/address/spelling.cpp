@@ -30,8 +30,8 @@ Problem not_hex_problem(std::string_view text, std::string_view hex, const Shape
     if (looks_like_reverse_name(text, hex, shape))
         return text_problem(text, "looks like a reverse name; use ptr2nsap to read it");
     if (shape.strays > 2 || !is_digit(hex[0]))
-        return text_problem(text,
-                            "is not an NSAP, which is hex digits such as 49.0001.1921.6800.1001.00");
+        return text_problem(
+            text, "is not an NSAP, which is hex digits such as 49.0001.1921.6800.1001.00");
     const auto* start = std::find_if(hex.begin(), hex.end(),
                                      [](char c) { return !is_hex(c) && !is_group_separator(c); });
     const std::string_view rest(start, hex.end());
@@ -90,10 +90,9 @@ Result<ParsedAddress> parse_generic(std::string_view text, const Syntax& syntax)
     const auto count = parse_number(take_word(hex), UINT16_MAX);
     auto parsed = parse_octets(text, trim(hex), Shape(hex), syntax);
     if (parsed && count != parsed->address.octets())
-        return text_problem(text, concat("has ",
-                                         counted(parsed->address.octets(), "octet", "octets"),
-                                         ", so the length after \\# must be ",
-                                         parsed->address.octets()));
+        return text_problem(text,
+                            concat("has ", counted(parsed->address.octets(), "octet", "octets"),
+                                   ", so the length after \\# must be ", parsed->address.octets()));
     return parsed;
 }
 

@@ -105,9 +105,9 @@ bool needs_bits(const Address& address) {
 
 Result<void> check_style(const Address& address, Style style) {
     if (!address.whole_octets() && counts_octets(style))
-        return Problem{
-            concat(quote(to_string(address)),
-                   " ends in the middle of an octet, which this style cannot show; use --style hex")};
+        return Problem{concat(
+            quote(to_string(address)),
+            " ends in the middle of an octet, which this style cannot show; use --style hex")};
     return ok;
 }
 

@@ -49,9 +49,8 @@ bool is_tcpdump_context(std::string_view before, size_t octets, std::string_view
     const bool is_destination = before.ends_with(" > ") && after.starts_with(", ");
     // The destination of an ES-IS redirect has a line to itself.
     constexpr std::string_view indent = "\t  ";
-    const bool is_redirected =
-        (before == indent || before.ends_with("\n\t  ")) &&
-        (after.empty() || contains("\r\n", after[0]));
+    const bool is_redirected = (before == indent || before.ends_with("\n\t  ")) &&
+                               (after.empty() || contains("\r\n", after[0]));
     return is_source || is_destination || is_redirected || ends_with_octet_count(before, octets);
 }
 

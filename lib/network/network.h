@@ -12,7 +12,9 @@ struct Ipv4Network {
     static constexpr uint32_t mask_of(unsigned bits) {
         return bits == 0 ? 0 : UINT32_MAX << (32 - bits);
     }
-    static Ipv4Network containing(uint32_t host, unsigned bits) { return {host & mask_of(bits), bits}; }
+    static Ipv4Network containing(uint32_t host, unsigned bits) {
+        return {host & mask_of(bits), bits};
+    }
 
     bool contains(const Ipv4Network& other) const {
         return other.length >= length && containing(other.address, length) == *this;

@@ -20,7 +20,8 @@ Result<uint32_t> mask_in_records(const std::vector<Record>& masks, const Network
     const uint32_t mask = WireReader(masks[0].data).u32();
     if (std::any_of(masks.begin(), masks.end(),
                     [&masks](const Record& other) { return other.data != masks[0].data; }))
-        return Problem{concat(network.text(), " has more than one mask; it must have only one A record")};
+        return Problem{
+            concat(network.text(), " has more than one mask; it must have only one A record")};
     if (mask_length(mask))
         return mask;
     return Problem{
@@ -85,7 +86,8 @@ Task<Found<NetworkAnswer>> networks_of_address(Resolver& resolver, uint32_t addr
     for (size_t step = 0;; ++step) {
         Found<NetworkAnswer> entry = co_await look_up_network(resolver, network);
         if (!entry.answers.empty() && step > most_steps)
-            entry = {{Verdict::malformed, "its subnets are nested deeper than the limit of 16 steps"}};
+            entry = {
+                {Verdict::malformed, "its subnets are nested deeper than the limit of 16 steps"}};
         if (step == 0 || !entry.verdict.not_there())
             found.verdict = std::move(entry.verdict);
         found.answers.insert(found.answers.end(), entry.answers.begin(), entry.answers.end());
@@ -105,8 +107,10 @@ Task<Found<NetworkAnswer>> networks_of_name(Resolver& resolver, std::string name
             found.answers.push_back({*network, {}, std::move(record.owner), record.ttl});
         else
             found.verdict.add(
-                {Verdict::malformed, concat("its PTR to ", record.target.shown(),
-                                            " does not name a network; it must point to four octets under IN-ADDR.ARPA")});
+                {Verdict::malformed,
+                 concat(
+                     "its PTR to ", record.target.shown(),
+                     " does not name a network; it must point to four octets under IN-ADDR.ARPA")});
     }
     std::sort(found.answers.begin(), found.answers.end(),
               [](const NetworkAnswer& a, const NetworkAnswer& b) { return a.network < b.network; });

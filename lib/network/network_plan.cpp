@@ -50,23 +50,26 @@ Result<void> NetworkPlan::add(std::string_view network, std::string_view mask, N
     if (contains(network, '/')) {
         length = parse_mask(rest);
         if (length && !mask.empty() && parse_mask(mask) != length)
-            reporter_.warning(place, concat("the mask ", quote(mask), " differs from the length of ",
-                                            quote(network), ", so the mask is ignored"));
+            reporter_.warning(place,
+                              concat("the mask ", quote(mask), " differs from the length of ",
+                                     quote(network), ", so the mask is ignored"));
     } else if (!mask.empty()) {
         length = parse_mask(mask);
         if (!length)
-            return Problem{concat(quote(mask), " is not a mask; write it like 255.255.255.0 or 24")};
+            return Problem{
+                concat(quote(mask), " is not a mask; write it like 255.255.255.0 or 24")};
     } else if (octets_in(number) < 4 && *address != classful->address) {
         length = 8 * static_cast<unsigned>(octets_in(number));
         reporter_.warning(place, concat(quote(network), " is read as the subnet ",
-                                        Ipv4Network{*address, *length}.text(), "; give its length to be sure"));
+                                        Ipv4Network{*address, *length}.text(),
+                                        "; give its length to be sure"));
     }
     if (!length || *length < classful->length)
         return not_a_network(
             concat("in its class, the length must be from ", classful->length, " to 32"));
     if (Ipv4Network::containing(*address, *length).address != *address)
         return not_a_network(concat("it has host bits set; give its length, or write ",
-                            Ipv4Network::containing(*address, *length).text()));
+                                    Ipv4Network::containing(*address, *length).text()));
     entries_.push_back({{*address, *length}, std::move(name), place});
     return ok;
 }
@@ -128,10 +131,11 @@ void NetworkPlan::write(const std::optional<Name>& organisation, std::optional<u
     sorted.reserve(entries_.size());
     for (PlannedNetwork& entry : entries_)
         sorted.push_back(&entry);
-    std::stable_sort(sorted.begin(), sorted.end(), [](const PlannedNetwork* a, const PlannedNetwork* b) {
-        return std::pair(a->network.address, a->network.length) <
-               std::pair(b->network.address, b->network.length);
-    });
+    std::stable_sort(sorted.begin(), sorted.end(),
+                     [](const PlannedNetwork* a, const PlannedNetwork* b) {
+                         return std::pair(a->network.address, a->network.length) <
+                                std::pair(b->network.address, b->network.length);
+                     });
     std::vector<PlannedNetwork*> enclosing;
     for (PlannedNetwork* entry : sorted)
         place_in_tree(*entry, enclosing);

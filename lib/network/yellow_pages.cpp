@@ -58,8 +58,10 @@ Task<RecordSet> ask_index(Resolver& resolver, std::string key, Name index) {
             co_return std::move(splice);
         visited.push_back(std::exchange(index, splice.records[0].target));
         if (splice.records.size() > 1)
-            co_return RecordSet{{Verdict::malformed,
-                                 concat(visited.back().shown(), " splices in more than one tree; it must have only one PTR")}};
+            co_return RecordSet{
+                {Verdict::malformed,
+                 concat(visited.back().shown(),
+                        " splices in more than one tree; it must have only one PTR")}};
         if (std::find(visited.begin(), visited.end(), index) != visited.end() ||
             visited.size() > most_steps)
             co_return RecordSet{
@@ -74,8 +76,8 @@ Task<RecordSet> ask_index(Resolver& resolver, std::string key, Name index) {
 Task<Found<std::string>> YellowPages::look_up(Resolver& resolver, std::string value) const {
     const auto address = parse_ipv4(value);
     if (holds_ip_addresses(from) && !address)
-        co_return Found<std::string>{
-            {Verdict::invalid, concat("a value of the type ", from.text(), " must be an IPv4 address")}};
+        co_return Found<std::string>{{Verdict::invalid, concat("a value of the type ", from.text(),
+                                                               " must be an IPv4 address")}};
     if (!address && !is_host_name(value))
         co_return Found<std::string>{
             {Verdict::invalid, "a value may have only letters, digits, '-', '_' and dots"}};

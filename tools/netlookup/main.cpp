@@ -9,7 +9,7 @@ constexpr Usage usage{
     "or a yellow-pages mapping. With no operand and no -f, reads standard input.",
     "netlookup @192.0.2.53 128.9.2.17\n"
     "netlookup @192.0.2.53 --full isi.edu\n"
-    "netlookup @192.0.2.53 --from TCP-port --to NetworkNumber 23\n"
+    "netlookup @192.0.2.53 --from TCP-port --to Number 23\n"
     "netlookup --rr '128.9.0.0/16 isi-net.isi.edu'\n"};
 
 Result<Name> parse_label(std::string_view text) {
@@ -28,7 +28,7 @@ void netlookup(Tool& tool) {
     Option& full = command.flag("--full", "give each network its own name, and its subnets' mask",
                                 output.full);
     Option& brief =
-        command.flag("--short", "print the answer alone", output.answer_only).also("+short");
+        command.flag("--short", "print only the answer", output.answer_only).also("+short");
     const Option& json = lookups.declare(command).json;
     command.group("Yellow pages");
     Option& from = command.option(
@@ -46,8 +46,7 @@ void netlookup(Tool& tool) {
                     })
         .needs(to);
     command.group("Writing records");
-    Option& rr =
-        command.flag("--rr", "ask nothing; make records of NETWORK/LENGTH NAME lines", records);
+    Option& rr = command.flag("--rr", "write records for lines of NETWORK/LENGTH NAME", records);
     command
         .text("--org", "NAME", "with --rr, the organisation that holds the networks", organisation)
         .needs(rr);

@@ -77,27 +77,27 @@ void look_up_networks(Tool& tool, const LookupOptions& options, NetworkOutput ou
     const auto by_name = output.full ? full_networks_of_name : networks_of_name;
     const auto resolver = options.resolver.make_resolver(tool.reporter);
     const KeyType key_type = ipv4_key_type();
-    run_lookups(
-        tool, options, resolver.get(), key_type,
-        [&](TableReader& table, Query query, Window& window) {
-            RowReader& row = table.cells();
-            const auto key = row.found_key();
-            const auto name = key_type.address_match(key) == AddressMatch::none
-                                  ? row.name_to_ask(options.columns.key.is_given())
-                                  : key;
-            query.text = name ? *name : key;
-            if (const auto address = address_in(query.text))
-                window.add(finish(query, networks_of_address(*resolver, *address), output));
-            else if (is_meant_as_address(query.text))
-                window.add(query.invalid({concat(
-                    quote(query.text), " is not an IPv4 address; write four numbers from 0 to 255")}));
-            else if (query.text.starts_with('-'))
-                window.add(query.invalid(like_an_option(query.text)));
-            else if (name)
-                window.add(finish(query, by_name(*resolver, query.text), output));
-            else
-                window.add(query.invalid(name.problem()));
-        });
+    run_lookups(tool, options, resolver.get(), key_type,
+                [&](TableReader& table, Query query, Window& window) {
+                    RowReader& row = table.cells();
+                    const auto key = row.found_key();
+                    const auto name = key_type.address_match(key) == AddressMatch::none
+                                          ? row.name_to_ask(options.columns.key.is_given())
+                                          : key;
+                    query.text = name ? *name : key;
+                    if (const auto address = address_in(query.text))
+                        window.add(finish(query, networks_of_address(*resolver, *address), output));
+                    else if (is_meant_as_address(query.text))
+                        window.add(query.invalid(
+                            {concat(quote(query.text),
+                                    " is not an IPv4 address; write four numbers from 0 to 255")}));
+                    else if (query.text.starts_with('-'))
+                        window.add(query.invalid(like_an_option(query.text)));
+                    else if (name)
+                        window.add(finish(query, by_name(*resolver, query.text), output));
+                    else
+                        window.add(query.invalid(name.problem()));
+                });
 }
 
 void look_up_values(Tool& tool, const LookupOptions& options, const YellowPages& pages,

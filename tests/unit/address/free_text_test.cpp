@@ -94,12 +94,14 @@ TEST_CASE("mentions of DECnet-Plus addresses") {
 }
 
 TEST_CASE("a label marks bare octets as an address") {
-    for (const std::string_view label : {"NSAP=", "Src NSAP: ", "\"clnp.ssap\": \"", "dsap\t", "NET ",
-                                         "isis_net: '", "\"esis.net\": \"", "net$", "<nsap>"})
+    for (const std::string_view label :
+         {"NSAP=", "Src NSAP: ", "\"clnp.ssap\": \"", "dsap\t", "NET ", "isis_net: '",
+          "\"esis.net\": \"", "net$", "<nsap>"})
         for (const std::string_view address :
              {"4900010000000001", "49:00:01:00:00:00:00:01", "49 00 01 00 00 00 00 0a"})
             check_found_whole(label, address, "\t00");
-    for (const std::string_view label : {"subnet ", "Ethernet: ", "example.net ", "NSAP, ", "NET\n"})
+    for (const std::string_view label :
+         {"subnet ", "Ethernet: ", "example.net ", "NSAP, ", "NET\n"})
         CHECK(mentions_in(concat(label, "4900010000000001")) == "<#4900010000000001>");
     CHECK(mentions_in("NSAP: 49 00 01 00 00 00 00").empty());
 }
@@ -120,12 +122,13 @@ TEST_CASE("groups of four are an address where Junos or tcpdump prints one") {
     check_found_whole("\n\t  ", nine_octets, "\n");
     check_found_whole("", "49.0001.1921.6800.1001/72", " *[IS-IS/15]");
     check_found_whole("", "39.840f.8011.2233.0000.0004.0009.0200.5e10.0001/152", "");
-    check_cases(mentions_in,
-                {{"CLNP, 49.a1a2.a3a4.a5a6.a71d > 47.1112.1314.1516.1700, Echo",
-                  "<49.a1a2.a3a4.a5a6.a71d><47.1112.1314.1516.1700>"},
-                 {"ESI (length 10): 47.1112.1314.1516.1700", "<?47.1112.1314.1516.1700>"},
-                 {"47.0005.8000.5a00.0000.0001.e133/104", "<?47.0005.8000.5a00.0000.0001.e133/104>"},
-                 {"49.0001.1921.6800.1001/64", "<?49.0001.1921.6800.1001/64>"}});
+    check_cases(
+        mentions_in,
+        {{"CLNP, 49.a1a2.a3a4.a5a6.a71d > 47.1112.1314.1516.1700, Echo",
+          "<49.a1a2.a3a4.a5a6.a71d><47.1112.1314.1516.1700>"},
+         {"ESI (length 10): 47.1112.1314.1516.1700", "<?47.1112.1314.1516.1700>"},
+         {"47.0005.8000.5a00.0000.0001.e133/104", "<?47.0005.8000.5a00.0000.0001.e133/104>"},
+         {"49.0001.1921.6800.1001/64", "<?49.0001.1921.6800.1001/64>"}});
 }
 
 TEST_CASE("the system ID in a mention") {

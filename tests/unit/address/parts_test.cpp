@@ -44,7 +44,7 @@ TEST_CASE("the fields of an address add up to it") {
         const Address address(
             concat(round % 9 == 0 ? "54007287220" : "", dice.address(round % 44 + 1).digits()));
         std::string digits;
-        for (const Part& field : describe(address, IdScheme::decimal).fields)
+        for (const AddressPart& field : describe(address, IdScheme::decimal).fields)
             digits += field.value;
         REQUIRE(digits == std::string(address.digits()));
     }

@@ -41,30 +41,29 @@ TEST_CASE("messages name the text, the fault and the remedy") {
 }
 
 TEST_CASE("0x is suggested only for text that could be an NSAP") {
-    check_cases(read_spelling,
-                {{"49.10.20.30", "'49.10.20.30' looks like an IPv4 address; use --area to make a "
-                                 "NET from it; if it is an NSAP, put 0x before it"},
-                 {"10.10.20.30",
-                  "'10.10.20.30' looks like an IPv4 address; use --area to make a NET from it"},
-                 {"49.1.2.30",
-                  "'49.1.2.30' looks like an IPv4 address; use --area to make a NET from it"},
-                 {"1921.6800.1001", "'1921.6800.1001' looks like a system ID or MAC address; use "
-                                    "--area to make a NET from it"}});
+    check_cases(
+        read_spelling,
+        {{"49.10.20.30", "'49.10.20.30' looks like an IPv4 address; use --area to make a "
+                         "NET from it; if it is an NSAP, put 0x before it"},
+         {"10.10.20.30",
+          "'10.10.20.30' looks like an IPv4 address; use --area to make a NET from it"},
+         {"49.1.2.30", "'49.1.2.30' looks like an IPv4 address; use --area to make a NET from it"},
+         {"1921.6800.1001", "'1921.6800.1001' looks like a system ID or MAC address; use "
+                            "--area to make a NET from it"}});
 }
 
 // The DECnet-Plus help gives the first three as spellings of one address. The padding of the IDI is
 // that of ISO 8348 annex A.
 TEST_CASE("DECnet-Plus addresses") {
-    check_cases(read_spelling,
-                {{"39:840:0001:AA-00-04-00-05-04:21", "39840f0001aa000400050421"},
-                 {"39:840:1:AA0004000504:21", "39840f0001aa000400050421"},
-                 {"39840+0001AA000400050421", "39840f0001aa000400050421"},
-                 {"49::00-0C:AA-00-04-00-05-30:20", "49000caa000400053020"},
-                 {"49::01-02-00-0C:8-00-2B-01-02-03:00", "490102000c08002b01020300"},
-                 {"47:24:3:AA000400070C:20", "4700240003aa000400070c20"},
-                 {"4724+0003AA000400070C20", "4700240003aa000400070c20"},
-                 {"55:012:3:AA000400070C:20", "55111110120003aa000400070c20"},
-                 {"49::3:AA000400070C:20/24", "490003"}});
+    check_cases(read_spelling, {{"39:840:0001:AA-00-04-00-05-04:21", "39840f0001aa000400050421"},
+                                {"39:840:1:AA0004000504:21", "39840f0001aa000400050421"},
+                                {"39840+0001AA000400050421", "39840f0001aa000400050421"},
+                                {"49::00-0C:AA-00-04-00-05-30:20", "49000caa000400053020"},
+                                {"49::01-02-00-0C:8-00-2B-01-02-03:00", "490102000c08002b01020300"},
+                                {"47:24:3:AA000400070C:20", "4700240003aa000400070c20"},
+                                {"4724+0003AA000400070C20", "4700240003aa000400070c20"},
+                                {"55:012:3:AA000400070C:20", "55111110120003aa000400070c20"},
+                                {"49::3:AA000400070C:20/24", "490003"}});
     check_mentions(read_spelling, {{"49::10003:AA000400070C:20", "the area '10003'"},
                                    {"49::3:AA-00-04-00-07-0C-01:20", "the node ID"},
                                    {"49::3:AA000400070C:2", "the selector '2'"}});
@@ -81,9 +80,10 @@ TEST_CASE("other text with five fields is plain hex") {
 }
 
 TEST_CASE("Wireshark's brackets") {
-    check_cases(read_spelling,
-                {{"[47|11:12][13|14:15:16|17:18][19:1a|1b:1c]", "471112131415161718191a1b1c"},
-                 {"[47|11:12][13|14:15:16|17:18][19:1a|1b:1c]-[00]", "471112131415161718191a1b1c00"}});
+    check_cases(
+        read_spelling,
+        {{"[47|11:12][13|14:15:16|17:18][19:1a|1b:1c]", "471112131415161718191a1b1c"},
+         {"[47|11:12][13|14:15:16|17:18][19:1a|1b:1c]-[00]", "471112131415161718191a1b1c00"}});
 }
 
 TEST_CASE("valid addresses that get a warning") {
