@@ -39,8 +39,7 @@ void GeneratedZone::omit(const Host& host, const Address& address) {
 }
 
 bool GeneratedZone::is_filtered_out(const Address& address, std::string_view name) const {
-    return !is_within(address, options_.hosts.within) ||
-           !is_outside(address, options_.hosts.outside) || filter_.excludes(name);
+    return !filter_.is_wanted(address, name);
 }
 
 bool GeneratedZone::finish() {

@@ -63,11 +63,8 @@ public:
         if (options_.dry_run)
             zone_.print(changes_, out);
         else if (is_approved)
-            file_.replace([&](Writer& file) {
-                write_zone(zone_, authority_, file);
-                file.flush();
-                confirm(out);
-            });
+            file_.replace([this](Writer& file) { write_zone(zone_, authority_, file); },
+                          [this, &out] { return confirm(out); });
     }
 
 private:

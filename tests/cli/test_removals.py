@@ -177,13 +177,13 @@ class CronJob(ToolTest):
         self.server = self.stack.enter_context(signed)
         guide = (ROOT / "docs" / "reverse-zones.md").read_text("utf-8")
         (script,) = re.findall(r"^```bash\n(#!/bin/bash\n.*?)^```$", guide, re.S | re.M)
-        settings = {"server": "127.0.0.1", "port": servers.port_of(self.server), "dir": self.home}
+        settings = {"server": "127.0.0.1", "port": servers.port_of(self.server), "dir": "job"}
         for name, value in settings.items():
             script, count = re.subn(f"^{name}=\\S+", f"{name}={value}", script, flags=re.M)
             self.assertEqual(count, 1)
         self.write("publish", script)
-        self.write("update.key", servers.KEY_FILE)
-        self.write("routers", "r1\nr2\n")
+        self.write("job/update.key", servers.KEY_FILE)
+        self.write("job/routers", "r1\nr2\n")
         self.write("bin/ssh", '#!/bin/bash\ncat "$(dirname "$0")/../${@: -2:1}.running"\n')
         (self.home / "bin" / "ssh").chmod(0o755)
         self.environment["PATH"] = f"{self.home}/bin:{self.environment['PATH']}"
@@ -217,11 +217,11 @@ class CronJob(ToolTest):
         self.write("r2.running", config("r2", net(1)))
         self.assertIn("[duplicate-address]", self.expect("bash publish", None, status=1))
 
-        self.write("routers", "r1\n")
-        self.write("update.key", re.sub('secret ".*"', 'secret "AAAA"', servers.KEY_FILE))
+        self.write("job/routers", "r1\n")
+        self.write("job/update.key", re.sub('secret ".*"', 'secret "AAAA"', servers.KEY_FILE))
         self.expect("bash publish", None, "transfer", status=1)
         self.assert_published(1, 2)
 
-        self.write("update.key", servers.KEY_FILE)
+        self.write("job/update.key", servers.KEY_FILE)
         self.assertIn(f"-{net(2)}\tr2.example.net\n", self.expect("bash publish", None))
         self.assert_published(1)

@@ -53,11 +53,10 @@ class UpdateTest(ToolTest):
 
     def wait_until(self, condition, what):
         """A server that signs a zone shows each change a moment after it has accepted it."""
-        for _ in range(1200):
-            if condition():
-                return
+        give_up = time.monotonic() + 60
+        while not condition():
+            self.assertLess(time.monotonic(), give_up, f"gave up waiting until {what}")
             time.sleep(0.05)
-        self.fail(f"gave up waiting until {what}")
 
     def transfer(self, zone):
         return re.sub(r"[ \t]+", "\t", self.expect(self.axfr(zone) + " +noall +answer", None))
@@ -264,9 +263,8 @@ class Applied(UpdateTest):
             self.expect(f"nsupdate -y {servers.KEY}", stdin=self.script(zone))
             self.assert_serves(zone, many(3, 1))
             owner = reverse_name(net(3)) if zone == REVERSE else "h3.a.test"
-            self.wait_until(
-                lambda: f"{owner}.\t3600\tIN\tRRSIG" in self.transfer(zone), f"{owner} is signed"
-            )
+            signature = f"{owner}.\t3600\tin\trrsig"
+            self.wait_until(lambda: signature in self.transfer(zone).lower(), f"{owner} is signed")
             self.expect(f"{self.axfr(zone)} -y {servers.KEY} | nsapzone update - wanted")
         self.want(many(4, 1))
         self.expect("nsupdate", "", "REFUSED", status=2, stdin=self.script(FORWARD))
