@@ -5,10 +5,13 @@
 namespace nsap {
 
 FilterOptions::Handles FilterOptions::declare(CommandLine& command) {
+    command.group("Output");
+    command.flag("--only", "print only the converted value of each line", only);
     command.group("Input");
     inputs.declare(command);
     declare_within(command, "lines", within);
-    return {command.choice("--invalid", "what a bad line does", "fail abort keep", on_invalid),
+    declare_outside(command, "lines", outside);
+    return {command.choice("--invalid", "what to do with a bad line", "fail abort keep", on_invalid),
             declare_column(command, table.columns)};
 }
 
@@ -21,43 +24,54 @@ void Filter::run(const KeyType& key_type) {
 }
 
 void Filter::filter(LineReader& lines, const KeyType& key_type) {
-    const bool keep = options_.on_invalid == OnInvalid::keep;
+    const bool keeps_invalid = options_.on_invalid == OnInvalid::keep;
     TableOptions table_options = options_.table;
-    // A line that is kept comes out whether or not it is a title, so it need not wait to learn.
-    table_options.patience = keep ? Patience::nothing : Patience::header;
+    // If a line comes out the same whether or not it is a title, there is no need to find out.
+    table_options.patience = keeps_invalid && !drops_titles() ? Patience::nothing : Patience::header;
     TableReader table(lines, key_type, table_options);
-    begin(table);
+    begin_table(table);
     for (Row row; table.next(row);) {
         if (row.kind != LineKind::data) {
             pass(row);
             continue;
         }
-        if (const Result<void> done = convert(row, table); !done && keep) {
+        const Result<void> converted = convert(row, table);
+        if (!converted && keeps_invalid) {
             pass(row);
-        } else if (!done) {
-            reporter_.error(row.place, done.problem().message);
+        } else if (!converted) {
+            reporter_.error(row.place, converted.problem().message);
             if (options_.on_invalid == OnInvalid::abort)
                 throw Finished();
-            if (table_options.use == Use::hosts && table.plan().rival != npos)
-                return;
+            if (has_given_up())
+                break;
         }
-        if (table.may_skip_lines() && options_.within.empty()) {
+        if (may_use_fast_path(table)) {
             separator_ = table.plan().dialect ? table.plan().dialect->separator : blanks;
             convert_plain(lines);
         }
     }
+    end_table();
 }
 
-void Filter::write_replaced(const Row& row, std::string_view key_in_row, std::string_view text) {
-    const auto start = static_cast<size_t>(key_in_row.data() - row.text.data());
-    out_.write(row.text.substr(0, start), text, row.text.substr(start + key_in_row.size()), '\n');
+/// The fast path takes a key at the start of a line, and does not count the line's cells.
+bool Filter::may_use_fast_path(const TableReader& table) const {
+    const Plan& plan = table.plan();
+    return plan.key == 0 && plan.name != 0 && (plan.width == 1 || !plan.key_is_settled) &&
+           table.may_skip_lines() && !options_.selects_by_prefix();
 }
 
-void Filter::warn_if_doubtful(const ParsedAddress& parsed, std::string_view text, Place place) {
+void Filter::pass(const Row& row) {
+    if (!options_.only || row.kind == LineKind::data)
+        out_.write(row.text, '\n');
+}
+
+void Filter::warn_if_doubtful(const ParsedAddress& parsed, std::string_view key, const Row& row) {
     if (parsed.lacks_selector)
-        reporter_.warning(place, missing_selector_message(parsed.address));
-    if (const auto doubt = suspicious_address_warning(text))
-        reporter_.warning(place, *doubt);
+        reporter_.warning(row.place, missing_selector_message(parsed.address));
+    if (const auto warning = suspicious_address_warning(key))
+        reporter_.warning(row.place, *warning);
+    if (const auto warning = wrapped_value_warning(row.text, key))
+        reporter_.warning(row.place, *warning);
 }
 
 } // namespace nsap

@@ -11,9 +11,13 @@ enum class OnInvalid { fail, abort, keep };
 struct FilterOptions {
     Inputs inputs;
     TableOptions table{{}, Use::filter};
-    std::vector<Address> within;
+    std::vector<Address> within, outside;
     OnInvalid on_invalid = OnInvalid::fail;
+    bool only = false;
 
+    bool selects_by_prefix() const { return !within.empty() || !outside.empty(); }
+
+    /// The options that a tool may relate to its own.
     struct Handles {
         Option& invalid;
         Option& column;
@@ -30,51 +34,57 @@ public:
     void run(const KeyType& key_type);
 
 protected:
-    virtual void begin(TableReader& /*table*/) {}
-    /// Writes nothing if it fails.
+    virtual void begin_table(TableReader& /*table*/) {}
+    virtual void end_table() {}
+    /// Converts a row of data. It writes nothing if it fails.
     virtual Result<void> convert(const Row& row, TableReader& table) = 0;
-    /// A row that is not data, or that --invalid keep lets through.
-    virtual void pass(const Row& row) { out_.write(row.text, '\n'); }
-    /// The short path: converts the plain lines at the front of the reader's buffer.
+    /// Whether the last error means that the rest of the table cannot be read.
+    virtual bool has_given_up() const { return false; }
+    /// Takes a row that is not data, or that --invalid keep lets through.
+    virtual void pass(const Row& row);
+    /// Whether pass() treats a title differently from an invalid row.
+    virtual bool drops_titles() const { return options_.only; }
+    /// The fast path: calls for_each_plain_line(), if the options allow.
     virtual void convert_plain(LineReader& /*lines*/) {}
 
-    /// The row, with `text` in place of its key.
-    void write_replaced(const Row& row, std::string_view key_in_row, std::string_view text);
-    bool is_wanted(const Address& address) const { return is_within(address, options_.within); }
-    void warn_if_doubtful(const ParsedAddress& parsed, std::string_view text, Place place);
+    /// Writes the row with `text` in place of its key, or with --only just `text`.
+    void write_replaced(const Row& row, std::string_view key_in_row, std::string_view text) {
+        const auto start = static_cast<size_t>(key_in_row.data() - row.text.data());
+        if (options_.only)
+            out_.write(text, '\n');
+        else
+            out_.write(row.text.substr(0, start), text, row.text.substr(start + key_in_row.size()),
+                       '\n');
+    }
+    bool is_wanted(const Address& address) const {
+        return is_within(address, options_.within) && is_outside(address, options_.outside);
+    }
+    void warn_if_doubtful(const ParsedAddress& parsed, std::string_view key, const Row& row);
 
-    /// `convert(text, out)` writes at `out`, advances it, and returns the characters read, or 0.
-    /// With `takes_rows`, other cells may follow a dotted address.
+    /// Converts the lines at the front of the reader's buffer, for as long as they begin with a
+    /// plain key. `convert(text, out)` writes at `out`, advances it, and returns the length of the
+    /// key, or 0. With `allows_cells`, a dotted NSAP may have other cells after it.
     template <class Convert>
-    void for_each_plain_line(LineReader& lines, bool takes_rows, Convert convert) {
-        static_assert(LineReader::padding >= plain::reach);
-        const char* const start = lines.buffered().data();
-        const char* line = start;
+    void for_each_plain_line(LineReader& lines, bool allows_cells, Convert convert) {
+        const PaddedText text = lines.buffered();
+        const bool copies_cells = allows_cells && !options_.only;
+        PaddedText rest = text;
         size_t count = 0;
-        for (bool more = !lines.buffered().empty(); more;) {
-            constexpr size_t batch = 32; // lines for one check of the room
-            char* out = out_.reserve(batch * (reverse_name_room + block_size));
-            for (size_t i = 0; i < batch && more; ++i) {
-                char* out_end = out;
-                const char* end = line + convert(line, out_end);
-                more = end != line;
-                if (takes_rows && *end == separator_ && line[2] == '.') {
-                    std::memcpy(out_end, end, block_size);
-                    const size_t rest = inert_length(end);
-                    out_end += rest;
-                    end += rest;
-                }
-                more = more && (*end == '\n' || (*end == '\r' && *++end == '\n'));
-                if (more) {
-                    *out_end = '\n';
-                    out = out_end + 1;
-                    line = end + 1;
-                    ++count;
-                }
-            }
-            out_.commit(out);
+        for (;; ++count) {
+            char* out = out_.reserve(reverse_name_room + block_size);
+            PaddedText end = rest.substr(convert(rest, out));
+            if (end.size() == rest.size())
+                break;
+            if (copies_cells && end.starts_with(separator_) && rest[2] == '.')
+                end.remove_prefix(copy_harmless_text(end, out));
+            end.remove_prefix(end.starts_with('\r') ? 1 : 0);
+            if (!end.starts_with('\n'))
+                break;
+            *out = '\n';
+            out_.commit(out + 1);
+            rest = end.substr(1);
         }
-        lines.skip(static_cast<size_t>(line - start), count);
+        lines.skip(text.size() - rest.size(), count);
     }
 
     const FilterOptions& filter_options() const { return options_; }
@@ -82,19 +92,25 @@ protected:
     Reporter& reporter() const { return reporter_; }
 
 private:
-    /// How far the text goes before a quote, a byte that is not plain, or what may be an address.
-    static size_t inert_length(const char* text) {
+    /// Copies at most one block of the text, and stops before a quote, an unusual byte, or anything
+    /// that may be a second address. Advances `out` and returns the length.
+    static size_t copy_harmless_text(PaddedText text, char*& out) {
         const Block block(text);
-        uint64_t run = block.within('-', ':') | block.within('a', 'f') | block.within('A', 'F') |
-                       block.any_of(' ', '\t');
+        uint64_t hex_runs = block.within('-', ':') | block.within('a', 'f') |
+                            block.within('A', 'F') | block.any_of(' ', '\t');
+        // This leaves the bits at which a run as long as the shortest NET begins.
         for (size_t length = 1; length < 2 * shortest_net; length *= 2)
-            run &= run >> length;
-        const uint64_t plain =
+            hex_runs &= hex_runs >> length;
+        const uint64_t harmless =
             (block.within(' ', '~') | block.any_of('\t')) & ~block.any_of('"', '+', '=', '\\', '[');
-        return first_bit(~plain | run);
+        const size_t length = std::min(first_bit(~harmless | hex_runs), text.size());
+        std::memcpy(out, text.data(), block_size);
+        out += length;
+        return length;
     }
 
     void filter(LineReader& lines, const KeyType& key_type);
+    bool may_use_fast_path(const TableReader& table) const;
 
     Writer& out_;
     Reporter& reporter_;

@@ -1,4 +1,5 @@
-#include "filters.h"
+#include "name_filter.h"
+#include "record_filter.h"
 
 namespace nsap {
 namespace {
@@ -36,6 +37,7 @@ void nsap2ptr(Tool& tool) {
         tool.reporter.warning({}, "--id-scheme has no effect without --area");
     options.hosts.qualifier.required = true;
     options.hosts.within = filter.within;
+    options.hosts.outside = filter.outside;
     filter.table.use = records ? Use::hosts : Use::filter;
 
     const ReverseTree tree = tree_options.make(syntax);

@@ -8,7 +8,7 @@
 namespace nsap {
 namespace {
 
-/// The digits and dots of an address that lacks its selector, so that the next tool sees that too.
+/// An address that lacks its selector keeps its dots, so that the next tool can see that too.
 std::string as_typed(std::string_view text, bool upper) {
     const size_t bits = std::min(text.find('/', 1), text.size());
     std::string out;
@@ -34,8 +34,9 @@ void FormatFilter::extract(LineReader& lines) {
     for (PaddedText passage; passages.next(passage);) {
         std::string_view rest = cleaner.clean_padded(passage);
         while (const auto mention = next_mention(rest)) {
-            if (options_.ids ? system_id_in(*mention).empty()
-                             : mention->kind != Mention::Kind::address)
+            const bool is_sought = options_.ids ? !system_id_in(*mention).empty()
+                                                : mention->kind == Mention::Kind::address;
+            if (!is_sought)
                 continue;
             const Place place = passages.place_of(cleaner.original(mention->text));
             if (const auto written = write_mention(*mention, place); !written)
@@ -47,12 +48,13 @@ void FormatFilter::extract(LineReader& lines) {
 Result<void> FormatFilter::write_mention(const Mention& mention, Place place) {
     if (!options_.ids)
         return write(mention.parsed, {LineKind::data, mention.text, place}, mention.text, "");
+    // An ID alone has no area, so it is under no prefix.
     if (mention.is_id() ? !filter_options().within.empty() : !is_wanted(mention.parsed.address))
         return ok;
     const auto id = dotted_system_id(system_id_in(mention));
-    if (takes_apart())
+    if (shows_parts())
         return write_meaning(
-            {id, "", nullptr, options_.format, *describe_id(id, options_.syntax.id_scheme)},
+            {id, "", nullptr, options_.format, describe_id(id, options_.syntax.id_scheme).value()},
             {LineKind::data, id, place});
     const auto text = options_.format.style == Style::hex ? system_id_in(mention) : id;
     out().write(options_.format.upper ? upper_case(text) : text, '\n');
@@ -63,36 +65,45 @@ Result<void> FormatFilter::convert(const Row& row, TableReader& table) {
     const auto key = table.cells().filled_key();
     if (!key)
         return key.problem();
-    const auto parsed = parse_padded(PaddedText::in_padded_buffer(*key), options_.syntax);
+    const auto parsed = parse_padded(table.clean_text().part(*key), options_.syntax);
     std::string_view name;
     if (explains())
         if (const auto found = table.cells().name(); found && is_host_name(*found))
             name = *found;
     if (parsed)
         return write(*parsed, row, table.in_row(*key), name);
-    auto id = takes_apart() ? describe_id(*key, options_.syntax.id_scheme) : std::nullopt;
-    if (!id || !options_.selector.empty() || !filter_options().within.empty())
+    auto id = shows_parts() ? describe_id(*key, options_.syntax.id_scheme) : std::nullopt;
+    if (!id || !options_.selector.empty() || filter_options().selects_by_prefix())
         return parsed.problem();
     return write_meaning({table.in_row(*key), name, nullptr, options_.format, std::move(*id)}, row);
 }
 
-Result<void> FormatFilter::write(ParsedAddress parsed, const Row& row, std::string_view key_in_row,
-                                 std::string_view name) {
-    const Address& address = parsed.address;
-    if (!is_wanted(address))
+Result<void> FormatFilter::write(const ParsedAddress& parsed, const Row& row,
+                                 std::string_view key_in_row, std::string_view name) {
+    if (!is_wanted(parsed.address))
         return ok;
-    auto fit = set_selector(parsed, options_.selector);
-    if (fit = fit ? check_style(address, options_.format.style) : fit; !fit)
-        return fit;
-    warn_if_doubtful(parsed, key_in_row, row.place);
+    if (options_.selector.empty())
+        return write_selected(parsed, row, key_in_row, name);
+    ParsedAddress changed = parsed;
+    if (auto set = set_selector(changed, options_.selector); !set)
+        return set;
+    return write_selected(changed, row, key_in_row, name);
+}
 
-    if (takes_apart()) {
-        Explained key_type{key_in_row, name, &address, options_.format,
+Result<void> FormatFilter::write_selected(const ParsedAddress& parsed, const Row& row,
+                                          std::string_view key_in_row, std::string_view name) {
+    const Address& address = parsed.address;
+    if (auto fits = check_style(address, options_.format.style); !fits)
+        return fits;
+    warn_if_doubtful(parsed, key_in_row, row);
+
+    if (shows_parts()) {
+        Explained explained{key_in_row, name, &address, options_.format,
                            describe(address, options_.syntax.id_scheme)};
         if (parsed.lacks_selector)
-            key_type.description.notes.emplace_back(
-                "typed without a selector, it seems; if so, add .00, for these parts are wrong");
-        return write_meaning(key_type, row);
+            explained.description.notes.emplace_back(
+                "this address seems to lack its selector, which would make these parts wrong; add .00");
+        return write_meaning(explained, row);
     }
     std::array<char, address_room> text;
     if (parsed.lacks_selector && options_.format.style == Style::fields)
@@ -103,18 +114,18 @@ Result<void> FormatFilter::write(ParsedAddress parsed, const Row& row, std::stri
     return ok;
 }
 
-Result<void> FormatFilter::write_meaning(const Explained& key_type, const Row& row) {
+Result<void> FormatFilter::write_meaning(const Explained& explained, const Row& row) {
     if (options_.json) {
-        explain_in_json(key_type, json_);
+        explain_in_json(explained, json_);
         out().write('{', json_.members(), "}\n");
     } else if (options_.explain) {
         out().write(std::exchange(explained_any_, true) ? "\n" : "",
-                    explanation_text(key_type, options_.colour));
+                    explanation_text(explained, options_.colour));
     } else {
-        const auto parts = parts_text(key_type, options_.parts);
+        const auto parts = parts_text(explained, options_.parts);
         if (!parts)
             return parts.problem();
-        write_replaced(row, key_type.input, *parts);
+        write_replaced(row, explained.input, *parts);
     }
     return ok;
 }
@@ -127,12 +138,12 @@ void FormatFilter::pass(const Row& row) {
 }
 
 void FormatFilter::convert_plain(LineReader& lines) {
-    if (takes_apart() || !options_.selector.empty())
+    if (shows_parts() || !options_.selector.empty())
         return;
-    static const auto read_hex = plain::best_kernels().read_hex;
-    for_each_plain_line(lines, true, [format = options_.format](const char* text, char*& out) {
-        Address address;
-        const size_t length = read_hex(text, address);
+    Address address;
+    const Format format = options_.format;
+    for_each_plain_line(lines, true, [&address, format](PaddedText text, char*& out) {
+        const size_t length = plain::read_hex(text, address);
         if (length > 0)
             out = write_address(out, address, format);
         return length;

@@ -31,11 +31,14 @@ private:
     Result<void> write_mention(const Mention& mention, Place place);
     Result<void> convert(const Row& row, TableReader& table) override;
     void pass(const Row& row) override;
+    bool drops_titles() const override { return explains() || Filter::drops_titles(); }
     void convert_plain(LineReader& lines) override;
-    Result<void> write(ParsedAddress parsed, const Row& row, std::string_view key_in_row,
+    Result<void> write(const ParsedAddress& parsed, const Row& row, std::string_view key_in_row,
                        std::string_view name);
-    Result<void> write_meaning(const Explained& key_type, const Row& row);
-    bool takes_apart() const { return explains() || !options_.parts.empty(); }
+    Result<void> write_selected(const ParsedAddress& parsed, const Row& row,
+                                std::string_view key_in_row, std::string_view name);
+    Result<void> write_meaning(const Explained& explained, const Row& row);
+    bool shows_parts() const { return explains() || !options_.parts.empty(); }
     bool explains() const { return options_.explain || options_.json; }
 
     const FormatOptions& options_;

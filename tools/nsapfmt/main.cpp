@@ -12,11 +12,22 @@ constexpr Usage usage{"[OPTION...] [LINE...]",
                       "nsapfmt --area 49.0001 192.168.1.1\n"
                       "nsapfmt --explain 47000580005a0000000001e133ffffff00016206\n"};
 
+std::string known_parts() { return "address " + part_names(); }
+
+Result<void> add_parts(std::string_view list, std::vector<std::string>& parts) {
+    do {
+        const auto part = trim(take_until(list, ','));
+        if (const auto known = position_among(part, known_parts()); !known)
+            return known.problem();
+        parts.push_back(lower_case(part));
+    } while (!list.empty());
+    return ok;
+}
+
 void nsapfmt(Tool& tool) {
     FilterOptions filter;
     FormatOptions options;
     bool extract = false;
-    const std::string parts = "address " + part_names();
     CommandLine command(tool, usage);
     Colour colour = Colour::automatic;
     command.group("Output");
@@ -24,20 +35,12 @@ void nsapfmt(Tool& tool) {
     declare_upper(command, options.format);
     Option& selector = declare_selector(command, options.selector);
     command.group("Meaning");
-    Option& get = command.option("--get", "PARTS",
-                                 "print parts, with commas between their names; one of: " + parts,
-                                 [&](std::string_view list) -> Result<void> {
-                                     do {
-                                         const auto part = trim(take_until(list, ','));
-                                         if (const auto known = position_among(part, parts); !known)
-                                             return known.problem();
-                                         options.parts.push_back(lower_case(part));
-                                     } while (!list.empty());
-                                     return ok;
-                                 });
+    Option& get = command.option(
+        "--get", "PARTS", "print parts, with commas between their names; one of: " + known_parts(),
+        [&](std::string_view list) { return add_parts(list, options.parts); });
     const Option& explain =
         command.flag("--explain", "show every field and what it means", options.explain);
-    const Option& json = command.flag("--json", "the same, as one object a line", options.json);
+    const Option& json = command.flag("--json", "as --explain, but one JSON object for each line", options.json);
     get.excludes({explain, json});
     declare_colour(command, colour).ignored_with({json}).ignored_without(explain);
     const auto [invalid, column] = filter.declare(command);
@@ -63,6 +66,8 @@ void nsapfmt(Tool& tool) {
             {}, "--id-scheme has no effect without --area, --get, --explain or --json");
     options.colour = options.explain && is_wanted(colour);
     options.explain = options.explain && !options.json;
+    if (extract)
+        filter.inputs.expect_free_text();
 
     FormatFilter formatter(tool, filter, options);
     if (extract)

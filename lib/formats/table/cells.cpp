@@ -1,186 +1,209 @@
 #include "formats/table/cells.h"
 
-#include "address/shape.h"
-#include "dns/host_name.h"
+#include "address/rfc1278.h"
 
 namespace nsap {
 namespace {
 
-/// As take_word(), a block at a time.
-std::string_view take_padded_word(std::string_view& text) {
+/// Removes and returns the next word, without a comma or semicolon at its end. A comment ends the
+/// text.
+inline std::string_view take_next_word(PaddedText& text) {
     while (!text.empty() && is_blank(text[0]))
         text.remove_prefix(1);
-    size_t end = 0;
-    for (size_t step = block_size; step == block_size && end < text.size(); end += step)
-        step = first_bit(Block(&text[end]).any_of(' ', '\t'));
-    const auto word = text.substr(0, end);
-    text.remove_prefix(word.size());
-    return word;
-}
-
-/// The next word, or nothing at a comment.
-std::string_view next_word(std::string_view& text) {
-    auto word = take_padded_word(text);
-    if (word.starts_with('#') || word.starts_with(';')) {
+    if (text.empty() || text[0] == '#' || text[0] == ';') {
         text = {};
         return {};
     }
+    size_t end = 0;
+    for (size_t step = block_size; step == block_size && end < text.size(); end += step)
+        step = first_bit(Block(text, end).any_of(' ', '\t'));
+    std::string_view word = text.substr(0, end);
+    text.remove_prefix(word.size());
     while (word.size() > 1 && (word.back() == ',' || word.back() == ';'))
         word.remove_suffix(1);
     return word;
 }
 
-/// Extends `word` over the words after it for as long as `wanted` says so; counts them all.
-template <class Wanted>
-size_t extend(std::string_view& word, std::string_view& rest, Wanted wanted) {
+/// Extends `word` over the words of `rest` while `is_wanted` accepts them and no comma is between.
+/// Returns the number of words that it then spans.
+template <class Test>
+size_t extend_word(std::string_view& word, PaddedText& rest, Test is_wanted) {
     for (size_t count = 1;; ++count) {
         auto ahead = rest;
-        const auto next = next_word(ahead);
-        if (next.empty() || *(word.data() + word.size()) == ',' || !wanted(next))
+        const auto next = take_next_word(ahead);
+        if (next.empty() || spanning(word, next)[word.size()] == ',' || !is_wanted(next))
             return count;
         word = spanning(word, next);
         rest = ahead;
     }
 }
 
+/// Joins "\# LENGTH HEX..." (RFC 3597). Surplus digits are taken too, so that a wrong length is an
+/// error.
+std::string_view join_generic_form(std::string_view word, PaddedText& rest) {
+    std::optional<size_t> missing_digits;
+    extend_word(word, rest, [&missing_digits](std::string_view next) {
+        if (!missing_digits) {
+            missing_digits = size_t{2} * parse_number(next, UINT16_MAX).value_or(0);
+            return true;
+        }
+        const bool is_wanted = *missing_digits > 0 || (is_digit(next[0]) && all_hex(next));
+        *missing_digits -= std::min(*missing_digits, next.size());
+        return is_wanted;
+    });
+    return word;
+}
+
 bool is_octet(std::string_view word) { return word.size() == 2 && all_hex(word); }
 
-/// Where `word` begins an address of several words, returns them all and consumes them.
-std::string_view join_address(std::string_view word, std::string_view& rest) {
-    if (word == "\\#") {
-        size_t seen = 0;
-        size_t missing = 0;
-        extend(word, rest, [&](std::string_view next) {
-            if (seen++ == 0) {
-                missing = size_t{2} * parse_number(next, UINT16_MAX).value_or(0);
-                return true;
-            }
-            // Surplus digits are taken too, so that a wrong length is an error.
-            const bool wanted = missing > 0 || (is_digit(next[0]) && all_hex(next));
-            missing -= std::min(missing, next.size());
-            return wanted;
-        });
-        return word;
-    }
-    if (word.size() > 2)
-        return word;
+/// If the short `word` begins an address of several words, takes the others from `rest`.
+std::string_view join_address(std::string_view word, PaddedText& rest) {
+    if (word == "\\#")
+        return join_generic_form(word, rest);
     auto ahead = rest;
-    if (const auto hex = next_word(ahead); hex.data() == word.data() + word.size() + 1 &&
-                                           rest.starts_with(' ') && is_length_and_hex(word, hex)) {
+    const auto hex = take_next_word(ahead);
+    const bool follows_one_space =
+        rest.starts_with(' ') && hex.data() == word.data() + word.size() + 1;
+    if (follows_one_space && is_length_and_hex(word, hex)) {
         rest = ahead;
         return spanning(word, hex);
     }
-    auto run = word;
+    auto octets = word;
     ahead = rest;
-    if (is_octet(word) && extend(run, ahead, is_octet) >= shortest_net) {
+    if (is_octet(word) && extend_word(octets, ahead, is_octet) >= shortest_net) {
         rest = ahead;
-        return run;
+        return octets;
     }
     return word;
 }
 
-/// A separator ends a cell unless it is in quotes, and only a quote that begins a cell opens them.
-CutState cut_at(char separator, bool squeezed, std::string_view line, Cells& cells) {
+/// Whether the word is the object identifier that begins a line of snmpwalk's output.
+bool is_oid(std::string_view word, std::string_view rest) {
+    if (!rest.starts_with(" = ") || word.find_first_not_of("0123456789.") != npos)
+        return false;
+    // The first arc is 0, 1 or 2, whereas an NSAP begins with two digits.
+    return word.find('.') <= 1;
+}
+
+/// The position of a '_' or '|' that joins two network addresses (RFC 1278), or npos.
+size_t find_address_joint(std::string_view word) {
+    const size_t joint = word.find_first_of("_|");
+    return joint != npos && is_rfc1278(word.substr(0, joint)) && is_rfc1278(word.substr(joint + 1))
+               ? joint
+               : npos;
+}
+
+/// Whether the words are short hex groups that make one address together. With --area, twelve
+/// digits are a whole system ID.
+bool is_one_address(std::span<const std::string_view> words, const Syntax& syntax) {
+    if (words.size() < 2 || words[0].size() >= 2 * shortest_net)
+        return false;
+    const bool has_system_id =
+        syntax.area && (words[0].size() == system_id_digits ||
+                        (words.size() == 2 && words[1].size() == system_id_digits));
+    return !has_system_id && is_spaced_hex(spanning(words.front(), words.back())) &&
+           std::none_of(words.begin(), words.end(), [](auto word) { return contains(word, ' '); });
+}
+
+/// A separator ends a cell unless it is in quotes. Only a quote that begins a cell opens them.
+SplitState split_at_separator(PaddedText line, const TableDialect& dialect, Cells& cells) {
     const char* const text = line.data();
+    const char separator = dialect.separator;
+    const auto is_blank_between = [text](size_t from, size_t to) {
+        return trim({text + from, text + to}).empty();
+    };
     size_t start = 0;
-    size_t closed = npos; // the cell's closing quote
-    bool quoted = false;
-    auto state = CutState::in_cells;
+    size_t closing_quote = npos;
+    bool in_quotes = false;
+    auto state = SplitState::in_cells;
     const auto end_cell = [&](size_t end) __attribute__((always_inline)) {
-        if (closed != npos && closed + 1 < end && !trim({text + closed + 1, text + end}).empty())
-            state = CutState::broken_quote;
-        if (!squeezed ||
-            (end > start && (text[start] != ' ' || !trim({text + start, text + end}).empty())))
+        if (closing_quote != npos && !is_blank_between(closing_quote + 1, end))
+            state = SplitState::broken_quote;
+        if (!dialect.merges_separators || !is_blank_between(start, end))
             cells.emplace_back(text + start, end - start);
         start = end + 1;
-        closed = npos;
+        closing_quote = npos;
     };
     for (size_t base = 0; base < line.size(); base += block_size) {
-        uint64_t marks =
-            Block(text + base).any_of(separator, '"') & first_bytes(line.size() - base);
-        for (; marks != 0; marks &= marks - 1) {
-            const size_t at = base + first_bit(marks);
+        uint64_t marks = Block(line, base).any_of(separator, '"') & first_bytes(line.size() - base);
+        while (marks != 0) {
+            const size_t at = base + take_bit(marks);
             if (text[at] == separator) {
-                if (!quoted)
+                if (!in_quotes)
                     end_cell(at);
-            } else if (quoted) {
-                quoted = false;
-                closed = at;
-            } else { // two together stand for one
-                quoted =
-                    closed == npos ? trim({text + start, text + at}).empty() : closed + 1 == at;
+            } else if (in_quotes) {
+                in_quotes = false;
+                closing_quote = at;
+            } else if (closing_quote == npos) {
+                in_quotes = is_blank_between(start, at);
+            } else {
+                in_quotes = closing_quote + 1 == at; // two quotes together stand for one
             }
         }
     }
     end_cell(line.size());
-    return quoted ? CutState::open_quote : state;
+    return in_quotes ? SplitState::open_quote : state;
 }
 
-/// False if a word runs across a start. A gap within a column makes a cell too many.
-bool cut_aligned(std::string_view line, const std::vector<size_t>& starts, Cells& cells) {
+PaddedText without_frame(PaddedText line) {
+    auto inner = line.part(trim(line));
+    inner.remove_prefix(inner.starts_with('|') ? 1 : 0);
+    inner.remove_suffix(inner.ends_with('|') ? 1 : 0);
+    return inner;
+}
+
+bool continues_character(char byte) { return (byte & 0xc0) == 0x80; }
+
+/// Fails if a word runs across the start of a column. Two blanks within a column make an extra
+/// cell, so that the row is seen not to fit.
+bool split_aligned(std::string_view line, const std::vector<size_t>& starts, Cells& cells) {
     size_t at = 0;
     size_t character = 0;
     for (size_t column = 1; column <= starts.size(); ++column) {
+        const bool is_last = column == starts.size();
         const size_t from = at;
-        for (const size_t end = column < starts.size() ? starts[column] : npos;
-             at < line.size() && (character < end || (line[at] & 0xc0) == 0x80); ++at)
-            character += (line[at] & 0xc0) == 0x80 ? 0 : 1;
+        const size_t end = is_last ? npos : starts[column];
+        for (; at < line.size() && (character < end || continues_character(line[at])); ++at)
+            character += continues_character(line[at]) ? 0 : 1;
         if (at < line.size() && line[at - 1] != ' ')
             return false;
         auto cell = line.substr(from, at - from);
-        if (const size_t comment = cell.find(" # "); comment != npos && column == starts.size())
-            cell = cell.substr(0, comment);
-        cell = trim(cell);
-        for (size_t gap = 0; (gap = cell.find("  ")) != npos; cell = trim(cell.substr(gap)))
+        cell = trim(is_last ? cell.substr(0, cell.find(" # ")) : cell);
+        for (size_t gap = cell.find("  "); gap != npos; gap = cell.find("  ")) {
             cells.push_back(cell.substr(0, gap));
+            cell = trim(cell.substr(gap));
+        }
         cells.push_back(cell);
     }
     return true;
 }
 
-/// With --area, twelve digits are a whole system ID.
-bool is_one_address(std::span<const std::string_view> words, const Syntax& syntax) {
-    const auto is_system_id = [&syntax](std::string_view word) {
-        return syntax.area && word.size() == 12;
-    };
-    return words.size() > 1 && words[0].size() < 2 * shortest_net &&
-           std::none_of(words.begin(), words.end(),
-                        [](auto word) { return contains(word, ' '); }) &&
-           is_spaced_hex(spanning(words.front(), words.back())) && !is_system_id(words[0]) &&
-           !(words.size() == 2 && is_system_id(words[1]));
+/// Appends a word of a line that holds NSAPs. An OID keeps its place as an empty word.
+void add_nsap_word(std::string_view word, PaddedText& rest, Cells& words) {
+    if (word.size() <= 2)
+        word = join_address(word, rest);
+    else if (is_oid(word, rest))
+        word = word.substr(0, 0);
+    word = value_of(word);
+    // RFC 1278's forms begin with a letter or have a '+' early, so a dotted NSAP is not searched.
+    const bool may_be_rfc1278 = word.size() > 2 && word[2] != '.' && contains(word, '+');
+    if (const size_t joint = may_be_rfc1278 ? find_address_joint(word) : npos; joint != npos) {
+        words.push_back(word.substr(0, joint));
+        word.remove_prefix(joint + 1);
+    }
+    words.push_back(word);
 }
 
 } // namespace
 
-std::string_view unwrap(std::string_view cell) {
-    auto text = trim(cell);
-    if (text.size() > 1 && text.starts_with('"') && text.ends_with('"'))
-        text = trim(text.substr(1, text.size() - 2));
-    if (text.size() > 2 && text.ends_with('}') && (is_digit(text[0]) || contains("\"'", text[0])))
-        text.remove_suffix(1); // the last value of a YAML or JSON object
-    if (text.size() < 3 || is_letter_or_digit(text[0]) || is_bracketed(text))
-        return text;
-    if (text.starts_with("=\""))
-        text.remove_prefix(1);
-    while (text.size() > 2 && !is_bracketed(text)) {
-        const size_t bracket = is_digit(text[1]) || contains("\"'", text[1])
-                                   ? std::string_view("([<").find(text[0])
-                                   : npos;
-        const bool paired = bracket != npos ? text.back() == ")]>"[bracket]
-                                            : contains("\"'`*", text[0]) && text.back() == text[0];
-        if (!paired)
-            break;
-        text = trim(text.substr(1, text.size() - 2));
-    }
-    if (text.size() > 1 && text[0] == '\'' && is_digit(text[1]))
-        text.remove_prefix(1);
-    return text;
-}
-
-void cut_words(std::string_view text, const KeyType& key_type, Cells& words) {
+void split_words(PaddedText text, const KeyType& key_type, Cells& words) {
     const size_t first = words.size();
-    for (auto word = next_word(text); !word.empty(); word = next_word(text))
-        words.push_back(value_of(key_type.syntax != nullptr ? join_address(word, text) : word));
+    for (auto word = take_next_word(text); !word.empty(); word = take_next_word(text)) {
+        if (key_type.syntax != nullptr)
+            add_nsap_word(word, text, words);
+        else
+            words.push_back(value_of(word));
+    }
     if (key_type.syntax != nullptr &&
         is_one_address(std::span(words).subspan(first), *key_type.syntax)) {
         words[first] = spanning(words[first], words.back());
@@ -188,54 +211,33 @@ void cut_words(std::string_view text, const KeyType& key_type, Cells& words) {
     }
 }
 
-CutState split_line(std::string_view line, const TableDialect& dialect, const KeyType& key_type,
-                    Cells& cells) {
+SplitState split_line(PaddedText line, const TableDialect& dialect, const KeyType& key_type,
+                      Cells& cells) {
     cells.clear();
     if (dialect.separator != blanks) {
-        auto inner = dialect.framed ? trim(line) : line;
-        inner.remove_prefix(dialect.framed && inner.starts_with('|') ? 1 : 0);
-        inner.remove_suffix(dialect.framed && inner.ends_with('|') ? 1 : 0);
-        const CutState state = cut_at(dialect.separator, dialect.squeezed, inner, cells);
-        if (cells.size() > 1 ||
-            (cells.size() == 1 && (line.starts_with('"') || contains(line, dialect.separator))))
+        const SplitState state =
+            split_at_separator(dialect.has_frame ? without_frame(line) : line, dialect, cells);
+        if (cells.size() > 1)
             return state;
-    } else if (!dialect.starts.empty() && cut_aligned(line, dialect.starts, cells)) {
-        return CutState::in_cells;
+        if (cells.size() == 1 && (line.starts_with('"') || contains(line, dialect.separator)))
+            return state;
+    } else if (!dialect.column_starts.empty() && split_aligned(line, dialect.column_starts, cells)) {
+        return SplitState::in_cells;
     }
     cells.clear();
-    cut_words(line, key_type, cells);
+    split_words(line, key_type, cells);
     if (cells.empty())
         cells.push_back(trim(line));
-    return CutState::in_words;
+    return SplitState::in_words;
 }
 
-bool is_likely_name(std::string_view value, const KeyType& key_type) {
-    if (!is_host_name(value) || is_empty_value(value) || value == "IN" || value == "NSAP" ||
-        value == "TYPE22")
+bool starts_split_address(const Cells& cells, size_t column, bool in_words) {
+    const size_t groups = in_words ? 2 : 3;
+    if (cells.size() < column + groups || value_of(cells[column]).size() == system_id_digits)
         return false;
-    const AddressMatch address_match = key_type.address_match(value);
-    const Shape shape(value);
-    return address_match <= AddressMatch::damaged && address_match != AddressMatch::bare &&
-           std::any_of(value.begin(), value.end(), is_letter) &&
-           (shape.strays > 0 || look_alike(value, shape) == LookAlike::none);
-}
-
-bool identifies_router(std::string_view value) {
-    using enum LookAlike;
-    const LookAlike kind = look_alike(value, Shape(value.substr(0, value.find('/'))));
-    return kind == ipv4 || kind == mac || kind == system_id || kind == pseudonode || kind == lsp;
-}
-
-bool is_hex_piece(std::string_view value) {
-    value.remove_prefix(starts_with_fold(value, "0x") ? 2 : 0);
-    return all_hex(value) && is_digit(value[0]) && value.size() < 2 * shortest_net;
-}
-
-bool starts_pieces(const Cells& cells, size_t column, bool in_words) {
-    const size_t pieces = in_words ? 2 : 3;
-    return cells.size() >= column + pieces && value_of(cells[column]).size() != 12 &&
-           std::all_of(&cells[column], &cells[column] + pieces,
-                       [](auto cell) { return is_hex_piece(value_of(cell)); });
+    const auto run = std::span(cells).subspan(column, groups);
+    return std::all_of(run.begin(), run.end(),
+                       [](auto cell) { return is_hex_group(value_of(cell)); });
 }
 
 } // namespace nsap

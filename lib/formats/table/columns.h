@@ -5,11 +5,21 @@
 
 namespace nsap {
 
+/// The values of one row of the sample.
+using RowValues = std::vector<PaddedText>;
+
+/// Later columns are read only if an option names them. This bounds the cost of planning.
+constexpr size_t most_columns = 2048;
+
 /// The position of the heading that the user named, or npos.
 size_t find_heading(const std::vector<std::string>& headings, std::string_view wanted);
+/// Whether the heading of the plan's key column says that it holds keys.
+bool heading_names_key(const Plan& plan, const KeyType& key_type);
+/// One space after a name is how a hosts file lists aliases. Columns have more, or a tab.
+bool is_followed_by_one_space(PaddedText word);
 
-/// Completes a plan that has its headings and width. `rows` hold values.
-void choose_columns(Plan& plan, const std::vector<Cells>& rows, const KeyType& key_type,
+/// Completes a plan that has its dialect, headings and width.
+void choose_columns(Plan& plan, const std::vector<RowValues>& rows, const KeyType& key_type,
                     const Columns& chosen, Use use);
 
 } // namespace nsap

@@ -1,54 +1,88 @@
 #include "formats/table/header.h"
 
-#include "formats/table/columns.h"
-
 namespace nsap {
 namespace {
 
-std::string_view without_number(std::string_view name) {
+/// A line that begins with one of these is part of a router's configuration or output.
+constexpr std::string_view statement_starts =
+    "router interface no set delete ip clns isis version exit end show sysname description";
+
+std::string_view before_number(std::string_view name) {
     return name.substr(0, name.find_first_of("0123456789"));
 }
 
-/// Whether a cell is of a piece with those below it: "switch" over "switch", "core0" over "core1".
-bool is_like_its_column(std::string_view cell, size_t column, const std::vector<Cells>& rows) {
-    const auto stem = without_number(cell);
-    return !cell.empty() &&
-           (stem.empty() || std::any_of(rows.begin(), rows.end(), [&](const Cells& row) {
-                return column < row.size() &&
-                       (row[column] == cell ||
-                        (stem != cell && without_number(row[column]) == stem));
-            }));
+/// Whether a cell is like the values below it, as "switch" over "switch" or "core0" over "core1".
+bool resembles_column(std::string_view cell, size_t column, const std::vector<RowValues>& rows) {
+    if (cell.empty())
+        return false;
+    const auto stem = before_number(cell);
+    const auto is_alike = [&](const RowValues& row) {
+        return column < row.size() &&
+               (row[column] == cell || (stem != cell && before_number(row[column]) == stem));
+    };
+    return stem.empty() || std::any_of(rows.begin(), rows.end(), is_alike);
 }
 
-/// A first row with no known word.
-bool has_the_shape_of_a_header(const Plan& plan) {
-    const auto& headings = plan.headings;
-    if (headings.size() < 2 || plan.key >= headings.size() ||
-        plan.address_match == AddressMatch::none)
-        return false;
-    const std::string_view above = headings[plan.key];
-    const bool statement = plan.dialect->separator == blanks &&
-                           is_one_of(headings[0], "router interface no set delete ip clns isis "
-                                                  "version exit end show sysname description");
-    return !is_empty_value(above) && without_number(above) == above && !statement &&
-           std::any_of(above.begin(), above.end(),
+bool is_plain_word(std::string_view text) {
+    return !is_empty_value(text) && before_number(text) == text &&
+           std::any_of(text.begin(), text.end(),
                        [](char c) { return is_letter(c) || (c & 0x80) != 0; });
+}
+
+/// The topics of those cells of a line that may be headings. A host name such as gw.example.net has
+/// a known word too, but also unknown ones.
+std::vector<Topic> topics_in(PaddedText line, const KeyType& key_type) {
+    Cells cells;
+    split_line(line, {find_separator(line, key_type)}, key_type, cells);
+    std::vector<Topic> topics;
+    for (const auto cell : cells) {
+        const Heading heading = read_heading(value_of(cell));
+        if (heading.exact || (cells.size() > 1 && !contains(cell, '.')))
+            topics.push_back(heading.topic);
+    }
+    return topics;
 }
 
 } // namespace
 
-std::vector<std::string> headings_of(std::string_view line, TableDialect dialect, size_t width,
+PaddedString header_in_comment(std::string_view line) {
+    std::string text(uncommented(line));
+    // A MediaWiki header is written "! Name !! NET".
+    if (trim(line).starts_with('!') && text.find("!!") != npos) {
+        text.insert(0, 1, '!');
+        std::replace(text.begin(), text.end(), '!', '|');
+    }
+    return PaddedString(text);
+}
+
+bool has_key_heading(PaddedText line, const KeyType& key_type) {
+    const auto topics = topics_in(line, key_type);
+    return std::any_of(topics.begin(), topics.end(),
+                       [&](Topic topic) { return key_type.is_named_by(topic); });
+}
+
+bool has_header_words(PaddedText line, const KeyType& key_type) {
+    const auto topics = topics_in(line, key_type);
+    return std::any_of(topics.begin(), topics.end(), [&](Topic topic) {
+        return topic == Topic::name || key_type.is_named_by(topic);
+    });
+}
+
+std::vector<std::string> headings_of(PaddedText line, TableDialect dialect, size_t width,
                                      const KeyType& key_type) {
-    dialect.squeezed =
-        dialect.squeezed || (trim(line).starts_with("||") && trim(line).ends_with("||"));
+    const bool has_double_bars = trim(line).starts_with("||") && trim(line).ends_with("||");
+    dialect.merges_separators = dialect.merges_separators || has_double_bars;
     Cells cells;
-    const bool in_words = split_line(line, dialect, key_type, cells) == CutState::in_words;
+    const bool in_words = split_line(line, dialect, key_type, cells) == SplitState::in_words;
+    const auto continues_previous = [&cells](size_t at) {
+        const bool follows_one_blank =
+            cells[at].data() == cells[at - 1].data() + cells[at - 1].size() + 1;
+        return follows_one_blank && continues_heading(cells[at - 1], cells[at]);
+    };
     std::vector<std::string> headings;
     for (size_t at = 0; at < cells.size(); ++at) {
-        const bool joins = in_words && at > 0 && headings.size() + cells.size() - at > width &&
-                           cells[at].data() == cells[at - 1].data() + cells[at - 1].size() + 1 &&
-                           continues_heading(cells[at - 1], cells[at]);
-        if (joins)
+        const bool has_too_many = headings.size() + cells.size() - at > width;
+        if (in_words && at > 0 && has_too_many && continues_previous(at))
             headings.back() += concat(' ', cells[at]);
         else
             headings.emplace_back(value_of(cells[at]));
@@ -56,55 +90,114 @@ std::vector<std::string> headings_of(std::string_view line, TableDialect dialect
     return headings;
 }
 
-int header_merit(const Plan& plan, const std::vector<Cells>& rows, const KeyType& key_type,
-                 const Columns& chosen, Use use) {
-    const auto& headings = plan.headings;
-    const auto heading_at = [&](size_t at) {
-        return at < headings.size() ? read_heading(headings[at]) : Heading();
+bool is_changed_header(std::string_view comment, const Plan& plan, const KeyType& key_type) {
+    // With two columns, a change of order makes each row an error or is harmless.
+    if (!plan.dialect || plan.width < 3 || plan.key >= plan.width || plan.name >= plan.width)
+        return false;
+    const TableDialect dialect{plan.dialect->separator, plan.dialect->has_frame};
+    const auto texts = headings_of(header_in_comment(comment).view(), dialect, plan.width, key_type);
+    if (texts.size() < 3)
+        return false;
+    std::vector<Topic> topics;
+    for (const auto& text : texts) {
+        const Heading heading = read_heading(text);
+        if (dialect.separator == blanks && !heading.exact)
+            return false; // it may be a sentence
+        topics.push_back(heading.exact ? heading.topic : Topic::unknown);
+    }
+    const auto names_key = [&](Topic topic) {
+        return key_type.is_named_by(topic) || (topic == plan.key_topic && topic != Topic::unknown);
     };
-    const Heading key = heading_at(plan.key);
-    const Heading name = heading_at(plan.name);
-    size_t filled = 0;
-    size_t known = 0;
-    bool like_a_row = false;
-    size_t widest = 0;
-    for (const Cells& row : rows)
-        widest = std::max(widest, row.size());
-    for (size_t at = 0; at < headings.size(); ++at) {
-        filled += headings[at].empty() ? 0 : 1;
-        known += heading_at(at).exact ? 1 : 0;
-        like_a_row = like_a_row || is_like_its_column(headings[at], at, rows);
-    }
-    // "gw.example.net" has the word too, so one among unknown words needs the rows to bear it out.
-    const bool borne_out = plan.address_match != AddressMatch::none && !like_a_row &&
-                           headings.size() > 1 && plan.key < headings.size() &&
-                           !contains(headings[plan.key], '.');
-    const bool listed =
-        std::count(key_type.headings.begin(), key_type.headings.end(), key.topic) > 0 ||
-        (plan.partner != npos && key.topic != Topic::unknown);
-    const bool names_key =
-        find_heading(headings, chosen.key.heading) != npos || (listed && (key.exact || borne_out));
-    // In "core2,router" the word is a role.
-    const bool names_name =
-        find_heading(headings, chosen.name.heading) != npos ||
-        (name.topic == Topic::name && name.exact && !like_a_row &&
-         (name.rank > NameRank::device || plan.name == 0 || known == filled || names_key));
+    if (std::none_of(topics.begin(), topics.end(), names_key) ||
+        std::count(topics.begin(), topics.end(), Topic::name) == 0)
+        return false;
+    topics.resize(std::max(topics.size(), plan.width));
+    return !names_key(topics[plan.key]) || topics[plan.name] != Topic::name;
+}
 
-    bool is_header = names_key || names_name;
-    if (plan.dialect->separator == blanks && plan.dialect->starts.empty()) {
-        // Words between blanks may as well be a sentence, so the rows must bear them out.
-        const size_t needed =
-            headings.size() - (heading_at(headings.size() - 1).topic == Topic::alias ? 1 : 0);
-        is_header = names_key && (plan.address_match != AddressMatch::none ? widest >= needed
-                                  : headings.size() == 1                   ? use != Use::questions
-                                                         : headings.size() == 2 && names_name);
+HeaderTest::HeaderTest(const Plan& plan, const std::vector<RowValues>& rows, const KeyType& key_type,
+                       const Columns& chosen)
+    : plan_(plan), rows_(rows), key_type_(key_type), chosen_(chosen) {
+    for (const RowValues& row : rows)
+        widest_row_ = std::max(widest_row_, row.size());
+    for (size_t at = 0; at < std::min(plan.headings.size(), most_columns); ++at) {
+        filled_headings_ += plan.headings[at].empty() ? 0 : 1;
+        known_headings_ += heading_at(at).exact ? 1 : 0;
+        resembles_rows_ = resembles_rows_ || resembles_column(plan.headings[at], at, rows);
     }
-    if (use == Use::hosts && !like_a_row && headings.size() <= widest &&
-        has_the_shape_of_a_header(plan))
-        is_header = is_header || std::any_of(rows.begin(), rows.end(), [&](const Cells& row) {
-                        return row.size() == headings.size();
-                    });
-    return is_header ? 1 + (filled > 1 ? 4 : 0) + (names_key ? 2 : 0) + (names_name ? 1 : 0) : 0;
+}
+
+bool HeaderTest::is_header(Use use) const {
+    if (use == Use::hosts && has_shape_of_header())
+        return true;
+    if (plan_.dialect->separator == blanks && plan_.dialect->column_starts.empty())
+        return is_header_of_words(use);
+    return names_key() || names_name();
+}
+
+bool HeaderTest::is_commented_header(size_t row_width) const {
+    const bool is_over_keys = plan_.address_match != AddressMatch::none || rows_.empty();
+    return plan_.key_is_settled && plan_.name_is_settled && is_over_keys && plan_.width >= 2 &&
+           plan_.width == row_width && is_header(Use::filter);
+}
+
+HeaderScore HeaderTest::score(bool is_comment) const {
+    return {filled_headings_ > 1, names_key(), names_name(), !is_comment};
+}
+
+Heading HeaderTest::heading_at(size_t column) const {
+    return column < plan_.headings.size() ? read_heading(plan_.headings[column]) : Heading();
+}
+
+bool HeaderTest::names_key() const {
+    if (find_heading(plan_.headings, chosen_.key.heading) != npos)
+        return true;
+    if (!heading_names_key(plan_, key_type_))
+        return false;
+    if (heading_at(plan_.key).exact)
+        return true;
+    // With unknown words beside the known one, the cell may be a host name such as gw.example.net.
+    return plan_.address_match != AddressMatch::none && !resembles_rows_ &&
+           plan_.headings.size() > 1 && !contains(plan_.headings[plan_.key], '.');
+}
+
+bool HeaderTest::names_name() const {
+    if (find_heading(plan_.headings, chosen_.name.heading) != npos)
+        return true;
+    const Heading heading = heading_at(plan_.name);
+    if (heading.topic != Topic::name || !heading.exact || resembles_rows_)
+        return false;
+    // In the row "core2,router", the word is a role and not a heading.
+    const bool may_be_role =
+        heading.rank == NameRank::device && plan_.name > 0 && known_headings_ < filled_headings_;
+    return !may_be_role || names_key();
+}
+
+/// Words between single blanks may be a sentence, so they must name the key and fit the rows.
+bool HeaderTest::is_header_of_words(Use use) const {
+    const size_t headings = plan_.headings.size();
+    if (!names_key())
+        return false;
+    if (plan_.address_match != AddressMatch::none) {
+        const bool ends_with_aliases = heading_at(headings - 1).topic == Topic::alias;
+        return widest_row_ >= headings - (ends_with_aliases ? 1 : 0);
+    }
+    if (headings == 1)
+        return use != Use::questions; // a host may be called "net"
+    return headings == 2 && names_name();
+}
+
+/// A header in an unknown language is as wide as a row, has a word above the keys, and is unlike
+/// the rows.
+bool HeaderTest::has_shape_of_header() const {
+    const auto& headings = plan_.headings;
+    if (headings.size() < 2 || plan_.key >= headings.size() || resembles_rows_ ||
+        plan_.address_match == AddressMatch::none || !is_plain_word(headings[plan_.key]))
+        return false;
+    if (plan_.dialect->separator == blanks && is_one_of(headings[0], statement_starts))
+        return false;
+    return std::any_of(rows_.begin(), rows_.end(),
+                       [&](const RowValues& row) { return row.size() == headings.size(); });
 }
 
 } // namespace nsap

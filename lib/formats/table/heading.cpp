@@ -8,8 +8,8 @@
 namespace nsap {
 namespace {
 
-/// The sorts of word, as bits.
-enum Sort : unsigned {
+/// The classes of words in headings, as bits.
+enum WordClass : unsigned {
     nsap_word = 1U << 0,
     osi_word = 1U << 1,
     address_word = 1U << 2,
@@ -34,21 +34,21 @@ enum Sort : unsigned {
     unknown_word = 1U << 21,
 };
 
-struct Words {
-    unsigned sorts;
+struct VocabularyEntry {
+    unsigned classes;
     std::string_view words;
 };
 
-constexpr auto vocabulary = std::to_array<Words>({
+constexpr auto vocabulary = std::to_array<VocabularyEntry>({
     {nsap_word, "nsap nsaps net nets aesa"},
     {entity_word, "entity"},
     {osi_word, "iso osi clns clnp atm isis is"},
     {address_word, "address addresses addr"},
     {name_word, "name"},
-    {host_word, "host tid"},
+    {host_word, "host"},
     {fqdn_word, "fqdn qualified"},
     {dns_word, "dns"},
-    {device_word, "device dev node switch ne element equipment machine"},
+    {device_word, "device dev node switch ne tid element equipment machine"},
     {device_word | system_word, "system sys"},
     {device_word | router_word, "router rtr"},
     {id_word, "id identifier"},
@@ -68,48 +68,48 @@ constexpr auto vocabulary = std::to_array<Words>({
     {filler_word, "cf custom field fields current title fully domain inventory ansible of the"},
 });
 
-unsigned sorts_of_word(std::string_view word) {
+unsigned classes_of_word(std::string_view word) {
     static const auto known = [] {
         std::unordered_map<std::string_view, unsigned> map;
-        for (auto [sorts, words] : vocabulary)
+        for (auto [classes, words] : vocabulary)
             while (!words.empty())
-                map[take_word(words)] = sorts;
+                map[take_word(words)] = classes;
         return map;
     }();
     constexpr size_t longest_compound = 20;
     if (const auto found = known.find(word); found != known.end())
         return found->second;
     // "hostname" and "sysid" are two words.
-    for (size_t cut = 2; cut + 2 <= word.size() && word.size() <= longest_compound; ++cut)
-        if (const auto first = known.find(word.substr(0, cut)); first != known.end())
-            if (const unsigned rest = sorts_of_word(word.substr(cut)); rest != unknown_word)
+    for (size_t split = 2; split + 2 <= word.size() && word.size() <= longest_compound; ++split)
+        if (const auto first = known.find(word.substr(0, split)); first != known.end())
+            if (const unsigned rest = classes_of_word(word.substr(split)); rest != unknown_word)
                 return first->second | rest;
     return unknown_word;
 }
 
-unsigned sorts_in(std::string_view heading) {
+unsigned classes_in(std::string_view heading) {
     const std::string words = split_into_words(heading);
-    unsigned sorts = 0;
+    unsigned classes = 0;
     for (std::string_view rest = words; !rest.empty();) {
         const size_t end = std::min(rest.find_first_of(" 0123456789"), rest.size());
         if (end > 0)
-            sorts |= sorts_of_word(rest.substr(0, end));
+            classes |= classes_of_word(rest.substr(0, end));
         // Loopback0 and IPv4 are headings, but host1 and net-2 are names.
-        if (end < rest.size() && is_digit(rest[end]) && (sorts & (loopback_word | ip_word)) == 0)
-            sorts |= unknown_word;
+        if (end < rest.size() && is_digit(rest[end]) && (classes & (loopback_word | ip_word)) == 0)
+            classes |= unknown_word;
         rest.remove_prefix(std::min(end + 1, rest.size()));
     }
-    return sorts;
+    return classes;
 }
 
-struct Rule {
-    unsigned sorts; // all of them
+struct HeadingRule {
+    unsigned classes; // the heading must have a word of each
     Topic topic;
     NameRank rank = NameRank::none;
 };
 
-/// The first that applies decides.
-constexpr auto rules = std::to_array<Rule>({
+/// The first rule that applies decides.
+constexpr auto heading_rules = std::to_array<HeadingRule>({
     {mask_word, Topic::mask},
     {alias_word, Topic::alias},
     {area_word | name_word, Topic::other},
@@ -141,21 +141,21 @@ constexpr auto rules = std::to_array<Rule>({
 
 Heading read_heading(std::string_view text) {
     constexpr size_t longest_heading = 80;
-    const unsigned sorts = text.size() <= longest_heading ? sorts_in(text) : unknown_word;
-    if ((sorts & foreign_word) != 0)
-        return {Topic::foreign, (sorts & unknown_word) == 0};
-    for (const Rule& rule : rules)
-        if ((sorts & rule.sorts) == rule.sorts)
-            return {rule.topic,
-                    (sorts &
-                     (rule.topic == Topic::other ? unknown_word : unknown_word | other_word)) == 0,
-                    rule.rank};
+    const unsigned classes = text.size() <= longest_heading ? classes_in(text) : unknown_word;
+    if ((classes & foreign_word) != 0)
+        return {Topic::foreign, (classes & unknown_word) == 0};
+    for (const HeadingRule& rule : heading_rules) {
+        // A word such as "site" changes the meaning of any heading that it does not decide.
+        const unsigned stray = rule.topic == Topic::other ? unknown_word : unknown_word | other_word;
+        if ((classes & rule.classes) == rule.classes)
+            return {rule.topic, (classes & stray) == 0, rule.rank};
+    }
     return {};
 }
 
 bool continues_heading(std::string_view first, std::string_view second) {
-    const unsigned before = sorts_in(first);
-    const unsigned after = sorts_in(second);
+    const unsigned before = classes_in(first);
+    const unsigned after = classes_in(second);
     return (after == address_word && (before & (nsap_word | osi_word | ip_word)) != 0) ||
            (after == nsap_word && (before & (osi_word | foreign_word)) != 0) ||
            (after == name_word &&

@@ -30,7 +30,7 @@ struct Heading {
     NameRank rank = NameRank::none;
 };
 
-/// Goes by the words, in any letter case, whatever stands between and around them.
+/// Only the words count, in any letter case, whatever stands between and around them.
 Heading read_heading(std::string_view text);
 /// Whether two blank-separated words are likely one heading, as "ISO address" is.
 bool continues_heading(std::string_view first, std::string_view second);

@@ -10,7 +10,7 @@ bool is_rule(std::string_view text) {
             (text.find("--") != npos || text.find("==") != npos || text.find("|-") != npos));
 }
 
-/// "(2 rows)", "2 rows in set (0.00 sec)", "2 rows selected."
+/// A database client's last line: "(2 rows)", "2 rows in set (0.00 sec)" or "2 rows selected."
 bool is_row_count(std::string_view text) {
     const bool bracketed = text.starts_with('(') && text.ends_with(')');
     text = text.substr(bracketed ? 1 : 0, text.size() - (bracketed ? 2 : 0));
@@ -35,12 +35,24 @@ bool starts_with_empty_cell(std::string_view text, char separator) {
     if (separator == '\0')
         return contains(rest, ';') && !is_blank(text[1]);
     const auto value = trim(rest);
-    return separator == ';' && (contains(rest, ';') || !is_blank(rest[0]) ||
-                                (value.size() > 5 && is_digit(value[0]) && !contains(value, ' ')));
+    const bool is_lone_address = value.size() > 5 && is_digit(value[0]) && !contains(value, ' ');
+    return separator == ';' && (contains(rest, ';') || !is_blank(rest[0]) || is_lone_address);
 }
 
-/// True of most rows, and of no other line: after any frame or quote comes a letter, or a number
-/// that does not count rows.
+/// Whether what looks like a comment mark is a cell's value or follows an empty first cell.
+bool mark_belongs_to_cell(std::string_view line, char separator) {
+    const auto text = trim(line);
+    if (separator == '\t' && line.starts_with('\t') && contains(text, '\t'))
+        return true;
+    if (text.starts_with(';'))
+        return starts_with_empty_cell(text, separator);
+    if (text.starts_with("--"))
+        return text.size() > 2 && contains("\t;,|", text[2]);
+    return starts_with_spreadsheet_error(text);
+}
+
+/// A quick test that most rows pass and no other line does. After any frame or quote comes a
+/// letter, or a number that is not followed by "rows".
 bool begins_with_value(std::string_view line) {
     while (!line.empty() && (is_blank(line[0]) || line[0] == '"' || line[0] == '|'))
         line.remove_prefix(1);
@@ -71,11 +83,15 @@ LineKind kind_of_line(std::string_view line, char separator) {
         return LineKind::blank;
     if ((is_rule(text) && !text.starts_with(';')) || is_row_count(text))
         return LineKind::heading;
-    const bool is_cell = (separator == '\t' && line.starts_with('\t') && contains(text, '\t')) ||
-                         starts_with_spreadsheet_error(text) ||
-                         (text.starts_with(';') && starts_with_empty_cell(text, separator)) ||
-                         (text.size() > 2 && text.starts_with("--") && contains("\t;,|", text[2]));
-    return comment_mark_length(text) > 0 && !is_cell ? LineKind::comment : LineKind::data;
+    const bool is_comment = comment_mark_length(text) > 0 && !mark_belongs_to_cell(line, separator);
+    return is_comment ? LineKind::comment : LineKind::data;
+}
+
+LineKind LineClassifier::classify_unusual(std::string_view line, char separator) {
+    const LineKind kind = in_comment_ ? LineKind::comment : kind_of_line(line, separator);
+    if (in_comment_ || (kind == LineKind::comment && trim(line).starts_with("<!--")))
+        in_comment_ = line.find("-->") == npos;
+    return kind;
 }
 
 std::string_view uncommented(std::string_view line) {

@@ -1,116 +1,177 @@
 #include "address/layout.h"
 #include "formats/table/grid.h"
 
+#include <map>
 #include <set>
 
 namespace nsap {
 namespace {
 
-/// A name, be it spoilt by an accent: "zürich-1" was meant as one, and "Köln" is a place.
+/// Whether the value is a host name, or would be one without its accents. "zürich-1" was meant as
+/// a name, but "Köln" is a place unless it is in a hosts file.
 bool is_meant_as_name(std::string_view value, bool in_hosts_file, const KeyType& key_type) {
-    std::string plain(value);
+    std::string ascii(value);
     if (in_hosts_file || std::any_of(value.begin(), value.end(), is_digit))
         std::replace_if(
-            plain.begin(), plain.end(), [](char c) { return (c & 0x80) != 0; }, 'x');
-    return is_likely_name(plain, key_type);
+            ascii.begin(), ascii.end(), [](char c) { return (c & 0x80) != 0; }, 'x');
+    return is_likely_name(ascii, key_type);
 }
 
-/// Routers are told apart by the system ID, since one may have a NET in several areas.
-std::string router_of(std::string_view key, const KeyType& key_type) {
-    const auto parsed =
-        key_type.syntax != nullptr ? parse_address(key, *key_type.syntax) : Problem{};
-    return std::string(parsed && has_system_id(parsed->address) ? system_id_of(parsed->address)
-                                                                : key);
+/// Routers are told apart by their system IDs, since one router may have a NET in several areas.
+std::string router_of(PaddedText key, const KeyType& key_type) {
+    if (key_type.syntax != nullptr)
+        if (const auto parsed = parse_padded(key, *key_type.syntax))
+            if (has_system_id(parsed->address))
+                return std::string(system_id_of(parsed->address));
+    return std::string(key);
 }
 
-struct Names {
-    bool wordy = false;  // at least half of the rows have a name here
-    size_t distinct = 0; // at most one for each router
+struct ColumnNames {
+    bool has_names = false; // in at least half of the rows
+    size_t distinct = 0;    // counting at most one for each router
+    bool repeats = false;   // two routers have the same name
+    bool varies = false;    // most routers have a name of their own
+
+    /// The manual's "different host name for each router", allowing for some damaged cells.
+    bool is_candidate() const { return has_names && varies && !repeats; }
 };
 
-Names names_in(const Column& column, const Cells& keys, size_t routers, bool in_hosts_file,
-               const KeyType& key_type) {
-    std::set<std::string> names;
-    size_t named = 0;
-    for (size_t row = 0; row < keys.size(); ++row) {
+/// `routers` has an entry for each row, which is empty if the row has no key.
+ColumnNames names_in(const Column& column, const std::vector<std::string>& routers,
+                     bool in_hosts_file, const KeyType& key_type) {
+    ColumnNames names;
+    std::map<std::string, std::string_view> router_by_name;
+    size_t named_rows = 0;
+    for (size_t row = 0; row < routers.size(); ++row) {
         if (!is_meant_as_name(column.values[row], in_hosts_file, key_type))
             continue;
-        ++named;
-        if (!keys[row].empty())
-            names.insert(lower_case(column.values[row]));
+        ++named_rows;
+        if (routers[row].empty())
+            continue;
+        const auto entry = router_by_name.emplace(lower_case(column.values[row]), routers[row]);
+        names.repeats = names.repeats || entry.first->second != routers[row];
     }
-    return {named > 0 && 2 * named >= keys.size(), std::min(names.size(), routers)};
+    names.has_names = named_rows > 0 && 2 * named_rows >= routers.size();
+    names.distinct = router_by_name.size();
+    return names;
 }
 
-/// How well a column stands as the name's, worst first.
-enum class Standing {
-    unfit,
-    other,
-    other_varied,
-    unheaded,
-    repeated,
-    unheaded_varied,
-    named_repeated,
-    named_loosely,
-    named
+std::vector<ColumnNames> survey_names(const Plan& plan, const Grid& grid, const KeyType& key_type) {
+    std::vector<std::string> routers;
+    for (const auto key : grid[plan.key].values)
+        routers.push_back(router_of(key, key_type));
+    std::set<std::string_view> distinct_routers(routers.begin(), routers.end());
+    distinct_routers.erase("");
+    const size_t router_count = distinct_routers.size();
+
+    const bool in_hosts_file = plan.key == 0 && plan.dialect->separator == blanks;
+    std::vector<ColumnNames> survey(grid.size());
+    size_t most = 0;
+    for (size_t at = 0; at < grid.size(); ++at) {
+        if (at != plan.key)
+            survey[at] = names_in(grid[at], routers, in_hosts_file, key_type);
+        survey[at].distinct = std::min(survey[at].distinct, router_count);
+        most = std::max(most, survey[at].distinct);
+    }
+    for (ColumnNames& names : survey)
+        names.varies = router_count == 0 ||
+                       (2 * names.distinct > router_count && 4 * names.distinct >= 3 * most);
+    return survey;
+}
+
+/// The reasons to take a column as the name, weakest first.
+enum class NameReason {
+    none,
+    other_heading, // such as "Site"
+    other_heading_varied,
+    no_heading,
+    weak_heading_repeated, // "Device" over a model number
+    no_heading_varied,
+    no_heading_unique,
+    heading_repeated,
+    weak_heading_varied, // a word for a name among unknown words
+    heading,
 };
 
-/// `varies`: it has a different name for each router.
-Standing standing_of(const Column& column, bool wordy, bool varies) {
-    using enum Standing;
-    const auto [topic, exact, rank] = column.heading;
-    if (topic != Topic::name && !wordy)
-        return unfit;
+NameReason name_reason(const Column& column, const ColumnNames& names) {
+    using enum NameReason;
+    const auto [topic, is_exact, rank] = column.heading;
+    if (topic != Topic::name && !names.has_names)
+        return none;
+    if (topic == Topic::unknown && names.is_candidate())
+        return no_heading_unique;
     if (topic == Topic::unknown)
-        return varies ? unheaded_varied : unheaded;
+        return names.varies ? no_heading_varied : no_heading;
     if (topic != Topic::name)
-        return varies ? other_varied : other;
+        return names.varies ? other_heading_varied : other_heading;
+
     if (column.mostly([](auto value) { return all_digits(value) || parse_ipv4(value); }))
-        return exact ? other : unfit;
-    // An exact heading holds over damaged cells, and "hostname" over repeated ones.
-    if (exact && (varies || !wordy || rank >= NameRank::host))
-        return named;
-    if (wordy && varies)
-        return rank == NameRank::device_name || rank >= NameRank::host_name ? named : named_loosely;
-    return exact && rank >= NameRank::name ? named_repeated : wordy ? repeated : unfit;
+        return is_exact ? other_heading : none;
+    // An exact heading counts even over damaged cells, and "hostname" even over repeated ones.
+    if (is_exact && (names.varies || !names.has_names || rank >= NameRank::host))
+        return heading;
+    if (!names.has_names)
+        return none;
+    if (names.varies) {
+        const bool has_two_words = rank == NameRank::device_name || rank >= NameRank::host_name;
+        return has_two_words ? heading : weak_heading_varied;
+    }
+    return is_exact && rank >= NameRank::name ? heading_repeated : weak_heading_repeated;
+}
+
+/// Takes the first of the columns with the best reason. The others are candidates too.
+void choose_best_name(Plan& plan, const Grid& grid, const std::vector<ColumnNames>& survey) {
+    std::vector<std::pair<NameReason, NameRank>> scores(grid.size());
+    for (size_t at = 0; at < grid.size(); ++at)
+        if (at != plan.key && at != plan.complement)
+            scores[at] = {name_reason(grid[at], survey[at]), grid[at].heading.rank};
+    const auto best = std::max_element(scores.begin(), scores.end());
+    if (best->first == NameReason::none)
+        return;
+    plan.name = best - scores.begin();
+    // If every column repeats its names, any of them may be the right one.
+    const bool is_last_resort = plan.headings.empty() && !survey[plan.name].is_candidate();
+    for (size_t at = 0; at < grid.size(); ++at) {
+        const bool is_equal =
+            scores[at] == *best || (is_last_resort && scores[at].first != NameReason::none);
+        if (is_equal && grid[at].values != grid[plan.name].values)
+            plan.other_names.push_back(at);
+    }
+}
+
+/// For a table with no header that has the key first, and blanks or tabs after it. That is a hosts
+/// file, whose first name is the host's, unless it has columns and only a later one varies.
+void choose_name_after_key(Plan& plan, const Grid& grid, const std::vector<ColumnNames>& survey) {
+    std::vector<size_t> named;
+    for (size_t at = 1; at < grid.size(); ++at)
+        if (survey[at].has_names && at != plan.complement)
+            named.push_back(at);
+    plan.has_aliases = true;
+    if (named.empty())
+        return;
+    const size_t first = named.front();
+    const bool in_words = plan.dialect->separator == blanks;
+    const bool lists_aliases = in_words && grid[first].mostly(is_followed_by_one_space);
+    const auto varied =
+        std::find_if(named.begin(), named.end(), [&](size_t at) { return survey[at].varies; });
+    plan.name = lists_aliases || varied == named.end() ? first : *varied;
+    plan.has_aliases = plan.name == first && (in_words || first == 1);
+
+    if (plan.name == first && !survey[first].repeats)
+        return;
+    for (const size_t at : named)
+        if (at != plan.name && (at == first || survey[at].is_candidate()))
+            plan.other_names.push_back(at);
 }
 
 } // namespace
 
 void choose_name(Plan& plan, const Grid& grid, const KeyType& key_type) {
-    const Cells& keys = grid[plan.key].values;
-    std::set<std::string> routers;
-    for (const auto key : keys)
-        if (!key.empty())
-            routers.insert(router_of(key, key_type));
-    const bool in_hosts_file = plan.key == 0 && plan.dialect->separator == blanks;
-    std::vector<Names> names(grid.size());
-    size_t most = 0;
-    for (size_t at = 0; at < grid.size(); ++at) {
-        if (at != plan.key)
-            names[at] = names_in(grid[at], keys, routers.size(), in_hosts_file, key_type);
-        most = std::max(most, names[at].distinct);
-    }
-    std::pair best{Standing::unfit, NameRank::fqdn};
-    for (size_t at = 0; at < grid.size(); ++at) {
-        const auto [wordy, distinct] = names[at];
-        const bool varies =
-            routers.empty() || (2 * distinct > routers.size() && 4 * distinct >= 3 * most);
-        const std::pair score{standing_of(grid[at], wordy, varies), grid[at].heading.rank};
-        if (score > best && at != plan.key && at != plan.partner) {
-            best = score;
-            plan.name = at;
-        }
-    }
-    // A hosts file has its name first, and aliases one blank after it, even if the name repeats.
-    const size_t first =
-        std::find_if(names.begin(), names.end(), [](Names some) { return some.wordy; }) -
-        names.begin();
-    if (in_hosts_file && plan.headings.empty() && plan.name != npos &&
-        (plan.name == first || grid[first].mostly([](auto name) {
-            return std::string_view(name.end(), 2) != "  " && *name.end() == ' ';
-        })))
-        plan.name = 1;
+    const auto survey = survey_names(plan, grid, key_type);
+    if (plan.headings.empty() && plan.key == 0 && is_blank(plan.dialect->separator))
+        choose_name_after_key(plan, grid, survey);
+    else
+        choose_best_name(plan, grid, survey);
     plan.name_is_settled = plan.name != npos && grid[plan.name].heading.topic == Topic::name;
 }
 

@@ -2,185 +2,223 @@
 
 #include "formats/table/columns.h"
 #include "formats/table/header.h"
-#include "formats/table/line_kind.h"
-#include "formats/table/separator.h"
-#include "io/line_reader.h"
-
-#include <deque>
 
 namespace nsap {
 namespace {
 
 /// The most cells that at least a quarter of the rows have.
-size_t usual_width(const std::vector<Cells>& rows) {
+size_t usual_width(const std::vector<RowValues>& rows) {
     std::vector<size_t> widths;
     widths.reserve(rows.size());
-    for (const Cells& row : rows)
+    for (const RowValues& row : rows)
         widths.push_back(row.size());
     std::sort(widths.begin(), widths.end());
     return widths.empty() ? 1 : widths[widths.size() - 1 - (widths.size() - 1) / 4];
 }
 
+RowValues values_in(PaddedText line, const TableDialect& dialect, const KeyType& key_type) {
+    Cells cells;
+    split_line(line, dialect, key_type, cells);
+    RowValues values;
+    values.reserve(cells.size());
+    for (const auto cell : cells)
+        values.push_back(line.part(value_of(cell)));
+    return values;
+}
+
+KeyPosition key_position_of(const Plan& plan) {
+    if (plan.width <= 2 && plan.key < 2 && !plan.key_is_settled)
+        return KeyPosition::either_of_two;
+    if (plan.name == 0 && plan.key > 1 && !plan.needs_full_width)
+        return KeyPosition::after_phrase;
+    return KeyPosition::fixed;
+}
+
+/// The plan that follows if one line is taken as the header.
+struct HeaderCandidate {
+    Plan plan;
+    HeaderScore score;
+};
+
 class Planner {
 public:
-    Planner(std::span<const std::string_view> sample, const KeyType& key_type,
-            const Columns& chosen, Use use)
-        : key_type_(key_type), chosen_(chosen), use_(use) {
-        for (const auto line : sample) {
-            const LineKind kind = kind_of_line(line, '\0');
-            const bool is_row = kind == LineKind::data && !(use == Use::hosts && is_name_map(line));
-            const auto text = padded(line);
-            lines_.push_back(
-                {text, kind == LineKind::comment, is_row, is_row && holds_key(text, key_type)});
-        }
-    }
+    Planner(const TableSample& sample, const Columns& chosen)
+        : sample_(sample), lines_(sample.lines()), key_type_(sample.key_type()), chosen_(chosen),
+          use_(sample.use()) {}
 
-    Plan plan(size_t header_within) {
-        const size_t first =
-            std::find_if(lines_.begin(), lines_.end(), [](auto& line) { return line.keyed; }) -
-            lines_.begin();
-        Plan best = without_header();
-        int best_merit = 0;
+    /// Tries each line above the first key as the header, and takes the best.
+    Plan plan(size_t header_within) const {
+        std::optional<HeaderCandidate> best;
         size_t titles = 0;
-        for (size_t at = 0; at < first && titles < header_within; ++at) {
-            if (!lines_[at].is_row && (!lines_[at].is_comment || at + nearest_comments < first))
+        for (size_t at = 0; at < lines_.size() && !lines_[at].has_key && titles < header_within;
+             ++at) {
+            const bool is_comment = lines_[at].is_comment;
+            titles += is_comment ? 0 : 1;
+            auto candidate = with_header(at);
+            if (!candidate)
                 continue;
-            titles += lines_[at].is_row ? 1 : 0;
-            Plan plan;
-            if (const int merit = try_header(at, plan); merit > best_merit) {
-                best_merit = merit;
-                best = std::move(plan);
-            }
+            // Of two equal comments, the one that is nearer to the rows is in force.
+            if (!best || candidate->score > best->score ||
+                (is_comment && candidate->score == best->score))
+                best = std::move(candidate);
         }
-        return best;
+        Plan plan = best ? std::move(best->plan) : without_header();
+        const bool has_room_for_one_name =
+            plan.key < 2 && plan.complement == npos && plan.width <= (plan.headings.empty() ? 2 : 1);
+        if (use_ == Use::hosts && plan.name == npos && has_room_for_one_name)
+            plan.name = 1 - plan.key;
+        plan.key_position = key_position_of(plan);
+        return plan;
     }
 
 private:
-    struct SampleLine {
-        std::string_view text;
-        bool is_comment, is_row, keyed;
-    };
-    static constexpr size_t nearest_comments = 3;
-
-    std::string_view padded(std::string_view text) {
-        return std::string_view(padded_.emplace_back(text).append(LineReader::padding, '\0'))
-            .substr(0, text.size());
-    }
-
-    /// Those with a key, if there are any: the others may be titles or totals.
-    Lines rows_from(size_t first, bool keyed_only) const {
+    Lines rows_from(size_t first) const {
         Lines rows;
         for (size_t at = first; at < lines_.size(); ++at)
-            if (keyed_only ? lines_[at].keyed : lines_[at].is_row)
-                rows.push_back(lines_[at].text);
-        return rows.empty() && keyed_only ? rows_from(first, false) : rows;
+            if (!lines_[at].is_comment)
+                rows.push_back(lines_[at].text.view());
+        return rows;
     }
 
-    std::vector<Cells> cut_all(const Lines& rows, const TableDialect& dialect) const {
-        std::vector<Cells> all(rows.size());
-        for (size_t at = 0; at < rows.size(); ++at) {
-            split_line(rows[at], dialect, key_type_, all[at]);
-            std::transform(all[at].begin(), all[at].end(), all[at].begin(), value_of);
-        }
+    /// Rows without a key may be titles or totals, so they count only if no row has one.
+    Lines typical_rows_from(size_t first) const {
+        Lines rows;
+        for (size_t at = first; at < lines_.size(); ++at)
+            if (lines_[at].has_key)
+                rows.push_back(lines_[at].text.view());
+        return rows.empty() ? rows_from(first) : rows;
+    }
+
+    std::vector<RowValues> split_all(const Lines& rows, const TableDialect& dialect) const {
+        std::vector<RowValues> all;
+        all.reserve(rows.size());
+        for (const auto row : rows)
+            all.push_back(values_in(row, dialect, key_type_));
         return all;
     }
 
     Plan without_header() const {
-        const Lines lines = rows_from(0, true);
+        const Lines lines = typical_rows_from(0);
         Plan plan;
-        plan.dialect = choose_cutting(lines, "", key_type_);
-        auto rows = cut_all(lines, *plan.dialect);
+        plan.dialect = choose_dialect(lines, {}, key_type_);
+        auto rows = split_all(lines, *plan.dialect);
         plan.width = usual_width(rows);
-        const char separator = plan.dialect->separator;
-        for (Cells& row : rows) // where a tab follows the address, the names share a cell
-            if (separator == '\t' && row.size() == 2 &&
+        // In a hosts file with a tab after the address, the name shares a cell with its aliases.
+        for (RowValues& row : rows)
+            if (plan.dialect->separator == '\t' && row.size() == 2 &&
                 key_type_.address_match(row[0]) != AddressMatch::none)
                 row[1] = row[1].substr(0, row[1].find(' '));
         choose_columns(plan, rows, key_type_, chosen_, use_);
-        plan.has_aliases = plan.key == 0 && !chosen_.name.is_given() &&
-                           (separator == blanks || separator == '\t') &&
-                           (plan.name == 1 || plan.name == npos);
         plan.needs_full_width = plan.needs_full_width && !plan.has_aliases;
-        plan.named_by_files = use_ == Use::hosts && key_type_.syntax != nullptr &&
+        plan.is_grep_output = use_ == Use::hosts && key_type_.syntax != nullptr &&
                               !chosen_.name.is_given() && !lines.empty() &&
                               std::all_of(lines.begin(), lines.end(),
-                                          [this](auto line) { return is_from_grep(line); });
-        if (plan.width == 1 ||
-            std::none_of(lines_.begin(), lines_.end(), [](auto& line) { return line.keyed; }))
+                                          [this](PaddedText line) { return is_from_grep(line); });
+        if (plan.width == 1 || !sample_.has_key())
             plan.dialect.reset();
         return plan;
     }
 
-    int try_header(size_t at, Plan& plan) {
-        const bool commented = lines_[at].is_comment;
-        std::string text(commented ? uncommented(lines_[at].text) : lines_[at].text);
-        if (commented && text.find("!!") != npos) { // a wiki's
-            text.insert(0, 1, '!');
-            std::replace(text.begin(), text.end(), '!', '|');
+    std::optional<HeaderCandidate> with_header(size_t at) const {
+        const SampleLine& line = lines_[at];
+        const PaddedString text = line.is_comment ? header_in_comment(line.text.view()) : line.text;
+        const PaddedText header = text.view();
+        const Lines typical = typical_rows_from(at + 1);
+        TableDialect dialect =
+            choose_dialect(typical.empty() ? Lines{header} : typical, header, key_type_);
+        if (dialect.separator != blanks && !contains(header, dialect.separator)) {
+            const Heading whole = read_heading(header);
+            if (line.is_comment || !whole.exact || whole.topic != Topic::nsap)
+                return {};
+            return with_title_only(line);
         }
-        const auto header = padded(text);
-        const Lines keyed = rows_from(at + 1, true);
-        plan.header = at;
-        plan.dialect = choose_cutting(keyed.empty() ? Lines{header} : keyed, header, key_type_);
-        plan.dialect->squeezed = false;
-        if (!contains(header, plan.dialect->separator) && plan.dialect->separator != blanks)
-            return is_lone_heading(header) && !commented ? title_only(at, plan) : 0;
-        if (plan.dialect->separator == blanks && !commented)
-            plan.dialect->starts = column_starts(header, keyed);
-        const auto rows = cut_all(rows_from(at + 1, false), *plan.dialect);
-        plan.headings = headings_of(header, *plan.dialect, usual_width(rows), key_type_);
+        if (dialect.separator == blanks && !line.is_comment)
+            dialect.column_starts = find_column_starts(header, typical);
+
+        const auto rows = split_all(rows_from(at + 1), dialect);
+        const size_t row_width = usual_width(rows);
+        Plan plan;
+        plan.header_line = line.number;
+        plan.headings = headings_of(header, dialect, row_width, key_type_);
         plan.width = plan.headings.size();
+        plan.dialect = std::move(dialect);
         choose_columns(plan, rows, key_type_, chosen_, use_);
-        plan.has_aliases =
-            plan.dialect->separator == blanks && plan.key == 0 && plan.name == 1 &&
-            (plan.width == 2 ||
-             (plan.width > 2 && read_heading(plan.headings[2]).topic == Topic::alias));
         if (plan.has_aliases && plan.width > 2)
-            plan.dialect->starts.clear();
-        // A remark has words too, so one counts only if it is just what a header would be.
-        if (commented &&
-            (!plan.key_is_settled || plan.width != usual_width(rows) || plan.width < 2 ||
-             (plan.address_match == AddressMatch::none && !keyed.empty()) || !plan.name_is_settled))
-            return 0;
-        const int merit =
-            header_merit(plan, rows, key_type_, chosen_, commented ? Use::filter : use_);
-        return plan.width == 1 && merit > 0 && usual_width(rows) > 1 ? title_only(at, plan)
-                                                                     : 2 * merit - int{commented};
+            plan.dialect->column_starts.clear();
+
+        const HeaderTest test(plan, rows, key_type_, chosen_);
+        if (line.is_comment ? !test.is_commented_header(row_width) : !test.is_header(use_))
+            return {};
+        if (plan.width == 1 && row_width > 1)
+            return with_title_only(line);
+        const HeaderScore score = test.score(line.is_comment);
+        return HeaderCandidate{std::move(plan), score};
     }
 
-    /// A file's name, and a statement that no name follows.
-    bool is_from_grep(std::string_view line) const {
+    /// A line that says only "NSAP" above rows of several cells names no column.
+    HeaderCandidate with_title_only(const SampleLine& line) const {
+        HeaderCandidate candidate{without_header(), {}};
+        candidate.plan.header_line = line.number;
+        return candidate;
+    }
+
+    /// Whether the line is a file's name and then a statement that does not end in a host name.
+    bool is_from_grep(PaddedText line) const {
+        if (file_before_colon(line).empty())
+            return false;
         Cells words;
-        cut_words(line, key_type_, words);
-        return !file_before_colon(line).empty() &&
-               key_type_.address_match(words[0]) == AddressMatch::none &&
+        split_words(line, key_type_, words);
+        return !words.empty() && key_type_.address_match(words.front()) == AddressMatch::none &&
                !is_likely_name(words.back(), key_type_);
     }
 
-    bool is_lone_heading(std::string_view line) const {
-        const Heading heading = read_heading(line);
-        return heading.exact && heading.topic == Topic::nsap;
-    }
-
-    /// "NSAP" alone, above rows of several cells.
-    int title_only(size_t at, Plan& plan) const {
-        plan = without_header();
-        plan.header = at;
-        return 1;
-    }
-
+    const TableSample& sample_;
+    const std::deque<SampleLine>& lines_;
     const KeyType& key_type_;
     const Columns& chosen_;
     Use use_;
-    std::deque<std::string> padded_;
-    std::vector<SampleLine> lines_;
 };
+
+RowValues last_row(const Plan& plan, const TableSample& sample) {
+    if (!plan.dialect || sample.lines().empty())
+        return {};
+    return values_in(sample.lines().back().text.view(), *plan.dialect, sample.key_type());
+}
 
 } // namespace
 
-Plan make_plan(std::span<const std::string_view> sample, const KeyType& key_type,
-               const Columns& columns, Use use, size_t header_within) {
-    return Planner(sample, key_type, columns, use).plan(header_within);
+Plan make_plan(const TableSample& sample, const Columns& columns, size_t header_within) {
+    return Planner(sample, columns).plan(header_within);
+}
+
+bool has_ambiguous_key(const Plan& plan, const TableSample& sample) {
+    if (plan.other_key != npos)
+        return sample.use() == Use::hosts && plan.headings.empty();
+    // Bare digits may be a serial number, in a row whose address is missing or cut short.
+    if (plan.key_is_named || plan.address_match > AddressMatch::bare)
+        return false;
+    const RowValues row = last_row(plan, sample);
+    for (size_t at = 0; at < row.size(); ++at)
+        if (at != plan.key && (is_empty_value(row[at]) ||
+                               sample.key_type().address_match(row[at]) == AddressMatch::prefix))
+            return true;
+    return false;
+}
+
+bool has_ambiguous_name(const Plan& plan, const TableSample& sample) {
+    if (plan.name_is_settled || plan.is_grep_output)
+        return false;
+    const RowValues row = last_row(plan, sample);
+    if (row.size() < 3 || is_name_map(sample.lines().back().text.view()))
+        return false;
+    if (plan.has_aliases && is_followed_by_one_space(row[1]))
+        return false;
+    // An empty or damaged cell may stand where the other rows have their names.
+    size_t possible_names = 0;
+    for (size_t at = 0; at < row.size(); ++at)
+        if (at != plan.key && (is_empty_value(row[at]) || !is_numeric(row[at])))
+            ++possible_names;
+    return possible_names > 1;
 }
 
 } // namespace nsap

@@ -1,8 +1,8 @@
-// All that is ever guessed about a table: a pure function from a sample of its lines to a plan.
-// nsap(7) states the rules.
+// A Plan describes a table: its dialect, its header and its columns. Everything that is guessed
+// about a table is guessed here, once, from a sample. nsap-hosts(5) states the rules.
 #pragma once
 
-#include "formats/table/cells.h"
+#include "formats/table/table_sample.h"
 
 namespace nsap {
 
@@ -18,38 +18,49 @@ struct Columns {
     ColumnChoice key, name;
 };
 
-/// What a table is read for. Hosts are held to the plan; without a header, the others find the
-/// key in each line alone.
-enum class Use { hosts, filter, questions };
+/// Where a row may have its key, if that is not in the key's column.
+enum class KeyPosition {
+    fixed,
+    either_of_two, // a row of two cells has a key and a name in either order
+    after_phrase,  // a row of words has the name first, then a phrase of any length, then the key
+};
 
-constexpr size_t most_title_lines = 10;
-
-/// Columns count from 0, and npos is none.
+/// Columns count from 0, and npos stands for none.
 struct Plan {
-    std::optional<TableDialect> dialect; // none if no row has two cells
-    size_t header = npos; // its position in the sample; the lines above are its title
+    std::optional<TableDialect> dialect; // none if the sample has no key, or only one column
+    uint64_t header_line = 0;            // 0 if there is none; the lines above it are its title
     std::vector<std::string> headings;
     size_t width = 1;
 
     size_t key = 0;
-    size_t rival = npos; // could be the key just as well
     size_t name = npos;
-    size_t partner = npos; // completes the key: the area of a system ID, or a network's mask
-    size_t keyed_rows = 0; // with a key in its column, or a look-alike
-    AddressMatch address_match = AddressMatch::none; // of most keys
+    size_t complement = npos; // completes the key: the area of a system ID, or a network's mask
+    KeyPosition key_position = KeyPosition::fixed;
+    bool has_aliases = false;      // laid out as a hosts file: key, name, further names
+    bool is_grep_output = false;   // each row is named after the file that it came from
+    bool needs_full_width = false; // an extra cell could be mistaken for the key or the name
 
-    bool key_is_settled = false; // by the header or the user
-    bool name_is_settled = false;
-    bool needs_full_width = false; // a cell too many could pass for the key or the name
-    bool has_aliases = false;      // laid out as a hosts file
-    bool named_by_files = false;   // the output of grep -H
+    size_t other_key = npos;             // a column that could be the key just as well
+    std::vector<size_t> other_names;     // the other candidates for the name
+    std::vector<std::string> first_row;  // its values, to show the columns in messages
+    Topic key_topic = Topic::unknown;    // what the key's heading says
+    bool key_is_named = false;           // by an option, or by its own heading
+    bool key_is_settled = false;         // as above, or the only column of keys under a header
+    bool name_is_settled = false;        // by an option, or by its own heading
+    size_t keyed_rows = 0;               // those with a key, or a look-alike, in the key's column
+    AddressMatch address_match = AddressMatch::none; // that most keys reach
 
-    bool has_whole_addresses = false; // nearly all of 8 octets or more
-    std::vector<std::string> areas;   // their digits
+    bool has_whole_addresses = false; // nearly all keys have 8 octets or more
+    std::vector<std::string> areas;   // the digits of the areas of those keys
 };
 
-/// The header is among the first `header_within` lines that are not blank or comments.
-Plan make_plan(std::span<const std::string_view> sample, const KeyType& key_type,
-               const Columns& columns, Use use, size_t header_within = most_title_lines + 1);
+/// The header must be among the first `header_within` rows of the sample.
+Plan make_plan(const TableSample& sample, const Columns& columns,
+               size_t header_within = most_title_lines + 1);
+
+/// Whether the sample's last row could be read with another column as its key, or as its name, than
+/// the plan has. If so, more rows are needed to decide.
+bool has_ambiguous_key(const Plan& plan, const TableSample& sample);
+bool has_ambiguous_name(const Plan& plan, const TableSample& sample);
 
 } // namespace nsap

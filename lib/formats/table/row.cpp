@@ -2,253 +2,295 @@
 
 #include "address/shape.h"
 #include "dns/host_name.h"
-#include "formats/table/lone_key.h"
-#include "formats/table/separator.h"
+#include "formats/table/key_in_line.h"
 
 namespace nsap {
 namespace {
 
-/// Digits and dots that may be part of an address that a blank has cut in two.
-bool is_fragment(std::string_view word) {
+/// Hex digits and dots that may be one half of an address with a stray blank in it.
+bool is_address_fragment(std::string_view word) {
     return !word.empty() && is_digit(word[0]) && Shape(word).strays == 0 && !parse_ipv4(word) &&
            !starts_with_date(word) && !contains(word, ':');
 }
 
-/// Or an IP or MAC address, or a date: in a hosts file, a column and not a name.
-bool is_number(std::string_view word) {
-    const auto body = word.substr(0, word.find('/'));
-    return !word.empty() && (std::none_of(word.begin(), word.end(), is_letter) ||
-                             identifies_router(word) || is_ipv6(body));
+/// A quick test that spares most names the full one, is_likely_name().
+bool may_be_number_or_keyword(std::string_view name) {
+    const bool begins_with_hex =
+        is_hex(name[0]) && (name.size() < 3 || is_hex(name[1]) || !is_letter(name[1]));
+    return begins_with_hex || name == "IN" || name == "NSAP";
 }
 
 } // namespace
 
-CutState RowReader::cut(std::string_view line) {
+SplitState RowReader::cut(PaddedText line) {
     line_ = line;
-    return cut_ = plan_.dialect
-                      ? split_line(line, *plan_.dialect, key_type_, cells_)
-                      : split_line(line, {find_separator(line, key_type_)}, key_type_, cells_);
+    state_ = plan_.dialect ? split_line(line, *plan_.dialect, key_type_, cells_)
+                           : split_line(line, {find_separator(line, key_type_)}, key_type_, cells_);
+    return state_;
 }
 
-bool RowReader::repeats_header() const {
-    const auto repeats = [this](size_t at) {
-        return at >= plan_.headings.size() ||
-               (at < cells_.size() && equal_fold(value_of(cells_[at]), plan_.headings[at]));
-    };
-    if (plan_.headings.empty() || !repeats(plan_.key) || !repeats(plan_.name))
-        return false;
-    for (size_t at = 0; at < plan_.width && (!plan_.key_is_settled || plan_.key >= plan_.width);
-         ++at)
-        if (!repeats(at))
+/// If the header settles the key's column, only the columns that are read need to repeat it.
+bool RowReader::repeats_other_headings() const {
+    if (plan_.key_is_settled && plan_.key < plan_.width)
+        return repeats_heading(plan_.name);
+    for (size_t at = 0; at < plan_.width; ++at)
+        if (!repeats_heading(at))
             return false;
     return true;
 }
 
-bool RowReader::has_key_cell() const {
-    return !is_in_words() && std::any_of(cells_.begin(), cells_.end(), [this](auto cell) {
-        return key_type_.address_match(value_of(cell)) > AddressMatch::bare;
-    });
+size_t RowReader::find_key_cell() const {
+    for (size_t at = 0; at < cells_.size() && !is_in_words(); ++at)
+        if (key_type_.address_match(value_of(cells_[at])) > AddressMatch::bare)
+            return at;
+    return npos;
 }
 
 Result<std::string_view> RowReader::key() {
-    key_ = {};
-    // Between blanks, a cell of two words shifts those after it.
-    const bool lines_up = !is_in_words() || plan_.headings.empty() ||
-                          (cells_.size() == plan_.width && plan_.dialect->separator == blanks);
-    const bool follows_plan = use_ == Use::hosts || (plan_.key_is_settled && lines_up);
-    const Result<void> found = cut_ == CutState::open_quote
-                                   ? problem("has a quote that is not closed")
-                               : follows_plan ? find_planned_key()
-                                              : find_lone_key();
-    return found ? Result(key_) : found.problem();
+    if (const auto found = find_key(); !found)
+        return found.problem();
+    return key_;
 }
 
 Result<std::string_view> RowReader::filled_key() {
-    auto found = key();
-    if (found && found->empty())
+    if (const auto found = find_key(); !found)
+        return found.problem();
+    if (key_.empty())
         return problem(concat("has no ", key_type_.noun, " in column ", key_column_ + 1));
-    return found;
+    return key_;
+}
+
+bool RowReader::follows_plan() const {
+    if (use_ == Use::hosts)
+        return true;
+    // Between blanks, a value of two words shifts the later ones away from their headings.
+    const bool lines_up = !is_in_words() || plan_.headings.empty() ||
+                          (cells_.size() == plan_.width && plan_.dialect->separator == blanks);
+    return plan_.key_is_settled && lines_up;
+}
+
+Result<void> RowReader::find_key() {
+    key_ = {};
+    if (state_ == SplitState::open_quote)
+        return problem("has a quote that is not closed; close it or remove it");
+    return follows_plan() ? find_planned_key() : find_key_in_line();
 }
 
 Result<void> RowReader::find_planned_key() {
     key_column_ = plan_.key;
-    name_column_ = plan_.name;
+    name_column_ = plan_.has_aliases && plan_.name != npos ? 1 : plan_.name;
     key_ = value_at(key_column_);
-    if (is_in_words() || plan_.width <= 2)
-        follow_moved_key();
+    const bool is_long_number = key_.size() >= 2 * shortest_net && is_digit(key_[0]);
+    if (!is_long_number && plan_.key_position != KeyPosition::fixed)
+        follow_key_position();
     if (key_column_ >= cells_.size() && (plan_.headings.empty() || is_in_words()))
         return problem(concat("has no column ", key_column_ + 1));
     if (cells_.size() != plan_.width)
         if (auto fits = check_width(); !fits)
             return fits;
-    if (!is_in_words() && has_blank(key_))
+    if (!is_in_words() && has_blank(line_.part(key_)))
         return find_key_among_words();
-    // A short key with digits after it may be an address that blanks have cut up.
-    if (key_.size() >= 2 * shortest_net || plan_.key_is_settled || key_type_.syntax == nullptr ||
-        is_key(key_column_) || plan_.partner != npos)
-        return ok;
-    const auto next = value_at(key_column_ + 1);
-    const bool cut_up =
-        starts_pieces(cells_, key_column_, is_in_words()) ||
-        (is_in_words() && is_fragment(key_) && is_fragment(next) && contains(next, '.'));
-    return cut_up ? problem(in_pieces) : Result<void>(ok);
+    return key_.size() < 2 * shortest_net ? check_short_key() : ok;
 }
 
-/// Two kinds of row leave no doubt though the key is not in its column: an address and a name in
-/// the other order, and a name first with a phrase of any length before the address.
-void RowReader::follow_moved_key() {
-    if (key_.size() >= 2 * shortest_net && is_digit(key_[0]))
+void RowReader::follow_key_position() {
+    if (has_key_at(plan_.key))
         return;
-    if (plan_.width <= 2 && cells_.size() == 2 && plan_.key < 2 && !plan_.key_is_settled &&
-        !is_key(plan_.key) && is_key(1 - plan_.key))
-        name_column_ = std::exchange(key_column_, 1 - plan_.key);
-    else if (is_in_words() && plan_.name == 0 && plan_.key > 1 && !plan_.needs_full_width &&
-             !is_key(plan_.key))
-        for (size_t at = cells_.size(); at-- > 2;)
-            key_column_ = is_key(at) ? at : key_column_;
+    if (plan_.key_position == KeyPosition::either_of_two) {
+        if (cells_.size() == 2 && has_key_at(1 - plan_.key))
+            name_column_ = std::exchange(key_column_, 1 - plan_.key);
+    } else if (is_in_words()) {
+        size_t at = 2;
+        while (at < cells_.size() && !has_key_at(at))
+            ++at;
+        key_column_ = at < cells_.size() ? at : key_column_;
+    }
     key_ = value_at(key_column_);
 }
 
-/// A row of another width is read only where its key and name cannot have been displaced.
+/// A row of another width is read only if its key and name cannot have been displaced.
 Result<void> RowReader::check_width() const {
     if (use_ != Use::hosts && plan_.headings.empty())
         return ok;
-    const bool key_is_gone = plan_.address_match != AddressMatch::none && !has_blank(key_) &&
-                             key_type_.address_match(key_) == AddressMatch::none;
-    if (is_in_words() &&
-        ((use_ == Use::hosts && name_column_ != npos && name_column_ > key_column_ + 1) ||
-         (key_is_gone && cells_.size() > plan_.width && !plan_.headings.empty())))
-        return problem("has words that do not line up with the other rows; separate the columns "
-                       "with tabs or commas");
+    const auto key_is_displaced = [this] {
+        return plan_.address_match != AddressMatch::none && !has_blank(line_.part(key_)) &&
+               key_type_.address_match(key_) == AddressMatch::none;
+    };
+    if (is_in_words()) {
+        const bool name_is_far_from_key =
+            use_ == Use::hosts && name_column_ != npos && name_column_ > key_column_ + 1;
+        const bool is_wider_than_header = !plan_.headings.empty() && cells_.size() > plan_.width;
+        if (name_is_far_from_key || (is_wider_than_header && key_is_displaced()))
+            return problem("has words that do not line up with the other rows; separate the "
+                           "columns with tabs or commas");
+    }
+    const bool has_columns = !is_in_words() && plan_.width > 1;
     for (size_t at = std::max(plan_.width, key_column_ + 1); at < cells_.size(); ++at) {
-        const bool displaces =
-            !is_in_words() && plan_.width > 1 && (plan_.needs_full_width || key_is_gone);
-        if (!value_at(at).empty() && displaces)
+        if (has_columns && !value_at(at).empty() && (plan_.needs_full_width || key_is_displaced())) {
+            const bool is_aligned = plan_.dialect && plan_.dialect->separator == blanks;
             return problem(concat("has ", cells_.size(), " cells where the table has ", plan_.width,
-                                  plan_.dialect && plan_.dialect->separator == blanks
-                                      ? ""
-                                      : "; quote a cell that holds the separator"));
+                                  is_aligned ? "; line it up with the header"
+                                             : "; quote a cell that holds the separator"));
+        }
         if (use_ == Use::hosts && key_type_.address_match(value_at(at)) == AddressMatch::dotted)
             return problem(concat("has a second ", key_type_.noun, "; give each a row of its own"));
     }
     return ok;
 }
 
-bool RowReader::may_be_shifted() const {
-    return cells_.size() < plan_.width && name_column_ > key_column_ && !plan_.has_aliases &&
-           !is_in_words() && name_column_ + 1 < plan_.width;
-}
-
-/// The key's cell has several words, of which one may be the key.
-Result<void> RowReader::find_key_among_words() {
-    words_.clear();
-    cut_words(key_, key_type_, words_);
-    const std::string_view* found = nullptr;
-    for (const auto& word : words_) {
-        if (key_type_.address_match(word) == AddressMatch::none)
-            continue;
-        if (found != nullptr && key_type_.address_match(word) > AddressMatch::prefix &&
-            key_type_.address_match(*found) > AddressMatch::prefix)
-            return Problem{concat(quote(*found), " and ", quote(word),
-                                  " share a cell; give each a row of its own")};
-        if (found == nullptr || key_type_.address_match(word) > key_type_.address_match(*found))
-            found = &word;
-    }
-    // Otherwise the cell stands whole, to be refused as it is.
-    if (found != nullptr &&
-        (key_type_.syntax == nullptr ||
-         ((found == &words_.front() || !(is_fragment(found[-1]) && contains(found[-1], '.'))) &&
-          (found == &words_.back() || !is_fragment(found[1])))))
-        key_ = *found;
+/// A short key with more digits after it may be the start of an address that has blanks in it.
+Result<void> RowReader::check_short_key() const {
+    if (plan_.key_is_settled || key_type_.syntax == nullptr || plan_.complement != npos ||
+        has_key_at(key_column_))
+        return ok;
+    const auto next = value_at(key_column_ + 1);
+    const bool is_split_in_two = is_in_words() && is_address_fragment(key_) &&
+                                 is_address_fragment(next) && contains(next, '.');
+    if (is_split_in_two || starts_split_address(cells_, key_column_, is_in_words()))
+        return problem(split_address_fault);
     return ok;
 }
 
-Result<void> RowReader::find_lone_key() {
+/// If the key's cell has several words and just one is a key, takes that word. Otherwise the whole
+/// cell stays the key, and parsing it gives the error.
+Result<void> RowReader::find_key_among_words() {
+    words_.clear();
+    split_words(line_.part(key_), key_type_, words_);
+    size_t best = npos;
+    auto best_match = AddressMatch::none;
+    for (size_t at = 0; at < words_.size(); ++at) {
+        const AddressMatch match = key_type_.address_match(words_[at]);
+        if (match > AddressMatch::prefix && best_match > AddressMatch::prefix)
+            return Problem{concat(quote(words_[best]), " and ", quote(words_[at]),
+                                  " share a cell; give each a row of its own")};
+        if (match > best_match) {
+            best = at;
+            best_match = match;
+        }
+    }
+    if (best == npos)
+        return ok;
+    const bool follows_fragment =
+        best > 0 && is_address_fragment(words_[best - 1]) && contains(words_[best - 1], '.');
+    const bool precedes_fragment = best + 1 < words_.size() && is_address_fragment(words_[best + 1]);
+    if (key_type_.syntax == nullptr || (!follows_fragment && !precedes_fragment))
+        key_ = words_[best];
+    return ok;
+}
+
+Result<void> RowReader::find_key_in_line() {
     const bool knows_name =
         plan_.name_is_settled && (!is_in_words() || plan_.headings.empty() || plan_.name == 0);
     name_column_ = knows_name ? plan_.name : npos;
-    LoneKey found = likeliest_key(cells_, is_in_words(), is_in_words() ? npos : name_column_,
-                                  key_type_, words_);
-    // A serial number does not stand in for an address that the rows around it have.
-    if (found.address_match <= AddressMatch::bare && found.address_match < plan_.address_match &&
-        plan_.address_match > AddressMatch::prefix && !is_in_words() &&
-        cells_.size() == plan_.width)
-        found = {value_at(plan_.key), plan_.key, plan_.address_match, {}};
-    auto settled = settle_key(found, cells_, is_in_words(), key_type_);
+    const auto search = [this] {
+        return find_best_match(line_, cells_, is_in_words(), is_in_words() ? npos : name_column_,
+                               key_type_, words_);
+    };
+    KeyInLine found = search();
+    // With no header, a line may have another separator than the first lines had.
+    if (found.address_match == AddressMatch::none && is_in_words() && plan_.headings.empty()) {
+        if (const char own = find_separator(line_, key_type_);
+            own != blanks && holds_key(line_, key_type_)) {
+            state_ = split_line(line_, {own}, key_type_, cells_);
+            found = search();
+        }
+    }
+    // A serial number must not take the place of an address that the other rows have.
+    const bool is_weaker_than_usual = found.address_match <= AddressMatch::bare &&
+                                      found.address_match < plan_.address_match &&
+                                      plan_.address_match > AddressMatch::prefix;
+    if (is_weaker_than_usual && !is_in_words() && cells_.size() == plan_.width)
+        found = {value_at(plan_.key), plan_.key, plan_.address_match};
+    auto confirmed = confirm_key(found, cells_, is_in_words(), key_type_);
     key_ = found.text;
     key_column_ = found.column;
-    return settled;
+    return confirmed;
 }
 
 Result<std::string_view> RowReader::name() {
-    after_name_ = {};
+    hosts_file_name_ = {};
     if (name_column_ == npos)
-        return first_name();
-    while (plan_.has_aliases && is_in_words() && name_column_ + 1 < cells_.size() &&
-           is_number(cells_[name_column_]) &&
-           key_type_.address_match(cells_[name_column_]) != AddressMatch::dotted)
-        ++name_column_;
-    auto name = value_at(name_column_);
-    if (plan_.has_aliases && name_column_ < cells_.size() && !name.empty()) {
-        if (!is_in_words() && cells_.size() == 2 && has_blank(name)) {
-            after_name_ = name;
-            name = take_word(after_name_);
-        } else if (is_in_words()) {
-            after_name_ = line_.substr(static_cast<size_t>(name.data() - line_.data()));
-            take_word(after_name_);
-        }
-    }
+        return use_ == Use::hosts ? missing_name() : first_name();
+    const auto name = plan_.has_aliases ? name_in_hosts_file() : value_at(name_column_);
+    if (name.empty() && name_column_ >= cells_.size() && plan_.headings.empty())
+        return missing_name();
     if (name.empty())
-        return problem("has nothing in its name column");
+        return problem("has nothing in its name column; add a host name");
     // Without a heading, a number or a MAC address is a sign that the name is missing.
-    const bool may_be_number =
-        is_hex(name[0]) && (name.size() < 3 || is_hex(name[1]) || !is_letter(name[1]));
-    if (!plan_.name_is_settled && (may_be_number || name == "IN" || name == "NSAP") &&
-        is_host_name(name) && !is_likely_name(name, key_type_))
-        return problem("has no host name; add one, or see --name-column");
+    if (!plan_.name_is_settled && may_be_number_or_keyword(name) && is_host_name(name) &&
+        !is_likely_name(name, key_type_))
+        return missing_name();
     return name;
 }
 
-/// The first other cell that can be a name. For hosts it only words the complaint.
-Result<std::string_view> RowReader::first_name() {
-    std::string_view unfit;
-    for (size_t at = 0; at < cells_.size(); ++at) {
-        const auto value = value_at(at);
-        if (at == key_column_ && !key_.empty() &&
-            key_type_.address_match(key_) != AddressMatch::none)
-            continue;
-        if (is_likely_name(value, key_type_) && (use_ != Use::hosts || cells_.size() == 2))
-            return value;
-        if (unfit.empty() && at != key_column_ && !is_host_name(value) && Shape(value).strays > 0)
-            unfit = value;
+/// In a hosts file, the name is the first word after the key that is not a number or IP address.
+std::string_view RowReader::name_in_hosts_file() {
+    while (is_in_words() && name_column_ + 1 < cells_.size() && is_numeric(cells_[name_column_]) &&
+           key_type_.address_match(cells_[name_column_]) != AddressMatch::dotted)
+        ++name_column_;
+    auto name = value_at(name_column_);
+    if (is_in_words()) {
+        hosts_file_name_ = name;
+    } else if (cells_.size() == 2 && has_blank(line_.part(name))) {
+        hosts_file_name_ = name;
+        name = take_word(name);
     }
-    if (!unfit.empty())
-        return not_a_host_name(unfit);
-    return problem("has no host name; add one, or see --name-column");
+    return name;
+}
+
+/// The first cell that can be a name, other than the key.
+Result<std::string_view> RowReader::first_name() const {
+    for (size_t at = 0; at < cells_.size(); ++at) {
+        const bool is_key = at == key_column_ && key_type_.address_match(key_) != AddressMatch::none;
+        if (!is_key && is_likely_name(value_at(at), key_type_))
+            return value_at(at);
+    }
+    return missing_name();
+}
+
+/// Blames the first cell that has words but is not a host name, if there is one.
+Problem RowReader::missing_name() const {
+    for (size_t at = 0; at < cells_.size() && name_column_ == npos; ++at) {
+        const auto value = value_at(at);
+        if (at != key_column_ && !is_host_name(value) && Shape(value).strays > 0)
+            return not_a_host_name(value);
+    }
+    return problem("has no host name; add one, or give its column with --name-column");
 }
 
 Result<std::string_view> RowReader::name_to_ask(bool key_is_chosen) {
-    const bool key_is_name =
-        is_host_name(key_) &&
-        (key_is_chosen || (name_column_ == npos ? key_column_ == 0 && !all_digits(key_)
-                                                : name_column_ == key_column_));
-    auto asked = key_is_name ? key_ : name();
+    const bool key_is_in_name_column =
+        name_column_ == npos ? key_column_ == 0 && !all_digits(key_) : name_column_ == key_column_;
+    if (is_host_name(key_) && (key_is_chosen || key_is_in_name_column))
+        return key_;
+    auto asked = name();
     if (!asked && !key_.empty() && name_column_ == npos)
         asked = key_;
-    return !asked || is_host_name(*asked) ? asked : not_a_host_name(*asked);
+    if (asked && !is_host_name(*asked))
+        return not_a_host_name(*asked);
+    return asked;
 }
 
 Cells RowReader::aliases() const {
+    if (hosts_file_name_.empty())
+        return {};
+    // Between blanks the aliases run to the end of the line, and otherwise to the end of the cell.
+    auto rest = is_in_words() ? spanning(hosts_file_name_, line_) : hosts_file_name_;
+    take_word(rest);
     Cells words;
-    cut_words(after_name_, key_type_, words);
-    words.erase(std::find_if(words.begin(), words.end(),
-                             [](auto word) { return word == "!" || word == "//"; }),
-                words.end());
+    split_words(line_.part(rest), key_type_, words);
+    const auto starts_comment = [](auto word) { return word == "!" || word == "//"; };
+    words.erase(std::find_if(words.begin(), words.end(), starts_comment), words.end());
+    // Numbers are dropped, but a damaged name is kept so that it is reported.
     std::erase_if(words, [this](std::string_view word) {
         return !is_likely_name(word, key_type_) &&
-               (is_host_name(word) || is_number(word) || is_empty_value(word));
+               (is_host_name(word) || is_numeric(word) || is_empty_value(word));
     });
     return words;
+}
+
+Problem RowReader::problem(std::string_view fault) const {
+    return {concat(quote(trim(line_)), ' ', fault)};
 }
 
 } // namespace nsap

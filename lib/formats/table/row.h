@@ -1,4 +1,4 @@
-// One row of a table, read by the plan. It has no opinion, and no memory of other rows.
+// Reading one row of a table as its Plan says. Nothing is remembered from one row to the next.
 #pragma once
 
 #include "formats/table/plan.h"
@@ -11,61 +11,78 @@ public:
     RowReader(const Plan& plan, const KeyType& key_type, Use use)
         : plan_(plan), key_type_(key_type), use_(use) {}
 
-    /// The line must have LineReader::padding after it.
-    CutState cut(std::string_view line);
+    /// Splits the line into cells, which the other functions then read.
+    SplitState cut(PaddedText line);
     const Cells& as_cut() const { return cells_; }
-    bool repeats_header() const;
-    /// Whether a whole cell is a full key, as in a row and not in a remark that goes on.
-    bool has_key_cell() const;
+    bool repeats_header() const {
+        return !plan_.headings.empty() && repeats_heading(plan_.key) && repeats_other_headings();
+    }
+    /// The first column whose whole cell is a dotted key, or npos.
+    size_t find_key_cell() const;
 
     /// The key, which is empty if its cell is.
     Result<std::string_view> key();
     /// The key, or a Problem if there is none.
     Result<std::string_view> filled_key();
 
-    // These follow key().
+    // Call key() or filled_key() before the functions below.
 
     std::string_view found_key() const { return key_; }
     /// The caller checks that it is a host name.
     Result<std::string_view> name();
-    /// After name(): the further names on a line that is laid out as a hosts file.
+    /// After name(): the further names on a line of a hosts file.
     Cells aliases() const;
+    /// The value in the plan's name column, whatever it is.
     std::string_view planned_name() const { return value_at(plan_.name); }
-    /// The cell that completes the key, or nothing.
-    std::string_view partner() const { return value_at(plan_.partner); }
-    /// Cells are missing, and the name's may be one of them.
-    bool may_be_shifted() const;
-    /// For a row that asks by name: the name, be it in the key's place.
+    /// The area or mask that completes the key, or empty.
+    std::string_view partner() const { return value_at(plan_.complement); }
+    /// Whether the row lacks cells, so that a later one may have moved into the name's column.
+    bool name_may_be_shifted() const {
+        return cells_.size() < plan_.width && name_column_ > key_column_ && !plan_.has_aliases &&
+               !is_in_words() && name_column_ + 1 < plan_.width;
+    }
+    /// The name that a row without an address asks for, even if it stands in the key's column.
     Result<std::string_view> name_to_ask(bool key_is_chosen);
 
 private:
     std::string_view value_at(size_t column) const {
-        const auto value = column < cells_.size() ? value_of(cells_[column]) : "";
+        if (column >= cells_.size())
+            return {};
+        const auto value = value_of(cells_[column]);
         return is_empty_value(value) && cells_.size() > 1 ? value.substr(0, 0) : value;
     }
-    bool is_key(size_t column) const {
+    bool has_key_at(size_t column) const {
         return key_type_.address_match(value_at(column)) > AddressMatch::prefix;
     }
-    bool is_in_words() const { return cut_ == CutState::in_words; }
-    Result<void> find_planned_key();
-    void follow_moved_key();
-    Result<void> check_width() const;
-    Result<void> find_key_among_words();
-    Result<void> find_lone_key();
-    Result<std::string_view> first_name();
-    Problem problem(std::string_view fault) const {
-        return {concat(quote(trim(line_)), ' ', fault)};
+    bool repeats_heading(size_t column) const {
+        return column >= plan_.headings.size() ||
+               (column < cells_.size() &&
+                equal_fold(value_of(cells_[column]), plan_.headings[column]));
     }
+    bool is_in_words() const { return state_ == SplitState::in_words; }
+    bool repeats_other_headings() const;
+    bool follows_plan() const;
+    Result<void> find_key();
+    Result<void> find_planned_key();
+    void follow_key_position();
+    Result<void> check_width() const;
+    Result<void> check_short_key() const;
+    Result<void> find_key_among_words();
+    Result<void> find_key_in_line();
+    std::string_view name_in_hosts_file();
+    Result<std::string_view> first_name() const;
+    Problem missing_name() const;
+    Problem problem(std::string_view fault) const;
 
     const Plan& plan_;
     const KeyType& key_type_;
     Use use_;
-    std::string_view line_;
+    PaddedText line_;
     Cells cells_, words_;
-    CutState cut_ = CutState::in_cells;
+    SplitState state_ = SplitState::in_cells;
     size_t key_column_ = 0;
     size_t name_column_ = npos;
-    std::string_view key_, after_name_;
+    std::string_view key_, hosts_file_name_;
 };
 
 } // namespace nsap

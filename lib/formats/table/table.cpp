@@ -1,170 +1,259 @@
 #include "formats/table/table.h"
 
-#include "formats/table/columns.h"
-#include "formats/table/separator.h"
-#include "io/sample.h"
+#include "formats/table/header.h"
 
 namespace nsap {
 namespace {
 
-constexpr size_t most_held_lines = 1000;  // comments among the rows of the sample
-constexpr size_t most_quoted_lines = 100; // of one cell
-constexpr size_t most_held_bytes = 4 << 20;
-
-std::string with_padding(std::string_view text) {
-    return std::string(text).append(LineReader::padding, '\0');
-}
+/// Comments among the rows of the sample are held too, so their memory needs a limit.
+constexpr size_t most_held_bytes = 8 << 20;
+constexpr size_t most_lines_in_cell = 100;
 
 } // namespace
 
 TableReader::TableReader(LineReader& lines, const KeyType& key_type, const TableOptions& options)
-    : lines_(lines), key_type_(key_type), options_(options), cells_(plan_, key_type, options.use),
-      // An operand has no header, so its key is found in it alone.
-      planned_(lines.is_operand() && options.use != Use::hosts && !options.columns.key.is_given() &&
-               !options.columns.name.is_given()) {}
+    : lines_(lines), key_type_(key_type), options_(options), sample_(key_type, options.use),
+      cells_(plan_, key_type, options.use) {
+    // An operand has no header, so only options or a search for names give it a plan.
+    const bool needs_plan = options.use == Use::hosts || options.reads_names ||
+                            options.columns.key.is_given() || options.columns.name.is_given();
+    if (lines.is_operand() && !needs_plan)
+        stage_ = Stage::reading;
+}
 
 bool TableReader::next(Row& row) {
-    if (!planned_ && held_.empty())
-        take_sample();
+    if (stage_ != Stage::reading && held_.empty())
+        read_ahead();
+    Line line;
     if (!held_.empty()) {
-        current_ = std::move(held_.front());
+        current_ = std::move(held_.front().text);
+        last_line_ = held_.front().number;
         held_.pop_front();
-        row.text = current_.view();
-        row.place = {lines_.place().file, current_.number};
-    } else if (Line line; lines_.next(line)) {
-        // Field by field: a copy of the whole would wait for the stores that made it.
-        row.text = {line.text.data(), line.text.size()};
-        row.place.line = lines_.place().line;
-        row.place.file = lines_.place().file;
+        line.text = current_.view();
+    } else if (lines_.next(line)) {
+        last_line_ = lines_.place().line;
     } else {
         return false;
     }
-    clean_text_ = clean_line_.clean_padded(PaddedText::in_padded_buffer(row.text));
-    row.kind = kind_of(clean_text_, row.place.line);
+    row.text = line.text;
+    row.place = {lines_.place().file, last_line_};
+    clean_text_ = clean_line_.clean_padded(line.text);
+    row.kind = kind_of(clean_text_, last_line_);
     if (row.kind != LineKind::data)
         return true;
-    if (cells_.cut(clean_text_) == CutState::open_quote)
-        close_quotes(row);
+    if (cells_.cut(clean_text_) == SplitState::open_quote)
+        join_quoted_lines(row);
     if (cells_.repeats_header())
         row.kind = LineKind::heading;
     return true;
 }
 
 LineKind TableReader::kind_of(std::string_view text, uint64_t number) {
-    const auto kind = kind_of_line(text, plan_.dialect ? plan_.dialect->separator : '\0');
-    if (in_html_comment_ || (kind == LineKind::comment && trim(text).starts_with("<!--"))) {
-        in_html_comment_ = text.find("-->") == npos;
-        return LineKind::comment;
-    }
+    const auto kind = classifier_.classify(text, plan_.dialect ? plan_.dialect->separator : '\0');
+    if (kind == LineKind::data)
+        return number <= plan_.header_line ? LineKind::heading : kind;
     if (kind == LineKind::heading && lines_.is_operand())
         return LineKind::data;
-    // "#" may head a column of row numbers.
-    const bool is_header = number == header_line_ && text.size() > 1 && contains("\t;,", text[1]);
-    return number <= header_line_ && (kind == LineKind::data || is_header) ? LineKind::heading
-                                                                           : kind;
+    // A header may begin with "#" as the heading of the row numbers.
+    const bool heads_row_numbers =
+        number == plan_.header_line && text.size() > 1 && contains("\t;,", text[1]);
+    return heads_row_numbers ? LineKind::heading : kind;
 }
 
+/// Reads one more line into held_, and into the sample while that is being taken.
 bool TableReader::hold_line() {
     Line line;
-    if (!lines_.next(line))
+    has_ended_ = has_ended_ || !lines_.next(line);
+    if (has_ended_)
         return false;
-    held_.push_back({with_padding(line.text), lines_.place().line});
+    held_.push_back({PaddedString(line.text), lines_.place().line});
+    held_bytes_ += line.text.size() + PaddedText::padding + sizeof(HeldLine);
+    if (stage_ != Stage::reading && !sample_.is_full())
+        sample_.add(line.text, held_.back().number);
     return true;
 }
 
-bool TableReader::has_line_at_hand() const {
-    return lines_.is_regular_file() || lines_.is_operand() ||
-           options_.patience == Patience::sample || lines_.buffered().find_first_of("\r\n") != npos;
+/// Returns false at the end of the input, and when no more may be held.
+bool TableReader::sample_next_line() {
+    return !sample_.is_full() && held_bytes_ < most_held_bytes && hold_line();
 }
 
-/// False at the end, and when the sample is full.
-bool TableReader::add_to_sample() {
-    if (!hold_line())
-        return false;
-    const HeldLine& line = sample_.emplace_back(
-        HeldLine{with_padding(clean_line_.clean(held_.back().view())), held_.back().number});
-    const bool is_row = kind_of_line(line.view(), '\0') == LineKind::data;
-    last_row_ = is_row ? line.number : last_row_;
-    sampled_rows_ += is_row ? 1 : 0;
-    sampled_key_ = sampled_key_ || (is_row && holds_key(line.view(), key_type_));
-    sampled_bytes_ += line.text.size();
-    if (sampled_rows_ == 0 && sample_.size() > most_title_lines)
-        sample_.pop_front();
-    return sampled_rows_ <= sample_lines + most_title_lines && held_.size() < most_held_lines &&
-           sampled_bytes_ < most_held_bytes;
-}
-
-/// Holds the lines that are at hand, and any more that it takes to tell a title from a row.
-void TableReader::take_sample() {
-    const auto may_change = [this] {
-        return !sampled_key_ && sampled_rows_ <= most_title_lines + 1;
-    };
-    const bool may_wait = options_.patience == Patience::header && !lines_.is_terminal();
-    bool more = true;
-    do {
-        while ((more = add_to_sample()) && has_line_at_hand()) {
+void TableReader::read_ahead() {
+    held_bytes_ = 0;
+    if (stage_ == Stage::reviewing) {
+        if (!sample_next_line()) {
+            sampled_plan_ = plan_from_sample();
+            stage_ = Stage::reading;
         }
-        plan_again();
-    } while (more && may_wait && may_change() && last_row_ > header_line_);
-    planned_ = !may_change() || held_.empty() || sample_.size() >= most_held_lines;
-    sampled_bytes_ = 0;
-    if (planned_)
+        return;
+    }
+    if (lines_.is_regular_file() || lines_.is_operand() || options_.patience == Patience::sample)
+        read_whole_sample();
+    else if (lines_.is_terminal())
+        read_line_from_terminal();
+    else
+        read_sample_from_pipe();
+    check_chosen_headings();
+}
+
+void TableReader::read_whole_sample() {
+    while (sample_next_line()) {
+    }
+    plan_ = plan_from_sample();
+    // Otherwise there have been only comments and titles so far, too many to hold.
+    if (has_ended_ || sample_.is_full() || sample_.has_key())
+        finish_planning(true);
+}
+
+void TableReader::read_sample_from_pipe() {
+    bool has_more = true;
+    do {
+        has_more = sample_next_line();
+        const bool is_in_sample = has_more && !sample_.lines().empty() &&
+                                  sample_.lines().back().number == held_.back().number;
+        if (is_in_sample)
+            plan_ = plan_from_sample();
+    } while (has_more && waits_for_key());
+
+    if (sample_.has_key() && first_row_is_ambiguous())
+        read_whole_sample();
+    else if (has_ended_ || sample_.is_full())
+        finish_planning(true);
+    else if (sample_.has_key() || sample_.rows() > most_title_lines + 1)
+        finish_planning(false);
+}
+
+/// Each line stands alone, unless the first was a header.
+void TableReader::read_line_from_terminal() {
+    if (plan_.header_line == 0)
         sample_.clear();
+    const size_t rows_before = sample_.rows();
+    const bool has_line = hold_line();
+    if (has_line && sample_.rows() == rows_before)
+        return;
+    if (has_line)
+        plan_ = plan_from_sample();
+    if (!has_line || (plan_.header_line != 0 && (sample_.has_key() || sample_.is_full())))
+        finish_planning(true);
+    else if (sample_.has_key() && options_.use == Use::hosts)
+        sampled_plan_ = plan_;
+    has_read_row_ = true;
+}
+
+/// Whether a line that is held may yet turn out to be a title or a header.
+bool TableReader::waits_for_key() const {
+    if (sample_.has_key() || sample_.lines().empty() || sample_.rows() > most_title_lines + 1)
+        return false;
+    const SampleLine& last = sample_.lines().back();
+    if (last.number < held_.front().number)
+        return false;
+    if (options_.patience == Patience::nothing)
+        return options_.use == Use::questions && sample_.rows() == 1 && !last.is_comment &&
+               (plan_.header_line != 0 || has_key_heading(last.text.view(), key_type_));
+    // A filter passes a header on at once. A record writer drops it, so it may as well wait.
+    const bool holds_row = std::any_of(sample_.lines().begin(), sample_.lines().end(), [&](auto& line) {
+        return !line.is_comment && line.number > plan_.header_line;
+    });
+    return holds_row || options_.use == Use::hosts;
+}
+
+bool TableReader::first_row_is_ambiguous() const {
+    const bool reads_names = options_.use == Use::hosts || options_.reads_names;
+    return has_ambiguous_key(plan_, sample_) || (reads_names && has_ambiguous_name(plan_, sample_));
+}
+
+Plan TableReader::plan_from_sample() const {
+    size_t header_within = most_title_lines + 1;
+    if (lines_.is_operand() || has_read_row_)
+        header_within = plan_.header_line == 0 ? 0 : 1;
+    else if (lines_.is_terminal() || (options_.use == Use::questions && !lines_.is_regular_file()))
+        header_within = 1; // no title may come before it
+    return make_plan(sample_, options_.columns, header_within);
+}
+
+void TableReader::finish_planning(bool has_whole_sample) {
+    const bool is_for_hosts = options_.use == Use::hosts;
+    if (is_for_hosts && has_whole_sample && !(lines_.is_terminal() && has_ended_))
+        sampled_plan_ = plan_;
+    stage_ = is_for_hosts && !has_whole_sample ? Stage::reviewing : Stage::reading;
+}
+
+void TableReader::check_chosen_headings() const {
+    const auto& lines = sample_.lines();
+    if (lines.empty() || lines.back().is_comment || lines.back().number <= plan_.header_line)
+        return;
     for (const auto& [option, choice] :
          {std::pair{"--column", &options_.columns.key}, {"--name-column", &options_.columns.name}})
-        if (last_row_ > header_line_ && !choice->heading.empty() &&
-            find_heading(plan_.headings, choice->heading) == npos)
-            throw Failure(Status::usage, concat(option, ": no header row names a column ",
-                                                quote(choice->heading)));
+        if (!choice->heading.empty() && find_heading(plan_.headings, choice->heading) == npos)
+            throw Failure(Status::usage,
+                          concat(option, ": no header row names a column ", quote(choice->heading),
+                                 "; check the spelling, or give the column's number"));
 }
 
-void TableReader::plan_again() {
-    Lines texts;
-    for (const HeldLine& line : sample_)
-        texts.push_back(line.view());
-    // Operands have no header, and what is typed or asked for has no title.
-    const bool takes_titles =
-        lines_.is_regular_file() || (options_.use != Use::questions && !lines_.is_terminal());
-    plan_ = make_plan(texts, key_type_, options_.columns, options_.use,
-                      lines_.is_operand() ? 0
-                      : takes_titles      ? most_title_lines + 1
-                                          : 1);
-    header_line_ = plan_.header == npos ? 0 : sample_[plan_.header].number;
+TableReader::QuotedLine TableReader::read_as_quoted(std::string_view line) {
+    CleanLine cleaner;
+    RowReader reader(plan_, key_type_, options_.use);
+    std::string unquoted(line);
+    std::erase(unquoted, '"');
+    PaddedString text(unquoted);
+    reader.cut(cleaner.clean_padded(text.view()));
+    const bool has_key_cell = reader.find_key_cell() != npos;
+
+    // The separator makes sure that the line is not split into words.
+    const char separator = plan_.dialect ? plan_.dialect->separator : find_separator(clean_text_, key_type_);
+    text.assign(concat('x', separator, '"', line));
+    Cells cells;
+    const auto state = split_line(cleaner.clean_padded(text.view()), {separator}, key_type_, cells);
+    return {state == SplitState::open_quote, has_key_cell};
 }
 
-/// Joins the lines of a row whose quoted cell goes on, unless the quote seems a stray one that
-/// would swallow the rows below.
-void TableReader::close_quotes(Row& row) {
-    bool keyed = cells_.has_key_cell();
-    current_.text = with_padding(row.text); // reading on moves the LineReader's buffer
-    std::string joined(current_.view());
-    const auto cut = [this](const HeldLine& line) {
-        return cells_.cut(clean_text_ =
-                              clean_line_.clean_padded(PaddedText::in_padded_buffer(line.view())));
-    };
-    for (size_t i = 0;
-         i < most_quoted_lines && !lines_.is_terminal() && (i < held_.size() || hold_line()); ++i) {
-        joined += concat('\n', held_[i].view());
-        if (joined.size() > longest_line)
+/// How many more lines the open quoted cell takes. Zero if it is not closed before the next row's
+/// key, since the quote is then a stray one.
+size_t TableReader::count_continuation_lines(const Row& row, bool has_key_cell) {
+    size_t length = current_.size();
+    for (size_t i = 0; i < most_lines_in_cell && (i < held_.size() || hold_line()); ++i) {
+        HeldLine& line = held_[i];
+        length += 1 + line.text.size();
+        if (length > longest_line)
             throw Failure(Status::failed,
-                          concat(row.place.text(), ": row longer than the limit of 1 MiB"));
-        HeldLine line = held_[i];
-        std::erase(line.text, '"');
-        cut(line);
-        if (cells_.has_key_cell() && std::exchange(keyed, true))
-            break;
-        line.text = with_padding(joined);
-        const CutState state = cut(line);
-        if (state == CutState::open_quote)
-            continue;
-        if (state != CutState::broken_quote) {
-            held_.erase(held_.begin(), held_.begin() + static_cast<ptrdiff_t>(i + 1));
-            current_.text = std::move(line.text);
-        }
-        break;
+                          concat(row.place.text(), ": row longer than the limit of 1 MiB; look for "
+                                                   "a quote that is not closed"));
+        if (!line.when_quoted)
+            line.when_quoted = read_as_quoted(line.text.view());
+        if (line.when_quoted->has_key_cell && std::exchange(has_key_cell, true))
+            return 0;
+        if (!line.when_quoted->stays_open)
+            return i + 1;
     }
-    row.text = current_.view();
-    cut(current_);
+    return 0;
+}
+
+void TableReader::join_quoted_lines(Row& row) {
+    if (lines_.is_terminal())
+        return;
+    const auto split = [&](const PaddedString& text) {
+        row.text = text.view();
+        clean_text_ = clean_line_.clean_padded(text.view());
+        return cells_.cut(clean_text_);
+    };
+    // Reading more lines moves the LineReader's buffer, so the row needs a copy of its own.
+    current_ = PaddedString(row.text);
+    split(current_);
+    const size_t count = count_continuation_lines(row, cells_.find_key_cell() != npos);
+    if (count == 0)
+        return;
+    std::string joined(current_.view());
+    for (size_t i = 0; i < count; ++i)
+        joined.append(1, '\n').append(held_[i].text.view());
+    PaddedString first_line = std::exchange(current_, PaddedString(joined));
+    if (const SplitState state = split(current_);
+        state == SplitState::broken_quote || state == SplitState::open_quote) {
+        current_ = std::move(first_line);
+        split(current_);
+        return;
+    }
+    last_line_ = held_[count - 1].number;
+    held_.erase(held_.begin(), held_.begin() + static_cast<ptrdiff_t>(count));
 }
 
 } // namespace nsap

@@ -1,16 +1,20 @@
-// The one reader of lines and tables, used by every tool: it samples, plans, and hands out rows.
+// The one reader of lines and tables, used by every tool. It takes a sample, makes a Plan of it, and
+// then hands out the rows.
+//
+// A file's sample is its first hundred rows. A pipe must be answered at once, so its plan is made
+// from the lines up to the first key, unless that row can be read in two ways. How much of a pipe
+// happens to have arrived never matters.
 #pragma once
 
-#include "formats/table/line_kind.h"
+#include "formats/table/choices.h"
 #include "formats/table/row.h"
 #include "io/line_reader.h"
 #include "io/pasted.h"
 
-#include <deque>
-
 namespace nsap {
 
-/// What a reader of a pipe may wait for before it gives out a line.
+/// What the reader of a pipe may wait for before it hands out a line that has no key: nothing, the
+/// first key (which shows whether the line is a title), or the whole sample.
 enum class Patience { nothing, header, sample };
 
 struct TableOptions {
@@ -35,59 +39,84 @@ public:
 
     bool next(Row& row);
 
-    // These concern the last row, which must be data.
-
+    /// The reader of the last row, which must be data.
     RowReader& cells() { return cells_; }
-    /// Its text, less what pasting leaves. The cells are views of this.
+    /// The last row's text without what pasting leaves. The cells are views of this.
     PaddedText clean_text() const { return clean_text_; }
-    /// Where a cell's text stands in the row's.
+    /// Where a cell's text stands in the row's original text.
     std::string_view in_row(std::string_view cell_text) const {
         return clean_line_.original(cell_text);
     }
+    /// The number of the last row's last line.
+    uint64_t last_line() const { return last_line_; }
 
-    /// Final from the first row that holds a key.
+    /// The plan that rows are read by. It is final from the first row that holds a key.
     const Plan& plan() const { return plan_; }
-    Place header_place() const { return {lines_.place().file, header_line_}; }
-    /// Whether a line that is a key alone may be taken straight from the LineReader, and so one
-    /// that begins with a dotted NSAP and has nothing else like one.
+    /// For Use::hosts: the plan of the whole sample, once, as soon as that has been read. It serves
+    /// for warnings. It differs from plan() only if a pipe was answered early.
+    std::optional<Plan> take_sampled_plan() { return std::exchange(sampled_plan_, {}); }
+    bool has_sampled_plan() const { return sampled_plan_.has_value(); }
+    std::optional<Choice> name_choice() const { return name_column_choice(plan_, plan_); }
+    Place header_place() const { return {lines_.place().file, plan_.header_line}; }
+    const KeyType& key_type() const { return key_type_; }
+
+    /// Whether the caller may take lines straight from the LineReader, because the plan is final
+    /// and no line is held.
     bool may_skip_lines() const {
-        return planned_ && held_.empty() && !in_html_comment_ && plan_.key == 0 &&
-               plan_.name != 0 && (plan_.width == 1 || !plan_.key_is_settled);
+        return stage_ == Stage::reading && held_.empty() && !classifier_.is_in_comment();
     }
 
 private:
-    struct HeldLine {
-        std::string text; // with padding
-        uint64_t number;
+    enum class Stage {
+        planning,
+        reviewing, // the plan is final, but the sample is still being completed
+        reading,
+    };
 
-        std::string_view view() const { return {text.data(), text.size() - LineReader::padding}; }
+    /// How a line would be split if it began inside a quoted cell.
+    struct QuotedLine {
+        bool stays_open;
+        bool has_key_cell;
+    };
+    struct HeldLine {
+        PaddedString text;
+        uint64_t number = 0;
+        std::optional<QuotedLine> when_quoted{}; // worked out at most once
     };
 
     bool hold_line();
-    bool has_line_at_hand() const;
-    bool add_to_sample();
-    void take_sample();
-    void plan_again();
+    bool sample_next_line();
+    void read_ahead();
+    void read_whole_sample();
+    void read_sample_from_pipe();
+    void read_line_from_terminal();
+    bool waits_for_key() const;
+    bool first_row_is_ambiguous() const;
+    Plan plan_from_sample() const;
+    void finish_planning(bool has_whole_sample);
+    void check_chosen_headings() const;
     LineKind kind_of(std::string_view text, uint64_t number);
-    void close_quotes(Row& row);
+    QuotedLine read_as_quoted(std::string_view line);
+    size_t count_continuation_lines(const Row& row, bool has_key_cell);
+    void join_quoted_lines(Row& row);
 
     LineReader& lines_;
     const KeyType& key_type_;
     const TableOptions& options_;
+    Stage stage_ = Stage::planning;
+    TableSample sample_;
     Plan plan_;
+    std::optional<Plan> sampled_plan_;
     RowReader cells_;
-    std::deque<HeldLine> held_;   // read ahead
-    std::deque<HeldLine> sample_; // cleaned; until the plan is final
-    HeldLine current_;            // the row's text, when it is not in the LineReader's buffer
+    LineClassifier classifier_;
+    std::deque<HeldLine> held_; // read from the LineReader, but not yet handed out
+    size_t held_bytes_ = 0;     // since the last call of read_ahead()
+    bool has_ended_ = false;
+    bool has_read_row_ = false;
+    PaddedString current_; // the row's text, when it is not in the LineReader's buffer
     CleanLine clean_line_;
     PaddedText clean_text_;
-    uint64_t header_line_ = 0;
-    uint64_t last_row_ = 0; // of the sample, by its line
-    size_t sampled_rows_ = 0;
-    size_t sampled_bytes_ = 0;
-    bool sampled_key_ = false;
-    bool planned_;
-    bool in_html_comment_ = false;
+    uint64_t last_line_ = 0;
 };
 
 } // namespace nsap

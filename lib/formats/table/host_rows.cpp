@@ -1,0 +1,259 @@
+#include "formats/table/host_rows.h"
+
+#include "address/afi.h"
+#include "address/layout.h"
+#include "address/style.h"
+#include "formats/table/header.h"
+#include "formats/table/statement_rows.h"
+
+namespace nsap {
+namespace {
+
+std::string column_text(const Plan& plan, size_t column) {
+    return concat("column ", column + 1,
+                  column < plan.headings.size() ? concat(" (", plan.headings[column], ')') : "");
+}
+
+std::string header_text(const Plan& plan) {
+    std::string text;
+    for (const auto& heading : plan.headings)
+        text += concat(heading, plan.dialect->separator);
+    return quote(text.substr(0, text.size() - 1));
+}
+
+std::string unnamed_column_warning(const Plan& plan, const Choice& choice) {
+    const std::string fault =
+        concat("the header ", header_text(plan), " names no column of host names");
+    if (!choice.other_candidates.empty())
+        return concat(fault, ", and ", ambiguity_warning(choice));
+    return concat(fault, "; using ", as_option(choice), "; give --name-column to choose");
+}
+
+bool is_bare_number(std::string_view key) {
+    return !contains(key, '.') && !contains(key, '+') && !starts_with_fold(key, "0x");
+}
+
+} // namespace
+
+HostRows::HostRows(TableReader& table, HostValidator& validator, bool skip_empty)
+    : table_(table), validator_(validator), skip_empty_(skip_empty),
+      wants_aliases_(validator.sink().wants_aliases()) {}
+
+Result<void> HostRows::add_row(Place place) {
+    has_skipped_address_ = false;
+    if (is_name_map(table_.clean_text())) {
+        has_likely_address_ = true;
+        return add_name_map_row(table_.clean_text(), place, validator_);
+    }
+    const Plan& plan = table_.plan();
+    if (!has_started_) {
+        has_started_ = true;
+        first_place_ = place;
+    }
+    if (plan.other_key != npos)
+        return Problem{concat(column_text(plan, plan.key), " and ", column_text(plan, plan.other_key),
+                              " could each be the NSAP; choose with --column")};
+    if (table_.has_sampled_plan())
+        review_sample();
+    return plan.is_grep_output ? add_grep_row(table_.clean_text(), place, validator_)
+                               : add_cells(place);
+}
+
+void HostRows::check_comment(Place place) const {
+    const auto comment = trim(table_.clean_text());
+    if (has_started_ && is_changed_header(comment, table_.plan(), table_.key_type()))
+        validator_.warning(place, concat(quote(comment),
+                                         " looks like a header with other columns than the rows "
+                                         "above have, but the rows below are read like those; put "
+                                         "each table in a file of its own"));
+}
+
+void HostRows::finish() {
+    if (has_started_ && !has_given_up() && table_.has_sampled_plan())
+        review_sample();
+    if (first_unlikely_ && has_unlikely_addresses())
+        validator_.warning(first_unlikely_->place,
+                           concat(quote(first_unlikely_->text),
+                                  " is probably not an NSAP: like every address in this table, it "
+                                  "is short and has an unassigned AFI; if it is one, give --column ",
+                                  table_.plan().key + 1));
+}
+
+bool HostRows::has_unlikely_addresses() const {
+    return first_unlikely_ && !has_likely_address_ && !table_.plan().key_is_named;
+}
+
+/// Reports what only the whole sample can show.
+void HostRows::review_sample() {
+    sampled_plan_ = table_.take_sampled_plan();
+    if (!sampled_plan_)
+        return;
+    report_choices(*sampled_plan_);
+    for (const ShortAddress& found : std::exchange(unchecked_, {}))
+        if (const auto checked = check_short_address(found, *sampled_plan_); !checked)
+            validator_.error(found.place, checked.problem());
+}
+
+void HostRows::report_choices(const Plan& sampled) const {
+    const Plan& plan = table_.plan();
+    if (plan.is_grep_output)
+        return;
+    const Place place = plan.headings.empty() ? first_place_ : table_.header_place();
+    validator_.record_choice(key_column_choice(plan, sampled), place);
+    auto name = name_column_choice(plan, sampled);
+    if (!name)
+        return;
+    if (!plan.headings.empty() && !plan.name_is_settled) {
+        validator_.warn_of_guess(place, unnamed_column_warning(plan, *name));
+        name->other_candidates.clear(); // one warning is enough
+    }
+    validator_.record_choice(std::move(*name), place);
+}
+
+Result<void> HostRows::add_cells(Place place) {
+    const Plan& plan = table_.plan();
+    const Syntax& syntax = validator_.options().syntax;
+    RowReader& cells = table_.cells();
+    const auto key = cells.key();
+    if (!key)
+        return key.problem();
+    if (key->empty())
+        return skip_empty_row();
+    if (table_.key_type().takes_system_ids && is_system_id(*key))
+        return add_system_id(*key, place);
+
+    const auto parsed = plan.complement == npos ? parse_padded(table_.clean_text().part(*key), syntax)
+                                                : address_in_area(*key, place);
+    if (!parsed)
+        return parsed.problem();
+    const auto name = cells.name();
+    if (!name)
+        return name.problem();
+    if (parsed->address.octets() >= shortest_net)
+        has_likely_address_ = true;
+    else if (auto checked = note_short_address({std::string(*key), parsed->address, place}); !checked)
+        return checked;
+
+    if (plan.complement == npos && !syntax.area)
+        validator_.warn_if_doubtful(*key, place);
+    if (const auto warning = wrapped_value_warning(table_.clean_text(), *key))
+        validator_.warning(place, *warning);
+    if (cells.name_may_be_shifted())
+        validator_.warning(place, concat("this row has fewer cells than the others, so ", quote(*name),
+                                         " may not be its name; add the missing cells"));
+    if (auto added = validator_.add(*parsed, *name, place, Source::table); !added)
+        return added;
+    return wants_aliases_ ? add_aliases(place) : ok;
+}
+
+Result<void> HostRows::add_aliases(Place place) {
+    for (const auto alias : table_.cells().aliases())
+        if (auto added = validator_.add_alias(alias, place); !added)
+            return added;
+    return ok;
+}
+
+/// A MAC address may be dotted in the same way, so a heading for something else rules it out.
+bool HostRows::is_system_id(std::string_view key) const {
+    const Plan& plan = table_.plan();
+    if (plan.complement != npos || plan.key_topic == Topic::ip || plan.key_topic == Topic::foreign)
+        return false;
+    return is_dotted_system_id(key) ||
+           (plan.key_topic == Topic::system_id && key.size() == system_id_digits && all_hex(key));
+}
+
+Result<void> HostRows::add_system_id(std::string_view key, Place place) {
+    const auto name = table_.cells().name();
+    if (!name)
+        return name.problem();
+    std::string digits(key);
+    std::erase(digits, '.');
+    has_likely_address_ = true;
+    return validator_.add(ParsedAddress{Address(digits)}, *name, place, Source::system_id);
+}
+
+/// For a row whose address cell is empty. Rows of units or totals are skipped without being asked.
+Result<void> HostRows::skip_empty_row() {
+    const Plan& plan = table_.plan();
+    RowReader& cells = table_.cells();
+    const size_t elsewhere = cells.find_key_cell();
+    const bool is_in_foreign_column = elsewhere < plan.headings.size() &&
+                                      read_heading(plan.headings[elsewhere]).topic == Topic::foreign;
+    const bool holds_nsap =
+        elsewhere != npos && table_.key_type().address_match(value_of(cells.as_cut()[elsewhere])) !=
+                                 AddressMatch::system_id;
+    const bool lacks_cells = cells.as_cut().size() < plan.width;
+    if (holds_nsap && lacks_cells && !is_in_foreign_column)
+        return Problem{concat(quote(trim(table_.clean_text())), " has an NSAP in column ",
+                              elsewhere + 1, " and none in column ", plan.key + 1,
+                              "; add the cell that is missing")};
+    const auto name = cells.planned_name();
+    const bool is_about_no_host = plan.name < plan.width && elsewhere == npos &&
+                                  (name.empty() || is_one_of(name, "Total Totals Total: Sum"));
+    if (!skip_empty_ && !is_about_no_host)
+        return Problem{cells.filled_key().problem().message + "; --skip-empty skips such rows"};
+    has_skipped_address_ = !is_in_foreign_column || lacks_cells;
+    ++skipped_rows_;
+    return ok;
+}
+
+Result<ParsedAddress> HostRows::address_in_area(std::string_view key, Place place) {
+    Syntax syntax = validator_.options().syntax;
+    const auto text = table_.cells().partner();
+    const auto area = parse_area(text);
+    if (syntax.area) {
+        if (area && *area != *syntax.area)
+            validator_.warning(place, concat("--area ", to_string(*syntax.area),
+                                             " replaces this row's area, ", quote(text)));
+    } else if (text.empty()) {
+        return Problem{concat(quote(key), " has no area in its row; add one, or give --area")};
+    } else if (!area) {
+        return area.problem();
+    } else {
+        syntax.area = *area;
+        // An OSPF area, or an IS-IS area written without its AFI, is such a number too.
+        if (is_bare_number(text) && find_afi(*area) == nullptr &&
+            !std::exchange(has_warned_of_area_, true))
+            validator_.warning(place, concat("the area ", quote(text),
+                                             " does not begin with an assigned AFI such as 49; if "
+                                             "it is right, write it with a dot or a leading 0x"));
+    }
+    auto parsed = parse_address(key, syntax);
+    if (parsed && !has_system_id(parsed->address) && parsed->address.octets() < shortest_net)
+        return Problem{concat(quote(key), " is not a system ID such as 1921.6800.1001, or an IPv4 "
+                                          "loopback")};
+    return parsed;
+}
+
+Result<void> HostRows::note_short_address(ShortAddress&& found) {
+    if (find_afi(found.address) != nullptr)
+        has_likely_address_ = true;
+    else if (!first_unlikely_)
+        first_unlikely_ = found;
+    if (sampled_plan_)
+        return check_short_address(found, *sampled_plan_);
+    // A pipe's later rows may show that this is an area, but not if it is a plain count.
+    if (is_bare_number(found.text) && table_.plan().has_whole_addresses &&
+        table_.key_type().address_match(found.text) == AddressMatch::none)
+        return check_short_address(found, table_.plan());
+    unchecked_.push_back(std::move(found));
+    return ok;
+}
+
+/// Among whole addresses, a short one is probably a total or was truncated, unless it is the area
+/// of another row.
+Result<void> HostRows::check_short_address(const ShortAddress& found, const Plan& sampled) const {
+    const Address& address = found.address;
+    if (!sampled.has_whole_addresses || address.marked_as_prefix() ||
+        std::count(sampled.areas.begin(), sampled.areas.end(), address.digits()) > 0)
+        return ok;
+    const auto message =
+        concat(quote(found.text), " has ", counted(address.octets(), "octet", "octets"),
+               " among whole addresses; if it is a prefix, add /", 8 * address.octets());
+    if (is_bare_number(found.text))
+        return Problem{message};
+    validator_.warning(found.place, message);
+    return ok;
+}
+
+} // namespace nsap

@@ -1,0 +1,60 @@
+#include "formats/table/table_sample.h"
+
+#include "formats/table/header.h"
+#include "io/sample.h"
+
+namespace nsap {
+
+void TableSample::add(PaddedText raw_line, uint64_t number) {
+    const PaddedText line = cleaner_.clean_padded(raw_line);
+    const LineKind kind = classifier_.classify(line, '\0');
+    if (kind == LineKind::comment && !has_key_)
+        add_comment(line, number);
+    if (kind != LineKind::data)
+        return;
+    if (use_ == Use::hosts && is_name_map(line)) {
+        ++name_maps_;
+        return;
+    }
+    lines_.push_back({PaddedString(line), number, false, holds_key(line, key_type_)});
+    has_key_ = has_key_ || lines_.back().has_key;
+    bytes_ += line.size();
+    ++rows_;
+}
+
+/// Keeps the last few comments that have the words of a header.
+void TableSample::add_comment(PaddedText line, uint64_t number) {
+    constexpr size_t most_comments = 8;
+    if (!has_header_words(header_in_comment(line).view(), key_type_))
+        return;
+    if (lines_.size() - rows_ == most_comments)
+        lines_.erase(std::find_if(lines_.begin(), lines_.end(),
+                                  [](const SampleLine& kept) { return kept.is_comment; }));
+    lines_.push_back({PaddedString(line), number, true, false});
+}
+
+void TableSample::add_text(std::string_view text) {
+    PaddedString line;
+    for (uint64_t number = 1; !text.empty() && !is_full(); ++number) {
+        const size_t length =
+            std::find_if(text.begin(), text.end(), [](char c) { return c == '\n' || c == '\r'; }) -
+            text.begin();
+        line.assign(text.substr(0, length));
+        add(line.view(), number);
+        const size_t line_end = text.substr(length).starts_with("\r\n") ? 2 : 1;
+        text.remove_prefix(std::min(length + line_end, text.size()));
+    }
+}
+
+void TableSample::clear() {
+    lines_.clear();
+    rows_ = name_maps_ = bytes_ = 0;
+    has_key_ = false;
+}
+
+bool TableSample::is_full() const {
+    constexpr size_t most_bytes = 4 << 20;
+    return rows_ + name_maps_ > sample_lines + most_title_lines || bytes_ >= most_bytes;
+}
+
+} // namespace nsap

@@ -1,0 +1,34 @@
+// The value in a cell, and what kind of thing it seems to be.
+#pragma once
+
+#include "formats/table/key_type.h"
+#include "formats/table/words.h"
+
+namespace nsap {
+
+/// The part of value_of() that handles a cell with something around its value.
+std::string_view unwrap(std::string_view cell);
+
+/// A cell without its blanks, without the quotes and marks that CSV, Markdown and spreadsheets add,
+/// and without the selectors of an RFC 1278 presentation address.
+inline std::string_view value_of(std::string_view cell) {
+    const bool is_bare =
+        !cell.empty() && is_letter_or_digit(cell.front()) && is_letter_or_digit(cell.back());
+    return is_bare ? cell : unwrap(cell);
+}
+
+/// A host name that is not also a number, an address or a date.
+bool is_likely_name(std::string_view value, const KeyType& key_type);
+/// A number, a date, or an IP or MAC address.
+bool is_numeric(std::string_view value);
+/// An IPv4 or MAC address, or a system, pseudonode or LSP ID.
+bool identifies_router(std::string_view value);
+/// A short group of hex digits, such as 49, 0001 or 0x49.
+bool is_hex_group(std::string_view value);
+/// A hex group that may be the start of an NSAP.
+bool begins_with_afi(std::string_view value);
+
+/// A warning if `key`, a view of `line`, fills a line of snmpwalk's output and so may continue.
+std::optional<std::string> wrapped_value_warning(std::string_view line, std::string_view key);
+
+} // namespace nsap

@@ -1,0 +1,22 @@
+// The work of nsap2ptr without --rr: each address becomes its reverse name.
+#pragma once
+
+#include "cli/filter.h"
+
+namespace nsap {
+
+class ToNameFilter final : public Filter {
+public:
+    ToNameFilter(Tool& tool, const FilterOptions& filter, const Syntax& syntax,
+                 const ReverseTree& tree)
+        : Filter(tool, filter), syntax_(syntax), tree_(tree) {}
+
+private:
+    Result<void> convert(const Row& row, TableReader& table) override;
+    void convert_plain(LineReader& lines) override;
+
+    const Syntax& syntax_;
+    const ReverseTree& tree_;
+};
+
+} // namespace nsap

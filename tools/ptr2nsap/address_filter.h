@@ -1,0 +1,26 @@
+// The work of ptr2nsap: each reverse name becomes its address.
+#pragma once
+
+#include "cli/filter.h"
+
+namespace nsap {
+
+class ToAddressFilter final : public Filter {
+public:
+    ToAddressFilter(Tool& tool, const FilterOptions& filter, const Syntax& syntax,
+                    const ReverseTree& tree, Format format)
+        : Filter(tool, filter), syntax_(syntax), tree_(tree), format_(format) {}
+
+private:
+    void begin_table(TableReader& /*table*/) override { has_given_hint_ = false; }
+    Result<void> convert(const Row& row, TableReader& table) override;
+    Result<void> convert_name(const Row& row, TableReader& table);
+    void convert_plain(LineReader& lines) override;
+
+    const Syntax& syntax_;
+    const ReverseTree& tree_;
+    Format format_;
+    bool has_given_hint_ = false;
+};
+
+} // namespace nsap
