@@ -11,8 +11,9 @@ FilterOptions::Handles FilterOptions::declare(CommandLine& command) {
     inputs.declare(command);
     declare_within(command, "lines", within);
     declare_outside(command, "lines", outside);
-    return {command.choice("--invalid", "what to do with a bad line", "fail abort keep", on_invalid),
-            declare_column(command, table.columns)};
+    return {
+        command.choice("--invalid", "what to do with a bad line", "fail abort keep", on_invalid),
+        declare_column(command, table.columns)};
 }
 
 void Filter::run(const KeyType& key_type) {
@@ -27,7 +28,8 @@ void Filter::filter(LineReader& lines, const KeyType& key_type) {
     const bool keeps_invalid = options_.on_invalid == OnInvalid::keep;
     TableOptions table_options = options_.table;
     // If a line comes out the same whether or not it is a title, there is no need to find out.
-    table_options.patience = keeps_invalid && !drops_titles() ? Patience::nothing : Patience::header;
+    table_options.patience =
+        keeps_invalid && !drops_titles() ? Patience::nothing : Patience::header;
     TableReader table(lines, key_type, table_options);
     begin_table(table);
     for (Row row; table.next(row);) {

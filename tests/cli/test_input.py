@@ -132,7 +132,7 @@ class Sources(ToolTest):
         self.write("d/empty", "")
         self.write("elsewhere/hosts", f"{net(4)} far\n")
         (self.home / "d/link").symlink_to("../elsewhere")
-        self.expect("nsapzone hosts d", HOSTS, "passed over 3 files")
+        self.expect("nsapzone hosts d", HOSTS, "skipped 3 files")
         self.expect("nsapzone hosts -v d", HOSTS, "d/README: no address", "d/a: a table", "1 host")
         self.write("d/rounded.csv", "name,net\ncore3,4.9E+19\n")
         self.refuse("nsapzone hosts d", "d/rounded.csv:2:", "spreadsheet")
@@ -164,7 +164,7 @@ class Sources(ToolTest):
 
     def test_rows_of_units_and_totals_are_about_no_host(self):
         rows = f"name,net,cost\n,,$\ncore1,{net(1)},5\ncore2,{net(2)},7\nTotal,,12\n"
-        self.expect("nsapzone hosts", HOSTS, "passed over 2 rows", stdin=rows)
+        self.expect("nsapzone hosts", HOSTS, "skipped 2 rows", stdin=rows)
 
     def test_an_excluded_alias_is_left_out(self):
         command = "nsapzone forward --domain t --exclude 'old.*' | awk '/CNAME/ { print $1 }'"
@@ -287,7 +287,7 @@ class Options(ToolTest):
             "nsapfmt --upper=no": "upper",
             "nsapfmt --get area,sell": "did you mean sel?",
             "nsapfmt --sel 6": "two hex digits",
-            "nsapfmt --column 0": "count from 1",
+            "nsapfmt --column 0": "numbered from 1",
             "nsapfmt --area 47000580005a0000000001e133ff": "1 to 13 octets",
             "nsap2ptr --rr --ttl 1h1": "not a TTL",
             "nsap2ptr --rr --ttl 2147483648": "not a TTL",

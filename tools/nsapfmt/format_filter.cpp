@@ -99,10 +99,10 @@ Result<void> FormatFilter::write_selected(const ParsedAddress& parsed, const Row
 
     if (shows_parts()) {
         Explained explained{key_in_row, name, &address, options_.format,
-                           describe(address, options_.syntax.id_scheme)};
+                            describe(address, options_.syntax.id_scheme)};
         if (parsed.lacks_selector)
-            explained.description.notes.emplace_back(
-                "this address seems to lack its selector, which would make these parts wrong; add .00");
+            explained.description.notes.emplace_back("this address seems to lack its selector, "
+                                                     "which would make these parts wrong; add .00");
         return write_meaning(explained, row);
     }
     std::array<char, address_room> text;

@@ -40,7 +40,8 @@ void nsapfmt(Tool& tool) {
         [&](std::string_view list) { return add_parts(list, options.parts); });
     const Option& explain =
         command.flag("--explain", "show every field and what it means", options.explain);
-    const Option& json = command.flag("--json", "as --explain, but one JSON object for each line", options.json);
+    const Option& json =
+        command.flag("--json", "as --explain, but one JSON object for each line", options.json);
     get.excludes({explain, json});
     declare_colour(command, colour).ignored_with({json}).ignored_without(explain);
     const auto [invalid, column] = filter.declare(command);

@@ -3,13 +3,14 @@
 namespace nsap {
 namespace {
 
-constexpr Usage usage{"[OPTION...] [LINE...]",
-                      "Replaces the reverse name in each line with its NSAP. Reads names under "
-                      "NSAP.INT, NSAP and nsap-in-addr.arpa. With no LINE and no -f, reads standard "
-                      "input.",
-                      "ptr2nsap 1.0.0.0.9.4.nsap.int.\n"
-                      "ptr2nsap --origin 49.0001 0.0.1.0.0.1.0.0.8.6.1.2.9.1\n"
-                      "nsap2ptr -f hosts.txt | ptr2nsap --style hex\n"};
+constexpr Usage usage{
+    "[OPTION...] [LINE...]",
+    "Replaces the reverse name in each line with its NSAP. Reads names under "
+    "NSAP.INT, NSAP and nsap-in-addr.arpa. With no LINE and no -f, reads standard "
+    "input.",
+    "ptr2nsap 1.0.0.0.9.4.nsap.int.\n"
+    "ptr2nsap --origin 49.0001 0.0.1.0.0.1.0.0.8.6.1.2.9.1\n"
+    "nsap2ptr -f hosts.txt | ptr2nsap --style hex\n"};
 
 void ptr2nsap(Tool& tool) {
     FilterOptions filter;

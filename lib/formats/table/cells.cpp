@@ -221,7 +221,8 @@ SplitState split_line(PaddedText line, const TableDialect& dialect, const KeyTyp
             return state;
         if (cells.size() == 1 && (line.starts_with('"') || contains(line, dialect.separator)))
             return state;
-    } else if (!dialect.column_starts.empty() && split_aligned(line, dialect.column_starts, cells)) {
+    } else if (!dialect.column_starts.empty() &&
+               split_aligned(line, dialect.column_starts, cells)) {
         return SplitState::in_cells;
     }
     cells.clear();

@@ -22,8 +22,8 @@ struct TableDialect {
 /// How a line was split. A quote is broken if text follows it in the same cell.
 enum class SplitState { in_cells, in_words, open_quote, broken_quote };
 
-/// Replaces `cells` with at least one view of the line. A line that lacks the separator, or does not
-/// keep to the column starts, is split into words.
+/// Replaces `cells` with at least one view of the line. A line that lacks the separator, or does
+/// not keep to the column starts, is split into words.
 SplitState split_line(PaddedText line, const TableDialect& dialect, const KeyType& key_type,
                       Cells& cells);
 /// Appends the values of the words before any comment. An address with blanks in it is one word.

@@ -12,8 +12,9 @@ std::optional<Choice> name_column_choice(const Plan& used, const Plan& sampled) 
         return {};
     Choice choice{"--name-column", column_candidate(used, used.name), {}, "the host names"};
     // A hosts file has its names after any columns of numbers, and two cells may swap places.
-    const bool reads_alike = (used.has_aliases && sampled.has_aliases) ||
-                             (used.key_position == KeyPosition::either_of_two && sampled.width <= 2);
+    const bool reads_alike =
+        (used.has_aliases && sampled.has_aliases) ||
+        (used.key_position == KeyPosition::either_of_two && sampled.width <= 2);
     if (sampled.name != used.name && sampled.name != npos && !reads_alike)
         choice.other_candidates.push_back(column_candidate(sampled, sampled.name));
     for (const size_t column : sampled.other_names)

@@ -95,7 +95,11 @@ bool is_changed_header(std::string_view comment, const Plan& plan, const KeyType
     if (!plan.dialect || plan.width < 3 || plan.key >= plan.width || plan.name >= plan.width)
         return false;
     const TableDialect dialect{plan.dialect->separator, plan.dialect->has_frame};
-    const auto texts = headings_of(header_in_comment(comment).view(), dialect, plan.width, key_type);
+    const bool is_plain_hosts_file = plan.has_aliases && plan.headings.empty();
+    if (is_plain_hosts_file || std::count(comment.begin(), comment.end(), dialect.separator) < 2)
+        return false;
+    const auto texts =
+        headings_of(header_in_comment(comment).view(), dialect, plan.width, key_type);
     if (texts.size() < 3)
         return false;
     std::vector<Topic> topics;
@@ -115,8 +119,8 @@ bool is_changed_header(std::string_view comment, const Plan& plan, const KeyType
     return !names_key(topics[plan.key]) || topics[plan.name] != Topic::name;
 }
 
-HeaderTest::HeaderTest(const Plan& plan, const std::vector<RowValues>& rows, const KeyType& key_type,
-                       const Columns& chosen)
+HeaderTest::HeaderTest(const Plan& plan, const std::vector<RowValues>& rows,
+                       const KeyType& key_type, const Columns& chosen)
     : plan_(plan), rows_(rows), key_type_(key_type), chosen_(chosen) {
     for (const RowValues& row : rows)
         widest_row_ = std::max(widest_row_, row.size());

@@ -12,8 +12,8 @@ bool has_key_heading(PaddedText line, const KeyType& key_type);
 /// Whether some cell may be a heading for the key or for the name.
 bool has_header_words(PaddedText line, const KeyType& key_type);
 
-/// Splits a header into headings. Words between blanks that form one heading, such as "ISO address",
-/// are joined until there are only `width` headings.
+/// Splits a header into headings. Words between blanks that form one heading, such as "ISO
+/// address", are joined until there are only `width` headings.
 std::vector<std::string> headings_of(PaddedText line, TableDialect dialect, size_t width,
                                      const KeyType& key_type);
 

@@ -146,7 +146,8 @@ Heading read_heading(std::string_view text) {
         return {Topic::foreign, (classes & unknown_word) == 0};
     for (const HeadingRule& rule : heading_rules) {
         // A word such as "site" changes the meaning of any heading that it does not decide.
-        const unsigned stray = rule.topic == Topic::other ? unknown_word : unknown_word | other_word;
+        const unsigned stray =
+            rule.topic == Topic::other ? unknown_word : unknown_word | other_word;
         if ((classes & rule.classes) == rule.classes)
             return {rule.topic, (classes & stray) == 0, rule.rank};
     }

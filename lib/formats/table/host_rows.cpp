@@ -51,7 +51,8 @@ Result<void> HostRows::add_row(Place place) {
         first_place_ = place;
     }
     if (plan.other_key != npos)
-        return Problem{concat(column_text(plan, plan.key), " and ", column_text(plan, plan.other_key),
+        return Problem{concat(column_text(plan, plan.key), " and ",
+                              column_text(plan, plan.other_key),
                               " could each be the NSAP; choose with --column")};
     if (table_.has_sampled_plan())
         review_sample();
@@ -72,11 +73,12 @@ void HostRows::finish() {
     if (has_started_ && !has_given_up() && table_.has_sampled_plan())
         review_sample();
     if (first_unlikely_ && has_unlikely_addresses())
-        validator_.warning(first_unlikely_->place,
-                           concat(quote(first_unlikely_->text),
-                                  " is probably not an NSAP: like every address in this table, it "
-                                  "is short and has an unassigned AFI; if it is one, give --column ",
-                                  table_.plan().key + 1));
+        validator_.warning(
+            first_unlikely_->place,
+            concat(quote(first_unlikely_->text),
+                   " is probably not an NSAP: like every address in this table, it "
+                   "is short and has an unassigned AFI; if it is one, give --column ",
+                   table_.plan().key + 1));
 }
 
 bool HostRows::has_unlikely_addresses() const {
@@ -122,8 +124,9 @@ Result<void> HostRows::add_cells(Place place) {
     if (table_.key_type().takes_system_ids && is_system_id(*key))
         return add_system_id(*key, place);
 
-    const auto parsed = plan.complement == npos ? parse_padded(table_.clean_text().part(*key), syntax)
-                                                : address_in_area(*key, place);
+    const auto parsed = plan.complement == npos
+                            ? parse_padded(table_.clean_text().part(*key), syntax)
+                            : address_in_area(*key, place);
     if (!parsed)
         return parsed.problem();
     const auto name = cells.name();
@@ -131,7 +134,8 @@ Result<void> HostRows::add_cells(Place place) {
         return name.problem();
     if (parsed->address.octets() >= shortest_net)
         has_likely_address_ = true;
-    else if (auto checked = note_short_address({std::string(*key), parsed->address, place}); !checked)
+    else if (auto checked = note_short_address({std::string(*key), parsed->address, place});
+             !checked)
         return checked;
 
     if (plan.complement == npos && !syntax.area)
@@ -139,8 +143,9 @@ Result<void> HostRows::add_cells(Place place) {
     if (const auto warning = wrapped_value_warning(table_.clean_text(), *key))
         validator_.warning(place, *warning);
     if (cells.name_may_be_shifted())
-        validator_.warning(place, concat("this row has fewer cells than the others, so ", quote(*name),
-                                         " may not be its name; add the missing cells"));
+        validator_.warning(place,
+                           concat("this row has fewer cells than the others, so ", quote(*name),
+                                  " may not be its name; add the missing cells"));
     if (auto added = validator_.add(*parsed, *name, place, Source::table); !added)
         return added;
     return wants_aliases_ ? add_aliases(place) : ok;
@@ -177,8 +182,9 @@ Result<void> HostRows::skip_empty_row() {
     const Plan& plan = table_.plan();
     RowReader& cells = table_.cells();
     const size_t elsewhere = cells.find_key_cell();
-    const bool is_in_foreign_column = elsewhere < plan.headings.size() &&
-                                      read_heading(plan.headings[elsewhere]).topic == Topic::foreign;
+    const bool is_in_foreign_column =
+        elsewhere < plan.headings.size() &&
+        read_heading(plan.headings[elsewhere]).topic == Topic::foreign;
     const bool holds_nsap =
         elsewhere != npos && table_.key_type().address_match(value_of(cells.as_cut()[elsewhere])) !=
                                  AddressMatch::system_id;

@@ -62,7 +62,8 @@ struct KeyScore {
 
 KeyScore key_score(const Column& column, ColumnKeys keys, const KeyType& key_type) {
     const auto& topics = key_type.headings;
-    const size_t rank = topics.end() - std::find(topics.begin(), topics.end(), column.heading.topic);
+    const size_t rank =
+        topics.end() - std::find(topics.begin(), topics.end(), column.heading.topic);
     return {key_reason(column, keys, key_type), rank == topics.size(), keys.address_match, rank};
 }
 

@@ -17,6 +17,7 @@ struct KeyInLine {
 KeyInLine find_best_match(PaddedText line, const Cells& cells, bool in_words, size_t skipped,
                           const KeyType& key_type, Cells& words);
 /// Refuses a tie. If the match is weak, takes the first cell, so that a table of prefixes works.
-Result<void> confirm_key(KeyInLine& key, const Cells& cells, bool in_words, const KeyType& key_type);
+Result<void> confirm_key(KeyInLine& key, const Cells& cells, bool in_words,
+                         const KeyType& key_type);
 
 } // namespace nsap

@@ -7,8 +7,8 @@ namespace {
 
 AddressMatch reverse_name_match(std::string_view word, const ReverseTree& tree) {
     const auto name = word.substr(0, word.size() - (word.ends_with('.') ? 1 : 0));
-    const bool has_nibble_labels = name.size() >= 3 && is_hex(name[0]) && name[1] == '.' && is_hex(name[2]) &&
-                         (name.size() == 3 || name[3] == '.');
+    const bool has_nibble_labels = name.size() >= 3 && is_hex(name[0]) && name[1] == '.' &&
+                                   is_hex(name[2]) && (name.size() == 3 || name[3] == '.');
     if (contains(name, '.') && is_hex(name[0]) && tree.dialect_of(name) != nullptr)
         return AddressMatch::dotted;
     if (has_nibble_labels && !parse_ipv4(name))
@@ -42,7 +42,8 @@ KeyType nsap_or_system_id_key_type(const Syntax& syntax) {
     key_type.takes_system_ids = true;
     // This is the weakest match above a prefix, so that any column of NSAPs comes first.
     key_type.address_match = [&syntax](std::string_view word) {
-        return is_dotted_system_id(word) ? AddressMatch::bare_system_id : address_match(word, syntax);
+        return is_dotted_system_id(word) ? AddressMatch::bare_system_id
+                                         : address_match(word, syntax);
     };
     return key_type;
 }
@@ -54,8 +55,7 @@ KeyType reverse_name_key_type(const ReverseTree& tree) {
 }
 
 KeyType ipv4_key_type() {
-    return {
-        "IPv4 address", ipv4_match, {Topic::network, Topic::nsap, Topic::address, Topic::ip}};
+    return {"IPv4 address", ipv4_match, {Topic::network, Topic::nsap, Topic::address, Topic::ip}};
 }
 
 KeyType network_key_type() {

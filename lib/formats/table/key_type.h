@@ -1,5 +1,5 @@
-// The key of a row is the value that a tool converts or looks up: an NSAP, a reverse name or an IPv4
-// address. The table reader works the same way for each type of key.
+// The key of a row is the value that a tool converts or looks up: an NSAP, a reverse name or an
+// IPv4 address. The table reader works the same way for each type of key.
 #pragma once
 
 #include "dns/reverse.h"

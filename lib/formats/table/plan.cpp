@@ -63,8 +63,8 @@ public:
                 best = std::move(candidate);
         }
         Plan plan = best ? std::move(best->plan) : without_header();
-        const bool has_room_for_one_name =
-            plan.key < 2 && plan.complement == npos && plan.width <= (plan.headings.empty() ? 2 : 1);
+        const bool has_room_for_one_name = plan.key < 2 && plan.complement == npos &&
+                                           plan.width <= (plan.headings.empty() ? 2 : 1);
         if (use_ == Use::hosts && plan.name == npos && has_room_for_one_name)
             plan.name = 1 - plan.key;
         plan.key_position = key_position_of(plan);

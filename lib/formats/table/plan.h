@@ -40,14 +40,14 @@ struct Plan {
     bool is_grep_output = false;   // each row is named after the file that it came from
     bool needs_full_width = false; // an extra cell could be mistaken for the key or the name
 
-    size_t other_key = npos;             // a column that could be the key just as well
-    std::vector<size_t> other_names;     // the other candidates for the name
-    std::vector<std::string> first_row;  // its values, to show the columns in messages
-    Topic key_topic = Topic::unknown;    // what the key's heading says
-    bool key_is_named = false;           // by an option, or by its own heading
-    bool key_is_settled = false;         // as above, or the only column of keys under a header
-    bool name_is_settled = false;        // by an option, or by its own heading
-    size_t keyed_rows = 0;               // those with a key, or a look-alike, in the key's column
+    size_t other_key = npos;            // a column that could be the key just as well
+    std::vector<size_t> other_names;    // the other candidates for the name
+    std::vector<std::string> first_row; // its values, to show the columns in messages
+    Topic key_topic = Topic::unknown;   // what the key's heading says
+    bool key_is_named = false;          // by an option, or by its own heading
+    bool key_is_settled = false;        // as above, or the only column of keys under a header
+    bool name_is_settled = false;       // by an option, or by its own heading
+    size_t keyed_rows = 0;              // those with a key, or a look-alike, in the key's column
     AddressMatch address_match = AddressMatch::none; // that most keys reach
 
     bool has_whole_addresses = false; // nearly all keys have 8 octets or more

@@ -126,7 +126,8 @@ Result<void> RowReader::check_width() const {
     }
     const bool has_columns = !is_in_words() && plan_.width > 1;
     for (size_t at = std::max(plan_.width, key_column_ + 1); at < cells_.size(); ++at) {
-        if (has_columns && !value_at(at).empty() && (plan_.needs_full_width || key_is_displaced())) {
+        if (has_columns && !value_at(at).empty() &&
+            (plan_.needs_full_width || key_is_displaced())) {
             const bool is_aligned = plan_.dialect && plan_.dialect->separator == blanks;
             return problem(concat("has ", cells_.size(), " cells where the table has ", plan_.width,
                                   is_aligned ? "; line it up with the header"
@@ -172,7 +173,8 @@ Result<void> RowReader::find_key_among_words() {
         return ok;
     const bool follows_fragment =
         best > 0 && is_address_fragment(words_[best - 1]) && contains(words_[best - 1], '.');
-    const bool precedes_fragment = best + 1 < words_.size() && is_address_fragment(words_[best + 1]);
+    const bool precedes_fragment =
+        best + 1 < words_.size() && is_address_fragment(words_[best + 1]);
     if (key_type_.syntax == nullptr || (!follows_fragment && !precedes_fragment))
         key_ = words_[best];
     return ok;
@@ -241,7 +243,8 @@ std::string_view RowReader::name_in_hosts_file() {
 /// The first cell that can be a name, other than the key.
 Result<std::string_view> RowReader::first_name() const {
     for (size_t at = 0; at < cells_.size(); ++at) {
-        const bool is_key = at == key_column_ && key_type_.address_match(key_) != AddressMatch::none;
+        const bool is_key =
+            at == key_column_ && key_type_.address_match(key_) != AddressMatch::none;
         if (!is_key && is_likely_name(value_at(at), key_type_))
             return value_at(at);
     }

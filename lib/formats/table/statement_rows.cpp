@@ -8,7 +8,8 @@ namespace nsap {
 namespace {
 
 constexpr std::string_view negating_words = "no undo delete deactivate inactive:";
-constexpr std::string_view words_before_net = "net net: net-id network-entity address nsap isis_net:";
+constexpr std::string_view words_before_net =
+    "net net: net-id network-entity address nsap isis_net:";
 
 Cells words_of_statement(PaddedText text, const HostValidator& validator) {
     Cells words;
@@ -45,11 +46,13 @@ Result<void> add_grep_row(PaddedText line, Place place, HostValidator& validator
     std::erase_if(words, [](auto word) { return word == "[" || word == "]"; });
     if (!words.empty() && is_one_of(words[0], negating_words))
         return ok;
-    const bool gives_net = words.size() == 1 || (words.size() > 1 && words[0] != "description" &&
-                                                 is_one_of(words[words.size() - 2], words_before_net));
+    const bool gives_net =
+        words.size() == 1 || (words.size() > 1 && words[0] != "description" &&
+                              is_one_of(words[words.size() - 2], words_before_net));
     if (!gives_net)
-        return Problem{concat(quote(trim(rest)), " is not a statement that gives a NET; narrow the "
-                                                 "search, or give the files themselves to nsapzone")};
+        return Problem{concat(quote(trim(rest)),
+                              " is not a statement that gives a NET; narrow the "
+                              "search, or give the files themselves to nsapzone")};
     return validator.add(words.back(), name, place, Source::table);
 }
 

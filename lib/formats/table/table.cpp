@@ -151,9 +151,10 @@ bool TableReader::waits_for_key() const {
         return options_.use == Use::questions && sample_.rows() == 1 && !last.is_comment &&
                (plan_.header_line != 0 || has_key_heading(last.text.view(), key_type_));
     // A filter passes a header on at once. A record writer drops it, so it may as well wait.
-    const bool holds_row = std::any_of(sample_.lines().begin(), sample_.lines().end(), [&](auto& line) {
-        return !line.is_comment && line.number > plan_.header_line;
-    });
+    const bool holds_row =
+        std::any_of(sample_.lines().begin(), sample_.lines().end(), [&](auto& line) {
+            return !line.is_comment && line.number > plan_.header_line;
+        });
     return holds_row || options_.use == Use::hosts;
 }
 
@@ -200,7 +201,8 @@ TableReader::QuotedLine TableReader::read_as_quoted(std::string_view line) {
     const bool has_key_cell = reader.find_key_cell() != npos;
 
     // The separator makes sure that the line is not split into words.
-    const char separator = plan_.dialect ? plan_.dialect->separator : find_separator(clean_text_, key_type_);
+    const char separator =
+        plan_.dialect ? plan_.dialect->separator : find_separator(clean_text_, key_type_);
     text.assign(concat('x', separator, '"', line));
     Cells cells;
     const auto state = split_line(cleaner.clean_padded(text.view()), {separator}, key_type_, cells);

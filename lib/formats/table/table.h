@@ -1,5 +1,5 @@
-// The one reader of lines and tables, used by every tool. It takes a sample, makes a Plan of it, and
-// then hands out the rows.
+// The one reader of lines and tables, used by every tool. It takes a sample, makes a Plan of it,
+// and then hands out the rows.
 //
 // A file's sample is its first hundred rows. A pipe must be answered at once, so its plan is made
 // from the lines up to the first key, unless that row can be read in two ways. How much of a pipe

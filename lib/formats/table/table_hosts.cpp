@@ -9,17 +9,21 @@ namespace {
 /// Whether the line is an English sentence that mentions an address. A row of words has its name
 /// or its address first, and may end with a remark.
 bool is_sentence(PaddedText line, const KeyType& key_type) {
-    constexpr auto common_words = std::to_array<std::string_view>(
-        {"the", "is", "are", "was", "were", "will", "has", "have", "should", "must", "this", "that"});
+    constexpr auto common_words =
+        std::to_array<std::string_view>({"the", "is", "are", "was", "were", "will", "has", "have",
+                                         "should", "must", "this", "that"});
     Cells words;
     split_words(line, key_type, words);
-    const auto is_key = [&](auto word) { return key_type.address_match(word) != AddressMatch::none; };
+    const auto is_key = [&](auto word) {
+        return key_type.address_match(word) != AddressMatch::none;
+    };
     if (words.size() < 4 || is_key(words[0]) || is_key(words[1]))
         return false;
     const auto last = words.back();
     const bool ends_with_full_stop = words.size() > 4 && last.find('.') == last.size() - 1;
-    return ends_with_full_stop || std::find_first_of(words.begin(), words.end(), common_words.begin(),
-                                                     common_words.end()) != words.end();
+    return ends_with_full_stop ||
+           std::find_first_of(words.begin(), words.end(), common_words.begin(),
+                              common_words.end()) != words.end();
 }
 
 template <class Test>
@@ -48,7 +52,9 @@ size_t table_detection_score(const Sample& sample, const Syntax& syntax, const C
     const Plan plan = make_plan(table, columns);
     const char separator = plan.dialect ? plan.dialect->separator : blanks;
     // The other formats' scores count at most this many lines.
-    const auto capped = [&](size_t rows) { return std::min(rows + table.name_maps(), sample_lines); };
+    const auto capped = [&](size_t rows) {
+        return std::min(rows + table.name_maps(), sample_lines);
+    };
 
     const bool header_settles_key = plan.key_is_settled && !columns.key.is_given();
     if (header_settles_key || plan.other_key != npos || plan.is_grep_output)

@@ -60,8 +60,9 @@ bool is_likely_name(std::string_view value, const KeyType& key_type) {
 }
 
 bool is_numeric(std::string_view value) {
-    return !value.empty() && (std::none_of(value.begin(), value.end(), is_letter) ||
-                              identifies_router(value) || is_ipv6(value.substr(0, value.find('/'))));
+    return !value.empty() &&
+           (std::none_of(value.begin(), value.end(), is_letter) || identifies_router(value) ||
+            is_ipv6(value.substr(0, value.find('/'))));
 }
 
 bool identifies_router(std::string_view value) {

@@ -63,7 +63,8 @@ TEST_CASE("the address column") {
                               {"10 % r", "% r\n"},
                               {"49.0/12 r", "49.0/12 r\n"},
                               {"dc01 49.0001", "49.0001 dc01\n"},
-                              {"r New York %\ns Bonn &", "% r\n& s\n"},
+                              {"r Bad Ems %\ns Bad &\nt Bad 49.0001.0000.0000.0003.00",
+                               "% r\n& s\n49.0001.0000.0000.0003.00 t\n"},
                               {"r,49.0001,1921.6800.1001", "% r\n"},
                               {"name,area,loopback\nr,49.0001,192.168.1.1/32", "% r\n"}});
 }
@@ -103,7 +104,6 @@ TEST_CASE("the name column") {
                  {"clns host r %", "% r\n"},
                  {"host,name,net\n10.0.0.1,r,%", "% r\n"},
                  {"Bonn,r,%\nBonn,s,&", "% r\n& s\n"},
-                 {"% r a\n& r b", "% r\na -> r\n& r\nb -> r\n"},
                  {"% 10.0.0.1 r\n& s", "% r\n& s\n"},
                  {"Name  Site      NET\nr               %\ns     New York  &", "% r\n& s\n"}});
     check_mentions(table_hosts, {{"name,site,nsap\n,Bonn,%", "nothing in its name column"},
