@@ -16,20 +16,22 @@ bool is_escaped(std::string_view text, size_t at) {
     return slashes % 2 != 0;
 }
 
-/// Short labels, none empty, with nothing to escape: the text is already in the one spelling.
-bool is_plain(PaddedText padded) {
+/// Whether the text needs no change to be the text of a Name: it has nothing to escape, and each
+/// label has 1 to 63 characters.
+bool is_plain_name(PaddedText text) {
     static_assert(block_size == longest_label + 1);
-    for (;;) { // each block begins with a label
-        const Block block(padded);
+    for (;;) { // Each block begins with a label, so a block with no dot holds a label that is too
+               // long.
+        const Block block(text);
         const uint64_t dots = block.any_of('.');
-        const uint64_t odd = ~block.where([](auto c) {
-            return (c >= '*') & (c != ';') & (c != '@') & (c != '\\') & (c != 0x7f);
-        });
-        if (((odd | (dots & (dots << 1 | 1))) & first_bytes(padded.size())) != 0)
+        const uint64_t ends_of_empty_labels = dots & (dots << 1 | 1);
+        const uint64_t may_need_escape = block.where(
+            [](auto c) { return (c < '*') | (c == ';') | (c == '@') | (c == '\\') | (c == 0x7f); });
+        if (((may_need_escape | ends_of_empty_labels) & first_bytes(text.size())) != 0)
             return false;
-        if (padded.size() <= longest_label || dots == 0)
-            return padded.size() <= longest_label;
-        padded.remove_prefix(std::bit_width(dots));
+        if (text.size() <= longest_label || dots == 0)
+            return text.size() <= longest_label;
+        text.remove_prefix(std::bit_width(dots));
     }
 }
 
@@ -68,7 +70,7 @@ Result<void> Name::assign(std::string_view text, const Name* origin) {
 }
 
 Result<void> Name::assign_padded(PaddedText text, const Name* origin) {
-    if (text.empty() || text.size() > longest_name || !is_plain(text))
+    if (text.empty() || text.size() > longest_name || !is_plain_name(text))
         return assign_escaped(text, origin);
     const auto resized = [this](size_t size) { // names in a row are often of one length
         if (text_.size() != size)

@@ -39,6 +39,11 @@ Result<void> read_labels(std::string_view text, std::string_view labels, const D
 
 } // namespace
 
+Result<void> ReverseSuffix::read(std::string_view name, Address& out) const {
+    out.resize(0);
+    return read_labels(name, labels_before(name, text), *dialect, any_length, out);
+}
+
 ReverseTree::ReverseTree(const Dialect& dialect)
     : dialect_(&dialect), suffix_(Name::trusted(dialect.suffix)), apex_(suffix_) {}
 
@@ -143,7 +148,7 @@ Result<Name> ReverseTree::name_of(const Address& address) const {
     return Name::trusted(text.append(apex_.text()));
 }
 
-std::pair<const Dialect*, std::string_view> ReverseTree::tree_of(std::string_view name) const {
+ReverseSuffix ReverseTree::suffix_of(std::string_view name) const {
     if (is_under(name, suffix_.text()))
         return {dialect_, suffix_.text()};
     for (const Dialect* dialect : dialects)
@@ -155,7 +160,7 @@ std::pair<const Dialect*, std::string_view> ReverseTree::tree_of(std::string_vie
 Result<Address> ReverseTree::read(std::string_view text, const Syntax& syntax) const {
     const bool absolute = ends_with_root(text);
     const auto name = text.substr(0, text.size() - (absolute ? 1 : 0));
-    auto [dialect, suffix] = tree_of(name);
+    auto [dialect, suffix] = suffix_of(name);
     Address address;
     auto labels = name == "@" ? "" : name;
     if (dialect != nullptr) {

@@ -6,8 +6,18 @@
 
 namespace nsap {
 
-/// The room that write_name() needs.
+/// The size of the buffer that write_name() needs.
 constexpr size_t reverse_name_room = 512;
+
+/// The end of a reverse name, such as NSAP.INT.
+struct ReverseSuffix {
+    const Dialect* dialect = nullptr; // null if the name is under no known suffix
+    std::string_view text;
+
+    /// Reads the text of a Name that is under this suffix, whatever the length of the address.
+    /// Reusing `out` is much faster than ReverseTree::read().
+    Result<void> read(std::string_view name, Address& out) const;
+};
 
 /// Where and how addresses are written as domain names.
 class ReverseTree {
@@ -32,13 +42,14 @@ public:
     char* write_name(char* out, const Address& address) const;
     Result<Name> name_of(const Address& address) const;
 
-    /// The dialect of the suffix that the name is under: this tree's or a standard one. Else null.
-    const Dialect* dialect_of(std::string_view name) const { return tree_of(name).first; }
+    /// The suffix that the name is under, which is this tree's or a standard one.
+    ReverseSuffix suffix_of(std::string_view name) const;
+    /// The dialect of that suffix, or null.
+    const Dialect* dialect_of(std::string_view name) const { return suffix_of(name).dialect; }
     /// Reads a reverse name, absolute or relative to the origin. The suffix alone gives no digits.
     Result<Address> read(std::string_view text, const Syntax& syntax) const;
 
 private:
-    std::pair<const Dialect*, std::string_view> tree_of(std::string_view name) const;
     char* write_labels(char* out, const Address& address) const;
 
     const Dialect* dialect_;

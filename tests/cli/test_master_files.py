@@ -285,6 +285,13 @@ class NotWhatTheySeem(ToolTest):
         text += f"h [AGE:3700123] 1200 NSAP 0x{net(1)}\n"
         self.expect("nsapzone hosts --domain a.test", f"{net(1)}\th.a.test\n", stdin=text)
 
+    def test_a_net_in_a_record_of_another_type_is_reported(self):
+        self.write("part", "; one\n; two\n; three\n")
+        text = f"$ORIGIN a.test.\n$INCLUDE part\nr1 A {net(1)}\nr2 TXT {net(2)} ; {net(3)}\n"
+        status, out, err = self.sh("nsapzone hosts", text)
+        self.assertEqual((status, out, len(err.splitlines())), (0, "", 1), err)
+        self.assertIn("<stdin>:3: warning", err)
+
     def test_the_class_is_the_soas(self):
         text = f"a.test. HS SOA a b 1 2 3 4 5\nh CLASS4 NSAP 0x{net(1)}\n"
         self.expect("nsapzone hosts", f"{net(1)}\th.a.test\n", stdin=text)

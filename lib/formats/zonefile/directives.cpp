@@ -67,6 +67,7 @@ Result<void> ZoneParser::include(const Entry& entry) {
         return Problem{"$INCLUDE takes the name of a file, and optionally an origin"};
     std::string path(entry.tokens[1].text);
     FileState included = file_;
+    included.claims = nullptr;
     if (entry.tokens.size() == 3)
         if (auto set = set_origin(entry.tokens[2], included, entry.place); !set)
             return set;
@@ -111,9 +112,8 @@ Result<void> ZoneParser::generate(const Entry& entry) {
 
     Name owner;
     ZoneRecord record{owner, file_.origin_or_null(), entry.place};
-    if (auto read = read_fields(tokens.subspan(3), record); !read)
+    if (auto read = read_generated_fields(tokens.subspan(3), record); !read)
         return read;
-    inherit_ttl(record);
     if (!affects_hosts(record.type))
         return ok;
     if (record.data.size() != 1)

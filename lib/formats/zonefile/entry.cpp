@@ -168,7 +168,7 @@ const Entry* EntryReader::next() {
     const size_t size = scan_line(lines_.buffered());
     if (is_unfinished() || !lines_.take_common_line(size, line))
         return read_from_copy();
-    entry_.place.line = lines_.place().line;
+    entry_.place.line = entry_.last_line = lines_.place().line;
     entry_.indented = is_indented(line.text);
     entry_.raw = line.raw;
     entry_.tokens = {tokens_.data(), next_token_};
@@ -205,6 +205,7 @@ const Entry* EntryReader::read_from_copy() {
     if (is_unfinished())
         entry_.problem = Problem{state_ == State::quotes ? "a quote is not closed"
                                                          : "a parenthesis is not closed"};
+    entry_.last_line = lines_.place().line;
     entry_.raw = {copy_.data(), size};
     entry_.tokens = {tokens_.data(), next_token_};
     return &entry_;

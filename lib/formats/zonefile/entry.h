@@ -25,7 +25,8 @@ struct Entry {
     std::string_view raw;          // every byte of its lines
     std::span<const Token> tokens; // none for a blank line or a comment
     bool indented = false;
-    Place place;
+    Place place; // of its first line
+    uint64_t last_line = 0;
     std::optional<Problem> problem;
 
     bool is_directive() const {
@@ -50,8 +51,6 @@ public:
     /// Null at the end. The entry lasts until the next call. Throws a Failure for an entry that is
     /// over the limit of length.
     const Entry* next();
-    /// The last line of the entry that next() returned last.
-    uint64_t last_line() const { return lines_.place().line; }
 
 private:
     enum class State { words, quotes, comment };

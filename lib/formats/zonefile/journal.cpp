@@ -9,7 +9,8 @@
 namespace nsap {
 
 std::optional<uint32_t> journal_ahead_of(std::string_view path, uint32_t serial) {
-    // The name of the format, the first serial and its offset, and then the last serial.
+    // The header holds the name of the format, the first serial and its offset, and the last
+    // serial.
     constexpr size_t last_serial_at = 16 + 4 + 4;
     std::array<char, last_serial_at + 4> bytes{};
     const std::string_view header(bytes.data(), bytes.size());
@@ -19,9 +20,11 @@ std::optional<uint32_t> journal_ahead_of(std::string_view path, uint32_t serial)
         !header.starts_with(";BIND LOG V9"))
         return {};
     const uint32_t last = WireReader(header.substr(last_serial_at)).u32();
-    // Serials wrap (RFC 1982). A journal that never took a change has zeros for them.
-    const bool unused = header.find_first_not_of('\0', 16) == npos;
-    return !unused && static_cast<int32_t>(last - serial) > 0 ? std::optional(last) : std::nullopt;
+    const bool has_no_changes = header.find_first_not_of('\0', 16) == npos;
+    const bool is_later = static_cast<int32_t>(last - serial) > 0; // Serials wrap (RFC 1982).
+    if (has_no_changes || !is_later)
+        return {};
+    return last;
 }
 
 } // namespace nsap

@@ -9,7 +9,7 @@ namespace {
 Problem bad_data(const ZoneRecord& record, std::string_view expected) {
     if (record.data.empty())
         return {concat("the ", type_name(record.type), " record of ", quote(record.owner.shown()),
-                       " has no data")};
+                       " has no data; ", expected)};
     return {
         concat(quote(spanning(record.data.front().with_quotes(), record.data.back().with_quotes())),
                " is not ", type_name(record.type), " data: ", expected)};
@@ -34,40 +34,54 @@ WireReader uncompressed(std::string_view bytes) {
 
 Result<void> read_generic_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out) {
     const auto bytes = generic_bytes(record);
-    const auto data = bytes ? decode_nsap(*bytes) : bytes.problem();
+    if (!bytes)
+        return bytes.problem();
+    const auto data = decode_nsap(*bytes);
     if (!data)
         return data.problem();
     out = {{data->address}, data->legacy ? NsapForm::generic_strings : NsapForm::generic};
-    return data->legacy
-               ? Result<void>()
-               : check_length(data->address.digits(), data->address.digits().size(), syntax);
+    if (data->legacy)
+        return ok;
+    return check_length(data->address.digits(), data->address.digits().size(), syntax);
+}
+
+constexpr std::string_view usual_nsap_form =
+    "write 0x and then hex digits, with dots where you like";
+
+/// RFC 1348 writes the number of octets, and then the hex digits.
+Result<void> read_length_and_hex(const ZoneRecord& record, ZoneNsap& out) {
+    const std::string_view length = record.data[0].text;
+    const std::string_view hex = record.data[1].text;
+    if (!all_digits(length) || starts_with_fold(hex, "0x"))
+        return bad_data(record, usual_nsap_form);
+    const auto parsed = parse_address(concat("0x", hex), any_length);
+    if (!parsed)
+        return parsed.problem();
+    if (parse_number(length, UINT8_MAX) != parsed->address.octets())
+        return bad_data(
+            record, concat("in RFC 1348's form the first number counts the octets, and there are ",
+                           parsed->address.octets()));
+    out = {*parsed, NsapForm::length_and_hex};
+    return ok;
 }
 
 [[gnu::noinline]] Result<void> read_any_nsap(const ZoneRecord& record, const Syntax& syntax,
                                              ZoneNsap& out) {
-    const auto& data = record.data;
-    const PaddedText hex = data.empty() ? PaddedText() : data.back().text;
-    const bool declared = starts_with_fold(hex, "0x");
-
     if (is_generic(record))
         return read_generic_nsap(record, syntax, out);
-
-    if (data.empty() || data.size() > 2 ||
-        (data.size() == 2 && (declared || !all_digits(data[0].text))) ||
-        (data.size() == 1 && data[0].quoted) || hex.find_first_of(":-/+ \t") != npos)
-        return bad_data(record, "write 0x and then hex digits, with dots where you like");
-    const Syntax plain_syntax{syntax.allow_long || data.size() == 2}; // --area has no say here
-    const auto parsed = data.size() == 2 ? parse_address(concat("0x", hex), plain_syntax)
-                                         : parse_address(hex, plain_syntax);
+    const auto& data = record.data;
+    // Elsewhere an address may have other spellings, but no master file ever had them.
+    if (data.empty() || data.size() > 2 || data.back().text.find_first_of(":-/+ \t") != npos)
+        return bad_data(record, usual_nsap_form);
+    if (data.size() == 2)
+        return read_length_and_hex(record, out);
+    if (data[0].quoted)
+        return bad_data(record, usual_nsap_form);
+    const Syntax without_area{syntax.allow_long};
+    const auto parsed = parse_address(data[0].text, without_area);
     if (!parsed)
         return parsed.problem();
-    if (data.size() == 2 && parse_number(data[0].text, UINT8_MAX) != parsed->address.octets())
-        return bad_data(
-            record, concat("in RFC 1348's form the first number counts the octets, and there are ",
-                           parsed->address.octets()));
-    out = {*parsed, data.size() == 2 ? NsapForm::length_and_hex
-                    : declared       ? NsapForm::current
-                                     : NsapForm::bare_hex};
+    out = {*parsed, starts_with_fold(data[0].text, "0x") ? NsapForm::current : NsapForm::bare_hex};
     return ok;
 }
 
@@ -78,12 +92,12 @@ bool is_generic(const ZoneRecord& record) {
 }
 
 Result<void> read_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out) {
-    static const auto read_hex = plain::best_kernels().read_hex;
-    static_assert(LineReader::padding >= plain::reach);
     if (record.data.size() == 1 && !record.data[0].quoted) {
-        const auto text = record.data[0].text;
+        const PaddedText text = record.data[0].text;
+        out.form = NsapForm::current;
+        out.parsed.lacks_selector = false;
         if (text.size() > 2 && text.starts_with("0x") &&
-            read_hex(&text[2], out.parsed.address) == text.size() - 2)
+            plain::read_hex(text.substr(2), out.parsed.address) == text.size() - 2)
             return ok;
     }
     return read_any_nsap(record, syntax, out);
@@ -97,15 +111,18 @@ Result<void> read_target(const ZoneRecord& record, Name& out) {
             return bytes.problem();
         WireReader wire = uncompressed(*bytes);
         const auto name = may_be_string ? decode_nsap_ptr(wire) : wire.name();
-        if (!name || !(may_be_string || wire.finished()))
+        const bool has_bytes_left = !may_be_string && !wire.finished();
+        if (!name || has_bytes_left)
             return bad_data(record, "the octets are not a domain name");
         out = *name;
         return ok;
     }
     if (record.data.size() != 1 || (record.data[0].quoted && !may_be_string))
         return bad_data(record, "write one domain name, without quotes");
-    const Name root; // a string is sent as it stands, so no origin is added to it
-    return out.assign_padded(record.data[0].text, record.data[0].quoted ? &root : record.origin);
+    if (!record.data[0].quoted)
+        return out.assign_padded(record.data[0].text, record.origin);
+    const Name root; // A string is sent as it is written, so no origin is added to it.
+    return out.assign_padded(record.data[0].text, &root);
 }
 
 Result<Soa> read_soa(const ZoneRecord& record) {
@@ -116,25 +133,27 @@ Result<Soa> read_soa(const ZoneRecord& record) {
         WireReader wire = uncompressed(*bytes);
         Soa soa{wire.name(), wire.name(), wire.u32(), wire.u32(),
                 wire.u32(),  wire.u32(),  wire.u32()};
-        return wire.finished() ? Result<Soa>(soa)
-                               : bad_data(record, "the octets are not two names and five numbers");
+        if (!wire.finished())
+            return bad_data(record, "the octets are not two names and five numbers");
+        return soa;
     }
     const auto& data = record.data;
-    const auto wrong = [&record] {
-        return bad_data(record, "write a server, a mailbox, a serial and four times");
-    };
+    constexpr std::string_view form =
+        "write a server, a mailbox, a serial, and the times for refresh, retry, expiry and minimum";
     if (data.size() != 7)
-        return wrong();
+        return bad_data(record, form);
     const auto primary = Name::parse(data[0].text, record.origin);
     const auto mailbox = Name::parse(data[1].text, record.origin);
-    if (!primary || !mailbox)
-        return (primary ? mailbox : primary).problem();
+    if (!primary)
+        return primary.problem();
+    if (!mailbox)
+        return mailbox.problem();
     std::array<uint32_t, 5> numbers{};
     for (size_t i = 0; i < numbers.size(); ++i) {
         const auto number =
             i == 0 ? parse_number(data[2].text, UINT32_MAX) : parse_ttl(data[2 + i].text);
         if (!number)
-            return wrong();
+            return bad_data(record, form);
         numbers[i] = *number;
     }
     return Soa{*primary, *mailbox, numbers[0], numbers[1], numbers[2], numbers[3], numbers[4]};

@@ -1,4 +1,4 @@
-// The data of master-file records, in every generation's form and in RFC 3597's.
+// The data of master-file records, in the form of each RFC that has defined it.
 #pragma once
 
 #include "address/spelling.h"
@@ -6,7 +6,13 @@
 
 namespace nsap {
 
-enum class NsapForm { current, bare_hex, length_and_hex, generic, generic_strings };
+enum class NsapForm {
+    current,        // 0x and hex digits (RFC 1706)
+    bare_hex,       // the same without 0x, as in the draft before RFC 1637
+    length_and_hex, // RFC 1348
+    generic,        // \# and the octets (RFC 3597)
+    generic_strings // \# and the two strings of RFC 1348
+};
 
 struct ZoneNsap {
     ParsedAddress parsed;
@@ -22,8 +28,9 @@ struct Soa {
     uint32_t minimum = 3600;
 };
 
+/// Whether the data is in the form of RFC 3597.
 bool is_generic(const ZoneRecord& record);
-/// `out` must be newly made.
+/// `out` may be reused from record to record, which saves clearing it.
 Result<void> read_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out);
 /// The one name of an NS, CNAME, DNAME, PTR or NSAP-PTR record.
 Result<void> read_target(const ZoneRecord& record, Name& out);

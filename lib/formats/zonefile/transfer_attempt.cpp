@@ -12,46 +12,44 @@ bool has_full_owner(const Entry& entry) {
 
 } // namespace
 
-std::optional<Name> apex_of_printed_soa(const Entry& entry) {
-    if (entry.tokens.size() < fewest_soa_tokens || !has_full_owner(entry))
-        return {};
-    for (const Token& token : entry.tokens.subspan(1, 3)) { // the TTL, the class and the type
-        const auto type = parse_type(token.text);
-        if (!type)
-            continue;
-        if (*type != Type::soa)
-            return {};
-        const auto owner = Name::absolute(entry.tokens[0].text);
-        return owner ? std::optional(*owner) : std::nullopt;
-    }
+std::optional<Type> type_of_printed_record(const Entry& entry) {
+    constexpr size_t last_position = 3; // after the owner, the TTL and the class
+    if (has_full_owner(entry))
+        for (size_t at = 1; at < entry.tokens.size() && at <= last_position; ++at)
+            if (const auto type = parse_type(entry.tokens[at].text))
+                return type;
     return {};
 }
 
-const Entry* TransferAttempt::hold(const Entry& soa, const Name& apex, EntryReader& entries) {
-    add(soa);
-    while (const Entry* entry = entries.next()) {
-        if (entry->tokens.empty()) {
-            const DigLine kind = classify_dig_line(entry->comment());
-            was_abandoned_ = kind == DigLine::interruption;
-            if (kind != DigLine::none && kind != DigLine::reply_header)
-                return entry;
-        } else if (!has_full_owner(*entry)) {
-            return entry;
-        }
-        add(*entry);
-        if (apex_of_printed_soa(*entry) == apex)
-            return entries.next();
-    }
-    return nullptr;
+std::optional<Name> apex_of_printed_soa(const Entry& entry) {
+    if (entry.tokens.size() < fewest_soa_tokens || type_of_printed_record(entry) != Type::soa)
+        return {};
+    const auto owner = Name::absolute(entry.tokens[0].text);
+    return owner ? std::optional(*owner) : std::nullopt;
 }
 
-void TransferAttempt::add(const Entry& entry) {
+bool TransferAttempt::belongs(const Entry& entry) {
+    if (soa_count_ == 2)
+        return false;
+    if (!entry.tokens.empty())
+        return has_full_owner(entry);
+    const DigLine kind = classify_dig_line(entry.comment());
+    was_abandoned_ = kind == DigLine::interruption;
+    return kind == DigLine::none || kind == DigLine::reply_header;
+}
+
+bool TransferAttempt::take(const Entry& entry) {
+    if (!belongs(entry))
+        return false;
+    if (apex_of_printed_soa(entry) == apex_)
+        ++soa_count_;
     constexpr size_t piece_size = size_t{256} << 10;
     if (pieces_.empty() || pieces_.back().text.size() + entry.raw.size() > piece_size) {
         pieces_.push_back({entry.place.line, {}});
         pieces_.back().text.reserve(piece_size);
     }
     pieces_.back().text += entry.raw;
+    return true;
 }
 
 std::optional<TransferAttempt::Piece> TransferAttempt::take_piece() {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "dns/name.h"
+#include "dns/type.h"
 #include "formats/zonefile/entry.h"
 
 #include <deque>
@@ -12,7 +13,9 @@ namespace nsap {
 /// dig prints no SOA with fewer words, even in the form of RFC 3597. Most other records have fewer.
 constexpr size_t fewest_soa_tokens = 6;
 
-/// The owner of the entry, if the entry is an SOA record as dig prints one.
+/// The type of the entry, if it is a record as dig prints one: its owner is written in full.
+std::optional<Type> type_of_printed_record(const Entry& entry);
+/// The owner of the entry, if it is such a record of type SOA.
 std::optional<Name> apex_of_printed_soa(const Entry& entry);
 
 class TransferAttempt {
@@ -23,9 +26,10 @@ public:
         std::string text;
     };
 
-    /// Takes `soa` and the entries after it, up to the closing SOA or whatever else ends the
-    /// attempt. Returns the first entry that it did not take, or null at the end of the file.
-    const Entry* hold(const Entry& soa, const Name& apex, EntryReader& entries);
+    explicit TransferAttempt(Name apex) : apex_(std::move(apex)) {}
+
+    /// Holds the entry, unless it comes after the end of the attempt. The first is the SOA.
+    bool take(const Entry& entry);
 
     /// Whether the attempt ended in a dropped connection.
     bool was_abandoned() const { return was_abandoned_; }
@@ -33,8 +37,10 @@ public:
     std::optional<Piece> take_piece();
 
 private:
-    void add(const Entry& entry);
+    bool belongs(const Entry& entry);
 
+    Name apex_;
+    size_t soa_count_ = 0;
     std::deque<Piece> pieces_;
     bool was_abandoned_ = false;
 };

@@ -4,24 +4,24 @@
 
 namespace nsap {
 
-void ZoneBounds::look_at(std::string_view start) {
-    // dig's answers to ordinary queries bring an SOA along, whatever else they are about.
-    lifted_ = start.find("\n;; AUTHORITY SECTION:") != npos;
+void ZoneBounds::look_ahead(std::string_view start) {
+    // In dig's reply to an ordinary query, an SOA says nothing about the other replies in the file.
+    covers_everything_ = start.find("\n;; AUTHORITY SECTION:") != npos;
     const char line_end = contains(start, '\n') ? '\n' : '\r';
-    while (!start.empty() && !soa_ahead_) {
+    while (!start.empty() && !expects_soa_) {
         auto line = take_until(start, line_end);
         line = take_until(line, ';');
         for (auto word = take_word(line); !word.empty(); word = take_word(line))
-            soa_ahead_ |= parse_type(word) == Type::soa;
+            expects_soa_ |= parse_type(word) == Type::soa;
     }
 }
 
-void ZoneBounds::add(const Name& apex) {
-    last_ = apex;
+void ZoneBounds::add_zone(const Name& apex) {
+    last_apex_ = apex;
     apexes_.insert(lower_case(apex.text()));
 }
 
-bool ZoneBounds::has_other_zone(std::string_view name) const {
+bool ZoneBounds::is_in_any_zone(std::string_view name) const {
     for (;; name = parent_of(name)) {
         if (apexes_.contains(lower_case(name)))
             return true;

@@ -1,4 +1,4 @@
-// Which names a master file has a say about: those under the owner of one of its SOAs.
+// The names that a master file may define: those under the owner of one of its SOAs.
 #pragma once
 
 #include "dns/name.h"
@@ -9,27 +9,28 @@ namespace nsap {
 
 class ZoneBounds {
 public:
-    /// A file has bounds from its first line if its `start` shows that an SOA is to come.
-    void look_at(std::string_view start);
-    void add(const Name& apex);
-    /// For an SOA whose owner is only assumed, and so tells nothing of the other names.
-    void lift() { lifted_ = true; }
+    /// If the start of the file shows an SOA, names are outside until their zone has been added.
+    void look_ahead(std::string_view start);
+    void add_zone(const Name& apex);
+    void cover_everything() { covers_everything_ = true; }
 
-    /// A later SOA may yet take in a name that is outside now.
+    /// A name that is outside now may be covered after a later SOA.
     bool covers(std::string_view name) const {
-        return lifted_ ||
-               (last_ ? is_under(name, last_->text()) || has_other_zone(name) : !soa_ahead_);
+        if (covers_everything_)
+            return true;
+        if (!last_apex_)
+            return !expects_soa_;
+        return is_under(name, last_apex_->text()) || is_in_any_zone(name);
     }
-    /// The apex that was added last. Without one, the file has no bounds after all.
-    const std::optional<Name>& last() const { return last_; }
+    const std::optional<Name>& last_apex() const { return last_apex_; }
 
 private:
-    bool has_other_zone(std::string_view name) const;
+    bool is_in_any_zone(std::string_view name) const;
 
-    std::optional<Name> last_;
+    std::optional<Name> last_apex_;
     std::unordered_set<std::string> apexes_; // in lower case
-    bool soa_ahead_ = false;
-    bool lifted_ = false;
+    bool expects_soa_ = false;
+    bool covers_everything_ = false;
 };
 
 } // namespace nsap

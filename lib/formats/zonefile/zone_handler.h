@@ -41,6 +41,8 @@ public:
     /// If so, a transfer that is cut off or incremental is an error, and the handler sees nothing
     /// of an attempt that dig abandoned.
     virtual bool needs_whole_zones() const { return true; }
+    /// Where to claim the lines that were understood. Those of an included file are never claimed.
+    virtual Claims* claims() { return nullptr; }
 
     /// `start` is as much of the file as LineReader::look_ahead() gives.
     virtual void begin(std::string_view /*file*/, std::string_view /*start*/) {}
@@ -54,9 +56,6 @@ public:
     virtual void whole_transfer(const ZoneTransfer& /*transfer*/) {}
     /// Follows each entry, blank lines included. Returning false stops the reading.
     virtual bool entry_done(const Entry& /*entry*/) { return true; }
-    /// Every NET on these lines has been used, reported or dismissed. The ranges come in order,
-    /// and are never those of an included file.
-    virtual void understood(LineRange /*lines*/) {}
 
     virtual void error(Place place, const Problem& problem) = 0;
     virtual void warning(Place /*place*/, std::string_view /*message*/) {}

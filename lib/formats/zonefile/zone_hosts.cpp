@@ -15,16 +15,16 @@ bool ends_twice_in(const Name& owner, const Name* origin) {
 void ZoneHosts::begin(std::string_view file, std::string_view start) {
     file_ = file;
     if (given_)
-        bounds_.add(*given_);
+        bounds_.add_zone(*given_);
     else
-        bounds_.look_at(start);
+        bounds_.look_ahead(start);
 }
 
 Result<void> ZoneHosts::record(const ZoneRecord& record) {
     if (wants_doubled_origins_ && record.owner_token != nullptr &&
         ends_twice_in(record.owner, record.origin))
         listener_.doubled_origin(record.place, record.owner, *record.origin);
-    auto done = read(record);
+    auto done = read_by_type(record);
     if (wants_legacy_ && done) {
         done = record_edits(record, false, edits_);
         report_legacy(record.place);
@@ -33,47 +33,58 @@ Result<void> ZoneHosts::record(const ZoneRecord& record) {
 }
 
 Result<void> ZoneHosts::new_origin(const Token& name, const Name* origin, Place place) {
-    auto done = wants_legacy_ ? name_edits(name, origin, edits_) : ok;
+    if (!wants_legacy_)
+        return ok;
+    auto done = name_edits(name, origin, edits_);
     report_legacy(place);
     return done;
 }
 
+void ZoneHosts::error(Place place, const Problem& problem) {
+    if (place.file == file_)
+        validator_.error(place, problem);
+    else
+        validator_.error_in_other_file(place, problem);
+}
+
+/// One $GENERATE makes many records, but is reported once.
 void ZoneHosts::report_legacy(Place place) {
-    if (!edits_.empty() && (place.line != last_legacy_.line || place.file != last_legacy_.file)) {
+    const bool is_new_entry = place.line != last_legacy_.line || place.file != last_legacy_.file;
+    if (!edits_.empty() && is_new_entry) {
         listener_.legacy(place, edits_);
         last_legacy_ = place;
     }
     edits_.clear();
 }
 
-inline Result<void> ZoneHosts::read(const ZoneRecord& record) {
+inline Result<void> ZoneHosts::read_by_type(const ZoneRecord& record) {
     switch (record.type) {
-    case Type::nsap: return nsap(record);
+    case Type::nsap: return read_nsap_record(record);
     case Type::ptr:
-    case Type::nsap_ptr: return pointer(record);
-    case Type::soa: return soa(record);
-    case Type::ns: return server(record);
-    case Type::dname: cut(record, record.owner.text(), Type::dname); return ok;
-    case Type::cname: alias(record); return ok;
-    default: return ok;
+    case Type::nsap_ptr: return read_pointer_record(record);
+    case Type::soa: return read_soa_record(record);
+    case Type::ns: return read_ns_record(record);
+    case Type::dname: add_cut(record, record.owner.text(), Type::dname); break;
+    case Type::cname: read_cname_record(record); break;
+    default: break;
     }
+    return ok;
 }
 
-inline Result<void> ZoneHosts::nsap(const ZoneRecord& record) {
+inline Result<void> ZoneHosts::read_nsap_record(const ZoneRecord& record) {
     validator_.claims().note_address_setting();
-    ZoneNsap nsap;
-    if (auto done = read_nsap(record, syntax_, nsap); !done)
+    if (auto done = read_nsap(record, syntax_, nsap_); !done)
         return done;
-    // A record that the validator refuses may be in an old form all the same.
-    if (const auto done = host(record, nsap.parsed, Source::forward); !done)
+    // The error is not returned, so that record() still looks for an old form of the data.
+    if (const auto done = add_host(record, nsap_.parsed, Source::forward); !done)
         error(record.place, done.problem());
     return ok;
 }
 
-Result<void> ZoneHosts::pointer(const ZoneRecord& record) {
+Result<void> ZoneHosts::read_pointer_record(const ZoneRecord& record) {
     const auto owner = record.owner.text();
-    const Dialect* dialect = tree_.dialect_of(owner);
-    if (dialect == nullptr) {
+    const ReverseSuffix suffix = tree_.suffix_of(owner);
+    if (suffix.dialect == nullptr) {
         const Name* apex = zone_ && zone_->soa ? &zone_->apex : record.origin;
         if (apex != nullptr && tree_.dialect_of(apex->text()) != nullptr)
             report_bad_owner(record, {concat(quote(record.owner.shown()), " is not a name under ",
@@ -82,104 +93,112 @@ Result<void> ZoneHosts::pointer(const ZoneRecord& record) {
     }
     validator_.claims().note_address_setting();
     if (is_wildcard(owner)) {
-        cut(record, parent_of(owner), Type::ptr);
+        add_cut(record, parent_of(owner), Type::ptr);
         return ok;
     }
-    const auto address = tree_.read(owner, any_length);
-    if (!address)
-        report_bad_owner(record, address.problem());
-    if (!address || address->empty())
+    Address& address = pointer_address_.address;
+    if (const auto read = suffix.read(owner, address); !read) {
+        report_bad_owner(record, read.problem());
         return ok;
-    if (auto done = check_length(owner, address->digits().size(),
-                                 dialect->nibble_labels ? syntax_ : any_length);
-        !done)
-        return done;
+    }
+    if (address.empty())
+        return ok;
+    // Only RFC 1348 allows addresses of over 20 octets.
+    if (address.digits().size() > 2 * syntax_.most_octets() && suffix.dialect->nibble_labels)
+        return check_length(owner, address.digits().size(), syntax_);
     if (auto done = read_target(record, target_); !done)
         return done;
-    return host(record, {*address}, Source::pointer);
+    return add_host(record, pointer_address_, Source::pointer);
 }
 
 void ZoneHosts::report_bad_owner(const ZoneRecord& record, const Problem& problem) {
-    // DNS-SD has pointers of its own in reverse zones, under labels such as _udp (RFC 6763 section
-    // 11).
+    // DNS-SD puts pointers under labels such as _udp in reverse zones (RFC 6763 section 11).
     if (!contains(record.owner.text(), '_'))
         listener_.bad_owner(record.place, problem);
 }
 
 [[gnu::always_inline]] inline Result<void>
-ZoneHosts::host(const ZoneRecord& record, const ParsedAddress& parsed, Source source) {
+ZoneHosts::add_host(const ZoneRecord& record, const ParsedAddress& parsed, Source source) {
     if (!bounds_.covers(record.owner.text())) {
-        hold(record, parsed, source);
+        set_aside(record, parsed, source);
         return ok;
     }
     if (!zone_)
-        zone(record);
+        current_zone(record);
     const Name& name = source == Source::pointer ? target_ : record.owner;
     return validator_.add_record(parsed, name.text(), record.ttl, record.place, source);
 }
 
-void ZoneHosts::alias(const ZoneRecord& record) {
+inline void ZoneHosts::read_cname_record(const ZoneRecord& record) {
     if (!wants_aliases_ || validator_.excludes(record.owner.text()) ||
         !read_target(record, target_))
         return;
     if (bounds_.covers(record.owner.text()))
         validator_.sink().add_alias(record.owner, target_, record.place, Source::forward);
     else
-        hold(record, {}, Source::forward);
+        set_aside(record, {}, Source::forward);
 }
 
-Result<void> ZoneHosts::soa(const ZoneRecord& record) {
+Result<void> ZoneHosts::read_soa_record(const ZoneRecord& record) {
     auto soa = read_soa(record);
     if (!soa)
         return soa.problem();
-    // A transfer ends with its SOA again; another owner begins another zone.
     if (zone_ && zone_->apex != record.owner)
         end_zone();
     if (!zone_)
         zone_.emplace().apex = record.owner;
-    if (zone_->soa)
+    if (zone_->soa) // A transfer ends with its SOA again.
         return ok;
     zone_->soa = std::move(*soa);
     zone_->soa_ttl = record.ttl;
-    bounds_.add(record.owner);
+    bounds_.add_zone(record.owner);
+    // An owner that we only assumed says nothing about where the other names belong.
     if (!record.owner_is_stated && !given_)
-        bounds_.lift();
-    if (std::exchange(has_soa_, true))
-        return ok;
-    take_in_strays();
-    if (const auto serial = journal_ahead_of(file_, zone_->soa->serial))
-        validator_.warning({file_}, concat("BIND's journal has reached serial ", *serial,
-                                           ", but this file has ", zone_->soa->serial,
-                                           "; run rndc sync first, or read dig axfr"));
+        bounds_.cover_everything();
+    if (!std::exchange(has_soa_, true)) {
+        add_records_now_covered();
+        warn_if_journal_is_ahead(zone_->soa->serial);
+    }
     return ok;
 }
 
-Result<void> ZoneHosts::server(const ZoneRecord& record) {
-    Zone& current = zone(record);
-    if (record.owner != current.apex) {
-        cut(record, record.owner.text(), Type::ns);
+void ZoneHosts::warn_if_journal_is_ahead(uint32_t serial) const {
+    if (const auto journal_serial = journal_ahead_of(file_, serial))
+        validator_.warning({file_}, concat("BIND's journal has reached serial ", *journal_serial,
+                                           ", but this file has ", serial,
+                                           "; run rndc sync first, or read dig axfr"));
+}
+
+Result<void> ZoneHosts::read_ns_record(const ZoneRecord& record) {
+    Zone& zone = current_zone(record);
+    if (record.owner != zone.apex) {
+        add_cut(record, record.owner.text(), Type::ns);
         return ok;
     }
+    if (!zone.server_ttl)
+        zone.server_ttl = record.ttl;
     auto done = read_target(record, target_);
     if (done)
-        current.servers.push_back(target_);
-    current.server_ttl = current.server_ttl ? current.server_ttl : record.ttl;
+        zone.servers.push_back(target_);
     return done;
 }
 
-void ZoneHosts::cut(const ZoneRecord& record, std::string_view name, Type type) {
-    if (Zone& current = zone(record); is_under(name, current.apex.text()) || bounds_.covers(name))
-        current.cuts.push_back({Name::trusted(name), type});
+void ZoneHosts::add_cut(const ZoneRecord& record, std::string_view name, Type type) {
+    Zone& zone = current_zone(record);
+    if (is_under(name, zone.apex.text()) || bounds_.covers(name))
+        zone.cuts.push_back({Name::trusted(name), type});
 }
 
-/// A file with no SOA is a part of the zone that its origin names.
-Zone& ZoneHosts::zone(const ZoneRecord& record) {
-    if (!zone_)
-        zone_.emplace().apex = given_ ? *given_
-                               : record.origin != nullptr && record.owner.is_under(*record.origin)
-                                   ? *record.origin
-                                   : Name();
-    return *zone_;
+/// Records before any SOA are taken as a part of the zone that their origin names.
+Zone& ZoneHosts::current_zone(const ZoneRecord& record) {
+    if (zone_)
+        return *zone_;
+    Zone& zone = zone_.emplace();
+    if (given_)
+        zone.apex = *given_;
+    else if (record.origin != nullptr && record.owner.is_under(*record.origin))
+        zone.apex = *record.origin;
+    return zone;
 }
 
 void ZoneHosts::end_zone() {
@@ -190,41 +209,48 @@ void ZoneHosts::end_zone() {
     zone_.reset();
 }
 
-void ZoneHosts::hold(const ZoneRecord& record, const std::optional<ParsedAddress>& parsed,
-                     Source source) {
-    strays_.push_back({record.owner, target_, parsed, record.ttl, record.place, source});
+void ZoneHosts::set_aside(const ZoneRecord& record, const std::optional<ParsedAddress>& parsed,
+                          Source source) {
+    outside_records_.push_back({record.owner, target_, parsed, record.ttl, record.place, source});
 }
 
-void ZoneHosts::take_in_strays() {
-    for (Stray& stray : std::exchange(strays_, {})) {
-        const Name& name = stray.source == Source::pointer ? stray.target : stray.owner;
-        if (!bounds_.covers(stray.owner.text()))
-            strays_.push_back(std::move(stray));
-        else if (!stray.parsed)
-            validator_.sink().add_alias(stray.owner, stray.target, stray.place, stray.source);
-        else if (const auto done = validator_.add_record(*stray.parsed, name.text(), stray.ttl,
-                                                         stray.place, stray.source);
-                 !done)
-            error(stray.place, done.problem());
+void ZoneHosts::add_records_now_covered() {
+    for (OutsideRecord& record : std::exchange(outside_records_, {})) {
+        if (!bounds_.covers(record.owner.text())) {
+            outside_records_.push_back(std::move(record));
+        } else if (!record.parsed) {
+            validator_.sink().add_alias(record.owner, record.target, record.place, record.source);
+        } else {
+            const Name& name = record.source == Source::pointer ? record.target : record.owner;
+            const auto added = validator_.add_record(*record.parsed, name.text(), record.ttl,
+                                                     record.place, record.source);
+            if (!added)
+                error(record.place, added.problem());
+        }
+    }
+}
+
+void ZoneHosts::report_outside_records() {
+    bool has_warned = false;
+    for (const OutsideRecord& record : outside_records_) {
+        const Name& apex = *bounds_.last_apex();
+        const bool is_reported =
+            record.parsed &&
+            listener_.outside_zone(record.place, record.owner.text(), apex, record.source);
+        if (!is_reported && !std::exchange(has_warned, true))
+            validator_.warning(record.place,
+                               concat(quote(record.owner.shown()), " is outside the zone ",
+                                      apex.shown(),
+                                      "; such records are left out, as a server "
+                                      "leaves them out, so move them to their own zone"));
     }
 }
 
 void ZoneHosts::finish() {
-    if (!bounds_.last())
-        bounds_.lift();
-    take_in_strays();
-    bool warned = false;
-    for (const Stray& stray : strays_) {
-        const Name& apex = *bounds_.last();
-        if (stray.parsed &&
-            listener_.outside_zone(stray.place, stray.owner.text(), apex, stray.source))
-            continue;
-        if (!std::exchange(warned, true))
-            validator_.warning(stray.place,
-                               concat(quote(stray.owner.shown()), " is outside the zone ",
-                                      apex.shown(),
-                                      "; such records are left out, as a server leaves them out"));
-    }
+    if (!bounds_.last_apex())
+        bounds_.cover_everything();
+    add_records_now_covered();
+    report_outside_records();
     if (!zone_ && given_)
         zone_.emplace().apex = *given_;
     if (zone_)

@@ -9,7 +9,7 @@
 
 namespace nsap {
 
-/// A name below which the file does not tell.
+/// A name below which the file does not say which hosts exist.
 struct Cut : Name {
     Type type; // NS for a delegation, DNAME, or PTR for the parent of a wildcard pointer
 };
@@ -23,7 +23,7 @@ struct Zone {
     std::vector<Cut> cuts;
 };
 
-/// What a file tells besides its hosts.
+/// Receives what a master file holds besides its hosts.
 class ZoneListener {
 public:
     virtual ~ZoneListener() = default;
@@ -32,18 +32,18 @@ public:
     virtual void add_zone(Zone&& /*zone*/) {}
     /// The file holds a whole zone transfer.
     virtual void add_transfer(const ZoneTransfer& /*transfer*/) {}
-    /// Whether to look for what "upgrade" would change, and tell legacy() of the first in an entry.
+    /// Whether to call legacy() for each entry that "upgrade" would change.
     virtual bool wants_legacy() const { return false; }
     virtual void legacy(Place /*place*/, const std::vector<Edit>& /*edits*/) {}
-    /// A host's record is outside every zone of its file, and is left out. True if the listener
-    /// reports that itself, in place of the warning.
+    /// A host's record is outside every zone of its file, and is skipped. Returns true if the
+    /// listener reports that itself, so that no warning is needed.
     virtual bool outside_zone(Place /*place*/, std::string_view /*owner*/, const Name& /*apex*/,
                               Source /*source*/) {
         return false;
     }
-    /// A pointer in a reverse zone has an owner that is no reverse name.
+    /// A pointer in a reverse zone has an owner that is not a reverse name.
     virtual void bad_owner(Place /*place*/, const Problem& /*problem*/) {}
-    /// Whether to tell doubled_origin() of each owner that ends in its origin twice.
+    /// Whether to call doubled_origin() for each owner that ends in its origin twice.
     virtual bool wants_doubled_origins() const { return false; }
     virtual void doubled_origin(Place /*place*/, const Name& /*owner*/, const Name& /*origin*/) {}
 };
@@ -55,8 +55,8 @@ public:
 
 class ZoneHosts final : public ZoneHandler {
 public:
-    /// `given`: the zone that the user says this is. Records outside it and outside the zones of
-    /// the file's SOAs are left out, as in BIND.
+    /// `given` is the zone that the user named for the file. Records outside it and outside the
+    /// zones of the file's SOAs are skipped, as in BIND.
     ZoneHosts(const ReverseTree& tree, std::optional<Name> given, HostValidator& validator,
               ZoneListener& listener)
         : syntax_(validator.options().syntax), tree_(tree), given_(std::move(given)),
@@ -68,17 +68,18 @@ public:
     Result<void> record(const ZoneRecord& record) override;
     Result<void> new_origin(const Token& name, const Name* origin, Place place) override;
     void whole_transfer(const ZoneTransfer& transfer) override { listener_.add_transfer(transfer); }
-    void understood(LineRange lines) override { validator_.claims().claim_lines(lines); }
-    void error(Place place, const Problem& problem) override { validator_.error(place, problem); }
+    Claims* claims() override { return &validator_.claims(); }
+    void error(Place place, const Problem& problem) override;
     void warning(Place place, std::string_view message) override {
         validator_.warning(place, message);
     }
     bool wants_every_type() const override { return wants_legacy_ || wants_doubled_origins_; }
+    /// After the last entry.
     void finish();
 
 private:
-    /// A host or an alias outside the zones so far, which a later SOA may yet take in.
-    struct Stray {
+    /// A host or an alias outside the zones so far. The zone of a later SOA may still cover it.
+    struct OutsideRecord {
         Name owner;
         Name target;                         // of a pointer or an alias
         std::optional<ParsedAddress> parsed; // of a host
@@ -87,18 +88,21 @@ private:
         Source source;
     };
 
-    Result<void> read(const ZoneRecord& record);
-    Result<void> nsap(const ZoneRecord& record);
-    Result<void> pointer(const ZoneRecord& record);
-    Result<void> host(const ZoneRecord& record, const ParsedAddress& parsed, Source source);
-    void alias(const ZoneRecord& record);
-    Result<void> soa(const ZoneRecord& record);
-    Result<void> server(const ZoneRecord& record);
-    void cut(const ZoneRecord& record, std::string_view name, Type type);
-    Zone& zone(const ZoneRecord& record);
+    Result<void> read_by_type(const ZoneRecord& record);
+    Result<void> read_nsap_record(const ZoneRecord& record);
+    Result<void> read_pointer_record(const ZoneRecord& record);
+    void read_cname_record(const ZoneRecord& record);
+    Result<void> read_soa_record(const ZoneRecord& record);
+    Result<void> read_ns_record(const ZoneRecord& record);
+    Result<void> add_host(const ZoneRecord& record, const ParsedAddress& parsed, Source source);
+    void add_cut(const ZoneRecord& record, std::string_view name, Type type);
+    Zone& current_zone(const ZoneRecord& record);
     void end_zone();
-    void hold(const ZoneRecord& record, const std::optional<ParsedAddress>& parsed, Source source);
-    void take_in_strays();
+    void set_aside(const ZoneRecord& record, const std::optional<ParsedAddress>& parsed,
+                   Source source);
+    void add_records_now_covered();
+    void report_outside_records();
+    void warn_if_journal_is_ahead(uint32_t serial) const;
     void report_legacy(Place place);
     void report_bad_owner(const ZoneRecord& record, const Problem& problem);
 
@@ -112,7 +116,10 @@ private:
     std::optional<Zone> zone_;
     bool has_soa_ = false;
     ZoneBounds bounds_;
-    std::vector<Stray> strays_;
+    std::vector<OutsideRecord> outside_records_;
+    // These three are reused, so that reading a record neither allocates nor clears memory.
+    ZoneNsap nsap_;
+    ParsedAddress pointer_address_;
     Name target_;
     std::vector<Edit> edits_;
     Place last_legacy_;

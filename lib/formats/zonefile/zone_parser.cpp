@@ -30,7 +30,7 @@ constexpr size_t longest_generic_type = 9;
 /// record, has a NET that we would otherwise skip in silence.
 inline bool has_misplaced_net(const Entry& entry, Type type) {
     const bool may_hold_nets = type == Type::nsap || type == Type::txt || type == Type::atma;
-    if (may_hold_nets)
+    if (may_hold_nets || entry.tokens.empty())
         return false;
     // The owner of a pointer is a reverse name, which is long and begins with a digit.
     const bool is_pointer = type == Type::ptr || type == Type::nsap_ptr;
@@ -54,19 +54,16 @@ ZoneParser::ZoneParser(MasterFileReader::RunState& run, std::optional<Name> orig
                        ZoneHandler& handler)
     : run_(run), handler_(handler), wants_every_type_(handler.wants_every_type()),
       transfers_(handler) {
+    file_.claims = handler.claims();
     file_.origin = std::move(origin);
     file_.owner_problem = Problem{"this record is indented, but there is no earlier owner for it "
                                   "to inherit; begin the line with its owner"};
 }
 
 void ZoneParser::read(LineReader& lines) {
-    first_unclaimed_line_ = lines.place().line + 1;
     read_file(lines);
-    if (is_stopped_)
-        return;
-    transfers_.finish();
-    if (first_unclaimed_line_ <= lines.place().line)
-        handler_.understood({first_unclaimed_line_, lines.place().line});
+    if (!is_stopped_)
+        transfers_.finish();
 }
 
 void ZoneParser::read_file(LineReader& lines) {
@@ -90,8 +87,11 @@ void ZoneParser::read_file(LineReader& lines) {
 /// Reads or drops one attempt at a transfer, and returns the entry after it.
 const Entry* ZoneParser::read_attempt(const Entry& soa, const Name& apex, EntryReader& entries) {
     const std::string_view file = soa.place.file;
-    TransferAttempt attempt;
-    const Entry* after = attempt.hold(soa, apex, entries);
+    TransferAttempt attempt(apex);
+    const Entry* after = &soa;
+    for (; after != nullptr && attempt.take(*after); after = entries.next())
+        if (!has_misplaced_net(*after, type_of_printed_record(*after).value_or(Type{})))
+            claim(*after);
     if (attempt.was_abandoned()) {
         transfers_.add_abandoned_attempt(apex, after->place);
         return after;
@@ -109,33 +109,37 @@ const Entry* ZoneParser::read_attempt(const Entry& soa, const Name& apex, EntryR
     return after;
 }
 
+inline void ZoneParser::claim(const Entry& entry) const {
+    if (file_.claims != nullptr)
+        file_.claims->claim_lines({entry.place.line, entry.last_line});
+}
+
 void ZoneParser::read_entry(const Entry& entry) {
+    bool is_left_to_audit = false;
     if (entry.problem) {
         handler_.error(entry.place, with_excerpt(entry, *entry.problem));
     } else if (entry.tokens.empty()) {
         transfers_.add_comment(entry.comment(), entry.place);
-    } else {
-        follows_directive_ = entry.is_directive();
-        if (const auto read = follows_directive_ ? read_directive(entry) : read_record(entry);
-            !read)
+    } else if (entry.is_directive()) {
+        follows_directive_ = true;
+        if (const auto read = read_directive(entry); !read)
             handler_.error(entry.place, read.problem());
+    } else {
+        follows_directive_ = false;
+        ZoneRecord record{file_.owner, file_.origin_or_null(), entry.place};
+        if (const auto read = read_record(entry, record); !read)
+            handler_.error(entry.place, read.problem());
+        else
+            is_left_to_audit = has_misplaced_net(entry, record.type);
     }
+    if (!is_left_to_audit)
+        claim(entry);
     if (!handler_.entry_done(entry))
         is_stopped_ = true;
 }
 
-/// Lines are claimed in long runs, which end only at an entry that the audit should look at.
-void ZoneParser::leave_to_audit(const Entry& entry) {
-    if (file_.include_depth > 0)
-        return;
-    if (first_unclaimed_line_ < entry.place.line)
-        handler_.understood({first_unclaimed_line_, entry.place.line - 1});
-    const auto line_feeds = std::count(entry.raw.begin(), entry.raw.end() - 1, '\n');
-    first_unclaimed_line_ = entry.place.line + static_cast<uint64_t>(line_feeds) + 1;
-}
-
-[[gnu::always_inline]] inline Result<void> ZoneParser::read_record(const Entry& entry) {
-    ZoneRecord record{file_.owner, file_.origin_or_null(), entry.place};
+[[gnu::always_inline]] inline Result<void> ZoneParser::read_record(const Entry& entry,
+                                                                   ZoneRecord& record) {
     if (!entry.indented) {
         record.owner_token = entry.tokens.data();
         if (auto set = set_owner(entry.tokens[0].text); !set)
@@ -143,8 +147,6 @@ void ZoneParser::leave_to_audit(const Entry& entry) {
     }
     if (auto read = read_fields(entry.tokens.subspan(entry.indented ? 0 : 1), record); !read)
         return read;
-    if (has_misplaced_net(entry, record.type))
-        leave_to_audit(entry);
     if (record.type == Type::soa && !file_.owner_problem)
         apply_soa(record);
     transfers_.add_record(record.type);
@@ -180,7 +182,8 @@ inline Result<void> ZoneParser::set_owner(PaddedText text) {
 }
 
 /// Reads the TTL and the class in either order, and then the type. The rest is the data.
-Result<void> ZoneParser::read_fields(std::span<const Token> tokens, ZoneRecord& record) {
+[[gnu::always_inline]] inline Result<void> ZoneParser::read_fields(std::span<const Token> tokens,
+                                                                   ZoneRecord& record) {
     std::optional<RecordClass> written_class;
     for (const Token& token : tokens) {
         if (token.quoted)
@@ -246,7 +249,15 @@ Result<void> ZoneParser::check_class(RecordClass written, const ZoneRecord& reco
     return ok;
 }
 
-void ZoneParser::inherit_ttl(ZoneRecord& record) {
+/// Generated records inherit a TTL, but do not share one with the records around them.
+Result<void> ZoneParser::read_generated_fields(std::span<const Token> tokens, ZoneRecord& record) {
+    auto read = read_fields(tokens, record);
+    if (read)
+        inherit_ttl(record);
+    return read;
+}
+
+inline void ZoneParser::inherit_ttl(ZoneRecord& record) {
     if (!record.ttl)
         record.ttl = default_ttl_ ? default_ttl_ : last_ttl_;
     last_ttl_ = record.ttl;

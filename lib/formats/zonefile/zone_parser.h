@@ -16,6 +16,7 @@ private:
     /// An included file starts with a copy of this, and its changes end with it.
     struct FileState {
         size_t include_depth = 0;
+        Claims* claims = nullptr;
         std::optional<Name> origin;
         bool origin_is_stated = false;
         Name owner;
@@ -30,11 +31,12 @@ private:
     void read_file(LineReader& lines);
     const Entry* read_attempt(const Entry& soa, const Name& apex, EntryReader& entries);
     void read_entry(const Entry& entry);
-    void leave_to_audit(const Entry& entry);
+    void claim(const Entry& entry) const;
 
-    Result<void> read_record(const Entry& entry);
+    Result<void> read_record(const Entry& entry, ZoneRecord& record);
     Result<void> set_owner(PaddedText text);
     Result<void> read_fields(std::span<const Token> tokens, ZoneRecord& record);
+    Result<void> read_generated_fields(std::span<const Token> tokens, ZoneRecord& record);
     Result<void> check_class(RecordClass written, const ZoneRecord& record);
     void warn_of_unusable_type(const ZoneRecord& record, std::optional<RecordClass> written);
     void apply_soa(ZoneRecord& record);
@@ -54,7 +56,6 @@ private:
     Name next_owner_;
     std::optional<uint32_t> default_ttl_, last_ttl_;
     RecordClass class_ = RecordClass::unstated;
-    uint64_t first_unclaimed_line_ = 0;
     bool follows_directive_ = false;
     bool is_stopped_ = false;
 };

@@ -10,7 +10,7 @@ namespace {
 class ZoneEventLog final : public ZoneHandler {
 public:
     std::string events;
-    std::string claimed;
+    Claims claimed;
 
     Result<void> record(const ZoneRecord& record) override {
         if (record.type == Type::nsap)
@@ -26,9 +26,7 @@ public:
     void warning(Place place, std::string_view /*message*/) override {
         events += concat("warning:", place.line, ' ');
     }
-    void understood(LineRange lines) override {
-        claimed += concat(lines.first, '-', lines.last, ' ');
-    }
+    Claims* claims() override { return &claimed; }
 };
 
 ZoneEventLog zone_events_in(std::string_view text, size_t earlier_lines = 0) {
@@ -108,15 +106,26 @@ TEST_CASE("records of a long transfer keep their line numbers") {
     CHECK(events.ends_with(concat("c:", hosts + 6, " whole(q.test) ")));
 }
 
+/// A character for each line of the text: 'c' if it is claimed, and '-' if not.
+std::string claimed_zone_lines(std::string_view text) {
+    constexpr size_t earlier_lines = 10;
+    Claims claims = zone_events_in(text, earlier_lines).claimed;
+    CHECK(!claims.covers({earlier_lines, earlier_lines}));
+    std::string marks;
+    for (uint64_t line = earlier_lines + 1; !text.empty(); take_until(text, '\n'), ++line)
+        marks += claims.covers({line, line}) ? 'c' : '-';
+    return marks;
+}
+
 TEST_CASE("every line is claimed, except a record with a NET where none belongs") {
     check_cases(
-        [](std::string_view text) { return zone_events_in(text, 10).claimed; },
-        {{"", ""},
-         {"; 49.0001.1921.6800.1001.00\na. NSAP 0x49.0001.1921.6800.1001.00\n", "11-12 "},
-         {"a. TXT 49.0001.1921.6800.1001.00\na. HINFO \"49.0001.1921.6800.1001.00\" x", "11-12 "},
-         {"\na. A 49.0001.1921.6800.1001.00\n\n", "11-11 13-13 "},
-         {"a. MX ( 1\n49.0001.1921.6800.1001.00 )\n;\n", "13-13 "},
-         {"49.0001.1921.6800.1001.00 ns gw\n", ""}});
+        claimed_zone_lines,
+        {{"; 49.0001.1921.6800.1001.00\na. NSAP (\n0x49.0001.1921.6800.1001.00 )", "ccc"},
+         {"a. TXT 49.0001.1921.6800.1001.00\na. HINFO \"49.0001.1921.6800.1001.00\" x", "cc"},
+         {"\na. A 49.0001.1921.6800.1001.00\n\n", "c-c"},
+         {"a. MX ( 1\n49.0001.1921.6800.1001.00 )\n;\n", "--c"},
+         {"a. SOA b. c. 1 2 3 4 5\na. A 49.0001.1921.6800.1001.00\na. A 192.0.2.1", "c-c"},
+         {"$ORIGIN a.\n49.0001.1921.6800.1001.00 ns gw\n", "c-"}});
 }
 
 TEST_CASE("types that BIND refuses get a warning") {
