@@ -1,6 +1,7 @@
 AM_CPPFLAGS = -I$(srcdir)/lib -DNSAP_VERSION='"$(VERSION)"' $(CARES_CFLAGS) $(YAML_CFLAGS) \
 	$(EDIT_CFLAGS)
-AM_CXXFLAGS = -ffunction-sections -fdata-sections -Wall -Wextra -Wpedantic -Wshadow
+AM_CXXFLAGS = -ffunction-sections -fdata-sections -Wall -Wextra -Wpedantic -Wshadow \
+	$(HARDENING_FLAGS)
 AM_LDFLAGS = $(TOOL_LDFLAGS)
 ARFLAGS = cr
 LDADD = libnsap.a $(CARES_LIBS) $(YAML_LIBS)
@@ -19,7 +20,7 @@ include tools/nsapzone/sources.am
 include tools/netlookup/sources.am
 
 dist_man_MANS = man/nsapfmt.1 man/nsap2ptr.1 man/ptr2nsap.1 man/nsaplookup.1 man/nsapzone.1 \
-	man/netlookup.1 man/nsap.7
+	man/netlookup.1 man/nsap-hosts.5 man/nsap.7
 
 bashdir = $(datadir)/bash-completion/completions
 dist_bash_DATA = completions/bash/nsapfmt completions/bash/nsap2ptr completions/bash/ptr2nsap \
@@ -43,4 +44,4 @@ check-local: $(check_PROGRAMS)
 
 EXTRA_DIST = CMakeLists.txt CONTRIBUTING.md LICENSE README.md docs examples packaging scripts \
 	tests/CMakeLists.txt tests/bench tests/cli tests/packaging tests/support tests/fuzz/entry.cpp \
-	tests/fuzz/seeds
+	tests/fuzz/dictionaries tests/fuzz/seeds

@@ -33,6 +33,29 @@ AC_ARG_ENABLE([static-runtime],
     [AS_HELP_STRING([--disable-static-runtime], [link libstdc++ dynamically, at a slower start])])
 NSAP_TRY_LINK([-Wl,--as-needed -Wl,--gc-sections])
 AS_IF([test "$enable_static_runtime" != no], [NSAP_TRY_LINK([-static-libstdc++ -static-libgcc])])
+
+dnl NSAP_TRY_HARDENING(FLAGS, PROLOGUE): adds the flags if that code compiles with no warning.
+AC_DEFUN([NSAP_TRY_HARDENING], [
+    AC_MSG_CHECKING([whether the compiler takes $1])
+    saved_CXXFLAGS=$CXXFLAGS
+    CXXFLAGS="$CXXFLAGS -Werror $1"
+    AC_LINK_IFELSE([AC_LANG_PROGRAM([[$2]])],
+        [AC_MSG_RESULT([yes]); HARDENING_FLAGS="$HARDENING_FLAGS $1"], [AC_MSG_RESULT([no])])
+    CXXFLAGS=$saved_CXXFLAGS])
+
+AC_ARG_ENABLE([hardening],
+    [AS_HELP_STRING([--disable-hardening], [no stack protector, checks of bounds or full RELRO])])
+AS_IF([test "$enable_hardening" != no], [
+    NSAP_TRY_HARDENING([-fstack-protector-strong])
+    NSAP_TRY_HARDENING([-fstack-clash-protection])
+    NSAP_TRY_HARDENING([-D_GLIBCXX_ASSERTIONS])
+    dnl This fails without optimisation, and where another level is set already.
+    NSAP_TRY_HARDENING([-D_FORTIFY_SOURCE=2], [
+#ifndef __OPTIMIZE__
+#error
+#endif])
+    NSAP_TRY_LINK([-Wl,-z,relro,-z,now])])
+AC_SUBST([HARDENING_FLAGS])
 AC_SUBST([TOOL_LDFLAGS])
 
 AC_CONFIG_FILES([Makefile])
