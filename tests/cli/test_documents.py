@@ -2,10 +2,13 @@
 
 import re
 
+import servers
 import transcripts
 from harness import ROOT, TOOLS, ToolTest, zones_in
 
-SUBCOMMANDS = {"nsapzone": ["reverse", "forward", "hosts", "check", "upgrade", "update", "tree"]}
+SUBCOMMANDS = {
+    "nsapzone": ["reverse", "forward", "hosts", "check", "upgrade", "update", "diff", "tree"]
+}
 
 
 class Documents(ToolTest):
@@ -21,10 +24,12 @@ class Documents(ToolTest):
             for flag in re.findall(r"^(?:  -\w, | {6})(--[\w-]+)", text, re.M)
         }
 
+    def serve_the_examples(self):
+        server = self.serve("bind", zones_in("bind"))
+        self.environment.update(NSAP_SERVER=server, DNS=server, PORT=str(servers.port_of(server)))
+
     def test_examples(self):
-        self.environment["NSAP_SERVER"] = self.environment["DNS"] = self.serve(
-            "bind", zones_in("bind")
-        )
+        self.serve_the_examples()
         found = {
             path: transcripts.in_markdown(path)
             for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
@@ -41,14 +46,15 @@ class Documents(ToolTest):
                     self.assertEqual(out.split(), example.output.split())
                     self.assertEqual(out.count("\n"), example.output.count("\n"))
 
-    def test_help_fits_and_its_examples_are_good_usage(self):
+    def test_help_fits_and_its_examples_succeed(self):
+        self.serve_the_examples()
         self.copy_in(ROOT / "examples")
         for tool in TOOLS:
             for text in self.helps(tool):
                 self.assertLessEqual(max(map(len, text.splitlines())), 80)
                 for example in text.partition("Examples:\n")[2].splitlines():
                     status, _, err = self.sh(example.replace("@192.0.2.53", ""))
-                    self.assertTrue(status == 0 or "unreachable" in err, f"{example}\n{err}")
+                    self.assertEqual(status, 0, f"{example}\n{err}")
 
     def test_each_manual_has_every_flag_and_no_other(self):
         for tool in TOOLS:

@@ -50,16 +50,28 @@ class Examples(ToolTest):
     def test_debugging(self):
         self.check("debugging.md")
 
+    def test_predictable(self):
+        self.check("predictable.md")
+
+    def test_clnp(self):
+        self.check("clnp.md")
+
     def test_the_documents_of_release_1_0(self):
+        self.check_release(HERE / "released-1.0")
+
+    def test_the_documents_of_release_1_1(self):
+        self.check_release(HERE / "released-1.1")
+
+    def check_release(self, folder):
         """Their examples give the output and status that they gave then; messages may grow."""
         self.environment["NSAP_SERVER"] = self.environment["DNS"] = self.serve(
             "bind", zones_in("bind")
         )
-        pages = sorted((HERE / "released-1.0").glob("*.md"))
+        pages = sorted(folder.glob("*.md"))
         self.assertGreater(len(pages), 5)
         for page in pages:
             self.expect("rm -rf ./*")
-            self.copy_in(HERE / "released-1.0" / "examples")
+            self.copy_in(folder / "examples")
             for example in transcripts.in_markdown(page):
                 with self.subTest(f"{page.name}: {example.command}"):
                     self.assertEqual(self.sh(example.command)[:2], (example.status, example.output))

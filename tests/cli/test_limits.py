@@ -116,6 +116,33 @@ class Growth(ToolTest):
             self.assertLess(self.peak_mebibytes(f"nsapzone {subcommand} z"), 128, subcommand)
         self.expect("grep -c -e PTR -e 'NSAP.0x' r f", "r:1000000\nf:1000000\n")
 
+    def test_the_saved_output_of_each_router_in_two_files(self):
+        routers = range(300)
+        names = "Level System ID Dynamic Hostname\n"
+        names += "".join(f" 2 {net(number)[8:22]} r{number}\n" for number in routers)
+        database = "".join(
+            f"r{number}.00-00 0x1 0x1 500 0/0/0\n  Area Address: 49.0001\n" for number in routers
+        )
+        for router in range(2000):
+            self.write(f"saved/{router}.names", names)
+            self.write(f"saved/{router}.db", database)
+        self.expect(BOUNDS + "nsapzone hosts saved | wc -l", "300\n")
+
+    def test_many_lsps_of_one_router(self):
+        text = "".join(
+            "IS-IS Level-2 Link State Database:\n0000.0000.0001.00-00 0x1 0x1 500 0/0/0\n"
+            f"  Area Address: 49.{area:08x}\n  Hostname: r1\n"
+            for area in range(300_000)
+        )
+        self.expect(BOUNDS + "nsapzone hosts | wc -l", "300000\n", stdin=text)
+
+    def test_a_session_of_many_devices(self):
+        text = "".join(
+            f"r{number}#show run\nhostname r{number}\nrouter isis\n net {net(number)}\n"
+            for number in range(50_000)
+        )
+        self.expect(BOUNDS + "nsapzone hosts | wc -l", "50000\n", stdin=text)
+
     def test_a_filter_stays_under_8_mib(self):
         self.write("t", f"{net(1)} h.test\n{net(2)}\n" * 400_000)
         self.assertLess(self.peak_mebibytes("nsapfmt -f t"), 8)

@@ -1,6 +1,6 @@
 // usage: fuzz-targets FOLDER [TARGET]
-// Runs each target, or the one that is named, on the files in its subfolder of FOLDER. This needs no
-// libFuzzer, and so works with any compiler.
+// Runs each target, or the one that is named, on the files in its subfolder of FOLDER. This needs
+// no libFuzzer, and so works with any compiler.
 #include "fuzz.h"
 
 #include <filesystem>

@@ -60,7 +60,7 @@ bool is_comment(std::string_view line) { return line.starts_with('#') || line.st
 bool begins_other_text(std::string_view line) {
     auto rest = line;
     return !line.empty() && (line[0] == '/' || line[0] != to_upper(line[0])) &&
-           !contains(take_word(rest), ':') && !trim(rest).starts_with(':');
+           take_word(rest).find_first_of(".:") == npos && !trim(rest).starts_with(':');
 }
 
 bool is_about_neighbour_or_route(std::string_view line) {

@@ -1,0 +1,119 @@
+"""Whole repositories, and files with several parts."""
+
+import gzip
+
+from harness import ToolTest, net
+
+
+def config(number, name=None):
+    return f"hostname {name or f'r{number}'}\nrouter isis\n net {net(number)}\n"
+
+
+def listed(*numbers):
+    return "".join(f"{net(number)}\tr{number}\n" for number in numbers)
+
+
+class Folders(ToolTest):
+    def setUp(self):
+        super().setUp()
+        self.write("repo/r1.cfg", config(1))
+
+    def test_a_fault_is_an_error_only_in_data(self):
+        damaged = config(2).replace(".00\n", ".0\n")
+        for name in ("r2.md", "r2.j2", "r2.py", "r2.log", "r2.svg"):
+            self.write(f"repo/{name}", damaged)
+        self.write("repo/broken.yml", "a: [1, 2\nb: 3\n")
+        self.write("repo/banner.cfg", "hostname sw\ninterface e1\nbanner motd ^C\nnever ends\n")
+        self.expect("nsapzone hosts --strict repo", listed(1), "skipped 7 files")
+        self.write("repo/docs/r2.txt", damaged)
+        self.refuse("nsapzone hosts -q repo", "r2.txt:3:")
+
+    def test_settings_without_a_net_are_data(self):
+        self.write("repo/a.csv", "hostname,area,loopback\nr2,49.0001,10.0.0.256\n")
+        self.refuse("nsapzone hosts repo", "a.csv:2:")
+
+    def test_a_marked_file_is_used_if_it_gives_hosts(self):
+        self.write("repo/r2.log", "r2#show run\n" + config(2))
+        self.write("repo/r3.md", f"Plan\n\n|Router|NET|\n|---|---|\n|r3|{net(3)}|\n")
+        self.write("repo/r4.rst", f"{net(4)} r4\n")
+        self.expect("nsapzone hosts --strict repo", listed(1, 2, 3, 4))
+
+    def test_a_skipped_file_gets_one_warning_for_the_nets_that_no_host_has(self):
+        self.write("repo/a.log", f"up,eth0,{net(1)}\nup,eth1,{net(5)}\nup,eth2,{net(6)}\n")
+        status, out, err = self.sh("nsapzone hosts -q repo")
+        self.assertEqual((status, out, err.count("\n")), (0, listed(1), 1))
+        self.assertIn(f"a.log:2: warning: no host has the NET '{net(5)}'", err)
+        self.write("more", listed(5, 6))
+        self.expect("nsapzone hosts -q more repo", listed(5, 6, 1))
+
+    def test_limits_do_not_apply_to_a_skipped_file(self):
+        self.write("repo/app.js", "\n\n" + "x " * 1_500_000 + net(7))
+        self.write("repo/deep.json", "[" * 300 + "]" * 300)
+        self.expect("nsapzone hosts -q repo", listed(1), "app.js:3: warning")
+
+    def test_a_net_far_into_a_file_makes_it_data(self):
+        filler = "interface e1\n no shutdown\n" * 50_000
+        self.write("repo/r2.cfg", filler + config(2).replace(".00\n", ".0\n"))
+        self.refuse("nsapzone hosts repo", "r2.cfg:100003:")
+
+    def test_files_that_may_hide_hosts(self):
+        self.write("repo/talk.pptx", b"PK\3\4")
+        self.write("repo/isis.pcap", b"\xd4\xc3\xb2\xa1")
+        self.expect("nsapzone hosts -q repo", listed(1))
+        for name, content in (
+            ("a.xlsx", b"PK\3\4"),
+            ("a.gz", gzip.compress(config(2).encode())),
+            ("a.json", '{"results": [{"name": "r2", '),
+        ):
+            path = self.write(f"repo/{name}", content)
+            self.expect("nsapzone hosts -q repo", listed(1), f"{name}: warning")
+            path.unlink()
+
+    def test_verbose_gives_each_reason(self):
+        self.write("repo/empty", "")
+        self.write("repo/notes", "Good morning.\n")
+        (self.home / "repo/link").symlink_to(self.home / "routers")
+        self.expect(
+            "nsapzone hosts -v repo",
+            listed(1),
+            "r1.cfg: a router configuration, 1 host: --input config",
+            "empty: skipped: it is empty",
+            "notes: skipped: it has no known format",
+            "link: skipped: it is a link to a folder",
+        )
+
+
+class Parts(ToolTest):
+    def test_each_device_of_a_session_is_one_configuration(self):
+        text = "".join(
+            f"r{number}#show run | include hostname\nhostname r{number}\n" for number in (1, 2)
+        ) + "".join(
+            f"r{number}#show run | section isis\nrouter isis\n net {net(number)}\n"
+            for number in (1, 2)
+        )
+        self.expect("nsapzone hosts", listed(1, 2), stdin=text)
+
+    def test_parts_of_any_format(self):
+        text = (
+            f"op@gw:~$ cat a.csv\nname,net\nr1,{net(1)}\n"
+            f"op@gw:~$ cat a.yml\nhostname: r2\nisis_net: {net(2)}\n"
+            f'op@gw:~$ cat a.json\n[{{"name": "r3", "net": "{net(3)}"}}]\n'
+            f"op@gw:~$ cat a.zone\nr4. 60 IN NSAP 0x{net(4)}\nop@gw:~$\n"
+        )
+        self.expect("nsapzone hosts", listed(1, 2, 3, 4), stdin=text)
+
+    def test_other_output_is_dismissed_or_reported(self):
+        start = "r1#show run\n" + config(1)
+        for command, number in (("show clns route", 2), ("ping clns r2", 2), ("show clns", 1)):
+            text = f"{start}r1#{command}\n  NET is {net(number)} here\n"
+            self.expect("nsapzone hosts", listed(1), stdin=text)
+        text = f"{start}r1#show clns\n  NET is {net(2)} here\n"
+        self.expect("nsapzone hosts", listed(1), "<stdin>:6: warning", stdin=text)
+
+    def test_a_session_with_a_net_and_no_host_is_an_error(self):
+        text = f"r1#show run\nhostname r1\ninterface e1\nr1#conf t\nr1(config)#net {net(1)}\n"
+        self.refuse("nsapzone hosts", "<stdin>:5:", stdin=text)
+
+    def test_a_markdown_table_of_loopbacks_is_one_table(self):
+        self.write("a.md", "| name | loopback |\n|---|---|\n| r1 | 0.0.0.1 |\n")
+        self.expect("nsapzone hosts --area 49.0001 a.md", listed(1))
