@@ -3,7 +3,6 @@
 import json
 import random
 from dataclasses import dataclass
-from pathlib import Path
 
 GOSIP = "47000580005a00000000"
 SOA = "@ SOA ns.example.org. hostmaster.example.org. 1 7200 900 1209600 300\n@ NS ns.example.org.\n"
@@ -26,7 +25,7 @@ class Hosts:
         return Hosts(*([part[n] for n in order] for part in (self.bare, self.dotted, self.names)))
 
 
-def cut(digits: str, widths: tuple[int, ...]) -> str:
+def dotted_in_groups(digits: str, widths: tuple[int, ...]) -> str:
     groups = []
     for width in widths:
         groups.append(digits[:width])
@@ -41,10 +40,10 @@ def make_hosts(count: int) -> Hosts:
     for system_id in rng.sample(range(1 << 48), count):
         if rng.random() < 0.5:
             digits = f"{GOSIP}{rng.randrange(256):02x}{rng.randrange(4096):04x}{system_id:012x}00"
-            hosts.dotted.append(cut(digits, (2, 4, 2, 6, 4, 4, 4, 12, 2)))
+            hosts.dotted.append(dotted_in_groups(digits, (2, 4, 2, 6, 4, 4, 4, 12, 2)))
         else:
             digits = f"49{rng.randrange(4096):04x}{system_id:012x}00"
-            hosts.dotted.append(cut(digits, (2, 4, 4, 4, 4, 2)))
+            hosts.dotted.append(dotted_in_groups(digits, (2, 4, 4, 4, 4, 2)))
         hosts.bare.append(digits)
     return hosts
 
@@ -127,7 +126,7 @@ def make_routers(count: int) -> Hosts:
     """Ten-octet NETs in a few areas, under short names."""
     rng = random.Random(10589)
     bare = [f"49{rng.randrange(1, 20):04x}{n:012x}00" for n in rng.sample(range(1 << 48), count)]
-    dotted = [cut(digits, (2, 4, 4, 4, 4, 2)) for digits in bare]
+    dotted = [dotted_in_groups(digits, (2, 4, 4, 4, 4, 2)) for digits in bare]
     return Hosts(bare, dotted, [f"{rng.choice(SITES)}-r{n}" for n in range(count)])
 
 
@@ -170,34 +169,3 @@ def session(routers: Hosts) -> str:
             "",
         ]
     return lines(out)
-
-
-def configuration(name: str, net: str, length: int) -> str:
-    """In the style of IOS: mostly interfaces, then IS-IS, BGP and prefix lists."""
-    rng = random.Random(net)
-    out = ["!", "version 15.6", "service timestamps log datetime msec", f"hostname {name}", "!"]
-    while len(out) < length * 0.7:
-        out += [
-            f"interface GigabitEthernet0/{len(out) // 400}/{len(out) // 8 % 50}",
-            f" description to {rng.choice(SITES)}-r{rng.randrange(5000)}, circuit {len(out)}",
-            " mtu 9000",
-            f" ip address 10.{rng.randrange(256)}.{rng.randrange(256)}.1 255.255.255.252",
-            " ip router isis core",
-            " isis network point-to-point",
-            f" isis metric {rng.randrange(1, 64)}",
-            "!",
-        ]
-    out += ["router isis core", f" net {net}", " metric-style wide", "!", "router bgp 64500"]
-    while len(out) < length * 0.85:
-        out.append(f" neighbor 10.255.{len(out) >> 8}.{len(out) & 255} remote-as 64500")
-    out.append("!")
-    while len(out) < length - 1:
-        out.append(f"ip prefix-list CUSTOMERS seq {len(out)} permit 10.{rng.randrange(256)}.0.0/16")
-    return lines([*out, "end"])
-
-
-def write_configurations(folder: Path, routers: Hosts, length: int) -> None:
-    """The order of the files' names is that of the routers."""
-    folder.mkdir()
-    for n, (name, net) in enumerate(zip(routers.names, routers.dotted)):
-        (folder / f"{n:06}.cfg").write_text(configuration(name, net, length))

@@ -4,14 +4,17 @@ import os
 import shutil
 import statistics
 import subprocess
-import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
 ENVIRONMENT = {"LC_ALL": "C"}
-SLOW_SECONDS = 3  # a job that takes longer is timed only in the run that checks it
+ENOUGH_SECONDS = 3  # A job is not repeated once its timed runs have taken this long.
+
+
+class WrongResult(Exception):
+    """A command gave the wrong output or exit status."""
 
 
 @dataclass
@@ -20,19 +23,30 @@ class Job:
     wanted: str | Callable[[str], bool]  # the output, or a test of it
     stdin: str = os.devnull
     status: int = 0
-    times: list[float] = field(default_factory=list)
+    wall_times: list[float] = field(default_factory=list)
+    cpu_times: list[float] = field(default_factory=list)
     mebibytes: float = 0
 
     def is_present(self) -> bool:
         return shutil.which(self.command[0]) is not None
 
-    def seconds(self) -> float:
-        return statistics.median(self.times)
+    def from_folder(self, bin_dir: Path) -> "Job":
+        """The same work, for another build of the program."""
+        command = [str(bin_dir / self.command[0]), *self.command[1:]]
+        return Job(command, self.wanted, self.stdin, self.status)
+
+    def wall_seconds(self) -> float:
+        return statistics.median(self.wall_times)
+
+    def cpu_seconds(self) -> float:
+        return statistics.median(self.cpu_times)
 
     def check(self) -> None:
-        """Through time(1), since a child of this process would inherit its peak of memory."""
+        """Runs the command once, to check its output and to measure its memory.
+
+        It runs under time(1), because a child of this process would inherit our peak of memory.
+        """
         with open(self.stdin) as source, open("output", "w") as sink:
-            start = time.perf_counter()
             done = subprocess.run(
                 ["time", "-o", "peak", "-f", "%M", *self.command],
                 stdin=source,
@@ -41,17 +55,14 @@ class Job:
                 env={**ENVIRONMENT, "PATH": os.environ["PATH"]},
                 text=True,
             )
-            elapsed = time.perf_counter() - start
         out = Path("output").read_text()
         is_right = out == self.wanted if isinstance(self.wanted, str) else self.wanted(out)
         if done.returncode != self.status or not is_right:
-            sys.exit(
+            raise WrongResult(
                 f"{' '.join(self.command)[:200]}: wrong output, or status {done.returncode}\n"
                 f"{out[:500]}{done.stderr[:500]}"
             )
         self.mebibytes = int(Path("peak").read_text().split()[-1]) / 1024
-        if elapsed > SLOW_SECONDS:
-            self.times.append(elapsed)
 
     def run(self) -> None:
         streams = [
@@ -62,17 +73,17 @@ class Job:
         program = shutil.which(self.command[0]) or self.command[0]
         start = time.perf_counter()
         pid = os.posix_spawn(program, self.command, ENVIRONMENT, file_actions=streams)
-        status = os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1])
-        self.times.append(time.perf_counter() - start)
+        _, wait_status, usage = os.wait4(pid, 0)
+        self.wall_times.append(time.perf_counter() - start)
+        self.cpu_times.append(usage.ru_utime + usage.ru_stime)
+        status = os.waitstatus_to_exitcode(wait_status)
         if status != self.status:
-            sys.exit(f"{' '.join(self.command)[:200]}: status {status}")
+            raise WrongResult(f"{' '.join(self.command)[:200]}: status {status}")
 
 
 def measure(jobs: list[Job], runs: int) -> None:
-    """The jobs take turns, so that a slow moment falls on all of them."""
-    for job in jobs:
-        job.check()
-    quick = [job for job in jobs if not job.times]
+    """The jobs take turns, so that a slow moment affects all of them."""
     for _ in range(runs):
-        for job in quick:
-            job.run()
+        for job in jobs:
+            if sum(job.wall_times) < ENOUGH_SECONDS:
+                job.run()

@@ -8,6 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import configs
 import inputs
 import servers
 from inputs import lines
@@ -75,9 +76,10 @@ class Files:
         routers = inputs.make_routers(2000)
         return routers, self.write("database", lambda: inputs.database(routers, 2 * self.size))
 
-    def configurations(self, count: int, length: int) -> tuple[inputs.Hosts, Path]:
-        routers, folder = inputs.make_routers(count), self.path(f"configurations{length}")
-        inputs.write_configurations(folder, routers, length)
+    def configurations(self, shape: str, count: int, length: int) -> tuple[inputs.Hosts, Path]:
+        routers = inputs.make_routers(count)
+        folder = self.path(f"{shape.replace(' ', '-')}.{length}")
+        configs.write_configurations(folder, shape, routers.names, routers.dotted, length)
         return routers, folder
 
 
@@ -87,6 +89,7 @@ class Peer:
     job: Job
     target: float  # the most that our time may be, as a multiple of the peer's
     bounds_memory: bool = False
+    is_slow: bool = False  # Then both sides are timed on a tenth of the input.
 
 
 @dataclass
@@ -132,7 +135,7 @@ def _(files: Files) -> Race:
 @row("filters", "`nsap2ptr`, {} addresses")
 def _(files: Files) -> Race:
     path, wanted = files.dotted(), lines(files.reverse_names)
-    perl = Peer("a Perl one-liner", Job(["perl", "-ne", PERL], wanted, path), 0.03)
+    perl = Peer("a Perl one-liner", Job(["perl", "-ne", PERL], wanted, path), 0.03, is_slow=True)
     return Race(files.size, Job(["nsap2ptr"], wanted, path), [tr(path, 0.6), perl])
 
 
@@ -175,7 +178,7 @@ def _(files: Files) -> Race:
     wanted = list(zip(hosts.dotted, hosts.bare, files.reverse_names))
 
     def is_right(out: str) -> bool:
-        """What it is given becomes the input of jq."""
+        """Also saves our output, which is the input of jq."""
         files.write("objects", lambda: out)
         objects = map(json.loads, out.splitlines())
         return [(o["address"], o["hex"], o["reverse"]) for o in objects] == wanted
@@ -183,7 +186,7 @@ def _(files: Files) -> Race:
     ours = Job(["nsapfmt", "--json"], is_right, files.write("some", lambda: lines(hosts.dotted)))
     objects = files.path("objects")
     jq = Job(["jq", "-c", "."], lambda out: out == objects.read_text(), str(objects))
-    return Race(len(wanted), ours, [Peer("`jq -c .` on our output", jq, 0.1)])
+    return Race(len(wanted), ours, [Peer("`jq -c .` on our output", jq, 0.1, is_slow=True)])
 
 
 @row("filters", "`nsapfmt --extract`, {} lines of `show isis database detail`")
@@ -208,15 +211,18 @@ def _(files: Files) -> Race:
     return Race(files.size, ours, [tr(files.sheet(), 2)])
 
 
-@row("zones", "`nsapzone hosts`, {} configurations of 1,250 lines")
-def _(files: Files) -> Race:
-    routers, folder = files.configurations(files.size // 200, 1250)
+def configurations(shape: str, files: Files) -> Race:
+    routers, folder = files.configurations(shape, max(2, files.size // 2000), 1250)
     # GNU grep stops at a file's first match when it writes to /dev/null.
-    command = f"cd {folder} && grep -hE '^ *(hostname|net) ' * | cat"
-    wanted = lines([f"hostname {name}\n net {a}" for name, a in zip(routers.names, routers.dotted)])
-    grep = Peer("`grep -E`, piped", Job(["sh", "-c", command], wanted), 1.5)
+    command = f"cd {folder} && grep -hE '{configs.SHAPES[shape].keywords}' * | cat"
+    grep = Job(["sh", "-c", command], lambda out: all(name in out for name in routers.names))
     ours = Job(["nsapzone", "hosts", str(folder)], inputs.table(routers))
-    return Race(len(routers.names), ours, [grep])
+    return Race(len(routers.names), ours, [Peer("`grep -E`, piped", grep, 1.5)])
+
+
+for each in configs.SHAPES:
+    title = f"`nsapzone hosts`, {{}} {each} configurations of 1,250 lines"
+    RACES.append(Row("configurations", title, functools.partial(configurations, each)))
 
 
 @row("zones", "`nsapzone hosts`, a plain zone of {} hosts")
@@ -237,8 +243,8 @@ def _(files: Files) -> Race:
         files.size,
         Job(["nsapzone", "reverse", path], lambda out: out.endswith(end)),
         [
-            Peer("`named-checkzone`", bind, 0.15),
-            Peer("`nsd-checkzone`", nsd, 0.33),
+            Peer("`named-checkzone`", bind, 0.15, is_slow=True),
+            Peer("`nsd-checkzone`", nsd, 0.33, is_slow=True),
             simdzone(path, 2 * files.size, 3),
         ],
     )
@@ -333,7 +339,11 @@ def _(files: Files) -> Race:
     return Race(
         count,
         Job(["nsaplookup", files.server, "-f", plain], inputs.table(hosts)),
-        [Peer("`dnsperf`", dnsperf, 1.25), Peer("massdns", massdns, 1), Peer("`dig -f`", dig, 0.1)],
+        [
+            Peer("`dnsperf`", dnsperf, 1.25),
+            Peer("massdns", massdns, 1),
+            Peer("`dig -f`", dig, 0.1, is_slow=True),
+        ],
     )
 
 
@@ -346,19 +356,19 @@ def verify(files: Files, name: str, addresses: list[str], names: list[str], aske
 
 @row("scaling", "`nsaplookup --verify --hosts`, {} addresses for one name")
 def _(files: Files) -> Race:
-    addresses = files.hosts.dotted[: files.size // 5]
+    addresses = files.hosts.dotted[: files.size // 10]
     return verify(files, "one-name", addresses, ["router"] * len(addresses), addresses)
 
 
 @row("scaling", "`nsaplookup --verify --hosts`, {} names for one address")
 def _(files: Files) -> Race:
-    names = files.hosts.names[: files.size // 5]
+    names = files.hosts.names[: files.size // 10]
     return verify(files, "one-address", files.hosts.dotted[:1] * len(names), names, names)
 
 
 @row("scaling", "`nsapzone hosts`, {} small files")
 def _(files: Files) -> Race:
-    routers, folder = files.configurations(files.size // 50, 20)
+    routers, folder = files.configurations("IOS", files.size // 50, 20)
     return Race(len(routers.names), Job(["nsapzone", "hosts", str(folder)], inputs.table(routers)))
 
 
