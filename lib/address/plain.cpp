@@ -71,18 +71,4 @@ AddressMatch address_match(PaddedText text, const Syntax& syntax) {
     return is_ordinary_word(text) ? AddressMatch::none : nsap::address_match(text, syntax);
 }
 
-const Kernels& best_kernels() {
-    static constexpr Kernels kernels{
-        [](const char* t, Address& o) {
-            return read_hex(PaddedText::in_padded_buffer({t, 96}), o);
-        },
-        [](const char* t, char*& o) {
-            return write_labels(PaddedText::in_padded_buffer({t, 96}), o);
-        },
-        [](const char* t, Address& o) {
-            return read_labels(PaddedText::in_padded_buffer({t, 96}), o);
-        }};
-    return kernels;
-}
-
 } // namespace nsap::plain

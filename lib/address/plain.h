@@ -54,13 +54,4 @@ constexpr bool is_plain(std::string_view run, uint64_t dots) {
     return has_octet_at_each_end && !has_group_of_0_1_or_3;
 }
 
-// The old interface, until its callers have moved.
-constexpr size_t reach = 128;
-struct Kernels {
-    size_t (*read_hex)(const char* text, Address& out);
-    size_t (*hex_to_labels)(const char* text, char*& out);
-    size_t (*read_labels)(const char* text, Address& out);
-};
-const Kernels& best_kernels();
-
 } // namespace nsap::plain
