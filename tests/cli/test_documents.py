@@ -64,6 +64,17 @@ class Documents(ToolTest):
                 {"-" + flag for flag in re.findall(r"Fl (-[\w-]+)", items)}, self.flags(tool), tool
             )
 
+    def test_the_manual_lists_the_suffixes_that_are_not_data(self):
+        code = (ROOT / "lib/hosts/file_type.cpp").read_text()
+        rows = re.findall(r'\{FileType::\w+, "[^"]*",(.*?)\}', code, re.S)
+        manual = (ROOT / "man/nsap-hosts.5").read_text()
+        listed = manual.partition(".It documentation\n")[2].partition(".El")[0]
+        self.assertEqual(len(rows), 6)
+        self.assertEqual(
+            set(re.sub(r"^\.It .*", "", listed, flags=re.M).split()),
+            set(" ".join(rows).replace('"', " ").split()),
+        )
+
     def test_the_completions_are_up_to_date(self):
         self.expect(
             f'python3 \'{ROOT}/scripts/completions\' "$(dirname "$(command -v nsapfmt)")" new; '

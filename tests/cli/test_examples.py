@@ -53,6 +53,9 @@ class Examples(ToolTest):
     def test_predictable(self):
         self.check("predictable.md")
 
+    def test_removals(self):
+        self.check("removals.md")
+
     def test_clnp(self):
         self.check("clnp.md")
 
