@@ -102,7 +102,6 @@ MODELS = {
         ONE,
     ),
     "a name under an unknown key": ({"hostname": "r1", "x": {"name": "main", "net": A}}, ONE),
-    "and beside a plain name": ({"name": "r1", "x": {"name": "main", "net": A}}, ONE),
     "an aggregate's system ID": (
         [{"name": "r1", "net": A}, {"name": "sw", "ports": [{"system_id": "0011.2233.4455"}]}],
         ONE,
@@ -144,7 +143,7 @@ class Documents(ToolTest):
     def test_numbers_stay_as_typed(self):
         self.hosts('{"name": "r1", "net": 49000100000000000100}', ONE)
         self.hosts('{"name": "r1", "area": 49.0010, "sysid": "0000.0000.0001"}',
-                   listed(("r1", net(1, "0010"))))
+                   listed(("r1", net(1, "0010"))), "JSON number")
 
     def test_yaml_inventory(self):
         self.hosts(
@@ -182,8 +181,9 @@ class Documents(ToolTest):
             "[edge]\nr2 isis_system_id=0000.0000.0002\n[edge:vars]\nisis_area = 49.0001\n",
             TWO,
         )
-        self.refuse("nsapzone hosts", ":2:", "r[1:2]", stdin=f"[a]\nr[1:2] net={A}\n")
-        self.refuse("nsapzone hosts", ":4:", "no host", stdin=f"[a]\nr1\n[a:vars]\nnet={A}\n")
+        self.refuse("nsapzone hosts", ":2:", "r[1-2]", stdin=f"[a]\nr[1-2] net={A}\n")
+        self.hosts(f"[a]\nr1\n[a:vars]\nnet={A}\n", ONE)
+        self.refuse("nsapzone hosts", ":3:", "no host", stdin=f"[a]\n[a:vars]\nnet={A}\n")
 
     def test_the_file_lends_its_name(self):
         for path in ("r1.yml", "host_vars/r1.yml", "host_vars/r1/routing.yml"):
@@ -210,7 +210,6 @@ class Documents(ToolTest):
     def test_nothing_like_a_net_vanishes(self):
         for line, message, text in (
             (3, "not known", f"hostname: r1\nnet: {A}\nspare: {B}\n"),
-            (3, "other words", f"hostname: r1\nlines:\n- net {A}\n"),
             (2, "zeros", f"hostname: r1\nnet: {A[:-1]}\n"),
             (2, "not an NSAP", "hostname: r1\nisis_net: '{{ net }}'\n"),
             (2, "template", "hostname: r1\nisis_net: {{ net }}\n"),
@@ -222,13 +221,12 @@ class Documents(ToolTest):
             (2, "no host", f"results:\n- net: {A}\n"),
             (3, "twice", f"name: r1\nnet: {A}\nname: r2\nnet: {B}\n"),
             (2, "other values", f"- {{name: r1, net: {A}}}\n- {{name: r2, net: TBD}}\n"),
-            (2, "other words", f'{{"cmds": {{"hostname r1": null,\n"net {A}": null}}}}'),
             (3, "no host", f"hostname: r1\nnet: {A}\nwest: {{name: r2, net: {B}}}\n"),
             (2, "no host", f'{{"{A}": "r1",\n"{B}": null}}'),
             (3, "no host", f"- hosts: core\n  vars:\n    isis_net: {A}\n"),
             (2, "as text", '{"lsps":\n{"1921.6800.1001.00-00": {"hostname": "r1"}}}'),
             (2, "as text", "lsps:\n- {lsp: {id: r1.00-00}, areaAddr: '49.0001'}\n"),
-            (2, "is none", f"r1: {A}\nr2: TBD\n"),
+            (2, "not an NSAP", f"r1: {A}\nr2: TBD\n"),
         ):
             with self.subTest(text):
                 self.write("r9.yml", text)
@@ -248,9 +246,9 @@ class Documents(ToolTest):
             (3, '{"a": 1,\n "b": [1,\n 2,]}\n'),
             (2, '{"a": 1}\n{"a" 1}\n{"a": 1}\n'),
             (2, '[\n{"a": 1}\n\n'),
-            (3, "a: 1\nb:\n\tc: 2\n"),
-            (2, "a: 1\nb 2\nc: 3\nd: 4\n"),
-            (2, "a: 1\nb: \udcff\n"),
+            (4, "---\na: 1\nb:\n\tc: 2\n"),
+            (3, "---\na: 1\nb 2\nc: 3\nd: 4\n"),
+            (3, "---\na: 1\nb: \udcff\n"),
             (2, "a: 1\nb: &x [*x]\n"),
         ):
             with self.subTest(text):

@@ -1,66 +1,109 @@
+// A document is read in four steps. A parser builds its tree, detection finds where its hosts are,
+// the collector gives each host its addresses, and the validator gets the hosts.
 #include "formats/structured/document.h"
 
-#include "formats/structured/document_hosts.h"
+#include "formats/structured/ansible.h"
+#include "formats/structured/config_groups.h"
+#include "formats/structured/host_output.h"
+#include "formats/structured/layout.h"
+#include "formats/structured/paged_replies.h"
+#include "formats/structured/parsers.h"
+#include "io/line_ends.h"
 
-#include <bit>
-
-namespace nsap::document {
+namespace nsap {
+namespace document {
 namespace {
 
-constexpr size_t largest = size_t{256} << 20;
+constexpr size_t largest_document = size_t{256} << 20;
 
-/// Read whole, so that a file past the limit costs no parsing.
-std::vector<char> whole_text(LineReader& lines) {
-    std::vector<char> text;
-    for (auto chunk = lines.next_chunk(); !chunk.empty(); chunk = lines.next_chunk()) {
-        if (text.size() + chunk.size() > largest)
-            throw Failure(Status::failed, concat(lines.place().file,
-                                                 ": document larger than the limit of 256 MiB"));
-        text.reserve(std::bit_ceil(text.size() + chunk.size()));
-        text.insert(text.end(), chunk.begin(), chunk.end());
-    }
-    return text;
+PaddedText whole_document(LineReader& lines) {
+    const auto text = lines.read_rest(largest_document);
+    if (!text)
+        throw Failure(Status::failed, concat(lines.place().file,
+                                             ": the document is larger than the limit of 256 MiB"));
+    return text->substr(text->starts_with("\xef\xbb\xbf") ? 3 : 0);
 }
 
-void parse_whole(LineReader& lines, Parser parse, Outline& outline) {
-    const auto whole = whole_text(lines);
-    const std::string_view text(whole.data(), whole.size());
-    parse(text.substr(text.starts_with("\xef\xbb\xbf") ? 3 : 0), outline);
+/// The path up to the file or folder that stands directly in `folder`, or else empty.
+std::string_view entry_of_folder(std::string_view path, std::string_view folder) {
+    const size_t at = concat('/', path).rfind(concat('/', folder, '/'));
+    return at == npos ? "" : path.substr(0, path.find('/', at + folder.size() + 1));
+}
+
+DocumentFile describe_file(std::string_view path) {
+    const auto host_vars = entry_of_folder(path, "host_vars");
+    return {.path = path,
+            .name_source = host_vars.empty() ? path : host_vars,
+            .is_for_one_host = !host_vars.empty(),
+            .is_for_group = !entry_of_folder(path, "group_vars").empty()};
+}
+
+void record_layout(const DocumentLayout& layout, Place place, HostValidator& validator) {
+    Choice choice{"--host-path", {layout.host_path}, {}, "where the hosts are"};
+    for (const std::string& path : layout.other_candidates)
+        choice.other_candidates.push_back({path});
+    validator.record_choice(std::move(choice), place);
+}
+
+void read_hosts(const DocumentTree& tree, const DocumentFile& file, DocumentSyntax syntax,
+                std::string host_path, HostValidator& validator) {
+    if (syntax == DocumentSyntax::ini)
+        host_path.clear();
+    const bool is_path_given = !host_path.empty();
+    const bool is_inventory =
+        is_ansible_inventory(tree) && (!is_path_given || is_path_to_inventory_hosts(host_path));
+    if (!is_inventory && !is_path_given) {
+        const DocumentLayout layout =
+            detect_layout(tree, file, validator.options().syntax.area.has_value());
+        if (!layout.host_path.empty())
+            record_layout(layout, {file.path}, validator);
+        host_path = layout.host_path;
+    } else if (is_path_given) {
+        record_layout({host_path}, {file.path}, validator);
+    }
+
+    const HostNodes hosts = select_hosts(tree, host_path, is_path_given);
+    AddressCollector collector(tree, file, is_path_given, validator);
+    if (is_inventory)
+        read_ansible_inventory(tree, is_path_given ? &hosts : nullptr, collector, file, validator);
+    else
+        collector.read_document(hosts);
+    add_hosts(tree, file, collector.finish(), validator);
 }
 
 } // namespace
-
-void read(LineReader& lines, Parser parse, const ChosenKeys& chosen, HostValidator& validator) {
-    Outline outline(lines.place().file, chosen);
-    try {
-        parse_whole(lines, parse, outline);
-    } catch (const SyntaxError& error) {
-        return validator.error({outline.file(), error.line}, {error.message});
-    }
-    const size_t hosts_before = validator.hosts();
-    give_hosts(outline, validator);
-    if (validator.hosts() == hosts_before && outline.lsp_line() != 0)
-        validator.unread(
-            {outline.file(), outline.lsp_line()},
-            {"a link-state database is read only as text; save 'show isis database detail'"});
-}
-
-} // namespace nsap::document
-
-namespace nsap {
-
-size_t json_detection_score(const Sample& sample) { return document::json_detection_score(sample); }
-size_t yaml_detection_score(const Sample& sample) {
-    return document::yaml_detection_score(sample, {});
-}
-size_t ini_detection_score(const Sample& sample) { return document::ini_detection_score(sample); }
+} // namespace document
 
 DocumentSummary DocumentReader::read(LineReader& lines, DocumentSyntax syntax,
                                      const DocumentOptions& options, HostValidator& validator) {
-    const std::array parsers{document::parse_json, document::parse_yaml, document::parse_ini};
-    document::read(lines, parsers.at(static_cast<size_t>(syntax)),
-                   {options.address_key, options.name_key}, validator);
+    using namespace document;
+    const std::string_view file = lines.place().file;
+    const auto first_line = static_cast<uint32_t>(lines.place().line + 1);
+    const PaddedText text = whole_document(lines);
+    TreeBuilder builder(file, text.size(), options, validator);
+    try {
+        constexpr std::array parsers{parse_json, parse_yaml, parse_ini};
+        parsers.at(static_cast<size_t>(syntax))(text, first_line, builder);
+    } catch (const DocumentSyntaxError& error) {
+        validator.error({file, error.line}, {error.message});
+        validator.claims().claim_lines({first_line, first_line + count_line_ends(text)});
+        return {syntax == DocumentSyntax::json && error.is_at_end};
+    }
+
+    DocumentTree tree = builder.finish();
+    apply_config_groups(tree, file, validator);
+    find_reply_pages(tree, file, pages_);
+    const size_t hosts_before = validator.hosts();
+    read_hosts(tree, describe_file(file), syntax, options.host_path, validator);
+    if (validator.hosts() == hosts_before && builder.lsp_line() != 0)
+        validator.unread({file, builder.lsp_line()},
+                         {"a link-state database can be read only as text; save the output of "
+                          "'show isis database detail'"});
     return {};
+}
+
+void DocumentReader::finish(HostSink& sink) {
+    document::report_missing_pages(std::exchange(pages_, {}), sink);
 }
 
 } // namespace nsap

@@ -1,7 +1,6 @@
 // JSON, YAML and Ansible's INI inventories as sources of hosts.
 #pragma once
 
-#include "formats/structured/document_outline.h"
 #include "hosts/validator.h"
 #include "io/line_reader.h"
 #include "io/sample.h"
@@ -21,6 +20,15 @@ struct DocumentSummary {
     bool is_cut_short = false; // JSON that ends before its last bracket
 };
 
+/// One page of an API reply that does not hold all the results.
+struct ReplyPage {
+    Place place;
+    std::string query; // its URL without the part that selects a page; empty if it gives none
+    size_t digest;     // the same for two copies of one page
+    size_t results;
+    size_t count; // of the results on all pages
+};
+
 /// Each says how many of the sample's lines a file of its format accounts for.
 size_t json_detection_score(const Sample& sample);
 size_t yaml_detection_score(const Sample& sample);
@@ -32,7 +40,10 @@ public:
     DocumentSummary read(LineReader& lines, DocumentSyntax syntax, const DocumentOptions& options,
                          HostValidator& validator);
     /// After the last file. Reports the replies that lack pages.
-    void finish(HostSink& /*sink*/) {}
+    void finish(HostSink& sink);
+
+private:
+    std::vector<ReplyPage> pages_;
 };
 
 } // namespace nsap

@@ -1,0 +1,74 @@
+// Gives each host its addresses, and pairs areas with system IDs.
+#pragma once
+
+#include "formats/structured/document_file.h"
+#include "formats/structured/host_address.h"
+#include "formats/structured/host_path.h"
+#include "hosts/validator.h"
+
+#include <span>
+
+namespace nsap::document {
+
+struct UnpairedArea {
+    NodeId area;
+    bool is_of_host; // and not of a group
+};
+
+/// All that a document says about addresses.
+struct CollectedAddresses {
+    std::deque<HostAddress> addresses;
+    std::vector<UnpairedArea> unpaired_areas;
+    std::deque<NodeId> unknown_nets;  // under keys that we do not know
+    std::deque<NodeId> non_addresses; // under keys that promise an address
+    std::vector<std::string> range_names;
+    bool is_path_given = false;
+};
+
+class AddressCollector {
+public:
+    AddressCollector(const DocumentTree& tree, const DocumentFile& file, bool is_path_given,
+                     HostValidator& validator);
+
+    void read_document(const HostNodes& hosts);
+    /// For an inventory, where a host's variables stand in several places. An area among `own`
+    /// hides those among `inherited`.
+    void read_host(HostName name, std::span<const NodeId> own, std::span<const NodeId> inherited);
+    /// For variables that no host gets.
+    void read_unowned(NodeId variable);
+    /// Claims all the NETs in the node, which are known not to be a host's own.
+    void dismiss(NodeId node);
+    /// Keeps a name that is neither a key nor a value of the document.
+    HostName add_range_name(std::string_view name);
+    CollectedAddresses finish();
+
+private:
+    struct Candidate;
+    struct OpenHost;
+    struct Section;
+
+    HostName name_of_host(NodeId node, NodeId parent) const;
+    bool is_host(NodeId node) const { return hosts_ != nullptr && (*hosts_)[node]; }
+    bool begins_section(NodeId node) const;
+    void read_section(NodeId node, NodeId parent, Section& outer);
+    void read_contents(NodeId node, Section& section);
+    void gather(NodeId node, NodeId parent, bool is_in_part, Section& section);
+    void gather_scalar(NodeId node, NodeId parent, bool is_in_part, Section& section);
+    void read_subsections(NodeId node, NodeId parent, bool is_in_part, Section& section);
+    void pair_areas(Section& section);
+    void pair_remaining_ids(Section& section);
+    void close_host(OpenHost& host);
+    void remove_repeats(OpenHost& host);
+    void warn_of_dismissed_hosts(NodeId mapping);
+
+    const DocumentTree& tree_;
+    const DocumentFile& file_;
+    HostValidator& validator_;
+    const Syntax& syntax_;
+    const HostNodes* hosts_ = nullptr;
+    bool has_better_than_ip_;
+    std::vector<bool> is_paired_; // for each area and system ID
+    CollectedAddresses collected_;
+};
+
+} // namespace nsap::document

@@ -1,0 +1,62 @@
+#include "formats/structured/host_address.h"
+
+#include "hosts/area_and_id.h"
+
+namespace nsap::document {
+namespace {
+
+Result<ParsedAddress> parse_whole_net(const DocumentNode& node, std::string_view text,
+                                      const Syntax& syntax) {
+    auto parsed = parse_address(text, {syntax.allow_long});
+    if (!parsed || !node.is_isis)
+        return parsed;
+    // As in a configuration, a NET that ends in 00 is whole however it is dotted.
+    if (parsed->lacks_selector && text.ends_with("00"))
+        parsed->lacks_selector = false;
+    if (is_shorter_than_net(*parsed))
+        return Problem{concat(quote(text), " is too short for a NET, which has an area, a system "
+                                           "ID and the selector 00")};
+    return parsed;
+}
+
+} // namespace
+
+Result<ParsedAddress> parse_host_address(const DocumentTree& tree, const HostAddress& address,
+                                         const Syntax& syntax) {
+    const DocumentNode& node = tree[address.value];
+    const auto text = tree.text(address.value);
+    if (is_whole_net(node.role))
+        return parse_whole_net(node, text, syntax);
+    if (address.area == no_node && syntax.area)
+        return net_from_parts(*syntax.area, text, syntax.id_scheme);
+    if (address.area == no_node) {
+        // Any area will do to check the ID.
+        const auto net = net_from_parts(Address("49"), text, syntax.id_scheme);
+        if (!net)
+            return net.problem();
+        return ParsedAddress{Address(system_id_digits(*net))};
+    }
+    const auto area = parse_area(tree.text(address.area));
+    if (!area)
+        return area.problem();
+    // A router that makes its own system ID does not follow --id-scheme.
+    const IdScheme scheme = node.role == NodeRole::loopback ? syntax.id_scheme : IdScheme::decimal;
+    return net_from_parts(*area, text, scheme);
+}
+
+std::string_view without_selector(const ParsedAddress& parsed) {
+    const auto digits = parsed.address.digits();
+    const bool has_selector = !parsed.lacks_selector && digits.size() >= 2;
+    return digits.substr(0, digits.size() - (has_selector ? 2 : 0));
+}
+
+std::string_view system_id_digits(const ParsedAddress& parsed) {
+    const auto digits = without_selector(parsed);
+    return digits.substr(digits.size() - std::min<size_t>(digits.size(), 12));
+}
+
+bool is_shorter_than_net(const ParsedAddress& parsed) {
+    return without_selector(parsed).size() < 2 * (shortest_net - 1);
+}
+
+} // namespace nsap::document

@@ -1,0 +1,252 @@
+#include "formats/structured/layout.h"
+
+#include "formats/structured/host_path.h"
+#include "formats/structured/levels.h"
+#include "hosts/file_name.h"
+
+#include <set>
+
+namespace nsap::document {
+namespace {
+
+/// Why the nodes of a level may be hosts.
+enum class HostEvidence {
+    none,
+    key,        // each stands under a key that could be its name
+    plain_name, // each has a "name"
+    listed_key, // each has a key under "devices" or the like
+    certain,    // each has a host name, or a name under "devices", or a key under "hosts"
+};
+
+/// The addresses at one level belong to one of the levels around them. This chooses that level.
+class LayoutDetector {
+public:
+    LayoutDetector(const DocumentTree& tree, const DocumentFile& file, bool has_area_option)
+        : tree_(tree), file_(file), levels_(find_levels(tree, has_area_option)),
+          has_repeats_(levels_.size()), has_host_list_(levels_.size()) {
+        for (auto at = static_cast<uint32_t>(levels_.size() - 1); at > 0; --at)
+            if (has_host_list_[at] || holds_hosts(node_of(at).role))
+                has_host_list_[levels_[at].parent] = true;
+        for (size_t at = 0; at < levels_.size(); ++at) {
+            auto hashes = std::move(levels_[at].name_hashes);
+            std::sort(hashes.begin(), hashes.end());
+            has_repeats_[at] = std::adjacent_find(hashes.begin(), hashes.end()) != hashes.end();
+        }
+    }
+
+    DocumentLayout detect() {
+        if (levels_[0].nodes == 0)
+            return {};
+        for (uint32_t at = 0; at < levels_.size(); ++at)
+            if (levels_[at].has_address_value)
+                choose_for(at);
+        if (is_one_unnamed_host()) {
+            others_.merge(chosen_);
+            chosen_ = {0};
+        }
+        DocumentLayout layout;
+        for (const uint32_t level : chosen_)
+            layout.host_path += concat(layout.host_path.empty() ? "" : ",", path_of(level));
+        for (const uint32_t level : others_)
+            if (!chosen_.contains(level))
+                layout.other_candidates.push_back(path_of(level));
+        return layout;
+    }
+
+private:
+    using Levels = std::vector<uint32_t>;
+
+    const DocumentNode& node_of(uint32_t level) const { return tree_[levels_[level].first]; }
+    NodeRole role_around(uint32_t level) const {
+        return level == 0 ? NodeRole::none : node_of(levels_[level].parent).role;
+    }
+    bool has_unknown_keys(uint32_t level) const {
+        const DocumentNode& node = node_of(level);
+        return !node.is_item() && (node.role == NodeRole::none || node.role == NodeRole::bare_net);
+    }
+
+    /// Whether the keys are more like core1 and core2 than like the variables of one host.
+    bool has_host_like_keys(uint32_t at) const {
+        const DocumentLevel& level = levels_[at];
+        const bool is_no_process = level.nodes > 1 || level.has_isis_address || level.has_bare_net;
+        return level.has_numbered_key || (is_no_process && !level.has_variable_key);
+    }
+
+    HostEvidence evidence_of_name(uint32_t at) const {
+        const DocumentLevel& level = levels_[at];
+        const NodeRole role = node_of(at).role;
+        // In a host's variables, "host" may be a server that it uses.
+        if (holds_settings(role) && level.best_name == NamePriority::host)
+            return HostEvidence::none;
+        if (is_surely_host_name(level.best_name))
+            return HostEvidence::certain;
+        if (level.best_name == NamePriority::none)
+            return HostEvidence::none;
+        if (holds_hosts(role_around(at)) && !holds_hosts(role))
+            return HostEvidence::certain;
+        const NodeRole kind = node_of(at).is_item() ? role_around(at) : role;
+        if (level.is_in_part || kind == NodeRole::group || role == NodeRole::shared ||
+            has_host_list_[at])
+            return HostEvidence::none;
+        return HostEvidence::plain_name;
+    }
+
+    HostEvidence evidence_of_key(uint32_t at) const {
+        const DocumentLevel& level = levels_[at];
+        if (role_around(at) == NodeRole::inventory && !node_of(at).is_item())
+            return HostEvidence::certain;
+        const bool is_listed = holds_hosts(role_around(at));
+        const NodeRole role = node_of(at).role;
+        const bool has_listable_role = role == NodeRole::group || role == NodeRole::device;
+        if (!level.has_name_key || level.is_in_part || level.has_only_ip)
+            return HostEvidence::none;
+        if (is_listed && (has_unknown_keys(at) || has_listable_role))
+            return HostEvidence::listed_key;
+        if (!has_unknown_keys(at) || file_.is_for_one_host)
+            return HostEvidence::none;
+        // One key beside a list of hosts holds defaults, or the anchor that a host refers to.
+        if (level.nodes == 1 && has_host_list_[level.parent] && !has_host_list_[at])
+            return HostEvidence::none;
+        // A NET under a key such as "spare" is more likely a setting that we do not know.
+        if (level.has_bare_net && !has_host_like_keys(at))
+            return HostEvidence::none;
+        return HostEvidence::key;
+    }
+
+    HostEvidence evidence_of(uint32_t at) const {
+        return std::max(evidence_of_name(at), evidence_of_key(at));
+    }
+
+    /// Whether `inner` is a better choice than `outer`, which is around it.
+    bool outranks(uint32_t inner, uint32_t outer) const {
+        const DocumentLevel& level = levels_[inner];
+        const HostEvidence evidence = evidence_of(inner);
+        const bool outer_is_named = evidence_of(outer) == HostEvidence::plain_name;
+        if (evidence == HostEvidence::listed_key)
+            return true;
+        if (level.has_bare_net)
+            return !levels_[outer].has_own_address;
+        if (evidence_of(outer) == HostEvidence::listed_key)
+            return false;
+        if (evidence == HostEvidence::key)
+            return outer_is_named && level.has_numbered_key && !levels_[outer].has_own_address;
+        const DocumentNode& node = node_of(inner);
+        const bool is_separate_object =
+            node.is_item() || node.role == NodeRole::device || level.has_key_as_name;
+        return is_separate_object || !outer_is_named;
+    }
+
+    /// Removes the levels that pass the test, unless all do. Returns those that it removed.
+    template <class Test>
+    static Levels remove_unless_all(Levels& levels, const Test& test) {
+        Levels kept, removed;
+        for (const uint32_t level : levels)
+            (test(level) ? removed : kept).push_back(level);
+        if (kept.empty())
+            return {};
+        levels = kept;
+        return removed;
+    }
+
+    /// `candidates` are in order from the outermost. Those before `innermost_list` stand around a
+    /// list of hosts, and cannot be chosen.
+    void choose_among(Levels candidates, uint32_t innermost_list) {
+        const uint32_t most_nodes = levels_[candidates.back()].nodes;
+        const Levels groups = remove_unless_all(candidates, [&](uint32_t at) {
+            const DocumentLevel& level = levels_[at];
+            return level.has_mixed_routers && !level.has_own_address && level.nodes < most_nodes;
+        });
+        remove_unless_all(candidates, [&](uint32_t at) {
+            return has_repeats_[at] && evidence_of(at) != HostEvidence::listed_key;
+        });
+        uint32_t best = candidates.front();
+        for (const uint32_t level : candidates)
+            if (level != best && (best < innermost_list || outranks(level, best)))
+                best = level;
+        chosen_.insert(best);
+
+        // The one key around an object that has a name, as in "lab: {name: r1}", is no rival.
+        const bool is_named = evidence_of(best) == HostEvidence::plain_name;
+        for (const uint32_t at : candidates) {
+            const bool is_heading = evidence_of(at) == HostEvidence::key && at < best &&
+                                    levels_[at].has_one_key && !levels_[at].has_numbered_key;
+            if (!(is_named && is_heading))
+                others_.insert(at);
+        }
+        const bool is_by_odd_key =
+            evidence_of(best) == HostEvidence::key && !has_host_like_keys(best);
+        if (has_repeats_[best] || is_by_odd_key)
+            others_.insert(groups.begin(), groups.end());
+    }
+
+    void choose_for(uint32_t address_level) {
+        Levels candidates;
+        uint32_t innermost_list = 0;
+        for (uint32_t at = address_level;; at = levels_[at].parent) {
+            const HostEvidence evidence = evidence_of(at);
+            if (evidence == HostEvidence::certain && innermost_list == 0) {
+                chosen_.insert(at);
+                return;
+            }
+            const bool is_inside_list = innermost_list == 0 && !has_host_list_[at];
+            if (is_inside_list ? evidence != HostEvidence::none
+                               : evidence == HostEvidence::key && !candidates.empty())
+                candidates.push_back(at);
+            const NodeRole role = node_of(at).role;
+            if (innermost_list == 0 && (holds_hosts(role) || role == NodeRole::shared)) {
+                if (candidates.empty())
+                    return;
+                innermost_list = at;
+            }
+            if (at == 0)
+                break;
+        }
+        std::reverse(candidates.begin(), candidates.end());
+        if (!candidates.empty())
+            choose_among(std::move(candidates), innermost_list);
+    }
+
+    /// Whether the whole file describes one host, which must take its name from the path.
+    bool is_one_unnamed_host() const {
+        if (file_.is_for_group)
+            return false;
+        if (chosen_.empty())
+            return true;
+        if (has_host_list_[0])
+            return false;
+        const auto is_variable = [&](uint32_t at) {
+            return evidence_of(at) == HostEvidence::key && !has_host_like_keys(at);
+        };
+        return !levels_[0].has_mixed_routers &&
+               std::all_of(chosen_.begin(), chosen_.end(), is_variable) &&
+               std::all_of(others_.begin(), others_.end(), is_variable) &&
+               !name_of_file(file_.name_source).empty();
+    }
+
+    std::string path_of(uint32_t host_level) const {
+        std::string path;
+        for (uint32_t at = host_level; at != 0; at = levels_[at].parent) {
+            const bool is_any =
+                has_unknown_keys(at) && (at == host_level || !levels_[at].has_one_key);
+            const auto step = is_any ? "*" : path_step(tree_.key(levels_[at].first));
+            path = concat(step, path.empty() ? "" : ".", path);
+        }
+        return path.empty() ? "." : path;
+    }
+
+    const DocumentTree& tree_;
+    const DocumentFile& file_;
+    std::vector<DocumentLevel> levels_;
+    std::vector<bool> has_repeats_;   // two nodes of the level have the same name
+    std::vector<bool> has_host_list_; // at any depth below the level
+    std::set<uint32_t> chosen_, others_;
+};
+
+} // namespace
+
+DocumentLayout detect_layout(const DocumentTree& tree, const DocumentFile& file,
+                             bool has_area_option) {
+    return LayoutDetector(tree, file, has_area_option).detect();
+}
+
+} // namespace nsap::document
