@@ -2,6 +2,9 @@
 // The first message can require the SOA. Later ones cannot, because servers raise the serial as
 // they please, so they require the result of the previous message's last change. They also require
 // that their own first change is still to be made, so that a script fails if it is sent twice.
+//
+// In a signed zone the SOA is of no use, because with inline signing BIND serves one serial and
+// checks an update against another. There, each change requires its owner's old records instead.
 #include "zone/script.h"
 
 namespace nsap {
@@ -11,6 +14,10 @@ namespace {
 constexpr size_t most_text_in_a_message = 60'000;
 /// The limit for an owner that has a message to itself, measured with name compression.
 constexpr size_t most_octets_in_a_message = 64'000;
+/// With inline signing, BIND 9.18 accepts a message that arrives while it is still signing the
+/// previous one, but does not serve it until some later update. It makes about ten signatures at a
+/// time, and an owner needs three, so it keeps up with messages of this size.
+constexpr size_t most_owners_while_signing = 5;
 
 /// knsupdate takes special characters in a name only in the form \DDD.
 std::string escaped_for_script(std::string_view name) {
@@ -105,10 +112,11 @@ private:
 /// Packs the commands into messages.
 class ScriptBuilder {
 public:
-    ScriptBuilder(const GeneratedZone& zone, const ScriptOptions& options)
-        : zone_(zone), options_(options), apex_(escaped_for_script(zone.apex().with_dot())) {
-        if (options.required_soa)
-            require_soa(*options.required_soa);
+    ScriptBuilder(const GeneratedZone& zone, const ScriptOptions& options, size_t most_owners)
+        : zone_(zone), options_(options), most_owners_(most_owners),
+          apex_(escaped_for_script(zone.apex().with_dot())) {
+        if (!options.is_signed)
+            require_soa(options.soa);
     }
 
     /// No prerequisite can tell whether a TTL has changed, so a change of TTLs alone cannot link
@@ -117,7 +125,7 @@ public:
     void add(std::span<const Change> records, bool changes_hosts) {
         const OwnerUpdate update(zone_, records);
         const ScriptLines updates = update.updates();
-        const bool is_covered_by_soa = options_.required_soa && changes_hosts;
+        const bool is_covered_by_soa = !options_.is_signed && changes_hosts;
         ScriptLines required = is_covered_by_soa ? ScriptLines() : update.require_old_records();
         if (!has_room_for(required.text.size() + updates.text.size())) {
             end_message();
@@ -127,6 +135,7 @@ public:
         }
         prerequisites_ += required;
         updates_ += updates;
+        ++owners_;
         if (prerequisites_.octets + updates_.octets > most_octets_in_a_message)
             throw Failure(Status::invalid,
                           concat("the changes at ", quote(update.owner()),
@@ -135,8 +144,10 @@ public:
             last_host_change_ = records;
     }
 
+    bool has_several_messages() const { return ended_messages_ > 0; }
+
     void write(Writer& out) {
-        if (updates_.text.empty())
+        if (owners_ == 0)
             return;
         end_message();
         if (!options_.server.empty())
@@ -157,19 +168,24 @@ private:
     /// The first owner of a message always goes in, since one owner's changes are never split.
     bool has_room_for(size_t more_text) const {
         const size_t text = prerequisites_.text.size() + updates_.text.size() + more_text;
-        return updates_.text.empty() || text <= most_text_in_a_message;
+        return owners_ == 0 || (owners_ < most_owners_ && text <= most_text_in_a_message);
     }
 
     void end_message() {
         messages_.add(concat("zone ", apex_, '\n', prerequisites_.text, updates_.text, "send\n"));
         prerequisites_ = {};
         updates_ = {};
+        owners_ = 0;
+        ++ended_messages_;
     }
 
     const GeneratedZone& zone_;
     const ScriptOptions& options_;
+    size_t most_owners_;
     std::string apex_;
     ScriptLines prerequisites_, updates_; // of the current message
+    size_t owners_ = 0;                   // likewise
+    size_t ended_messages_ = 0;
     std::span<const Change> last_host_change_;
     Spool messages_;
 };
@@ -185,11 +201,9 @@ std::span<const Change> take_owner(std::span<const Change>& rest, bool is_revers
     return records;
 }
 
-} // namespace
-
-void write_script(const GeneratedZone& zone, std::span<const Change> by_owner,
-                  const ScriptOptions& options, Writer& out) {
-    ScriptBuilder script(zone, options);
+ScriptBuilder build_script(const GeneratedZone& zone, std::span<const Change> by_owner,
+                           const ScriptOptions& options, size_t most_owners) {
+    ScriptBuilder script(zone, options, most_owners);
     // Added and removed hosts come first, so that later messages have something to require.
     std::vector<std::span<const Change>> rewritten;
     while (!by_owner.empty()) {
@@ -201,7 +215,19 @@ void write_script(const GeneratedZone& zone, std::span<const Change> by_owner,
     }
     for (const auto records : rewritten)
         script.add(records, false);
-    script.write(out);
+    return script;
+}
+
+} // namespace
+
+void write_script(const GeneratedZone& zone, std::span<const Change> by_owner,
+                  const ScriptOptions& options, Writer& out) {
+    ScriptBuilder script = build_script(zone, by_owner, options, SIZE_MAX);
+    // One message is best, since it is applied whole or not at all.
+    if (options.is_signed && script.has_several_messages())
+        build_script(zone, by_owner, options, most_owners_while_signing).write(out);
+    else
+        script.write(out);
 }
 
 } // namespace nsap

@@ -8,9 +8,8 @@ namespace nsap {
 struct ScriptOptions {
     /// "HOST PORT", or empty to let nsupdate find the server.
     std::string server;
-    /// The SOA that the zone must still have. Without one, the script requires instead that each
-    /// set of records which it changes is still as it was.
-    std::optional<Soa> required_soa;
+    Soa soa; // of the served zone
+    bool is_signed = false;
 };
 
 /// `by_owner` comes from Changes::take_by_owner(). If the changes of one owner do not fit into a

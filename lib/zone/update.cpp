@@ -98,10 +98,11 @@ public:
     }
 
     const Occlusions& occlusions() const { return occlusions_; }
-
-    /// The SOA of a signed zone is of no use as a prerequisite. With inline signing, BIND serves
-    /// one serial and checks an update against another.
-    std::optional<Soa> required_soa() const { return is_signed_ ? std::nullopt : soa_; }
+    bool is_signed() const { return is_signed_; }
+    const Soa& soa() const {
+        ensure(soa_.has_value(), "the served zone has no SOA");
+        return *soa_;
+    }
 
 private:
     /// The SOA at the top of the file cannot be used, because it may be from an attempt that dig
@@ -222,7 +223,8 @@ void ServedZone::update(const GeneratedZone& zone, const UpdateOptions& options,
         if (!zone.records().empty() || zone.options().may_be_empty)
             zone.print(changes, out);
     } else if (is_approved) {
-        write_script(zone, changes.take_by_owner(), {options.server, comparer.required_soa()}, out);
+        write_script(zone, changes.take_by_owner(),
+                     {options.server, comparer.soa(), comparer.is_signed()}, out);
     }
 }
 

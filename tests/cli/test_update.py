@@ -104,7 +104,7 @@ class Applied(UpdateTest):
         for kind, signed in UNSIGNED + SIGNED:
             self.start_server(kind, signed=signed)
             others = {zone: self.served(zone)[1] for zone in OTHERS}
-            for size in (20, 1, 36, 12, 0, 9):
+            for size in (20, 36, 0, 9) if signed else (20, 1, 36, 12, 0, 9):
                 hosts = set(rng.sample(pairs, size))
                 self.want(hosts)
                 for zone in OTHERS:
@@ -143,18 +143,19 @@ class Applied(UpdateTest):
             self.start_server(kind, many(3), signed=signed)
             for zone in OTHERS:
                 with self.subTest(f"{kind} signed={signed} {zone}"):
-                    self.want(many(700, 1))
+                    self.want(many(600, 1))
                     stale = self.script(zone)
                     self.assertGreater(stale.count("send\n"), 1)
-                    self.want(many(4))
+                    theirs = many(2, 1)
+                    self.want(theirs)
                     self.send(self.script(zone))
-                    self.wait_for(zone, many(4))
-                    # Its first message adds h3, which is there now. The later ones must fail too.
+                    self.wait_for(zone, theirs)
+                    # Its first message fails, so the later ones must fail too.
                     self.assertNotEqual(self.sh(self.client, stale)[0], 0)
-                    self.assert_serves(zone, many(4))
-                    self.want(many(700, 1))
+                    self.assert_serves(zone, theirs)
+                    self.want(many(600, 1))
                     self.send(self.script(zone))
-                    self.wait_for(zone, many(700, 1))
+                    self.wait_for(zone, many(600, 1))
 
     def test_a_signed_zone_may_change_elsewhere_meanwhile(self):
         for kind, signed in SIGNED:

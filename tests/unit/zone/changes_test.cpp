@@ -44,11 +44,11 @@ TEST_CASE("a script requires the SOA, or else the sets that it changes") {
     CHECK(script({"::1 53", soa}) ==
           "server ::1 53\nzone test.\nprereq yxrrset test. IN SOA ns.test. me.test. 5 4 3 2 1\n" +
               updates);
-    CHECK(script({}) == "zone test.\n"
-                        "prereq yxrrset a.test. IN NSAP 0x49.0001.0000.0000.0001.00\n"
-                        "prereq yxrrset a.test. IN NSAP 0x49.0001.0000.0000.0002.00\n"
-                        "prereq nxrrset b.test. IN NSAP\n" +
-                            updates);
+    CHECK(script({"", soa, true}) == "zone test.\n"
+                                     "prereq yxrrset a.test. IN NSAP 0x49.0001.0000.0000.0001.00\n"
+                                     "prereq yxrrset a.test. IN NSAP 0x49.0001.0000.0000.0002.00\n"
+                                     "prereq nxrrset b.test. IN NSAP\n" +
+                                         updates);
     CHECK(script_for("1=a.test", "1=a.test", {"::1 53", soa}).empty());
 }
 
