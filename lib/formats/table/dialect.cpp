@@ -91,10 +91,10 @@ char find_separator(PaddedText line, const KeyType& key_type) {
     return first == npos ? blanks : separators[first];
 }
 
-bool holds_key(PaddedText line, const KeyType& key_type) {
+bool holds_key(PaddedText line, char separator, const KeyType& key_type) {
     Cells cells;
     Cells words;
-    split_line(line, {find_separator(line, key_type)}, key_type, cells);
+    split_line(line, {separator}, key_type, cells);
     for (const auto cell : cells)
         split_words(line.part(value_of(cell)), key_type, words);
     // Even a very short number is an NSAP prefix when it is alone on its line.

@@ -81,11 +81,17 @@ private:
     }
 
     /// Rows without a key may be titles or totals, so they count only if no row has one.
-    Lines typical_rows_from(size_t first) const {
+    /// `separator` is the table's, once that is known.
+    Lines typical_rows_from(size_t first, char separator = blanks) const {
         Lines rows;
-        for (size_t at = first; at < lines_.size(); ++at)
-            if (lines_[at].has_key)
-                rows.push_back(lines_[at].text.view());
+        for (size_t at = first; at < lines_.size(); ++at) {
+            const SampleLine& line = lines_[at];
+            const bool was_split_wrongly =
+                !line.is_comment && separator != blanks && line.separator != separator;
+            if (line.has_key ||
+                (was_split_wrongly && holds_key(line.text.view(), separator, key_type_)))
+                rows.push_back(line.text.view());
+        }
         return rows.empty() ? rows_from(first) : rows;
     }
 
@@ -98,9 +104,9 @@ private:
     }
 
     Plan without_header() const {
-        const Lines lines = typical_rows_from(0);
         Plan plan;
-        plan.dialect = choose_dialect(lines, {}, key_type_);
+        plan.dialect = choose_dialect(typical_rows_from(0), {}, key_type_);
+        const Lines lines = typical_rows_from(0, plan.dialect->separator);
         auto rows = split_all(lines, *plan.dialect);
         plan.width = usual_width(rows);
         // In a hosts file with a tab after the address, the name shares a cell with its aliases.
@@ -194,10 +200,16 @@ Plan make_plan(const TableSample& sample, const Columns& columns, size_t header_
 bool has_ambiguous_key(const Plan& plan, const TableSample& sample) {
     if (plan.other_key != npos)
         return sample.use() == Use::hosts && plan.headings.empty();
-    // Bare digits may be a serial number, in a row whose address is missing or cut short.
+    const RowValues row = last_row(plan, sample);
+    // Under a header, a row with an extra cell has its key in one of two places.
+    if (!plan.headings.empty() && row.size() > plan.width && !plan.has_aliases &&
+        sample.key_type().address_match(row[std::min(plan.key, plan.width)]) == AddressMatch::none)
+        return true;
     if (plan.key_is_named || plan.address_match > AddressMatch::bare)
         return false;
-    const RowValues row = last_row(plan, sample);
+    // A short or undotted number may be a serial number, beside an address that is missing.
+    if (plan.address_match == AddressMatch::prefix && plan.key > 0 && row.size() > 2)
+        return true;
     for (size_t at = 0; at < row.size(); ++at)
         if (at != plan.key && (is_empty_value(row[at]) ||
                                sample.key_type().address_match(row[at]) == AddressMatch::prefix))

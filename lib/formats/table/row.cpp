@@ -192,7 +192,7 @@ Result<void> RowReader::find_key_in_line() {
     // With no header, a line may have another separator than the first lines had.
     if (found.address_match == AddressMatch::none && is_in_words() && plan_.headings.empty()) {
         if (const char own = find_separator(line_, key_type_);
-            own != blanks && holds_key(line_, key_type_)) {
+            own != blanks && holds_key(line_, own, key_type_)) {
             state_ = split_line(line_, {own}, key_type_, cells_);
             found = search();
         }

@@ -16,8 +16,10 @@ void TableSample::add(PaddedText raw_line, uint64_t number) {
         ++name_maps_;
         return;
     }
-    lines_.push_back({PaddedString(line), number, false, holds_key(line, key_type_)});
-    has_key_ = has_key_ || lines_.back().has_key;
+    const char separator = find_separator(line, key_type_);
+    const bool has_key = holds_key(line, separator, key_type_);
+    lines_.push_back({PaddedString(line), number, false, has_key, separator});
+    has_key_ = has_key_ || has_key;
     bytes_ += line.size();
     ++rows_;
 }
@@ -30,7 +32,7 @@ void TableSample::add_comment(PaddedText line, uint64_t number) {
     if (lines_.size() - rows_ == most_comments)
         lines_.erase(std::find_if(lines_.begin(), lines_.end(),
                                   [](const SampleLine& kept) { return kept.is_comment; }));
-    lines_.push_back({PaddedString(line), number, true, false});
+    lines_.push_back({PaddedString(line), number, true, false, blanks});
 }
 
 void TableSample::add_text(std::string_view text) {

@@ -19,7 +19,8 @@ struct SampleLine {
     PaddedString text; // without what pasting leaves
     uint64_t number;
     bool is_comment;
-    bool has_key;
+    bool has_key;   // when it is split at its own separator
+    char separator; // as find_separator() gives it
 };
 
 /// It keeps no comment except one that may be the header, so comments cannot affect the plan.
