@@ -198,16 +198,15 @@ Result<Name> ReverseZone::owner_of(const Address& address) const {
 Result<bool> ReverseZone::read(const ZoneRecord& record, HostRecord& out) const {
     if (record.type != tree_.dialect().pointer || !record.owner.is_under(tree_.suffix()))
         return false;
-    const auto address = tree_.read(record.owner.text(), any_length);
-    if (!address || address->empty())
+    const auto name = record.owner.text();
+    if (!tree_.suffix_of(name).read(name, out.address) || out.address.empty())
         return false;
     // RFC 1348 allows many ways to split the digits into labels, and only one of them is ours.
     if (!tree_.dialect().nibble_labels)
-        if (const auto owner = owner_of(*address); !owner || *owner != record.owner)
+        if (const auto owner = owner_of(out.address); !owner || *owner != record.owner)
             return false;
     if (const auto done = read_target(record, out.name); !done)
         return done.problem();
-    out.address = *address;
     out.ttl = record.ttl;
     out.form = is_generic(record) ? NsapForm::generic : NsapForm::current;
     return true;

@@ -82,7 +82,7 @@ class Removals(ToolTest):
         self.is_refused("cfg/r1.conf", "cfg/r3.conf", flags="-q")
 
     def test_an_address_on_an_unread_line(self):
-        text = f"devices:\n  - name: r4\n    isis_net: {net(4)}\nnotes:\n  - r2 has {net(2)} too\n"
+        text = f"devices:\n  - name: r4\n    isis_net: {net(4)}\nplans:\n  - r2 has {net(2)} too\n"
         self.write("cfg/more.yml", text)
         self.is_refused("refusing to remove 'r2.a.test'", "cfg/more.yml:5")
 
