@@ -27,12 +27,12 @@ constexpr auto container_words = std::to_array<ContainerWords>({
                      "unit|units|port|ports|process|processes|instance|instances|protocol|"
                      "protocols|routing|vrf|vrfs|vprn|area|areas|level|levels"},
     {NodeRole::group, "site|sites|region|regions|location|locations|rack|racks|tenant|tenants|"
-                      "group|groups|children|role|roles|platform|tasks|fabric|pod|pods|topology"},
+                      "group|groups|children|role|roles|platform|tasks|fabric|pod|pods"},
     {NodeRole::system, "system|name|hostname|hostnames|host names"},
     {NodeRole::device, "device|router|switch|node|host|metadata"},
     {NodeRole::wrapper, "all|vars|config|configuration|configure|state|data|fields|context|facts|"
                         "global|general|settings|defaults|common|spec|native|attributes|"
-                        "properties|result|network|net|nets|nsap|nsaps|address|addresses"},
+                        "properties|result|topology|network|net|nets|nsap|nsaps|address|addresses"},
 });
 
 // The keys of scalars are read as a table's headings are, but documents have words that tables

@@ -15,7 +15,7 @@ enum class HostEvidence {
     key,        // each stands under a key that could be its name
     plain_name, // each has a "name"
     listed_key, // each has a key under "devices" or the like
-    certain,    // each has a host name, or a name under "devices", or a key under "hosts"
+    certain,    // each has a host name, or any name under "devices" or the like
 };
 
 /// The addresses at one level belong to one of the levels around them. This chooses that level.
@@ -85,8 +85,11 @@ private:
         if (holds_hosts(role_around(at)) && !holds_hosts(role))
             return HostEvidence::certain;
         const NodeRole kind = node_of(at).is_item() ? role_around(at) : role;
-        if (level.is_in_part || kind == NodeRole::group || role == NodeRole::shared ||
-            has_host_list_[at])
+        // An interface or a site has a "name" of its own, but its "device" is a host.
+        const bool names_device =
+            level.best_name == NamePriority::device || level.best_name == NamePriority::owner;
+        const bool is_other_object = level.is_in_part || kind == NodeRole::group;
+        if ((is_other_object && !names_device) || role == NodeRole::shared || has_host_list_[at])
             return HostEvidence::none;
         return HostEvidence::plain_name;
     }
@@ -94,7 +97,7 @@ private:
     HostEvidence evidence_of_key(uint32_t at) const {
         const DocumentLevel& level = levels_[at];
         if (role_around(at) == NodeRole::inventory && !node_of(at).is_item())
-            return HostEvidence::certain;
+            return HostEvidence::listed_key;
         const bool is_listed = holds_hosts(role_around(at));
         const NodeRole role = node_of(at).role;
         const bool has_listable_role = role == NodeRole::group || role == NodeRole::device;
