@@ -4,6 +4,7 @@
 #include "formats/structured/levels.h"
 #include "hosts/file_name.h"
 
+#include <numeric>
 #include <set>
 
 namespace nsap::document {
@@ -23,13 +24,15 @@ class LayoutDetector {
 public:
     LayoutDetector(const DocumentTree& tree, const DocumentFile& file, bool has_area_option)
         : tree_(tree), file_(file), levels_(find_levels(tree, has_area_option)),
-          has_repeats_(levels_.size()), has_host_list_(levels_.size()) {
+          name_digests_(levels_.size()), has_repeats_(levels_.size()),
+          has_host_list_(levels_.size()) {
         for (auto at = static_cast<uint32_t>(levels_.size() - 1); at > 0; --at)
             if (has_host_list_[at] || holds_hosts(node_of(at).role))
                 has_host_list_[levels_[at].parent] = true;
         for (size_t at = 0; at < levels_.size(); ++at) {
             auto hashes = std::move(levels_[at].name_hashes);
             std::sort(hashes.begin(), hashes.end());
+            name_digests_[at] = std::accumulate(hashes.begin(), hashes.end(), size_t{0});
             has_repeats_[at] = std::adjacent_find(hashes.begin(), hashes.end()) != hashes.end();
         }
     }
@@ -173,7 +176,7 @@ private:
         for (const uint32_t at : candidates) {
             const bool is_heading = evidence_of(at) == HostEvidence::key && at < best &&
                                     levels_[at].has_one_key && !levels_[at].has_numbered_key;
-            if (!(is_named && is_heading))
+            if (!(is_named && is_heading) && name_digests_[at] != name_digests_[best])
                 others_.insert(at);
         }
         const bool is_by_odd_key =
@@ -240,8 +243,9 @@ private:
     const DocumentTree& tree_;
     const DocumentFile& file_;
     std::vector<DocumentLevel> levels_;
-    std::vector<bool> has_repeats_;   // two nodes of the level have the same name
-    std::vector<bool> has_host_list_; // at any depth below the level
+    std::vector<size_t> name_digests_; // equal for two levels that give the same names
+    std::vector<bool> has_repeats_;    // two nodes of the level have the same name
+    std::vector<bool> has_host_list_;  // at any depth below the level
     std::set<uint32_t> chosen_, others_;
 };
 

@@ -45,6 +45,7 @@ private:
         uint32_t level = no_level;
         bool is_in_part = false;
         bool ignores_names = false;
+        bool is_in_config_group = false; // its names are only offered to the configuration
     };
 
     /// What a node holds, at any depth.
@@ -123,7 +124,8 @@ private:
                 .parent = &parent,
                 .is_in_part = !holds_hosts(role) && (parent.is_in_part || is_part(role)),
                 .ignores_names =
-                    !holds_hosts(role) && (parent.ignores_names || role == NodeRole::variables)};
+                    !holds_hosts(role) && (parent.ignores_names || role == NodeRole::variables),
+                .is_in_config_group = parent.is_in_config_group || role == NodeRole::config_groups};
     }
 
     Contents survey(Visit& visit) {
@@ -182,7 +184,7 @@ private:
             is_name_key && (contains(key, '_') || tree_[visit.parent->node].has_other_values);
 
         auto name = key;
-        if (contents.name.exists()) {
+        if (contents.name.exists() && !visit.is_in_config_group) {
             level.best_name = std::min(level.best_name, contents.name.priority);
             name = tree_.text(contents.name.scalar);
             level.has_key_as_name |= name == key;

@@ -144,7 +144,8 @@ void TreeBuilder::close() {
         tree_.add({.content = tree_.store(concat(closed.items)), .role = NodeRole::list_length});
     // Among routers, one whose name ends in a known word, such as "core-isis", is one more.
     const bool is_among_hosts = holds_hosts(parent.key.meaning.container);
-    const bool may_be_host = closed.has_host_address && closed.is_mapping && !holds_hosts(node.role);
+    const bool may_be_host =
+        closed.has_host_address && closed.is_mapping && !holds_hosts(node.role);
     if (is_among_hosts && node.key_is_phrase && may_be_host)
         node.role = NodeRole::none;
     node.content = tree_.size();
