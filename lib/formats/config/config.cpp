@@ -17,31 +17,50 @@ const ConfigRules& rules_for(const HostValidator& validator) {
     return ConfigRules::with(extras);
 }
 
-/// Tells which lines have a NET. It scans ahead, since the scanner is fastest on many lines at
-/// once.
-class NetLookahead {
+/// Knows how much of a reader's unread text has no NET. The scanner is fastest on many lines at once.
+class NetFreeText {
 public:
-    explicit NetLookahead(const LineReader& lines) : lines_(lines) {}
+    explicit NetFreeText(const LineReader& lines) : lines_(lines) {}
 
-    /// Call it once for each line that the reader gives.
-    bool has_net(const Line& line) {
-        if (line.raw.size() > clear_bytes_) {
-            const auto ahead = spanning(line.raw, lines_.buffered());
-            const auto net = find_net(ahead);
-            if (net.empty()) // the last line at hand may not be whole yet
-                clear_bytes_ = std::max(ahead.rfind('\n') + 1, line.raw.size());
-            else
-                clear_bytes_ = static_cast<size_t>(net.data() - ahead.data());
+    PaddedText ahead() {
+        const auto text = lines_.buffered().substr(0, longest_line);
+        if (size_ == 0) {
+            const auto net = find_net(text);
+            size_ = net.empty() ? text.size() : static_cast<size_t>(net.data() - text.data());
         }
-        const bool found = line.raw.size() > clear_bytes_;
-        clear_bytes_ -= std::min(clear_bytes_, line.raw.size());
-        return found;
+        return text.substr(0, size_);
+    }
+    /// Returns whether all of the consumed text is known to have no NET.
+    bool consume(size_t bytes) {
+        const bool is_net_free = bytes <= size_;
+        size_ -= std::min(size_, bytes);
+        return is_net_free;
     }
 
 private:
     const LineReader& lines_;
-    size_t clear_bytes_ = 0; // how much of the unread text is known to have no NET
+    size_t size_ = 0;
 };
+
+/// Lines with no NET are claimed at once, which spares the audit a second scan.
+void read_config_part(LineReader& lines, ConfigParser& parser, const ConfigPrefilter& prefilter,
+                      Claims& claims) {
+    CleanLine cleaner;
+    NetFreeText net_free(lines);
+    for (;;) {
+        if (const auto skipped = prefilter.skip_lines(net_free.ahead(), parser); skipped.lines > 0) {
+            claims.claim_lines({lines.place().line + 1, lines.place().line + skipped.lines});
+            lines.skip(skipped.bytes, skipped.lines);
+            net_free.consume(skipped.bytes);
+        }
+        Line line;
+        if (!lines.next(line))
+            return;
+        if (net_free.consume(line.raw.size()))
+            claims.claim_line(lines.place().line);
+        parser.read(cleaner.clean_padded(line.text), lines.place());
+    }
+}
 
 } // namespace
 
@@ -63,17 +82,8 @@ void read_config(std::span<LineReader> parts, HostValidator& validator) {
             routers.apply(meaning);
         },
         claims);
-    CleanLine cleaner;
-    for (LineReader& lines : parts) {
-        NetLookahead lookahead(lines);
-        for (Line line; lines.next(line);) {
-            const bool has_net = lookahead.has_net(line);
-            if (!has_net) // this spares the audit a second scan
-                claims.claim_line(lines.place().line);
-            if (has_net || !prefilter.skip(line.text, parser))
-                parser.read(cleaner.clean_padded(line.text), lines.place());
-        }
-    }
+    for (LineReader& lines : parts)
+        read_config_part(lines, parser, prefilter, claims);
     parser.finish(validator);
     routers.finish_router();
 }

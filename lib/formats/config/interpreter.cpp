@@ -109,9 +109,7 @@ StatementMeaning& StatementInterpreter::read(const Statement& statement) {
 
 bool StatementInterpreter::has_keyword(const Statement& statement) const {
     const bool nested = statement.form == Statement::Form::indented && !statement.block.empty();
-    if (nested && !rules_.is_in_vocabulary(own_words_[0]))
-        return false;
-    if (nested && trim(code_)[0] != own_words_[0][0]) // a quoted word is not a keyword
+    if (auto text = code_; nested && !rules_.is_in_vocabulary(take_word(text)))
         return false;
     return std::any_of(own_words_.begin(), own_words_.end(),
                        [this](std::string_view word) { return rules_.is_keyword(word); });

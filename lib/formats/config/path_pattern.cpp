@@ -59,11 +59,12 @@ std::optional<std::string> PathPattern::match(Words words, size_t free_words) co
     return scope;
 }
 
-Words PathPattern::context_words() const {
-    for (auto step = steps_.rbegin() + 1; step != steps_.rend(); ++step)
-        if (!step->optional && std::none_of(step->choices.begin(), step->choices.end(), has_star))
-            return step->choices;
-    return {};
+std::vector<Words> PathPattern::required_words() const {
+    std::vector<Words> lists;
+    for (const PatternStep& step : steps_)
+        if (!step.optional && std::none_of(step.choices.begin(), step.choices.end(), has_star))
+            lists.emplace_back(step.choices);
+    return lists;
 }
 
 std::vector<std::string_view> PathPattern::vocabulary() const {

@@ -53,9 +53,35 @@ bool is_simple_text(PaddedText text) {
     return open_quote == '\0';
 }
 
+/// The position of the first CR or LF from `at` onwards. It is past the text if there is none.
+size_t line_end_from(PaddedText text, size_t at) {
+    for (; at < text.size(); at += block_size)
+        if (const uint64_t ends = Block(text, at).any_of('\n', '\r'); ends != 0)
+            return at + first_bit(ends);
+    return at;
+}
+
 } // namespace
 
-ConfigPrefilter::ConfigPrefilter(const ConfigRules& rules) : rules_(rules), index_(rules.index()) {
+struct ConfigPrefilter::IndentedLine {
+    explicit IndentedLine(PaddedText line) {
+        const Block block(line);
+        const uint64_t inside = first_bytes(line.size());
+        const uint64_t non_blank = ~block.any_of(' ', '\t') & inside;
+        indent = std::min(first_bit(non_blank), line.size());
+        text = line.substr(indent);
+        if (indent < block_size)
+            first_word = text.substr(0, first_bit(~(non_blank >> indent)));
+        is_short_and_plain = line.size() < block_size && (non_blank & ~block.within('!', 'z')) == 0;
+    }
+
+    size_t indent;
+    PaddedText text; // after the indent
+    PaddedText first_word;
+    bool is_short_and_plain; // it has no brace, and nothing that pasting leaves
+};
+
+ConfigPrefilter::ConfigPrefilter(const ConfigRules& rules) : index_(rules.index()) {
     note_words("configure base"); // a canonical path leaves these out
 }
 
@@ -69,33 +95,42 @@ void ConfigPrefilter::note_words(std::string_view text) {
                   [this](PaddedText word) { noted_words_[WordIndex::slot_of(word)] = true; });
 }
 
-[[gnu::flatten]] bool ConfigPrefilter::skip(PaddedText line, ConfigParser& parser) const {
-    const Block block(line);
-    const uint64_t blanks = block.any_of(' ') | ~first_bytes(line.size());
-    const size_t indent = std::min(first_bit(~blanks), line.size());
-    if (indent == block_size)
-        return false;
-    const auto text = line.substr(indent);
-    const auto first_word = text.substr(0, first_bit(blanks >> indent));
-    if (parser.braces_.is_open())
-        return indent > 0 && !text.empty() && skip_in_braces(text, first_word, parser.braces_);
-    if (parser.pairs_.is_open() || parser.indented_.in_banner())
-        return false;
-    return skip_indented(text, indent, first_word, parser.indented_);
+[[gnu::flatten]] ConfigPrefilter::Skipped ConfigPrefilter::skip_lines(PaddedText text, ConfigParser& parser) const {
+    Skipped skipped;
+    if (!parser.braces_.is_open() && (parser.pairs_.is_open() || parser.indented_.in_banner()))
+        return skipped;
+    if (parser.braces_.is_within_statement())
+        return skipped;
+    const bool in_braces = parser.braces_.is_open();
+    for (;;) {
+        const size_t end = line_end_from(text, skipped.bytes);
+        if (end + 1 >= text.size()) // the line, or its CRLF, may not be whole
+            return skipped;
+        const IndentedLine line(text.substr(skipped.bytes, end - skipped.bytes));
+        if (line.indent + line.first_word.size() >= block_size)
+            return skipped;
+        if (in_braces ? !skip_in_braces(line, parser.braces_) : !skip_indented(line, parser.indented_))
+            return skipped;
+        skipped.bytes = end + (text[end] == '\r' && text[end + 1] == '\n' ? 2 : 1);
+        ++skipped.lines;
+    }
 }
 
-bool ConfigPrefilter::skip_indented(PaddedText text, size_t indent, PaddedText first_word,
-                                    IndentedSyntax& syntax) const {
-    if (text.empty() || contains("!#", text[0])) {
+bool ConfigPrefilter::skip_indented(const IndentedLine& line, IndentedSyntax& syntax) const {
+    const auto& [indent, text, first_word, is_short_and_plain] = line;
+    const bool is_comment = text.empty() || contains("!#", text[0]);
+    const bool nested = !is_comment && text[0] != '/' && syntax.is_nested(indent);
+    // This is the commonest case. Within a block, a statement must begin with a word of a rule.
+    if (is_comment || (nested && is_short_and_plain &&
+                       !index_[WordIndex::slot_of(first_word)].may_begin_nested_line)) {
         syntax.skip(indent, first_word, text);
         return true;
     }
-    const bool is_full_path = first_word == "/configure" && text.size() > first_word.size() + 1;
-    if (!is_full_path && (!is_letter(text[0]) || first_word.back() == ':'))
+
+    const bool begins_with_keyword = is_letter(text[0]) && first_word.back() != ':';
+    const bool is_full_path = text.starts_with("/configure ") && text.back() != ' ';
+    if (!(begins_with_keyword || is_full_path) || !is_simple_text(text))
         return false;
-    if (!is_simple_text(text))
-        return false;
-    const bool nested = syntax.is_nested(indent) && !is_full_path;
     if (equal_fold(first_word, "set") || equal_fold(first_word, "delete")) {
         if (nested || may_matter(text, {}, {}))
             return false;
@@ -108,47 +143,46 @@ bool ConfigPrefilter::skip_indented(PaddedText text, size_t indent, PaddedText f
     return true;
 }
 
-bool ConfigPrefilter::skip_in_braces(PaddedText text, PaddedText first_word,
-                                     BracesSyntax& syntax) const {
-    if (syntax.is_within_statement())
+bool ConfigPrefilter::skip_in_braces(const IndentedLine& line, BracesSyntax& syntax) const {
+    PaddedText text = line.text;
+    if (text.empty() || !syntax.is_open() || (line.indent == 0 && text != "}"))
         return false;
     if (text == "}") {
-        syntax.skip({}, '}');
+        syntax.skip(line.indent, {}, '}');
         return true;
     }
-    const bool has_tag = first_word.ends_with(':') || first_word == "delete";
     const char end = text.back() == '{' ? '{' : ';';
     if (text.back() == end)
         text = text.substr(0, text.size() - 1);
-    if (has_tag || !is_simple_text(text) || may_matter(text, syntax.path(), {}))
+    const bool may_be_tagged = line.first_word.ends_with(':') || line.first_word == "delete";
+    if (may_be_tagged || !is_simple_text(text) || may_matter(text, syntax.path(), {}))
         return false;
-    if (end == '{' && text.find("//") != npos)
+    if (end == '{' && text.find("//") != npos) // the brace may be in a comment
         return false;
-    syntax.skip(trim(text), end);
+    syntax.skip(line.indent, trim(text), end);
     return true;
 }
 
 /// `path` may still have blocks that the line is about to close.
 bool ConfigPrefilter::may_matter(PaddedText text, PaddedText path, PaddedText mode) const {
-    WordRoles all{0, rules_.context_free_rules()};
+    WordRoles all;
     for_each_word(text, [&](PaddedText word) {
         const WordRoles& roles = index_[WordIndex::slot_of(word)];
-        all.keyword_of |= roles.keyword_of;
-        all.context_of |= roles.context_of;
+        all.keyword_of_rules |= roles.keyword_of_rules;
+        all.steps |= roles.steps;
         all.is_command |= roles.is_command && word.data() == text.data();
         all.is_negation |= roles.is_negation;
     });
     if (all.is_command || (all.is_negation && may_remove_setting(text)))
         return true;
-    return all.keyword_of != 0 &&
-           (all.keyword_of & (all.context_of | context_in(path) | context_in(mode))) != 0;
+    return all.keyword_of_rules != 0 &&
+           index_.has_all_steps(all.keyword_of_rules, all.steps | steps_in(path) | steps_in(mode));
 }
 
-uint64_t ConfigPrefilter::context_in(PaddedText text) const {
-    uint64_t rules = 0;
-    for_each_word(text,
-                  [&](PaddedText word) { rules |= index_[WordIndex::slot_of(word)].context_of; });
-    return rules;
+uint64_t ConfigPrefilter::steps_in(PaddedText text) const {
+    uint64_t steps = 0;
+    for_each_word(text, [&](PaddedText word) { steps |= index_[WordIndex::slot_of(word)].steps; });
+    return steps;
 }
 
 bool ConfigPrefilter::may_remove_setting(PaddedText text) const {

@@ -1,15 +1,9 @@
 #include "formats/config/rules.h"
 
-#include <bit>
 #include <memory>
 
 namespace nsap {
 namespace {
-
-/// The syntaxes or the interpreter act on a line that begins with one of these.
-constexpr std::string_view command_words =
-    "banner header hostname end-group deactivate activate rename replace wildcard";
-constexpr std::string_view negation_words = "no undo default delete";
 
 ConfigRules::Extras extras_needed_for(Fact fact) {
     switch (fact) {
@@ -25,43 +19,23 @@ ConfigRules::Extras extras_needed_for(Fact fact) {
 } // namespace
 
 ConfigRules::ConfigRules(unsigned extras) {
-    for (auto list = command_words; !list.empty();)
-        index_.insert(take_word(list)).is_command = true;
-    for (auto list = negation_words; !list.empty();)
-        index_.insert(take_word(list)).is_negation = true;
-    index_.insert("set").in_vocabulary = true;
-
     VendorSet vendor_bit = 1;
-    uint64_t rule_bit = 1;
     for (const Vendor& vendor : vendors()) {
-        for (const auto& [fact, path] : vendor.rows) {
-            if ((extras_needed_for(fact) & ~extras) != 0)
-                continue;
-            add({fact, vendor_bit, PathPattern(path)}, rule_bit);
-            rule_bit = std::rotl(rule_bit, 1);
-        }
+        ensure(vendor_bit != 0, "there are more vendors than a VendorSet has bits");
+        for (const auto& [fact, path] : vendor.rows)
+            if ((extras_needed_for(fact) & ~extras) == 0)
+                add({fact, vendor_bit, PathPattern(path)});
         vendor_bit <<= 1;
     }
 }
 
-void ConfigRules::add(const Rule& rule, uint64_t bit) {
-    for (const auto word : rule.pattern.vocabulary()) {
+void ConfigRules::add(const Rule& rule) {
+    index_.add_rule(rule.pattern);
+    for (const auto word : rule.pattern.vocabulary())
         vocabulary_.insert(word);
-        index_.insert(word).in_vocabulary = true;
-    }
-    const Words context = rule.pattern.context_words();
-    for (const auto word : context)
-        index_.insert(word).context_of |= bit;
-    if (context.empty())
-        context_free_rules_ |= bit;
     for (const auto keyword : rule.pattern.keywords()) {
         rules_[keyword].push_back(rule);
         keywords_.insert(keyword);
-        index_.insert(keyword).keyword_of |= bit;
-        // The prefilter does not see numbers, so the word before this one must serve instead.
-        if (is_digit(keyword[0]))
-            for (const auto word : context)
-                index_.insert(word).keyword_of |= bit;
     }
 }
 

@@ -31,18 +31,15 @@ public:
     bool is_in_vocabulary(std::string_view word) const { return vocabulary_(word); }
 
     const WordIndex& index() const { return index_; }
-    /// The bits in WordRoles of the rules that have no context words.
-    uint64_t context_free_rules() const { return context_free_rules_; }
 
 private:
     explicit ConfigRules(unsigned extras);
-    void add(const Rule& rule, uint64_t bit);
+    void add(const Rule& rule);
 
     std::unordered_map<std::string_view, std::vector<Rule>> rules_;
     WordSet<512> keywords_;
     WordSet<512> vocabulary_;
     WordIndex index_;
-    uint64_t context_free_rules_ = 0;
 };
 
 } // namespace nsap

@@ -81,8 +81,8 @@ void BracesSyntax::read(std::string_view line, Place place) {
     }
 }
 
-void BracesSyntax::skip(std::string_view text, char end) {
-    last_line_was_indented_ = true;
+void BracesSyntax::skip(size_t indent, std::string_view text, char end) {
+    last_line_was_indented_ = indent > 0;
     track_blocks(in_active_block() ? std::optional(text) : std::nullopt, end);
 }
 

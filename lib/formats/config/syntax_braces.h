@@ -15,9 +15,9 @@ public:
     static bool may_begin_with(std::string_view text, bool nested);
 
     void read(std::string_view line, Place place);
-    /// Only keeps track of the blocks, for an indented line whose statement is of no interest.
+    /// Only keeps track of the blocks, for a line whose statement is of no interest.
     /// `end` is the ';', '{' or '}' that follows `text` and ends the line.
-    void skip(std::string_view text, char end);
+    void skip(size_t indent, std::string_view text, char end);
     void finish(HostValidator& validator) const;
 
     bool is_open() const { return !blocks_.empty() || is_within_statement(); }
