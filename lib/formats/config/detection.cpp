@@ -53,10 +53,15 @@ public:
                 ++rows_;
             else
                 ++nested_nets_;
+        } else if (!statement.block.empty()) {
+            ++other_nested_lines_;
         }
     }
 
-    bool is_conclusive() const { return statements_ > rows_ + 1; }
+    /// One statement could be a table's header, but not if another follows, or if blocks do.
+    bool is_conclusive() const {
+        return statements_ > rows_ + 1 || (statements_ > rows_ && other_nested_lines_ > 1);
+    }
 
     bool favours_configuration(Words lines) const {
         if (statements_ == 0) // it may come from an unknown vendor
@@ -70,6 +75,7 @@ private:
     size_t statements_ = 0;  // those that are found only in configurations
     size_t rows_ = 0;        // lines with a NET and no block, as a table has
     size_t nested_nets_ = 0; // in statements that are not understood
+    size_t other_nested_lines_ = 0;
     bool only_statement_may_be_header_ = false;
 };
 

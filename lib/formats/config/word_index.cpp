@@ -5,51 +5,48 @@
 namespace nsap {
 namespace {
 
-/// The syntaxes or the interpreter act on a line that begins with one of these.
+/// The syntaxes or the interpreter act on these words, whatever the rules say.
 constexpr std::string_view command_words =
     "banner header hostname end-group deactivate activate rename replace wildcard";
 constexpr std::string_view negation_words = "no undo default delete";
 
-/// The prefilter splits a line into runs of letters and hyphens, so it sees "ipv4" as "ipv".
-std::string_view leading_letters(std::string_view word) {
-    return word.substr(0, word.find_first_of("0123456789."));
-}
-
 } // namespace
 
+uint64_t word_key(PaddedText word) {
+    static constexpr auto masks = std::to_array<uint8_t>(
+        {0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0, 0, 0, 0, 0, 0, 0, 0});
+    // The mask drops the letter case, and the bytes that follow a short word.
+    uint64_t start = 0;
+    uint64_t mask = 0;
+    std::memcpy(&start, word.data(), 8);
+    std::memcpy(&mask, &masks[8 - std::min<size_t>(word.size(), 8)], 8);
+    return (start & mask) + (word.size() << 5);
+}
+
 WordIndex::WordIndex() {
-    for (auto list = command_words; !list.empty();) {
-        WordRoles& roles = insert(take_word(list));
-        roles.is_command = true;
-        roles.may_begin_nested_line = true;
-    }
-    for (auto list = negation_words; !list.empty();) {
-        WordRoles& roles = insert(take_word(list));
-        roles.is_negation = true;
-        roles.may_begin_nested_line = true;
-    }
-    insert("set").may_begin_nested_line = true;
+    for (auto list = command_words; !list.empty();)
+        insert(take_word(list), {0, 0, WordRoles::command | WordRoles::may_begin_nested_line});
+    for (auto list = negation_words; !list.empty();)
+        insert(take_word(list), {0, 0, WordRoles::negation | WordRoles::may_begin_nested_line});
+    insert("set", {0, 0, WordRoles::may_begin_nested_line});
     required_steps_.fill(~uint64_t{0});
 }
 
 void WordIndex::add_rule(const PathPattern& pattern) {
     for (const auto word : pattern.vocabulary())
-        insert(word).may_begin_nested_line = true;
+        insert(word, {0, 0, WordRoles::may_begin_nested_line});
 
-    auto steps = pattern.required_words();
-    std::erase_if(steps, [](Words choices) { return is_digit(choices[0][0]); });
-    ensure(!steps.empty(), "a rule requires no word");
     uint64_t required = 0;
-    for (const Words choices : steps) {
+    for (const Words choices : pattern.required_words()) {
         const uint64_t step = bit_of_step(choices);
         required |= step;
         for (const auto word : choices)
-            insert(leading_letters(word)).steps |= step;
+            insert(word, {0, step});
     }
     const size_t rule = rules_++ % required_steps_.size();
     required_steps_[rule] &= required;
-    for (const auto keyword : steps.back())
-        insert(leading_letters(keyword)).keyword_of_rules |= uint64_t{1} << rule;
+    for (const auto keyword : pattern.keywords())
+        insert(keyword, {uint64_t{1} << rule});
 }
 
 /// Steps with the same first choice share a bit.
@@ -65,26 +62,28 @@ bool WordIndex::has_all_steps(uint64_t rules, uint64_t steps) const {
     return false;
 }
 
-/// A multiplicative hash of the word's length and of its first eight bytes, in any letter case.
-size_t WordIndex::slot_of(PaddedText word) {
-    static constexpr auto masks = std::to_array<uint8_t>(
-        {0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0, 0, 0, 0, 0, 0, 0, 0});
-    // The mask drops the letter case, and the bytes that follow a short word.
-    uint64_t start = 0;
-    uint64_t mask = 0;
-    std::memcpy(&start, word.data(), 8);
-    std::memcpy(&mask, &masks[8 - std::min<size_t>(word.size(), 8)], 8);
+size_t WordIndex::first_slot_for(uint64_t key) {
     constexpr uint64_t golden_ratio = 0x9e3779b97f4a7c15;
-    return ((start & mask) + (word.size() << 5)) * golden_ratio >> (64 - std::countr_zero(slots));
+    return key * golden_ratio >> (64 - std::countr_zero(slots));
 }
 
-WordRoles& WordIndex::insert(std::string_view word) {
-    uint8_t& number = numbers_[slot_of(PaddedString(word).view())];
-    if (number == 0) {
-        ensure(words_ < roles_.size(), "the index of words is full");
-        number = static_cast<uint8_t>(words_++);
+/// The slot that holds the key, or the empty slot where it belongs.
+size_t WordIndex::slot_for(uint64_t key) const {
+    size_t slot = first_slot_for(key);
+    while (keys_[slot] != 0 && keys_[slot] != key)
+        slot = (slot + 1) % slots;
+    return slot;
+}
+
+/// The first word of a path may have a slash before it.
+void WordIndex::insert(std::string_view word, const WordRoles& roles) {
+    for (const std::string_view slash : {"", "/"}) {
+        const uint64_t key = word_key(PaddedString(concat(slash, word)).view());
+        const size_t slot = slot_for(key);
+        if (std::exchange(keys_[slot], key) == 0)
+            ensure(++words_ < slots / 2, "the index of words is full");
+        roles_[slot].add(roles);
     }
-    return roles_[number];
 }
 
 } // namespace nsap
