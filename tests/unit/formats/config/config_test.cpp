@@ -29,7 +29,7 @@ TEST_CASE("statements in force") {
          {"hostname a\n net 49.01\nhostname b\n net 49.02", "49.01 a\n49.02 b\n"},
          {"version 9.3\nhostname a\nversion 9.3\nrouter isis\n net 49.01", "49.01 a\n"},
          {"some notes\n\n  hostname a\n  router isis\n   net 49.01", "49.01 a\n"},
-         {"hostname a\ngroup G\n router isis '.*'\n  net 49.01\nend-group\napply-group G",
+         {"hostname a\ngroup G\n router isis 1\n  net 49.01\nend-group\napply-group G",
           "49.01 a\n"},
          {"set groups re0 system host-name a\nset groups re1 system host-name b\nset apply-groups "
           "[ re1 re0 ]\nset interfaces lo0.0 family iso address 49.01",
@@ -59,7 +59,7 @@ TEST_CASE("a statement is found wherever it stands in its line") {
     }
 }
 
-TEST_CASE("what looks like part of a NET is never passed over in silence") {
+TEST_CASE("what looks like part of a NET is never skipped in silence") {
     check_mentions(
         config_hosts,
         {{"hostname a\nx\n title 49.0001.0000.0000.0001.00",
@@ -104,7 +104,7 @@ TEST_CASE("damage in a configuration is reported at its line") {
          {"hostname a\nbanner motd ^\n", "f.cfg:2: this banner never ends"},
          {"system {\n message \"a\n}", "f.cfg:1: a comment or string"},
          {"system {\n host-name a;",
-          "f.cfg:1: warning: the configuration ends before this is closed"}});
+          "f.cfg:1: warning: the configuration ends before this block is closed"}});
 }
 
 TEST_CASE("where one configuration ends and the next begins") {
@@ -122,8 +122,8 @@ TEST_CASE("where one configuration ends and the next begins") {
           "49.01 a\n"},
          {"system {\n host-name a;\nsystem {\n host-name b;\n}\nprotocols { isis { net 49.01; } "
           "}\nsystem {\n}",
-          "49.01 b\nt: f.cfg:1: warning: the configuration ends before this is closed; was it cut "
-          "short?\n"},
+          "49.01 b\nt: f.cfg:1: warning: the configuration ends before this block is closed, so it "
+"may have been cut short; save it again\n"},
          {"/configure router interface system ipv4 primary address 192.0.2.9\n"
           "/configure router isis area-address 49.0001\n/configure system name a\n"
           "/configure router router-id 192.0.2.1",
