@@ -56,6 +56,22 @@ class Names(ToolTest):
             self.expect("nsapzone hosts c", f"{net(1)}\ta\n")
             self.expect("nsaplookup --replace --hosts c", "Far\n", stdin="0000.0000.0002\n")
 
+    def test_name_maps_are_hosts_on_request(self):
+        self.write("c", f"hostname a\ntarp map NE-WEST {net(2)}\n{NAMELESS}")
+        self.expect("nsapzone hosts c", f"{net(1)}\ta\n")
+        self.expect("nsapzone hosts --name-maps c", f"{net(1)}\ta\n{net(2)}\tNE-WEST\n")
+        self.expect("nsaplookup --hosts c --short NE-WEST", f"{net(2)}\n")
+
+
+class InForce(ToolTest):
+    def test_strict_refuses_what_may_not_be_in_force(self):
+        text = (
+            f"set system host-name a\nset interfaces lo0.0 family iso address {net(1)}\n"
+            "rename interfaces lo0 unit 0 to unit 5\n"
+        )
+        self.expect("nsapzone hosts", f"{net(1)}\ta\n", "<stdin>:3: warning", stdin=text)
+        self.refuse("nsapzone hosts --strict", "<stdin>:3:", stdin=text)
+
 
 class Damage(ToolTest):
     def test_what_is_not_understood_fails_the_check(self):
@@ -81,5 +97,8 @@ class Damage(ToolTest):
             "a {\n" * count + "net 1;\n" * count + "}\n" * count,
             "set" + " isis net" * count + "\n",
             "".join(f"set groups g{n} system host-name a\ndeactivate x{n}\n" for n in range(count)),
+            "".join(f"set groups g{n} apply-groups g{n + 1}\n" for n in range(count))
+            + "set apply-groups g0\n",
+            "a b\r" * count,
         ):
             self.expect("nsapzone hosts --input config", "", "no NET in force", stdin=text)

@@ -5,11 +5,12 @@ using namespace nsap;
 
 namespace {
 
-/// The same lines, each with a zero-width space, which keeps the sieve from passing over it.
-std::string unsiftable(std::string_view text) {
+/// The prefilter skips no line that begins with a zero-width space, and the parser drops that
+/// space.
+std::string hidden_from_prefilter(std::string_view text) {
     std::string result;
     while (!text.empty())
-        result += concat(take_until(text, '\n'), "\xe2\x80\x8b\n");
+        result += concat("\xe2\x80\x8b", take_until(text, '\n'), '\n');
     return result;
 }
 
@@ -21,5 +22,5 @@ FUZZ_TARGET(config) {
     REQUIRE(is_safe_text(hosts));
     if (std::all_of(input.begin(), input.end(),
                     [](char c) { return (c >= ' ' && c <= '~') || contains("\t\n", c); }))
-        REQUIRE(hosts == hosts_in(unsiftable(input), read_as("config")));
+        REQUIRE(hosts == hosts_in(hidden_from_prefilter(input), read_as("config")));
 }

@@ -17,7 +17,8 @@ const ConfigRules& rules_for(const HostValidator& validator) {
     return ConfigRules::with(extras);
 }
 
-/// Knows how much of a reader's unread text has no NET. The scanner is fastest on many lines at once.
+/// Knows how much of a reader's unread text has no NET. The scanner is fastest on many lines at
+/// once.
 class NetFreeText {
 public:
     explicit NetFreeText(const LineReader& lines) : lines_(lines) {}
@@ -48,7 +49,8 @@ void read_config_part(LineReader& lines, ConfigParser& parser, const ConfigPrefi
     CleanLine cleaner;
     NetFreeText net_free(lines);
     for (;;) {
-        if (const auto skipped = prefilter.skip_lines(net_free.ahead(), parser); skipped.lines > 0) {
+        if (const auto skipped = prefilter.skip_lines(net_free.ahead(), parser);
+            skipped.lines > 0) {
             claims.claim_lines({lines.place().line + 1, lines.place().line + skipped.lines});
             lines.skip(skipped.bytes, skipped.lines);
             net_free.consume(skipped.bytes);

@@ -91,11 +91,13 @@ void ConfigPrefilter::note(const Setting& setting) {
 }
 
 void ConfigPrefilter::note_words(std::string_view text) {
-    for_each_word(PaddedString(text).view(),
-                  [this](PaddedText word) { noted_words_[WordIndex::first_slot_for(word_key(word))] = true; });
+    for_each_word(PaddedString(text).view(), [this](PaddedText word) {
+        noted_words_[WordIndex::first_slot_for(word_key(word))] = true;
+    });
 }
 
-[[gnu::flatten]] ConfigPrefilter::Skipped ConfigPrefilter::skip_lines(PaddedText text, ConfigParser& parser) const {
+[[gnu::flatten]] ConfigPrefilter::Skipped ConfigPrefilter::skip_lines(PaddedText text,
+                                                                      ConfigParser& parser) const {
     Skipped skipped;
     if (!parser.braces_.is_open() && (parser.pairs_.is_open() || parser.indented_.in_banner()))
         return skipped;
@@ -109,7 +111,8 @@ void ConfigPrefilter::note_words(std::string_view text) {
         const IndentedLine line(text.substr(skipped.bytes, end - skipped.bytes));
         if (line.indent + line.first_word.size() >= block_size)
             return skipped;
-        if (in_braces ? !skip_in_braces(line, parser.braces_) : !skip_indented(line, parser.indented_))
+        if (in_braces ? !skip_in_braces(line, parser.braces_)
+                      : !skip_indented(line, parser.indented_))
             return skipped;
         skipped.bytes = end + (text[end] == '\r' && text[end + 1] == '\n' ? 2 : 1);
         ++skipped.lines;
@@ -136,8 +139,9 @@ bool ConfigPrefilter::skip_indented(const IndentedLine& line, IndentedSyntax& sy
     const bool is_full_path = text.starts_with("/configure ") && text.back() != ' ';
     if (!begins_with_keyword && !is_full_path)
         return false;
-    const bool is_path_command = (equal_fold(first_word, "set") || equal_fold(first_word, "delete")) &&
-                                 (!nested || BracesSyntax::may_begin_with(text, nested));
+    const bool is_path_command =
+        (equal_fold(first_word, "set") || equal_fold(first_word, "delete")) &&
+        (!nested || BracesSyntax::may_begin_with(text, nested));
     if (is_path_command) {
         if (may_matter(text, {}, {}))
             return false;
@@ -173,7 +177,8 @@ bool ConfigPrefilter::skip_in_braces(const IndentedLine& line, BracesSyntax& syn
 /// `path` may still have blocks that the line is about to close.
 bool ConfigPrefilter::may_matter(PaddedText text, PaddedText path, PaddedText mode) const {
     WordRoles all;
-    const bool has_marks = for_each_word(text, [&](PaddedText word) { all.add(index_.roles_of(word)); });
+    const bool has_marks =
+        for_each_word(text, [&](PaddedText word) { all.add(index_.roles_of(word)); });
     if ((all.flags & WordRoles::command) != 0 || (has_marks && !has_only_harmless_marks(text)))
         return true;
     if ((all.flags & WordRoles::negation) != 0 && may_remove_setting(text))
@@ -194,7 +199,8 @@ bool ConfigPrefilter::may_remove_setting(PaddedText text) const {
         // A number, or a word with a dot, may have been spelled in another way.
         const bool has_one_spelling = is_letter(word[0]) && !contains(word, '.');
         const bool is_negation = (index_.roles_of(word).flags & WordRoles::negation) != 0;
-        if (has_one_spelling && !is_negation && !noted_words_[WordIndex::first_slot_for(word_key(word))])
+        if (has_one_spelling && !is_negation &&
+            !noted_words_[WordIndex::first_slot_for(word_key(word))])
             has_new_word = true;
     });
     return !has_new_word;

@@ -66,7 +66,7 @@ TEST_CASE("what looks like part of a NET is never skipped in silence") {
           "f.cfg:3: '49.0001.0000.0000.0001.00' seems"},
          {"x title=49000100000000000100", "f.cfg:1: '49000100000000000100' seems"},
          {"x 86.0001.0000.0000.0001.00", "f.cfg:1: '86.0001.0000.0000.0001.00' seems"},
-         {"r1(config-router)#net 49.0001.0000.0000.0001.00", "seems to give a NET"},
+         {"r1(config-router)#net 49.0001.0000.0000.0001.00", "is not understood"},
          {"router isis 1\n area 49.0001", "f.cfg:2: '49.0001' seems"},
          {"/configure log router Base isis 0 area-id 49.0001", "f.cfg:1: '49.0001' seems"},
          {"router isis\nsystem-id 0000.0000.0001",
@@ -123,7 +123,7 @@ TEST_CASE("where one configuration ends and the next begins") {
          {"system {\n host-name a;\nsystem {\n host-name b;\n}\nprotocols { isis { net 49.01; } "
           "}\nsystem {\n}",
           "49.01 b\nt: f.cfg:1: warning: the configuration ends before this block is closed, so it "
-"may have been cut short; save it again\n"},
+          "may have been cut short; save it again\n"},
          {"/configure router interface system ipv4 primary address 192.0.2.9\n"
           "/configure router isis area-address 49.0001\n/configure system name a\n"
           "/configure router router-id 192.0.2.1",
@@ -208,7 +208,7 @@ TEST_CASE("the instances, levels and loopbacks of each vendor") {
 }
 
 TEST_CASE("files are told apart by content") {
-    check_cases([](std::string_view text) { return std::string(detect_format(text)->name); },
+    check_cases([](std::string_view text) { return std::string(detect_format(text).format->name); },
                 {{"h NSAP 0x49", "zone"},
                  {"; c\nh 60 IN TXT hostname", "zone"},
                  {"@ SOA a b (\n", "zone"},

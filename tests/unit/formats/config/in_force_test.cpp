@@ -18,22 +18,21 @@ std::string with_junos_group(std::string_view text) {
 TEST_CASE("a group counts where it is applied, and not where it is excepted") {
     constexpr std::string_view own = "49.01 a\n";
     constexpr std::string_view both = "49.09 a\n49.01 a\n";
-    check_cases(
-        with_junos_group,
-        {{"", own},
-         {"set apply-groups G", both},
-         {"set interfaces apply-groups G", both},
-         {"set interfaces lo0.0 apply-groups G", both},
-         {"set interfaces lo0 unit 1 apply-groups G", own},
-         {"set system apply-groups G", own},
-         {"set apply-groups G\nset interfaces lo0 apply-groups-except G", own},
-         {"set apply-groups G\nset interfaces apply-groups-except [ F G ]", own},
-         {"set apply-groups G\nset interfaces lo1 apply-groups-except G", both},
-         {"set interfaces apply-groups-except G\nset interfaces lo0 apply-groups G", both},
-         {"set apply-groups G\ndelete apply-groups G", own},
-         {"set apply-groups G\ndeactivate groups G", own},
-         {"set groups H interfaces apply-groups G", own},
-         {"set groups H interfaces apply-groups G\nset apply-groups H", both}});
+    check_cases(with_junos_group,
+                {{"", own},
+                 {"set apply-groups G", both},
+                 {"set interfaces apply-groups G", both},
+                 {"set interfaces lo0.0 apply-groups G", both},
+                 {"set interfaces lo0 unit 1 apply-groups G", own},
+                 {"set system apply-groups G", own},
+                 {"set apply-groups G\nset interfaces lo0 apply-groups-except G", own},
+                 {"set apply-groups G\nset interfaces apply-groups-except [ F G ]", own},
+                 {"set apply-groups G\nset interfaces lo1 apply-groups-except G", both},
+                 {"set interfaces apply-groups-except G\nset interfaces lo0 apply-groups G", both},
+                 {"set apply-groups G\ndelete apply-groups G", own},
+                 {"set apply-groups G\ndeactivate groups G", own},
+                 {"set groups H interfaces apply-groups G", own},
+                 {"set groups H interfaces apply-groups G\nset apply-groups H", both}});
     check_cases(hosts_in_force,
                 {{"set groups A system host-name outer\nset groups B system host-name inner\n"
                   "set apply-groups A\nset system apply-groups B\nset protocols isis x net 49.01",
@@ -109,9 +108,10 @@ TEST_CASE("name maps are hosts on request") {
     SourceOptions options = read_as("config");
     options.hosts.name_maps = true;
     const auto read = [&options](std::string_view text) { return hosts_in(text, options); };
-    check_cases(read, {{"clns host b 49.0001.0000.0000.0002.00\ntarp map C 49.0001.0000.0000.0003.00\n"
-                        "clns host d 49.0001.0000.0000.0004.00\nno clns host d",
-                        "49.0001.0000.0000.0002.00 b\n49.0001.0000.0000.0003.00 C\n"}});
+    check_cases(read,
+                {{"clns host b 49.0001.0000.0000.0002.00\ntarp map C 49.0001.0000.0000.0003.00\n"
+                  "clns host d 49.0001.0000.0000.0004.00\nno clns host d",
+                  "49.0001.0000.0000.0002.00 b\n49.0001.0000.0000.0003.00 C\n"}});
     constexpr std::string_view only_ids = "isis 1\n is-name map 0000.0000.0002 b\n"
                                           "set system static-host-mapping c sysid 0000.0000.0003";
     check_mentions(read, {{only_ids, "f.cfg:2: warning: skipping the name map for 'b'"}});

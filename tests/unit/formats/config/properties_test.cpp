@@ -56,9 +56,11 @@ std::string random_config_words(Dice& dice) {
         text += text.empty() ? "" : " ";
         switch (dice.below(3)) {
         case 0:
-            text += dice.pick({"no", "delete", "set", "undo", "deactivate", "/configure", "banner",
-                               "hostname", "router", "isis", "net", "interfaces", "system", "name",
-                               "group", "apply-group", "address", "area-id", "NO", "Net", "rename"});
+            text += dice.pick({"no",          "delete",     "set",      "undo",   "deactivate",
+                               "/configure",  "banner",     "hostname", "router", "isis",
+                               "net",         "interfaces", "system",   "name",   "group",
+                               "apply-group", "address",    "area-id",  "NO",     "Net",
+                               "rename"});
             break;
         case 1:
             text += dice.pick({"core", "lo0", "lo0.0", "unit", "0", "1", "G", "b", "49.02", "Base",
@@ -66,8 +68,9 @@ std::string random_config_words(Dice& dice) {
                                "configure", "a-word-that-is-long-enough-to-reach-the-next-block"});
             break;
         default:
-            text += dice.pick({"x", "x", "x", "x;", "{", "}", "[", "]", "\"", "#", "!", "//", "/*",
-                               "*/", "inactive:", "replace:", "r1#", "k=v", "\\", "\t", "${a}"});
+            text += dice.pick({"x",         "x",        "x",   "x;",  "{",  "}",  "[",
+                               "]",         "\"",       "#",   "!",   "//", "/*", "*/",
+                               "inactive:", "replace:", "r1#", "k=v", "\\", "\t", "${a}"});
         }
     }
     return text;
@@ -79,8 +82,8 @@ TEST_CASE("the prefilter changes nothing that a configuration gives") {
         ConfigLines lines = pick_sample_config(dice);
         for (size_t count = 1 + dice.below(3); count > 0; --count) {
             // A copy of a line makes a negation or a repeat that matters.
-            const auto copy = concat(dice.pick({"", "no ", "delete "}),
-                                     trim(lines[dice.below(lines.size())]));
+            const auto copy =
+                concat(dice.pick({"", "no ", "delete "}), trim(lines[dice.below(lines.size())]));
             const auto text = dice.below(4) == 0 ? copy : random_config_words(dice);
             insert_config_line(lines, std::string(dice.below(7), ' ') + text, dice);
         }
@@ -129,11 +132,11 @@ TEST_CASE("a NET put anywhere in a configuration is read, dismissed or reported"
         const auto dismissed = dice.pick({"description", "# was", "clns route", "neighbor"});
         const auto other = dice.pick({"net", "address", "title", "set x", "area-id", "clns net"});
         const bool is_dismissed = dice.below(3) == 0;
-        const size_t line = insert_config_line(
-            lines,
-            concat(std::string(dice.below(7), ' '), is_dismissed ? dismissed : other, ' ',
-                   stray_config_net),
-            dice);
+        const size_t line =
+            insert_config_line(lines,
+                               concat(std::string(dice.below(7), ' '),
+                                      is_dismissed ? dismissed : other, ' ', stray_config_net),
+                               dice);
         const auto text = join_config_lines(lines);
         const auto result = hosts_in(text, read_as("config"));
         INFO(text, result);
