@@ -1,4 +1,4 @@
-// The three generations of NSAPs in the DNS.
+// The three ways to store NSAPs in the DNS: RFC 1348, the draft that followed it, and RFC 1706.
 #pragma once
 
 #include "address/style.h"
@@ -10,7 +10,7 @@ struct Dialect {
     std::string_view name;
     std::string_view suffix;
     Type pointer;
-    bool nibble_labels; // else many nibbles to a label
+    bool nibble_labels; // each label is one hex digit, where RFC 1348 allows many
     Style data_style;
     bool zero_selector; // records carry selector 00
 };

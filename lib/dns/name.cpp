@@ -50,7 +50,7 @@ Result<Name> Name::parse(std::string_view text, const Name* origin) {
 
 Result<Name> Name::absolute(std::string_view text) {
     if (text == "@")
-        return bad_name(text, "there is no origin here");
+        return bad_name(text, "there is no origin here, so write the name in full");
     const Name root;
     return parse(text, &root);
 }
@@ -72,7 +72,8 @@ Result<void> Name::assign(std::string_view text, const Name* origin) {
 Result<void> Name::assign_padded(PaddedText text, const Name* origin) {
     if (text.empty() || text.size() > longest_name || !is_plain_name(text))
         return assign_escaped(text, origin);
-    const auto resized = [this](size_t size) { // names in a row are often of one length
+    // Successive names often have the same length, and then the string needs no call.
+    const auto resized = [this](size_t size) {
         if (text_.size() != size)
             text_.resize(size);
         return text_.data();
@@ -110,7 +111,7 @@ Result<void> Name::assign_escaped(std::string_view text, const Name* origin) {
             return bad_name(text, "a backslash needs a character, or three digits up to 255");
         const std::string_view bytes = unescaped ? *unescaped : label;
         if (bytes.empty() || bytes.size() > longest_label)
-            return bad_name(text, "a label has 1 to 63 characters");
+            return bad_name(text, "each part between dots must have 1 to 63 characters");
         append_label(bytes);
         wire_length += 1 + bytes.size();
     }
@@ -120,7 +121,7 @@ Result<void> Name::assign_escaped(std::string_view text, const Name* origin) {
         text_.append(text_.empty() ? "" : ".").append(origin->text_);
     }
     if (wire_length > longest_name + 2)
-        return bad_name(text, "in full it is longer than 255 octets");
+        return bad_name(text, "with its origin it is longer than 255 octets");
     return ok;
 }
 

@@ -10,11 +10,12 @@ namespace nsap {
 
 constexpr size_t longest_label = 63;
 constexpr size_t longest_name = 253; // as plain text without the final dot: 255 on the wire
-/// For an alias chain, a subnet walk and a chain of spliced trees.
+/// The most steps along a chain of aliases, of subnets or of reverse trees.
 constexpr size_t most_steps = 16;
 
-/// An absolute domain name. It is kept as master-file text in one spelling, with no final dot, so
-/// it is safe to print as it is and two names compare as text. The root is the empty text.
+/// An absolute domain name. It is kept as master-file text with no final dot, and is always
+/// escaped in the same way. So it is safe to print, and two names compare as text. The root is the
+/// empty text.
 class Name {
 public:
     /// RFC 1035 section 5.1: "@" and text without a final dot need an origin.
@@ -28,7 +29,7 @@ public:
     Result<void> assign(std::string_view text, const Name* origin);
     /// The same, and faster.
     Result<void> assign_padded(PaddedText text, const Name* origin);
-    /// Adds a label of raw bytes on the right; the caller keeps to the lengths.
+    /// Adds a label of raw bytes on the right. The caller must check the limits on length.
     void append_label(std::string_view bytes);
 
     void swap(Name& other) noexcept { text_.swap(other.text_); }
@@ -56,14 +57,14 @@ bool is_under(std::string_view name, std::string_view zone);
 /// The labels before `zone`, which the name must be under.
 std::string_view labels_before(std::string_view name, std::string_view zone);
 std::string_view first_label(std::string_view name);
-/// The name less its first label.
+/// The name without its first label.
 std::string_view parent_of(std::string_view name);
 
 inline bool is_wildcard(std::string_view name) { return name == "*" || name.starts_with("*."); }
 
 /// Whether master-file text ends in a dot that is not escaped.
 bool ends_with_root(std::string_view text);
-/// Undoes \X and \DDD; nothing if an escape is broken.
+/// Decodes \X and \DDD. Returns nothing if an escape is not valid.
 std::optional<std::string> unescape(std::string_view text);
 
 } // namespace nsap

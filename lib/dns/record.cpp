@@ -11,12 +11,13 @@ Result<NsapData> decode_nsap(std::string_view data) {
     const bool legacy = strings.finished() && is_length_and_hex(count, hex);
     const size_t octets = legacy ? hex.size() / 2 : data.size();
     if (octets == 0 || octets > longest_legacy)
-        return Problem{concat("an NSAP record holds ", octets, " octets, not 1 to 60")};
+        return Problem{
+            concat("an NSAP record holds ", octets, " octets, but it must hold 1 to 60")};
     return NsapData{legacy ? Address(hex) : Address::from_octets(data), legacy};
 }
 
 std::optional<Name> decode_nsap_ptr(WireReader data) {
-    // No name can pass for a string: one label of the whole length leaves no room for the root.
+    // A name never reads as one string, because the root label follows its first label.
     WireReader string = data;
     const auto text = string.character_string();
     if (string.finished() && !text.empty()) {

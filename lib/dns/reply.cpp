@@ -14,15 +14,15 @@ constexpr unsigned recursion_bit = 0x0080;
 constexpr unsigned rcode_bits = 0x000f;
 
 /// The question that a reply repeats.
-struct Echo {
+struct QuestionSection {
     Type type{};
     unsigned record_class = 0;
     size_t end = 0;
 };
 
-void read_data(WireReader data, size_t question_end, Record& record) {
-    // Newer c-ares rewrites a reply but not these types' data, so only the question is where it
-    // was.
+void read_record_data(WireReader data, size_t question_end, Record& record) {
+    // Newer versions of c-ares rebuild a reply, but copy the data of these types unchanged. A
+    // compression pointer in that data is then only right if it points into the question.
     if (record.type == Type::nsap_ptr || record.type == Type::dname)
         data.limit_pointers(question_end);
     if (record.type == Type::ns || record.type == Type::cname || record.type == Type::dname ||
@@ -41,16 +41,16 @@ void read_data(WireReader data, size_t question_end, Record& record) {
 }
 
 /// What a section's records show by their types alone.
-struct Summary {
+struct SectionSummary {
     bool has_ns = false;
     bool has_soa = false;
-    unsigned rcode_top = 0; // RFC 6891 keeps it in the TTL of the OPT record
+    unsigned extended_rcode = 0; // RFC 6891 keeps the high bits in the TTL of the OPT record
 };
 
-/// Where `records` is null, they are only passed over.
-Summary read_section(WireReader& wire, unsigned count, const Echo& question,
-                     std::vector<Record>* records) {
-    Summary summary;
+/// If `records` is null, the records are skipped.
+SectionSummary read_section(WireReader& wire, unsigned count, const QuestionSection& question,
+                            std::vector<Record>* records) {
+    SectionSummary summary;
     for (; count > 0 && wire.ok(); --count) {
         Record record;
         if (records != nullptr)
@@ -64,10 +64,10 @@ Summary read_section(WireReader& wire, unsigned count, const Echo& question,
         summary.has_ns = summary.has_ns || record.type == Type::ns;
         summary.has_soa = summary.has_soa || record.type == Type::soa;
         if (record.type == Type::opt) {
-            summary.rcode_top = ttl >> 24;
+            summary.extended_rcode = ttl >> 24;
         } else if (records != nullptr && record_class == question.record_class) {
             record.ttl = ttl > longest_ttl ? 0 : ttl;
-            read_data(data, question.end, record);
+            read_record_data(data, question.end, record);
             records->push_back(std::move(record));
         }
     }
@@ -83,7 +83,9 @@ std::string rcode_name(Rcode rcode) {
     const auto code = static_cast<size_t>(rcode);
     if (code < names.size())
         return std::string(names[code]);
-    return code == 16 ? "BADVERS" : code == 23 ? "BADCOOKIE" : concat("RCODE", code);
+    if (code == 16)
+        return "BADVERS";
+    return code == 23 ? "BADCOOKIE" : concat("RCODE", code);
 }
 
 std::optional<Reply> decode_reply(std::string_view message) {
@@ -102,7 +104,7 @@ std::optional<Reply> decode_reply(std::string_view message) {
     reply.truncated = (flags & truncated_bit) != 0;
     if (reply.truncated)
         return reply;
-    Echo question;
+    QuestionSection question;
     if (questions == 1) {
         wire.skip_name();
         question.type = Type{wire.u16()};
@@ -110,12 +112,12 @@ std::optional<Reply> decode_reply(std::string_view message) {
     }
     question.end = wire.position();
     read_section(wire, answers, question, &reply.answers);
-    const Summary authority = read_section(wire, authorities, question, nullptr);
-    const Summary additional = read_section(
+    const SectionSummary authority = read_section(wire, authorities, question, nullptr);
+    const SectionSummary additional = read_section(
         wire, additionals, question, question.type == Type::ns ? &reply.additional : nullptr);
     if (!wire.ok())
         return {};
-    reply.rcode = static_cast<Rcode>((flags & rcode_bits) | additional.rcode_top << 4);
+    reply.rcode = static_cast<Rcode>((flags & rcode_bits) | additional.extended_rcode << 4);
     // RFC 2308 section 2.2.1 tells a referral from "no such record".
     const bool says_nothing = reply.rcode == Rcode::noerror && reply.answers.empty() &&
                               (flags & authoritative_bit) == 0 && !authority.has_soa;

@@ -6,23 +6,32 @@
 namespace nsap {
 namespace {
 
-/// Appends the digits of `labels`, last first.
+/// The fast path for the usual reverse name. Returns false if the labels need a closer look.
+bool read_single_digit_labels(std::string_view text, std::string_view labels, const Syntax& syntax,
+                              Address& out) {
+    const size_t count = (labels.size() + 1) / 2;
+    const size_t digits = out.digits().size() + count;
+    const bool last_label_has_dot = labels.size() % 2 == 1 && labels.size() < text.size();
+    if (count < 8 || !last_label_has_dot || digits > 2 * syntax.most_octets() ||
+        !read_nibble_labels(labels.data(), count, out.buffer() + out.digits().size()))
+        return false;
+    out.resize(digits);
+    return true;
+}
+
+/// Appends the digits of `labels`, last first. The labels are the start of `text`.
 Result<void> read_labels(std::string_view text, std::string_view labels, const Dialect& dialect,
                          const Syntax& syntax, Address& out) {
-    size_t digits = out.digits().size();
-    // The labels' last dot is there only if the text goes on after them.
-    if (const size_t count = (labels.size() + 1) / 2;
-        count >= 8 && labels.size() % 2 == 1 && labels.size() < text.size() &&
-        digits + count <= 2 * syntax.most_octets() &&
-        read_nibble_labels(labels.data(), count, out.buffer() + digits)) {
-        out.resize(digits + count);
+    if (read_single_digit_labels(text, labels, syntax, out))
         return ok;
-    }
+    size_t digits = out.digits().size();
     for (auto rest = labels; !rest.empty();) {
         const auto label = take_until(rest, '.');
-        if (!all_hex(label) || labels.ends_with('.'))
-            return Problem{concat(quote(text), " is not a reverse name: the label ",
-                                  quote(all_hex(label) ? "" : label), " is not hex")};
+        if (label.empty() || (all_hex(label) && labels.ends_with('.')))
+            return Problem{concat(quote(text), " is not a reverse name: it has an empty label")};
+        if (!all_hex(label))
+            return Problem{concat(quote(text), " is not a reverse name: the label ", quote(label),
+                                  " is not hex")};
         if (dialect.nibble_labels && label.size() != 1)
             return Problem{concat(quote(text), " is not a reverse name: the label ", quote(label),
                                   " must be one hex digit, except in --dialect rfc1348")};
@@ -61,13 +70,13 @@ Result<ReverseTree> ReverseTree::make(const Dialect* dialect, const std::optiona
         const auto prefix = parse_address(origin, any_length);
         if (!prefix && Shape(name).strays > 2)
             return Problem{concat(quote(origin), " is neither an NSAP prefix nor a name under ",
-                                  tree.suffix_.shown(), "; see --suffix")};
+                                  tree.suffix_.shown(), "; give --suffix for another tree")};
         return prefix ? tree.with_origin(prefix->address) : prefix.problem();
     }
     if (!is_under(name, tree.suffix_.text())) {
         if (dialect != nullptr || suffix)
             return Problem{concat(quote(origin), " is not under ", tree.suffix_.shown(),
-                                  ", which --dialect or --suffix calls for")};
+                                  ", as --dialect or --suffix requires; change one of them")};
         tree = ReverseTree(*implied);
     }
     const auto prefix = tree.read(origin, any_length);
@@ -75,7 +84,7 @@ Result<ReverseTree> ReverseTree::make(const Dialect* dialect, const std::optiona
         return prefix.problem();
     if (tree.dialect_->nibble_labels || prefix->empty())
         return tree.with_origin(*prefix);
-    const auto apex = Name::absolute(origin); // RFC 1348 lets the zone choose its splits
+    const auto apex = Name::absolute(origin); // In RFC 1348 a zone chooses its own labels.
     if (!apex)
         return apex.problem();
     tree.apex_ = *apex;
@@ -109,8 +118,8 @@ Result<void> ReverseTree::check(const Address& address) const {
     if (!dialect_->nibble_labels && digits > longest_label)
         return Problem{concat(quote(to_string(address)),
                               " needs a label of over 63 digits; split it with a longer --origin")};
-    if (digits > 0 &&
-        (dialect_->nibble_labels ? 2 * digits : digits + 1) + apex_.text().size() > longest_name)
+    const size_t labels_size = dialect_->nibble_labels ? 2 * digits : digits + 1;
+    if (digits > 0 && labels_size + apex_.text().size() > longest_name)
         return Problem{concat(quote(to_string(address)),
                               " needs a name of over 255 octets; use a shorter --suffix")};
     return ok;

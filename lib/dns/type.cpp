@@ -12,7 +12,7 @@ struct Mnemonic {
     uint16_t code;
 };
 
-/// Knowing all lets a mistyped NSAP be an error, not a lost host.
+/// Every registered type is listed, so that a mistyped NSAP is an error and not a lost host.
 // clang-format off
 constexpr auto mnemonics = std::to_array<Mnemonic>({
     {"A", 1}, {"NSAP", 22}, {"PTR", 12}, {"AAAA", 28}, {"CNAME", 5}, {"TXT", 16}, {"RRSIG", 46},

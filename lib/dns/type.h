@@ -34,7 +34,8 @@ constexpr bool is_meta_type(Type type) {
 /// Any 16-bit value is valid. Those from `none` on serve only in queries and updates.
 enum class RecordClass : uint16_t { unstated = 0, in = 1, none = 254, any = 255 };
 
-/// What a word names. A vendor's type is one that only some servers know, and has no code.
+/// A type or a class, as a word of a record names it. A vendor's type is one that only some servers
+/// know, and has no code.
 struct Keyword {
     enum class Kind : uint16_t { none, type, vendor_type, record_class };
     Kind kind = Kind::none;
@@ -50,7 +51,7 @@ std::string record_class_name(RecordClass record_class);
 
 constexpr uint32_t longest_ttl = INT32_MAX; // RFC 2181 section 8
 
-/// Seconds, or numbers with the units s, m, h, d and w; at most 32 bits.
+/// Reads seconds, or numbers with the units s, m, h, d and w. The total must fit in 32 bits.
 std::optional<uint32_t> parse_ttl(std::string_view text);
 
 } // namespace nsap

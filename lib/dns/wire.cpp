@@ -3,7 +3,7 @@
 namespace nsap {
 namespace {
 
-constexpr unsigned pointer = 0xc0;
+constexpr unsigned pointer_bits = 0xc0;
 
 } // namespace
 
@@ -19,7 +19,7 @@ void WireReader::skip_name() {
     unsigned size = u8();
     for (; size != 0 && size <= longest_label; size = u8())
         bytes(size);
-    ok_ = ok_ && (size == 0 || size >= pointer);
+    ok_ = ok_ && (size == 0 || size >= pointer_bits);
     bytes(size == 0 ? 0 : 1);
 }
 
@@ -32,9 +32,9 @@ Name WireReader::name() {
     size_t length = 1;
     size_t jumps = 0;
     for (unsigned size = from->u8(); size != 0 && ok_; size = from->u8()) {
-        if (size >= pointer) {
-            // RFC 1035 section 4.1.4: to a prior occurrence, which also rules out loops.
-            const size_t target = (size - pointer) << 8 | from->u8();
+        if (size >= pointer_bits) {
+            // A pointer must lead to an earlier name (RFC 1035 section 4.1.4), so none can loop.
+            const size_t target = (size - pointer_bits) << 8 | from->u8();
             ok_ = from->ok_ && target < std::min(start, pointer_limit_) && ++jumps <= most_jumps;
             elsewhere.end_ = start;
             elsewhere.at_ = start = std::min(target, start);

@@ -4,15 +4,15 @@
 
 namespace nsap {
 
-/// The one cursor over DNS data. A read past its end fails it for good and yields zeros, so a
-/// decoder reads straight down and asks ok() once.
+/// The one cursor over DNS data. After a read past its end, every read gives zeros and ok() is
+/// false. So a decoder can read all its fields, and check ok() once at the end.
 class WireReader {
 public:
     explicit WireReader(std::string_view message)
         : message_(message), end_(message.size()), pointer_limit_(message.size()) {}
 
     bool ok() const { return ok_; }
-    /// Everything was read, and no more.
+    /// Whether every byte was read, and no read failed.
     bool finished() const { return ok_ && at_ == end_; }
     size_t position() const { return at_; }
     std::string_view unread() const { return message_.substr(at_, end_ - at_); }
@@ -29,10 +29,10 @@ public:
     uint32_t u32() { return number(4); }
     std::string_view character_string() { return bytes(u8()); }
     Name name();
-    /// Passes over a name without following its pointer.
+    /// Skips a name without following its pointer.
     void skip_name();
 
-    /// A reader for the next `count` bytes alone, which this one passes over.
+    /// A reader for the next `count` bytes alone, which this one skips.
     WireReader part(size_t count);
     /// Compression pointers to `offset` or beyond become errors.
     void limit_pointers(size_t offset) { pointer_limit_ = offset; }

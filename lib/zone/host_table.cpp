@@ -11,8 +11,10 @@ void HostTable::add(const Host& host) {
         return;
     }
     const auto name = host.name.empty() ? "." : host.name;
-    if (json_)
-        return add_object(host, name);
+    if (json_) {
+        add_object(host, name);
+        return;
+    }
     char* end = write_address(text_.reserve(address_room + name.size()), address, format_);
     *end++ = '\t';
     end += name.copy(end, name.size());

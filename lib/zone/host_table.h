@@ -5,7 +5,7 @@
 
 namespace nsap {
 
-/// "ADDRESS<tab>NAME", or a JSON object, for each host, in input order.
+/// The output of "nsapzone hosts": a line or a JSON object for each host, in input order.
 class HostTable final : public ZoneSink {
 public:
     HostTable(Format format, bool json, Reporter& reporter)
@@ -13,7 +13,7 @@ public:
 
     void add(const Host& host) override;
     NoSelector without_selector() const override { return NoSelector::warn; }
-    /// After an error, nothing.
+    /// Writes nothing after an error.
     void write(Writer& out) const;
 
 private:

@@ -9,7 +9,7 @@ namespace {
 void replace_data(const ZoneRecord& record, std::string text, std::vector<Edit>& edits) {
     edits.push_back({record.data[0].with_quotes(), std::move(text)});
     for (size_t i = 1; i < record.data.size(); ++i) {
-        // A token goes with the blanks before it, but not with a comment or a parenthesis.
+        // The blanks before a token are removed with it, but a comment or a parenthesis stays.
         const auto before = record.data[i - 1].with_quotes();
         const auto token = record.data[i].with_quotes();
         const std::string_view gap(before.data() + before.size(), token.data());
@@ -19,10 +19,10 @@ void replace_data(const ZoneRecord& record, std::string text, std::vector<Edit>&
 
 void replace_type(const ZoneRecord& record, std::string_view name, std::vector<Edit>& edits) {
     const auto old = record.type_token->text;
-    if (!equal_fold(old, name))
-        edits.push_back({old, old == lower_case(old) && !name.starts_with("TYPE")
-                                  ? lower_case(name)
-                                  : std::string(name)});
+    if (equal_fold(old, name))
+        return;
+    const bool keeps_lower_case = old == lower_case(old) && !name.starts_with("TYPE");
+    edits.push_back({old, keeps_lower_case ? lower_case(name) : std::string(name)});
 }
 
 Result<void> nsap_edits(const ZoneRecord& record, bool generic, std::vector<Edit>& edits) {
@@ -42,7 +42,7 @@ bool has_old_suffix(const Name& name) {
     return is_under(name.text(), draft.suffix) || is_under(name.text(), rfc1348.suffix);
 }
 
-bool is_nibbles(std::string_view labels) {
+bool has_only_nibble_labels(std::string_view labels) {
     while (!labels.empty())
         if (take_until(labels, '.').size() != 1)
             return false;
@@ -52,24 +52,28 @@ bool is_nibbles(std::string_view labels) {
 Result<void> target_edits(const ZoneRecord& record, std::vector<Edit>& edits) {
     static const ReverseTree standard;
     const auto owner = record.owner.text();
-    const bool unplaced = is_under(owner, unknown_origin);
-    const bool old_pointer =
-        record.type == Type::nsap_ptr && (unplaced || standard.dialect_of(owner) != nullptr);
-    if (old_pointer && unplaced && !is_nibbles(labels_before(owner, unknown_origin)))
-        return Problem{
-            concat("whether ", quote(labels_before(owner, unknown_origin)),
-                   " must be split depends on the origin; add $ORIGIN, or give ZONE=FILE")};
+    const bool lacks_origin = is_under(owner, unknown_origin);
+    const bool is_old_pointer =
+        record.type == Type::nsap_ptr && (lacks_origin || standard.dialect_of(owner) != nullptr);
+    if (is_old_pointer && lacks_origin &&
+        !has_only_nibble_labels(labels_before(owner, unknown_origin)))
+        return Problem{concat(
+            "cannot tell whether to split ", quote(labels_before(owner, unknown_origin)),
+            " into single digits, because the origin is unknown; add $ORIGIN, or give ZONE=FILE")};
     Name target;
-    if (const auto read = read_target(record, target); !read)
-        return old_pointer ? read : ok; // other records are not ours to judge
-    if (!old_pointer && !has_old_suffix(target))
+    if (auto read = read_target(record, target); !read) {
+        if (is_old_pointer)
+            return read;
+        return ok; // Other records are copied as they are, valid or not.
+    }
+    if (!is_old_pointer && !has_old_suffix(target))
         return ok;
-    if (old_pointer)
+    if (is_old_pointer)
         replace_type(record, "PTR", edits);
     if (!is_generic(record) && !record.data[0].quoted)
         return name_edits(record.data[0], record.origin, edits);
-    if (const auto upgraded = upgraded_name(target);
-        old_pointer || (upgraded && record.type != Type::nsap_ptr))
+    const auto upgraded = upgraded_name(target);
+    if (is_old_pointer || (upgraded && record.type != Type::nsap_ptr))
         replace_data(record, upgraded.value_or(target).with_dot(), edits);
     return ok;
 }
@@ -90,8 +94,8 @@ std::optional<Name> upgraded_name(const Name& name) {
             for (const char digit : label)
                 text += concat(digit, '.');
     }
-    const bool lower = name.text().ends_with("nsap");
-    return Name::trusted(text.append(lower ? "nsap.int" : rfc1706.suffix));
+    const bool is_lower_case = name.text().ends_with("nsap");
+    return Name::trusted(text.append(is_lower_case ? "nsap.int" : rfc1706.suffix));
 }
 
 Result<void> name_edits(const Token& token, const Name* origin, std::vector<Edit>& edits) {
@@ -101,10 +105,11 @@ Result<void> name_edits(const Token& token, const Name* origin, std::vector<Edit
         return ok;
     if (upgraded->text().size() > longest_name)
         return Problem{concat(quote(token.text), " is too long to have a name under NSAP.INT")};
-    const auto new_origin =
-        origin != nullptr && !ends_with_root(token.text) ? upgraded_name(*origin) : std::nullopt;
-    auto text = new_origin ? std::string(labels_before(upgraded->text(), new_origin->text()))
-                           : upgraded->with_dot();
+    // A relative name stays relative, because its origin is upgraded too.
+    std::string text = upgraded->with_dot();
+    if (origin != nullptr && !ends_with_root(token.text))
+        if (const auto new_origin = upgraded_name(*origin))
+            text = labels_before(upgraded->text(), new_origin->text());
     if (!text.empty() && text != token.text)
         edits.push_back({token.text, std::move(text)});
     return ok;

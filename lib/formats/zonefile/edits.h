@@ -5,7 +5,7 @@
 
 namespace nsap {
 
-/// Stands in where a file to upgrade names no origin, which most edits do not depend on.
+/// The origin of a file that names none. Most edits do not depend on the origin.
 constexpr std::string_view unknown_origin = "unknown-origin.invalid";
 
 struct Edit {
@@ -13,9 +13,9 @@ struct Edit {
     std::string new_text;
 };
 
-/// The name as it stands under NSAP.INT, if it is under one of the older suffixes.
+/// The same name under NSAP.INT, if it is under one of the older suffixes.
 std::optional<Name> upgraded_name(const Name& name);
-/// These append to `edits`, in the order of the text.
+/// This and record_edits() append to `edits`, in the order of the text.
 Result<void> name_edits(const Token& token, const Name* origin, std::vector<Edit>& edits);
 /// With `generic`, NSAP records take RFC 3597's form, whatever form they have.
 Result<void> record_edits(const ZoneRecord& record, bool generic, std::vector<Edit>& edits);

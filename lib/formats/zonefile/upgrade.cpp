@@ -7,7 +7,7 @@
 namespace nsap {
 namespace {
 
-std::string edited(std::string_view text, const std::vector<Edit>& edits) {
+std::string with_edits(std::string_view text, const std::vector<Edit>& edits) {
     std::string out;
     for (const Edit& edit : edits) {
         const auto at = static_cast<size_t>(edit.old_text.data() - text.data());
@@ -18,7 +18,9 @@ std::string edited(std::string_view text, const std::vector<Edit>& edits) {
 }
 
 std::string_view line_end_of(std::string_view raw) {
-    return raw.ends_with("\r\n") ? "\r\n" : raw.ends_with('\r') ? "\r" : "\n";
+    if (raw.ends_with("\r\n"))
+        return "\r\n";
+    return raw.ends_with('\r') ? "\r" : "\n";
 }
 
 std::string owner_text(const Name& owner) {
@@ -36,8 +38,8 @@ public:
 
     Result<void> record(const ZoneRecord& record) override {
         if (record.generator != nullptr)
-            return generated_record(record);
-        if (std::exchange(owner_lost_, false) && record.owner_token == nullptr)
+            return upgrade_generated(record);
+        if (std::exchange(must_restate_owner_, false) && record.owner_token == nullptr)
             text_.add(owner_text(record.owner));
         return record_edits(record, generic_, edits_);
     }
@@ -59,17 +61,19 @@ public:
     bool entry_done(const Entry& entry) override {
         if (!entry.tokens.empty() && equal_fold(entry.tokens[0].text, "$INCLUDE") &&
             entry.tokens.size() > 1)
-            reporter_.notice(entry.place, concat("the included file ", quote(entry.tokens[1].text),
-                                                 " needs an upgrade of its own"));
-        if (generation_ != Generation::expanding)
-            text_.add(edits_.empty() ? entry.raw : edited(entry.raw, edits_));
+            reporter_.notice(entry.place,
+                             concat("the included file ", quote(entry.tokens[1].text),
+                                    " is not changed; run nsapzone upgrade on it too"));
+        if (generate_upgrade_ != GenerateUpgrade::expanding)
+            text_.add(edits_.empty() ? entry.raw : with_edits(entry.raw, edits_));
         edits_.clear();
-        generation_ = Generation::none;
+        generate_upgrade_ = GenerateUpgrade::none;
         return true;
     }
 
 private:
-    enum class Generation { none, editing, expanding };
+    /// A $GENERATE is edited if that is simple. Otherwise it is replaced by its records.
+    enum class GenerateUpgrade { none, editing, expanding };
 
     /// Carries the edits of a generated record over to its template, where they are simple enough.
     static std::optional<std::vector<Edit>> template_edits(const ZoneRecord& record,
@@ -92,32 +96,36 @@ private:
         return carried;
     }
 
-    Result<void> generated_record(const ZoneRecord& record) {
+    Result<void> upgrade_generated(const ZoneRecord& record) {
         std::vector<Edit> edits;
         if (auto done = record_edits(record, generic_, edits); !done)
             return done;
         const auto raw = record.generator->raw;
-        if (generation_ == Generation::none) {
+        if (generate_upgrade_ == GenerateUpgrade::none) {
             // RFC 1348 labels can gain digits along the range, and then need splitting.
             auto carried = is_under(record.owner.text(), rfc1348.suffix)
                                ? std::nullopt
                                : template_edits(record, edits);
-            generation_ = carried ? Generation::editing : Generation::expanding;
+            generate_upgrade_ = carried ? GenerateUpgrade::editing : GenerateUpgrade::expanding;
             edits_ = std::move(carried).value_or(std::vector<Edit>());
-            for (auto rest = raw; generation_ == Generation::expanding && !rest.empty();) {
-                const auto line = rest.substr(0, rest.find_first_of("\r\n"));
-                rest.remove_prefix(
-                    std::min(rest.find_first_not_of("\r\n", line.size()), rest.size()));
-                text_.add(concat("; ", line, line_end_of(raw)));
-            }
+            if (generate_upgrade_ == GenerateUpgrade::expanding)
+                add_as_comment(raw);
         }
-        if (generation_ == Generation::expanding)
-            expand(record, edits, line_end_of(raw));
+        if (generate_upgrade_ == GenerateUpgrade::expanding)
+            add_generated_record(record, edits, line_end_of(raw));
         return ok;
     }
 
-    void expand(const ZoneRecord& record, const std::vector<Edit>& edits,
-                std::string_view line_end) {
+    void add_as_comment(std::string_view raw) {
+        for (auto rest = raw; !rest.empty();) {
+            const auto line = rest.substr(0, rest.find_first_of("\r\n"));
+            rest.remove_prefix(std::min(rest.find_first_not_of("\r\n", line.size()), rest.size()));
+            text_.add(concat("; ", line, line_end_of(raw)));
+        }
+    }
+
+    void add_generated_record(const ZoneRecord& record, const std::vector<Edit>& edits,
+                              std::string_view line_end) {
         std::vector<Token> tokens{*record.owner_token};
         tokens.insert(tokens.end(), &record.generator->tokens[3],
                       record.type_token + 1); // TTL, class, type
@@ -134,15 +142,16 @@ private:
             line += concat(line.empty() || text.empty() ? "" : "\t", text);
         }
         text_.add(line.append(line_end));
-        owner_lost_ = true; // $GENERATE leaves the owner to inherit alone, but these records do not
+        // Unlike the directive, these records change the owner that the next record inherits.
+        must_restate_owner_ = true;
     }
 
     bool generic_;
     Reporter& reporter_;
     Spool text_;
     std::vector<Edit> edits_;
-    Generation generation_ = Generation::none;
-    bool owner_lost_ = false;
+    GenerateUpgrade generate_upgrade_ = GenerateUpgrade::none;
+    bool must_restate_owner_ = false;
 };
 
 } // namespace

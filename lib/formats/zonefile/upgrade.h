@@ -6,7 +6,7 @@
 
 namespace nsap {
 
-/// Writes the master file in RFC 1706 form, or after an error nothing.
+/// Writes the master file in RFC 1706 form. After an error it writes nothing.
 void upgrade_zone(LineReader& lines, std::optional<Name> origin, bool generic, Writer& out,
                   Reporter& reporter);
 
