@@ -104,7 +104,7 @@ foreach(source ${sources})
   # A tool that needs one file of a unit gets all that the unit needs, which must not be c-ares.
   if(source MATCHES "/lib/cli/(lookups|resolver_options)\\.cpp$")
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP cli_lookups)
-  elseif(NOT source MATCHES "(_avx2|/json_document|/cares_transport)\\.cpp$"
+  elseif(NOT source MATCHES "(_avx2|/json_parser|/cares_transport)\\.cpp$"
          AND source MATCHES "([a-z]+)/[^/]+$")
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
   endif()
