@@ -122,7 +122,7 @@ std::span<const HostRef> ForwardZone::named(std::string_view name) const {
     const auto order = [&](const HostRef& ref) {
         if (ref.key != hash)
             return ref.key < hash ? -1 : 1;
-        return compare_fold(ref->name(), name);
+        return ref->name() == name ? 0 : compare_fold(ref->name(), name);
     };
     const HostRef* end = records_.data() + start[1];
     const HostRef* first = std::partition_point(records_.data() + start[0], end,

@@ -91,7 +91,8 @@ class Removals(ToolTest):
         self.is_refused("refusing to remove 'r2.a.test'", "cfg/others.gz")
         self.write("cfg/r2.conf", config("r2", net(2)))
         self.write("cfg/r4.conf", config("r4", net(4)))
-        self.expect(f"nsapzone {self.COMMANDS[2]} -q --dry-run cfg", f"+{net(4)}\tr4.a.test\n", "gz")
+        addition = f"+{net(4)}\tr4.a.test\n"
+        self.expect("nsapzone update --domain a.test -q --dry-run rev cfg", addition, "others.gz")
 
     def test_one_page_of_a_reply(self):
         self.write("first.json", page(range(1, 51), 60, has_next=True))
@@ -153,8 +154,8 @@ class Diff(ToolTest):
     def test_differences_are_in_order_of_address(self):
         self.write("old", f"{net(3)} c\n{net(2)} z\n{net(4)} d\n{net(2)} z\n")
         self.write("new", f"{net(3)} c\n{net(2)} b\n{net(1)} a\n{net(3)} e\n")
-        lines = [f"+{net(1)}\ta", f"-{net(2)}\tz", f"+{net(2)}\tb", f"+{net(3)}\te", f"-{net(4)}\td"]
-        self.expect("nsapzone diff old new", "\n".join(lines) + "\n", status=1)
+        changes = f"+{net(1)}\ta\n-{net(2)}\tz\n+{net(2)}\tb\n+{net(3)}\te\n-{net(4)}\td\n"
+        self.expect("nsapzone diff old new", changes, status=1)
         self.expect("nsapzone diff --exclude '[abdez]' old new")
 
     def test_nothing_is_compared_after_an_error(self):
