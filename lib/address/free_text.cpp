@@ -44,6 +44,20 @@ size_t word_start(std::string_view text, size_t at) {
     return word_continues_at(text, at) ? at + 1 : at;
 }
 
+/// The width of the word's last group, or 0 unless every group is whole octets in hex.
+size_t last_width_of_even_groups(std::string_view word) {
+    size_t width = 0;
+    for (const char c : word) {
+        if (is_hex(c))
+            ++width;
+        else if (c == '.' && width % 2 == 0)
+            width = 0;
+        else
+            return 0;
+    }
+    return width % 2 == 0 ? width : 0;
+}
+
 /// Reads the word at one place, and what belongs with it, in whichever spelling it has. Each
 /// `read_` function returns whether it has filled in the mention.
 class MentionReader {
@@ -167,15 +181,12 @@ private:
             return false;
         if (word().size() == dotted_octets_id.size() && has_pattern_at(word(), 0, dotted_octets_id))
             return accept_possible_id(word());
-        size_t last_width = 0;
-        for (auto rest = word(); !rest.empty();) {
-            last_width = take_until(rest, '.').size();
-            if (last_width % 2 != 0)
-                return false;
-        }
-        if (last_width == 2)
-            return read_with_parser(Kind::address);
-        return last_width == 4 && read_dotted_in_fours();
+        const size_t last_width = last_width_of_even_groups(word());
+        if (last_width == 4)
+            return read_dotted_in_fours();
+        if (last_width != 2)
+            return false;
+        return is_followed_by("/h") ? read_with_parser(Kind::address) : read_digits(Kind::address);
     }
 
     /// An ESI is dotted in this way too, so only the context can show that this is an address.

@@ -40,20 +40,31 @@ constexpr std::array known_layouts{
     Layout{"icp-ipv4", "IPv4 address in an NSAP (RFC 4548)", "350001", icp_ipv4},
 };
 
+/// Every known layout has an IDP of three octets, and some have a fixed octet after it.
+constexpr size_t known_idp_digits = 6;
+
+/// This runs for each address that is written. Comparisons of a fixed size need no call.
+bool begins_with_layout(std::string_view digits, const Layout& layout) {
+    const auto wanted = layout.first_digits;
+    if (std::memcmp(digits.data(), wanted.data(), known_idp_digits) != 0)
+        return false;
+    return wanted.size() == known_idp_digits ||
+           (digits.size() >= wanted.size() &&
+            std::memcmp(&digits[known_idp_digits], &wanted[known_idp_digits], 2) == 0);
+}
+
 } // namespace
 
 std::span<const Layout> layouts() { return known_layouts; }
 
 const Layout* find_layout(const Address& address) {
     const auto digits = address.digits();
-    if (!address.whole_octets())
+    if (digits.size() < known_idp_digits || !address.whole_octets())
         return nullptr;
-#pragma GCC unroll 8 // Each comparison then has a fixed size, and needs no call.
-    for (const Layout& layout : known_layouts) {
-        const bool ends_with_field = (layout.boundaries >> address.octets() & 1) != 0;
-        if (digits.starts_with(layout.first_digits) && ends_with_field)
+#pragma GCC unroll 8
+    for (const Layout& layout : known_layouts)
+        if (begins_with_layout(digits, layout) && (layout.boundaries >> address.octets() & 1) != 0)
             return &layout;
-    }
     return nullptr;
 }
 

@@ -69,7 +69,7 @@ NSAP_AVX2 uint64_t dot_bits(__m256i bytes) {
 
 /// The length of the plain hex with which the text begins, or 0. Sets a bit in `digits` for each of
 /// its digits.
-NSAP_AVX2 inline size_t scan(PaddedText text, uint64_t& digits) {
+[[gnu::always_inline]] NSAP_AVX2 inline size_t scan(PaddedText text, uint64_t& digits) {
     const __m256i front = load32(text.data());
     const __m256i back = load32(text.data() + 32);
     const uint64_t hex = hex_bits(front) | hex_bits(back) << 32;

@@ -101,19 +101,8 @@ bool needs_bits(const Address& address) {
            (address.marked_as_prefix() && !is_prefix(Address(address.digits())));
 }
 
-} // namespace
-
-Result<void> check_style(const Address& address, Style style) {
-    if (!address.whole_octets() && counts_octets(style))
-        return Problem{concat(
-            quote(to_string(address)),
-            " ends in the middle of an octet, which this style cannot show; use --style hex")};
-    return ok;
-}
-
-char* write_address(char* out, const Address& address, Format format) {
-    if (format.style == Style::fields && !format.upper && !needs_bits(address))
-        return write_fields(out, address);
+/// This is not inlined, so that the usual format does not pay for its set-up.
+[[gnu::noinline]] char* write_in_any_format(char* out, const Address& address, Format format) {
     if (format.style == Style::zone)
         out = write_text(out, "0x");
     if (format.style == Style::isode)
@@ -137,6 +126,22 @@ char* write_address(char* out, const Address& address, Format format) {
     if (needs_bits(address) && !counts_octets(format.style))
         out = write_number(write_text(out, "/"), 4 * address.digits().size());
     return out;
+}
+
+} // namespace
+
+Result<void> check_style(const Address& address, Style style) {
+    if (!address.whole_octets() && counts_octets(style))
+        return Problem{concat(
+            quote(to_string(address)),
+            " ends in the middle of an octet, which this style cannot show; use --style hex")};
+    return ok;
+}
+
+char* write_address(char* out, const Address& address, Format format) {
+    const bool is_usual = format.style == Style::fields && !format.upper &&
+                          address.whole_octets() && !address.marked_as_prefix();
+    return is_usual ? write_fields(out, address) : write_in_any_format(out, address, format);
 }
 
 std::string to_string(const Address& address, Format format) {
