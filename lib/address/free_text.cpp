@@ -239,7 +239,9 @@ private:
             return read_decnet_from_node();
         if (!is_followed_by(":"))
             return false;
-        if (read_decnet_at(start_) || read_wireshark_brackets())
+        if (decnet_address_length(text_.substr(start_)) > 0)
+            return read_decnet_at(start_);
+        if (read_wireshark_brackets())
             return true;
         while (take_group(":hh") || take_group(":hhhh")) {
         }
@@ -280,16 +282,21 @@ private:
     /// Wireshark brackets an address of 13, 14 or 20 octets:
     /// [47|00:05][80|00:5a:00|00:00][00:01|e1:33]ffff.ff00.0162[00]
     bool read_wireshark_brackets() {
+        constexpr std::string_view id_and_selector = "hhhh.hhhh.hhhh[hh]";
         // The search stops after the third bar, where the first long run without a bar begins.
         constexpr size_t offset = wireshark_area.find("|hh:hh][hh:") + 1;
         if (start_ < offset || !has_pattern_at(text_, start_ - offset, wireshark_area))
             return false;
+        const size_t area_end = start_ - offset + wireshark_area.size();
+        // An address that is cut short within its system ID must not be read as its area.
+        if (has_pattern_at(text_, area_end, "h") &&
+            !has_pattern_at(text_, area_end, id_and_selector))
+            return false;
         start_ -= offset;
-        end_ = start_ + wireshark_area.size();
-        if (!take("hhhh.hhhh.hhhh[hh]"))
+        end_ = area_end;
+        if (!take(id_and_selector))
             take("-[hh]");
-        // What follows the area in any other way is left to be read by itself.
-        return !is_followed_by("h") && read_digits(Kind::address);
+        return read_digits(Kind::address);
     }
 
     /// 49000119.216800100100, and for 20 octets 49000180.005a0000000001e133ffff.ff00.0162[00].

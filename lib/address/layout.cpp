@@ -53,6 +53,10 @@ bool begins_with_layout(std::string_view digits, const Layout& layout) {
             std::memcmp(&digits[known_idp_digits], &wanted[known_idp_digits], 2) == 0);
 }
 
+bool has_field_ending_at(const Layout& layout, size_t octets) {
+    return (layout.boundaries >> octets & 1) != 0;
+}
+
 } // namespace
 
 std::span<const Layout> layouts() { return known_layouts; }
@@ -61,9 +65,8 @@ const Layout* find_layout(const Address& address) {
     const auto digits = address.digits();
     if (digits.size() < known_idp_digits || !address.whole_octets())
         return nullptr;
-#pragma GCC unroll 8
     for (const Layout& layout : known_layouts)
-        if (begins_with_layout(digits, layout) && (layout.boundaries >> address.octets() & 1) != 0)
+        if (begins_with_layout(digits, layout) && has_field_ending_at(layout, address.octets()))
             return &layout;
     return nullptr;
 }

@@ -1,18 +1,9 @@
+// The functions of plain.h for AVX2, which take about half the time of the portable ones.
 // No branch here depends on an address's length, so a mixed list runs as fast as a uniform one.
 #include "address/plain.h"
 
 #if defined(__x86_64__) && defined(__GNUC__)
 #include <immintrin.h>
-
-// The builtin runs CPUID at every start, which is slow in a virtual machine; glibc has the answer
-// already. Clang cannot read that header as C++.
-#if __has_include(<sys/platform/x86.h>) && !defined(__clang__)
-#include <sys/platform/x86.h>
-#define NSAP_HAS_AVX2 (CPU_FEATURE_ACTIVE(AVX2) && CPU_FEATURE_ACTIVE(BMI2))
-#else
-#define NSAP_HAS_AVX2                                                                              \
-    (__builtin_cpu_init(), __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2"))
-#endif
 
 #define NSAP_AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt")))
 
@@ -152,7 +143,8 @@ NSAP_AVX2 size_t avx2_read_labels(PaddedText text, Address& out) {
 
 const Implementation* find_avx2() {
     static constexpr Implementation avx2{avx2_read_hex, avx2_write_labels, avx2_read_labels};
-    return NSAP_HAS_AVX2 ? &avx2 : nullptr;
+    __builtin_cpu_init(); // This is called before main(), when that may not have been done yet.
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") ? &avx2 : nullptr;
 }
 
 } // namespace nsap::plain

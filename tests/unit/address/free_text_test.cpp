@@ -72,6 +72,7 @@ TEST_CASE("mentions as Wireshark and programs print them") {
          {"49:00:01:19:21:68:00:10:02:00", "49:0001:1921:6800:1001:00", "4919216800100100",
           "20260105.09000000"})
         CHECK(mentions_in(concat("key:", number, ':')) == concat("<#", number, '>'));
+    CHECK(mentions_in("[47|00:05][80|00:5a:00|00:00][00:01|e1:33]ffff.ff").empty());
     CHECK(mentions_in("490001192168001001000 49:00:01:19:21:68:00").empty());
 }
 
