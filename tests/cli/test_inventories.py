@@ -67,6 +67,8 @@ class Schemas(DocumentTest):
             {"name": "r1", "config_context": {"hostname": "all", "isis": {"net": A}}},
             {"name": "r2", "custom_fields": {"host": "log1", "isis_net": B}},
         ]), TWO)
+        device = {"name": "R One", "custom_fields": {"dns": "r1"}, "config_context": {"net": A}}
+        self.hosts(json.dumps(device), ONE, flags="--name-column dns")
         interface = {"name": "ge-0/0/0", "device": {"name": "r1"}, "custom_fields": {"net": A}}
         self.hosts(json.dumps([interface]), ONE)
 

@@ -38,9 +38,11 @@ struct AddressCollector::Section {
 };
 
 AddressCollector::AddressCollector(const DocumentTree& tree, const DocumentFile& file,
-                                   bool is_path_given, HostValidator& validator)
-    : tree_(tree), file_(file), validator_(validator), syntax_(validator.options().syntax),
+                                   bool is_path_given, NetClaims& claims, HostValidator& validator)
+    : tree_(tree), file_(file), claims_(claims), validator_(validator),
+      syntax_(validator.options().syntax),
       has_better_than_ip_(tree.contains(DocumentTree::root, is_better_than_ip)),
+      has_dismissed_nodes_(tree.contains(DocumentTree::root, is_dismissed)),
       is_paired_(tree.size()) {
     collected_.is_path_given = is_path_given;
 }
@@ -54,11 +56,6 @@ CollectedAddresses AddressCollector::finish() {
 HostName AddressCollector::add_range_name(std::string_view name) {
     collected_.range_names.emplace_back(name);
     return {NameSource::range, static_cast<NodeId>(collected_.range_names.size() - 1)};
-}
-
-void AddressCollector::dismiss(NodeId node) {
-    for (NodeId at = node; at < tree_.end_of(node); ++at)
-        validator_.claims().claim_nets_in(tree_.text(at), {tree_[at].line, tree_[at].line});
 }
 
 void AddressCollector::read_document(const HostNodes& hosts) {
@@ -350,6 +347,8 @@ void AddressCollector::close_host(OpenHost& host) {
 
 /// Among hosts that are named by their keys, "gateway" may be meant as one more.
 void AddressCollector::warn_of_dismissed_hosts(NodeId mapping) {
+    if (!has_dismissed_nodes_)
+        return;
     bool has_hosts = false;
     NodeId doubtful = no_node;
     for (const NodeId child : tree_.children(mapping)) {

@@ -4,8 +4,10 @@
 #include "formats/structured/document_file.h"
 #include "formats/structured/host_address.h"
 #include "formats/structured/host_path.h"
+#include "formats/structured/net_claims.h"
 #include "hosts/validator.h"
 
+#include <deque>
 #include <span>
 
 namespace nsap::document {
@@ -28,7 +30,7 @@ struct CollectedAddresses {
 class AddressCollector {
 public:
     AddressCollector(const DocumentTree& tree, const DocumentFile& file, bool is_path_given,
-                     HostValidator& validator);
+                     NetClaims& claims, HostValidator& validator);
 
     void read_document(const HostNodes& hosts);
     /// For an inventory, where a host's variables stand in several places. An area among `own`
@@ -37,7 +39,7 @@ public:
     /// For variables that no host gets.
     void read_unowned(NodeId variable);
     /// Claims all the NETs in the node, which are known not to be a host's own.
-    void dismiss(NodeId node);
+    void dismiss(NodeId node) { claims_.claim(node); }
     /// Keeps a name that is neither a key nor a value of the document.
     HostName add_range_name(std::string_view name);
     CollectedAddresses finish();
@@ -63,10 +65,12 @@ private:
 
     const DocumentTree& tree_;
     const DocumentFile& file_;
+    NetClaims& claims_;
     HostValidator& validator_;
     const Syntax& syntax_;
     const HostNodes* hosts_ = nullptr;
     bool has_better_than_ip_;
+    bool has_dismissed_nodes_;
     std::vector<bool> is_paired_; // for each area and system ID
     CollectedAddresses collected_;
 };

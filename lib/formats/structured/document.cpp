@@ -24,6 +24,15 @@ PaddedText whole_document(LineReader& lines) {
     return text->substr(text->starts_with("\xef\xbb\xbf") ? 3 : 0);
 }
 
+/// Once the lines are both counted and claimed, the audit does not search them.
+void claim_whole_text(LineReader& lines, PaddedText text, Claims& claims) {
+    if (text.empty())
+        return;
+    const size_t count = count_line_ends(text) + (contains("\r\n", text.back()) ? 0 : 1);
+    claims.claim_lines({lines.place().line + 1, lines.place().line + count});
+    lines.skip(0, count);
+}
+
 /// The path up to the file or folder that stands directly in `folder`, or else empty.
 std::string_view entry_of_folder(std::string_view path, std::string_view folder) {
     const size_t at = concat('/', path).rfind(concat('/', folder, '/'));
@@ -46,7 +55,7 @@ void record_layout(const DocumentLayout& layout, Place place, HostValidator& val
 }
 
 void read_hosts(const DocumentTree& tree, const DocumentFile& file, DocumentSyntax syntax,
-                std::string host_path, HostValidator& validator) {
+                std::string host_path, NetClaims& claims, HostValidator& validator) {
     if (syntax == DocumentSyntax::ini)
         host_path.clear();
     const bool is_path_given = !host_path.empty();
@@ -63,12 +72,12 @@ void read_hosts(const DocumentTree& tree, const DocumentFile& file, DocumentSynt
     }
 
     const HostNodes hosts = select_hosts(tree, host_path, is_path_given);
-    AddressCollector collector(tree, file, is_path_given, validator);
+    AddressCollector collector(tree, file, is_path_given, claims, validator);
     if (is_inventory)
         read_ansible_inventory(tree, is_path_given ? &hosts : nullptr, collector, file, validator);
     else
         collector.read_document(hosts);
-    add_hosts(tree, file, collector.finish(), validator);
+    add_hosts(tree, file, collector.finish(), claims, validator);
 }
 
 } // namespace
@@ -86,15 +95,20 @@ DocumentSummary DocumentReader::read(LineReader& lines, DocumentSyntax syntax,
         parsers.at(static_cast<size_t>(syntax))(text, first_line, builder);
     } catch (const DocumentSyntaxError& error) {
         validator.error({file, error.line}, {error.message});
-        validator.claims().claim_lines({first_line, first_line + count_line_ends(text)});
+        claim_whole_text(lines, text, validator.claims());
         return {syntax == DocumentSyntax::json && error.is_at_end};
     }
 
     DocumentTree tree = builder.finish();
     apply_config_groups(tree, file, validator);
     find_reply_pages(tree, file, pages_);
+    NetClaims claims(tree);
     const size_t hosts_before = validator.hosts();
-    read_hosts(tree, describe_file(file), syntax, options.host_path, validator);
+    read_hosts(tree, describe_file(file), syntax, options.host_path, claims, validator);
+    if (claims.is_complete() && !builder.has_dropped_net())
+        claim_whole_text(lines, text, validator.claims());
+    else
+        claims.pass_to(validator.claims());
     if (validator.hosts() == hosts_before && builder.lsp_line() != 0)
         validator.unread({file, builder.lsp_line()},
                          {"a link-state database can be read only as text; save the output of "

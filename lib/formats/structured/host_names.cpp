@@ -5,14 +5,14 @@
 namespace nsap::document {
 namespace {
 
-bool passes_names_up(NodeRole role) {
-    return role == NodeRole::device || (holds_settings(role) && role != NodeRole::variables);
-}
-
 NamePriority priority_in_parent(NodeRole role, NamePriority priority) {
     using enum NamePriority;
+    if (priority == chosen && role != NodeRole::part && role != NodeRole::device)
+        return priority;
+    if (role == NodeRole::variables)
+        return none;
     // These say whose name they are, however deep they stand.
-    if (priority == isis || (role != NodeRole::part && priority == schema))
+    if (priority == isis || (priority == schema && role != NodeRole::part))
         return priority;
     switch (role) {
     case NodeRole::device: return owner;

@@ -16,6 +16,11 @@ struct ObjectName {
     }
 };
 
+/// Whether a name in such a mapping may be the name of the object around it.
+constexpr bool passes_names_up(NodeRole role) {
+    return role == NodeRole::device || holds_settings(role);
+}
+
 /// What `child`, whose own name is `name`, offers as the name of its parent.
 ObjectName name_for_parent(const DocumentTree& tree, NodeId parent, NodeId child, ObjectName name);
 ObjectName name_of_object(const DocumentTree& tree, NodeId node);

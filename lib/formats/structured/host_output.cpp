@@ -12,9 +12,9 @@ namespace {
 class HostOutput {
 public:
     HostOutput(const DocumentTree& tree, const DocumentFile& file, CollectedAddresses collected,
-               HostValidator& validator)
-        : tree_(tree), file_(file), collected_(std::move(collected)), validator_(validator),
-          syntax_(validator.options().syntax), is_reported_(tree.size()) {}
+               NetClaims& claims, HostValidator& validator)
+        : tree_(tree), file_(file), collected_(std::move(collected)), claims_(claims),
+          validator_(validator), syntax_(validator.options().syntax), is_reported_(tree.size()) {}
 
     void run() {
         auto& addresses = collected_.addresses;
@@ -58,9 +58,6 @@ private:
         const bool is_first = !is_reported_[node];
         is_reported_[node] = true;
         return is_first;
-    }
-    void claim(NodeId node) {
-        validator_.claims().claim_nets_in(tree_.text(node), {tree_[node].line, tree_[node].line});
     }
 
     const AddressIndex& index() {
@@ -109,7 +106,7 @@ private:
             warn_of_doubts(address, *parsed);
             add_named(address, *parsed, lacks_area ? Source::system_id : Source::table);
         } else if (is_some_hosts_address(*parsed)) {
-            claim(address.value); // as where a YAML anchor is defined
+            claims_.claim(address.value); // as where a YAML anchor is defined
         } else {
             report_unread(address, concat(quoted(address.value),
                                           " belongs to no host; add a hostname beside it, or give "
@@ -163,7 +160,7 @@ private:
                                       "file; if it is a prefix, add a hostname beside it")});
             return;
         }
-        claim(address.value);
+        claims_.claim(address.value);
         if (const auto name = name_text(address.name, place.line))
             if (const auto added = validator_.add(parsed, *name, place, source); !added)
                 validator_.error(place, added.problem());
@@ -191,7 +188,7 @@ private:
             return;
         if (const auto parsed = parse_address(tree_.text(net), any_length);
             parsed && is_some_hosts_address(*parsed)) {
-            claim(net);
+            claims_.claim(net);
             return;
         }
         auto remedy = concat("its key is not known; if it is the host's own, give --column ",
@@ -232,6 +229,7 @@ private:
     const DocumentTree& tree_;
     const DocumentFile& file_;
     CollectedAddresses collected_;
+    NetClaims& claims_;
     HostValidator& validator_;
     const Syntax& syntax_;
     std::vector<bool> is_reported_;
@@ -244,8 +242,8 @@ private:
 } // namespace
 
 void add_hosts(const DocumentTree& tree, const DocumentFile& file, CollectedAddresses collected,
-               HostValidator& validator) {
-    HostOutput(tree, file, std::move(collected), validator).run();
+               NetClaims& claims, HostValidator& validator) {
+    HostOutput(tree, file, std::move(collected), claims, validator).run();
 }
 
 } // namespace nsap::document

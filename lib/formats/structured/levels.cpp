@@ -144,8 +144,9 @@ private:
                 found = contents_of_address(child);
                 note_address(inner, found);
             }
-            if (!visit.ignores_names)
-                contents.name.take_if_better(name_for_parent(tree_, visit.node, child, found.name));
+            const ObjectName name = name_for_parent(tree_, visit.node, child, found.name);
+            if (!visit.ignores_names || name.priority == NamePriority::chosen)
+                contents.name.take_if_better(name);
             include(contents, found,
                     node.is_scalar() || holds_settings(node.role) || inner.is_in_part);
         }

@@ -37,25 +37,20 @@ std::optional<ReplyPage> page_of(const DocumentTree& tree, NodeId reply, NodeId 
     return page;
 }
 
-void find_pages_in(const DocumentTree& tree, NodeId node, std::string_view file,
-                   std::vector<ReplyPage>& pages) {
-    for (const NodeId child : tree.children(node)) {
-        if (tree[child].role == NodeRole::reply_count) {
-            if (auto page = page_of(tree, node, child, file))
-                pages.push_back(std::move(*page));
-            return;
-        }
-    }
-    for (const NodeId child : tree.children(node))
-        if (!tree[child].is_scalar())
-            find_pages_in(tree, child, file, pages);
-}
-
 } // namespace
 
 void find_reply_pages(const DocumentTree& tree, std::string_view file,
                       std::vector<ReplyPage>& pages) {
-    find_pages_in(tree, DocumentTree::root, file, pages);
+    // A reply may be wrapped in other data, but is never one of another's results.
+    for (NodeId node = DocumentTree::root + 1; node < tree.size();) {
+        const NodeId count = tree.find(node, "count");
+        if (count != no_node && tree[count].role == NodeRole::reply_count)
+            if (auto page = page_of(tree, node, count, file))
+                pages.push_back(std::move(*page));
+        node = tree[node].role == NodeRole::results && tree[node].kind == NodeKind::list
+                   ? tree.end_of(node)
+                   : node + 1;
+    }
 }
 
 void report_missing_pages(const std::vector<ReplyPage>& pages, HostSink& sink) {

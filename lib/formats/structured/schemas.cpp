@@ -94,7 +94,7 @@ void visit_path(const DocumentTree& tree, NodeId node, std::string_view path, co
         return;
     }
     for (const NodeId child : tree.children(node))
-        if (step == "*" || without_module(tree.key(child)) == step)
+        if (step == "*" || is_same_key(tree.key(child), step))
             visit_path(tree, child, path, visit);
 }
 

@@ -11,19 +11,32 @@ NodeId DocumentTree::find(NodeId parent, std::string_view wanted) const {
 
 bool DocumentTree::contains(NodeId node, bool (*test)(NodeRole)) const {
     const NodeId end = end_of(node);
-    while (node < end && !test(nodes_[node].role))
-        node = nodes_[node].role == NodeRole::dismissed ? end_of(node) : node + 1;
+    while (node < end && !test(at(node).role))
+        node = at(node).role == NodeRole::dismissed ? end_of(node) : node + 1;
     return node < end;
+}
+
+NodeId DocumentTree::add(const DocumentNode& node) {
+    if (size_ == chunks_.size() * chunk_size)
+        chunks_.push_back(std::make_unique<NodeChunk>());
+    at(size_) = node;
+    return size_++;
+}
+
+void DocumentTree::finish() {
+    at(root).content = size_;
+    texts_.append(PaddedText::padding, '\0');
+    is_finished_ = true;
 }
 
 uint32_t DocumentTree::store(std::string_view text) {
     if (text.empty())
         return 0;
     text = text.substr(0, longest_text);
-    const auto at = static_cast<uint32_t>(texts_.size());
+    const auto offset = static_cast<uint32_t>(texts_.size());
     texts_ += static_cast<char>(text.size());
     texts_ += text;
-    return at;
+    return offset;
 }
 
 } // namespace nsap::document

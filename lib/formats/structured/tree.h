@@ -2,10 +2,14 @@
 // lists around them. Each node has a role, which says what it means for the hosts.
 #pragma once
 
+#include "base/padded_text.h"
+
+#include <array>
 #include <cstdint>
-#include <deque>
+#include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace nsap::document {
 
@@ -62,6 +66,7 @@ constexpr bool holds_hosts(NodeRole role) {
 constexpr bool stands_in_for_system_id(NodeRole role) {
     return role >= NodeRole::loopback && role <= NodeRole::ip;
 }
+constexpr bool is_dismissed(NodeRole role) { return role == NodeRole::dismissed; }
 constexpr bool is_part(NodeRole role) {
     return role == NodeRole::part || role == NodeRole::areas || role == NodeRole::config_groups;
 }
@@ -146,46 +151,65 @@ public:
         NodeId parent_;
     };
 
-    const DocumentNode& operator[](NodeId node) const { return nodes_[node]; }
-    DocumentNode& operator[](NodeId node) { return nodes_[node]; }
-    NodeId size() const { return static_cast<NodeId>(nodes_.size()); }
+    const DocumentNode& operator[](NodeId node) const { return at(node); }
+    DocumentNode& operator[](NodeId node) { return at(node); }
+    NodeId size() const { return size_; }
     /// The node after the last descendant.
     NodeId end_of(NodeId node) const {
-        const DocumentNode& found = nodes_[node];
+        const DocumentNode& found = at(node);
         return found.is_scalar() ? node + 1 : found.content;
     }
     Children children(NodeId node) const { return {*this, node}; }
-    std::string_view key(NodeId node) const { return stored(nodes_[node].key); }
+    std::string_view key(NodeId node) const { return stored(at(node).key); }
     /// Empty for a mapping or a list.
     std::string_view text(NodeId node) const {
-        return nodes_[node].is_scalar() ? stored(nodes_[node].content) : "";
+        return at(node).is_scalar() ? stored(at(node).content) : "";
+    }
+    /// Only for a tree that is finished.
+    PaddedText padded_text(NodeId node) const {
+        ensure(is_finished_, "the text of a document is not yet padded");
+        return PaddedText::in_padded_buffer(stored(at(node).is_scalar() ? at(node).content : 0));
     }
     /// The first child with this key, or no_node.
     NodeId find(NodeId parent, std::string_view wanted) const;
     /// Whether the node or a descendant that is not dismissed has a role that passes the test.
     bool contains(NodeId node, bool (*test)(NodeRole)) const;
 
-    NodeId add(const DocumentNode& node) {
-        nodes_.push_back(node);
-        return size() - 1;
-    }
-    void remove_last() { nodes_.pop_back(); }
+    NodeId add(const DocumentNode& node);
+    /// Removes this node and all later ones.
+    void remove_from(NodeId node) { size_ = node; }
     /// Returns the value for a node's `key` or `content`, which is 0 for an empty text.
     uint32_t store(std::string_view text);
-    void reserve_text(size_t bytes) { texts_.reserve(bytes); }
+    void reserve_text(size_t bytes) { texts_.reserve(bytes + PaddedText::padding); }
+    /// After the last node has been added.
+    void finish();
 
 private:
-    std::string_view stored(uint32_t at) const {
-        return {&texts_[at] + 1, static_cast<unsigned char>(texts_[at])};
+    // A vector would need twice the memory while it grew, and a deque is slow to index.
+    static constexpr NodeId chunk_size = 1024;
+    using NodeChunk = std::array<DocumentNode, chunk_size>;
+
+    [[gnu::always_inline]] DocumentNode& at(NodeId node) const {
+        return (*chunks_[node / chunk_size])[node % chunk_size];
+    }
+    std::string_view stored(uint32_t offset) const {
+        return {&texts_[offset] + 1, static_cast<unsigned char>(texts_[offset])};
     }
 
-    std::deque<DocumentNode> nodes_;
+    std::vector<std::unique_ptr<NodeChunk>> chunks_;
+    NodeId size_ = 0;
+    bool is_finished_ = false;
     std::string texts_ = std::string(1, '\0'); // each after a byte that gives its length
 };
 
 /// A key without the YANG module that may stand before it, as in "ietf-isis:isis".
 inline std::string_view without_module(std::string_view key) {
     return key.substr(key.rfind(':') + 1);
+}
+
+inline bool is_same_key(std::string_view key, std::string_view plain_key) {
+    return key.ends_with(plain_key) &&
+           (key.size() == plain_key.size() || key[key.size() - plain_key.size() - 1] == ':');
 }
 
 } // namespace nsap::document

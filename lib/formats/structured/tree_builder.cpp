@@ -1,5 +1,6 @@
 #include "formats/structured/tree_builder.h"
 
+#include "formats/structured/host_names.h"
 #include "formats/structured/values.h"
 
 namespace nsap::document {
@@ -21,7 +22,7 @@ TreeBuilder::TreeBuilder(std::string_view file, size_t file_size, const Document
 }
 
 DocumentTree TreeBuilder::finish() {
-    tree_[DocumentTree::root].content = tree_.size();
+    tree_.finish();
     return std::move(tree_);
 }
 
@@ -55,7 +56,8 @@ void TreeBuilder::key(std::string_view text, uint32_t line) {
         note_lsp(text, line);
         claims_.claim_nets_in(text, {line, line});
     }
-    if (is_lone_net(text)) {
+    const bool has_net = has_net_in(text);
+    if (has_net && is_lone_net(text)) {
         address_key_ = text;
         key_ = {};
     } else if (parent.lists_names || text.size() > DocumentTree::longest_text) {
@@ -64,6 +66,7 @@ void TreeBuilder::key(std::string_view text, uint32_t line) {
         key_ = look_up(text);
     }
     parent.rules |= key_.rules;
+    has_dropped_net_ |= has_net && address_key_.empty() && !parent.is_dismissed;
 
     KeyMeaning& meaning = key_.meaning;
     // Among routers, "peer" is one more.
@@ -152,8 +155,11 @@ void TreeBuilder::close() {
     node.has_other_values = closed.other_value_line != 0;
     parent.has_host_address |= closed.has_host_address;
     apply_rules(closed.rules, closed.id, tree_);
-    if (tree_.size() == closed.id + 1 && !closed.is_kept_if_empty)
-        tree_.remove_last();
+    const NodeId descendants = tree_.size() - closed.id - 1;
+    const bool has_only_unused_name =
+        descendants == 1 && closed.name != no_node && !passes_names_up(node.role);
+    if ((descendants == 0 || has_only_unused_name) && !closed.is_kept_if_empty)
+        tree_.remove_from(closed.id);
     open_.pop_back();
 }
 
@@ -224,6 +230,9 @@ void TreeBuilder::scalar(ScalarEvent event) {
     NodeRole role = NodeRole::none;
     if (is_set)
         role = role_of(event.text, key, parent.is_isis || key.meaning.is_isis);
+    if (!is_whole_net(role) || event.text.size() > DocumentTree::longest_text)
+        has_dropped_net_ |= has_net_in(event.text) && !parent.is_dismissed &&
+                            key.meaning.scalar != NodeRole::dismissed;
     if (is_set && (role == NodeRole::none || role == NodeRole::not_an_address))
         note_other_value(event, key);
     if (parent.is_dismissed)

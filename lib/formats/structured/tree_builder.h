@@ -39,6 +39,8 @@ public:
     /// Throws the Failure for nesting that is past the limit.
     void check_depth(size_t depth, uint32_t line) const;
     std::string_view file() const { return file_; }
+    /// Whether a NET that the audit must report is in a key or a text that was not kept whole.
+    bool has_dropped_net() const { return has_dropped_net_; }
     /// The line of the first LSP ID in a link-state database, or 0.
     uint32_t lsp_line() const { return lsp_line_; }
 
@@ -96,6 +98,7 @@ private:
     std::string address_key_; // the current key, if it is a NET
     uint32_t key_line_ = 0;
     uint32_t lsp_line_ = 0;
+    bool has_dropped_net_ = false;
 };
 
 } // namespace nsap::document

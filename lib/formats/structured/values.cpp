@@ -11,8 +11,11 @@ namespace {
 
 /// An address or a network, of either version.
 bool is_ip_value(std::string_view text) {
+    constexpr size_t longest_ipv4 = 15;
     text = text.substr(0, text.find('/'));
-    return parse_ipv4(text) || (contains(text, ':') && is_ipv6(text));
+    if (contains(text, ':'))
+        return is_ipv6(text);
+    return !text.empty() && text.size() <= longest_ipv4 && is_digit(text[0]) && parse_ipv4(text);
 }
 
 bool starts_with_afi(std::string_view text) {
@@ -26,6 +29,8 @@ bool starts_like_area(std::string_view text) {
 }
 
 bool is_loopback_interface(std::string_view name) {
+    if (!starts_with_fold(name, "lo"))
+        return false;
     const size_t unit = name.find_first_of("0123456789");
     return unit != npos && is_one_of(name.substr(0, unit), "lo loopback") &&
            name.find_first_not_of("0123456789.", unit) == npos;
@@ -91,8 +96,12 @@ bool has_usual_area_form(std::string_view text) {
 }
 
 bool is_lone_net(std::string_view text) {
-    return !text.empty() && is_digit(text[0]) && text.find_first_of(" \t\n,;") == npos &&
-           looks_like_net(text);
+    // The scanner does not look at what follows a slash.
+    return text.size() >= 2 * shortest_net && !contains(text, ' ') && looks_like_net(text);
+}
+
+bool has_net_in(std::string_view text) {
+    return text.size() >= 2 * shortest_net && !find_net(text).empty();
 }
 
 NodeRole role_of_value(std::string_view text, const KeyMeaning& key, bool is_isis) {

@@ -14,6 +14,7 @@ bool is_template(std::string_view text);
 bool has_usual_area_form(std::string_view text);
 /// Whether the whole text is one word that looks like a NET.
 bool is_lone_net(std::string_view text);
+bool has_net_in(std::string_view text);
 
 /// The role of a scalar that is not unset. `is_isis` says that a key around it mentions IS-IS.
 NodeRole role_of_value(std::string_view text, const KeyMeaning& key, bool is_isis);

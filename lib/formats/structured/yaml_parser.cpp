@@ -4,6 +4,7 @@
 #include "formats/structured/parsers.h"
 #include "formats/structured/yaml_events.h"
 
+#include <deque>
 #include <span>
 
 namespace nsap::document {
