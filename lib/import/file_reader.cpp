@@ -53,7 +53,7 @@ FileOutcome FileReader::read(LineReader& lines, const Detection& detection) {
     outcome_.hosts = validator_.hosts();
     if (auto saved = show_.take_saved(); !saved.empty()) {
         saved.has_other_hosts = outcome_.has_config || outcome_.hosts > 0;
-        outcome_.hosts += std::max(saved.names.size(), saved.lsps.size());
+        outcome_.hosts += std::max(saved.names.size(), saved.lsps_with_areas());
         run_.running_network_.add(std::move(saved), validator_);
     }
     describe(file, format, outcome_.hosts);

@@ -73,7 +73,6 @@ void DatabaseReader::begin_listing(int level) {
 
 void DatabaseReader::begin_lsp(const LspHeader& header, Place place) {
     const std::string label(header.label);
-    validator_.claims().note_address_setting();
     in_areas_ = false;
     if (header.is_pseudonode) {
         current_ = npos;
@@ -125,6 +124,7 @@ void DatabaseReader::read_name(std::string_view field, std::string_view name, Pl
 bool DatabaseReader::read_areas(std::string_view words, Place place) {
     if (words.find("LSPs") != npos) // FRR ends the list with their number
         return false;
+    validator_.claims().note_address_setting();
     for (auto word = take_word(words); !word.empty(); word = take_word(words)) {
         if (word.starts_with('(')) // Junos and SR OS give the length
             continue;

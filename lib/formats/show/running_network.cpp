@@ -89,8 +89,7 @@ void add_remaining_names(const RunningNetwork::File& file, Identification& found
 } // namespace
 
 void RunningNetwork::add(SavedOutput saved, HostValidator& validator) {
-    has_areas_ = has_areas_ || std::any_of(saved.lsps.begin(), saved.lsps.end(),
-                                           [](const Lsp& lsp) { return !lsp.areas.empty(); });
+    has_areas_ = has_areas_ || saved.lsps_with_areas() > 0;
     File& file = files_.emplace_back(File{std::move(saved), validator.options()});
     file.is_done = !has_areas_ && can_do_without_areas(validator);
     if (file.is_done)

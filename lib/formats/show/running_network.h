@@ -20,6 +20,10 @@ struct SavedOutput {
     bool has_other_hosts = false; // from a configuration or a table in the same session
 
     bool empty() const { return names.empty() && lsps.empty(); }
+    size_t lsps_with_areas() const {
+        return std::count_if(lsps.begin(), lsps.end(),
+                             [](const Lsp& lsp) { return !lsp.areas.empty(); });
+    }
 };
 
 class RunningNetwork {
