@@ -44,7 +44,9 @@ protected:
     virtual void pass(const Row& row);
     /// Whether pass() treats a title differently from an invalid row.
     virtual bool drops_titles() const { return options_.only; }
-    /// The fast path: calls for_each_plain_line(), if the options allow.
+    /// Whether convert_plain() may be called after the table's last row.
+    virtual bool may_use_fast_path(const TableReader& table) const;
+    /// The fast path: converts the simple lines that come next, and leaves the first other one.
     virtual void convert_plain(LineReader& /*lines*/) {}
 
     /// Writes the row with `text` in place of its key, or with --only just `text`.
@@ -110,7 +112,6 @@ private:
     }
 
     void filter(LineReader& lines, const KeyType& key_type);
-    bool may_use_fast_path(const TableReader& table) const;
 
     Writer& out_;
     Reporter& reporter_;

@@ -133,7 +133,7 @@ class Sources(ToolTest):
         self.write("elsewhere/hosts", f"{net(4)} far\n")
         (self.home / "d/link").symlink_to("../elsewhere")
         self.expect("nsapzone hosts d", HOSTS, "skipped 3 files")
-        self.expect("nsapzone hosts -v d", HOSTS, "d/README: no address", "d/a: a table", "1 host")
+        self.expect("nsapzone hosts -v d", HOSTS, "d/README: skipped", "d/a: a table", "1 host")
         self.write("d/rounded.csv", "name,net\ncore3,4.9E+19\n")
         self.refuse("nsapzone hosts d", "d/rounded.csv:2:", "spreadsheet")
         self.write("d/notes", "The first router\nwill get the NET\n" * 5 + f"of {net(5)} in May\n")
@@ -204,6 +204,91 @@ class Sources(ToolTest):
         self.sh("nsap2ptr -f in | cut -d, -f1 > names")
         general = self.sh(f"ptr2nsap {every_prefix} -f names")
         self.assertTrue(self.sh("ptr2nsap -f names") == general)
+
+
+class Guesses(ToolTest):
+    def test_two_candidates_for_the_name_get_one_warning(self):
+        rows = f"Bonn,core1,{net(1)}\nLyon,core2,{net(2)}\n"
+        for command in ("nsapzone hosts", "nsap2ptr --rr --domain t"):
+            status, _, err = self.sh(command, rows)
+            self.assertEqual((status, err.count("\n")), (0, 1))
+            self.assertIn("--name-column 2 ('core1')", err)
+        self.expect("nsapzone hosts --strict --name-column 2", HOSTS, stdin=rows)
+
+    def test_a_pipe_that_was_answered_at_once_gets_the_warnings_of_a_file(self):
+        for rows, message in (
+            (f"{net(1)} bonn core1\n{net(2)} bonn core2\n", "--name-column 3"),
+            (f"49.0001.0000 core1\n{net(2)} core2\n", "<stdin>:1: warning: '49.0001.0000' has 5"),
+            (f"#host,site,net\na,b,{net(1)}\n#site,host,net\nc,d,{net(2)}\n", ":3: warning"),
+            ("08:15:42 CET\n", "unassigned AFI"),
+        ):
+            for command in ("nsap2ptr --rr --domain t", "nsapzone hosts --input table"):
+                self.expect(command, None, message, stdin=rows)
+        self.expect("nsapzone hosts --column 1", "08.1542\tCET\n", stdin="08:15:42 CET\n")
+
+    def test_a_shifted_row_is_not_skipped_as_empty(self):
+        start = f"host,site,net\ncore1,lon,{net(1)}\n"
+        command = "nsapzone hosts -q --skip-empty"
+        self.refuse(command, "<stdin>:3:", "column 2", stdin=f"{start}core2,{net(2)}\n")
+        self.expect(command, None, "<stdin>:3: warning", stdin=f"{start}core2,{net(2)},\n")
+
+    def test_areas_without_dots(self):
+        rows = "host,area,loopback\nr1,%s,10.0.0.1\n"
+        self.expect("nsapzone hosts", "49.0001.0100.0000.0001.00\tr1\n", stdin=rows % "490001")
+        self.expect("nsapzone hosts", None, "assigned AFI", stdin=rows % "0001")
+
+    def test_a_sentence_is_not_a_table(self):
+        self.refuse("nsapzone hosts", "--input", stdin=f"We will add {net(1)} in May.\n")
+
+    def test_a_table_of_system_ids_serves_lookups(self):
+        del self.environment["NSAP_SERVER"]
+        for text in ("0100.7700.0001 r1\n", "TID,IP,System ID\nr1,192.0.2.1,0100.7700.0001\n"):
+            self.write("ids", text)
+            self.expect("nsaplookup --hosts ids --short 0100.7700.0001 r1", "r1\n0100.7700.0001\n")
+            self.refuse("nsapzone hosts ids", "--area")
+
+    def test_plain_rows_of_hosts_are_read_as_the_others_are(self):
+        """A blank at the start of a line turns the fast path off."""
+        rng = random.Random(1637)
+        names = ["r1", "edge1", "a.b", "x.", "cafe", "NULL", "IN", "a b", '"r"', "é", "r,", ""]
+        for separator in " \t,":
+            rows = [f"{net(1)}{separator}r"] * 120
+            for number in range(400):
+                key = rng.choice([net(number), net(number, "0002"), net(number)[:-1] + "6"])
+                rows.append(key + separator + rng.choice(names) + rng.choice(["", "\r"]))
+            command = "nsap2ptr --rr --domain t --origin 49.0001"
+            plain, indented = (
+                self.sh(command, "".join(f"{start}{row}\n" for row in rows)) for start in ("", " ")
+            )
+            self.assertEqual(plain, indented)
+
+
+class Filters(ToolTest):
+    def test_only_and_outside(self):
+        rows = f"# routers\nname,net\n\nr1,{net(1)}\nr2,{net(2, '0002')}\n"
+        self.expect("nsapfmt --only --outside 49.0001", net(2, "0002") + "\n", stdin=rows)
+        self.expect("nsap2ptr --only | ptr2nsap --outside 49.0002", net(1) + "\n", stdin=rows)
+        self.expect("nsapfmt --only", f"{net(1)}\n{net(2)}\n" * 2, stdin=HOSTS * 2)
+        self.expect(
+            "nsap2ptr --rr --only --domain t --outside 49.0001 | cut -f4", "r2.t.\n", stdin=rows
+        )
+
+    def test_selectors_are_the_rest_of_the_line(self):
+        line = "\"ftam\"/'01'H/NS+490001000000000001%s\n"
+        self.expect("nsapfmt --style isode --sel 06", line % "06", stdin=line % "00")
+        for joint in "_|":
+            two = line % f"00{joint}NS+49000100000000000200"
+            self.refuse("nsapfmt", "could each be", stdin=two)
+
+    def test_snmpwalk(self):
+        line = ".1.3.6.1.2.1.138.1.1.2.2.1.1.0 = Hex-STRING: 49" + " 01" * 15 + " \n"
+        self.expect("nsapfmt --only --style hex", "49" + "01" * 15 + "\n", "hexOutput", stdin=line)
+        self.refuse("nsapfmt", "<stdin>:1:", stdin=".1.3.6.1.3.1.3.0 = INTEGER: up\n")
+        self.expect("nsapfmt", f"{net(1)} = r1\n", stdin=f"{net(1)} = r1\n")
+
+    def test_ptr2nsap_names_the_tool_for_master_files_once(self):
+        status, _, err = self.sh("ptr2nsap", "$TTL 60\n0.0.1 IN PTR r1.example.\n")
+        self.assertEqual((status, err.count("nsapzone hosts")), (1, 1))
 
 
 class RoundTrips(ToolTest):

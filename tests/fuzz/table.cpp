@@ -1,25 +1,27 @@
 #include "../support/capture.h"
+#include "formats/table/table_hosts.h"
 #include "fuzz.h"
-#include "import/contents.h"
 
 using namespace nsap;
 
 namespace {
 
 /// Every line must be in exactly one row, and a key must lie within its row.
-void check_rows(std::string_view input, const KeyType& key_type, Use use) {
+void check_table_rows(std::string_view input, const KeyType& key_type,
+                      const TableOptions& options) {
     std::string expected;
-    std::string found;
     LineReader plain(input, "f");
     for (Line line; plain.next(line);)
-        expected += concat(line.text, '\n');
+        expected.append(line.text).append(1, '\n');
 
+    std::string found;
     LineReader lines(input, "f");
-    const TableOptions options{{}, use};
     TableReader table(lines, key_type, options);
     for (Row row; table.next(row);) {
-        found += concat(row.text, '\n');
-        if (const auto key = row.kind == LineKind::data ? table.cells().filled_key() : Problem{}) {
+        found.append(row.text).append(1, '\n');
+        if (row.kind != LineKind::data)
+            continue;
+        if (const auto key = table.cells().filled_key()) {
             const auto span = table.in_row(*key);
             REQUIRE(span.begin() >= row.text.begin() && span.end() <= row.text.end());
             if (table.cells().name())
@@ -30,19 +32,38 @@ void check_rows(std::string_view input, const KeyType& key_type, Use use) {
     REQUIRE(found == expected);
 }
 
+void check_table_hosts(std::string_view input, const HostOptions& options, const Columns& columns) {
+    Capture capture;
+    ListingSink sink(capture, false);
+    HostValidator validator(options, sink);
+    LineReader lines(input, "f");
+    read_table(lines, columns, input.size() % 2 == 0, validator);
+    REQUIRE(is_safe_text(capture.output + capture.messages));
+}
+
 } // namespace
 
+/// Each input is read in one way only, which its length chooses, so that a run is quick.
 FUZZ_TARGET(table) {
-    SourceOptions options = read_as("table");
-    check_rows(input, nsap_key_type(options.hosts.syntax), Use::filter);
-    check_rows(input, reverse_name_key_type(options.tree), Use::filter);
-    check_rows(input, ipv4_key_type(), Use::questions);
-    check_rows(input, network_key_type(), Use::hosts);
-    table_detection_score(Sample(input), {}, {});
-    mentions_address(input, {}, true);
-    REQUIRE(is_safe_text(hosts_in(input, options)));
-    options.hosts.syntax.area = Address("49");
-    options.table.columns.name.number = input.size() % 3;
-    options.table.columns.key.number = input.size() % 4;
-    REQUIRE(is_safe_text(hosts_in(input, options)));
+    constexpr size_t ways = 9;
+    HostOptions options;
+    const KeyType nsaps = nsap_key_type(options.syntax);
+    static const ReverseTree tree(rfc1706);
+    const size_t variant = input.size() / ways;
+    const Patience patience = variant % 2 == 0 ? Patience::header : Patience::sample;
+    switch (input.size() % ways) {
+    case 0: check_table_rows(input, nsaps, {{}, Use::filter, patience}); break;
+    case 1: check_table_rows(input, nsaps, {{}, Use::hosts, Patience::header}); break;
+    case 2: check_table_rows(input, nsaps, {{}, Use::questions, Patience::nothing, true}); break;
+    case 3:
+        check_table_rows(input, reverse_name_key_type(tree), {{}, Use::filter, patience});
+        break;
+    case 4: check_table_rows(input, network_key_type(), {}); break;
+    case 5: table_detection_score(Sample(input), {}, {}); break;
+    case 6:
+        options.syntax.area = Address("49");
+        check_table_hosts(input, options, {{variant % 4, ""}, {variant % 3, ""}});
+        break;
+    default: check_table_hosts(input, options, {});
+    }
 }

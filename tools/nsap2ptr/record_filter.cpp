@@ -27,6 +27,20 @@ Result<void> ToRecordFilter::convert(const Row& row, TableReader& /*table*/) {
     return added;
 }
 
+bool ToRecordFilter::may_use_fast_path(const TableReader& /*table*/) const {
+    return rows_ && rows_->has_plain_rows();
+}
+
+void ToRecordFilter::convert_plain(LineReader& lines) {
+    while (const size_t length = rows_.value().add_plain_row(lines)) {
+        if (!written_) {
+            written_ = ok; // the usual path will report it
+            return;
+        }
+        lines.skip(length, 1);
+    }
+}
+
 void ToRecordFilter::add(const Host& host) {
     const Address address = address_for_record(host, keep_selector_, Filter::reporter());
     if (auto fits = tree_.check(address); !fits) {

@@ -22,8 +22,10 @@ private:
     void begin_table(TableReader& table) override;
     void end_table() override;
     Result<void> convert(const Row& row, TableReader& table) override;
+    void convert_plain(LineReader& lines) override;
     bool has_given_up() const override { return rows_ && rows_->has_given_up(); }
     void pass(const Row& row) override;
+    bool may_use_fast_path(const TableReader& table) const override;
     bool drops_titles() const override { return true; }
     void add(const Host& host) override;
     void write_as_comment(std::string_view text);

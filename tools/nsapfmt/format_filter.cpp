@@ -65,7 +65,14 @@ Result<void> FormatFilter::convert(const Row& row, TableReader& table) {
     const auto key = table.cells().filled_key();
     if (!key)
         return key.problem();
-    const auto parsed = parse_padded(table.clean_text().part(*key), options_.syntax);
+    const PaddedText text = table.clean_text().part(*key);
+    // Plain hex needs none of the checks below.
+    if (only_restyles() && plain::read_hex(text, plain_address_) == text.size()) {
+        if (is_wanted(plain_address_))
+            write_restyled(plain_address_, row, table.in_row(text));
+        return ok;
+    }
+    const auto parsed = parse_padded(text, options_.syntax);
     std::string_view name;
     if (explains())
         if (const auto found = table.cells().name(); found && is_host_name(*found))
@@ -78,20 +85,12 @@ Result<void> FormatFilter::convert(const Row& row, TableReader& table) {
     return write_meaning({table.in_row(*key), name, nullptr, options_.format, std::move(*id)}, row);
 }
 
-Result<void> FormatFilter::write(const ParsedAddress& parsed, const Row& row,
-                                 std::string_view key_in_row, std::string_view name) {
+Result<void> FormatFilter::write(ParsedAddress parsed, const Row& row, std::string_view key_in_row,
+                                 std::string_view name) {
     if (!is_wanted(parsed.address))
         return ok;
-    if (options_.selector.empty())
-        return write_selected(parsed, row, key_in_row, name);
-    ParsedAddress changed = parsed;
-    if (auto set = set_selector(changed, options_.selector); !set)
+    if (auto set = set_selector(parsed, options_.selector); !set)
         return set;
-    return write_selected(changed, row, key_in_row, name);
-}
-
-Result<void> FormatFilter::write_selected(const ParsedAddress& parsed, const Row& row,
-                                          std::string_view key_in_row, std::string_view name) {
     const Address& address = parsed.address;
     if (auto fits = check_style(address, options_.format.style); !fits)
         return fits;
@@ -105,13 +104,18 @@ Result<void> FormatFilter::write_selected(const ParsedAddress& parsed, const Row
                                                      "which would make these parts wrong; add .00");
         return write_meaning(explained, row);
     }
-    std::array<char, address_room> text;
     if (parsed.lacks_selector && options_.format.style == Style::fields)
         write_replaced(row, key_in_row, as_typed(key_in_row, options_.format.upper));
     else
-        write_replaced(row, key_in_row,
-                       {text.data(), write_address(text.data(), address, options_.format)});
+        write_restyled(address, row, key_in_row);
     return ok;
+}
+
+void FormatFilter::write_restyled(const Address& address, const Row& row,
+                                  std::string_view key_in_row) {
+    std::array<char, address_room> text;
+    write_replaced(row, key_in_row,
+                   {text.data(), write_address(text.data(), address, options_.format)});
 }
 
 Result<void> FormatFilter::write_meaning(const Explained& explained, const Row& row) {
@@ -138,7 +142,7 @@ void FormatFilter::pass(const Row& row) {
 }
 
 void FormatFilter::convert_plain(LineReader& lines) {
-    if (shows_parts() || !options_.selector.empty())
+    if (!only_restyles())
         return;
     Address address;
     const Format format = options_.format;

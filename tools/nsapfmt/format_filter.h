@@ -33,15 +33,16 @@ private:
     void pass(const Row& row) override;
     bool drops_titles() const override { return explains() || Filter::drops_titles(); }
     void convert_plain(LineReader& lines) override;
-    Result<void> write(const ParsedAddress& parsed, const Row& row, std::string_view key_in_row,
+    Result<void> write(ParsedAddress parsed, const Row& row, std::string_view key_in_row,
                        std::string_view name);
-    Result<void> write_selected(const ParsedAddress& parsed, const Row& row,
-                                std::string_view key_in_row, std::string_view name);
+    void write_restyled(const Address& address, const Row& row, std::string_view key_in_row);
     Result<void> write_meaning(const Explained& explained, const Row& row);
     bool shows_parts() const { return explains() || !options_.parts.empty(); }
+    bool only_restyles() const { return !shows_parts() && options_.selector.empty(); }
     bool explains() const { return options_.explain || options_.json; }
 
     const FormatOptions& options_;
+    Address plain_address_; // reused, since a new one would be cleared first
     JsonObject json_;
     bool explained_any_ = false;
 };

@@ -110,7 +110,7 @@ SplitState split_at_separator(PaddedText line, const TableDialect& dialect, Cell
     const char* const text = line.data();
     const char separator = dialect.separator;
     const auto is_blank_between = [text](size_t from, size_t to) {
-        return trim({text + from, text + to}).empty();
+        return from == to || (is_blank(text[from]) && trim({text + from, text + to}).empty());
     };
     size_t start = 0;
     size_t closing_quote = npos;

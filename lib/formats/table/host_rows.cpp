@@ -2,6 +2,7 @@
 
 #include "address/afi.h"
 #include "address/layout.h"
+#include "address/plain.h"
 #include "address/style.h"
 #include "formats/table/header.h"
 #include "formats/table/statement_rows.h"
@@ -60,6 +61,34 @@ Result<void> HostRows::add_row(Place place) {
                                : add_cells(place);
 }
 
+bool HostRows::has_plain_rows() const {
+    const Plan& plan = table_.plan();
+    const bool has_two_columns =
+        plan.key == 0 && plan.name == 1 && plan.width == 2 && plan.complement == npos;
+    return has_two_columns && plan.dialect && plan.dialect->column_starts.empty() &&
+           !plan.is_grep_output && has_likely_address_ && sampled_plan_ && table_.may_skip_lines();
+}
+
+size_t HostRows::add_plain_row(const LineReader& lines) {
+    const PaddedText text = lines.buffered();
+    const size_t key_length = plain::read_hex(text, plain_.address);
+    const auto& dialect = table_.plan().dialect;
+    if (key_length == 0 || !dialect || !text.substr(key_length).starts_with(dialect->separator) ||
+        !plain_.address.digits().ends_with("00"))
+        return 0;
+    const PaddedText rest = text.substr(key_length + 1);
+    const auto name = rest.substr(0, first_bit(Block(rest).any_of('\n', '\r')));
+    const size_t line_end = rest.substr(name.size()).starts_with("\r\n") ? 2 : 1;
+    if (!rest.substr(name.size() + line_end - 1).starts_with('\n') || is_empty_value(name) ||
+        (may_be_number_or_keyword(name) && !is_likely_name(name, table_.key_type())))
+        return 0;
+    // The validator refuses a name with a blank, a quote or any other unusual byte in it.
+    const Place place{lines.place().file, lines.place().line + 1};
+    if (!is_letter(name[0]) || !validator_.add(plain_, name, place, Source::table))
+        return 0;
+    return key_length + 1 + name.size() + line_end;
+}
+
 void HostRows::check_comment(Place place) const {
     const auto comment = trim(table_.clean_text());
     if (has_started_ && is_changed_header(comment, table_.plan(), table_.key_type()))
@@ -113,8 +142,6 @@ void HostRows::report_choices(const Plan& sampled) const {
 }
 
 Result<void> HostRows::add_cells(Place place) {
-    const Plan& plan = table_.plan();
-    const Syntax& syntax = validator_.options().syntax;
     RowReader& cells = table_.cells();
     const auto key = cells.key();
     if (!key)
@@ -123,30 +150,45 @@ Result<void> HostRows::add_cells(Place place) {
         return skip_empty_row();
     if (table_.key_type().takes_system_ids && is_system_id(*key))
         return add_system_id(*key, place);
+    if (table_.plan().complement != npos ||
+        plain::read_hex(table_.clean_text().part(*key), plain_.address) != key->size())
+        return add_unusual_address(*key, place);
+    const auto name = cells.name();
+    if (!name)
+        return name.problem();
+    has_likely_address_ = true;
+    return add_host(plain_, *name, place);
+}
 
-    const auto parsed = plan.complement == npos
-                            ? parse_padded(table_.clean_text().part(*key), syntax)
-                            : address_in_area(*key, place);
+/// For a key that is not plain hex, and so may be damaged, short or suspicious.
+Result<void> HostRows::add_unusual_address(std::string_view key, Place place) {
+    const bool has_area_column = table_.plan().complement != npos;
+    const Syntax& syntax = validator_.options().syntax;
+    const auto parsed = has_area_column ? address_in_area(key, place)
+                                        : parse_padded(table_.clean_text().part(key), syntax);
     if (!parsed)
         return parsed.problem();
-    const auto name = cells.name();
+    const auto name = table_.cells().name();
     if (!name)
         return name.problem();
     if (parsed->address.octets() >= shortest_net)
         has_likely_address_ = true;
-    else if (auto checked = note_short_address({std::string(*key), parsed->address, place});
+    else if (auto checked = note_short_address({std::string(key), parsed->address, place});
              !checked)
         return checked;
-
-    if (plan.complement == npos && !syntax.area)
-        validator_.warn_if_doubtful(*key, place);
-    if (const auto warning = wrapped_value_warning(table_.clean_text(), *key))
+    if (!has_area_column && !syntax.area)
+        validator_.warn_if_doubtful(key, place);
+    if (const auto warning = wrapped_value_warning(table_.clean_text(), key))
         validator_.warning(place, *warning);
-    if (cells.name_may_be_shifted())
+    return add_host(*parsed, *name, place);
+}
+
+Result<void> HostRows::add_host(const ParsedAddress& parsed, std::string_view name, Place place) {
+    if (table_.cells().name_may_be_shifted())
         validator_.warning(place,
-                           concat("this row has fewer cells than the others, so ", quote(*name),
+                           concat("this row has fewer cells than the others, so ", quote(name),
                                   " may not be its name; add the missing cells"));
-    if (auto added = validator_.add(*parsed, *name, place, Source::table); !added)
+    if (auto added = validator_.add(parsed, name, place, Source::table); !added)
         return added;
     return wants_aliases_ ? add_aliases(place) : ok;
 }

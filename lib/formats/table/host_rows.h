@@ -13,6 +13,12 @@ public:
 
     /// Gives the validator the host in the table's last row, which must be data.
     Result<void> add_row(Place place);
+    /// The fast path for the commonest row: a plain address, one separator and a name. If the
+    /// reader's next line is one, adds its host and returns the line's length with its end, which
+    /// the caller then skips. Otherwise returns 0, and the line must go the usual way.
+    size_t add_plain_row(const LineReader& lines);
+    /// Whether the table allows add_plain_row() at this point.
+    bool has_plain_rows() const;
     /// Warns if the table's last row, a comment, is a header that changes the columns.
     void check_comment(Place place) const;
     /// Gives the warnings that concern the whole table.
@@ -36,6 +42,8 @@ private:
     void review_sample();
     void report_choices(const Plan& sampled) const;
     Result<void> add_cells(Place place);
+    Result<void> add_unusual_address(std::string_view key, Place place);
+    Result<void> add_host(const ParsedAddress& parsed, std::string_view name, Place place);
     Result<void> add_system_id(std::string_view key, Place place);
     Result<void> add_aliases(Place place);
     Result<void> skip_empty_row();
@@ -51,6 +59,7 @@ private:
     std::optional<Plan> sampled_plan_;
     std::vector<ShortAddress> unchecked_; // those that came before sampled_plan_ was known
     std::optional<ShortAddress> first_unlikely_;
+    ParsedAddress plain_; // reused, since a new one would be cleared first
     Place first_place_;
     bool has_started_ = false;
     bool has_likely_address_ = false;

@@ -84,7 +84,7 @@ bool holds_areas(const Column& column, const KeyType& key_type) {
 }
 
 /// The column headed as a system ID, or else as a loopback, or else one of system IDs with no known
-/// heading. npos if there is none.
+/// heading. If no column has such values, a heading is enough. npos if there is none.
 size_t find_system_id_column(const Grid& grid) {
     const auto can_make_system_id = [](std::string_view value) {
         return identifies_router(value) || Shape(value).digits == system_id_digits;
@@ -98,6 +98,9 @@ size_t find_system_id_column(const Grid& grid) {
                 return at;
         }
     }
+    for (size_t at = 0; at < grid.size(); ++at)
+        if (grid[at].heading.topic == Topic::system_id || grid[at].heading.topic == Topic::loopback)
+            return at;
     return npos;
 }
 

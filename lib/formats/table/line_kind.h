@@ -16,9 +16,12 @@ LineKind kind_of_line(std::string_view line, char separator);
 class LineClassifier {
 public:
     LineKind classify(std::string_view line, char separator) {
-        // Most rows begin with a letter or with an NSAP's first octet.
+        // Most rows begin with a letter, or with a number that no blank follows.
+        size_t digits = 0;
+        while (digits < line.size() && is_digit(line[digits]))
+            ++digits;
         const bool is_usual_row =
-            line.size() > 2 && (is_letter(line[0]) || (is_digit(line[0]) && line[2] == '.'));
+            digits < line.size() && (digits == 0 ? is_letter(line[0]) : !is_blank(line[digits]));
         return is_usual_row && !in_comment_ ? LineKind::data : classify_unusual(line, separator);
     }
     bool is_in_comment() const { return in_comment_; }

@@ -13,13 +13,6 @@ bool is_address_fragment(std::string_view word) {
            !starts_with_date(word) && !contains(word, ':');
 }
 
-/// A quick test that spares most names the full one, is_likely_name().
-bool may_be_number_or_keyword(std::string_view name) {
-    const bool begins_with_hex =
-        is_hex(name[0]) && (name.size() < 3 || is_hex(name[1]) || !is_letter(name[1]));
-    return begins_with_hex || name == "IN" || name == "NSAP";
-}
-
 } // namespace
 
 SplitState RowReader::cut(PaddedText line) {

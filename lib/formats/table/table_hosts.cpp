@@ -43,6 +43,13 @@ bool sets_addresses(const Plan& plan, const Syntax& syntax) {
     return makes_system_ids && plan.keyed_rows > 0;
 }
 
+void read_plain_rows(LineReader& lines, HostRows& hosts, Claims& claims) {
+    while (const size_t length = hosts.add_plain_row(lines)) {
+        lines.skip(length, 1);
+        claims.claim_line(lines.place().line);
+    }
+}
+
 } // namespace
 
 size_t table_detection_score(const Sample& sample, const Syntax& syntax, const Columns& columns) {
@@ -101,6 +108,8 @@ TableSummary read_table(LineReader& lines, const Columns& columns, bool skip_emp
         }
         if (row.kind != LineKind::data || !hosts.has_skipped_address())
             claims.claim_lines({row.place.line, table.last_line()});
+        if (hosts.has_plain_rows())
+            read_plain_rows(lines, hosts, claims);
     }
     hosts.finish();
     if (hosts.skipped_rows() > 0)

@@ -19,6 +19,12 @@ inline std::string_view value_of(std::string_view cell) {
 
 /// A host name that is not also a number, an address or a date.
 bool is_likely_name(std::string_view value, const KeyType& key_type);
+/// A quick test of a name that is not empty. Only those that pass it need is_likely_name().
+inline bool may_be_number_or_keyword(std::string_view name) {
+    const bool begins_with_hex =
+        is_hex(name[0]) && (name.size() < 3 || is_hex(name[1]) || !is_letter(name[1]));
+    return begins_with_hex || name == "IN" || name == "NSAP";
+}
 /// A number, a date, or an IP or MAC address.
 bool is_numeric(std::string_view value);
 /// An IPv4 or MAC address, or a system, pseudonode or LSP ID.

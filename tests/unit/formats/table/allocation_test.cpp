@@ -49,7 +49,7 @@ TEST_CASE("past the sample, an ordinary row allocates nothing") {
          {Case{"name,nsap,site\n", "a-rather-long-name.example.net,49.0001.1921.6800.1001.00,"
                                    "\"K\xc3\xb6ln, hall 2\"\n# remark\n"},
           Case{"", "49.0001.1921.6800.1001.00 a-rather-long-name.example.net gw\n"}})
-        CHECK(allocations_for(5000, header, row) == allocations_for(500, header, row));
+        CHECK(allocations_for(5000, header, row) <= allocations_for(500, header, row));
 }
 
 } // namespace

@@ -63,6 +63,9 @@ void shuffle(Inventory& table, Dice& dice) {
         std::swap(table.rows[at], table.rows[dice.below(at + 1)]);
     for (size_t at = 1; at < table.rows[0].size(); ++at)
         table.swap_columns(at, dice.below(at + 1));
+    // This would be a hosts file, in which a city before the name earns a warning.
+    if (table.separator == '\t' && table.header.empty() && table.net == 0)
+        table.swap_columns(0, table.name);
 }
 
 /// Hosts and messages alike.
@@ -102,14 +105,53 @@ TEST_CASE("a damaged row is reported at its line, and changes no other row's hos
         case 5: name.insert(1, "\xc3\xa4"); break;
         default: name.insert(0, "my ");
         }
-        if (table.separator == '\t' && table.header.empty() && table.net == 0)
-            continue; // a hosts file, where a blank begins an alias
         CAPTURE(table.text());
         auto lines = lines_from(table);
         const auto place = concat("t: f.cfg:", victim + (table.header.empty() ? 1 : 2), ": ");
         REQUIRE(std::erase_if(lines,
                               [&place](const auto& line) { return line.starts_with(place); }) == 1);
         REQUIRE((lines == table.hosts));
+    }
+}
+
+TEST_CASE("comments in a table change no host, and cause no message") {
+    Dice dice;
+    for (int round = 0; round < 200; ++round) {
+        Inventory table = make_inventory(dice);
+        shuffle(table, dice);
+        std::string text = table.text();
+        for (size_t count = 1 + dice.below(6); count > 0; --count) {
+            const size_t line_end = text.rfind('\n', dice.below(2) * dice.below(text.size()));
+            const auto remark =
+                dice.pick({"sort these!!", "name and NET of each router", "a \"quote",
+                           "old,49.0099.0100.7700.0001.00", "a; b, c | d\te"});
+            const auto mark = dice.pick({"#", "!", "//", "--", "<!--\n"});
+            text.insert(line_end == npos ? 0 : line_end + 1,
+                        concat(mark, ' ', remark, mark[0] == '<' ? "\n-->\n" : "\n"));
+        }
+        CAPTURE(text);
+        REQUIRE(hosts_in(text, read_as("table")) == hosts_in(table.text(), read_as("table")));
+    }
+}
+
+TEST_CASE("adding a row to a table renames no other host without a warning") {
+    Dice dice;
+    for (int round = 0; round < 150; ++round) {
+        const auto separator = dice.pick({",", "\t", " ", "  "});
+        const size_t address_column = dice.below(3);
+        std::string text;
+        std::string before;
+        for (size_t row = 0; row < 6; ++row) {
+            std::vector<std::string> cells{concat("x", dice.below(8)), concat("y", dice.below(8))};
+            cells.insert(cells.begin() + static_cast<ptrdiff_t>(address_column),
+                         concat("49.0001.0100.7700.", 1000 + row, ".00"));
+            text += concat(cells[0], separator, cells[1], separator, cells[2], '\n');
+            const std::string after = hosts_in(text, read_as("table"));
+            const bool has_warned = (before + after).find("--name-column") != npos;
+            CAPTURE(text);
+            REQUIRE((has_warned || after.starts_with(before)));
+            before = after;
+        }
     }
 }
 

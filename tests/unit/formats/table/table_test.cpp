@@ -92,7 +92,7 @@ TEST_CASE("a damaged or missing address is never made up for by another column")
                                  {"name,net\nr,%\nTotal: 20", "f.cfg:3: '20' has 1 octet"},
                                  {"name,nsap\nr,% &", "a row of its own"},
                                  {"nsap,net,name\n%,&,r", "--column"},
-                                 {"r \\# 2 49 00 01", "holds 3 octets"}});
+                                 {"r \\# 2 49 00 01", "has 3 octets"}});
 }
 
 TEST_CASE("the name column") {
@@ -162,7 +162,7 @@ TEST_CASE("headings go by their words") {
 TEST_CASE("a stray quote swallows no rows") {
     CHECK(table_hosts("a first line that is long;\"open\nr;%").starts_with("% r\n"));
     CHECK(table_hosts("name,nsap,note\nr,%,\"19\ns,&,x\"\n") ==
-          "& s\nt: f.cfg:2: 'r,%,\"19' has a quote that is not closed\n");
+          "& s\nt: f.cfg:2: 'r,%,\"19' has a quote that is not closed; close it or remove it\n");
 }
 
 } // namespace
