@@ -9,6 +9,7 @@ namespace nsap {
 bool is_host_name(std::string_view text);
 Problem not_a_host_name(std::string_view text);
 
+/// Turns a host name into a full domain name, as --domain asks.
 struct Qualifier {
     std::optional<Name> domain;
     bool required = false; // records need full names; listings and lookups do not

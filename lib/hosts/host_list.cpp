@@ -3,29 +3,27 @@
 #include <bit>
 #include <cstring>
 #include <numeric>
-#include <sys/mman.h>
 
 namespace nsap {
 namespace {
 
-constexpr size_t large_index = size_t{2} << 20;
-
 /// Packing and unpacking go by whole blocks, which the compiler turns into vector code.
-constexpr size_t block = 16;
-static_assert(2 * block <= Address::slack);
+constexpr size_t packing_block = 16;
+static_assert(2 * packing_block <= Address::slack);
 
-/// An odd last digit gets a zero after it. Up to a block past the result is overwritten.
+/// Writes two digits to a byte, and a zero after an odd last digit. Up to a block past the result
+/// is overwritten.
 char* pack(const Address& address, char* out) {
     const size_t size = (address.digits().size() + 1) / 2;
-    for (size_t at = 0; at < size; at += block) {
-        std::array<uint8_t, 2 * block> digits;
-        std::array<uint8_t, block> octets;
+    for (size_t at = 0; at < size; at += packing_block) {
+        std::array<uint8_t, 2 * packing_block> digits;
+        std::array<uint8_t, packing_block> octets;
         std::memcpy(digits.data(), address.digits().data() + 2 * at, digits.size());
         for (uint8_t& digit : digits)
             digit = static_cast<uint8_t>((digit & 15) + (digit > '9' ? 9 : 0));
-        for (size_t i = 0; i < block; ++i)
+        for (size_t i = 0; i < packing_block; ++i)
             octets[i] = static_cast<uint8_t>(digits[2 * i] << 4 | digits[2 * i + 1]);
-        std::memcpy(out + at, octets.data(), block);
+        std::memcpy(out + at, octets.data(), packing_block);
     }
     if (!address.whole_octets())
         out[size - 1] = static_cast<char>(hex_value(address.digits().back()) << 4);
@@ -33,11 +31,11 @@ char* pack(const Address& address, char* out) {
 }
 
 void unpack(std::string_view packed, char* out) {
-    for (size_t at = 0; at < packed.size(); at += block) {
-        std::array<uint8_t, block> octets;
-        std::array<uint8_t, 2 * block> digits;
-        std::memcpy(octets.data(), packed.data() + at, block);
-        for (size_t i = 0; i < block; ++i) {
+    for (size_t at = 0; at < packed.size(); at += packing_block) {
+        std::array<uint8_t, packing_block> octets;
+        std::array<uint8_t, 2 * packing_block> digits;
+        std::memcpy(octets.data(), packed.data() + at, packing_block);
+        for (size_t i = 0; i < packing_block; ++i) {
             digits[2 * i] = octets[i] >> 4;
             digits[2 * i + 1] = octets[i] & 15;
         }
@@ -52,7 +50,7 @@ bool before_by_address(const HostRef& a, const HostRef& b) {
 }
 
 std::span<const HostRef> address_range(std::span<const HostRef> sorted, const Address& address) {
-    std::array<char, longest_legacy + block> packed{};
+    std::array<char, longest_legacy + packing_block> packed{};
     const std::pair wanted(std::string_view(packed.data(), pack(address, packed.data())),
                            address.digits().size());
     const auto first = std::partition_point(sorted.begin(), sorted.end(), [&](const HostRef& ref) {
@@ -63,28 +61,29 @@ std::span<const HostRef> address_range(std::span<const HostRef> sorted, const Ad
             })};
 }
 
+/// Eight octets as a number that compares as they do. Octets past the end count as zero.
 uint64_t eight_octets(std::string_view packed, size_t from) {
     if (from >= packed.size())
         return 0;
     uint64_t key = 0;
-    std::memcpy(&key, &packed[from], sizeof key); // every host has a block of room after it
+    std::memcpy(&key, &packed[from], sizeof key); // allocate() leaves a block after the address.
     if constexpr (std::endian::native == std::endian::little)
         key = __builtin_bswap64(key);
     const size_t surplus = 8 * (from + 8 - std::min(from + 8, packed.size()));
     return key >> surplus << surplus;
 }
 
-/// Sorts by eight octets at a time, then each run that ties by the next eight.
+/// Sorts by the eight octets from `octet` on, and then each run of equal keys by the next eight.
 void sort_from(std::span<HostRef> index, size_t octet) {
-    bool more = false;
+    bool has_more_octets = false;
     if (index.size() > 8) {
         for (size_t at = 0; at < index.size(); ++at) {
             prefetch(index, at);
             index[at].key = eight_octets(index[at]->packed(), octet);
-            more = more || index[at]->packed().size() > octet;
+            has_more_octets = has_more_octets || index[at]->packed().size() > octet;
         }
     }
-    if (!more) {
+    if (!has_more_octets) {
         std::sort(index.begin(), index.end(), before_by_address);
         return;
     }
@@ -93,29 +92,12 @@ void sort_from(std::span<HostRef> index, size_t octet) {
 }
 
 int compare_name(const HostRef& ref, uint64_t key, std::string_view name) {
-    return ref.key != key ? (ref.key < key ? -1 : 1) : compare_fold(ref->name(), name);
+    if (ref.key != key)
+        return ref.key < key ? -1 : 1;
+    return compare_fold(ref->name(), name);
 }
 
 } // namespace
-
-void* allocate_index(size_t bytes) {
-    if (bytes < large_index)
-        return operator new(bytes);
-    void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (memory == MAP_FAILED)
-        throw std::bad_alloc();
-#ifdef MADV_HUGEPAGE
-    madvise(memory, bytes, MADV_HUGEPAGE);
-#endif
-    return memory;
-}
-
-void free_index(void* memory, size_t bytes) {
-    if (bytes < large_index)
-        operator delete(memory);
-    else
-        munmap(memory, bytes);
-}
 
 Address StoredHost::address() const {
     Address address;
@@ -127,8 +109,10 @@ Address StoredHost::address() const {
 StoredHost* HostList::allocate(size_t bytes, std::string_view name, Place place, Source source) {
     constexpr size_t unit = alignof(StoredHost);
     const size_t size = sizeof(StoredHost) + (bytes + unit - 1) / unit * unit;
-    char* memory = spool_.reserve(size + block);
+    char* memory = spool_.reserve(size + packing_block);
     spool_.commit(memory + size);
+    // unpack() and eight_octets() read up to a block past the address, so those bytes must be set.
+    std::memset(memory + size - unit, 0, unit + packing_block);
     return new (memory)
         StoredHost{count_++,
                    file_number(place.file),
@@ -153,7 +137,7 @@ HostRef HostList::add_alias(std::string_view name, std::string_view target, Plac
                             Source source) {
     StoredHost* stored = allocate(name.size() + target.size() + 1, name, place, source);
     char* out = std::copy(name.begin(), name.end(), reinterpret_cast<char*>(stored + 1));
-    *std::copy(target.begin(), target.end(), out) = '\0'; // a name's text has none of its own
+    *std::copy(target.begin(), target.end(), out) = '\0'; // The text of a name never holds a NUL.
     return {0, stored};
 }
 
@@ -167,29 +151,32 @@ uint32_t HostList::file_number(std::string_view name) {
     return last_file_;
 }
 
-/// Deals a large index into 256 heaps, in place, by the highest eight bits in which its keys
-/// differ. Comparing random keys instead would mispredict every second branch.
+/// A radix sort in place. It puts the items into 256 buckets by the highest eight bits in which
+/// their keys differ, and then sorts each bucket. This is faster than std::sort, in which every
+/// second comparison of random keys is a mispredicted branch.
 void sort_by_key(std::span<HostRef> index) {
-    if (index.size() < 64)
-        return std::sort(index.begin(), index.end(), has_lower_key);
+    if (index.size() < 64) {
+        std::sort(index.begin(), index.end(), has_lower_key);
+        return;
+    }
     uint64_t differing = 0;
     for (const HostRef& ref : index)
         differing |= ref.key ^ index[0].key;
     if (differing == 0)
         return;
     const int shift = std::max(0, 56 - std::countl_zero(differing));
-    const auto heap_of = [shift](const HostRef& ref) { return ref.key >> shift & 0xff; };
+    const auto bucket_of = [shift](const HostRef& ref) { return ref.key >> shift & 0xff; };
     std::array<size_t, 257> start{};
     for (const HostRef& ref : index)
-        ++start[heap_of(ref) + 1];
+        ++start[bucket_of(ref) + 1];
     std::partial_sum(start.begin(), start.end(), start.begin());
     auto next = start;
-    for (size_t heap = 0; heap < 256; ++heap) {
-        while (next[heap] < start[heap + 1])
-            for (size_t at = next[heap]; at < start[heap + 1]; ++at)
-                std::swap(index[at], index[next[heap_of(index[at])]++]);
-        if (start[heap + 1] - start[heap] > 1)
-            sort_by_key(index.subspan(start[heap], start[heap + 1] - start[heap]));
+    for (size_t bucket = 0; bucket < 256; ++bucket) {
+        while (next[bucket] < start[bucket + 1])
+            for (size_t at = next[bucket]; at < start[bucket + 1]; ++at)
+                std::swap(index[at], index[next[bucket_of(index[at])]++]);
+        if (start[bucket + 1] - start[bucket] > 1)
+            sort_by_key(index.subspan(start[bucket], start[bucket + 1] - start[bucket]));
     }
 }
 
@@ -208,6 +195,7 @@ std::span<HostRef> first_address_group(std::span<HostRef> sorted) {
 
 uint64_t hash_fold(std::string_view name) {
     uint64_t hash = name.size();
+    // Setting bit 5 of each byte makes a letter lower case.
     const auto mix = [&hash](uint64_t word) {
         hash = (hash ^ hash >> 32 ^ (word | 0x2020202020202020)) * 0x9e3779b97f4a7c15;
     };

@@ -9,8 +9,8 @@
 
 namespace nsap {
 
-/// The head of a stored host. Its address, two digits to a byte, and its name follow it. After the
-/// name of an alias comes its target.
+/// The fixed part of a stored host. In memory it is followed by the address, packed as two digits
+/// to a byte, and then by the name. An alias has no address, and its target follows its name.
 class StoredHost {
 public:
     static constexpr uint32_t no_ttl = UINT32_MAX;
@@ -33,11 +33,12 @@ public:
     bool same_address(const StoredHost& other) const {
         return digits == other.digits && packed() == other.packed();
     }
-    /// Orders as the digits do.
+    /// Keys compare as the text of the digits does.
     std::pair<std::string_view, size_t> address_key() const { return {packed(), digits}; }
 };
 
-/// The key is scratch space for sorting, which then seldom has to follow the pointer.
+/// An item of an index. A sort keeps a part of what it compares in `key`, so that it seldom has to
+/// follow the pointer.
 struct HostRef {
     uint64_t key;
     const StoredHost* host;
@@ -45,23 +46,13 @@ struct HostRef {
     const StoredHost* operator->() const { return host; }
 };
 
-/// A large index comes in huge pages where it can, and goes back to the system when it is outgrown.
-void* allocate_index(size_t bytes);
-void free_index(void* memory, size_t bytes);
-
-template <class T>
-struct IndexAllocator {
-    using value_type = T;
-    T* allocate(size_t count) { return static_cast<T*>(allocate_index(count * sizeof(T))); }
-    void deallocate(T* memory, size_t count) { free_index(memory, count * sizeof(T)); }
-    bool operator==(const IndexAllocator&) const = default;
-};
-using HostIndex = std::vector<HostRef, IndexAllocator<HostRef>>;
+using HostIndex = std::vector<HostRef>;
 
 constexpr auto has_lower_key = [](const HostRef& a, const HostRef& b) { return a.key < b.key; };
 
-/// For a walk along a sorted index, whose hosts lie all over memory. If it were not inlined, the
-/// compiler would drop it as having no effect.
+/// Asks the processor to load a host that a loop at position `at` will soon need. The hosts of a
+/// sorted index lie all over memory, so the loop would otherwise wait for each one. If this were
+/// not inlined, the compiler would remove the call as having no effect.
 [[gnu::always_inline]] inline void prefetch(std::span<const HostRef> index, size_t at) {
     const auto* ahead =
         reinterpret_cast<const char*>(index[std::min(at + 16, index.size() - 1)].host);
@@ -83,7 +74,7 @@ public:
     Place place_of(const StoredHost& host) const { return {files_[host.file], host.line}; }
 
 private:
-    /// Returns a head that has room for `bytes` after it.
+    /// The result has room for `bytes` after it.
     StoredHost* allocate(size_t bytes, std::string_view name, Place place, Source source);
 
     Spool spool_;
@@ -119,7 +110,7 @@ constexpr auto comes_earlier = [](const HostRef& a, const HostRef& b) {
 /// Equal keys end up in any order.
 void sort_by_key(std::span<HostRef> index);
 
-/// Sorts by key, and leaves each run that ties to `sort_run`.
+/// Sorts by key, and calls `sort_run` for each run of equal keys.
 template <class SortRun>
 void sort_ties(std::span<HostRef> index, SortRun sort_run) {
     if (!std::is_sorted(index.begin(), index.end(), has_lower_key))
@@ -136,15 +127,17 @@ void sort_ties(std::span<HostRef> index, SortRun sort_run) {
 
 /// Equal addresses stay in input order.
 void sort_by_address(std::span<HostRef> index);
+/// `sorted` must be as sort_by_address() leaves it.
 std::span<const HostRef> find_address(const HostIndex& sorted, const Address& address);
 /// The leading hosts that share an address; `sorted` must not be empty.
 std::span<HostRef> first_address_group(std::span<HostRef> sorted);
 
 /// Names that differ only in letter case hash alike.
 uint64_t hash_fold(std::string_view name);
-/// Brings equal names together, in the order of hash_fold(), which is left in the key; within a
-/// name, by address and input order.
+/// Brings equal names together, by sorting on hash_fold(), which stays in the key. The hosts of one
+/// name are sorted by address, and then by input order.
 void group_by_name(HostIndex& index);
+/// `grouped` must be as group_by_name() leaves it.
 std::span<const HostRef> find_name(std::span<const HostRef> grouped, std::string_view name);
 /// Whether the hosts of one name, as find_name() gives them, include the address.
 bool has_address(std::span<const HostRef> hosts, const Address& address);

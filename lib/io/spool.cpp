@@ -10,7 +10,7 @@ void Spool::Free::operator()(char* memory) const { std::free(memory); }
 void Spool::grow(size_t bytes) {
     constexpr size_t first_size = size_t{256} << 10;
     constexpr size_t huge_page = size_t{2} << 20;
-    const size_t unit = blocks_.empty() ? first_size : huge_page;
+    const size_t unit = chunks_.empty() ? first_size : huge_page;
     const size_t size = (bytes / unit + 1) * unit;
     std::unique_ptr<char, Free> memory(static_cast<char*>(std::aligned_alloc(unit, size)));
     if (!memory)
@@ -19,10 +19,10 @@ void Spool::grow(size_t bytes) {
     if (unit == huge_page)
         madvise(memory.get(), size, MADV_HUGEPAGE);
 #endif
-    if (!blocks_.empty())
-        blocks_.back().used = static_cast<size_t>(next_ - blocks_.back().memory.get());
-    blocks_.push_back({std::move(memory), 0});
-    next_ = blocks_.back().memory.get();
+    if (!chunks_.empty())
+        chunks_.back().used = static_cast<size_t>(next_ - chunks_.back().memory.get());
+    chunks_.push_back({std::move(memory), 0});
+    next_ = chunks_.back().memory.get();
     limit_ = next_ + size;
 }
 
@@ -33,9 +33,10 @@ std::string_view Spool::add(std::string_view bytes) {
 }
 
 void Spool::write_to(Writer& out) const {
-    for (const Block& block : blocks_) {
-        const char* start = block.memory.get();
-        out.write(std::string_view(start, &block == &blocks_.back() ? next_ : start + block.used));
+    for (const Chunk& chunk : chunks_) {
+        const char* start = chunk.memory.get();
+        const bool is_last = &chunk == &chunks_.back();
+        out.write(std::string_view(start, is_last ? next_ : start + chunk.used));
     }
 }
 

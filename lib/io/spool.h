@@ -6,11 +6,11 @@
 
 namespace nsap {
 
-/// Memory that is handed out in order and never moves. It comes in huge pages where it can, to
-/// spare a million hosts their page faults.
+/// Memory that is handed out in order and never moves. It uses huge pages where the system has
+/// them, because page faults would otherwise take much of the time for a large zone.
 class Spool {
 public:
-    /// Room for `bytes`, contiguous. Write into it, then commit() the end of what counts.
+    /// Returns room for `bytes` in one piece. Write into it, and then commit() the end of the data.
     char* reserve(size_t bytes) {
         if (static_cast<size_t>(limit_ - next_) < bytes)
             grow(bytes);
@@ -24,14 +24,14 @@ private:
     struct Free {
         void operator()(char* memory) const;
     };
-    struct Block {
+    struct Chunk {
         std::unique_ptr<char, Free> memory;
-        size_t used; // set when the next block begins
+        size_t used; // set when the next chunk begins
     };
 
     void grow(size_t bytes);
 
-    std::vector<Block> blocks_;
+    std::vector<Chunk> chunks_;
     char* next_ = nullptr;
     char* limit_ = nullptr;
 };

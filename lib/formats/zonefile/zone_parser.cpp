@@ -162,23 +162,27 @@ void ZoneParser::read_entry(const Entry& entry) {
     return *file_.owner_problem;
 }
 
-inline Result<void> ZoneParser::set_owner(PaddedText text) {
+[[gnu::always_inline]] inline Result<void> ZoneParser::set_owner(PaddedText text) {
     auto assigned = next_owner_.assign_padded(text, file_.origin_or_null());
-    if (!assigned) {
-        // A missing origin does no harm until a record that we use has this owner.
-        const bool only_lacks_origin = !file_.origin && (text == "@" || Name::absolute(text));
-        file_.owner_problem = assigned.problem();
-        file_.owner_problem_is_reported = !only_lacks_origin;
-        if (only_lacks_origin)
-            return ok;
-        return assigned;
-    }
+    if (!assigned)
+        return reject_owner(text, assigned.problem());
     if (file_.owner_problem || next_owner_.text() != file_.owner.text()) {
         file_.owner.swap(next_owner_);
         file_.rrset_ttls.clear();
         file_.owner_problem.reset();
     }
     return ok;
+}
+
+/// A missing origin does no harm until a record that we use has this owner, so it is not reported
+/// yet.
+[[gnu::cold]] Result<void> ZoneParser::reject_owner(std::string_view text, const Problem& problem) {
+    const bool only_lacks_origin = !file_.origin && (text == "@" || Name::absolute(text));
+    file_.owner_problem = problem;
+    file_.owner_problem_is_reported = !only_lacks_origin;
+    if (only_lacks_origin)
+        return ok;
+    return problem;
 }
 
 /// Reads the TTL and the class in either order, and then the type. The rest is the data.
@@ -265,7 +269,7 @@ inline void ZoneParser::inherit_ttl(ZoneRecord& record) {
 
 /// As in BIND, the records of one set that stand together get the TTL of the first, and that is
 /// what the next record inherits if there is no $TTL.
-inline void ZoneParser::share_rrset_ttl(ZoneRecord& record) {
+[[gnu::always_inline]] inline void ZoneParser::share_rrset_ttl(ZoneRecord& record) {
     for (const auto& [type, ttl] : file_.rrset_ttls) {
         if (type == record.type) {
             record.ttl = last_ttl_ = ttl;

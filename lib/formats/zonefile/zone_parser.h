@@ -35,6 +35,7 @@ private:
 
     Result<void> read_record(const Entry& entry, ZoneRecord& record);
     Result<void> set_owner(PaddedText text);
+    Result<void> reject_owner(std::string_view text, const Problem& problem);
     Result<void> read_fields(std::span<const Token> tokens, ZoneRecord& record);
     Result<void> read_generated_fields(std::span<const Token> tokens, ZoneRecord& record);
     Result<void> check_class(RecordClass written, const ZoneRecord& record);

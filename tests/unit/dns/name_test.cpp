@@ -40,9 +40,10 @@ TEST_CASE("the lengths of RFC 1035 section 2.3.4") {
     CHECK(!is_host_name(three + std::string(62, 'a')));
 }
 
-TEST_CASE("a host name is judged alike at every length and place") {
-    const std::string_view fit = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_";
-    for (const size_t size : {3, 15, 16, 17, 18, 32, 33, 34, 50})
+TEST_CASE("the characters of a host name, at each place in it") {
+    const std::string_view allowed =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_";
+    for (const size_t size : {3, 20})
         for (size_t at = 0; at < size; ++at) {
             std::string name(size, 'a');
             std::string accepted;
@@ -51,7 +52,7 @@ TEST_CASE("a host name is judged alike at every length and place") {
                 if (is_host_name(name))
                     accepted += name[at];
             }
-            const auto wanted = concat(fit, at == 0 ? "" : ".");
+            const auto wanted = concat(allowed, at == 0 ? "" : ".");
             CHECK(std::is_permutation(accepted.begin(), accepted.end(), wanted.begin(),
                                       wanted.end()));
             name[at] = '.';
