@@ -84,7 +84,8 @@ StatementMeaning& StatementInterpreter::read(const Statement& statement) {
     own_words_.clear();
     code_ = split_statement(statement.text, own_words_);
     meaning_.has_net = !find_net(code_).empty();
-    claims_.claim_nets_in(statement.text.substr(code_.size()), statement.lines());
+    if (code_.size() < statement.text.size())
+        claims_.claim_nets_in(statement.text.substr(code_.size()), statement.lines());
     if (own_words_.empty())
         return meaning_;
 

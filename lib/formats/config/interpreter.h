@@ -1,7 +1,6 @@
 // What a statement means, by the table of vendors.
 #pragma once
 
-#include "address/net_scanner.h"
 #include "formats/config/setting.h"
 
 namespace nsap {
@@ -45,7 +44,5 @@ private:
     std::vector<std::string_view> words_; // those of the enclosing blocks, then the statement's own
     StatementMeaning meaning_{};
 };
-
-inline std::string_view find_net_shape(std::string_view text) { return find_net(text); }
 
 } // namespace nsap
