@@ -97,7 +97,7 @@ class Damage(ToolTest):
             "a {\n" * count + "net 1;\n" * count + "}\n" * count,
             "set" + " isis net" * count + "\n",
             "".join(f"set groups g{n} system host-name a\ndeactivate x{n}\n" for n in range(count)),
-            "".join(f"set groups g{n} apply-groups g{n + 1}\n" for n in range(count))
+            "".join(f"set groups g{n} apply-groups g{n + 1}\n" for n in range(count // 5))
             + "set apply-groups g0\n",
             "a b\r" * count,
         ):

@@ -181,7 +181,10 @@ void StatementInterpreter::add_edited_path(const Statement& statement) {
 }
 
 bool StatementInterpreter::match(const Statement& statement, bool in_mode) {
-    const Words words = place_within(in_mode ? statement.mode : statement.block, own_words_);
+    const auto block = in_mode ? statement.mode : statement.block;
+    if (block.size() > longest_path)
+        return false;
+    const Words words = place_within(block, own_words_);
     const size_t end = std::min(words.size(), most_path_words);
     for (size_t at = words.size() - own_words_.size(); at < end; ++at) {
         if (free_text_words(words[at])) {
