@@ -12,6 +12,7 @@ constexpr std::string_view sample_config_host = "49.0001.0000.0000.0001.00 a\n";
 constexpr std::string_view stray_config_net = "49.0009.0000.0000.0009.00";
 
 ConfigLines pick_sample_config(Dice& dice) {
+    // NOLINTBEGIN(bugprone-suspicious-missing-comma): long samples take several literals
     auto text = dice.pick(
         {"hostname a\ninterface Loopback0\n ip address 192.0.2.1 255.255.255.255\n no shutdown\n"
          "router isis core\n is-type level-1\n net 49.0001.0000.0000.0001.00\nend",
@@ -30,6 +31,7 @@ ConfigLines pick_sample_config(Dice& dice) {
          "/configure router isis\n  area-id 49.0001",
          "/routing isis instance\nadd areas=49.0001 name=main system-id=0000.0000.0001\n"
          "/system identity\nset name=a"});
+    // NOLINTEND(bugprone-suspicious-missing-comma)
     ConfigLines lines;
     while (!text.empty())
         lines.emplace_back(take_until(text, '\n'));
