@@ -419,7 +419,7 @@ class Planned(UpdateTest):
         for text, message in (
             (";; communications error: connection refused\n", "SOA"),
             ("", "SOA"),
-            (";; ->>HEADER<<- opcode: QUERY, status: NOERROR, id: 1\n" + whole, "ask for axfr"),
+            (";; ->>HEADER<<- opcode: QUERY, status: NOERROR, id: 1\n" + whole, "cut off"),
             ("; Transfer failed.\n", "transfer failed"),
             ("; <<>> DiG 9.18.28 <<>> axfr 9.4.nsap.int\n" + whole, "transfer"),
             (whole + SOA.replace(" 1 ", " 2 "), "one transfer of one zone"),
