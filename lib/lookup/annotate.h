@@ -21,8 +21,9 @@ public:
     void annotate(LineReader& lines);
 
 private:
-    struct KeyHash : std::hash<std::string_view> {
+    struct KeyHash {
         using is_transparent = void; // NOLINT(readability-identifier-naming): the library names it
+        size_t operator()(std::string_view key) const { return hash_fold(key); }
     };
     using NameCache = std::unordered_map<std::string, SharedName, KeyHash, std::equal_to<>>;
     /// The first of the matching hosts gives the name, unless they are different routers.

@@ -112,6 +112,12 @@ class FromFiles(ToolTest):
             "r1.a.test\nr2.a.test\n",
             stdin=f"lon,r1,{net(1)}\nlon,r2,{net(2, '0002')}\n",
         )
+        self.expect(
+            "nsaplookup --verify --short",
+            "r1.a.test\nr2.a.test\n",
+            "--name-column",
+            stdin=f"r1,lon,{net(1)}\nr2,par,{net(2, '0002')}\n",
+        )
         for words in (" net", "a.cfg: net", "a.cfg:net", "set family iso address", "clns host r1"):
             self.expect(f"nsaplookup --verify --short '{words} {net(1)}'", "r1.a.test\n")
         self.refuse(f"nsaplookup --verify 'clns host r2 {net(1)}'", "not r2")

@@ -113,14 +113,16 @@ void HostQueries::warn_if_duplicate(const Address& id, const Query& query, Windo
 std::string_view HostQueries::name_to_verify(TableReader& table, const Query& query,
                                              Window& window) {
     const Plan& plan = table.plan();
+    const bool is_new_file = std::exchange(last_file_, query.place.file) != query.place.file;
     if (!plan.headings.empty() && !plan.name_is_settled) {
-        const Place header = table.header_place();
-        if (plan.name != npos && std::exchange(warned_file_, header.file) != header.file)
-            window.add(warning_outcome(header,
-                                       "no heading marks a column of names, so only the "
-                                       "addresses are verified; choose one with --name-column"));
+        if (is_new_file && plan.name != npos)
+            window.add(warning_outcome(table.header_place(), "no heading marks a column of names, so only the "
+                                               "addresses are verified; choose one with --name-column"));
         return {};
     }
+    if (is_new_file)
+        if (const auto choice = table.name_choice(); choice && !choice->other_candidates.empty())
+            window.add(warning_outcome(query.place, ambiguity_warning(*choice)));
     const auto name = expected_name(table, key_type_, query.text);
     const auto invalid = name.empty() ? invalid_name(table.cells().as_cut(), query.text) : "";
     if (!invalid.empty())

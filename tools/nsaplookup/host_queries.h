@@ -50,7 +50,7 @@ private:
     QueryParser parser_;
     KeyType key_type_ = nsap_key_type(options_.syntax);
     const Columns& columns_;
-    std::string_view warned_file_; // the last one that got a warning about its name column
+    std::string_view last_file_; // so that each file gets one warning about its name column
     std::unordered_set<const StoredHost*> warned_duplicates_;
 };
 
