@@ -12,8 +12,23 @@ uint64_t system_id_key(std::string_view digits) {
     return number;
 }
 
+/// Compares the first labels of two names as compare_fold() would, but stops at the first
+/// difference. Sorting spends most of its time here.
+int compare_first_labels(std::string_view a, std::string_view b) {
+    bool is_escaped = false;
+    for (size_t at = 0;; ++at) {
+        const bool a_ends = at == a.size() || (a[at] == '.' && !is_escaped);
+        const bool b_ends = at == b.size() || (b[at] == '.' && !is_escaped);
+        if (a_ends || b_ends)
+            return static_cast<int>(b_ends) - static_cast<int>(a_ends);
+        if (a[at] != b[at] && to_lower(a[at]) != to_lower(b[at]))
+            return to_lower(a[at]) - to_lower(b[at]);
+        is_escaped = !is_escaped && a[at] == '\\';
+    }
+}
+
 bool first_label_less(std::string_view a, std::string_view b) {
-    return compare_fold(first_label(a), first_label(b)) < 0;
+    return compare_first_labels(a, b) < 0;
 }
 
 bool host_label_less(const HostRef& a, const HostRef& b) {
@@ -72,7 +87,7 @@ void HostsIndex::keep_conflicting_routers() {
     for_each_run(std::span(routers_), has_same_address, [&conflicting](Matches routers) {
         const auto label = first_label(routers[0]->name());
         const auto other = std::find_if(routers.begin(), routers.end(), [label](const auto& ref) {
-            return !equal_fold(first_label(ref->name()), label);
+            return compare_first_labels(ref->name(), label) != 0;
         });
         if (other != routers.end())
             conflicting.insert(conflicting.end(), {routers[0], *other});
@@ -153,11 +168,11 @@ void HostsIndex::Tier::list_full_names() {
         if (contains(alias, '.') && !by_full_name(alias).empty())
             full_names.emplace_back(alias);
     std::sort(full_names.begin(), full_names.end(), [](std::string_view a, std::string_view b) {
-        const int order = compare_fold(first_label(a), first_label(b));
+        const int order = compare_first_labels(a, b);
         return (order != 0 ? order : compare_fold(a, b)) < 0;
     });
     const auto lead_to_one_host = [this](std::string_view a, std::string_view b) {
-        return equal_fold(first_label(a), first_label(b)) &&
+        return compare_first_labels(a, b) == 0 &&
                by_full_name(a).data() == by_full_name(b).data();
     };
     full_names.erase(std::unique(full_names.begin(), full_names.end(), lead_to_one_host),
@@ -246,7 +261,7 @@ HostsIndex::Matches with_first_label(HostsIndex::Matches hosts, std::string_view
             return first_label_less(ref->name(), label);
         });
     return {first, std::partition_point(first, hosts.end(), [label](const HostRef& ref) {
-                return equal_fold(first_label(ref->name()), label);
+                return compare_first_labels(ref->name(), label) == 0;
             })};
 }
 

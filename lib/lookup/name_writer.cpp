@@ -56,12 +56,13 @@ void write_with_names(std::string_view text, std::span<const NamedRange> ranges,
         const std::string& name = *range.name;
         if (name.empty())
             continue;
-        copy_until(range.start, false);
         if (style.replace) {
+            copy_until(range.start, false);
             write_host_name(name, style, out);
             out.write(text.substr(range.suffix, range.end - range.suffix));
         } else {
-            out.write(text.substr(range.start, range.end - range.start), ' ', '(');
+            copy_until(range.end, false);
+            out.write(' ', '(');
             write_host_name(name, style, out);
             out.write(')');
         }
