@@ -172,8 +172,7 @@ void HostsIndex::Tier::list_full_names() {
         return (order != 0 ? order : compare_fold(a, b)) < 0;
     });
     const auto lead_to_one_host = [this](std::string_view a, std::string_view b) {
-        return compare_first_labels(a, b) == 0 &&
-               by_full_name(a).data() == by_full_name(b).data();
+        return compare_first_labels(a, b) == 0 && by_full_name(a).data() == by_full_name(b).data();
     };
     full_names.erase(std::unique(full_names.begin(), full_names.end(), lead_to_one_host),
                      full_names.end());

@@ -53,7 +53,7 @@ class FromFiles(ToolTest):
                 "0100.7700.0002\tbirch\n0100.7700.0001\talder\n",
             )
         self.refuse(f"{command} --rr alder", "--area")
-        command += " --verify --forward --short"
+        command += " --verify --forward --short --area 49.0001 --area 49.0002"
         self.expect(f"{command} '0100.7700.0001 alder'", "0100.7700.0001\n")
         self.refuse(f"{command} '0100.7700.0002 alder'", "its system ID is 0100.7700.0001")
         self.refuse(f"{command} '49.0001.0100.7700.0001.00 alder'", "only the system ID")
@@ -151,7 +151,8 @@ class FromFiles(ToolTest):
         count = many(20_000)
         ids = "".join(f"{net(n)[8:-3]}\tRouter\n" for n in range(count))
         self.write("ids", ids)
-        self.expect("ulimit -t 20; nsaplookup --hosts ids --verify --forward -f ids", ids)
+        areas = "--area 49.0001 --area 49.0002"
+        self.expect(f"ulimit -t 20; nsaplookup --hosts ids {areas} --verify --forward -f ids", ids)
         self.write("ids", "".join(f"0000.0000.0001 r1.s{n}\n" for n in range(count)))
         text = "".join(f"{net(1, f'{n:04x}')}\n" for n in range(count))
         self.expect("ulimit -t 20; nsaplookup --hosts ids --replace", "r1.s0\n" * count, stdin=text)

@@ -116,8 +116,9 @@ std::string_view HostQueries::name_to_verify(TableReader& table, const Query& qu
     const bool is_new_file = std::exchange(last_file_, query.place.file) != query.place.file;
     if (!plan.headings.empty() && !plan.name_is_settled) {
         if (is_new_file && plan.name != npos)
-            window.add(warning_outcome(table.header_place(), "no heading marks a column of names, so only the "
-                                               "addresses are verified; choose one with --name-column"));
+            window.add(warning_outcome(table.header_place(),
+                                       "no heading marks a column of names, so only the "
+                                       "addresses are verified; choose one with --name-column"));
         return {};
     }
     if (is_new_file)
