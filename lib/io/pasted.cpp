@@ -36,6 +36,27 @@ char drawn_as(std::string_view text) {
     return '-';
 }
 
+struct PlainForm {
+    size_t length;             // of the original
+    std::optional<char> plain; // none if the original is dropped
+};
+
+/// For the character that starts the text.
+PlainForm plain_form_of(std::string_view text, bool follows_ascii) {
+    if (const size_t length = std::max(zero_width_length(text), colour_code_length(text)))
+        return {length, {}};
+    // In Latin-1 and Windows code pages a no-break space is a0 alone; in UTF-8, a0 never is.
+    if (text[0] == '\xa0' && follows_ascii)
+        return {1, ' '};
+    if (const size_t length = odd_space_length(text))
+        return {length, ' '};
+    if (starts_with_punctuation(text, 0x18, 0x1f)) // curly quotes
+        return {3, '\''};
+    if (const char stroke = drawn_as(text))
+        return {3, stroke};
+    return {1, text[0]};
+}
+
 } // namespace
 
 size_t odd_space_length(std::string_view text) {
@@ -59,33 +80,25 @@ size_t zero_width_length(std::string_view text) {
 
 std::string_view CleanLine::clean(std::string_view line) {
     line_ = line;
-    changed_ = std::any_of(line.begin(), line.end(), [](char c) { return may_be_odd(c); });
+    changed_ = std::any_of(line.begin(), line.end(), std::cref(may_be_odd));
     if (!changed_)
         return line;
     text_.clear();
     offsets_.clear();
-    for (size_t at = 0, length = 0; at < line.size(); at += length) {
-        const auto rest = line.substr(at);
-        length = std::max(zero_width_length(rest), colour_code_length(rest));
-        if (length > 0)
-            continue;
-        // In Latin-1 and Windows code pages a no-break space is a0 alone; in UTF-8, a0 never is.
-        const bool legacy_space =
-            rest[0] == '\xa0' && (text_.empty() || (text_.back() & 0x80) == 0);
-        length = legacy_space ? 1 : odd_space_length(rest);
-        if (length > 0) {
-            text_ += ' ';
-        } else if (starts_with_punctuation(rest, 0x18, 0x1f)) {
-            text_ += '\'';
-            length = 3;
-        } else if (const char stroke = drawn_as(rest)) {
-            text_ += stroke;
-            length = 3;
-        } else {
-            text_ += rest[0];
-            length = 1;
+    for (size_t at = 0; at < line.size();) {
+        const auto* run_end = std::find_if(line.begin() + at, line.end(), std::cref(may_be_odd));
+        text_.append(line.begin() + at, run_end);
+        for (; offsets_.size() < text_.size(); ++at)
+            offsets_.push_back(static_cast<uint32_t>(at));
+        if (at == line.size())
+            break;
+        const bool follows_ascii = text_.empty() || (text_.back() & 0x80) == 0;
+        const auto [length, plain] = plain_form_of(line.substr(at), follows_ascii);
+        if (plain) {
+            text_ += *plain;
+            offsets_.push_back(static_cast<uint32_t>(at));
         }
-        offsets_.push_back(static_cast<uint32_t>(at));
+        at += length;
     }
     offsets_.push_back(static_cast<uint32_t>(line.size()));
     const size_t size = text_.size();
