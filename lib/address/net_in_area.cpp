@@ -35,8 +35,11 @@ std::optional<Address> net_in_area(std::string_view text, const Shape& shape, Lo
 }
 
 bool is_mistyped_ipv4(std::string_view text, const Shape& shape) {
-    return shape.groups >= 3 && shape.all_widths(1, 3) && !shape.all_widths(2, 2) &&
-           text.find_first_not_of("0123456789./") == npos;
+    // 49.192.168.001.001.00 is a whole NET, with the loopback inside it.
+    const bool is_whole_net = shape.digits >= 2 * shortest_net && shape.all_widths(2, 3) &&
+                              shape.first_width() == 2 && shape.ends_with({2});
+    return !is_whole_net && shape.groups >= 3 && shape.all_widths(1, 3) &&
+           !shape.all_widths(2, 2) && text.find_first_not_of("0123456789./") == npos;
 }
 
 } // namespace nsap

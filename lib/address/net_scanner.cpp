@@ -107,7 +107,7 @@ size_t damaged_word_end(std::string_view text, size_t start) {
 std::string_view net_at(std::string_view text, size_t start, size_t end) {
     if (word_began_before(text, start))
         return {};
-    if (const size_t length = decnet_address_length(text.substr(start)))
+    if (const size_t length = decnet_address_length(text.substr(start)); length > fewest_net_digits)
         return text.substr(start, length);
     if (has_pattern_at(text, end, "+h")) {
         const auto joined = text.substr(start, word_end(text, end + 1) - start);
@@ -135,7 +135,9 @@ bool looks_like_net(std::string_view word) {
     return looks_like_hex_net(word) || is_decnet_address(word) || is_idp_plus_dsp(word);
 }
 
-std::string_view find_net(std::string_view text) { return take_net(text); }
+std::string_view find_net(std::string_view text) {
+    return text.size() > fewest_net_digits ? take_net(text) : std::string_view();
+}
 
 std::string_view take_net(std::string_view& text) {
     for (size_t at = 0; (at = find_candidate<net_candidates>(text, at)) < text.size();) {

@@ -154,6 +154,7 @@ TEST_CASE("an area makes NETs of loopbacks and six octets, and of nothing else")
     check_cases(in_area, {{"10.0.0.255/32", "4901000000025500"},
                           {"00A5C76BC490", "4900a5c76bc49000"},
                           {"0x00a5c76bc490", "00a5c76bc490"},
+                          {"49.192.168.001.001.00", "4919216800100100"},
                           {"49.0002", "490002"}});
     check_mentions(in_area, {{"10.0.0.0/24", "loopback"},
                              {"192.168.100.256", "loopback"},
