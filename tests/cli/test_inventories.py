@@ -47,6 +47,22 @@ class HostPaths(DocumentTest):
         self.hosts(f"routers:\n  oslo-pod: {{net: {A}}}\n  rome-isis: {{net: {B}}}\n",
                    f"{A}\toslo-pod\n{B}\trome-isis\n")
 
+    def test_keys_that_are_domain_names_or_numbers(self):
+        self.hosts(f"r1.example.net: {{net: {A}}}\nr2.example.net: {B}\n",
+                   f"{A}\tr1.example.net\n{B}\tr2.example.net\n")
+        self.refuse("nsapzone hosts", ":2:", "no host",
+                    stdin=f"1: {{name: r1, net: {A}}}\n2: {{net: {B}}}\n")
+
+    def test_defaults_beside_the_hosts(self):
+        self.hosts(f"base: &d {{area: '49.0001'}}\nr1: {{<<: *d, system_id: {system_id(1)}}}\n"
+                   f"r2: {{<<: *d, system_id: {system_id(2)}}}\n", TWO)
+
+    def test_an_area_alone_does_not_stop_a_folder(self):
+        self.write("lab/group_vars/all.yml", "isis_area: '49.0001'\n")
+        self.write("lab/host_vars/r1.yml",
+                   f"net: {A}\nisis_area: '{{{{ a }}}}'\nsystem_id: {system_id(1)}\n")
+        self.expect("nsapzone hosts -q lab", ONE)
+
     def test_a_lone_key_may_be_a_variable_of_the_file(self):
         self.write("r1.yml", f"asn: 65001\nbackbone:\n  net: {A}\n")
         self.expect("nsapzone hosts r1.yml", ONE, "warning", "--host-path '*'")

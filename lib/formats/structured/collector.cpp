@@ -1,6 +1,7 @@
 #include "formats/structured/collector.h"
 
 #include "formats/structured/host_names.h"
+#include "formats/structured/values.h"
 
 #include <set>
 
@@ -108,9 +109,11 @@ void AddressCollector::read_unowned(NodeId variable) { read_host({}, {}, {&varia
 HostName AddressCollector::name_of_host(NodeId node, NodeId parent) const {
     const ObjectName own = name_of_object(tree_, node);
     const auto key = tree_.key(node);
-    if (prefers_own_name(tree_, key, own, tree_[parent].role == NodeRole::inventory))
+    const bool is_in_inventory = tree_[parent].role == NodeRole::inventory;
+    if (prefers_own_name(tree_, key, own, is_in_inventory))
         return {NameSource::value, own.scalar};
-    return key.empty() ? HostName{} : HostName{NameSource::key, node};
+    const bool is_index = all_digits(key) && !is_in_inventory && !collected_.is_path_given;
+    return key.empty() || is_index ? HostName{} : HostName{NameSource::key, node};
 }
 
 bool AddressCollector::begins_section(NodeId id) const {
@@ -245,7 +248,8 @@ void AddressCollector::pair_areas(Section& section) {
     std::span<const NodeId> partners;
     for (const Section* at = &section;
          partners.empty() && at != nullptr && &at->host == &section.host; at = at->outer) {
-        const bool is_beside = at == &section && section.loopback_parent == section.area_parent;
+        const bool is_beside = at == &section && section.loopback_parent == section.area_parent &&
+                               is_whole_area(tree_.text(section.areas.back()));
         if (!at->system_ids.empty())
             partners = at->system_ids;
         else if (is_beside)
@@ -311,8 +315,11 @@ void AddressCollector::remove_repeats(OpenHost& host) {
     std::string host_system;
     std::erase_if(candidates, [&](Candidate& candidate) {
         const auto parsed = parse_host_address(tree_, candidate.address, syntax_);
-        if (!parsed)
-            return false;
+        if (!parsed) {
+            // A bad area does no harm if a whole NET has the same system ID.
+            const auto id = parse_host_address(tree_, {candidate.address.value}, {});
+            return id && whole_systems.contains(id->address.digits());
+        }
         const auto digits = parsed->address.digits();
         const auto system = digits.size() == 12 ? digits : system_id_digits(*parsed);
         if (is_whole(candidate))
@@ -340,9 +347,12 @@ void AddressCollector::close_host(OpenHost& host) {
         remove_repeats(host);
     for (const Candidate& candidate : candidates)
         collected_.addresses.push_back(candidate.address);
+    // A key with no address under it may hold defaults, as where a YAML anchor is defined.
+    const bool is_only_key = host.name.source == NameSource::key && host.node != no_node;
+    const bool is_surely_host = host.name.source != NameSource::none && !is_only_key;
     if (!host.has_net)
         for (const NodeId area : host.unpaired_areas)
-            collected_.unpaired_areas.push_back({area, host.name.source != NameSource::none});
+            collected_.unpaired_areas.push_back({area, is_surely_host});
 }
 
 /// Among hosts that are named by their keys, "gateway" may be meant as one more.

@@ -214,11 +214,11 @@ private:
                                            "of its key are; fix it or leave it empty")});
     }
 
+    /// An area alone does not make the file data, since repositories keep one among their defaults.
     void report_unpaired_area(UnpairedArea unpaired) {
         const NodeId area = unpaired.area;
         if (syntax_.area || !has_usual_area_form(tree_.text(area)) || !is_first_report(area))
             return;
-        validator_.claims().note_address_setting();
         const auto message = concat("the area ", quoted(area), " has no system ID beside it");
         if (collected_.addresses.empty())
             validator_.unread(place_of(area), {message + "; add one, or give the whole NET"});

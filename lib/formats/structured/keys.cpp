@@ -1,5 +1,6 @@
 #include "formats/structured/keys.h"
 
+#include "dns/host_name.h"
 #include "formats/table/heading.h"
 #include "formats/table/words.h"
 
@@ -143,6 +144,17 @@ std::optional<NetEvidence> net_evidence(std::string_view words, const Heading& h
     }
 }
 
+/// core1.example.net only happens to end in "net", unlike the flattened key system.host.name.
+bool is_domain_name(std::string_view key) {
+    const auto label = key.substr(0, key.find('.'));
+    const auto dots = std::count(key.begin(), key.end(), '.');
+    if (dots == 0 || label.empty() || !is_host_name(key) || (dots == 1 && !is_digit(label.back())))
+        return false;
+    const bool is_known_word =
+        read_heading(label).exact || role_by_ending(split_into_words(label)) != NodeRole::none;
+    return !is_known_word && !mentions_isis(split_into_words(key));
+}
+
 NamePriority priority_of(NameRank rank) {
     switch (rank) {
     case NameRank::fqdn: return NamePriority::fqdn;
@@ -167,6 +179,9 @@ KeyMeaning meaning_of_key(std::string_view key, const DocumentOptions& options) 
         return {.container = NodeRole::system,
                 .scalar = NodeRole::name,
                 .priority = NamePriority::chosen};
+
+    if (is_domain_name(key))
+        return {};
 
     const Heading heading = read_heading(key);
     KeyMeaning meaning{.is_isis = mentions_isis(words), .is_phrase = contains(words, ' ')};

@@ -57,7 +57,8 @@ private:
         bool has_isis_address = false;
         bool has_mixed_routers = false;
         bool has_better_than_ip = false;
-        bool has_objects = false; // a list with mappings in it
+        bool has_items = false; // a list with mappings in it
+        bool has_named_items = false;
     };
 
     uint32_t level_of(Visit& visit) {
@@ -139,7 +140,8 @@ private:
             Contents found;
             if (!node.is_scalar()) {
                 found = survey(inner);
-                contents.has_objects |= node.is_item();
+                contents.has_items |= node.is_item();
+                contents.has_named_items |= node.is_item() && found.name.exists();
             } else if (is_address(node, visit, is_beside_area)) {
                 found = contents_of_address(child);
                 note_address(inner, found);
@@ -177,8 +179,9 @@ private:
         level.has_mixed_routers |= contents.has_mixed_routers;
         level.has_only_ip &= !contents.has_better_than_ip;
 
-        // A key over a list of objects names a group of hosts.
-        const bool is_name_key = !key.empty() && !all_digits(key) && !contents.has_objects;
+        const bool is_list_of_hosts =
+            contents.has_named_items || (contents.has_items && contents.has_mixed_routers);
+        const bool is_name_key = !key.empty() && !all_digits(key) && !is_list_of_hosts;
         level.has_name_key |= is_name_key;
         level.has_numbered_key |= is_name_key && std::any_of(key.begin(), key.end(), is_digit);
         level.has_variable_key |=

@@ -1,6 +1,6 @@
 #include "formats/structured/schemas.h"
 
-#include "base/text.h"
+#include "formats/structured/values.h"
 
 #include <set>
 
@@ -110,10 +110,10 @@ bool meets_conditions(const DocumentTree& tree, NodeId mapping, std::string_view
 /// A rule gives a scalar no role that is meant for a mapping. Nor does it make a name or an ID of a
 /// value that was found to be none, such as a template, or hide a NET that stands in a name's
 /// place.
-bool can_take_role(const DocumentNode& node, NodeRole role) {
+bool can_take_role(const DocumentNode& node, std::string_view text, NodeRole role) {
     switch (role) {
     case NodeRole::none: return !identifies_host(node.role) || node.role == NodeRole::system_id;
-    case NodeRole::name: return node.role == NodeRole::name;
+    case NodeRole::name: return node.is_scalar() && !is_unset(text) && is_name_value(text);
     case NodeRole::id_source: return node.role == NodeRole::router_id;
     case NodeRole::dismissed: return true;
     default: break;
@@ -162,7 +162,7 @@ void apply_rules(SchemaRules rules, NodeId mapping, DocumentTree& tree) {
             continue;
         visit_path(tree, mapping, rule.path, [&](NodeId found) {
             DocumentNode& node = tree[found];
-            if (!can_take_role(node, rule.role))
+            if (!can_take_role(node, tree.text(found), rule.role))
                 return;
             node.role = rule.role;
             if (node.priority != NamePriority::chosen)

@@ -172,9 +172,7 @@ NodeRole TreeBuilder::role_of(std::string_view text, const KnownKey& key, bool i
         is_lone_net(text))
         return NodeRole::net;
     const NodeRole role = role_of_value(text, key.meaning, is_isis);
-    // A template may put "49." before a plain number, so --area outranks that.
-    if (role == NodeRole::area && has_area_option_ && (all_digits(text) || is_template(text)) &&
-        !has_usual_area_form(text))
+    if (role == NodeRole::area && has_area_option_ && !is_whole_area(text))
         return NodeRole::none;
     if (role == NodeRole::name && !parent.is_mapping)
         return NodeRole::none;

@@ -63,11 +63,6 @@ bool is_area_value(std::string_view text, bool is_isis) {
     return has_any_afi || has_usual_area_form(text) || is_template(text);
 }
 
-bool is_name_value(std::string_view text) {
-    return !is_ip_value(text) && !is_lone_net(text) && !text.starts_with("{{") &&
-           text != "dynamic" && !is_loopback_interface(text);
-}
-
 bool matches_key(std::string_view text, const KeyMeaning& key, bool is_isis) {
     switch (key.scalar) {
     case NodeRole::net: return is_net_value(text, key.evidence, is_isis);
@@ -95,9 +90,18 @@ bool has_usual_area_form(std::string_view text) {
            (starts_with_afi(text) && text[0] >= '3' && text[0] <= '5' && !is_ip_value(text));
 }
 
+bool is_whole_area(std::string_view text) {
+    return has_usual_area_form(text) || !(all_digits(text) || is_template(text));
+}
+
 bool is_lone_net(std::string_view text) {
     // The scanner does not look at what follows a slash.
     return text.size() >= 2 * shortest_net && !contains(text, ' ') && looks_like_net(text);
+}
+
+bool is_name_value(std::string_view text) {
+    return !is_ip_value(text) && !is_lone_net(text) && !text.starts_with("{{") &&
+           text != "dynamic" && !is_loopback_interface(text);
 }
 
 bool has_net_in(std::string_view text) {
