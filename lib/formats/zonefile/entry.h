@@ -26,8 +26,8 @@ struct Entry {
     std::span<const Token> tokens; // none for a blank line or a comment
     bool indented = false;
     Place place; // of its first line
-    uint64_t last_line = 0;
     std::optional<Problem> problem;
+    uint64_t last_line = 0;
 
     bool is_directive() const {
         return !indented && !tokens.empty() && !tokens[0].quoted && tokens[0].text.starts_with('$');

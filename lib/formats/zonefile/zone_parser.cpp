@@ -114,7 +114,7 @@ inline void ZoneParser::claim(const Entry& entry) const {
         file_.claims->claim_lines({entry.place.line, entry.last_line});
 }
 
-void ZoneParser::read_entry(const Entry& entry) {
+[[gnu::always_inline]] inline void ZoneParser::read_entry(const Entry& entry) {
     bool is_left_to_audit = false;
     if (entry.problem) {
         handler_.error(entry.place, with_excerpt(entry, *entry.problem));

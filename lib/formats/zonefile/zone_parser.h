@@ -62,7 +62,7 @@ private:
 };
 
 /// Whether a record of the type can affect hosts or the shape of a zone.
-constexpr bool affects_hosts(Type type) {
+[[gnu::always_inline]] constexpr bool affects_hosts(Type type) {
     return type == Type::nsap || type == Type::ptr || type == Type::nsap_ptr ||
            type == Type::cname || type == Type::ns || type == Type::soa || type == Type::dname;
 }
