@@ -27,6 +27,7 @@ struct HeaderScore {
     bool names_name = false;
     bool is_uncommented = false;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the generated 0 for a pointer
     auto operator<=>(const HeaderScore&) const = default;
 };
 

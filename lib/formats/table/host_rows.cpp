@@ -251,8 +251,8 @@ Result<ParsedAddress> HostRows::address_in_area(std::string_view key, Place plac
     const auto area = parse_area(text);
     if (syntax.area) {
         if (area && *area != *syntax.area)
-            validator_.warning(place, concat("--area ", to_string(*syntax.area),
-                                             " replaces this row's area, ", quote(text)));
+            validator_.warn_of_guess(place, concat("--area ", to_string(*syntax.area),
+                                                   " replaces this row's area, ", quote(text)));
     } else if (text.empty()) {
         return Problem{concat(quote(key), " has no area in its row; add one, or give --area")};
     } else if (!area) {

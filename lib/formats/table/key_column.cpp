@@ -57,6 +57,7 @@ struct KeyScore {
     AddressMatch address_match = AddressMatch::none;
     size_t topic_rank = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the generated 0 for a pointer
     auto operator<=>(const KeyScore&) const = default;
 };
 

@@ -155,7 +155,7 @@ bool TableReader::waits_for_key() const {
         std::any_of(sample_.lines().begin(), sample_.lines().end(), [&](auto& line) {
             return !line.is_comment && line.number > plan_.header_line;
         });
-    return holds_row || options_.use == Use::hosts;
+    return holds_row || (options_.use == Use::hosts && sample_.name_maps() == 0);
 }
 
 bool TableReader::first_row_is_ambiguous() const {

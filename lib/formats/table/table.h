@@ -112,8 +112,8 @@ private:
     std::deque<HeldLine> held_; // read from the LineReader, but not yet handed out
     size_t held_bytes_ = 0;     // since the last call of read_ahead()
     bool has_ended_ = false;
-    bool has_read_row_ = false;
-    PaddedString current_; // the row's text, when it is not in the LineReader's buffer
+    bool has_read_row_ = false; // from a terminal, where only the first row may be a header
+    PaddedString current_;      // the row's text, when it is not in the LineReader's buffer
     CleanLine clean_line_;
     PaddedText clean_text_;
     uint64_t last_line_ = 0;
