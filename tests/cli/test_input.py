@@ -137,7 +137,7 @@ class Sources(ToolTest):
         self.write("d/rounded.csv", "name,net\ncore3,4.9E+19\n")
         self.refuse("nsapzone hosts d", "d/rounded.csv:2:", "spreadsheet")
         self.write("d/notes", "The first router\nwill get the NET\n" * 5 + f"of {net(5)} in May\n")
-        self.refuse("nsapzone hosts d", "d/notes:1: this file is of no known kind")
+        self.refuse("nsapzone hosts d", "d/notes:11: warning")
 
     def test_a_file_of_no_known_kind_gets_one_error_and_later_files_are_read(self):
         self.write("a.xml", f"<?xml version='1.0'?>\n<r><net>{net(1)}</net></r>\n")
