@@ -10,7 +10,7 @@ namespace nsap {
 struct Verdict {
     /// The failures are in order from the least to the most serious.
     enum Kind {
-        ok,
+        success,
         nxdomain,
         nodata,
         mismatch,
@@ -22,15 +22,15 @@ struct Verdict {
         servfail
     };
 
-    Kind kind = ok;
+    Kind kind = success;
     std::string reason{};
     std::optional<Rcode> rcode{};
 
-    explicit operator bool() const { return kind == ok; }
+    explicit operator bool() const { return kind == success; }
     bool not_there() const { return kind == nxdomain || kind == nodata; }
     bool could_not_ask() const { return kind >= unreachable; }
     Status status() const {
-        if (kind == ok)
+        if (kind == success)
             return Status::ok;
         return could_not_ask() ? Status::failed : Status::invalid;
     }
