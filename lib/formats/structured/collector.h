@@ -51,12 +51,12 @@ private:
 
     HostName name_of_host(NodeId node, NodeId parent) const;
     bool is_host(NodeId node) const { return hosts_ != nullptr && (*hosts_)[node]; }
-    bool begins_section(NodeId node) const;
-    void read_section(NodeId node, NodeId parent, Section& outer);
+    bool begins_section(NodeId id) const;
+    void read_section(NodeId id, NodeId parent, Section& outer);
     void read_contents(NodeId node, Section& section);
-    void gather(NodeId node, NodeId parent, bool is_in_part, Section& section);
-    void gather_scalar(NodeId node, NodeId parent, bool is_in_part, Section& section);
-    void read_subsections(NodeId node, NodeId parent, bool is_in_part, Section& section);
+    void gather(NodeId id, NodeId parent, bool is_in_part, Section& section);
+    void gather_scalar(NodeId id, NodeId parent, bool is_in_part, Section& section);
+    void read_subsections(NodeId id, NodeId parent, bool is_in_part, Section& section);
     void pair_areas(Section& section);
     void pair_remaining_ids(Section& section);
     void close_host(OpenHost& host);

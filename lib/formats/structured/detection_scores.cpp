@@ -42,8 +42,10 @@ bool has_address_cell(std::string_view text, size_t most = npos) {
 bool is_table_row(std::optional<std::string_view> key, std::string_view value) {
     if (!key)
         return has_address_cell(value);
+    // "grep -H" puts a file's name and a colon before each line that it finds.
+    const bool is_grep_output = key->find_first_of("./:") != npos || value.starts_with("net ");
     return has_address_cell(*key) || (!value.empty() && is_address_cell(*key)) ||
-           has_address_cell(value, 1);
+           has_address_cell(value, is_grep_output ? npos : 1);
 }
 
 bool is_yaml_header(std::string_view line) {

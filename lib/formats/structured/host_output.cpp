@@ -63,7 +63,7 @@ private:
     const AddressIndex& index() {
         if (index_)
             return *index_;
-        AddressIndex& index = index_.emplace();
+        AddressIndex& index = index_.emplace(AddressIndex{});
         for (const HostAddress& address : collected_.addresses) {
             const auto parsed = parse_host_address(tree_, address, syntax_);
             if (!parsed || !is_owned(address))

@@ -84,5 +84,6 @@ TEST_CASE("broken text is YAML only if its name or its first line says so") {
                                     {"a.yml|a: 1\nb:\n    c: 2\n  d: 3\n", "yes"},
                                     {"a.txt|---\na: 1\nb:\n    c: 2\n  d: 3\n", "yes"},
                                     {"a.txt|goal: try 49.0001.0000.0000.0001.00 now\n", "yes"},
+                                    {"|a.cfg:12: net 49.0001.0000.0000.0001.00\n", "no"},
                                     {"a.yml|49.0001.0000.0000.0001.00 r1\n", "no"}});
 }
