@@ -15,7 +15,7 @@ bool resembles_prefix(std::string_view text, const Shape& shape) {
         text.size() >= 6 && text[0] >= '3' && text[0] <= '5' && is_digit(text[1]);
     const bool has_likely_groups =
         shape.groups == 1 || shape.all_widths(2, 12) || shape.ends_with({3});
-    return begins_with_afi && shape.strays <= 1 && has_likely_groups;
+    return begins_with_afi && shape.other_characters <= 1 && has_likely_groups;
 }
 
 AddressMatch match_rfc1278(std::string_view text) {
@@ -35,7 +35,7 @@ AddressMatch match_look_alike(LookAlike kind, const Shape& shape) {
 
 /// `text` is what follows the 0x, if there is one.
 AddressMatch match_hex(std::string_view text, const Shape& shape, bool has_0x,
-                       const Syntax& syntax) {
+                       const AddressSyntax& syntax) {
     const bool is_dotted = has_0x || shape.groups > 1;
     const LookAlike kind = has_0x ? LookAlike::none : look_alike(text, shape);
     if (syntax.area && !has_0x) {
@@ -50,10 +50,11 @@ AddressMatch match_hex(std::string_view text, const Shape& shape, bool has_0x,
         space != npos && is_length_and_hex(text.substr(0, space), text.substr(space + 1)))
         return AddressMatch::bare;
 
-    const bool is_valid = shape.strays == 0 && (shape.digits % 2 == 0 || contains(text, '/'));
+    const bool is_valid =
+        shape.other_characters == 0 && (shape.digits % 2 == 0 || contains(text, '/'));
     if (is_valid && shape.digits >= whole_address_digits)
         return is_dotted ? AddressMatch::dotted : AddressMatch::bare;
-    const bool is_nearly_whole = shape.digits + shape.strays >= whole_address_digits - 1;
+    const bool is_nearly_whole = shape.digits + shape.other_characters >= whole_address_digits - 1;
     if (is_nearly_whole && (has_0x || is_digit(text[0])))
         return is_dotted ? AddressMatch::damaged : AddressMatch::damaged_bare;
     return has_0x || resembles_prefix(text, shape) ? AddressMatch::prefix : AddressMatch::none;
@@ -61,10 +62,10 @@ AddressMatch match_hex(std::string_view text, const Shape& shape, bool has_0x,
 
 } // namespace
 
-AddressMatch address_match(std::string_view text, const Syntax& syntax) {
+AddressMatch address_match(std::string_view text, const AddressSyntax& syntax) {
     if (text.size() < 3)
         return AddressMatch::none;
-    if (is_bracketed(text) && Shape(without_brackets(text)).strays == 0)
+    if (is_bracketed(text) && Shape(without_brackets(text)).other_characters == 0)
         return AddressMatch::dotted;
     if (is_decnet_address(text))
         return parse_address(text, any_length) ? AddressMatch::dotted : AddressMatch::damaged;
@@ -75,7 +76,7 @@ AddressMatch address_match(std::string_view text, const Syntax& syntax) {
     const bool has_mark = starts_with_fold(rest, "0x") || rest.starts_with("\\#");
     rest.remove_prefix(has_mark ? 2 : 0);
     const Shape shape(rest.substr(0, rest.find('/')));
-    if (shape.strays > 2 || shape.digits == 0)
+    if (shape.other_characters > 2 || shape.digits == 0)
         return AddressMatch::none;
     if (text.starts_with('\\'))
         return AddressMatch::dotted;

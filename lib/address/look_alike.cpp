@@ -73,7 +73,7 @@ LookAlike look_alike(std::string_view text, const Shape& shape) {
         return LookAlike::date;
     // A router marks its own LSP with a star.
     const size_t allowed_strays = text.ends_with('*') ? 1 : 0;
-    if (without_bits.size() < text.size() || shape.strays > allowed_strays)
+    if (without_bits.size() < text.size() || shape.other_characters > allowed_strays)
         return LookAlike::none;
     if (looks_like_mac_address(text, shape))
         return LookAlike::mac;

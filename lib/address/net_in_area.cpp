@@ -11,7 +11,7 @@ std::optional<uint32_t> parse_loopback(std::string_view text) {
 
 bool is_six_octets(std::string_view text, const Shape& shape, LookAlike kind) {
     const bool has_twelve_digits =
-        shape.digits == system_id_digits && shape.strays == 0 && !contains(text, '/');
+        shape.digits == system_id_digits && shape.other_characters == 0 && !contains(text, '/');
     const bool may_be_system_id =
         kind == LookAlike::none || kind == LookAlike::mac || kind == LookAlike::system_id;
     const bool is_grouped_like_ipv4 = shape.is({3, 3, 3, 3});
@@ -21,7 +21,7 @@ bool is_six_octets(std::string_view text, const Shape& shape, LookAlike kind) {
 } // namespace
 
 std::optional<Address> net_in_area(std::string_view text, const Shape& shape, LookAlike kind,
-                                   const Syntax& syntax) {
+                                   const AddressSyntax& syntax) {
     ensure(syntax.area.has_value(), "a NET cannot be made without an area");
     Address net(syntax.area->digits());
     if (const auto ipv4 = parse_loopback(text))

@@ -9,7 +9,7 @@ namespace nsap {
 /// The NET in `syntax.area`, which must be set, if the text is a loopback or six octets.
 /// `shape` and `kind` are those of the text.
 std::optional<Address> net_in_area(std::string_view text, const Shape& shape, LookAlike kind,
-                                   const Syntax& syntax);
+                                   const AddressSyntax& syntax);
 
 /// Whether the text is like 192.168.1.256 or 10.1.1, which must not be taken for a prefix.
 bool is_mistyped_ipv4(std::string_view text, const Shape& shape);

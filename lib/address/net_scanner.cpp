@@ -68,7 +68,8 @@ bool looks_like_hex_net(std::string_view word) {
         return false;
     const Shape shape(word);
     const size_t most_typos = shape.groups > 3 ? 2 : 0;
-    if (shape.strays > most_typos || shape.digits + shape.strays < fewest_net_digits ||
+    if (shape.other_characters > most_typos ||
+        shape.digits + shape.other_characters < fewest_net_digits ||
         word.find_first_of(" \t:-") != npos)
         return false;
     const bool is_lsp_id = shape.is({4, 4, 4, 2, 2});
@@ -78,7 +79,7 @@ bool looks_like_hex_net(std::string_view word) {
     const std::string_view digits(buffer.data(),
                                   std::remove_copy(word.begin(), word.end(), buffer.data(), '.'));
     return (shape.groups >= 3 && is_grouped_like_net(word, digits, shape)) ||
-           (shape.strays == 0 && has_digits_of_net(digits));
+           (shape.other_characters == 0 && has_digits_of_net(digits));
 }
 
 /// A NET begins with a digit and is at least sixteen bytes long, which no IPv4 address is.

@@ -64,7 +64,7 @@ public:
         out_.derived.reserve(6);
     }
 
-    Description describe() {
+    AddressDescription describe() {
         add_idp();
         if (const Layout* layout = find_layout(address_))
             add_layout(*layout);
@@ -211,7 +211,7 @@ private:
             layout != nullptr && !layout->key.starts_with("icp") && address_.octets() >= 13;
         if (whole_area || has_system_id(address_)) {
             const auto area = whole_area ? address_.digits().substr(0, 26) : area_of(address_);
-            derive("area", to_string(Address(area), {Style::pairs}), area.size(),
+            derive("area", to_string(Address(area), {AddressStyle::pairs}), area.size(),
                    "IS-IS area address");
         }
         if (has_system_id(address_)) {
@@ -237,12 +237,12 @@ private:
     const Address& address_;
     IdScheme scheme_;
     std::string_view rest_;
-    Description out_;
+    AddressDescription out_;
 };
 
 } // namespace
 
-const AddressPart* Description::find(std::string_view key) const {
+const AddressPart* AddressDescription::find(std::string_view key) const {
     for (const auto* parts : {&derived, &fields})
         for (const AddressPart& part : *parts)
             if (part.key == key)
@@ -250,17 +250,17 @@ const AddressPart* Description::find(std::string_view key) const {
     return nullptr;
 }
 
-Description describe(const Address& address, IdScheme scheme) {
+AddressDescription describe(const Address& address, IdScheme scheme) {
     return Describer(address, scheme).describe();
 }
 
-std::optional<Description> describe_id(std::string_view text, IdScheme scheme) {
+std::optional<AddressDescription> describe_id(std::string_view text, IdScheme scheme) {
     const LookAlike kind = look_alike(text, Shape(text));
     if (kind != LookAlike::system_id && kind != LookAlike::pseudonode && kind != LookAlike::lsp)
         return {};
     std::string digits = lower_case(text);
     std::erase_if(digits, [](char c) { return !is_hex(c); });
-    Description out;
+    AddressDescription out;
     out.layout = "system-id";
     out.title = "IS-IS system ID";
     if (kind == LookAlike::pseudonode) {
@@ -292,7 +292,7 @@ std::string part_names() {
     return names + " ho-dsp network port transport form user-data dte pseudonode fragment decnet";
 }
 
-Result<std::string> get_part(const Description& description, std::string_view key,
+Result<std::string> get_part(const AddressDescription& description, std::string_view key,
                              std::string_view shown) {
     // After an unknown AFI, the rest is shown as the DSP, but its IDI may be part of it.
     const bool is_certain =

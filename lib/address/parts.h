@@ -15,7 +15,7 @@ struct AddressPart {
     std::string meaning;
 };
 
-struct Description {
+struct AddressDescription {
     std::string_view layout;
     std::string_view title;
     std::string_view authority;
@@ -27,13 +27,13 @@ struct Description {
     const AddressPart* find(std::string_view key) const;
 };
 
-Description describe(const Address& address, IdScheme scheme);
+AddressDescription describe(const Address& address, IdScheme scheme);
 /// Describes a system, pseudonode or LSP ID. Returns nothing if the text is none of those.
-std::optional<Description> describe_id(std::string_view text, IdScheme scheme);
+std::optional<AddressDescription> describe_id(std::string_view text, IdScheme scheme);
 /// Every key that a description can hold, separated by blanks.
 std::string part_names();
 /// The value of one part. A message quotes `shown`, which is the address or ID.
-Result<std::string> get_part(const Description& description, std::string_view key,
+Result<std::string> get_part(const AddressDescription& description, std::string_view key,
                              std::string_view shown);
 
 } // namespace nsap

@@ -63,7 +63,7 @@ bool is_ordinary_word(PaddedText text) {
 constexpr Implementation portable{portable_read_hex, portable_write_labels, portable_read_labels};
 const Implementation fastest = find_avx2() != nullptr ? *find_avx2() : portable;
 
-AddressMatch address_match(PaddedText text, const Syntax& syntax) {
+AddressMatch address_match(PaddedText text, const AddressSyntax& syntax) {
     if (text.size() < 3 || text.size() > longest_hex)
         return nsap::address_match(text, syntax);
     if (is_digit(text[0]) && plain_hex_length(text) == text.size())

@@ -38,7 +38,7 @@ inline size_t write_labels(PaddedText text, char*& out) { return fastest.write_l
 inline size_t read_labels(PaddedText text, Address& out) { return fastest.read_labels(text, out); }
 
 /// As nsap::address_match(), but faster.
-AddressMatch address_match(PaddedText text, const Syntax& syntax);
+AddressMatch address_match(PaddedText text, const AddressSyntax& syntax);
 
 /// Whether a run of hex digits and dots is plain hex: an address of 8 to 20 octets that is sure to
 /// get neither an error nor a warning. Bit N of `dots` is set for a dot at offset N.

@@ -12,7 +12,7 @@ Shape::Shape(std::string_view text) {
             width = 0;
             has_blanks = has_blanks || is_blank(c);
         } else {
-            ++strays;
+            ++other_characters;
         }
     }
     add_group(width);

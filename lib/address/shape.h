@@ -20,7 +20,7 @@ public:
     size_t digits = 0;
     size_t groups = 0;
     /// The number of bytes that are neither hex digits nor separators.
-    size_t strays = 0;
+    size_t other_characters = 0;
     bool has_blanks = false;
 
     size_t first_width() const { return first_width_; }

@@ -29,7 +29,7 @@ bool looks_like_reverse_name(std::string_view text, std::string_view hex, const 
 Problem not_hex_problem(std::string_view text, std::string_view hex, const Shape& shape) {
     if (looks_like_reverse_name(text, hex, shape))
         return text_problem(text, "looks like a reverse name; use ptr2nsap to read it");
-    if (shape.strays > 2 || !is_digit(hex[0]))
+    if (shape.other_characters > 2 || !is_digit(hex[0]))
         return text_problem(
             text, "is not an NSAP, which is hex digits such as 49.0001.1921.6800.1001.00");
     const auto* start = std::find_if(hex.begin(), hex.end(),
@@ -42,15 +42,16 @@ Problem not_hex_problem(std::string_view text, std::string_view hex, const Shape
 /// A leading 0x is suggested only where the text could really be the start of an NSAP.
 Problem look_alike_problem(std::string_view text, const Shape& shape, LookAlike kind) {
     const bool is_in_octets = shape.first_width() % 2 == 0 && shape.digits % 2 == 0 &&
-                              shape.strays == 0 && !shape.has_blanks && shape.all_widths(2, npos);
+                              shape.other_characters == 0 && !shape.has_blanks &&
+                              shape.all_widths(2, npos);
     const bool could_be_nsap = is_in_octets && find_afi_by_digits(text.substr(0, 2)) != nullptr;
     return text_problem(text, concat(look_alike_message(kind),
                                      could_be_nsap ? "; if it is an NSAP, put 0x before it" : ""));
 }
 
 Result<ParsedAddress> parse_octets(std::string_view text, std::string_view hex, const Shape& shape,
-                                   const Syntax& syntax) {
-    if (shape.strays > 0)
+                                   const AddressSyntax& syntax) {
+    if (shape.other_characters > 0)
         return not_hex_problem(text, hex, shape);
     if (shape.digits == 0)
         return text_problem(text, "is not an NSAP: it has no hex digits");
@@ -66,8 +67,8 @@ Result<ParsedAddress> parse_octets(std::string_view text, std::string_view hex, 
 /// ADDRESS/BITS
 Result<ParsedAddress> parse_prefix(std::string_view text, std::string_view hex,
                                    std::string_view bits_text, const Shape& shape,
-                                   const Syntax& syntax) {
-    if (shape.strays > 0)
+                                   const AddressSyntax& syntax) {
+    if (shape.other_characters > 0)
         return not_hex_problem(text, hex, shape);
     if (shape.digits == 0)
         return text_problem(text, "is not a prefix: it has no hex digits before its length");
@@ -85,7 +86,7 @@ Result<ParsedAddress> parse_prefix(std::string_view text, std::string_view hex,
 }
 
 /// The generic form of RFC 3597: \# LENGTH HEX...
-Result<ParsedAddress> parse_generic(std::string_view text, const Syntax& syntax) {
+Result<ParsedAddress> parse_generic(std::string_view text, const AddressSyntax& syntax) {
     auto hex = text.substr(2);
     const auto count = parse_number(take_word(hex), UINT16_MAX);
     auto parsed = parse_octets(text, trim(hex), Shape(hex), syntax);
@@ -106,13 +107,13 @@ bool is_typed_without_selector(std::string_view text, const Shape& shape, const 
 }
 
 /// Hex digits with any separators, an optional 0x and an optional /BITS.
-Result<ParsedAddress> parse_hex(std::string_view text, const Syntax& syntax) {
+Result<ParsedAddress> parse_hex(std::string_view text, const AddressSyntax& syntax) {
     auto rest = text.substr(text.starts_with('/') ? 1 : 0);
     const bool has_0x = starts_with_fold(rest, "0x");
     rest.remove_prefix(has_0x ? 2 : 0);
     const auto hex = rest.substr(0, rest.find('/'));
     const Shape shape(hex);
-    if (shape.has_blanks && shape.strays == 0 && (has_0x || !is_spaced_hex(hex)))
+    if (shape.has_blanks && shape.other_characters == 0 && (has_0x || !is_spaced_hex(hex)))
         return text_problem(text, "is not one NSAP; remove the blanks, or put each address on a "
                                   "line of its own");
     if (!has_0x) {
@@ -135,7 +136,7 @@ Result<ParsedAddress> parse_hex(std::string_view text, const Syntax& syntax) {
     return parsed;
 }
 
-Result<ParsedAddress> parse_decnet(std::string_view text, const Syntax& syntax) {
+Result<ParsedAddress> parse_decnet(std::string_view text, const AddressSyntax& syntax) {
     auto bits = text;
     const auto hex = decnet_digits(take_until(bits, '/'));
     if (!hex)
@@ -144,7 +145,7 @@ Result<ParsedAddress> parse_decnet(std::string_view text, const Syntax& syntax) 
                                : parse_octets(text, *hex, Shape(*hex), syntax);
 }
 
-Result<ParsedAddress> parse_rfc1278(std::string_view text, const Syntax& syntax) {
+Result<ParsedAddress> parse_rfc1278(std::string_view text, const AddressSyntax& syntax) {
     const auto hex = rfc1278_digits(text);
     if (!hex)
         return text_problem(text, "is not an RFC 1278 network address: " + hex.problem().message);
@@ -153,7 +154,7 @@ Result<ParsedAddress> parse_rfc1278(std::string_view text, const Syntax& syntax)
 
 } // namespace
 
-Result<ParsedAddress> parse_address(std::string_view text, const Syntax& syntax) {
+Result<ParsedAddress> parse_address(std::string_view text, const AddressSyntax& syntax) {
     if (is_bracketed(text))
         if (auto parsed = parse_hex("0x" + without_brackets(text), syntax))
             return parsed;
@@ -171,7 +172,7 @@ Result<ParsedAddress> parse_address(std::string_view text, const Syntax& syntax)
     return parse_hex(text, syntax);
 }
 
-Result<ParsedAddress> parse_padded(PaddedText text, const Syntax& syntax) {
+Result<ParsedAddress> parse_padded(PaddedText text, const AddressSyntax& syntax) {
     const PaddedText hex = text.substr(text.starts_with("0x") ? 2 : 0);
     Result<ParsedAddress> parsed = ParsedAddress{};
     if (hex.empty() || plain::read_hex(hex, parsed->address) != hex.size())
@@ -207,7 +208,7 @@ bool is_spaced_hex(std::string_view text) {
     return true;
 }
 
-Result<void> check_length(std::string_view text, size_t digits, const Syntax& syntax) {
+Result<void> check_length(std::string_view text, size_t digits, const AddressSyntax& syntax) {
     if (digits <= 2 * syntax.most_octets())
         return ok;
     const size_t octets = (digits + 1) / 2;
@@ -226,7 +227,7 @@ Address with_selector_added(const Address& address) {
 }
 
 std::string missing_selector_message(const Address& address) {
-    const auto text = to_string(Address(address.digits()), {Style::pairs});
+    const auto text = to_string(Address(address.digits()), {AddressStyle::pairs});
     return concat(quote(text),
                   " seems to lack its selector; add .00, or put 0x before it if it is complete");
 }

@@ -8,7 +8,7 @@
 namespace nsap {
 
 /// The options that change how an address is read.
-struct Syntax {
+struct AddressSyntax {
     bool allow_long = false;
     /// If this is set, a loopback, a MAC address or a system ID is read as a NET in this area.
     std::optional<Address> area{};
@@ -17,7 +17,7 @@ struct Syntax {
     size_t most_octets() const { return allow_long ? longest_legacy : longest_nsap; }
 };
 
-inline const Syntax any_length{true};
+inline const AddressSyntax any_length{true};
 
 struct ParsedAddress {
     Address address;
@@ -25,9 +25,9 @@ struct ParsedAddress {
     bool lacks_selector = false;
 };
 
-Result<ParsedAddress> parse_address(std::string_view text, const Syntax& syntax);
+Result<ParsedAddress> parse_address(std::string_view text, const AddressSyntax& syntax);
 /// As parse_address(), but faster for the commonest spellings.
-Result<ParsedAddress> parse_padded(PaddedText text, const Syntax& syntax);
+Result<ParsedAddress> parse_padded(PaddedText text, const AddressSyntax& syntax);
 /// Reads an IS-IS area address, which has 1 to 13 octets.
 Result<Address> parse_area(std::string_view text);
 
@@ -44,7 +44,7 @@ bool is_length_and_hex(std::string_view count, std::string_view hex);
 bool is_spaced_hex(std::string_view text);
 
 /// Refuses an address of more digits than `syntax` allows. The message quotes `text`.
-Result<void> check_length(std::string_view text, size_t digits, const Syntax& syntax);
+Result<void> check_length(std::string_view text, size_t digits, const AddressSyntax& syntax);
 
 /// For an address that lacks its selector: the address with 00 added, if there is room.
 Address with_selector_added(const Address& address);
@@ -66,6 +66,6 @@ enum class AddressMatch {
     dotted          // 8 octets or more, with separators or a mark such as 0x
 };
 
-AddressMatch address_match(std::string_view text, const Syntax& syntax);
+AddressMatch address_match(std::string_view text, const AddressSyntax& syntax);
 
 } // namespace nsap

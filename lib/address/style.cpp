@@ -91,8 +91,9 @@ char* write_atm(char* out, const Address& address) {
     return writer.end();
 }
 
-bool counts_octets(Style style) {
-    return style == Style::generic || style == Style::isode || style == Style::rfc1348;
+bool counts_octets(AddressStyle style) {
+    return style == AddressStyle::generic || style == AddressStyle::isode ||
+           style == AddressStyle::rfc1348;
 }
 
 /// Whether the digits alone would not be read back as this prefix.
@@ -102,23 +103,24 @@ bool needs_bits(const Address& address) {
 }
 
 /// This is not inlined, so that the usual format does not pay for its set-up.
-[[gnu::noinline]] char* write_in_any_format(char* out, const Address& address, Format format) {
-    if (format.style == Style::zone)
+[[gnu::noinline]] char* write_in_any_format(char* out, const Address& address,
+                                            AddressFormat format) {
+    if (format.style == AddressStyle::zone)
         out = write_text(out, "0x");
-    if (format.style == Style::isode)
+    if (format.style == AddressStyle::isode)
         out = write_text(out, "NS+");
-    if (format.style == Style::generic)
+    if (format.style == AddressStyle::generic)
         out = write_text(out, "\\# ");
-    if (format.style == Style::generic || format.style == Style::rfc1348)
+    if (format.style == AddressStyle::generic || format.style == AddressStyle::rfc1348)
         out = write_text(write_number(out, address.octets()), " ");
 
     char* const digits = out;
     switch (format.style) {
-    case Style::fields:
-    case Style::zone: out = write_fields(out, address); break;
-    case Style::isis: out = write_isis(out, address); break;
-    case Style::pairs: out = write_pairs(out, address); break;
-    case Style::atm: out = write_atm(out, address); break;
+    case AddressStyle::fields:
+    case AddressStyle::zone: out = write_fields(out, address); break;
+    case AddressStyle::isis: out = write_isis(out, address); break;
+    case AddressStyle::pairs: out = write_pairs(out, address); break;
+    case AddressStyle::atm: out = write_atm(out, address); break;
     default: out = write_text(out, address.digits());
     }
     if (format.upper)
@@ -130,7 +132,7 @@ bool needs_bits(const Address& address) {
 
 } // namespace
 
-Result<void> check_style(const Address& address, Style style) {
+Result<void> check_style(const Address& address, AddressStyle style) {
     if (!address.whole_octets() && counts_octets(style))
         return Problem{concat(
             quote(to_string(address)),
@@ -138,13 +140,13 @@ Result<void> check_style(const Address& address, Style style) {
     return ok;
 }
 
-char* write_address(char* out, const Address& address, Format format) {
-    const bool is_usual = format.style == Style::fields && !format.upper &&
+char* write_address(char* out, const Address& address, AddressFormat format) {
+    const bool is_usual = format.style == AddressStyle::fields && !format.upper &&
                           address.whole_octets() && !address.marked_as_prefix();
     return is_usual ? write_fields(out, address) : write_in_any_format(out, address, format);
 }
 
-std::string to_string(const Address& address, Format format) {
+std::string to_string(const Address& address, AddressFormat format) {
     std::array<char, address_room> text;
     return {text.data(), write_address(text.data(), address, format)};
 }

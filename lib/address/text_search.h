@@ -33,11 +33,12 @@ size_t find_candidate(std::string_view text, size_t from) {
     // Blocks overlap, so that each candidate lies wholly inside one of them.
     constexpr size_t stride = block_size - candidate_width + 1;
     for (; from + block_size <= text.size(); from += stride)
-        if (const uint64_t found = Test(Block(&text[from])) & first_bytes(stride))
+        if (const uint64_t found =
+                Test(Block(BlockBytes(&text[from], block_size))) & first_bytes(stride))
             return from + first_bit(found);
     std::array<char, block_size> tail{};
     text.copy(tail.data(), tail.size(), from);
-    return from + first_bit(Test(Block(tail.data())));
+    return from + first_bit(Test(Block(tail)));
 }
 
 /// As is_letter_or_digit(), but without a branch.

@@ -8,6 +8,7 @@
 #include <bit>
 #include <cstdint>
 #include <cstring>
+#include <span>
 
 #ifdef __SSE2__
 #include <emmintrin.h>
@@ -16,13 +17,21 @@
 namespace nsap {
 
 constexpr size_t block_size = 64;
+using BlockBytes = std::span<const char, block_size>;
+
+/// The block may reach into the padding, and may begin as far as one block past the text.
+inline BlockBytes block_at(PaddedText text, size_t at) {
+    static_assert(PaddedText::padding >= 2 * block_size);
+    return BlockBytes(text.data() + at, block_size);
+}
 
 /// In each mask, bit N is for byte N.
 class PortableBlock {
 public:
-    /// `at` may be as far as the end of the text.
-    explicit PortableBlock(PaddedText text, size_t at = 0) : PortableBlock(text.data() + at) {}
-    explicit PortableBlock(const char* text) { std::memcpy(bytes_.data(), text, block_size); }
+    explicit PortableBlock(PaddedText text, size_t at = 0) : PortableBlock(block_at(text, at)) {}
+    explicit PortableBlock(BlockBytes bytes) {
+        std::memcpy(bytes_.data(), bytes.data(), block_size);
+    }
 
     template <class... Chars>
     uint64_t any_of(Chars... wanted) const {
@@ -52,9 +61,9 @@ private:
 #ifdef __SSE2__
 class Block {
 public:
-    explicit Block(PaddedText text, size_t at = 0) : Block(text.data() + at) {}
-    explicit Block(const char* text)
-        : a_(load(text)), b_(load(text + 16)), c_(load(text + 32)), d_(load(text + 48)) {}
+    explicit Block(PaddedText text, size_t at = 0) : Block(block_at(text, at)) {}
+    explicit Block(BlockBytes bytes)
+        : a_(load(&bytes[0])), b_(load(&bytes[16])), c_(load(&bytes[32])), d_(load(&bytes[48])) {}
 
     template <class... Chars>
     uint64_t any_of(Chars... wanted) const {

@@ -58,7 +58,7 @@ void check_owner(HostSpan cnames, HostSpan records, std::string_view owner, cons
 
 void check_cuts(const Zone& zone, HostSpan hosts, Findings& findings) {
     NameMap<Type> cuts;
-    for (const Cut& cut : zone.cuts)
+    for (const ZoneCut& cut : zone.cuts)
         if (cut.type != Type::ptr && cut.is_under(zone.apex))
             cuts.emplace(cut.text(), cut.type);
     if (cuts.empty())

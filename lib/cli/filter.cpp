@@ -32,7 +32,7 @@ void Filter::filter(LineReader& lines, const KeyType& key_type) {
         keeps_invalid && !drops_titles() ? Patience::nothing : Patience::header;
     TableReader table(lines, key_type, table_options);
     begin_table(table);
-    for (Row row; table.next(row);) {
+    for (TableRow row; table.next(row);) {
         if (row.kind != LineKind::data) {
             pass(row);
             continue;
@@ -57,17 +57,18 @@ void Filter::filter(LineReader& lines, const KeyType& key_type) {
 
 /// The fast path takes a key at the start of a line, and does not count the line's cells.
 bool Filter::may_use_fast_path(const TableReader& table) const {
-    const Plan& plan = table.plan();
+    const TablePlan& plan = table.plan();
     return plan.key == 0 && plan.name != 0 && (plan.width == 1 || !plan.key_is_settled) &&
            table.may_skip_lines() && !options_.selects_by_prefix();
 }
 
-void Filter::pass(const Row& row) {
+void Filter::pass(const TableRow& row) {
     if (!options_.only || row.kind == LineKind::data)
         out_.write(row.text, '\n');
 }
 
-void Filter::warn_if_doubtful(const ParsedAddress& parsed, std::string_view key, const Row& row) {
+void Filter::warn_if_doubtful(const ParsedAddress& parsed, std::string_view key,
+                              const TableRow& row) {
     if (parsed.lacks_selector)
         reporter_.warning(row.place, missing_selector_message(parsed.address));
     if (const auto warning = suspicious_address_warning(key))

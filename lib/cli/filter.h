@@ -10,7 +10,7 @@ enum class OnInvalid { fail, abort, keep };
 
 struct FilterOptions {
     Inputs inputs;
-    TableOptions table{{}, Use::filter};
+    TableOptions table{{}, TableUse::filter};
     std::vector<Address> within, outside;
     OnInvalid on_invalid = OnInvalid::fail;
     bool only = false;
@@ -37,11 +37,11 @@ protected:
     virtual void begin_table(TableReader& /*table*/) {}
     virtual void end_table() {}
     /// Converts a row of data. It writes nothing if it fails.
-    virtual Result<void> convert(const Row& row, TableReader& table) = 0;
+    virtual Result<void> convert(const TableRow& row, TableReader& table) = 0;
     /// Whether the last error means that the rest of the table cannot be read.
     virtual bool has_given_up() const { return false; }
     /// Takes a row that is not data, or that --invalid keep lets through.
-    virtual void pass(const Row& row);
+    virtual void pass(const TableRow& row);
     /// Whether pass() treats a title differently from an invalid row.
     virtual bool drops_titles() const { return options_.only; }
     /// Whether convert_plain() may be called after the table's last row.
@@ -50,7 +50,7 @@ protected:
     virtual void convert_plain(LineReader& /*lines*/) {}
 
     /// Writes the row with `text` in place of its key, or with --only just `text`.
-    void write_replaced(const Row& row, std::string_view key_in_row, std::string_view text) {
+    void write_replaced(const TableRow& row, std::string_view key_in_row, std::string_view text) {
         const auto start = static_cast<size_t>(key_in_row.data() - row.text.data());
         if (options_.only)
             out_.write(text, '\n');
@@ -61,7 +61,7 @@ protected:
     bool is_wanted(const Address& address) const {
         return is_within(address, options_.within) && is_outside(address, options_.outside);
     }
-    void warn_if_doubtful(const ParsedAddress& parsed, std::string_view key, const Row& row);
+    void warn_if_doubtful(const ParsedAddress& parsed, std::string_view key, const TableRow& row);
 
     /// Converts the lines at the front of the reader's buffer, for as long as they begin with a
     /// plain key. `convert(text, out)` writes at `out`, advances it, and returns the length of the

@@ -12,21 +12,20 @@ Progress progress_mode() {
 }
 
 void ask_each_row(LineReader& lines, const LookupOptions& options, const KeyType& key_type,
-                  const StartLookup& start, Window& window) {
-    TableOptions table_options{options.columns, Use::questions, Patience::nothing};
+                  const StartLookup& start, LookupQueue& queue) {
+    TableOptions table_options{options.columns, TableUse::questions, Patience::nothing};
     table_options.reads_names = options.reads_names;
     TableReader table(lines, key_type, table_options);
-    for (Row row; table.next(row);) {
+    for (TableRow row; table.next(row);) {
         const Query query{"", row.place, options.json};
         if (row.kind == LineKind::blank && lines.is_operand() && row.place.line == 1)
-            window.add(query.invalid({"an operand is empty"}));
+            queue.add(query.invalid({"an operand is empty"}));
         if (row.kind != LineKind::data)
             continue;
         if (const auto key = table.cells().key())
-            start(table, query, window);
+            start(table, query, queue);
         else
-            window.add(
-                Query{std::string(row.text), row.place, options.json}.invalid(key.problem()));
+            queue.add(Query{std::string(row.text), row.place, options.json}.invalid(key.problem()));
     }
 }
 
@@ -35,9 +34,9 @@ void prompt_for_lookups(Tool& tool, const LookupOptions& options, Resolver* reso
     Prompt prompt(tool);
     const auto help = concat("Type a name or an ", key_type.noun, " to look it up.\n");
     prompt.run(help, [&](std::string_view line) {
-        Window window(resolver, tool.out, tool.reporter, Progress::hidden);
-        run_until_interrupted(window, prompt,
-                              [&] { ask_typed_line(line, options, key_type, start, window); });
+        LookupQueue queue(resolver, tool.out, tool.reporter, Progress::hidden);
+        run_until_interrupted(queue, prompt,
+                              [&] { ask_typed_line(line, options, key_type, start, queue); });
     });
 }
 
@@ -57,8 +56,8 @@ bool LookupOptions::is_interactive() const {
     return inputs.is_standard_input() && isatty(STDIN_FILENO) == 1;
 }
 
-Outcome Query::outcome(const Verdict& verdict, std::string lines,
-                       const std::vector<JsonObject>& objects) const {
+LookupOutput Query::outcome(const LookupStatus& verdict, std::string lines,
+                            const std::vector<JsonObject>& objects) const {
     if (!json)
         return {std::move(lines), verdict ? "" : concat(quote(text), ": ", verdict.reason), place,
                 verdict.status()};
@@ -71,9 +70,9 @@ Outcome Query::outcome(const Verdict& verdict, std::string lines,
     return {object.line(), "", place, verdict.status()};
 }
 
-Outcome Query::invalid(const Problem& problem) const {
-    return json ? outcome({Verdict::invalid, problem.message}, "", {})
-                : Outcome{"", problem.message, place, Status::invalid};
+LookupOutput Query::invalid(const Problem& problem) const {
+    return json ? outcome({LookupStatus::invalid, problem.message}, "", {})
+                : LookupOutput{"", problem.message, place, Status::invalid};
 }
 
 bool begins_like_an_option(std::string_view line) {
@@ -81,39 +80,39 @@ bool begins_like_an_option(std::string_view line) {
     return !line.empty() && contains("-+@", line[0]);
 }
 
-Problem like_an_option(std::string_view name) {
+Problem option_as_name_problem(std::string_view name) {
     return {concat(quote(name), " is not a host name; options go on the command line")};
 }
 
-void drain_after(Window& window, const std::function<void()>& start_lookups) {
+void drain_after(LookupQueue& queue, const std::function<void()>& start_lookups) {
     try {
         start_lookups();
     } catch (const Failure&) {
-        if (!window.is_broken())
-            window.drain();
+        if (!queue.is_broken())
+            queue.drain();
         throw;
     }
-    window.drain();
+    queue.drain();
 }
 
-void run_until_interrupted(Window& window, const Prompt& prompt,
+void run_until_interrupted(LookupQueue& queue, const Prompt& prompt,
                            const std::function<void()>& start_lookups) {
-    window.interrupt_on(prompt.interrupt_fd());
+    queue.interrupt_on(prompt.interrupt_fd());
     try {
-        drain_after(window, start_lookups);
+        drain_after(queue, start_lookups);
     } catch (const LookupsInterrupted&) {
-        window.abandon();
+        queue.abandon();
     }
 }
 
 void ask_typed_line(std::string_view line, const LookupOptions& options, const KeyType& key_type,
-                    const StartLookup& start, Window& window) {
+                    const StartLookup& start, LookupQueue& queue) {
     if (begins_like_an_option(line)) {
-        window.add({"", like_an_option(trim(line)).message, {}, Status::invalid});
+        queue.add({"", option_as_name_problem(trim(line)).message, {}, Status::invalid});
         return;
     }
     LineReader lines(line);
-    ask_each_row(lines, options, key_type, start, window);
+    ask_each_row(lines, options, key_type, start, queue);
 }
 
 void run_lookups(Tool& tool, const LookupOptions& options, Resolver* resolver,
@@ -122,11 +121,11 @@ void run_lookups(Tool& tool, const LookupOptions& options, Resolver* resolver,
         prompt_for_lookups(tool, options, resolver, key_type, start);
         return;
     }
-    Window window(resolver, tool.out, tool.reporter, progress_mode());
-    drain_after(window, [&] {
+    LookupQueue queue(resolver, tool.out, tool.reporter, progress_mode());
+    drain_after(queue, [&] {
         options.inputs.for_each(
-            tool.reporter, [&window](int fd) { window.wait_for_input(fd); },
-            [&](LineReader& lines) { ask_each_row(lines, options, key_type, start, window); });
+            tool.reporter, [&queue](int fd) { queue.wait_for_input(fd); },
+            [&](LineReader& lines) { ask_each_row(lines, options, key_type, start, queue); });
     });
 }
 

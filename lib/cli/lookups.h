@@ -5,7 +5,7 @@
 #include "cli/prompt.h"
 #include "cli/resolver_options.h"
 #include "io/json.h"
-#include "resolve/window.h"
+#include "resolve/lookup_queue.h"
 
 namespace nsap {
 
@@ -33,19 +33,19 @@ struct Query {
     bool json;
 
     /// `lines` or `objects` holds the answers, as `json` says.
-    Outcome outcome(const Verdict& verdict, std::string lines,
-                    const std::vector<JsonObject>& objects) const;
-    Outcome invalid(const Problem& problem) const;
+    LookupOutput outcome(const LookupStatus& verdict, std::string lines,
+                         const std::vector<JsonObject>& objects) const;
+    LookupOutput invalid(const Problem& problem) const;
 };
 
 /// Whether the line begins as an option or a server does on the command line.
 bool begins_like_an_option(std::string_view line);
 /// For a name that begins with '-', which is never sent.
-Problem like_an_option(std::string_view name);
+Problem option_as_name_problem(std::string_view name);
 
 /// Starts the lookup for a row, or adds its outcome straight away. The row has a key, which may be
 /// empty.
-using StartLookup = std::function<void(TableReader& table, Query query, Window& window)>;
+using StartLookup = std::function<void(TableReader& table, Query query, LookupQueue& queue)>;
 
 /// Answers all the inputs, or prompts for questions at a terminal. `resolver` may be null.
 void run_lookups(Tool& tool, const LookupOptions& options, Resolver* resolver,
@@ -53,12 +53,12 @@ void run_lookups(Tool& tool, const LookupOptions& options, Resolver* resolver,
 /// Starts the lookup for a line from the prompt. It is read as an operand is, so that no line
 /// affects the next.
 void ask_typed_line(std::string_view line, const LookupOptions& options, const KeyType& key_type,
-                    const StartLookup& start, Window& window);
+                    const StartLookup& start, LookupQueue& queue);
 
 /// Runs `start_lookups`, and then finishes the lookups that it started, even if it failed.
-void drain_after(Window& window, const std::function<void()>& start_lookups);
+void drain_after(LookupQueue& queue, const std::function<void()>& start_lookups);
 /// As drain_after(), but Control-C abandons the lookups.
-void run_until_interrupted(Window& window, const Prompt& prompt,
+void run_until_interrupted(LookupQueue& queue, const Prompt& prompt,
                            const std::function<void()>& start_lookups);
 
 } // namespace nsap

@@ -94,7 +94,7 @@ void TreeOptions::declare(CommandLine& command, std::string_view origin_help) {
                    [this](size_t position) { dialect_ = dialects.at(position); });
 }
 
-ReverseTree TreeOptions::make(Syntax& syntax) const {
+ReverseTree TreeOptions::make(AddressSyntax& syntax) const {
     ReverseTree tree = option_value("--origin", ReverseTree::make(dialect_, suffix_, origin_));
     syntax.allow_long = syntax.allow_long || &tree.dialect() == &rfc1348;
     return tree;
@@ -122,26 +122,26 @@ Option& declare_skip_empty(CommandLine& command, std::string_view things, bool& 
                         skip_empty);
 }
 
-Option& declare_long(CommandLine& command, Syntax& syntax) {
+Option& declare_long(CommandLine& command, AddressSyntax& syntax) {
     return command.flag("--long", "allow up to 60 octets, not 20", syntax.allow_long);
 }
 
-Option& declare_area(CommandLine& command, Syntax& syntax) {
+Option& declare_area(CommandLine& command, AddressSyntax& syntax) {
     return command.option(
         "--area", "AREA", "make NETs of IPv4 loopbacks, MAC addresses and system IDs",
         [&syntax](std::string_view text) { return store(parse_area(text), syntax.area); });
 }
 
-Option& declare_id_scheme(CommandLine& command, Syntax& syntax) {
+Option& declare_id_scheme(CommandLine& command, AddressSyntax& syntax) {
     return command.choice("--id-scheme", "how a system ID holds an IPv4 address", id_scheme_names,
                           syntax.id_scheme);
 }
 
-Option& declare_style(CommandLine& command, Format& format) {
+Option& declare_style(CommandLine& command, AddressFormat& format) {
     return command.choice("--style", "how to write addresses", style_names, format.style);
 }
 
-Option& declare_upper(CommandLine& command, Format& format) {
+Option& declare_upper(CommandLine& command, AddressFormat& format) {
     return command.flag("--upper", "write hex digits in upper case", format.upper);
 }
 

@@ -35,7 +35,7 @@ public:
     /// With no `origin_help`, there is no --origin.
     void declare(CommandLine& command, std::string_view origin_help);
     /// After parsing. RFC 1348 implies --long, which this sets in `syntax`.
-    ReverseTree make(Syntax& syntax) const;
+    ReverseTree make(AddressSyntax& syntax) const;
 
 private:
     const Dialect* dialect_ = nullptr;
@@ -47,11 +47,11 @@ Option& declare_column(CommandLine& command, Columns& columns);
 Option& declare_name_column(CommandLine& command, Columns& columns);
 Option& declare_host_path(CommandLine& command, std::string& path);
 Option& declare_skip_empty(CommandLine& command, std::string_view things, bool& skip_empty);
-Option& declare_long(CommandLine& command, Syntax& syntax);
-Option& declare_area(CommandLine& command, Syntax& syntax);
-Option& declare_id_scheme(CommandLine& command, Syntax& syntax);
-Option& declare_style(CommandLine& command, Format& format);
-Option& declare_upper(CommandLine& command, Format& format);
+Option& declare_long(CommandLine& command, AddressSyntax& syntax);
+Option& declare_area(CommandLine& command, AddressSyntax& syntax);
+Option& declare_id_scheme(CommandLine& command, AddressSyntax& syntax);
+Option& declare_style(CommandLine& command, AddressFormat& format);
+Option& declare_upper(CommandLine& command, AddressFormat& format);
 Option& declare_domain(CommandLine& command, std::optional<Name>& domain);
 Option& declare_ttl(CommandLine& command, std::string help, std::optional<uint32_t>& ttl);
 /// Two hex digits, or nothing.

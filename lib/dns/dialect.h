@@ -11,14 +11,14 @@ struct Dialect {
     std::string_view suffix;
     Type pointer;
     bool nibble_labels; // each label is one hex digit, where RFC 1348 allows many
-    Style data_style;
+    AddressStyle data_style;
     bool zero_selector; // records carry selector 00
 };
 
-inline constexpr Dialect rfc1706{"rfc1706", "NSAP.INT", Type::ptr, true, Style::zone, true};
-inline constexpr Dialect draft{"draft", "NSAP", Type::nsap_ptr, true, Style::fields, true};
-inline constexpr Dialect rfc1348{"rfc1348", "nsap-in-addr.arpa", Type::nsap_ptr,
-                                 false,     Style::rfc1348,      false};
+inline constexpr Dialect rfc1706{"rfc1706", "NSAP.INT", Type::ptr, true, AddressStyle::zone, true};
+inline constexpr Dialect draft{"draft", "NSAP", Type::nsap_ptr, true, AddressStyle::fields, true};
+inline constexpr Dialect rfc1348{"rfc1348", "nsap-in-addr.arpa",   Type::nsap_ptr,
+                                 false,     AddressStyle::rfc1348, false};
 
 constexpr std::string_view dialect_names = "rfc1706 rfc1637 draft rfc1348";
 /// In the order of dialect_names.

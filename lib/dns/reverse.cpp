@@ -7,8 +7,8 @@ namespace nsap {
 namespace {
 
 /// The fast path for the usual reverse name. Returns false if the labels need a closer look.
-bool read_single_digit_labels(std::string_view text, std::string_view labels, const Syntax& syntax,
-                              Address& out) {
+bool read_single_digit_labels(std::string_view text, std::string_view labels,
+                              const AddressSyntax& syntax, Address& out) {
     const size_t count = (labels.size() + 1) / 2;
     const size_t digits = out.digits().size() + count;
     const bool last_label_has_dot = labels.size() % 2 == 1 && labels.size() < text.size();
@@ -21,7 +21,7 @@ bool read_single_digit_labels(std::string_view text, std::string_view labels, co
 
 /// Appends the digits of `labels`, last first. The labels are the start of `text`.
 Result<void> read_labels(std::string_view text, std::string_view labels, const Dialect& dialect,
-                         const Syntax& syntax, Address& out) {
+                         const AddressSyntax& syntax, Address& out) {
     if (read_single_digit_labels(text, labels, syntax, out))
         return ok;
     size_t digits = out.digits().size();
@@ -68,7 +68,7 @@ Result<ReverseTree> ReverseTree::make(const Dialect* dialect, const std::optiona
     const Dialect* implied = tree.dialect_of(name);
     if (implied == nullptr) {
         const auto prefix = parse_address(origin, any_length);
-        if (!prefix && Shape(name).strays > 2)
+        if (!prefix && Shape(name).other_characters > 2)
             return Problem{concat(quote(origin), " is neither an NSAP prefix nor a name under ",
                                   tree.suffix_.shown(), "; give --suffix for another tree")};
         return prefix ? tree.with_origin(prefix->address) : prefix.problem();
@@ -166,7 +166,7 @@ ReverseSuffix ReverseTree::suffix_of(std::string_view name) const {
     return {};
 }
 
-Result<Address> ReverseTree::read(std::string_view text, const Syntax& syntax) const {
+Result<Address> ReverseTree::read(std::string_view text, const AddressSyntax& syntax) const {
     const bool absolute = ends_with_root(text);
     const auto name = text.substr(0, text.size() - (absolute ? 1 : 0));
     auto [dialect, suffix] = suffix_of(name);

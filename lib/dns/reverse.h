@@ -47,7 +47,7 @@ public:
     /// The dialect of that suffix, or null.
     const Dialect* dialect_of(std::string_view name) const { return suffix_of(name).dialect; }
     /// Reads a reverse name, absolute or relative to the origin. The suffix alone gives no digits.
-    Result<Address> read(std::string_view text, const Syntax& syntax) const;
+    Result<Address> read(std::string_view text, const AddressSyntax& syntax) const;
 
 private:
     char* write_labels(char* out, const Address& address) const;

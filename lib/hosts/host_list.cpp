@@ -186,13 +186,6 @@ std::span<const HostRef> find_address(const HostIndex& sorted, const Address& ad
     return address_range(sorted, address);
 }
 
-std::span<HostRef> first_address_group(std::span<HostRef> sorted) {
-    return {sorted.begin(), std::find_if(sorted.begin() + 1, sorted.end(),
-                                         [first = sorted[0].host](const HostRef& ref) {
-                                             return !ref->same_address(*first);
-                                         })};
-}
-
 uint64_t hash_fold(std::string_view name) {
     uint64_t hash = name.size();
     // Setting bit 5 of each byte makes a letter lower case.

@@ -129,8 +129,6 @@ void sort_ties(std::span<HostRef> index, SortRun sort_run) {
 void sort_by_address(std::span<HostRef> index);
 /// `sorted` must be as sort_by_address() leaves it.
 std::span<const HostRef> find_address(const HostIndex& sorted, const Address& address);
-/// The leading hosts that share an address; `sorted` must not be empty.
-std::span<HostRef> first_address_group(std::span<HostRef> sorted);
 
 /// Names that differ only in letter case hash alike.
 uint64_t hash_fold(std::string_view name);

@@ -11,7 +11,7 @@
 namespace nsap {
 
 struct HostOptions {
-    Syntax syntax;
+    AddressSyntax syntax;
     Qualifier qualifier;
     std::vector<Address> within;       // if any, hosts under none of these prefixes are left out
     std::vector<Address> outside;      // hosts under any of these prefixes are left out

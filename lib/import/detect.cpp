@@ -20,7 +20,7 @@ std::vector<const FileFormat*> formats_to_try(std::string_view file_name) {
     std::vector<const FileFormat*> formats;
     for (const FileFormat& format : file_formats()) {
         const bool is_named = is_one_of(suffix_of(file_name), format.suffixes);
-        if (format.fit != nullptr)
+        if (format.detection_score != nullptr)
             formats.insert(is_named ? formats.begin() : formats.end(), &format);
     }
     return formats;
@@ -29,7 +29,7 @@ std::vector<const FileFormat*> formats_to_try(std::string_view file_name) {
 Detection detect_in_sample(const Sample& sample, const SourceOptions& options) {
     std::vector<FormatScore> scores;
     for (const FileFormat* format : formats_to_try(sample.file_name)) {
-        const size_t lines = format->fit(sample, options);
+        const size_t lines = format->detection_score(sample, options);
         if (2 * lines > sample.lines().size())
             return {format};
         if (lines > 0)
@@ -49,7 +49,7 @@ Detection detect_in_sample(const Sample& sample, const SourceOptions& options) {
 
 } // namespace
 
-Detection detect_format(std::string_view start, const SourceOptions& options,
+Detection detect_format(PaddedText start, const SourceOptions& options,
                         std::string_view file_name) {
     Sample first_lines(start);
     first_lines.file_name = file_name;

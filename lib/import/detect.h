@@ -15,7 +15,7 @@ struct Detection {
 /// The format that the file's suffix names if it fits most of the lines, or else the strictest one
 /// that does. Failing that, the format that fits the most lines, and then any others that fit some
 /// are candidates too. Containers are not considered.
-Detection detect_format(std::string_view start, const SourceOptions& options = {},
+Detection detect_format(PaddedText start, const SourceOptions& options = {},
                         std::string_view file_name = {});
 
 /// As detect_format(), but the result may also be Markdown or a session.

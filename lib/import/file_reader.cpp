@@ -41,7 +41,7 @@ FileOutcome FileReader::read(LineReader& lines, const Detection& detection) {
     if (!detection.other_candidates.empty())
         validator_.warn_of_guess(file, ambiguity_warning(format_choice(detection)));
 
-    if (format.fit != nullptr && format.id != FormatId::show) {
+    if (format.detection_score != nullptr && format.id != FormatId::show) {
         read_plain(lines, format);
     } else if (const auto text = lines.read_rest(largest_container)) {
         read_container({*text, {file.file, 1}}, format);
@@ -104,15 +104,27 @@ void FileReader::read_container(const TextPart& file, const FileFormat& format) 
 
 void FileReader::read_markdown(const TextPart& file) {
     claim_comments(file, {"<!--"}, validator_.claims());
-    for (const TextPart& part : split_markdown(file)) {
-        if (!has_net(part))
-            continue;
+    auto parts = split_markdown(file);
+    std::erase_if(parts, std::not_fn(has_net));
+    for (const TextPart& part : parts) {
         const Detection detection = detect_format_or_container(part.text, options_, "");
         if (detection.is(FormatId::session) || detection.is(FormatId::show))
             read_session(part, detection.is(FormatId::show));
+        else if (detection.is(FormatId::table) && is_excerpt(part, parts.size() == 1))
+            continue;
         else if (detection.format != nullptr && !detection.is(FormatId::markdown))
             read_part(part, *detection.format);
     }
+}
+
+/// Code blocks often show typed commands or their output, which may look like a table with faults.
+/// The audit reports the NETs in them.
+bool FileReader::is_excerpt(const TextPart& part, bool is_only_part) const {
+    PaddedText text = part.text;
+    const PaddedText first_line = take_line(text);
+    if (contains(first_line, '|'))
+        return false;
+    return show::parse_prompt(first_line) || (!is_only_part && try_table(part).has_errors);
 }
 
 void FileReader::read_session(const TextPart& file, bool begins_with_show_output) {
@@ -151,7 +163,6 @@ std::vector<TextPart> FileReader::read_session_part(const SessionPart& part, boo
         rest = show_.read(part.output, part.command);
     }
 
-    // Much that routers print would pass for YAML, but "cat" and "dig" print real files.
     const bool is_listed_file =
         !detection.is(FormatId::show) && !show::is_show_command(part.command);
     std::vector<TextPart> configuration;
@@ -160,15 +171,23 @@ std::vector<TextPart> FileReader::read_session_part(const SessionPart& part, boo
             detection.is(FormatId::show) ? detect_format(stretch.text, options_) : detection;
         if (found.is(FormatId::config))
             configuration.push_back(stretch);
-        else if (found.is(FormatId::table) && has_net(stretch))
-            read_table_if_certain(stretch);
-        else if (found.is(FormatId::json) ||
-                 (is_listed_file && found.format != nullptr && has_net(stretch)))
+        else if (is_source_of_hosts(stretch, found, is_listed_file))
             read_part(stretch, *found.format);
     }
     if (is_about_others)
         validator_.claims().claim_lines({part.output.start.line - 1, part.last_line});
     return configuration;
+}
+
+/// Routers print many tables with NETs in them, and much that would pass for YAML. Few of these are
+/// lists of hosts. `is_listed_file` says that a command such as "cat" or "dig" printed the part.
+bool FileReader::is_source_of_hosts(const TextPart& part, const Detection& detection,
+                                    bool is_listed_file) const {
+    if (detection.is(FormatId::json))
+        return true;
+    if (detection.format == nullptr || detection.is(FormatId::show) || !has_net(part))
+        return false;
+    return detection.is(FormatId::table) ? try_table(part).is_certain : is_listed_file;
 }
 
 void FileReader::read_part(const TextPart& part, const FileFormat& format) {
@@ -178,18 +197,15 @@ void FileReader::read_part(const TextPart& part, const FileFormat& format) {
     describe(part.start, format, validator_.hosts() - hosts_before);
 }
 
-/// Routers print many tables with NETs in them, and few are lists of hosts. Any other table is
-/// left to the audit.
-void FileReader::read_table_if_certain(const TextPart& part) {
+FileReader::TableTrial FileReader::try_table(const TextPart& part) const {
     TrialSink sink(validator_.sink());
     HostOptions host_options = validator_.options();
     host_options.log = nullptr;
     HostValidator trial(host_options, sink);
     LineReader lines(part.text, part.start);
     const TableSummary table = read_table(lines, options_.table.columns, true, trial);
-    const bool is_certain = table.header_names_address || table.is_hosts_file;
-    if (is_certain && trial.errors() == 0 && !sink.has_warnings())
-        read_part(part, file_format(FormatId::table));
+    const bool has_known_layout = table.header_names_address || table.is_hosts_file;
+    return {trial.errors() > 0, has_known_layout && trial.errors() == 0 && !sink.has_warnings()};
 }
 
 void FileReader::read_configuration(const std::vector<TextPart>& parts) {

@@ -15,6 +15,16 @@ public:
     FileOutcome read(LineReader& lines, const Detection& detection);
 
 private:
+    struct TableTrial {
+        bool has_errors;
+        bool is_certain; // a heading or the layout of a hosts file leaves nothing to guess
+    };
+
+    TableTrial try_table(const TextPart& part) const;
+    bool is_excerpt(const TextPart& part, bool is_only_part) const;
+    bool is_source_of_hosts(const TextPart& part, const Detection& detection,
+                            bool is_listed_file) const;
+
     void read_plain(LineReader& lines, const FileFormat& format);
     void read_document(LineReader& lines, DocumentSyntax syntax);
     void read_container(const TextPart& file, const FileFormat& format);
@@ -22,7 +32,6 @@ private:
     void read_session(const TextPart& file, bool begins_with_show_output);
     std::vector<TextPart> read_session_part(const SessionPart& part, bool is_show_output);
     void read_part(const TextPart& part, const FileFormat& format);
-    void read_table_if_certain(const TextPart& part);
     void read_configuration(const std::vector<TextPart>& parts);
     void describe(Place place, const FileFormat& format, size_t hosts);
 

@@ -3,7 +3,7 @@
 #include "formats/config/config.h"
 #include "formats/show/show_output.h"
 #include "formats/structured/document.h"
-#include "formats/zonefile/fit.h"
+#include "formats/zonefile/detection.h"
 
 namespace nsap {
 namespace {

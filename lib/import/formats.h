@@ -17,7 +17,7 @@ struct FileFormat {
     std::string_view suffixes; // of the files for which it is tried first
     /// How many of the sample's lines a file of this format accounts for. Null for a container,
     /// whose parts have formats of their own.
-    size_t (*fit)(const Sample& sample, const SourceOptions& options);
+    size_t (*detection_score)(const Sample& sample, const SourceOptions& options);
     /// The notice for a named file that gives no host, if it deserves one.
     std::string_view if_no_hosts{};
 };

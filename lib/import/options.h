@@ -12,8 +12,8 @@ struct SourceOptions {
     HostOptions hosts;
     TableOptions table;
     std::string host_path;
-    ReverseTree tree{rfc1706};        // with no origin
-    const FileFormat* kind = nullptr; // from --input
+    ReverseTree tree{rfc1706};          // with no origin
+    const FileFormat* format = nullptr; // from --input
     Includes includes = Includes::follow;
     bool skip_empty = false;
     bool verbose = false;

@@ -1,6 +1,7 @@
 #include "import/screening.h"
 
 #include "address/net_scanner.h"
+#include "formats/zonefile/detection.h"
 #include "hosts/file_type.h"
 #include "import/trial.h"
 
@@ -43,6 +44,11 @@ bool is_format_certain(const Detection& detection, std::string_view file_name) {
     return !is_loose || is_one_of(suffix_of(file_name), detection.format->suffixes);
 }
 
+/// A transfer is data even without an address, since it may have failed before the first.
+bool is_transfer(PaddedText start, const Detection& detection) {
+    return detection.is(FormatId::zone) && is_dig_output(Sample(start));
+}
+
 Screening unknown_format() { return {SkipReason::unknown_format, "it has no known format"}; }
 
 /// For a file that is not plainly data: reads it once without effect.
@@ -63,9 +69,7 @@ Screening judge_by_trial(LineReader lines, const Detection& detection,
 
     if (!outcome.has_known_part)
         return unknown_format();
-    // A master file is always data, since a transfer may have failed before its first address.
-    const bool is_data =
-        !is_marked && (outcome.has_address_setting || detection.is(FormatId::zone));
+    const bool is_data = !is_marked && outcome.has_address_setting;
     if (is_data && outcome.errors + outcome.hosts > 0)
         return {};
     if (outcome.is_cut_short && !is_marked)
@@ -97,9 +101,9 @@ Screening screen_text(LineReader& lines, const Reopen& reopen, const std::option
     Screening screening;
     if (detection.format == nullptr) {
         screening = unknown_format();
-    } else if (is_marked || !has_net) {
+    } else if (is_marked || !(has_net || is_transfer(start, detection))) {
         screening = judge_by_trial(reopen(), detection, zone, options, sink);
-    } else if (detection.format->fit == nullptr) {
+    } else if (detection.format->detection_score == nullptr) {
         // A container is data only if one of its parts has a known format.
         const Screening trial = judge_by_trial(reopen(), detection, zone, options, sink);
         if (trial.reason == SkipReason::unknown_format)
@@ -123,15 +127,14 @@ Screening screen_without_hosts(const FileOutcome& outcome, const Detection& dete
 }
 
 bool is_empty_file(PaddedText start, const Detection& detection) {
-    // A zone transfer that failed is all comments, and they say what went wrong.
-    const bool comments_matter = detection.is(FormatId::zone) && !start.empty();
-    return is_whole_file(start) && !comments_matter && is_empty_text(start);
+    // A transfer that failed is all comments, and they say what went wrong.
+    return is_whole_file(start) && is_empty_text(start) && !is_transfer(start, detection);
 }
 
 Detection detect_file(LineReader& lines, const SourceOptions& options) {
     const PaddedText start = lines.look_ahead();
-    if (options.kind != nullptr)
-        return {options.kind};
+    if (options.format != nullptr)
+        return {options.format};
     if (is_xml(start) && file_type_of(lines.place().file) != FileType::documentation)
         return {};
     Detection detection = detect_format_or_container(start, options, lines.place().file);

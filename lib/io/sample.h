@@ -1,6 +1,8 @@
 // The start of a file, from which its kind and its columns are chosen.
 #pragma once
 
+#include "base/padded_text.h"
+
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,8 +14,7 @@ constexpr size_t sample_lines = 100;
 class Sample {
 public:
     /// `start` must outlive the sample.
-    explicit Sample(std::string_view start, size_t most_lines = sample_lines,
-                    std::string_view comment_marks = "#;!");
+    explicit Sample(PaddedText start, size_t most_lines = sample_lines);
     Sample(const Sample&) = delete;
     Sample& operator=(const Sample&) = delete;
 
@@ -21,13 +22,13 @@ public:
     std::string_view file_name{};
 
     /// All the text that is at hand, as it came.
-    std::string_view text() const { return text_; }
-    /// Its first lines that are neither blank nor begin with a comment mark, cleaned of what
+    PaddedText text() const { return text_; }
+    /// Its first lines that are neither blank nor begin with '#', ';' or '!', cleaned of what
     /// pasting leaves.
     const std::vector<std::string_view>& lines() const { return lines_; }
 
 private:
-    std::string_view text_;
+    PaddedText text_;
     std::vector<std::string_view> lines_;
     std::vector<std::vector<char>> cleaned_;
 };

@@ -80,7 +80,7 @@ SharedName Annotator::find_name(const Mention& mention) {
     const Place place = write_lines_before(mention);
     auto name = std::make_shared<std::string>();
     const auto kind = mention.is_id() ? AddressQuery::Kind::system_id : AddressQuery::Kind::address;
-    window_.add(ask(lookup_.reverse({kind, mention.parsed}), mention, name, place));
+    queue_.add(ask(lookup_.reverse({kind, mention.parsed}), mention, name, place));
     return name;
 }
 
@@ -133,18 +133,18 @@ void Annotator::warn_once(const Mention& mention, const HostConflict& conflict) 
                one_address ? "; the name shown may be the wrong one" : "; it gets no name"));
 }
 
-Task<Outcome> Annotator::ask(Task<HostAnswers> lookup, Mention mention, SharedName name,
-                             Place place) {
+Task<LookupOutput> Annotator::ask(Task<HostAnswers> lookup, Mention mention, SharedName name,
+                                  Place place) {
     HostAnswers found = co_await lookup;
     if (verify_)
         found = co_await verified(lookup_, std::move(found));
     if (!found.answers.empty())
         *name = found.answers[0].name.text();
-    Outcome outcome;
+    LookupOutput outcome;
     // Text that may not be an address at all is likely to lie outside the server's zones.
     const bool is_expected_refusal =
-        mention.kind == Mention::Kind::doubtful && found.verdict.kind == Verdict::refused;
-    if (found.verdict.could_not_ask() && !is_expected_refusal &&
+        mention.kind == Mention::Kind::doubtful && found.verdict.kind == LookupStatus::refused;
+    if (found.verdict.is_server_failure() && !is_expected_refusal &&
         !std::exchange(failure_reported_, true))
         outcome = {"",
                    concat(quote(shown_address(mention.parsed.address, mention.is_id())), ": ",
@@ -171,11 +171,11 @@ void Annotator::write_out(size_t size) {
         std::partition_point(ranges_.begin(), ranges_.end(),
                              [size](const NamedRange& range) { return range.start < size; });
     if (lookup_.has_dns()) {
-        Outcome outcome;
+        LookupOutput outcome;
         outcome.write_late =
             [text = std::string(text), ranges = std::vector(ranges_.begin(), later),
              style = style_](Writer& out) { write_with_names(text, ranges, style, out); };
-        window_.add(std::move(outcome), size + (later - ranges_.begin()) * sizeof(NamedRange));
+        queue_.add(std::move(outcome), size + (later - ranges_.begin()) * sizeof(NamedRange));
     } else {
         write_with_names(text, {ranges_.begin(), later}, style_, out_);
     }

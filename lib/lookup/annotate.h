@@ -5,7 +5,7 @@
 #include "io/passages.h"
 #include "lookup/name_writer.h"
 #include "lookup/nsap_lookup.h"
-#include "resolve/window.h"
+#include "resolve/lookup_queue.h"
 
 #include <unordered_set>
 
@@ -13,9 +13,9 @@ namespace nsap {
 
 class Annotator {
 public:
-    Annotator(const NsapLookup& lookup, NameStyle style, bool verify, Window& window, Writer& out,
-              Reporter& reporter)
-        : lookup_(lookup), style_(style), verify_(verify), window_(window), out_(out),
+    Annotator(const NsapLookup& lookup, NameStyle style, bool verify, LookupQueue& queue,
+              Writer& out, Reporter& reporter)
+        : lookup_(lookup), style_(style), verify_(verify), queue_(queue), out_(out),
           reporter_(reporter) {}
 
     void annotate(LineReader& lines);
@@ -37,14 +37,14 @@ private:
     std::optional<std::string_view> name_in_files(const Mention& mention);
     const ChosenHost& choose_host(const Mention& mention, HostsIndex::Matches hosts);
     void warn_once(const Mention& mention, const HostConflict& conflict);
-    Task<Outcome> ask(Task<HostAnswers> lookup, Mention mention, SharedName name, Place place);
+    Task<LookupOutput> ask(Task<HostAnswers> lookup, Mention mention, SharedName name, Place place);
     Place write_lines_before(const Mention& mention);
     void write_out(size_t size);
 
     const NsapLookup& lookup_;
     NameStyle style_;
     bool verify_;
-    Window& window_;
+    LookupQueue& queue_;
     Writer& out_;
     Reporter& reporter_;
 

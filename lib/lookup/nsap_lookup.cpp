@@ -8,7 +8,7 @@
 namespace nsap {
 namespace {
 
-HostAnswers not_in_files() { return {{Verdict::nxdomain, "not in the hosts files"}}; }
+HostAnswers not_in_files() { return {{LookupStatus::nxdomain, "not in the hosts files"}}; }
 
 /// The address as given, then as the DNS stores it.
 std::vector<Address> forms_of(const ParsedAddress& parsed) {
@@ -75,7 +75,7 @@ HostAnswers addresses_in(RecordSet set) {
         }
         const auto data = decode_nsap(record.data);
         if (!data)
-            return {{Verdict::malformed, "malformed reply: " + data.problem().message}};
+            return {{LookupStatus::malformed, "malformed reply: " + data.problem().message}};
         found.answers.push_back({record.type, data->address, std::move(record.owner), record.ttl});
     }
     sort_answers(found.answers);
@@ -91,8 +91,8 @@ void add_pointers(std::vector<Record>& records, const Address& address, HostAnsw
 
 } // namespace
 
-Verdict only_system_id_known(const HostAnswer& bare_id) {
-    return {Verdict::nodata,
+LookupStatus only_system_id_known(const HostAnswer& bare_id) {
+    return {LookupStatus::nodata,
             concat("only the system ID of ", bare_id.name.shown(), " is known (",
                    dotted_system_id(bare_id.address.digits()), "); give its area with --area")};
 }
@@ -120,7 +120,7 @@ HostAnswers NsapLookup::answers_for_address(const ParsedAddress& asked,
     const Address form = is_bare_id(*hosts[0].host) ? stored_form(asked) : hosts[0]->address();
     const auto owner = tree_.name_of(form);
     if (!owner)
-        return {{Verdict::invalid, owner.problem().message}};
+        return {{LookupStatus::invalid, owner.problem().message}};
     HostAnswers found;
     for (const HostRef& host : hosts)
         found.answers.push_back({tree_.dialect().pointer, address_to_show(asked, form),
@@ -139,7 +139,7 @@ HostAnswers NsapLookup::answers_for_system_id(HostsIndex::Matches hosts) const {
         if (!is_bare_id(*host.host)) {
             const HostAnswers one = answers_for_address({host->address()}, {&host, 1});
             found.answers.insert(found.answers.end(), one.answers.begin(), one.answers.end());
-            found.verdict.keep_graver(one.verdict);
+            found.verdict.keep_worse(one.verdict);
         } else if (!with_net.contains(lower_case(first_label(host->name())))) {
             found.answers.push_back(answer_from(*host.host, tree_.dialect().pointer));
         }
@@ -162,7 +162,7 @@ Task<RecordSet> NsapLookup::find_records(std::string name, Type type) const {
 Task<HostAnswers> NsapLookup::forward(std::string name, MatchFilter filter) const {
     const auto hosts = hosts_named(name);
     if (!hosts)
-        co_return HostAnswers{{Verdict::invalid, hosts.problem().message}};
+        co_return HostAnswers{{LookupStatus::invalid, hosts.problem().message}};
     const bool files_have_address = !hosts->empty() && !is_bare_id(*hosts->front().host);
     if (dns_ != nullptr && !files_have_address) {
         RecordSet set = co_await find_records(std::move(name), Type::nsap);
@@ -189,19 +189,19 @@ Result<std::vector<Name>> NsapLookup::reverse_names(const Address& address) cons
 Task<RecordSet> NsapLookup::pointers(Address address) const {
     const auto names = reverse_names(address);
     if (!names)
-        co_return RecordSet{{Verdict::invalid, names.problem().message}};
+        co_return RecordSet{{LookupStatus::invalid, names.problem().message}};
     const Type type = tree_.dialect().pointer;
-    Verdict verdict;
+    LookupStatus verdict;
     for (const Name& name : *names) {
         RecordSet set = co_await fetch(*dns_, name, type);
-        if (set.verdict.kind == Verdict::nodata && type == Type::ptr) {
+        if (set.verdict.kind == LookupStatus::nodata && type == Type::ptr) {
             RecordSet older = co_await fetch(*dns_, name, Type::nsap_ptr);
-            if (!older.verdict.not_there())
+            if (!older.verdict.is_absent())
                 set = std::move(older);
         }
         if (!is_absent_or_refused(set.verdict))
             co_return std::move(set);
-        verdict.keep_graver(std::move(set.verdict));
+        verdict.keep_worse(std::move(set.verdict));
     }
     co_return RecordSet{verdict};
 }
@@ -212,7 +212,7 @@ Task<HostAnswers> NsapLookup::address_in_dns(ParsedAddress parsed) const {
         RecordSet set = co_await pointers(form);
         add_pointers(set.records, address_to_show(parsed, form), found);
         found.verdict = std::move(set.verdict);
-        if (!found.verdict.not_there())
+        if (!found.verdict.is_absent())
             break;
     }
     co_return std::move(found);
@@ -250,13 +250,13 @@ Task<HostAnswers> NsapLookup::in_areas(Address id, MatchFilter filter) const {
         co_return answers_for_address(*net, filtered(files_->by_address(*net), filter));
     if (dns_ == nullptr)
         co_return not_in_files();
-    Verdict verdict;
+    LookupStatus verdict;
     for (const Address& area : defaults_.areas) {
         const ParsedAddress net{net_of(area, id.digits())};
         HostAnswers found = co_await address_in_dns(net);
         if (!is_absent_or_refused(found.verdict))
             co_return std::move(found);
-        verdict.keep_graver(std::move(found.verdict));
+        verdict.keep_worse(std::move(found.verdict));
     }
     co_return HostAnswers{verdict};
 }
@@ -298,15 +298,15 @@ Task<HostAnswers> NsapLookup::server_addresses(Name server, std::vector<Record> 
     if (nsaps == additional.size())
         missing.insert(missing.end(), {Type::a, Type::aaaa});
 
-    Verdict verdict;
+    LookupStatus verdict;
     for (const Type type : missing) {
         RecordSet set = co_await fetch(*dns_, server, type);
         additional.insert(additional.end(), set.records.begin(), set.records.end());
-        if (set.verdict.could_not_ask())
-            verdict.keep_graver(std::move(set.verdict));
+        if (set.verdict.is_server_failure())
+            verdict.keep_worse(std::move(set.verdict));
     }
     if (verdict && additional.empty())
-        verdict = {Verdict::nodata, "no NSAP or IP address"};
+        verdict = {LookupStatus::nodata, "no NSAP or IP address"};
     co_return addresses_in({verdict, additional});
 }
 

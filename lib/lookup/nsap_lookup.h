@@ -17,7 +17,7 @@ struct HostAnswer {
     bool bare_id = false; // the address is a system ID, because the files give no area
 };
 
-using HostAnswers = Found<HostAnswer>;
+using HostAnswers = Answers<HostAnswer>;
 
 /// What completes a system ID to a NET, and a short name to a full one.
 struct LookupDefaults {
@@ -49,12 +49,12 @@ inline Address net_of(const Address& area, std::string_view system_id) {
 
 /// Whether the next candidate is worth asking for. A server refuses names outside its zones, so a
 /// refusal says no more about a guess than NXDOMAIN does.
-inline bool is_absent_or_refused(const Verdict& verdict) {
-    return verdict.not_there() || verdict.kind == Verdict::refused;
+inline bool is_absent_or_refused(const LookupStatus& verdict) {
+    return verdict.is_absent() || verdict.kind == LookupStatus::refused;
 }
 
 /// The failure for a host whose whole address is needed, when the files give only its system ID.
-Verdict only_system_id_known(const HostAnswer& bare_id);
+LookupStatus only_system_id_known(const HostAnswer& bare_id);
 
 class NsapLookup {
 public:

@@ -11,11 +11,11 @@ bool expects_system_id(const ExpectedHost& expected) {
     return expected.address.kind != AddressQuery::Kind::address;
 }
 
-Verdict mismatch(std::string_view reason) {
-    return {Verdict::mismatch, concat("mismatch: ", reason)};
+LookupStatus mismatch(std::string_view reason) {
+    return {LookupStatus::mismatch, concat("mismatch: ", reason)};
 }
 
-Verdict cannot_verify(std::string_view what, Verdict verdict) {
+LookupStatus cannot_verify(std::string_view what, LookupStatus verdict) {
     verdict.reason = concat("cannot verify ", what, ": ", verdict.reason);
     return verdict;
 }
@@ -42,9 +42,9 @@ std::string where_it_leads(const HostAnswers& found) {
     return concat("it leads to ", first.name.shown());
 }
 
-Task<Verdict> check_opposite_lookup(const NsapLookup& lookup, const HostAnswer& answer) {
+Task<LookupStatus> check_opposite_lookup(const NsapLookup& lookup, const HostAnswer& answer) {
     if (!answer.ip.empty() || answer.bare_id || files_confirm(lookup, answer))
-        co_return Verdict();
+        co_return LookupStatus();
     const bool was_forward = answer.type == Type::nsap;
     Task<HostAnswers> task = was_forward
                                  ? lookup.reverse({AddressQuery::Kind::address, {answer.address}})
@@ -56,10 +56,10 @@ Task<Verdict> check_opposite_lookup(const NsapLookup& lookup, const HostAnswer& 
                    : with_zero_selector(other.address) == with_zero_selector(answer.address);
     };
     if (std::any_of(back.answers.begin(), back.answers.end(), agrees))
-        co_return Verdict();
+        co_return LookupStatus();
 
     const auto text = was_forward ? to_string(answer.address) : std::string(answer.name.shown());
-    if (back.verdict.could_not_ask())
+    if (back.verdict.is_server_failure())
         co_return cannot_verify(text, back.verdict);
     co_return mismatch(concat(text, " does not lead back: ", where_it_leads(back)));
 }
@@ -76,9 +76,9 @@ bool is_same_name(std::string_view typed, std::string_view name, const LookupDef
 
 /// The names that `typed` may be an alias of. A name with no dot is also tried in the domain of
 /// `host`.
-Task<Found<std::string>> resolve_alias(const NsapLookup& lookup, const std::string& typed,
-                                       const Name& host) {
-    Found<std::string> targets;
+Task<Answers<std::string>> resolve_alias(const NsapLookup& lookup, const std::string& typed,
+                                         const Name& host) {
+    Answers<std::string> targets;
     const auto known = lookup.hosts_named(typed);
     if (known && !known->empty())
         targets.answers.emplace_back(known->front()->name());
@@ -93,7 +93,7 @@ Task<Found<std::string>> resolve_alias(const NsapLookup& lookup, const std::stri
             targets.answers.push_back(found.answers[0].name.with_dot());
             break;
         }
-        if (found.verdict.could_not_ask() && !is_absent_or_refused(found.verdict)) {
+        if (found.verdict.is_server_failure() && !is_absent_or_refused(found.verdict)) {
             targets.verdict = std::move(found.verdict);
             break;
         }
@@ -148,7 +148,7 @@ bool has_expected_address(const HostAnswer& answer, const ExpectedHost& expected
     return has_system_id(answer.address) && system_id_of(answer.address) == wanted.address.digits();
 }
 
-Verdict wrong_address(const HostAnswer& answer, const ExpectedHost& expected) {
+LookupStatus wrong_address(const HostAnswer& answer, const ExpectedHost& expected) {
     const Address& wanted = expected.address.parsed.address;
     if (!expects_system_id(expected) && answer.bare_id)
         return only_system_id_known(answer);
@@ -166,7 +166,7 @@ Task<HostAnswers> verified(const NsapLookup& lookup, HostAnswers found) {
     HostAnswers kept{std::move(found.verdict)};
     size_t failures = 0;
     for (HostAnswer& answer : found.answers) {
-        Verdict verdict = co_await check_opposite_lookup(lookup, answer);
+        LookupStatus verdict = co_await check_opposite_lookup(lookup, answer);
         if (verdict) {
             kept.answers.push_back(std::move(answer));
             continue;
@@ -203,7 +203,7 @@ Task<HostAnswers> verify_reverse(const NsapLookup& lookup, ExpectedHost expected
     if (found.answers.empty())
         co_return std::move(found);
 
-    Found<std::string> targets;
+    Answers<std::string> targets;
     const auto agrees = [&](const HostAnswer& answer) {
         const auto names_this_answer = [&](std::string_view name) {
             return is_same_name(name, answer.name.text(), lookup.defaults());

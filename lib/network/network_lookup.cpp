@@ -29,12 +29,12 @@ Result<uint32_t> mask_in_records(const std::vector<Record>& masks, const Network
 }
 
 /// Asks for the PTR and A records of one network. Each of its names gets the mask of its subnets.
-Task<Found<NetworkAnswer>> look_up_network(Resolver& resolver, NetworkNumber network) {
+Task<Answers<NetworkAnswer>> look_up_network(Resolver& resolver, NetworkNumber network) {
     RecordSet set = co_await fetch(resolver, in_addr_name(network.address), Type::ptr);
     std::sort(set.records.begin(), set.records.end(), [](const Record& a, const Record& b) {
         return compare_fold(a.target.text(), b.target.text()) < 0;
     });
-    Found<NetworkAnswer> found;
+    Answers<NetworkAnswer> found;
     for (Record& record : set.records)
         found.answers.push_back(
             {network.address, network.length, std::move(record.target), record.ttl});
@@ -43,11 +43,11 @@ Task<Found<NetworkAnswer>> look_up_network(Resolver& resolver, NetworkNumber net
     if (set.verdict) {
         const auto mask = mask_in_records(set.records, network);
         if (!mask)
-            found.verdict = {Verdict::malformed, mask.problem().message};
+            found.verdict = {LookupStatus::malformed, mask.problem().message};
         else if (*mask > Ipv4Network::mask_of(network.length.value_or(0)))
             for (NetworkAnswer& answer : found.answers)
                 answer.subnet_mask = *mask;
-    } else if (found.answers.empty() || !set.verdict.not_there()) {
+    } else if (found.answers.empty() || !set.verdict.is_absent()) {
         found.verdict = std::move(set.verdict);
         found.verdict.reason = concat("network ", network.text(), ": ", found.verdict.reason);
     }
@@ -55,20 +55,20 @@ Task<Found<NetworkAnswer>> look_up_network(Resolver& resolver, NetworkNumber net
 }
 
 /// A subnet's length is in its parent's mask, so this walks down from the class A, B or C network.
-Task<Found<NetworkAnswer>> add_name_and_mask(Resolver& resolver, NetworkAnswer pointer) {
-    Found<NetworkAnswer> found = co_await networks_of_address(resolver, pointer.network);
+Task<Answers<NetworkAnswer>> add_name_and_mask(Resolver& resolver, NetworkAnswer pointer) {
+    Answers<NetworkAnswer> found = co_await networks_of_address(resolver, pointer.network);
     std::erase_if(found.answers, [&pointer](const NetworkAnswer& answer) {
         return answer.network != pointer.network;
     });
     const auto classful = classful_network(pointer.network);
     if (classful && classful->address == pointer.network) {
         pointer.length = classful->length;
-    } else if (found.answers.empty() && !found.verdict.could_not_ask()) {
+    } else if (found.answers.empty() && !found.verdict.is_server_failure()) {
         // No mask leads to this subnet, but it may still have records of its own.
         const NetworkNumber unreached{pointer.network, {}};
         found = co_await look_up_network(resolver, unreached);
     }
-    if (found.verdict.not_there())
+    if (found.verdict.is_absent())
         found.verdict = {};
     if (found.answers.empty())
         found.answers.push_back(std::move(pointer));
@@ -77,18 +77,18 @@ Task<Found<NetworkAnswer>> add_name_and_mask(Resolver& resolver, NetworkAnswer p
 
 } // namespace
 
-Task<Found<NetworkAnswer>> networks_of_address(Resolver& resolver, uint32_t address) {
+Task<Answers<NetworkAnswer>> networks_of_address(Resolver& resolver, uint32_t address) {
     const auto classful = classful_network(address);
     if (!classful)
-        co_return Found<NetworkAnswer>{{Verdict::invalid, classful.problem().message}};
-    Found<NetworkAnswer> found;
+        co_return Answers<NetworkAnswer>{{LookupStatus::invalid, classful.problem().message}};
+    Answers<NetworkAnswer> found;
     NetworkNumber network{classful->address, classful->length};
     for (size_t step = 0;; ++step) {
-        Found<NetworkAnswer> entry = co_await look_up_network(resolver, network);
+        Answers<NetworkAnswer> entry = co_await look_up_network(resolver, network);
         if (!entry.answers.empty() && step > most_steps)
-            entry = {
-                {Verdict::malformed, "its subnets are nested deeper than the limit of 16 steps"}};
-        if (step == 0 || !entry.verdict.not_there())
+            entry = {{LookupStatus::malformed,
+                      "its subnets are nested deeper than the limit of 16 steps"}};
+        if (step == 0 || !entry.verdict.is_absent())
             found.verdict = std::move(entry.verdict);
         found.answers.insert(found.answers.end(), entry.answers.begin(), entry.answers.end());
         const auto mask = entry.answers.empty() ? std::nullopt : entry.answers[0].subnet_mask;
@@ -99,15 +99,15 @@ Task<Found<NetworkAnswer>> networks_of_address(Resolver& resolver, uint32_t addr
     }
 }
 
-Task<Found<NetworkAnswer>> networks_of_name(Resolver& resolver, std::string name) {
+Task<Answers<NetworkAnswer>> networks_of_name(Resolver& resolver, std::string name) {
     RecordSet set = co_await search(resolver, std::move(name), Type::ptr);
-    Found<NetworkAnswer> found{std::move(set.verdict)};
+    Answers<NetworkAnswer> found{std::move(set.verdict)};
     for (Record& record : set.records) {
         if (const auto network = in_addr_address(record.target))
             found.answers.push_back({*network, {}, std::move(record.owner), record.ttl});
         else
             found.verdict.add(
-                {Verdict::malformed,
+                {LookupStatus::malformed,
                  concat(
                      "its PTR to ", record.target.shown(),
                      " does not name a network; it must point to four octets under IN-ADDR.ARPA")});
@@ -117,14 +117,14 @@ Task<Found<NetworkAnswer>> networks_of_name(Resolver& resolver, std::string name
     co_return std::move(found);
 }
 
-Task<Found<NetworkAnswer>> full_networks_of_name(Resolver& resolver, std::string name) {
-    Found<NetworkAnswer> found = co_await networks_of_name(resolver, std::move(name));
-    std::vector<Task<Found<NetworkAnswer>>> tasks;
+Task<Answers<NetworkAnswer>> full_networks_of_name(Resolver& resolver, std::string name) {
+    Answers<NetworkAnswer> found = co_await networks_of_name(resolver, std::move(name));
+    std::vector<Task<Answers<NetworkAnswer>>> tasks;
     for (NetworkAnswer& pointer : std::exchange(found.answers, {}))
         tasks.push_back(add_name_and_mask(resolver, std::move(pointer)));
     for (auto& task : tasks) {
-        Found<NetworkAnswer> part = co_await task;
-        found.verdict.keep_graver(std::move(part.verdict));
+        Answers<NetworkAnswer> part = co_await task;
+        found.verdict.keep_worse(std::move(part.verdict));
         found.answers.insert(found.answers.end(), part.answers.begin(), part.answers.end());
     }
     co_return std::move(found);

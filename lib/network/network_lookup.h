@@ -15,11 +15,11 @@ struct NetworkAnswer {
 };
 
 /// The address's network, then each nested subnet.
-Task<Found<NetworkAnswer>> networks_of_address(Resolver& resolver, uint32_t address);
+Task<Answers<NetworkAnswer>> networks_of_address(Resolver& resolver, uint32_t address);
 /// The networks of a network's or an organisation's name, sorted.
-Task<Found<NetworkAnswer>> networks_of_name(Resolver& resolver, std::string name);
+Task<Answers<NetworkAnswer>> networks_of_name(Resolver& resolver, std::string name);
 /// As networks_of_name(), but each network has its own name and its mask (section 3.2). One that
 /// has no name of its own keeps the name that was asked for.
-Task<Found<NetworkAnswer>> full_networks_of_name(Resolver& resolver, std::string name);
+Task<Answers<NetworkAnswer>> full_networks_of_name(Resolver& resolver, std::string name);
 
 } // namespace nsap

@@ -21,8 +21,8 @@ std::string_view value_in(const Name& answer, const YellowPages& pages) {
     return answer.shown();
 }
 
-Found<std::string> values_in(RecordSet set, const YellowPages& pages) {
-    Found<std::string> found{std::move(set.verdict)};
+Answers<std::string> values_in(RecordSet set, const YellowPages& pages) {
+    Answers<std::string> found{std::move(set.verdict)};
     for (const Record& record : set.records) {
         const auto value = value_in(record.target, pages);
         const auto in_addr = in_addr_address(record.target);
@@ -31,8 +31,8 @@ Found<std::string> values_in(RecordSet set, const YellowPages& pages) {
         else if (const auto address = in_addr ? in_addr : read_reversed_octets(value))
             found.answers.push_back(ipv4_text(*address));
         else
-            found.verdict.add({Verdict::malformed, concat("the answer ", record.target.shown(),
-                                                          " does not hold an IP address")});
+            found.verdict.add({LookupStatus::malformed, concat("the answer ", record.target.shown(),
+                                                               " does not hold an IP address")});
     }
     std::sort(found.answers.begin(), found.answers.end());
     return found;
@@ -44,28 +44,29 @@ Task<RecordSet> ask_index(Resolver& resolver, std::string key, Name index) {
     for (;;) {
         const auto name = Name::parse(key, &index);
         if (!name)
-            co_return RecordSet{{Verdict::invalid, name.problem().message}};
+            co_return RecordSet{{LookupStatus::invalid, name.problem().message}};
         RecordSet set = co_await fetch(resolver, *name, Type::ptr);
         set.is_alias = set.is_alias || !visited.empty();
-        if (!set.verdict.not_there())
+        if (!set.verdict.is_absent())
             co_return std::move(set);
         RecordSet splice = co_await fetch(resolver, index, Type::ptr);
         // A server may have only the zone of a spliced tree that holds the key, and refuse its top.
-        const bool top_is_refused = splice.verdict.kind == Verdict::refused && !visited.empty();
-        if (splice.verdict.not_there() || top_is_refused)
+        const bool top_is_refused =
+            splice.verdict.kind == LookupStatus::refused && !visited.empty();
+        if (splice.verdict.is_absent() || top_is_refused)
             co_return std::move(set);
         if (!splice.verdict)
             co_return std::move(splice);
         visited.push_back(std::exchange(index, splice.records[0].target));
         if (splice.records.size() > 1)
             co_return RecordSet{
-                {Verdict::malformed,
+                {LookupStatus::malformed,
                  concat(visited.back().shown(),
                         " splices in more than one tree; it must have only one PTR")}};
         if (std::find(visited.begin(), visited.end(), index) != visited.end() ||
             visited.size() > most_steps)
             co_return RecordSet{
-                {Verdict::malformed,
+                {LookupStatus::malformed,
                  concat("the spliced trees form a loop, or exceed the limit of 16 steps, at ",
                         index.shown())}};
     }
@@ -73,30 +74,31 @@ Task<RecordSet> ask_index(Resolver& resolver, std::string key, Name index) {
 
 } // namespace
 
-Task<Found<std::string>> YellowPages::look_up(Resolver& resolver, std::string value) const {
+Task<Answers<std::string>> YellowPages::look_up(Resolver& resolver, std::string value) const {
     const auto address = parse_ipv4(value);
     if (holds_ip_addresses(from) && !address)
-        co_return Found<std::string>{{Verdict::invalid, concat("a value of the type ", from.text(),
-                                                               " must be an IPv4 address")}};
+        co_return Answers<std::string>{
+            {LookupStatus::invalid,
+             concat("a value of the type ", from.text(), " must be an IPv4 address")}};
     if (!address && !is_host_name(value))
-        co_return Found<std::string>{
-            {Verdict::invalid, "a value may have only letters, digits, '-', '_' and dots"}};
+        co_return Answers<std::string>{
+            {LookupStatus::invalid, "a value may have only letters, digits, '-', '_' and dots"}};
     if (holds_ip_addresses(from))
         value = reversed_octets(*address);
     if (value.ends_with('.'))
         value.pop_back();
 
-    Verdict absent;
+    LookupStatus absent;
     for (const Name& origin : origins) {
         const auto index = Name::parse(concat(to.text(), '.', from.text()), &origin);
         if (!index)
-            co_return Found<std::string>{{Verdict::invalid, index.problem().message}};
+            co_return Answers<std::string>{{LookupStatus::invalid, index.problem().message}};
         RecordSet set = co_await ask_index(resolver, value, *index);
         if (set.ends_search())
             co_return values_in(std::move(set), *this);
-        absent.keep_graver(std::move(set.verdict));
+        absent.keep_worse(std::move(set.verdict));
     }
-    co_return Found<std::string>{std::move(absent)};
+    co_return Answers<std::string>{std::move(absent)};
 }
 
 } // namespace nsap

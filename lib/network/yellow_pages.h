@@ -10,7 +10,7 @@ struct YellowPages {
     std::vector<Name> origins;
 
     /// IP addresses are in their natural order, both in `value` and in the answers.
-    Task<Found<std::string>> look_up(Resolver& resolver, std::string value) const;
+    Task<Answers<std::string>> look_up(Resolver& resolver, std::string value) const;
 };
 
 } // namespace nsap

@@ -3,8 +3,8 @@
 namespace nsap {
 namespace {
 
-Verdict malformed(const Name& name, Type type) {
-    return {Verdict::malformed,
+LookupStatus malformed(const Name& name, Type type) {
+    return {LookupStatus::malformed,
             concat("the ", type_name(type), " record of ", name.shown(), " is malformed")};
 }
 
@@ -22,7 +22,7 @@ const Record* alias_for(const Name& name, const std::vector<Record>& records) {
 }
 
 /// Adds the name to which `alias` leads from the end of `chain`.
-Verdict extend(std::vector<Name>& chain, const Record& alias) {
+LookupStatus extend(std::vector<Name>& chain, const Record& alias) {
     if (alias.broken)
         return malformed(alias.owner, alias.type);
     auto target =
@@ -30,12 +30,13 @@ Verdict extend(std::vector<Name>& chain, const Record& alias) {
             ? alias.target
             : Name::parse(labels_before(chain.back().text(), alias.owner.text()), &alias.target);
     if (!target)
-        return {Verdict::malformed,
+        return {LookupStatus::malformed,
                 concat("the DNAME of ", alias.owner.shown(), " makes the name too long")};
     if (std::find(chain.begin(), chain.end(), *target) != chain.end())
-        return {Verdict::malformed, concat("its aliases form a loop at ", target->shown())};
+        return {LookupStatus::malformed, concat("its aliases form a loop at ", target->shown())};
     if (chain.size() > most_steps)
-        return {Verdict::malformed, "its chain of aliases is longer than the limit of 16 steps"};
+        return {LookupStatus::malformed,
+                "its chain of aliases is longer than the limit of 16 steps"};
     chain.push_back(std::move(*target));
     return {};
 }
@@ -57,7 +58,7 @@ std::optional<RecordSet> follow(Reply& reply, std::vector<Name>& chain, Type typ
             set.records.empty() ? alias_for(chain.back(), reply.answers) : nullptr;
         if (alias == nullptr)
             break;
-        if (Verdict verdict = extend(chain, *alias); !verdict)
+        if (LookupStatus verdict = extend(chain, *alias); !verdict)
             return RecordSet{std::move(verdict)};
     }
     if (reply.rcode == Rcode::noerror && !set.records.empty()) {
@@ -67,10 +68,10 @@ std::optional<RecordSet> follow(Reply& reply, std::vector<Name>& chain, Type typ
     const auto where =
         chain.size() > 1 ? concat("it is an alias of ", chain.back().shown(), ": ") : "";
     if (reply.rcode == Rcode::nxdomain)
-        return RecordSet{{Verdict::nxdomain, where + "no such name (NXDOMAIN)", reply.rcode}};
+        return RecordSet{{LookupStatus::nxdomain, where + "no such name (NXDOMAIN)", reply.rcode}};
     if (chain.size() == asked)
         return RecordSet{
-            {Verdict::nodata, concat(where, "no ", type_name(type), " record"), reply.rcode}};
+            {LookupStatus::nodata, concat(where, "no ", type_name(type), " record"), reply.rcode}};
     return {};
 }
 
@@ -90,15 +91,15 @@ Task<RecordSet> fetch(Resolver& resolver, Name name, Type type) {
 }
 
 Task<RecordSet> search(Resolver& resolver, std::string text, Type type) {
-    Verdict absent;
+    LookupStatus absent;
     for (Name& name : resolver.settings().search.candidates(text)) {
         RecordSet set = co_await fetch(resolver, std::move(name), type);
         if (set.ends_search())
             co_return std::move(set);
-        absent.keep_graver(std::move(set.verdict));
+        absent.keep_worse(std::move(set.verdict));
     }
     if (absent)
-        co_return RecordSet{{Verdict::invalid, "not a valid domain name"}};
+        co_return RecordSet{{LookupStatus::invalid, "not a valid domain name"}};
     co_return RecordSet{std::move(absent)};
 }
 

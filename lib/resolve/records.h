@@ -7,7 +7,7 @@
 namespace nsap {
 
 struct RecordSet {
-    Verdict verdict;
+    LookupStatus verdict;
     std::vector<Record> records{}; // at least one if the verdict is ok; none is broken
     std::vector<Record> additional{};
     bool is_alias = false; // the failure concerns the target of an alias, not the name itself
@@ -15,7 +15,7 @@ struct RecordSet {
     /// A search continues after a name that does not exist or that the server refuses. After any
     /// other failure it stops, because a later match might be the wrong host.
     bool ends_search() const {
-        return !verdict.not_there() && (verdict.kind != Verdict::refused || is_alias);
+        return !verdict.is_absent() && (verdict.kind != LookupStatus::refused || is_alias);
     }
 };
 

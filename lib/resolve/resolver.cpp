@@ -16,20 +16,20 @@ std::string milliseconds(Duration duration) {
 }
 
 /// Why the reply does not say whether the records exist. The verdict is ok if it does say.
-Verdict failure_in(const Reply& reply, const Server& server) {
+LookupStatus failure_in(const Reply& reply, const Server& server) {
     const Rcode rcode = reply.rcode;
     if (reply.lame)
-        return {Verdict::refused,
+        return {LookupStatus::refused,
                 concat(server.text(), " neither holds the zone nor recurses; ask another server"),
                 rcode};
     if (reply.referral)
-        return {Verdict::servfail,
+        return {LookupStatus::servfail,
                 concat(server.text(),
                        " refers to other servers; ask one of those, or a recursive resolver"),
                 rcode};
     if (rcode == Rcode::noerror || rcode == Rcode::nxdomain)
         return {};
-    return {rcode == Rcode::refused ? Verdict::refused : Verdict::servfail,
+    return {rcode == Rcode::refused ? LookupStatus::refused : LookupStatus::servfail,
             concat(server.text(), " answers ", rcode_name(rcode)), rcode};
 }
 
@@ -78,7 +78,7 @@ Time Resolver::send_waiting() {
             waiting_.pop_front();
             if (question.result_.verdict)
                 question.result_.verdict = {
-                    Verdict::timeout,
+                    LookupStatus::timeout,
                     concat("not asked: earlier queries to ", server_of(question), " timed out")};
             finish(question);
             continue;
@@ -157,7 +157,7 @@ void Resolver::on_event(Question& question, const TransportEvent& event) {
     case TransportEvent::Kind::closed_unanswered: on_connection_lost(question, event.kind); return;
     case TransportEvent::Kind::unsendable:
         question.result_.verdict = {
-            Verdict::malformed,
+            LookupStatus::malformed,
             concat("c-ares cannot ask for the name ", quote(question.name_.shown()),
                    settings_.query_class == RecordClass::in ? "" : " in this class")};
         break;
@@ -183,7 +183,8 @@ void Resolver::on_reply(Question& question, Reply reply) {
     } else if (rejects_edns) {
         route.edns = false;
         resend(question, concat(rcode_name(rcode), ", so trying without EDNS"));
-    } else if (Verdict failure = failure_in(reply, settings_.servers[route.server]); !failure) {
+    } else if (LookupStatus failure = failure_in(reply, settings_.servers[route.server]);
+               !failure) {
         try_failed(question, std::move(failure), true);
     } else {
         if (trace_)
@@ -210,7 +211,7 @@ void Resolver::on_connection_lost(Question& question, TransportEvent::Kind how) 
     if (!route.tcp || settings_.tcp)
         server_states_[route.server].health.note_silence(now_);
     try_failed(question,
-               {Verdict::unreachable,
+               {LookupStatus::unreachable,
                 concat(server_of(question), " is unreachable", route.tcp ? " over TCP" : "")},
                false);
 }
@@ -218,13 +219,13 @@ void Resolver::on_connection_lost(Question& question, TransportEvent::Kind how) 
 /// New c-ares fails every query on a socket when one reply is bad. It also rejects a reply that was
 /// truncated within a record. A socket of its own solves the first case, and TCP the second.
 void Resolver::on_malformed(Question& question) {
-    const Verdict verdict{Verdict::malformed,
-                          concat(server_of(question), " sent a malformed reply")};
+    const LookupStatus verdict{LookupStatus::malformed,
+                               concat(server_of(question), " sent a malformed reply")};
     if (!std::exchange(question.route_.own_socket, true)) {
         resend(question, "malformed");
         return;
     }
-    question.result_.verdict.keep_graver(verdict);
+    question.result_.verdict.keep_worse(verdict);
     if (!std::exchange(question.route_.tcp, true)) {
         question.tries_[question.route_.server] = settings_.tries - 1;
         resend(question, "malformed");
@@ -256,9 +257,10 @@ void Resolver::on_timeout(Question& question) {
             waiting_.push_front(state.probe.get());
         }
     }
-    try_failed(question,
-               {Verdict::timeout, concat("no answer from ", server_of(question), " (timeout)")},
-               false);
+    try_failed(
+        question,
+        {LookupStatus::timeout, concat("no answer from ", server_of(question), " (timeout)")},
+        false);
 }
 
 void Resolver::expire() {
@@ -287,11 +289,11 @@ void Resolver::resend(Question& question, std::string_view why) {
     waiting_.push_front(&question);
 }
 
-void Resolver::try_failed(Question& question, Verdict verdict, bool give_up_server) {
+void Resolver::try_failed(Question& question, LookupStatus verdict, bool give_up_server) {
     trace(question, verdict.rcode ? rcode_name(*verdict.rcode) : std::string(verdict.name()));
     unsigned& tries = question.tries_[question.route_.server];
     tries = give_up_server ? settings_.tries : tries + 1;
-    question.result_.verdict.keep_graver(std::move(verdict));
+    question.result_.verdict.keep_worse(std::move(verdict));
     waiting_.push_front(&question);
 }
 

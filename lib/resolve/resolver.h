@@ -3,7 +3,7 @@
 #pragma once
 
 #include "resolve/health.h"
-#include "resolve/verdict.h"
+#include "resolve/lookup_status.h"
 
 #include <coroutine>
 #include <deque>
@@ -14,7 +14,7 @@ namespace nsap {
 
 /// If the verdict is ok, the reply's code is NOERROR or NXDOMAIN.
 struct QueryResult {
-    Verdict verdict;
+    LookupStatus verdict;
     Reply reply;
 };
 
@@ -77,7 +77,7 @@ private:
     void on_timeout(Question& question);
     void expire();
     void resend(Question& question, std::string_view why);
-    void try_failed(Question& question, Verdict verdict, bool give_up_server);
+    void try_failed(Question& question, LookupStatus verdict, bool give_up_server);
     void finish(Question& question);
     void trace(const Question& question, std::string_view event) const;
     std::string server_of(const Question& question) const {

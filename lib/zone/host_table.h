@@ -8,7 +8,7 @@ namespace nsap {
 /// The output of "nsapzone hosts": a line or a JSON object for each host, in input order.
 class HostTable final : public ZoneSink {
 public:
-    HostTable(Format format, bool json, Reporter& reporter)
+    HostTable(AddressFormat format, bool json, Reporter& reporter)
         : ZoneSink(reporter), format_(format), json_(json) {}
 
     void add(const Host& host) override;
@@ -19,7 +19,7 @@ public:
 private:
     void add_object(const Host& host, std::string_view name);
 
-    Format format_;
+    AddressFormat format_;
     bool json_;
     Spool text_;
 };

@@ -120,7 +120,8 @@ private:
         Address address = leaf.host->address();
         address.resize(digits);
         // An area is dotted as it is within its hosts' addresses.
-        return to_string(address, {find_layout(address) != nullptr ? Style::fields : Style::pairs});
+        return to_string(address, {find_layout(address) != nullptr ? AddressStyle::fields
+                                                                   : AddressStyle::pairs});
     }
     static std::string hosts_in(Leaves leaves) {
         const auto count = std::count_if(leaves.begin(), leaves.end(),

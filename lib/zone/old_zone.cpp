@@ -25,7 +25,7 @@ public:
         if (!first_problem)
             first_problem = {concat(place.text(), ": ", problem.message)};
     }
-    bool entry_done(const Entry& /*entry*/) override { return !head; }
+    bool entry_done(const ZoneEntry& /*entry*/) override { return !head; }
 };
 
 /// Whether the record gives a TTL itself, and does not inherit one.
@@ -81,7 +81,7 @@ public:
         return ok;
     }
     void error(Place /*place*/, const Problem& /*problem*/) override { is_unreadable_ = true; }
-    bool entry_done(const Entry& entry) override {
+    bool entry_done(const ZoneEntry& entry) override {
         if (std::exchange(is_unreadable_, false))
             changes_.add_other(
                 concat('-', printable(entry.raw.substr(0, entry.raw.find_first_of("\r\n"))), '\n'));

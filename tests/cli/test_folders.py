@@ -114,6 +114,16 @@ class Parts(ToolTest):
         text = f"r1#show run\nhostname r1\ninterface e1\nr1#conf t\nr1(config)#net {net(1)}\n"
         self.refuse("nsapzone hosts", "<stdin>:5:", stdin=text)
 
+    def test_excerpts_in_markdown_are_left_to_the_audit(self):
+        blocks = (
+            config(1),
+            f"[*r1-isis-1] network-entity {net(1)}\n",
+            f"Level 2\n{net(1)} up\n{net(2)} up\nTotal of 2 entries\n",
+            f"r3 {net(3)}\n",
+        )
+        self.write("a.md", "".join(f"Text\n```\n{block}```\n" for block in blocks))
+        self.expect("nsapzone hosts a.md", listed(1, 3), "a.md:15: warning")
+
     def test_a_markdown_table_of_loopbacks_is_one_table(self):
         self.write("a.md", "| name | loopback |\n|---|---|\n| r1 | 0.0.0.1 |\n")
         self.expect("nsapzone hosts --area 49.0001 a.md", listed(1))

@@ -19,10 +19,10 @@ void check_short_path(std::string_view input, const plain::Implementation& imple
 }
 
 void check_round_trips(const Address& address) {
-    Syntax syntax;
+    AddressSyntax syntax;
     syntax.allow_long = true;
-    for (int style = 0; style <= static_cast<int>(Style::rfc1348); ++style) {
-        const Format format{static_cast<Style>(style), style % 2 == 0};
+    for (int style = 0; style <= static_cast<int>(AddressStyle::rfc1348); ++style) {
+        const AddressFormat format{static_cast<AddressStyle>(style), style % 2 == 0};
         if (check_style(address, format.style)) {
             const auto again = parse_address(to_string(address, format), syntax);
             REQUIRE(again && again->address == address);
@@ -35,7 +35,7 @@ void check_round_trips(const Address& address) {
 FUZZ_TARGET(address) {
     check_short_path(input, plain::portable);
     check_short_path(input, plain::fastest);
-    Syntax syntax;
+    AddressSyntax syntax;
     syntax.allow_long = true;
     for (const auto& area : {std::optional<Address>(), std::optional(Address("490001"))}) {
         syntax.area = area;

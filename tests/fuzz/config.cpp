@@ -17,7 +17,7 @@ std::string hidden_from_prefilter(std::string_view text) {
 } // namespace
 
 FUZZ_TARGET(config) {
-    detect_format(input);
+    detect_format(PaddedString(input).view());
     const auto hosts = hosts_in(input, read_as("config"));
     REQUIRE(is_safe_text(hosts));
     if (std::all_of(input.begin(), input.end(),

@@ -47,10 +47,10 @@ std::string annotated(std::string_view input, NameStyle style) {
     index.add({{Address("49000119216800100100")}, odd_name, {}, {"f", 1}});
     index.build();
     const NsapLookup lookup(&index, nullptr, ReverseTree());
-    Window window(nullptr, capture.out, capture.reporter, Progress::hidden);
+    LookupQueue queue(nullptr, capture.out, capture.reporter, Progress::hidden);
     LineReader lines(input);
-    Annotator(lookup, style, false, window, capture.out, capture.reporter).annotate(lines);
-    window.drain();
+    Annotator(lookup, style, false, queue, capture.out, capture.reporter).annotate(lines);
+    queue.drain();
     return capture.output;
 }
 

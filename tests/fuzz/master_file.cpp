@@ -1,6 +1,6 @@
 #include "../support/capture.h"
 #include "check/check.h"
-#include "formats/zonefile/fit.h"
+#include "formats/zonefile/detection.h"
 #include "formats/zonefile/upgrade.h"
 #include "fuzz.h"
 
@@ -37,7 +37,7 @@ std::optional<std::string> upgraded(std::string_view text, bool generic) {
 FUZZ_TARGET(master_file) {
     if (generates_much(input))
         return;
-    const Sample sample(input);
+    const OwnedSample sample(input);
     REQUIRE(zone_detection_score(sample) <= sample.lines().size() + 1);
 
     SourceOptions options = read_as("zone");

@@ -11,7 +11,7 @@ FUZZ_TARGET(reverse_name) {
         REQUIRE(again && again->text() == name->text() && is_safe_text(name->text()));
         REQUIRE(name->wire().size() <= 255);
     }
-    Syntax syntax;
+    AddressSyntax syntax;
     syntax.allow_long = true;
     for (const Dialect* dialect : {static_cast<const Dialect*>(nullptr), &draft, &rfc1348}) {
         const auto tree = ReverseTree::make(dialect, {}, origin);

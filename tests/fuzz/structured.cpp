@@ -9,7 +9,7 @@ namespace {
 
 void fuzz_document(std::string_view format, size_t (*score)(const Sample&),
                    std::string_view input) {
-    const Sample sample(input);
+    const OwnedSample sample(input);
     REQUIRE(score(sample) <= sample.lines().size());
     SourceOptions options = read_as(format);
     if (input.size() % 2 == 0)

@@ -17,7 +17,7 @@ void check_table_rows(std::string_view input, const KeyType& key_type,
     std::string found;
     LineReader lines(input, "f");
     TableReader table(lines, key_type, options);
-    for (Row row; table.next(row);) {
+    for (TableRow row; table.next(row);) {
         found.append(row.text).append(1, '\n');
         if (row.kind != LineKind::data)
             continue;
@@ -52,14 +52,16 @@ FUZZ_TARGET(table) {
     const size_t variant = input.size() / ways;
     const Patience patience = variant % 2 == 0 ? Patience::header : Patience::sample;
     switch (input.size() % ways) {
-    case 0: check_table_rows(input, nsaps, {{}, Use::filter, patience}); break;
-    case 1: check_table_rows(input, nsaps, {{}, Use::hosts, Patience::header}); break;
-    case 2: check_table_rows(input, nsaps, {{}, Use::questions, Patience::nothing, true}); break;
+    case 0: check_table_rows(input, nsaps, {{}, TableUse::filter, patience}); break;
+    case 1: check_table_rows(input, nsaps, {{}, TableUse::hosts, Patience::header}); break;
+    case 2:
+        check_table_rows(input, nsaps, {{}, TableUse::questions, Patience::nothing, true});
+        break;
     case 3:
-        check_table_rows(input, reverse_name_key_type(tree), {{}, Use::filter, patience});
+        check_table_rows(input, reverse_name_key_type(tree), {{}, TableUse::filter, patience});
         break;
     case 4: check_table_rows(input, network_key_type(), {}); break;
-    case 5: table_detection_score(Sample(input), {}, {}); break;
+    case 5: table_detection_score(OwnedSample(input), {}, {}); break;
     case 6:
         options.syntax.area = Address("49");
         check_table_hosts(input, options, {{variant % 4, ""}, {variant % 3, ""}});

@@ -35,6 +35,11 @@ private:
     bool wants_legacy_;
 };
 
+/// A sample that owns its text.
+struct OwnedSample : private PaddedString, Sample {
+    explicit OwnedSample(std::string_view start) : PaddedString(start), Sample(view()) {}
+};
+
 /// The hosts in the text, followed by any messages.
 inline std::string hosts_in(std::string_view text, SourceOptions options = {},
                             bool wants_legacy = false) {
@@ -48,7 +53,7 @@ inline std::string hosts_in(std::string_view text, SourceOptions options = {},
 
 inline SourceOptions read_as(std::string_view kind) {
     SourceOptions options;
-    options.kind = find_format(kind);
+    options.format = find_format(kind);
     return options;
 }
 

@@ -35,8 +35,8 @@ std::string line_of(const NetworkAnswer& answer, NetworkOutput output) {
     return line + '\n';
 }
 
-Task<Outcome> finish(Query query, Task<Found<NetworkAnswer>> task, NetworkOutput output) {
-    const Found<NetworkAnswer> found = co_await task;
+Task<LookupOutput> finish(Query query, Task<Answers<NetworkAnswer>> task, NetworkOutput output) {
+    const Answers<NetworkAnswer> found = co_await task;
     std::string lines;
     std::vector<JsonObject> objects;
     for (const NetworkAnswer& answer : found.answers) {
@@ -48,8 +48,8 @@ Task<Outcome> finish(Query query, Task<Found<NetworkAnswer>> task, NetworkOutput
     co_return query.outcome(found.verdict, std::move(lines), objects);
 }
 
-Task<Outcome> finish(Query query, Task<Found<std::string>> task, bool answer_only) {
-    const Found<std::string> found = co_await task;
+Task<LookupOutput> finish(Query query, Task<Answers<std::string>> task, bool answer_only) {
+    const Answers<std::string> found = co_await task;
     std::string lines;
     std::vector<JsonObject> objects;
     for (const auto& value : found.answers) {
@@ -78,7 +78,7 @@ void look_up_networks(Tool& tool, const LookupOptions& options, NetworkOutput ou
     const auto resolver = options.resolver.make_resolver(tool.reporter);
     const KeyType key_type = ipv4_key_type();
     run_lookups(tool, options, resolver.get(), key_type,
-                [&](TableReader& table, Query query, Window& window) {
+                [&](TableReader& table, Query query, LookupQueue& queue) {
                     RowReader& row = table.cells();
                     const auto key = row.found_key();
                     const auto name = key_type.address_match(key) == AddressMatch::none
@@ -86,17 +86,17 @@ void look_up_networks(Tool& tool, const LookupOptions& options, NetworkOutput ou
                                           : key;
                     query.text = name ? *name : key;
                     if (const auto address = address_in(query.text))
-                        window.add(finish(query, networks_of_address(*resolver, *address), output));
+                        queue.add(finish(query, networks_of_address(*resolver, *address), output));
                     else if (is_meant_as_address(query.text))
-                        window.add(query.invalid(
+                        queue.add(query.invalid(
                             {concat(quote(query.text),
                                     " is not an IPv4 address; write four numbers from 0 to 255")}));
                     else if (query.text.starts_with('-'))
-                        window.add(query.invalid(like_an_option(query.text)));
+                        queue.add(query.invalid(option_as_name_problem(query.text)));
                     else if (name)
-                        window.add(finish(query, by_name(*resolver, query.text), output));
+                        queue.add(finish(query, by_name(*resolver, query.text), output));
                     else
-                        window.add(query.invalid(name.problem()));
+                        queue.add(query.invalid(name.problem()));
                 });
 }
 
@@ -104,9 +104,9 @@ void look_up_values(Tool& tool, const LookupOptions& options, const YellowPages&
                     bool answer_only) {
     const auto resolver = options.resolver.make_resolver(tool.reporter);
     run_lookups(tool, options, resolver.get(), value_key_type(),
-                [&](TableReader& table, Query query, Window& window) {
+                [&](TableReader& table, Query query, LookupQueue& queue) {
                     query.text = table.cells().found_key();
-                    window.add(finish(query, pages.look_up(*resolver, query.text), answer_only));
+                    queue.add(finish(query, pages.look_up(*resolver, query.text), answer_only));
                 });
 }
 
@@ -123,13 +123,13 @@ void write_network_records(Tool& tool, const LookupOptions& options,
         Name name;
         if (auto qualified = plan_options.qualifier.qualify(*text, name); !qualified)
             return qualified;
-        return plan.add(*network, table.cells().partner(), name, place);
+        return plan.add(*network, table.cells().complement(), name, place);
     };
     const KeyType key_type = network_key_type();
     const TableOptions table_options{options.columns};
     options.inputs.for_each(tool.reporter, {}, [&](LineReader& lines) {
         TableReader table(lines, key_type, table_options);
-        for (Row row; table.next(row);) {
+        for (TableRow row; table.next(row);) {
             if (row.kind != LineKind::data)
                 continue;
             if (const auto added = add_row(table, row.place); !added)

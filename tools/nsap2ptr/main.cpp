@@ -15,7 +15,7 @@ void nsap2ptr(Tool& tool) {
     FilterOptions filter;
     TreeOptions tree_options;
     PointerOptions options;
-    Syntax& syntax = options.hosts.syntax;
+    AddressSyntax& syntax = options.hosts.syntax;
     bool records = false;
     CommandLine command(tool, usage);
     command.group("Names");
@@ -38,7 +38,7 @@ void nsap2ptr(Tool& tool) {
     options.hosts.qualifier.required = true;
     options.hosts.within = filter.within;
     options.hosts.outside = filter.outside;
-    filter.table.use = records ? Use::hosts : Use::filter;
+    filter.table.use = records ? TableUse::hosts : TableUse::filter;
 
     const ReverseTree tree = tree_options.make(syntax);
     if (records)

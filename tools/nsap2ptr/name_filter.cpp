@@ -2,7 +2,7 @@
 
 namespace nsap {
 
-Result<void> ToNameFilter::convert(const Row& row, TableReader& table) {
+Result<void> ToNameFilter::convert(const TableRow& row, TableReader& table) {
     const auto key = table.cells().filled_key();
     if (!key)
         return key.problem();

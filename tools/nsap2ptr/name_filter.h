@@ -7,15 +7,15 @@ namespace nsap {
 
 class ToNameFilter final : public Filter {
 public:
-    ToNameFilter(Tool& tool, const FilterOptions& filter, const Syntax& syntax,
+    ToNameFilter(Tool& tool, const FilterOptions& filter, const AddressSyntax& syntax,
                  const ReverseTree& tree)
         : Filter(tool, filter), syntax_(syntax), tree_(tree) {}
 
 private:
-    Result<void> convert(const Row& row, TableReader& table) override;
+    Result<void> convert(const TableRow& row, TableReader& table) override;
     void convert_plain(LineReader& lines) override;
 
-    const Syntax& syntax_;
+    const AddressSyntax& syntax_;
     const ReverseTree& tree_;
 };
 

@@ -20,7 +20,7 @@ void ToRecordFilter::end_table() {
     rows_.reset();
 }
 
-Result<void> ToRecordFilter::convert(const Row& row, TableReader& /*table*/) {
+Result<void> ToRecordFilter::convert(const TableRow& row, TableReader& /*table*/) {
     auto added = rows_.value().add_row(row.place);
     if (!written_)
         return std::exchange(written_, ok);
@@ -54,7 +54,7 @@ void ToRecordFilter::add(const Host& host) {
     out().commit(std::copy_n(".\n", 2, end));
 }
 
-void ToRecordFilter::pass(const Row& row) {
+void ToRecordFilter::pass(const TableRow& row) {
     if (row.kind == LineKind::comment && rows_)
         rows_->check_comment(row.place);
     if (row.kind == LineKind::heading || (filter_options().only && row.kind != LineKind::data))

@@ -21,10 +21,10 @@ public:
 private:
     void begin_table(TableReader& table) override;
     void end_table() override;
-    Result<void> convert(const Row& row, TableReader& table) override;
+    Result<void> convert(const TableRow& row, TableReader& table) override;
     void convert_plain(LineReader& lines) override;
     bool has_given_up() const override { return rows_ && rows_->has_given_up(); }
-    void pass(const Row& row) override;
+    void pass(const TableRow& row) override;
     bool may_use_fast_path(const TableReader& table) const override;
     bool drops_titles() const override { return true; }
     void add(const Host& host) override;

@@ -26,7 +26,7 @@ std::string shown(const Explained& explained) {
 /// Some equipment prints a system ID as 01.00.77.00.00.01, which is also a valid prefix.
 bool is_six_dotted_octets(std::string_view input) {
     const Shape shape(input);
-    return shape.is({2, 2, 2, 2, 2, 2}) && shape.strays == 0 && contains(input, '.');
+    return shape.is({2, 2, 2, 2, 2, 2}) && shape.other_characters == 0 && contains(input, '.');
 }
 
 std::vector<std::string> notes_on(const Explained& explained) {
@@ -56,7 +56,7 @@ std::string explanation_text(const Explained& explained, bool colour) {
                                TextStyle style = TextStyle::cyan) {
         return concat("  ", paint(style, key, key_width), text, '\n');
     };
-    const Description& description = explained.description;
+    const AddressDescription& description = explained.description;
     std::string out = concat(paint(bold, shown(explained)), explained.name.empty() ? "" : "  ",
                              explained.name, '\n');
     if (explained.address != nullptr)
@@ -87,7 +87,7 @@ std::string explanation_text(const Explained& explained, bool colour) {
 }
 
 void explain_in_json(const Explained& explained, JsonObject& object) {
-    const Description& description = explained.description;
+    const AddressDescription& description = explained.description;
     const Address* address = explained.address;
     const auto add_hex = [&](std::string_view key, std::string_view value) {
         explained.format.upper ? object.add(key, upper_case(value)) : object.add(key, value);
@@ -140,7 +140,7 @@ Result<std::string> parts_text(const Explained& explained, const std::vector<std
         if (!value)
             return value;
         const bool is_decimal = key == "ipv4" || key == "decnet";
-        if (explained.format.style == Style::hex && !is_decimal)
+        if (explained.format.style == AddressStyle::hex && !is_decimal)
             std::erase(*value, '.');
         text += cased(*value, explained.format.upper);
     }

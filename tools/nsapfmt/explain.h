@@ -11,8 +11,8 @@ struct Explained {
     std::string_view input;
     std::string_view name;  // empty if the row has none
     const Address* address; // null for an IS-IS ID
-    Format format;
-    Description description;
+    AddressFormat format;
+    AddressDescription description;
 };
 
 std::string explanation_text(const Explained& explained, bool colour);

@@ -56,12 +56,12 @@ Result<void> FormatFilter::write_mention(const Mention& mention, Place place) {
         return write_meaning(
             {id, "", nullptr, options_.format, describe_id(id, options_.syntax.id_scheme).value()},
             {LineKind::data, id, place});
-    const auto text = options_.format.style == Style::hex ? system_id_in(mention) : id;
+    const auto text = options_.format.style == AddressStyle::hex ? system_id_in(mention) : id;
     out().write(options_.format.upper ? upper_case(text) : text, '\n');
     return ok;
 }
 
-Result<void> FormatFilter::convert(const Row& row, TableReader& table) {
+Result<void> FormatFilter::convert(const TableRow& row, TableReader& table) {
     const auto key = table.cells().filled_key();
     if (!key)
         return key.problem();
@@ -85,8 +85,8 @@ Result<void> FormatFilter::convert(const Row& row, TableReader& table) {
     return write_meaning({table.in_row(*key), name, nullptr, options_.format, std::move(*id)}, row);
 }
 
-Result<void> FormatFilter::write(ParsedAddress parsed, const Row& row, std::string_view key_in_row,
-                                 std::string_view name) {
+Result<void> FormatFilter::write(ParsedAddress parsed, const TableRow& row,
+                                 std::string_view key_in_row, std::string_view name) {
     if (!is_wanted(parsed.address))
         return ok;
     if (auto set = set_selector(parsed, options_.selector); !set)
@@ -104,21 +104,21 @@ Result<void> FormatFilter::write(ParsedAddress parsed, const Row& row, std::stri
                                                      "which would make these parts wrong; add .00");
         return write_meaning(explained, row);
     }
-    if (parsed.lacks_selector && options_.format.style == Style::fields)
+    if (parsed.lacks_selector && options_.format.style == AddressStyle::fields)
         write_replaced(row, key_in_row, as_typed(key_in_row, options_.format.upper));
     else
         write_restyled(address, row, key_in_row);
     return ok;
 }
 
-void FormatFilter::write_restyled(const Address& address, const Row& row,
+void FormatFilter::write_restyled(const Address& address, const TableRow& row,
                                   std::string_view key_in_row) {
     std::array<char, address_room> text;
     write_replaced(row, key_in_row,
                    {text.data(), write_address(text.data(), address, options_.format)});
 }
 
-Result<void> FormatFilter::write_meaning(const Explained& explained, const Row& row) {
+Result<void> FormatFilter::write_meaning(const Explained& explained, const TableRow& row) {
     if (options_.json) {
         explain_in_json(explained, json_);
         out().write('{', json_.members(), "}\n");
@@ -134,7 +134,7 @@ Result<void> FormatFilter::write_meaning(const Explained& explained, const Row& 
     return ok;
 }
 
-void FormatFilter::pass(const Row& row) {
+void FormatFilter::pass(const TableRow& row) {
     if (options_.json && row.kind == LineKind::data)
         out().write(JsonObject().add("input", row.text).add_null("address").line());
     else if (!explains() || row.kind == LineKind::data)
@@ -145,7 +145,7 @@ void FormatFilter::convert_plain(LineReader& lines) {
     if (!only_restyles())
         return;
     Address address;
-    const Format format = options_.format;
+    const AddressFormat format = options_.format;
     for_each_plain_line(lines, true, [&address, format](PaddedText text, char*& out) {
         const size_t length = plain::read_hex(text, address);
         if (length > 0)

@@ -8,8 +8,8 @@
 namespace nsap {
 
 struct FormatOptions {
-    Syntax syntax;
-    Format format;
+    AddressSyntax syntax;
+    AddressFormat format;
     std::string selector;
     std::vector<std::string> parts;
     bool explain = false;
@@ -29,14 +29,14 @@ public:
 private:
     void extract(LineReader& lines);
     Result<void> write_mention(const Mention& mention, Place place);
-    Result<void> convert(const Row& row, TableReader& table) override;
-    void pass(const Row& row) override;
+    Result<void> convert(const TableRow& row, TableReader& table) override;
+    void pass(const TableRow& row) override;
     bool drops_titles() const override { return explains() || Filter::drops_titles(); }
     void convert_plain(LineReader& lines) override;
-    Result<void> write(ParsedAddress parsed, const Row& row, std::string_view key_in_row,
+    Result<void> write(ParsedAddress parsed, const TableRow& row, std::string_view key_in_row,
                        std::string_view name);
-    void write_restyled(const Address& address, const Row& row, std::string_view key_in_row);
-    Result<void> write_meaning(const Explained& explained, const Row& row);
+    void write_restyled(const Address& address, const TableRow& row, std::string_view key_in_row);
+    Result<void> write_meaning(const Explained& explained, const TableRow& row);
     bool shows_parts() const { return explains() || !options_.parts.empty(); }
     bool only_restyles() const { return !shows_parts() && options_.selector.empty(); }
     bool explains() const { return options_.explain || options_.json; }

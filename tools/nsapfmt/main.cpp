@@ -60,7 +60,8 @@ void nsapfmt(Tool& tool) {
     const bool shows_address =
         options.parts.empty() ||
         std::count(options.parts.begin(), options.parts.end(), "address") > 0;
-    if (style.given() && options.format.style != Style::hex && (options.ids || !shows_address))
+    if (style.given() && options.format.style != AddressStyle::hex &&
+        (options.ids || !shows_address))
         tool.reporter.warning({}, "--style has no effect on parts of an address, unless it is hex");
     if (scheme.given() && !options.syntax.area && !get.given() && !explain.given() && !json.given())
         tool.reporter.warning(

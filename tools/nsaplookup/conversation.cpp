@@ -85,16 +85,16 @@ void Conversation::answer(std::string_view line) {
     HostQueries queries(lookup, settings_.queries, options.columns);
     const auto questions = questions_in(line, queries.parser(), settings_);
 
-    Window window(resolver_.get(), tool_.out, tool_.reporter, Progress::hidden);
-    Annotator annotator(lookup, settings_.style, settings_.queries.verify, window, tool_.out,
+    LookupQueue queue(resolver_.get(), tool_.out, tool_.reporter, Progress::hidden);
+    Annotator annotator(lookup, settings_.style, settings_.queries.verify, queue, tool_.out,
                         tool_.reporter);
-    run_until_interrupted(window, prompt_, [&] {
+    run_until_interrupted(queue, prompt_, [&] {
         if (questions.empty()) {
             LineReader text(concat(line, '\n'));
             annotator.annotate(text);
         }
         for (const std::string_view question : questions)
-            ask_typed_line(question, options, queries.key_type(), queries.starter(), window);
+            ask_typed_line(question, options, queries.key_type(), queries.starter(), queue);
     });
 }
 

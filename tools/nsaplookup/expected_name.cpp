@@ -31,8 +31,8 @@ std::string_view expected_name(TableReader& table, const KeyType& key_type, std:
         return {};
 
     // If the row fits the table's columns, the name is the one that nsapzone would take.
-    RowReader planned(table.plan(), key_type, Use::hosts);
-    planned.cut(line);
+    RowReader planned(table.plan(), key_type, TableUse::hosts);
+    planned.split(line);
     if (const auto same = planned.key(); same && *same == key)
         if (const auto name = name_in(planned); is_likely_name(name, key_type))
             return name;

@@ -23,26 +23,26 @@ JsonObject answer_object(const HostAnswer& answer, const std::string& address) {
     return object;
 }
 
-Outcome warning_outcome(Place place, std::string_view message) {
+LookupOutput warning_outcome(Place place, std::string_view message) {
     return {"", concat("warning: ", message), place};
 }
 
 } // namespace
 
 StartLookup HostQueries::starter() {
-    return [this](TableReader& table, Query query, Window& window) {
-        start(table, std::move(query), window);
+    return [this](TableReader& table, Query query, LookupQueue& queue) {
+        start(table, std::move(query), queue);
     };
 }
 
-void HostQueries::start(TableReader& table, Query query, Window& window) {
+void HostQueries::start(TableReader& table, Query query, LookupQueue& queue) {
     RowReader& row = table.cells();
     const auto key = row.found_key();
     const bool only_names = options_.forward || options_.name_servers;
     const bool has_address = options_.reverse || parser_.is_address(key);
     query.text = key;
     if (has_address && !only_names) {
-        start_reverse(row.filled_key(), table, query, window);
+        start_reverse(row.filled_key(), table, query, queue);
         return;
     }
 
@@ -53,81 +53,81 @@ void HostQueries::start(TableReader& table, Query query, Window& window) {
     if (name)
         query.text = *name;
     if (!only_names && parser_.is_never_a_name(query.text))
-        start_reverse(std::string_view(query.text), table, query, window);
+        start_reverse(std::string_view(query.text), table, query, queue);
     else if (name)
-        start_forward(has_address && *name != key ? key : "", query, window);
+        start_forward(has_address && *name != key ? key : "", query, queue);
     else
-        window.add(query.invalid(name.problem()));
+        queue.add(query.invalid(name.problem()));
 }
 
 /// `address` is what the row has beside the name, if anything.
 void HostQueries::start_forward(std::string_view address, const Query& query,
-                                Window& window) const {
+                                LookupQueue& queue) const {
     std::string name(options_.name_servers ? query.text : parser_.without_lsp_suffix(query.text));
     if (!is_host_name(name))
-        window.add(query.invalid(not_a_host_name(query.text)));
+        queue.add(query.invalid(not_a_host_name(query.text)));
     else if (name.starts_with('-'))
-        window.add(query.invalid(like_an_option(query.text)));
+        queue.add(query.invalid(option_as_name_problem(query.text)));
     else if (options_.name_servers)
-        window.add(finish(query, verified_on_request(lookup_.name_servers(std::move(name)))));
+        queue.add(finish(query, verified_on_request(lookup_.name_servers(std::move(name)))));
     else if (!options_.verify || address.empty())
-        window.add(finish(query, verified_on_request(lookup_.forward(std::move(name)))));
+        queue.add(finish(query, verified_on_request(lookup_.forward(std::move(name)))));
     else if (const auto expected = parser_.read(address))
-        window.add(finish(query, verify_forward(lookup_, {std::move(name), *expected})));
+        queue.add(finish(query, verify_forward(lookup_, {std::move(name), *expected})));
     else
-        window.add(query.invalid(expected.problem()));
+        queue.add(query.invalid(expected.problem()));
 }
 
 void HostQueries::start_reverse(const Result<std::string_view>& text, TableReader& table,
-                                const Query& query, Window& window) {
+                                const Query& query, LookupQueue& queue) {
     const auto asked = text ? parser_.read(*text) : text.problem();
     if (!asked) {
-        window.add(query.invalid(asked.problem()));
+        queue.add(query.invalid(asked.problem()));
         return;
     }
     const Address& address = asked->parsed.address;
     if (asked->kind == AddressQuery::Kind::address && !is_within(address, options_.within))
         return;
     if (asked->kind == AddressQuery::Kind::system_id)
-        warn_if_duplicate(address, query, window);
-    const auto name = options_.verify ? name_to_verify(table, query, window) : "";
+        warn_if_duplicate(address, query, queue);
+    const auto name = options_.verify ? name_to_verify(table, query, queue) : "";
     if (name.empty())
-        window.add(finish(query, verified_on_request(lookup_.reverse(*asked))));
+        queue.add(finish(query, verified_on_request(lookup_.reverse(*asked))));
     else
-        window.add(finish(query, verify_reverse(lookup_, {std::string(name), *asked})));
+        queue.add(finish(query, verify_reverse(lookup_, {std::string(name), *asked})));
 }
 
 /// The lookup prints every host that has the system ID, unless --area chooses one of them.
-void HostQueries::warn_if_duplicate(const Address& id, const Query& query, Window& window) {
+void HostQueries::warn_if_duplicate(const Address& id, const Query& query, LookupQueue& queue) {
     const HostsIndex* files = lookup_.files();
     const auto conflict = files != nullptr ? files->duplicate_system_id(id.digits()) : std::nullopt;
     if (!conflict || lookup_.net_in_files(id) ||
         !warned_duplicates_.insert(conflict->second).second)
         return;
-    window.add(warning_outcome(query.place,
-                               concat(quote(dotted_system_id(id.digits())), " belongs to both ",
-                                      files->describe(*conflict), "; choose an area with --area")));
+    queue.add(warning_outcome(query.place,
+                              concat(quote(dotted_system_id(id.digits())), " belongs to both ",
+                                     files->describe(*conflict), "; choose an area with --area")));
 }
 
 /// Under a header, only a column that is known to hold names counts: another may hold sites.
 std::string_view HostQueries::name_to_verify(TableReader& table, const Query& query,
-                                             Window& window) {
-    const Plan& plan = table.plan();
+                                             LookupQueue& queue) {
+    const TablePlan& plan = table.plan();
     const bool is_new_file = std::exchange(last_file_, query.place.file) != query.place.file;
     if (!plan.headings.empty() && !plan.name_is_settled) {
         if (is_new_file && plan.name != npos)
-            window.add(warning_outcome(table.header_place(),
-                                       "no heading marks a column of names, so only the "
-                                       "addresses are verified; choose one with --name-column"));
+            queue.add(warning_outcome(table.header_place(),
+                                      "no heading marks a column of names, so only the "
+                                      "addresses are verified; choose one with --name-column"));
         return {};
     }
     if (is_new_file)
         if (const auto choice = table.name_choice(); choice && !choice->other_candidates.empty())
-            window.add(warning_outcome(query.place, ambiguity_warning(*choice)));
+            queue.add(warning_outcome(query.place, ambiguity_warning(*choice)));
     const auto name = expected_name(table, key_type_, query.text);
-    const auto invalid = name.empty() ? invalid_name(table.cells().as_cut(), query.text) : "";
+    const auto invalid = name.empty() ? invalid_name(table.cells().cells(), query.text) : "";
     if (!invalid.empty())
-        window.add(warning_outcome(
+        queue.add(warning_outcome(
             query.place,
             concat(quote(invalid), " is not a host name, so only the address is verified")));
     return name;
@@ -144,14 +144,14 @@ Result<std::string> HostQueries::address_text(const HostAnswer& answer) const {
         return Problem{only_system_id_known(answer).reason};
     if (answer.bare_id) {
         const auto digits = answer.address.digits();
-        const auto id =
-            options_.format.style == Style::hex ? std::string(digits) : dotted_system_id(digits);
+        const auto id = options_.format.style == AddressStyle::hex ? std::string(digits)
+                                                                   : dotted_system_id(digits);
         return options_.format.upper ? upper_case(id) : id;
     }
     ParsedAddress parsed{answer.address};
-    Format format = options_.format;
-    if (options_.records && format.style != Style::generic)
-        format.style = Style::zone;
+    AddressFormat format = options_.format;
+    if (options_.records && format.style != AddressStyle::generic)
+        format.style = AddressStyle::zone;
     if (const auto set = set_selector(parsed, options_.selector); !set)
         return set.problem();
     if (const auto fits = check_style(parsed.address, format.style); !fits)
@@ -162,9 +162,10 @@ Result<std::string> HostQueries::address_text(const HostAnswer& answer) const {
 std::string HostQueries::line(const HostAnswer& answer, const std::string& address) const {
     const bool pointer = answer.type == Type::ptr || answer.type == Type::nsap_ptr;
     if (options_.records) {
-        const auto type = answer.type == Type::nsap && options_.format.style == Style::generic
-                              ? "TYPE22"
-                              : type_name(answer.type);
+        const auto type =
+            answer.type == Type::nsap && options_.format.style == AddressStyle::generic
+                ? "TYPE22"
+                : type_name(answer.type);
         return concat((pointer ? answer.pointer_owner : answer.name).with_dot(), '\t',
                       answer.ttl ? concat(*answer.ttl, '\t') : "", options_.record_class, '\t',
                       type, '\t', pointer ? answer.name.with_dot() : address, '\n');
@@ -174,19 +175,19 @@ std::string HostQueries::line(const HostAnswer& answer, const std::string& addre
     return concat(address, '\t', answer.name.shown(), '\n');
 }
 
-Task<Outcome> HostQueries::finish(Query query, Task<HostAnswers> task) const {
+Task<LookupOutput> HostQueries::finish(Query query, Task<HostAnswers> task) const {
     HostAnswers found = co_await task;
     const size_t outside = std::erase_if(found.answers, [this](const HostAnswer& answer) {
         return !is_within(answer.bare_id ? Address() : answer.address, options_.within);
     });
     if (outside > 0 && found.answers.empty() && found.verdict)
-        co_return Outcome();
+        co_return LookupOutput();
     std::string lines;
     std::vector<JsonObject> objects;
     for (const HostAnswer& answer : found.answers) {
         const auto address = address_text(answer);
         if (!address) {
-            found.verdict.add({Verdict::invalid, address.problem().message});
+            found.verdict.add({LookupStatus::invalid, address.problem().message});
         } else if (query.json) {
             objects.push_back(answer_object(answer, *address));
         } else {

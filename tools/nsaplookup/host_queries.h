@@ -9,8 +9,8 @@
 namespace nsap {
 
 struct HostQueryOptions {
-    Syntax syntax;
-    Format format;
+    AddressSyntax syntax;
+    AddressFormat format;
     std::string selector;
     std::vector<Address> within;
     std::string record_class = "IN";
@@ -34,14 +34,14 @@ public:
     StartLookup starter();
 
 private:
-    void start(TableReader& table, Query query, Window& window);
+    void start(TableReader& table, Query query, LookupQueue& queue);
     void start_reverse(const Result<std::string_view>& text, TableReader& table, const Query& query,
-                       Window& window);
-    void start_forward(std::string_view address, const Query& query, Window& window) const;
-    std::string_view name_to_verify(TableReader& table, const Query& query, Window& window);
-    void warn_if_duplicate(const Address& id, const Query& query, Window& window);
+                       LookupQueue& queue);
+    void start_forward(std::string_view address, const Query& query, LookupQueue& queue) const;
+    std::string_view name_to_verify(TableReader& table, const Query& query, LookupQueue& queue);
+    void warn_if_duplicate(const Address& id, const Query& query, LookupQueue& queue);
     Task<HostAnswers> verified_on_request(Task<HostAnswers> task) const;
-    Task<Outcome> finish(Query query, Task<HostAnswers> task) const;
+    Task<LookupOutput> finish(Query query, Task<HostAnswers> task) const;
     Result<std::string> address_text(const HostAnswer& answer) const;
     std::string line(const HostAnswer& answer, const std::string& address) const;
 

@@ -8,12 +8,12 @@ namespace {
 
 void annotate_inputs(Tool& tool, const LookupSettings& settings, const NsapLookup& lookup,
                      Resolver* resolver) {
-    Window window(resolver, tool.out, tool.reporter, Progress::hidden);
-    Annotator annotator(lookup, settings.style, settings.queries.verify, window, tool.out,
+    LookupQueue queue(resolver, tool.out, tool.reporter, Progress::hidden);
+    Annotator annotator(lookup, settings.style, settings.queries.verify, queue, tool.out,
                         tool.reporter);
-    drain_after(window, [&] {
+    drain_after(queue, [&] {
         settings.lookups.inputs.for_each(
-            tool.reporter, [&window](int fd) { window.wait_for_input(fd); },
+            tool.reporter, [&queue](int fd) { queue.wait_for_input(fd); },
             [&](LineReader& lines) {
                 say_if_waiting(lines, "text", tool.reporter);
                 annotator.annotate(lines);

@@ -42,7 +42,8 @@ bool QueryParser::is_address(std::string_view text) const {
     if (ends_in_digits || !is_host_name(text))
         return true;
     // What remains could also be a host name, such as 3com1 or 163.ca.
-    const bool is_only_hex = Shape(text.substr(starts_with_fold(text, "0x") ? 2 : 0)).strays == 0;
+    const bool is_only_hex =
+        Shape(text.substr(starts_with_fold(text, "0x") ? 2 : 0)).other_characters == 0;
     return is_only_hex && (match > AddressMatch::prefix || all_digits(text));
 }
 
@@ -58,7 +59,7 @@ bool QueryParser::is_never_a_name(std::string_view text) const {
     const bool is_number = is_digit(text[0]) && all_digits(last_label(text));
     const bool is_other_identifier =
         !is_letter(text[0]) && look_alike(text, Shape(text)) != LookAlike::none;
-    const bool is_hex_with_colons = contains(text, ':') && Shape(text).strays == 0;
+    const bool is_hex_with_colons = contains(text, ':') && Shape(text).other_characters == 0;
     return is_number || is_other_identifier || is_hex_with_colons;
 }
 

@@ -11,7 +11,7 @@ bool is_system_id_text(std::string_view text);
 class QueryParser {
 public:
     /// With `allow_short`, an address may be too short for a host's.
-    QueryParser(const NsapLookup& lookup, const Syntax& syntax, bool allow_short)
+    QueryParser(const NsapLookup& lookup, const AddressSyntax& syntax, bool allow_short)
         : lookup_(lookup), syntax_(syntax), allow_short_(allow_short) {}
 
     /// Whether a row's key is meant as an address, even if it is not a valid one.
@@ -32,7 +32,7 @@ private:
     Result<AddressQuery> address_query(const ParsedAddress& parsed, std::string_view text) const;
 
     const NsapLookup& lookup_;
-    const Syntax& syntax_;
+    const AddressSyntax& syntax_;
     bool allow_short_;
 };
 

@@ -124,11 +124,11 @@ void check_options(const LookupSettings& settings, const CheckedOptions& options
         if (dropped && option.given())
             reporter.warning({}, concat(option.name(), " has no effect ", when));
     };
-    const Style style = queries.format.style;
+    const AddressStyle style = queries.format.style;
     const bool has_files = settings.uses_files();
     const bool writes_names = settings.annotate || settings.lookups.is_interactive();
-    warn_if(queries.records && style != Style::zone && style != Style::generic, options.style,
-            "with --rr, unless it is generic");
+    warn_if(queries.records && style != AddressStyle::zone && style != AddressStyle::generic,
+            options.style, "with --rr, unless it is generic");
     warn_if(!has_files && settings.defaults.areas.empty(), options.id_scheme, "without --area");
     warn_if(!has_files, options.skip_empty, "without --hosts");
     warn_if(!has_files, options.host_path, "without --hosts");

@@ -20,7 +20,7 @@ void run_check(Tool& tool) {
     declare_colour(command, colour).ignored_with({json});
     inputs.declare(command);
     command.parse();
-    inputs.settle(tool.reporter);
+    inputs.finish(tool.reporter);
     inputs.source.hosts.syntax.allow_long = true;
     options.colour = is_wanted(colour);
 

@@ -14,7 +14,7 @@ void run_diff(Tool& tool) {
     inputs.declare(command);
     inputs.declare_strict(command);
     command.parse();
-    inputs.settle(tool.reporter);
+    inputs.finish(tool.reporter);
     tool.reporter.limit_repeats();
     if (inputs.operands.size() != 2)
         throw Failure(Status::usage,

@@ -55,7 +55,7 @@ GeneratorOptions GeneratorFlags::finish(ZoneInputs& inputs, Reporter& reporter) 
     }
     options_.may_be_empty = limit && limit->percent && limit->most == 100;
     inputs.source.output = publish_.path;
-    options_.tree = inputs.settle(reporter);
+    options_.tree = inputs.finish(reporter);
     reporter.limit_repeats();
     inputs.source.hosts.qualifier.required = true;
     options_.hosts = inputs.source.hosts;

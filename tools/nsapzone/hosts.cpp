@@ -6,7 +6,7 @@ namespace nsap {
 
 void run_hosts(Tool& tool) {
     ZoneInputs inputs;
-    Format format;
+    AddressFormat format;
     bool json = false;
     CommandLine command(
         tool, {"hosts [OPTION...] [[ZONE=]FILE...]",
@@ -20,7 +20,7 @@ void run_hosts(Tool& tool) {
     inputs.declare(command);
     inputs.declare_strict(command);
     command.parse();
-    inputs.settle(tool.reporter);
+    inputs.finish(tool.reporter);
     tool.reporter.limit_repeats();
 
     HostTable table(format, json, tool.reporter);

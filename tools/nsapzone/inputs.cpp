@@ -17,7 +17,7 @@ void ZoneInputs::declare(CommandLine& command, std::string_view origin_help) {
     for (const FileFormat& kind : file_formats())
         kinds += concat(kinds.empty() ? "" : " ", kind.name);
     command.one_of("--input", "the format of the files, instead of detecting it", kinds,
-                   [this](size_t position) { source.kind = &file_formats()[position]; });
+                   [this](size_t position) { source.format = &file_formats()[position]; });
     command.flag("--no-include", "refuse $INCLUDE", no_include_);
     declare_column(command, source.table.columns);
     declare_name_column(command, source.table.columns);
@@ -45,7 +45,7 @@ void ZoneInputs::declare_strict(CommandLine& command) {
     command.flag("--strict", "treat each warning as an error, and write nothing", strict_);
 }
 
-ReverseTree ZoneInputs::settle(Reporter& reporter) {
+ReverseTree ZoneInputs::finish(Reporter& reporter) {
     if (strict_)
         reporter.treat_warnings_as_errors();
     if (quiet_)

@@ -18,7 +18,7 @@ public:
     /// Follows declare(), in the commands that write hosts or records.
     void declare_strict(CommandLine& command);
     /// After parsing. Returns the tree with any origin; `source` gets it without.
-    ReverseTree settle(Reporter& reporter);
+    ReverseTree finish(Reporter& reporter);
     void read_into(ZoneSink& sink) const { read_sources(operands, source, sink, sink); }
 
 private:

@@ -31,7 +31,7 @@ void run_tree(Tool& tool) {
     inputs.declare(command);
     inputs.declare_strict(command);
     command.parse();
-    inputs.settle(tool.reporter);
+    inputs.finish(tool.reporter);
     tool.reporter.limit_repeats();
 
     HostTree tree(tool.reporter);

@@ -19,7 +19,7 @@ void run_upgrade(Tool& tool) {
     command.flag("--no-include", "has no effect: $INCLUDE is never followed", ignored);
     inputs.declare_operands(command);
     command.parse();
-    inputs.settle(tool.reporter);
+    inputs.finish(tool.reporter);
     if (inputs.operands.size() > 1)
         throw Failure(Status::usage, "upgrade takes one file at a time");
     const Operand file = parse_operand(inputs.operands[0], inputs.source.tree);

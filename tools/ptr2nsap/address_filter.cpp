@@ -29,7 +29,7 @@ bool starts_with_nsap_int(PaddedText text) {
 
 } // namespace
 
-Result<void> ToAddressFilter::convert(const Row& row, TableReader& table) {
+Result<void> ToAddressFilter::convert(const TableRow& row, TableReader& table) {
     auto converted = convert_name(row, table);
     if (converted || has_given_hint_ || row.place.file.empty() || !is_master_file_line(row.text))
         return converted;
@@ -38,7 +38,7 @@ Result<void> ToAddressFilter::convert(const Row& row, TableReader& table) {
                           "; this looks like a master file, and nsapzone hosts reads those")};
 }
 
-Result<void> ToAddressFilter::convert_name(const Row& row, TableReader& table) {
+Result<void> ToAddressFilter::convert_name(const TableRow& row, TableReader& table) {
     const auto key = table.cells().filled_key();
     if (!key)
         return key.problem();

@@ -7,19 +7,19 @@ namespace nsap {
 
 class ToAddressFilter final : public Filter {
 public:
-    ToAddressFilter(Tool& tool, const FilterOptions& filter, const Syntax& syntax,
-                    const ReverseTree& tree, Format format)
+    ToAddressFilter(Tool& tool, const FilterOptions& filter, const AddressSyntax& syntax,
+                    const ReverseTree& tree, AddressFormat format)
         : Filter(tool, filter), syntax_(syntax), tree_(tree), format_(format) {}
 
 private:
     void begin_table(TableReader& /*table*/) override { has_given_hint_ = false; }
-    Result<void> convert(const Row& row, TableReader& table) override;
-    Result<void> convert_name(const Row& row, TableReader& table);
+    Result<void> convert(const TableRow& row, TableReader& table) override;
+    Result<void> convert_name(const TableRow& row, TableReader& table);
     void convert_plain(LineReader& lines) override;
 
-    const Syntax& syntax_;
+    const AddressSyntax& syntax_;
     const ReverseTree& tree_;
-    Format format_;
+    AddressFormat format_;
     bool has_given_hint_ = false;
 };
 

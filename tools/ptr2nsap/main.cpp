@@ -15,8 +15,8 @@ constexpr Usage usage{
 void ptr2nsap(Tool& tool) {
     FilterOptions filter;
     TreeOptions tree_options;
-    Format format;
-    Syntax syntax;
+    AddressFormat format;
+    AddressSyntax syntax;
     CommandLine command(tool, usage);
     command.group("Names");
     tree_options.declare(command, "the prefix or reverse name that relative names are under");

@@ -28,7 +28,7 @@ bool has_other_subject(Words words) {
 /// As 49, 49.0001 and 0100.7700.0001 are.
 bool is_octets(std::string_view word) {
     const Shape shape(word);
-    return shape.strays == 0 && shape.digits >= 2 && shape.first_width() % 2 == 0 &&
+    return shape.other_characters == 0 && shape.digits >= 2 && shape.first_width() % 2 == 0 &&
            !parse_ipv4(word);
 }
 

@@ -144,7 +144,7 @@ void add_name_map_for_lookups(const Setting& map, HostValidator& validator) {
 }
 
 void add_name_map_as_host(const Setting& map, HostValidator& validator) {
-    const Syntax& syntax = validator.options().syntax;
+    const AddressSyntax& syntax = validator.options().syntax;
     const auto name = last_word_of(map.scope);
     if (gives_only_system_id(map) && !syntax.area) {
         validator.warning(map.place, concat("skipping the name map for ", quote(name), ", since ",

@@ -27,10 +27,11 @@ std::optional<Address> dotted_octets(std::string_view text, size_t least, size_t
     return Address(digits);
 }
 
-Result<ParsedAddress> whole_net(const Setting& net, const Syntax& syntax) {
+Result<ParsedAddress> whole_net(const Setting& net, const AddressSyntax& syntax) {
     if (is_template(net.value))
         return bad_value(net, "");
-    auto parsed = parse_address(net.value, Syntax{syntax.allow_long}); // --area does not apply
+    auto parsed =
+        parse_address(net.value, AddressSyntax{syntax.allow_long}); // --area does not apply
     if (parsed && net.fact == Fact::net && net.value.ends_with("00"))
         parsed->lacks_selector = false;
     return parsed;

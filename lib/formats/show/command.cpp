@@ -22,8 +22,12 @@ bool is_show_verb(std::string_view verb) {
 
 /// The position of the character that ends the prompt, or npos.
 size_t find_prompt_end(std::string_view line) {
-    if (line.starts_with('['))
-        return line.find_first_of("#>$", line.find(']'));
+    if (line.starts_with('[')) {
+        // Huawei's prompt for configuring ends with the bracket, as in "[~r1-isis-1]".
+        const size_t bracket = line.find(']');
+        const size_t mark = line.find_first_of("#>$", bracket);
+        return mark == npos && bracket + 1 < line.size() ? bracket : mark;
+    }
     auto rest = line;
     const auto word = take_word(rest);
     // SR OS shows its mode as in "A:r1>config>router#".
@@ -40,7 +44,7 @@ std::optional<PromptLine> parse_prompt(std::string_view line) {
     if (end == npos)
         return {};
     auto device = line.substr(0, end);
-    device.remove_prefix(contains("<[*", line[0]) ? 1 : 0);
+    device.remove_prefix(std::min(device.find_first_not_of("<[*~"), device.size()));
     device = device.substr(0, device.find_first_of("(>]"));
     if (device.empty())
         return {};

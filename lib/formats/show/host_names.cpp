@@ -20,8 +20,8 @@ bool is_damaged_system_id(std::string_view word) {
     if (std::count(word.begin(), word.end(), '.') < 2 || contains(word, ':'))
         return false;
     const Shape shape(word);
-    return shape.groups >= 3 && shape.digits >= 10 && shape.strays <= 2 && !parse_ipv4(word) &&
-           !looks_like_net(word);
+    return shape.groups >= 3 && shape.digits >= 10 && shape.other_characters <= 2 &&
+           !parse_ipv4(word) && !looks_like_net(word);
 }
 
 bool is_capitalised(std::string_view word) { return !word.empty() && word[0] != to_lower(word[0]); }

@@ -15,7 +15,7 @@ bool can_do_without_areas(const HostValidator& validator) {
 }
 
 void add_without_area(const NamedId& row, HostValidator& validator) {
-    const Syntax& syntax = validator.options().syntax;
+    const AddressSyntax& syntax = validator.options().syntax;
     const auto parsed = parse_address(concat(syntax.area ? "" : "0x", row.id), syntax);
     const Source source = syntax.area ? Source::table : Source::system_id;
     const auto added =
@@ -39,7 +39,8 @@ Result<void> add_in_area(const RunningRouter& router, const Address& area, Place
     if (const auto given = given_areas.find(router.id); given != given_areas.end()) {
         if (given->second == area.digits())
             return ok;
-        return Problem{concat(quote(router.name), " is in area ", to_string(area, {Style::pairs}),
+        return Problem{concat(quote(router.name), " is in area ",
+                              to_string(area, {AddressStyle::pairs}),
                               ", and not in that of --area; drop --area, or name this file "
                               "before the list of host names")};
     }

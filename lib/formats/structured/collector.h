@@ -67,7 +67,7 @@ private:
     const DocumentFile& file_;
     NetClaims& claims_;
     HostValidator& validator_;
-    const Syntax& syntax_;
+    const AddressSyntax& syntax_;
     const HostNodes* hosts_ = nullptr;
     bool has_better_than_ip_;
     bool has_dismissed_nodes_;

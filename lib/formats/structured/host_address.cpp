@@ -6,7 +6,7 @@ namespace nsap::document {
 namespace {
 
 Result<ParsedAddress> parse_whole_net(const DocumentNode& node, PaddedText text,
-                                      const Syntax& syntax) {
+                                      const AddressSyntax& syntax) {
     auto parsed = parse_padded(text, {syntax.allow_long});
     if (!parsed || !node.is_isis)
         return parsed;
@@ -22,7 +22,7 @@ Result<ParsedAddress> parse_whole_net(const DocumentNode& node, PaddedText text,
 } // namespace
 
 Result<ParsedAddress> parse_host_address(const DocumentTree& tree, const HostAddress& address,
-                                         const Syntax& syntax) {
+                                         const AddressSyntax& syntax) {
     const DocumentNode& node = tree[address.value];
     const auto text = tree.padded_text(address.value);
     if (is_whole_net(node.role))

@@ -27,7 +27,7 @@ struct HostAddress {
 
 /// A system ID that has no area gives an address of six octets.
 Result<ParsedAddress> parse_host_address(const DocumentTree& tree, const HostAddress& address,
-                                         const Syntax& syntax);
+                                         const AddressSyntax& syntax);
 
 /// What is the same in all of a system's addresses in one area.
 std::string_view without_selector(const ParsedAddress& parsed);

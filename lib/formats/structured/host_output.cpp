@@ -231,7 +231,7 @@ private:
     CollectedAddresses collected_;
     NetClaims& claims_;
     HostValidator& validator_;
-    const Syntax& syntax_;
+    const AddressSyntax& syntax_;
     std::vector<bool> is_reported_;
     std::optional<AddressIndex> index_;
     std::optional<std::string> file_name_;

@@ -38,7 +38,7 @@ bool is_loopback_interface(std::string_view name) {
 
 bool has_twelve_digits(std::string_view text) {
     const Shape shape(text);
-    return shape.digits == 12 && shape.strays == 0;
+    return shape.digits == 12 && shape.other_characters == 0;
 }
 
 bool is_net_value(std::string_view text, NetEvidence evidence, bool is_isis) {
@@ -59,7 +59,8 @@ bool is_area_value(std::string_view text, bool is_isis) {
         return starts_like_area(text);
     // Some routers call the name of a process its area, so not every text is an address.
     const bool is_dotted_hex = is_digit(text[0]) || contains(text, '.');
-    const bool has_any_afi = is_dotted_hex && Shape(text).strays == 0 && !is_ip_value(text);
+    const bool has_any_afi =
+        is_dotted_hex && Shape(text).other_characters == 0 && !is_ip_value(text);
     return has_any_afi || has_usual_area_form(text) || is_template(text);
 }
 

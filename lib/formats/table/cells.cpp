@@ -95,7 +95,7 @@ size_t find_address_joint(std::string_view word) {
 
 /// Whether the words are short hex groups that make one address together. With --area, twelve
 /// digits are a whole system ID.
-bool is_one_address(std::span<const std::string_view> words, const Syntax& syntax) {
+bool is_one_address(std::span<const std::string_view> words, const AddressSyntax& syntax) {
     if (words.size() < 2 || words[0].size() >= 2 * shortest_net)
         return false;
     const bool has_system_id =

@@ -2,12 +2,12 @@
 
 namespace nsap {
 
-Candidate column_candidate(const Plan& plan, size_t column) {
+Candidate column_candidate(const TablePlan& plan, size_t column) {
     const auto& examples = plan.headings.empty() ? plan.first_row : plan.headings;
     return {concat(column + 1), column < examples.size() ? examples[column] : ""};
 }
 
-std::optional<Choice> name_column_choice(const Plan& used, const Plan& sampled) {
+std::optional<Choice> name_column_choice(const TablePlan& used, const TablePlan& sampled) {
     if (used.name == npos || used.is_grep_output)
         return {};
     Choice choice{"--name-column", column_candidate(used, used.name), {}, "the host names"};
@@ -23,7 +23,7 @@ std::optional<Choice> name_column_choice(const Plan& used, const Plan& sampled) 
     return choice;
 }
 
-Choice key_column_choice(const Plan& used, const Plan& sampled) {
+Choice key_column_choice(const TablePlan& used, const TablePlan& sampled) {
     Choice choice{"--column", column_candidate(used, used.key), {}, "the addresses"};
     const size_t other = sampled.key != used.key ? sampled.key : sampled.other_key;
     if (other != npos && used.key_position == KeyPosition::fixed)

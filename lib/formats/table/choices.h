@@ -1,4 +1,5 @@
-// A Plan's columns as the options that would choose them, for -v and for the ambiguity warning.
+// A TablePlan's columns as the options that would choose them, for -v and for the ambiguity
+// warning.
 #pragma once
 
 #include "formats/table/plan.h"
@@ -7,13 +8,13 @@
 namespace nsap {
 
 /// The column's number, with its heading or else its first value.
-Candidate column_candidate(const Plan& plan, size_t column);
+Candidate column_candidate(const TablePlan& plan, size_t column);
 
 /// The column that `used` reads names from, if any. `sampled` is the plan of the whole sample,
 /// which gives the other candidates. The two differ only if a pipe was answered before that was
 /// known.
-std::optional<Choice> name_column_choice(const Plan& used, const Plan& sampled);
+std::optional<Choice> name_column_choice(const TablePlan& used, const TablePlan& sampled);
 /// Likewise for the key.
-Choice key_column_choice(const Plan& used, const Plan& sampled);
+Choice key_column_choice(const TablePlan& used, const TablePlan& sampled);
 
 } // namespace nsap

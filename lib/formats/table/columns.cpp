@@ -6,7 +6,7 @@
 namespace nsap {
 namespace {
 
-Grid make_grid(const Plan& plan, const std::vector<RowValues>& rows) {
+Grid make_grid(const TablePlan& plan, const std::vector<RowValues>& rows) {
     Grid grid(std::min(plan.width, most_columns));
     for (size_t at = 0; at < grid.size(); ++at) {
         if (at < plan.headings.size())
@@ -20,7 +20,7 @@ Grid make_grid(const Plan& plan, const std::vector<RowValues>& rows) {
 }
 
 /// In a table of IP networks, the first column of masks completes the key.
-void find_mask_column(Plan& plan, Grid& grid) {
+void find_mask_column(TablePlan& plan, Grid& grid) {
     const auto is_mask = [](std::string_view value) {
         return value.starts_with("255.") && parse_ipv4(value);
     };
@@ -32,7 +32,7 @@ void find_mask_column(Plan& plan, Grid& grid) {
     }
 }
 
-size_t count_keyed_rows(const Plan& plan, const Column& keys, const KeyType& key_type) {
+size_t count_keyed_rows(const TablePlan& plan, const Column& keys, const KeyType& key_type) {
     const size_t look_alikes = keys.count([&plan](std::string_view value) {
         return identifies_router(value) ||
                (plan.key == 0 && (is_hex_group(value) || parse_address(value, any_length)));
@@ -41,7 +41,7 @@ size_t count_keyed_rows(const Plan& plan, const Column& keys, const KeyType& key
 }
 
 /// Notes whether nearly all keys are whole addresses. A row for one of their areas is no exception.
-void note_address_lengths(Plan& plan, const Column& keys, const Syntax& syntax) {
+void note_address_lengths(TablePlan& plan, const Column& keys, const AddressSyntax& syntax) {
     std::vector<Address> short_addresses;
     for (const auto value : keys.values) {
         const auto parsed = parse_padded(value, syntax);
@@ -61,10 +61,11 @@ void note_address_lengths(Plan& plan, const Column& keys, const Syntax& syntax) 
 }
 
 /// Whether an extra cell in a row could move another value into a column that is read.
-bool needs_full_width(const Plan& plan, const Grid& grid, const KeyType& key_type, Use use) {
+bool needs_full_width(const TablePlan& plan, const Grid& grid, const KeyType& key_type,
+                      TableUse use) {
     for (size_t at = 0; at < grid.size(); ++at) {
         const bool is_read_after_key =
-            use != Use::filter && at > plan.key && (at == plan.name || at == plan.complement);
+            use != TableUse::filter && at > plan.key && (at == plan.name || at == plan.complement);
         const bool holds_other_keys =
             at != plan.key && (grid[at].heading.topic == Topic::foreign ||
                                share_a_row(grid[plan.key], grid[at], key_type));
@@ -75,7 +76,7 @@ bool needs_full_width(const Plan& plan, const Grid& grid, const KeyType& key_typ
 }
 
 /// Under a header, a hosts file has the columns address, name and perhaps aliases.
-bool has_hosts_file_header(const Plan& plan, const Grid& grid) {
+bool has_hosts_file_header(const TablePlan& plan, const Grid& grid) {
     return plan.dialect->separator == blanks && plan.key == 0 && plan.name == 1 &&
            (grid.size() == 2 || (grid.size() > 2 && grid[2].heading.topic == Topic::alias));
 }
@@ -91,7 +92,7 @@ std::string normalised_heading(std::string_view heading) {
     return std::string(trim(out));
 }
 
-size_t position_of(const ColumnChoice& choice, const Plan& plan) {
+size_t position_of(const ColumnChoice& choice, const TablePlan& plan) {
     return choice.number != 0 ? choice.number - 1 : find_heading(plan.headings, choice.heading);
 }
 
@@ -105,7 +106,7 @@ size_t find_heading(const std::vector<std::string>& headings, std::string_view w
     return npos;
 }
 
-bool heading_names_key(const Plan& plan, const KeyType& key_type) {
+bool heading_names_key(const TablePlan& plan, const KeyType& key_type) {
     return key_type.is_named_by(plan.key_topic) ||
            (key_type.takes_system_ids && plan.key_topic == Topic::system_id) ||
            (plan.complement != npos && plan.key_topic != Topic::unknown);
@@ -116,13 +117,13 @@ bool is_followed_by_one_space(PaddedText word) {
     return next_two_spaces == 1;
 }
 
-void choose_columns(Plan& plan, const std::vector<RowValues>& rows, const KeyType& key_type,
-                    const Columns& chosen, Use use) {
+void choose_columns(TablePlan& plan, const std::vector<RowValues>& rows, const KeyType& key_type,
+                    const Columns& chosen, TableUse use) {
     Grid grid = make_grid(plan, rows);
     if (!rows.empty())
         for (const Column& column : grid)
             plan.first_row.emplace_back(column.values.front());
-    if (use == Use::hosts && key_type.syntax == nullptr)
+    if (use == TableUse::hosts && key_type.syntax == nullptr)
         find_mask_column(plan, grid);
     plan.name = position_of(chosen.name, plan);
     plan.name_is_settled = plan.name != npos;
@@ -138,7 +139,7 @@ void choose_columns(Plan& plan, const std::vector<RowValues>& rows, const KeyTyp
         plan.address_match = keys_in(grid[plan.key], key_type).address_match;
     }
     plan.keyed_rows = count_keyed_rows(plan, grid[plan.key], key_type);
-    if (use == Use::hosts && key_type.syntax != nullptr) {
+    if (use == TableUse::hosts && key_type.syntax != nullptr) {
         pair_with_area(plan, grid, key_type, chosen_key != npos);
         note_address_lengths(plan, grid[plan.key], *key_type.syntax);
     }

@@ -14,12 +14,12 @@ constexpr size_t most_columns = 2048;
 /// The position of the heading that the user named, or npos.
 size_t find_heading(const std::vector<std::string>& headings, std::string_view wanted);
 /// Whether the heading of the plan's key column says that it holds keys.
-bool heading_names_key(const Plan& plan, const KeyType& key_type);
+bool heading_names_key(const TablePlan& plan, const KeyType& key_type);
 /// One space after a name is how a hosts file lists aliases. Columns have more, or a tab.
 bool is_followed_by_one_space(PaddedText word);
 
 /// Completes a plan that has its dialect, headings and width.
-void choose_columns(Plan& plan, const std::vector<RowValues>& rows, const KeyType& key_type,
-                    const Columns& chosen, Use use);
+void choose_columns(TablePlan& plan, const std::vector<RowValues>& rows, const KeyType& key_type,
+                    const Columns& chosen, TableUse use);
 
 } // namespace nsap

@@ -32,10 +32,10 @@ ColumnKeys keys_in(const Column& column, const KeyType& key_type);
 /// Whether some row has a key in both columns.
 bool share_a_row(const Column& a, const Column& b, const KeyType& key_type);
 
-void choose_key(Plan& plan, const Grid& grid, const KeyType& key_type);
+void choose_key(TablePlan& plan, const Grid& grid, const KeyType& key_type);
 /// If no column holds NETs, a column of areas and one of system IDs or loopbacks make them.
-void pair_with_area(Plan& plan, const Grid& grid, const KeyType& key_type, bool key_is_chosen);
+void pair_with_area(TablePlan& plan, const Grid& grid, const KeyType& key_type, bool key_is_chosen);
 /// Also decides whether a table with no header is a hosts file.
-void choose_name(Plan& plan, const Grid& grid, const KeyType& key_type);
+void choose_name(TablePlan& plan, const Grid& grid, const KeyType& key_type);
 
 } // namespace nsap

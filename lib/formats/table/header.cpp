@@ -90,7 +90,7 @@ std::vector<std::string> headings_of(PaddedText line, TableDialect dialect, size
     return headings;
 }
 
-bool is_changed_header(std::string_view comment, const Plan& plan, const KeyType& key_type) {
+bool is_changed_header(std::string_view comment, const TablePlan& plan, const KeyType& key_type) {
     // With two columns, a change of order makes each row an error or is harmless.
     if (!plan.dialect || plan.width < 3 || plan.key >= plan.width || plan.name >= plan.width)
         return false;
@@ -119,7 +119,7 @@ bool is_changed_header(std::string_view comment, const Plan& plan, const KeyType
     return !names_key(topics[plan.key]) || topics[plan.name] != Topic::name;
 }
 
-HeaderTest::HeaderTest(const Plan& plan, const std::vector<RowValues>& rows,
+HeaderTest::HeaderTest(const TablePlan& plan, const std::vector<RowValues>& rows,
                        const KeyType& key_type, const Columns& chosen)
     : plan_(plan), rows_(rows), key_type_(key_type), chosen_(chosen) {
     for (const RowValues& row : rows)
@@ -131,8 +131,8 @@ HeaderTest::HeaderTest(const Plan& plan, const std::vector<RowValues>& rows,
     }
 }
 
-bool HeaderTest::is_header(Use use) const {
-    if (use == Use::hosts && has_shape_of_header())
+bool HeaderTest::is_header(TableUse use) const {
+    if (use == TableUse::hosts && has_shape_of_header())
         return true;
     if (plan_.dialect->separator == blanks && plan_.dialect->column_starts.empty())
         return is_header_of_words(use);
@@ -142,7 +142,7 @@ bool HeaderTest::is_header(Use use) const {
 bool HeaderTest::is_commented_header(size_t row_width) const {
     const bool is_over_keys = plan_.address_match != AddressMatch::none || rows_.empty();
     return plan_.key_is_settled && plan_.name_is_settled && is_over_keys && plan_.width >= 2 &&
-           plan_.width == row_width && is_header(Use::filter);
+           plan_.width == row_width && is_header(TableUse::filter);
 }
 
 HeaderScore HeaderTest::score(bool is_comment) const {
@@ -178,7 +178,7 @@ bool HeaderTest::names_name() const {
 }
 
 /// Words between single blanks may be a sentence, so they must name the key and fit the rows.
-bool HeaderTest::is_header_of_words(Use use) const {
+bool HeaderTest::is_header_of_words(TableUse use) const {
     const size_t headings = plan_.headings.size();
     if (!names_key())
         return false;
@@ -187,7 +187,7 @@ bool HeaderTest::is_header_of_words(Use use) const {
         return widest_row_ >= headings - (ends_with_aliases ? 1 : 0);
     }
     if (headings == 1)
-        return use != Use::questions; // a host may be called "net"
+        return use != TableUse::questions; // a host may be called "net"
     return headings == 2 && names_name();
 }
 

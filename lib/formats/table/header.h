@@ -18,7 +18,7 @@ std::vector<std::string> headings_of(PaddedText line, TableDialect dialect, size
                                      const KeyType& key_type);
 
 /// Whether the comment is a header that has the key or the name in another column than the plan.
-bool is_changed_header(std::string_view comment, const Plan& plan, const KeyType& key_type);
+bool is_changed_header(std::string_view comment, const TablePlan& plan, const KeyType& key_type);
 
 /// Of several lines that could be the header, the best is taken. Earlier members matter more.
 struct HeaderScore {
@@ -35,10 +35,10 @@ struct HeaderScore {
 class HeaderTest {
 public:
     /// The arguments must outlive the test.
-    HeaderTest(const Plan& plan, const std::vector<RowValues>& rows, const KeyType& key_type,
+    HeaderTest(const TablePlan& plan, const std::vector<RowValues>& rows, const KeyType& key_type,
                const Columns& chosen);
 
-    bool is_header(Use use) const;
+    bool is_header(TableUse use) const;
     /// A remark has words too, so a comment must name the name column and be as wide as the rows.
     bool is_commented_header(size_t row_width) const;
     HeaderScore score(bool is_comment) const;
@@ -47,10 +47,10 @@ private:
     Heading heading_at(size_t column) const;
     bool names_key() const;
     bool names_name() const;
-    bool is_header_of_words(Use use) const;
+    bool is_header_of_words(TableUse use) const;
     bool has_shape_of_header() const;
 
-    const Plan& plan_;
+    const TablePlan& plan_;
     const std::vector<RowValues>& rows_;
     const KeyType& key_type_;
     const Columns& chosen_;

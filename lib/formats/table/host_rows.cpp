@@ -10,19 +10,19 @@
 namespace nsap {
 namespace {
 
-std::string column_text(const Plan& plan, size_t column) {
+std::string column_text(const TablePlan& plan, size_t column) {
     return concat("column ", column + 1,
                   column < plan.headings.size() ? concat(" (", plan.headings[column], ')') : "");
 }
 
-std::string header_text(const Plan& plan) {
+std::string header_text(const TablePlan& plan) {
     std::string text;
     for (const auto& heading : plan.headings)
         text += concat(heading, plan.dialect->separator);
     return quote(text.substr(0, text.size() - 1));
 }
 
-std::string unnamed_column_warning(const Plan& plan, const Choice& choice) {
+std::string unnamed_column_warning(const TablePlan& plan, const Choice& choice) {
     const std::string fault =
         concat("the header ", header_text(plan), " names no column of host names");
     if (!choice.other_candidates.empty())
@@ -46,7 +46,7 @@ Result<void> HostRows::add_row(Place place) {
         has_likely_address_ = true;
         return add_name_map_row(table_.clean_text(), place, validator_);
     }
-    const Plan& plan = table_.plan();
+    const TablePlan& plan = table_.plan();
     if (!has_started_) {
         has_started_ = true;
         first_place_ = place;
@@ -62,7 +62,7 @@ Result<void> HostRows::add_row(Place place) {
 }
 
 bool HostRows::has_plain_rows() const {
-    const Plan& plan = table_.plan();
+    const TablePlan& plan = table_.plan();
     const bool has_two_columns =
         plan.key == 0 && plan.name == 1 && plan.width == 2 && plan.complement == npos;
     return has_two_columns && plan.dialect && plan.dialect->column_starts.empty() &&
@@ -125,8 +125,8 @@ void HostRows::review_sample() {
             validator_.error(found.place, checked.problem());
 }
 
-void HostRows::report_choices(const Plan& sampled) const {
-    const Plan& plan = table_.plan();
+void HostRows::report_choices(const TablePlan& sampled) const {
+    const TablePlan& plan = table_.plan();
     if (plan.is_grep_output)
         return;
     const Place place = plan.headings.empty() ? first_place_ : table_.header_place();
@@ -163,7 +163,7 @@ Result<void> HostRows::add_cells(Place place) {
 /// For a key that is not plain hex, and so may be damaged, short or suspicious.
 Result<void> HostRows::add_unusual_address(std::string_view key, Place place) {
     const bool has_area_column = table_.plan().complement != npos;
-    const Syntax& syntax = validator_.options().syntax;
+    const AddressSyntax& syntax = validator_.options().syntax;
     const auto parsed = has_area_column ? address_in_area(key, place)
                                         : parse_padded(table_.clean_text().part(key), syntax);
     if (!parsed)
@@ -202,7 +202,7 @@ Result<void> HostRows::add_aliases(Place place) {
 
 /// A MAC address may be dotted in the same way, so a heading for something else rules it out.
 bool HostRows::is_system_id(std::string_view key) const {
-    const Plan& plan = table_.plan();
+    const TablePlan& plan = table_.plan();
     if (plan.complement != npos || plan.key_topic == Topic::ip || plan.key_topic == Topic::foreign)
         return false;
     return is_dotted_system_id(key) ||
@@ -221,16 +221,16 @@ Result<void> HostRows::add_system_id(std::string_view key, Place place) {
 
 /// For a row whose address cell is empty. Rows of units or totals are skipped without being asked.
 Result<void> HostRows::skip_empty_row() {
-    const Plan& plan = table_.plan();
+    const TablePlan& plan = table_.plan();
     RowReader& cells = table_.cells();
     const size_t elsewhere = cells.find_key_cell();
     const bool is_in_foreign_column =
         elsewhere < plan.headings.size() &&
         read_heading(plan.headings[elsewhere]).topic == Topic::foreign;
     const bool holds_nsap =
-        elsewhere != npos && table_.key_type().address_match(value_of(cells.as_cut()[elsewhere])) !=
+        elsewhere != npos && table_.key_type().address_match(value_of(cells.cells()[elsewhere])) !=
                                  AddressMatch::system_id;
-    const bool lacks_cells = cells.as_cut().size() < plan.width;
+    const bool lacks_cells = cells.cells().size() < plan.width;
     if (holds_nsap && lacks_cells && !is_in_foreign_column)
         return Problem{concat(quote(trim(table_.clean_text())), " has an NSAP in column ",
                               elsewhere + 1, " and none in column ", plan.key + 1,
@@ -246,8 +246,8 @@ Result<void> HostRows::skip_empty_row() {
 }
 
 Result<ParsedAddress> HostRows::address_in_area(std::string_view key, Place place) {
-    Syntax syntax = validator_.options().syntax;
-    const auto text = table_.cells().partner();
+    AddressSyntax syntax = validator_.options().syntax;
+    const auto text = table_.cells().complement();
     const auto area = parse_area(text);
     if (syntax.area) {
         if (area && *area != *syntax.area)
@@ -290,7 +290,8 @@ Result<void> HostRows::note_short_address(ShortAddress&& found) {
 
 /// Among whole addresses, a short one is probably a total or was truncated, unless it is the area
 /// of another row.
-Result<void> HostRows::check_short_address(const ShortAddress& found, const Plan& sampled) const {
+Result<void> HostRows::check_short_address(const ShortAddress& found,
+                                           const TablePlan& sampled) const {
     const Address& address = found.address;
     if (!sampled.has_whole_addresses || address.marked_as_prefix() ||
         std::count(sampled.areas.begin(), sampled.areas.end(), address.digits()) > 0)

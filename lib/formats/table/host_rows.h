@@ -40,7 +40,7 @@ private:
     };
 
     void review_sample();
-    void report_choices(const Plan& sampled) const;
+    void report_choices(const TablePlan& sampled) const;
     Result<void> add_cells(Place place);
     Result<void> add_unusual_address(std::string_view key, Place place);
     Result<void> add_host(const ParsedAddress& parsed, std::string_view name, Place place);
@@ -50,13 +50,13 @@ private:
     bool is_system_id(std::string_view key) const;
     Result<ParsedAddress> address_in_area(std::string_view key, Place place);
     Result<void> note_short_address(ShortAddress&& found);
-    Result<void> check_short_address(const ShortAddress& found, const Plan& sampled) const;
+    Result<void> check_short_address(const ShortAddress& found, const TablePlan& sampled) const;
 
     TableReader& table_;
     HostValidator& validator_;
     bool skip_empty_;
     bool wants_aliases_;
-    std::optional<Plan> sampled_plan_;
+    std::optional<TablePlan> sampled_plan_;
     std::vector<ShortAddress> unchecked_; // those that came before sampled_plan_ was known
     std::optional<ShortAddress> first_unlikely_;
     ParsedAddress plain_; // reused, since a new one would be cleared first

@@ -139,7 +139,7 @@ bool share_a_row(const Column& a, const Column& b, const KeyType& key_type) {
     return false;
 }
 
-void choose_key(Plan& plan, const Grid& grid, const KeyType& key_type) {
+void choose_key(TablePlan& plan, const Grid& grid, const KeyType& key_type) {
     KeyScore best;
     size_t best_count = 0;
     for (size_t at = 0; at < grid.size(); ++at) {
@@ -169,7 +169,8 @@ void choose_key(Plan& plan, const Grid& grid, const KeyType& key_type) {
         !plan.headings.empty() && best.reason >= KeyReason::has_heading && plan.other_key == npos;
 }
 
-void pair_with_area(Plan& plan, const Grid& grid, const KeyType& key_type, bool key_is_chosen) {
+void pair_with_area(TablePlan& plan, const Grid& grid, const KeyType& key_type,
+                    bool key_is_chosen) {
     const size_t area =
         std::find_if(grid.begin(), grid.end(),
                      [&](const Column& column) { return holds_areas(column, key_type); }) -

@@ -29,7 +29,7 @@ AddressMatch ipv4_match(std::string_view word) {
 
 } // namespace
 
-KeyType nsap_key_type(const Syntax& syntax) {
+KeyType nsap_key_type(const AddressSyntax& syntax) {
     using enum Topic;
     return {"NSAP", [&syntax](std::string_view word) { return address_match(word, syntax); },
             syntax.area ? std::vector{nsap, system_id, loopback, address, ip}
@@ -37,7 +37,7 @@ KeyType nsap_key_type(const Syntax& syntax) {
             &syntax};
 }
 
-KeyType nsap_or_system_id_key_type(const Syntax& syntax) {
+KeyType nsap_or_system_id_key_type(const AddressSyntax& syntax) {
     KeyType key_type = nsap_key_type(syntax);
     key_type.takes_system_ids = true;
     // This is the weakest match above a prefix, so that any column of NSAPs comes first.

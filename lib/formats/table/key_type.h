@@ -13,9 +13,9 @@ namespace nsap {
 struct KeyType {
     std::string_view noun;
     std::function<AddressMatch(std::string_view word)> address_match;
-    std::vector<Topic> headings;    // those that may name it, the most likely first
-    const Syntax* syntax = nullptr; // set if the keys are NSAPs
-    bool takes_system_ids = false;  // a system ID alone may take the place of an NSAP
+    std::vector<Topic> headings;           // those that may name it, the most likely first
+    const AddressSyntax* syntax = nullptr; // set if the keys are NSAPs
+    bool takes_system_ids = false;         // a system ID alone may take the place of an NSAP
 
     bool is_named_by(Topic topic) const {
         return std::count(headings.begin(), headings.end(), topic) > 0;
@@ -23,9 +23,9 @@ struct KeyType {
 };
 
 /// The arguments must outlive the result.
-KeyType nsap_key_type(const Syntax& syntax);
+KeyType nsap_key_type(const AddressSyntax& syntax);
 /// As nsap_key_type(), but a table with no NSAPs may hold system IDs.
-KeyType nsap_or_system_id_key_type(const Syntax& syntax);
+KeyType nsap_or_system_id_key_type(const AddressSyntax& syntax);
 KeyType reverse_name_key_type(const ReverseTree& tree);
 KeyType ipv4_key_type();
 /// As ipv4_key_type(), with the short numbers of networks(5).

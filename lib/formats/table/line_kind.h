@@ -9,7 +9,7 @@ namespace nsap {
 enum class LineKind { blank, comment, heading, data };
 
 /// `separator` is the table's, or NUL while that is not known. A header or title counts as data
-/// here, since only a Plan can tell them from rows.
+/// here, since only a TablePlan can tell them from rows.
 LineKind kind_of_line(std::string_view line, char separator);
 
 /// As kind_of_line() for the lines of a file in order, so that HTML comments can span lines.

@@ -56,7 +56,8 @@ ColumnNames names_in(const Column& column, const std::vector<std::string>& route
     return names;
 }
 
-std::vector<ColumnNames> survey_names(const Plan& plan, const Grid& grid, const KeyType& key_type) {
+std::vector<ColumnNames> survey_names(const TablePlan& plan, const Grid& grid,
+                                      const KeyType& key_type) {
     std::vector<std::string> routers;
     for (const auto key : grid[plan.key].values)
         routers.push_back(router_of(key, key_type));
@@ -120,7 +121,7 @@ NameReason name_reason(const Column& column, const ColumnNames& names) {
 }
 
 /// Takes the first of the columns with the best reason. The others are candidates too.
-void choose_best_name(Plan& plan, const Grid& grid, const std::vector<ColumnNames>& survey) {
+void choose_best_name(TablePlan& plan, const Grid& grid, const std::vector<ColumnNames>& survey) {
     std::vector<std::pair<NameReason, NameRank>> scores(grid.size());
     for (size_t at = 0; at < grid.size(); ++at)
         if (at != plan.key && at != plan.complement)
@@ -141,7 +142,8 @@ void choose_best_name(Plan& plan, const Grid& grid, const std::vector<ColumnName
 
 /// For a table with no header that has the key first, and blanks or tabs after it. That is a hosts
 /// file, whose first name is the host's, unless it has columns and only a later one varies.
-void choose_name_after_key(Plan& plan, const Grid& grid, const std::vector<ColumnNames>& survey) {
+void choose_name_after_key(TablePlan& plan, const Grid& grid,
+                           const std::vector<ColumnNames>& survey) {
     std::vector<size_t> named;
     for (size_t at = 1; at < grid.size(); ++at)
         if (survey[at].has_names && at != plan.complement)
@@ -166,7 +168,7 @@ void choose_name_after_key(Plan& plan, const Grid& grid, const std::vector<Colum
 
 } // namespace
 
-void choose_name(Plan& plan, const Grid& grid, const KeyType& key_type) {
+void choose_name(TablePlan& plan, const Grid& grid, const KeyType& key_type) {
     const auto survey = survey_names(plan, grid, key_type);
     if (plan.headings.empty() && plan.key == 0 && is_blank(plan.dialect->separator))
         choose_name_after_key(plan, grid, survey);

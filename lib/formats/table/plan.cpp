@@ -26,7 +26,7 @@ RowValues values_in(PaddedText line, const TableDialect& dialect, const KeyType&
     return values;
 }
 
-KeyPosition key_position_of(const Plan& plan) {
+KeyPosition key_position_of(const TablePlan& plan) {
     if (plan.width <= 2 && plan.key < 2 && !plan.key_is_settled)
         return KeyPosition::either_of_two;
     if (plan.name == 0 && plan.key > 1 && !plan.needs_full_width)
@@ -36,7 +36,7 @@ KeyPosition key_position_of(const Plan& plan) {
 
 /// The plan that follows if one line is taken as the header.
 struct HeaderCandidate {
-    Plan plan;
+    TablePlan plan;
     HeaderScore score;
 };
 
@@ -47,7 +47,7 @@ public:
           use_(sample.use()) {}
 
     /// Tries each line above the first key as the header, and takes the best.
-    Plan plan(size_t header_within) const {
+    TablePlan plan(size_t header_within) const {
         std::optional<HeaderCandidate> best;
         size_t titles = 0;
         for (size_t at = 0; at < lines_.size() && !lines_[at].has_key && titles < header_within;
@@ -62,10 +62,10 @@ public:
                 (is_comment && candidate->score == best->score))
                 best = std::move(candidate);
         }
-        Plan plan = best ? std::move(best->plan) : without_header();
+        TablePlan plan = best ? std::move(best->plan) : without_header();
         const bool has_room_for_one_name = plan.key < 2 && plan.complement == npos &&
                                            plan.width <= (plan.headings.empty() ? 2 : 1);
-        if (use_ == Use::hosts && plan.name == npos && has_room_for_one_name)
+        if (use_ == TableUse::hosts && plan.name == npos && has_room_for_one_name)
             plan.name = 1 - plan.key;
         plan.key_position = key_position_of(plan);
         return plan;
@@ -103,8 +103,8 @@ private:
         return all;
     }
 
-    Plan without_header() const {
-        Plan plan;
+    TablePlan without_header() const {
+        TablePlan plan;
         plan.dialect = choose_dialect(typical_rows_from(0), {}, key_type_);
         const Lines lines = typical_rows_from(0, plan.dialect->separator);
         auto rows = split_all(lines, *plan.dialect);
@@ -116,7 +116,7 @@ private:
                 row[1] = row[1].substr(0, row[1].find(' '));
         choose_columns(plan, rows, key_type_, chosen_, use_);
         plan.needs_full_width = plan.needs_full_width && !plan.has_aliases;
-        plan.is_grep_output = use_ == Use::hosts && key_type_.syntax != nullptr &&
+        plan.is_grep_output = use_ == TableUse::hosts && key_type_.syntax != nullptr &&
                               !chosen_.name.is_given() && !lines.empty() &&
                               std::all_of(lines.begin(), lines.end(),
                                           [this](PaddedText line) { return is_from_grep(line); });
@@ -143,7 +143,7 @@ private:
 
         const auto rows = split_all(rows_from(at + 1), dialect);
         const size_t row_width = usual_width(rows);
-        Plan plan;
+        TablePlan plan;
         plan.header_line = line.number;
         plan.headings = headings_of(header, dialect, row_width, key_type_);
         plan.width = plan.headings.size();
@@ -182,10 +182,10 @@ private:
     const std::deque<SampleLine>& lines_;
     const KeyType& key_type_;
     const Columns& chosen_;
-    Use use_;
+    TableUse use_;
 };
 
-RowValues last_row(const Plan& plan, const TableSample& sample) {
+RowValues last_row(const TablePlan& plan, const TableSample& sample) {
     if (!plan.dialect || sample.lines().empty())
         return {};
     return values_in(sample.lines().back().text.view(), *plan.dialect, sample.key_type());
@@ -193,13 +193,13 @@ RowValues last_row(const Plan& plan, const TableSample& sample) {
 
 } // namespace
 
-Plan make_plan(const TableSample& sample, const Columns& columns, size_t header_within) {
+TablePlan make_plan(const TableSample& sample, const Columns& columns, size_t header_within) {
     return Planner(sample, columns).plan(header_within);
 }
 
-bool has_ambiguous_key(const Plan& plan, const TableSample& sample) {
+bool has_ambiguous_key(const TablePlan& plan, const TableSample& sample) {
     if (plan.other_key != npos)
-        return sample.use() == Use::hosts && plan.headings.empty();
+        return sample.use() == TableUse::hosts && plan.headings.empty();
     const RowValues row = last_row(plan, sample);
     // Under a header, a row with an extra cell has its key in one of two places.
     if (!plan.headings.empty() && row.size() > plan.width && !plan.has_aliases &&
@@ -217,7 +217,7 @@ bool has_ambiguous_key(const Plan& plan, const TableSample& sample) {
     return false;
 }
 
-bool has_ambiguous_name(const Plan& plan, const TableSample& sample) {
+bool has_ambiguous_name(const TablePlan& plan, const TableSample& sample) {
     if (plan.name_is_settled || plan.is_grep_output)
         return false;
     const RowValues row = last_row(plan, sample);

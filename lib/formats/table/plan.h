@@ -1,5 +1,5 @@
-// A Plan describes a table: its dialect, its header and its columns. Everything that is guessed
-// about a table is guessed here, once, from a sample. nsap-hosts(5) states the rules.
+// A TablePlan describes a table: its dialect, its header and its columns. Everything that is
+// guessed about a table is guessed here, once, from a sample. nsap-hosts(5) states the rules.
 #pragma once
 
 #include "formats/table/table_sample.h"
@@ -26,7 +26,7 @@ enum class KeyPosition {
 };
 
 /// Columns count from 0, and npos stands for none.
-struct Plan {
+struct TablePlan {
     std::optional<TableDialect> dialect; // none if the sample has no key, or only one column
     uint64_t header_line = 0;            // 0 if there is none; the lines above it are its title
     std::vector<std::string> headings;
@@ -55,12 +55,12 @@ struct Plan {
 };
 
 /// The header must be among the first `header_within` rows of the sample.
-Plan make_plan(const TableSample& sample, const Columns& columns,
-               size_t header_within = most_title_lines + 1);
+TablePlan make_plan(const TableSample& sample, const Columns& columns,
+                    size_t header_within = most_title_lines + 1);
 
 /// Whether the sample's last row could be read with another column as its key, or as its name, than
 /// the plan has. If so, more rows are needed to decide.
-bool has_ambiguous_key(const Plan& plan, const TableSample& sample);
-bool has_ambiguous_name(const Plan& plan, const TableSample& sample);
+bool has_ambiguous_key(const TablePlan& plan, const TableSample& sample);
+bool has_ambiguous_name(const TablePlan& plan, const TableSample& sample);
 
 } // namespace nsap

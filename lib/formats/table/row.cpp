@@ -9,13 +9,13 @@ namespace {
 
 /// Hex digits and dots that may be one half of an address with a stray blank in it.
 bool is_address_fragment(std::string_view word) {
-    return !word.empty() && is_digit(word[0]) && Shape(word).strays == 0 && !parse_ipv4(word) &&
-           !starts_with_date(word) && !contains(word, ':');
+    return !word.empty() && is_digit(word[0]) && Shape(word).other_characters == 0 &&
+           !parse_ipv4(word) && !starts_with_date(word) && !contains(word, ':');
 }
 
 } // namespace
 
-SplitState RowReader::cut(PaddedText line) {
+SplitState RowReader::split(PaddedText line) {
     line_ = line;
     state_ = plan_.dialect ? split_line(line, *plan_.dialect, key_type_, cells_)
                            : split_line(line, {find_separator(line, key_type_)}, key_type_, cells_);
@@ -54,7 +54,7 @@ Result<std::string_view> RowReader::filled_key() {
 }
 
 bool RowReader::follows_plan() const {
-    if (use_ == Use::hosts)
+    if (use_ == TableUse::hosts)
         return true;
     // Between blanks, a value of two words shifts the later ones away from their headings.
     const bool lines_up = !is_in_words() || plan_.headings.empty() ||
@@ -103,7 +103,7 @@ void RowReader::follow_key_position() {
 
 /// A row of another width is read only if its key and name cannot have been displaced.
 Result<void> RowReader::check_width() const {
-    if (use_ != Use::hosts && plan_.headings.empty())
+    if (use_ != TableUse::hosts && plan_.headings.empty())
         return ok;
     const auto key_is_displaced = [this] {
         return plan_.address_match != AddressMatch::none && !has_blank(line_.part(key_)) &&
@@ -111,7 +111,7 @@ Result<void> RowReader::check_width() const {
     };
     if (is_in_words()) {
         const bool name_is_far_from_key =
-            use_ == Use::hosts && name_column_ != npos && name_column_ > key_column_ + 1;
+            use_ == TableUse::hosts && name_column_ != npos && name_column_ > key_column_ + 1;
         const bool is_wider_than_header = !plan_.headings.empty() && cells_.size() > plan_.width;
         if (name_is_far_from_key || (is_wider_than_header && key_is_displaced()))
             return problem("has words that do not line up with the other rows; separate the "
@@ -126,7 +126,8 @@ Result<void> RowReader::check_width() const {
                                   is_aligned ? "; line it up with the header"
                                              : "; quote a cell that holds the separator"));
         }
-        if (use_ == Use::hosts && key_type_.address_match(value_at(at)) == AddressMatch::dotted)
+        if (use_ == TableUse::hosts &&
+            key_type_.address_match(value_at(at)) == AddressMatch::dotted)
             return problem(concat("has a second ", key_type_.noun, "; give each a row of its own"));
     }
     return ok;
@@ -205,7 +206,7 @@ Result<void> RowReader::find_key_in_line() {
 Result<std::string_view> RowReader::name() {
     hosts_file_name_ = {};
     if (name_column_ == npos)
-        return use_ == Use::hosts ? missing_name() : first_name();
+        return use_ == TableUse::hosts ? missing_name() : first_name();
     const auto name = plan_.has_aliases ? name_in_hosts_file() : value_at(name_column_);
     if (name.empty() && name_column_ >= cells_.size() && plan_.headings.empty())
         return missing_name();
@@ -248,7 +249,7 @@ Result<std::string_view> RowReader::first_name() const {
 Problem RowReader::missing_name() const {
     for (size_t at = 0; at < cells_.size() && name_column_ == npos; ++at) {
         const auto value = value_at(at);
-        if (at != key_column_ && !is_host_name(value) && Shape(value).strays > 0)
+        if (at != key_column_ && !is_host_name(value) && Shape(value).other_characters > 0)
             return not_a_host_name(value);
     }
     return problem("has no host name; add one, or give its column with --name-column");

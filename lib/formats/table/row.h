@@ -1,4 +1,4 @@
-// Reading one row of a table as its Plan says. Nothing is remembered from one row to the next.
+// Reading one row of a table as its TablePlan says. Nothing is remembered from one row to the next.
 #pragma once
 
 #include "formats/table/plan.h"
@@ -8,12 +8,12 @@ namespace nsap {
 class RowReader {
 public:
     /// The arguments must outlive the reader. Its results are views of the line.
-    RowReader(const Plan& plan, const KeyType& key_type, Use use)
+    RowReader(const TablePlan& plan, const KeyType& key_type, TableUse use)
         : plan_(plan), key_type_(key_type), use_(use) {}
 
     /// Splits the line into cells, which the other functions then read.
-    SplitState cut(PaddedText line);
-    const Cells& as_cut() const { return cells_; }
+    SplitState split(PaddedText line);
+    const Cells& cells() const { return cells_; }
     bool repeats_header() const {
         return !plan_.headings.empty() && repeats_heading(plan_.key) && repeats_other_headings();
     }
@@ -35,7 +35,7 @@ public:
     /// The value in the plan's name column, whatever it is.
     std::string_view planned_name() const { return value_at(plan_.name); }
     /// The area or mask that completes the key, or empty.
-    std::string_view partner() const { return value_at(plan_.complement); }
+    std::string_view complement() const { return value_at(plan_.complement); }
     /// Whether the row lacks cells, so that a later one may have moved into the name's column.
     bool name_may_be_shifted() const {
         return cells_.size() < plan_.width && name_column_ > key_column_ && !plan_.has_aliases &&
@@ -74,9 +74,9 @@ private:
     Problem missing_name() const;
     Problem problem(std::string_view fault) const;
 
-    const Plan& plan_;
+    const TablePlan& plan_;
     const KeyType& key_type_;
-    Use use_;
+    TableUse use_;
     PaddedText line_;
     Cells cells_, words_;
     SplitState state_ = SplitState::in_cells;

@@ -15,13 +15,13 @@ TableReader::TableReader(LineReader& lines, const KeyType& key_type, const Table
     : lines_(lines), key_type_(key_type), options_(options), sample_(key_type, options.use),
       cells_(plan_, key_type, options.use) {
     // An operand has no header, so only options or a search for names give it a plan.
-    const bool needs_plan = options.use == Use::hosts || options.reads_names ||
+    const bool needs_plan = options.use == TableUse::hosts || options.reads_names ||
                             options.columns.key.is_given() || options.columns.name.is_given();
     if (lines.is_operand() && !needs_plan)
         stage_ = Stage::reading;
 }
 
-bool TableReader::next(Row& row) {
+bool TableReader::next(TableRow& row) {
     if (stage_ != Stage::reading && held_.empty())
         read_ahead();
     Line line;
@@ -41,7 +41,7 @@ bool TableReader::next(Row& row) {
     row.kind = kind_of(clean_text_, last_line_);
     if (row.kind != LineKind::data)
         return true;
-    if (cells_.cut(clean_text_) == SplitState::open_quote)
+    if (cells_.split(clean_text_) == SplitState::open_quote)
         join_quoted_lines(row);
     if (cells_.repeats_header())
         row.kind = LineKind::heading;
@@ -135,7 +135,7 @@ void TableReader::read_line_from_terminal() {
         plan_ = plan_from_sample();
     if (!has_line || (plan_.header_line != 0 && (sample_.has_key() || sample_.is_full())))
         finish_planning(true);
-    else if (sample_.has_key() && options_.use == Use::hosts)
+    else if (sample_.has_key() && options_.use == TableUse::hosts)
         sampled_plan_ = plan_;
     has_read_row_ = true;
 }
@@ -148,32 +148,33 @@ bool TableReader::waits_for_key() const {
     if (last.number < held_.front().number)
         return false;
     if (options_.patience == Patience::nothing)
-        return options_.use == Use::questions && sample_.rows() == 1 && !last.is_comment &&
+        return options_.use == TableUse::questions && sample_.rows() == 1 && !last.is_comment &&
                (plan_.header_line != 0 || has_key_heading(last.text.view(), key_type_));
     // A filter passes a header on at once. A record writer drops it, so it may as well wait.
     const bool holds_row =
         std::any_of(sample_.lines().begin(), sample_.lines().end(), [&](auto& line) {
             return !line.is_comment && line.number > plan_.header_line;
         });
-    return holds_row || (options_.use == Use::hosts && sample_.name_maps() == 0);
+    return holds_row || (options_.use == TableUse::hosts && sample_.name_maps() == 0);
 }
 
 bool TableReader::first_row_is_ambiguous() const {
-    const bool reads_names = options_.use == Use::hosts || options_.reads_names;
+    const bool reads_names = options_.use == TableUse::hosts || options_.reads_names;
     return has_ambiguous_key(plan_, sample_) || (reads_names && has_ambiguous_name(plan_, sample_));
 }
 
-Plan TableReader::plan_from_sample() const {
+TablePlan TableReader::plan_from_sample() const {
     size_t header_within = most_title_lines + 1;
     if (lines_.is_operand() || has_read_row_)
         header_within = plan_.header_line == 0 ? 0 : 1;
-    else if (lines_.is_terminal() || (options_.use == Use::questions && !lines_.is_regular_file()))
+    else if (lines_.is_terminal() ||
+             (options_.use == TableUse::questions && !lines_.is_regular_file()))
         header_within = 1; // no title may come before it
     return make_plan(sample_, options_.columns, header_within);
 }
 
 void TableReader::finish_planning(bool has_whole_sample) {
-    const bool is_for_hosts = options_.use == Use::hosts;
+    const bool is_for_hosts = options_.use == TableUse::hosts;
     if (is_for_hosts && has_whole_sample && !(lines_.is_terminal() && has_ended_))
         sampled_plan_ = plan_;
     stage_ = is_for_hosts && !has_whole_sample ? Stage::reviewing : Stage::reading;
@@ -197,7 +198,7 @@ TableReader::QuotedLine TableReader::read_as_quoted(std::string_view line) {
     std::string unquoted(line);
     std::erase(unquoted, '"');
     PaddedString text(unquoted);
-    reader.cut(cleaner.clean_padded(text.view()));
+    reader.split(cleaner.clean_padded(text.view()));
     const bool has_key_cell = reader.find_key_cell() != npos;
 
     // The separator makes sure that the line is not split into words.
@@ -211,7 +212,7 @@ TableReader::QuotedLine TableReader::read_as_quoted(std::string_view line) {
 
 /// How many more lines the open quoted cell takes. Zero if it is not closed before the next row's
 /// key, since the quote is then a stray one.
-size_t TableReader::count_continuation_lines(const Row& row, bool has_key_cell) {
+size_t TableReader::count_continuation_lines(const TableRow& row, bool has_key_cell) {
     size_t length = current_.size();
     for (size_t i = 0; i < most_lines_in_cell && (i < held_.size() || hold_line()); ++i) {
         HeldLine& line = held_[i];
@@ -230,13 +231,13 @@ size_t TableReader::count_continuation_lines(const Row& row, bool has_key_cell) 
     return 0;
 }
 
-void TableReader::join_quoted_lines(Row& row) {
+void TableReader::join_quoted_lines(TableRow& row) {
     if (lines_.is_terminal())
         return;
     const auto split = [&](const PaddedString& text) {
         row.text = text.view();
         clean_text_ = clean_line_.clean_padded(text.view());
-        return cells_.cut(clean_text_);
+        return cells_.split(clean_text_);
     };
     // Reading more lines moves the LineReader's buffer, so the row needs a copy of its own.
     current_ = PaddedString(row.text);

@@ -1,5 +1,5 @@
-// The one reader of lines and tables, used by every tool. It takes a sample, makes a Plan of it,
-// and then hands out the rows.
+// The one reader of lines and tables, used by every tool. It takes a sample, makes a TablePlan of
+// it, and then hands out the rows.
 //
 // A file's sample is its first hundred rows. A pipe must be answered at once, so its plan is made
 // from the lines up to the first key, unless that row can be read in two ways. How much of a pipe
@@ -19,14 +19,14 @@ enum class Patience { nothing, header, sample };
 
 struct TableOptions {
     Columns columns;
-    Use use = Use::hosts;
+    TableUse use = TableUse::hosts;
     Patience patience = Patience::sample;
-    /// The caller pairs each address with the row's name. Use::hosts implies this.
+    /// The caller pairs each address with the row's name. TableUse::hosts implies this.
     bool reads_names = false;
 };
 
 /// Its views last until the next row is read.
-struct Row {
+struct TableRow {
     LineKind kind = LineKind::blank;
     std::string_view text; // as it came; it holds line feeds if a quoted cell does
     Place place;
@@ -37,7 +37,7 @@ public:
     /// The arguments must outlive the reader.
     TableReader(LineReader& lines, const KeyType& key_type, const TableOptions& options);
 
-    bool next(Row& row);
+    bool next(TableRow& row);
 
     /// The reader of the last row, which must be data.
     RowReader& cells() { return cells_; }
@@ -51,10 +51,10 @@ public:
     uint64_t last_line() const { return last_line_; }
 
     /// The plan that rows are read by. It is final from the first row that holds a key.
-    const Plan& plan() const { return plan_; }
-    /// For Use::hosts: the plan of the whole sample, once, as soon as that has been read. It serves
-    /// for warnings. It differs from plan() only if a pipe was answered early.
-    std::optional<Plan> take_sampled_plan() { return std::exchange(sampled_plan_, {}); }
+    const TablePlan& plan() const { return plan_; }
+    /// For TableUse::hosts: the plan of the whole sample, once, as soon as that has been read. It
+    /// serves for warnings. It differs from plan() only if a pipe was answered early.
+    std::optional<TablePlan> take_sampled_plan() { return std::exchange(sampled_plan_, {}); }
     bool has_sampled_plan() const { return sampled_plan_.has_value(); }
     std::optional<Choice> name_choice() const { return name_column_choice(plan_, plan_); }
     Place header_place() const { return {lines_.place().file, plan_.header_line}; }
@@ -92,21 +92,21 @@ private:
     void read_line_from_terminal();
     bool waits_for_key() const;
     bool first_row_is_ambiguous() const;
-    Plan plan_from_sample() const;
+    TablePlan plan_from_sample() const;
     void finish_planning(bool has_whole_sample);
     void check_chosen_headings() const;
     LineKind kind_of(std::string_view text, uint64_t number);
     QuotedLine read_as_quoted(std::string_view line);
-    size_t count_continuation_lines(const Row& row, bool has_key_cell);
-    void join_quoted_lines(Row& row);
+    size_t count_continuation_lines(const TableRow& row, bool has_key_cell);
+    void join_quoted_lines(TableRow& row);
 
     LineReader& lines_;
     const KeyType& key_type_;
     const TableOptions& options_;
     Stage stage_ = Stage::planning;
     TableSample sample_;
-    Plan plan_;
-    std::optional<Plan> sampled_plan_;
+    TablePlan plan_;
+    std::optional<TablePlan> sampled_plan_;
     RowReader cells_;
     LineClassifier classifier_;
     std::deque<HeldLine> held_; // read from the LineReader, but not yet handed out

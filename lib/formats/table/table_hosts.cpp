@@ -33,7 +33,7 @@ size_t count_sample_rows(const TableSample& sample, Test test) {
 }
 
 /// Whether a heading says that the table sets NETs or their parts. "Net" alone may head prices.
-bool sets_addresses(const Plan& plan, const Syntax& syntax) {
+bool sets_addresses(const TablePlan& plan, const AddressSyntax& syntax) {
     if (plan.complement != npos)
         return true;
     if (plan.key_topic == Topic::nsap)
@@ -52,11 +52,12 @@ void read_plain_rows(LineReader& lines, HostRows& hosts, Claims& claims) {
 
 } // namespace
 
-size_t table_detection_score(const Sample& sample, const Syntax& syntax, const Columns& columns) {
+size_t table_detection_score(const Sample& sample, const AddressSyntax& syntax,
+                             const Columns& columns) {
     const KeyType key_type = nsap_key_type(syntax);
-    TableSample table(key_type, Use::hosts);
+    TableSample table(key_type, TableUse::hosts);
     table.add_text(sample.text());
-    const Plan plan = make_plan(table, columns);
+    const TablePlan plan = make_plan(table, columns);
     const char separator = plan.dialect ? plan.dialect->separator : blanks;
     // The other formats' scores count at most this many lines.
     const auto capped = [&](size_t rows) {
@@ -88,7 +89,7 @@ size_t table_detection_score(const Sample& sample, const Syntax& syntax, const C
 
 TableSummary read_table(LineReader& lines, const Columns& columns, bool skip_empty,
                         HostValidator& validator) {
-    const Syntax& syntax = validator.options().syntax;
+    const AddressSyntax& syntax = validator.options().syntax;
     const KeyType key_type = validator.sink().takes_system_ids() && !syntax.area
                                  ? nsap_or_system_id_key_type(syntax)
                                  : nsap_key_type(syntax);
@@ -96,7 +97,7 @@ TableSummary read_table(LineReader& lines, const Columns& columns, bool skip_emp
     TableReader table(lines, key_type, options);
     HostRows hosts(table, validator, skip_empty);
     Claims& claims = validator.claims();
-    for (Row row; table.next(row);) {
+    for (TableRow row; table.next(row);) {
         if (row.kind == LineKind::comment)
             hosts.check_comment(row.place);
         if (row.kind == LineKind::data)
@@ -117,7 +118,7 @@ TableSummary read_table(LineReader& lines, const Columns& columns, bool skip_emp
             {lines.place().file},
             concat("skipped ", counted(hosts.skipped_rows(), "row", "rows"), " with no address"));
 
-    const Plan& plan = table.plan();
+    const TablePlan& plan = table.plan();
     if (sets_addresses(plan, syntax))
         claims.note_address_setting();
     return {.has_header = !plan.headings.empty(),

@@ -9,7 +9,8 @@ namespace nsap {
 
 /// How many of the sample's lines are rows of a table of addresses. Comments and sentences do not
 /// count.
-size_t table_detection_score(const Sample& sample, const Syntax& syntax, const Columns& columns);
+size_t table_detection_score(const Sample& sample, const AddressSyntax& syntax,
+                             const Columns& columns);
 
 /// What the importer needs to know in order to decide whether a table that it came across is data.
 struct TableSummary {

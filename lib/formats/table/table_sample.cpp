@@ -12,7 +12,7 @@ void TableSample::add(PaddedText raw_line, uint64_t number) {
         add_comment(line, number);
     if (kind != LineKind::data)
         return;
-    if (use_ == Use::hosts && is_name_map(line)) {
+    if (use_ == TableUse::hosts && is_name_map(line)) {
         ++name_maps_;
         return;
     }

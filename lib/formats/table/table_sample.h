@@ -1,4 +1,4 @@
-// The first rows of a table, from which its Plan is made.
+// The first rows of a table, from which its TablePlan is made.
 #pragma once
 
 #include "formats/table/dialect.h"
@@ -11,7 +11,7 @@ namespace nsap {
 
 /// What a table is read for. Rows of hosts must follow the plan. For the other uses, the key is
 /// found in each line alone unless a header or an option names its column.
-enum class Use { hosts, filter, questions };
+enum class TableUse { hosts, filter, questions };
 
 constexpr size_t most_title_lines = 10;
 
@@ -27,7 +27,7 @@ struct SampleLine {
 class TableSample {
 public:
     /// `key_type` must outlive the sample.
-    TableSample(const KeyType& key_type, Use use) : key_type_(key_type), use_(use) {}
+    TableSample(const KeyType& key_type, TableUse use) : key_type_(key_type), use_(use) {}
 
     /// Takes the file's next line.
     void add(PaddedText raw_line, uint64_t number);
@@ -44,13 +44,13 @@ public:
     const std::deque<SampleLine>& lines() const { return lines_; }
 
     const KeyType& key_type() const { return key_type_; }
-    Use use() const { return use_; }
+    TableUse use() const { return use_; }
 
 private:
     void add_comment(PaddedText line, uint64_t number);
 
     const KeyType& key_type_;
-    Use use_;
+    TableUse use_;
     CleanLine cleaner_;
     LineClassifier classifier_;
     std::deque<SampleLine> lines_;

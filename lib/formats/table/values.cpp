@@ -56,7 +56,7 @@ bool is_likely_name(std::string_view value, const KeyType& key_type) {
     if (match == AddressMatch::bare || match > AddressMatch::damaged)
         return false;
     const Shape shape(value);
-    return shape.strays > 0 || look_alike(value, shape) == LookAlike::none;
+    return shape.other_characters > 0 || look_alike(value, shape) == LookAlike::none;
 }
 
 bool is_numeric(std::string_view value) {

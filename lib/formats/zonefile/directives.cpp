@@ -27,7 +27,7 @@ Descriptor open_included(std::string& path, std::string_view including) {
 
 } // namespace
 
-Result<void> ZoneParser::read_directive(const Entry& entry) {
+Result<void> ZoneParser::read_directive(const ZoneEntry& entry) {
     const std::string_view name = entry.tokens[0].text;
     if (equal_fold(name, "$INCLUDE"))
         return include(entry);
@@ -62,7 +62,7 @@ Result<void> ZoneParser::set_origin(const Token& token, FileState& file, Place p
     return ok;
 }
 
-Result<void> ZoneParser::include(const Entry& entry) {
+Result<void> ZoneParser::include(const ZoneEntry& entry) {
     if (entry.tokens.size() < 2 || entry.tokens.size() > 3 || contains(entry.tokens[1].text, '\0'))
         return Problem{"$INCLUDE takes the name of a file, and optionally an origin"};
     std::string path(entry.tokens[1].text);
@@ -97,7 +97,7 @@ Result<void> ZoneParser::include(const Entry& entry) {
     return ok;
 }
 
-Result<void> ZoneParser::generate(const Entry& entry) {
+Result<void> ZoneParser::generate(const ZoneEntry& entry) {
     const auto tokens = entry.tokens;
     if (tokens.size() < 5)
         return Problem{"$GENERATE takes a range, an owner, a type and data"};

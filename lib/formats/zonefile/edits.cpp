@@ -32,7 +32,7 @@ Result<void> nsap_edits(const ZoneRecord& record, bool generic, std::vector<Edit
     if (generic)
         replace_type(record, "TYPE22", edits);
     if (nsap.form == NsapForm::generic_strings || (generic && nsap.form != NsapForm::generic))
-        replace_data(record, to_string(nsap.parsed.address, {Style::generic}), edits);
+        replace_data(record, to_string(nsap.parsed.address, {AddressStyle::generic}), edits);
     else if (nsap.form == NsapForm::bare_hex || nsap.form == NsapForm::length_and_hex)
         replace_data(record, concat("0x", record.data.back().text), edits);
     return ok;

@@ -162,7 +162,7 @@ void EntryReader::grow_tokens() {
     next_token_ = &tokens_[used];
 }
 
-const Entry* EntryReader::next() {
+const ZoneEntry* EntryReader::next() {
     begin_entry();
     Line line;
     const size_t size = scan_line(lines_.buffered());
@@ -177,7 +177,7 @@ const Entry* EntryReader::next() {
 
 /// Reads an entry that is not one whole line in the LineReader's buffer. Its lines are copied,
 /// because reading the next line may move the one before it.
-const Entry* EntryReader::read_from_copy() {
+const ZoneEntry* EntryReader::read_from_copy() {
     Line line;
     if (!lines_.next(line))
         return nullptr;

@@ -9,7 +9,7 @@
 
 namespace nsap {
 
-/// A word or a quoted string, as a view into Entry::raw. Its escapes are not decoded.
+/// A word or a quoted string, as a view into ZoneEntry::raw. Its escapes are not decoded.
 struct Token {
     PaddedText text;
     bool quoted = false;
@@ -21,7 +21,7 @@ struct Token {
     }
 };
 
-struct Entry {
+struct ZoneEntry {
     std::string_view raw;          // every byte of its lines
     std::span<const Token> tokens; // none for a blank line or a comment
     bool indented = false;
@@ -50,7 +50,7 @@ public:
 
     /// Null at the end. The entry lasts until the next call. Throws a Failure for an entry that is
     /// over the limit of length.
-    const Entry* next();
+    const ZoneEntry* next();
 
 private:
     enum class State { words, quotes, comment };
@@ -64,11 +64,11 @@ private:
     bool is_unfinished() const {
         return (open_parentheses_ > 0 || state_ == State::quotes) && !entry_.problem;
     }
-    const Entry* read_from_copy();
+    const ZoneEntry* read_from_copy();
     void grow_tokens();
 
     LineReader& lines_;
-    Entry entry_;
+    ZoneEntry entry_;
     std::string copy_;
     std::vector<Token> tokens_{2 * block_size};
     Token* next_token_ = nullptr;

@@ -32,7 +32,8 @@ WireReader uncompressed(std::string_view bytes) {
     return wire;
 }
 
-Result<void> read_generic_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out) {
+Result<void> read_generic_nsap(const ZoneRecord& record, const AddressSyntax& syntax,
+                               ZoneNsap& out) {
     const auto bytes = generic_bytes(record);
     if (!bytes)
         return bytes.problem();
@@ -65,7 +66,7 @@ Result<void> read_length_and_hex(const ZoneRecord& record, ZoneNsap& out) {
     return ok;
 }
 
-[[gnu::noinline]] Result<void> read_any_nsap(const ZoneRecord& record, const Syntax& syntax,
+[[gnu::noinline]] Result<void> read_any_nsap(const ZoneRecord& record, const AddressSyntax& syntax,
                                              ZoneNsap& out) {
     if (is_generic(record))
         return read_generic_nsap(record, syntax, out);
@@ -77,7 +78,7 @@ Result<void> read_length_and_hex(const ZoneRecord& record, ZoneNsap& out) {
         return read_length_and_hex(record, out);
     if (data[0].quoted)
         return bad_data(record, usual_nsap_form);
-    const Syntax without_area{syntax.allow_long};
+    const AddressSyntax without_area{syntax.allow_long};
     const auto parsed = parse_address(data[0].text, without_area);
     if (!parsed)
         return parsed.problem();
@@ -91,7 +92,7 @@ bool is_generic(const ZoneRecord& record) {
     return !record.data.empty() && record.data[0].text == "\\#" && !record.data[0].quoted;
 }
 
-Result<void> read_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out) {
+Result<void> read_nsap(const ZoneRecord& record, const AddressSyntax& syntax, ZoneNsap& out) {
     if (record.data.size() == 1 && !record.data[0].quoted) {
         const PaddedText text = record.data[0].text;
         out.form = NsapForm::current;

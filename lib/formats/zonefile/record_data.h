@@ -31,7 +31,7 @@ struct Soa {
 /// Whether the data is in the form of RFC 3597.
 bool is_generic(const ZoneRecord& record);
 /// `out` may be reused from record to record, which saves clearing it.
-Result<void> read_nsap(const ZoneRecord& record, const Syntax& syntax, ZoneNsap& out);
+Result<void> read_nsap(const ZoneRecord& record, const AddressSyntax& syntax, ZoneNsap& out);
 /// The one name of an NS, CNAME, DNAME, PTR or NSAP-PTR record.
 Result<void> read_target(const ZoneRecord& record, Name& out);
 Result<Soa> read_soa(const ZoneRecord& record);

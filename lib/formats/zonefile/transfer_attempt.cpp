@@ -6,13 +6,13 @@ namespace nsap {
 namespace {
 
 /// dig writes no directive, and gives every record its owner in full.
-bool has_full_owner(const Entry& entry) {
+bool has_full_owner(const ZoneEntry& entry) {
     return !entry.indented && !entry.tokens.empty() && ends_with_root(entry.tokens[0].text);
 }
 
 } // namespace
 
-std::optional<Type> type_of_printed_record(const Entry& entry) {
+std::optional<Type> type_of_printed_record(const ZoneEntry& entry) {
     constexpr size_t last_position = 3; // after the owner, the TTL and the class
     if (has_full_owner(entry))
         for (size_t at = 1; at < entry.tokens.size() && at <= last_position; ++at)
@@ -21,14 +21,14 @@ std::optional<Type> type_of_printed_record(const Entry& entry) {
     return {};
 }
 
-std::optional<Name> apex_of_printed_soa(const Entry& entry) {
+std::optional<Name> apex_of_printed_soa(const ZoneEntry& entry) {
     if (entry.tokens.size() < fewest_soa_tokens || type_of_printed_record(entry) != Type::soa)
         return {};
     const auto owner = Name::absolute(entry.tokens[0].text);
     return owner ? std::optional(*owner) : std::nullopt;
 }
 
-bool TransferAttempt::belongs(const Entry& entry) {
+bool TransferAttempt::belongs(const ZoneEntry& entry) {
     if (soa_count_ == 2)
         return false;
     if (!entry.tokens.empty())
@@ -38,7 +38,7 @@ bool TransferAttempt::belongs(const Entry& entry) {
     return kind == DigLine::none || kind == DigLine::reply_header;
 }
 
-bool TransferAttempt::take(const Entry& entry) {
+bool TransferAttempt::take(const ZoneEntry& entry) {
     if (!belongs(entry))
         return false;
     if (apex_of_printed_soa(entry) == apex_)

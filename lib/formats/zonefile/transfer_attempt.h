@@ -14,9 +14,9 @@ namespace nsap {
 constexpr size_t fewest_soa_tokens = 6;
 
 /// The type of the entry, if it is a record as dig prints one: its owner is written in full.
-std::optional<Type> type_of_printed_record(const Entry& entry);
+std::optional<Type> type_of_printed_record(const ZoneEntry& entry);
 /// The owner of the entry, if it is such a record of type SOA.
-std::optional<Name> apex_of_printed_soa(const Entry& entry);
+std::optional<Name> apex_of_printed_soa(const ZoneEntry& entry);
 
 class TransferAttempt {
 public:
@@ -29,7 +29,7 @@ public:
     explicit TransferAttempt(Name apex) : apex_(std::move(apex)) {}
 
     /// Holds the entry, unless it comes after the end of the attempt. The first is the SOA.
-    bool take(const Entry& entry);
+    bool take(const ZoneEntry& entry);
 
     /// Whether the attempt ended in a dropped connection.
     bool was_abandoned() const { return was_abandoned_; }
@@ -37,7 +37,7 @@ public:
     std::optional<Piece> take_piece();
 
 private:
-    bool belongs(const Entry& entry);
+    bool belongs(const ZoneEntry& entry);
 
     Name apex_;
     size_t soa_count_ = 0;

@@ -58,7 +58,7 @@ public:
 
     bool needs_whole_zones() const override { return false; }
 
-    bool entry_done(const Entry& entry) override {
+    bool entry_done(const ZoneEntry& entry) override {
         if (!entry.tokens.empty() && equal_fold(entry.tokens[0].text, "$INCLUDE") &&
             entry.tokens.size() > 1)
             reporter_.notice(entry.place,

@@ -20,7 +20,7 @@ struct ZoneRecord {
     std::optional<uint32_t> ttl{};
     Type type{};
     std::span<const Token> data{};
-    const Entry* generator = nullptr; // the $GENERATE that it comes from
+    const ZoneEntry* generator = nullptr; // the $GENERATE that it comes from
     /// For an SOA: its owner is written in full, or the file has stated the origin by then.
     bool owner_is_stated = false;
 };
@@ -55,7 +55,7 @@ public:
     /// Follows the records of a transfer that proved to be whole.
     virtual void whole_transfer(const ZoneTransfer& /*transfer*/) {}
     /// Follows each entry, blank lines included. Returning false stops the reading.
-    virtual bool entry_done(const Entry& /*entry*/) { return true; }
+    virtual bool entry_done(const ZoneEntry& /*entry*/) { return true; }
 
     virtual void error(Place place, const Problem& problem) = 0;
     virtual void warning(Place /*place*/, std::string_view /*message*/) {}

@@ -10,7 +10,7 @@
 namespace nsap {
 
 /// A name below which the file does not say which hosts exist.
-struct Cut : Name {
+struct ZoneCut : Name {
     Type type; // NS for a delegation, DNAME, or PTR for the parent of a wildcard pointer
 };
 
@@ -20,7 +20,7 @@ struct Zone {
     std::optional<Soa> soa;
     std::optional<uint32_t> soa_ttl, server_ttl;
     std::vector<Name> servers;
-    std::vector<Cut> cuts;
+    std::vector<ZoneCut> cuts;
 };
 
 /// Receives what a master file holds besides its hosts.
@@ -106,7 +106,7 @@ private:
     void report_legacy(Place place);
     void report_bad_owner(const ZoneRecord& record, const Problem& problem);
 
-    const Syntax& syntax_;
+    const AddressSyntax& syntax_;
     const ReverseTree& tree_;
     std::optional<Name> given_;
     HostValidator& validator_;

@@ -19,7 +19,7 @@ namespace {
         concat(quote(text), " is not a record type; correct it, or write a newer type as TYPEnn")};
 }
 
-[[gnu::cold]] Problem with_excerpt(const Entry& entry, const Problem& problem) {
+[[gnu::cold]] Problem with_excerpt(const ZoneEntry& entry, const Problem& problem) {
     return {concat(problem.message, " in ", quote(trim(entry.first_line())))};
 }
 
@@ -28,7 +28,7 @@ constexpr size_t longest_generic_type = 9;
 
 /// A record that should be an NSAP record, or a line of another format that happens to spell a
 /// record, has a NET that we would otherwise skip in silence.
-inline bool has_misplaced_net(const Entry& entry, Type type) {
+inline bool has_misplaced_net(const ZoneEntry& entry, Type type) {
     const bool may_hold_nets = type == Type::nsap || type == Type::txt || type == Type::atma;
     if (may_hold_nets || entry.tokens.empty())
         return false;
@@ -69,7 +69,7 @@ void ZoneParser::read(LineReader& lines) {
 void ZoneParser::read_file(LineReader& lines) {
     const bool needs_whole_zones = handler_.needs_whole_zones();
     EntryReader entries(lines);
-    const Entry* entry = entries.next();
+    const ZoneEntry* entry = entries.next();
     while (entry != nullptr) {
         // The SOA of a zone that is not dig's usually follows $TTL or $ORIGIN, and need not wait.
         const bool may_begin_attempt = entry->tokens.size() >= fewest_soa_tokens &&
@@ -85,10 +85,11 @@ void ZoneParser::read_file(LineReader& lines) {
 }
 
 /// Reads or drops one attempt at a transfer, and returns the entry after it.
-const Entry* ZoneParser::read_attempt(const Entry& soa, const Name& apex, EntryReader& entries) {
+const ZoneEntry* ZoneParser::read_attempt(const ZoneEntry& soa, const Name& apex,
+                                          EntryReader& entries) {
     const std::string_view file = soa.place.file;
     TransferAttempt attempt(apex);
-    const Entry* after = &soa;
+    const ZoneEntry* after = &soa;
     for (; after != nullptr && attempt.take(*after); after = entries.next())
         if (!has_misplaced_net(*after, type_of_printed_record(*after).value_or(Type{})))
             claim(*after);
@@ -100,7 +101,7 @@ const Entry* ZoneParser::read_attempt(const Entry& soa, const Name& apex, EntryR
         LineReader lines(piece->text);
         lines.skip(0, piece->first_line - 1);
         EntryReader held_entries(lines, file);
-        while (const Entry* entry = held_entries.next()) {
+        while (const ZoneEntry* entry = held_entries.next()) {
             read_entry(*entry);
             if (is_stopped_)
                 return nullptr;
@@ -109,12 +110,12 @@ const Entry* ZoneParser::read_attempt(const Entry& soa, const Name& apex, EntryR
     return after;
 }
 
-inline void ZoneParser::claim(const Entry& entry) const {
+inline void ZoneParser::claim(const ZoneEntry& entry) const {
     if (file_.claims != nullptr)
         file_.claims->claim_lines({entry.place.line, entry.last_line});
 }
 
-[[gnu::always_inline]] inline void ZoneParser::read_entry(const Entry& entry) {
+[[gnu::always_inline]] inline void ZoneParser::read_entry(const ZoneEntry& entry) {
     bool is_left_to_audit = false;
     if (entry.problem) {
         handler_.error(entry.place, with_excerpt(entry, *entry.problem));
@@ -138,7 +139,7 @@ inline void ZoneParser::claim(const Entry& entry) const {
         is_stopped_ = true;
 }
 
-[[gnu::always_inline]] inline Result<void> ZoneParser::read_record(const Entry& entry,
+[[gnu::always_inline]] inline Result<void> ZoneParser::read_record(const ZoneEntry& entry,
                                                                    ZoneRecord& record) {
     if (!entry.indented) {
         record.owner_token = entry.tokens.data();

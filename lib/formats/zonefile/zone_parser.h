@@ -29,11 +29,11 @@ private:
     };
 
     void read_file(LineReader& lines);
-    const Entry* read_attempt(const Entry& soa, const Name& apex, EntryReader& entries);
-    void read_entry(const Entry& entry);
-    void claim(const Entry& entry) const;
+    const ZoneEntry* read_attempt(const ZoneEntry& soa, const Name& apex, EntryReader& entries);
+    void read_entry(const ZoneEntry& entry);
+    void claim(const ZoneEntry& entry) const;
 
-    Result<void> read_record(const Entry& entry, ZoneRecord& record);
+    Result<void> read_record(const ZoneEntry& entry, ZoneRecord& record);
     Result<void> set_owner(PaddedText text);
     Result<void> reject_owner(std::string_view text, const Problem& problem);
     Result<void> read_fields(std::span<const Token> tokens, ZoneRecord& record);
@@ -44,10 +44,10 @@ private:
     void inherit_ttl(ZoneRecord& record);
     void share_rrset_ttl(ZoneRecord& record);
 
-    Result<void> read_directive(const Entry& entry);
+    Result<void> read_directive(const ZoneEntry& entry);
     Result<void> set_origin(const Token& token, FileState& file, Place place);
-    Result<void> include(const Entry& entry);
-    Result<void> generate(const Entry& entry);
+    Result<void> include(const ZoneEntry& entry);
+    Result<void> generate(const ZoneEntry& entry);
 
     MasterFileReader::RunState& run_;
     ZoneHandler& handler_;

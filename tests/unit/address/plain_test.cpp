@@ -67,9 +67,9 @@ std::string nearly_plain(Dice& dice) {
     const Address address =
         dice.address(dice.below(2) == 0 ? 2 * (dice.below(24) + 1) : dice.below(48) + 1);
     const size_t style = dice.below(7);
-    std::string text = style == 6
-                           ? ReverseTree().name_of(address)->with_dot()
-                           : to_string(address, {static_cast<Style>(style), dice.below(2) == 0});
+    std::string text =
+        style == 6 ? ReverseTree().name_of(address)->with_dot()
+                   : to_string(address, {static_cast<AddressStyle>(style), dice.below(2) == 0});
     for (size_t changes = dice.below(3); changes > 0 && !text.empty(); --changes) {
         const size_t at = dice.below(text.size());
         if (dice.below(2) == 0)

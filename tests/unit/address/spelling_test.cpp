@@ -3,7 +3,7 @@
 namespace nsap {
 namespace {
 
-std::string spelled_digits(std::string_view text, const Syntax& syntax) {
+std::string spelled_digits(std::string_view text, const AddressSyntax& syntax) {
     const auto parsed = parse_address(text, syntax);
     return parsed ? concat(parsed->address.digits(), parsed->lacks_selector ? "?" : "")
                   : parsed.problem().message;
@@ -148,7 +148,7 @@ TEST_CASE("RFC 1278 network addresses") {
 }
 
 TEST_CASE("an area makes NETs of loopbacks and six octets, and of nothing else") {
-    Syntax syntax;
+    AddressSyntax syntax;
     syntax.area = Address("49");
     const auto in_area = [&syntax](std::string_view text) { return spelled_digits(text, syntax); };
     check_cases(in_area, {{"10.0.0.255/32", "4901000000025500"},
@@ -164,12 +164,12 @@ TEST_CASE("an area makes NETs of loopbacks and six octets, and of nothing else")
 
 TEST_CASE("every style of every length reads back") {
     Dice dice;
-    Syntax syntax;
+    AddressSyntax syntax;
     syntax.allow_long = true;
     for (size_t round = 0; round < 50 * Address::max_digits; ++round) {
         const Address address = dice.address(round % Address::max_digits + 1);
-        for (int style = 0; style <= static_cast<int>(Style::rfc1348); ++style) {
-            const Format format{static_cast<Style>(style), dice.below(2) == 0};
+        for (int style = 0; style <= static_cast<int>(AddressStyle::rfc1348); ++style) {
+            const AddressFormat format{static_cast<AddressStyle>(style), dice.below(2) == 0};
             if (!check_style(address, format.style))
                 continue;
             const auto text = to_string(address, format);

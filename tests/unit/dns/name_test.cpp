@@ -115,7 +115,7 @@ TEST_CASE("TTLs") {
 
 TEST_CASE("every dialect, length and origin reads back") {
     Dice dice;
-    Syntax syntax;
+    AddressSyntax syntax;
     syntax.allow_long = true;
     for (const Dialect* dialect : dialects) {
         for (size_t digits = 1; digits <= Address::max_digits; ++digits) {

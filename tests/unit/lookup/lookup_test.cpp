@@ -108,11 +108,11 @@ struct LookupLab {
     }
     std::string annotate(const NsapLookup& with, std::string_view text, NameStyle style = {}) {
         capture.output.clear();
-        Window window(&resolver, capture.out, capture.reporter, Progress::hidden);
-        Annotator annotator(with, style, false, window, capture.out, capture.reporter);
+        LookupQueue queue(&resolver, capture.out, capture.reporter, Progress::hidden);
+        Annotator annotator(with, style, false, queue, capture.out, capture.reporter);
         LineReader lines(text, "text");
         annotator.annotate(lines);
-        window.drain();
+        queue.drain();
         return capture.output;
     }
 };

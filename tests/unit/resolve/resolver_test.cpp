@@ -1,7 +1,7 @@
 // Retries and pacing, with canned replies and a clock that only waiting moves.
 #include "../testing.h"
+#include "resolve/lookup_queue.h"
 #include "resolve/records.h"
-#include "resolve/window.h"
 
 #include <map>
 
@@ -62,21 +62,21 @@ struct ResolverRig {
         return settings;
     }
 
-    Task<Outcome> ask(std::string name) {
+    Task<LookupOutput> ask(std::string name) {
         const RecordSet set = co_await fetch(resolver, Name::trusted(name), Type::nsap);
-        Outcome outcome;
-        outcome.text = set.verdict.not_there() ? '+' : '-';
+        LookupOutput outcome;
+        outcome.text = set.verdict.is_absent() ? '+' : '-';
         co_return std::move(outcome);
     }
 
     /// One lookup for each letter; gives + for each that was answered, and - for the others.
     std::string run(std::string_view letters) {
         Capture capture;
-        Window window(&resolver, capture.out, capture.reporter, Progress::hidden);
+        LookupQueue queue(&resolver, capture.out, capture.reporter, Progress::hidden);
         const Time start = network.now;
         for (const char letter : letters)
-            window.add(ask({letter}));
-        window.drain();
+            queue.add(ask({letter}));
+        queue.drain();
         took = network.now - start;
         return capture.output;
     }

@@ -208,22 +208,25 @@ TEST_CASE("the instances, levels and loopbacks of each vendor") {
 }
 
 TEST_CASE("files are told apart by content") {
-    check_cases([](std::string_view text) { return std::string(detect_format(text).format->name); },
-                {{"h NSAP 0x49", "zone"},
-                 {"; c\nh 60 IN TXT hostname", "zone"},
-                 {"@ SOA a b (\n", "zone"},
-                 {"4444333322221111 NSAP-PTR a.", "zone"},
-                 {"Name NSAP Site\nr 49.0001.1921.6800.1001.00 x", "table"},
-                 {"49.0001.1921.6800.1001.00 ns gw", "table"},
-                 {"r1#show run\n!\nhostname r1", "config"},
-                 {"clns host p 49.0001.1921.6800.1001.00\nrouter isis", "config"},
-                 {"* 0000.0000.0001 r1", "isis-hostnames"}});
+    check_cases(
+        [](std::string_view text) {
+            return std::string(detect_format(PaddedString(text).view()).format->name);
+        },
+        {{"h NSAP 0x49", "zone"},
+         {"; c\nh 60 IN TXT hostname", "zone"},
+         {"@ SOA a b (\n", "zone"},
+         {"4444333322221111 NSAP-PTR a.", "zone"},
+         {"Name NSAP Site\nr 49.0001.1921.6800.1001.00 x", "table"},
+         {"49.0001.1921.6800.1001.00 ns gw", "table"},
+         {"r1#show run\n!\nhostname r1", "config"},
+         {"clns host p 49.0001.1921.6800.1001.00\nrouter isis", "config"},
+         {"* 0000.0000.0001 r1", "isis-hostnames"}});
 }
 
 TEST_CASE("a configuration claims no table") {
     check_cases(
         [](std::string_view text) {
-            return config_detection_score(Sample(text)) > 0 ? "config" : "no";
+            return config_detection_score(OwnedSample(text)) > 0 ? "config" : "no";
         },
         {{"hostname nsap", "no"},
          {"System ID,Hostname", "no"},

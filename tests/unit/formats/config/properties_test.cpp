@@ -123,7 +123,7 @@ TEST_CASE("a comment or a string does not make a table a configuration") {
         const auto note = dice.below(2) == 0 ? concat("# ", words) : concat("\"", words, " }\" }");
         const auto text = concat("r1 49.0001.0000.0000.0001.00 ", note, "\nr2 ", stray_config_net);
         CAPTURE(text);
-        REQUIRE(config_detection_score(Sample(text)) == 0);
+        REQUIRE(config_detection_score(OwnedSample(text)) == 0);
     }
 }
 

@@ -38,7 +38,7 @@ std::string names_in_range(std::string_view pattern) {
 
 std::string is_scored_as_yaml(std::string_view text) {
     const auto file_name = take_until(text, '|');
-    Sample sample(text);
+    OwnedSample sample(text);
     sample.file_name = file_name;
     return yaml_detection_score(sample) > 0 ? "yes" : "no";
 }

@@ -25,10 +25,10 @@ std::string rows_from_pipe(const std::vector<std::string>& pieces, const TableOp
         const std::string& piece = pieces[sent++];
         REQUIRE(write(ends[1], piece.data(), piece.size()) == static_cast<ssize_t>(piece.size()));
     });
-    const Syntax syntax;
+    const AddressSyntax syntax;
     const KeyType key_type = nsap_key_type(syntax);
     TableReader table(lines, key_type, options);
-    for (Row row; table.next(row);) {
+    for (TableRow row; table.next(row);) {
         if (row.kind != LineKind::data) {
             listing += concat(static_cast<int>(row.kind), ';');
         } else if (const auto key = table.cells().filled_key(); !key) {
@@ -42,7 +42,7 @@ std::string rows_from_pipe(const std::vector<std::string>& pieces, const TableOp
 }
 
 TEST_CASE("a pipe's first row is answered at once, unless it can be read in two ways") {
-    const auto waits = [](std::string_view row, Use use) {
+    const auto waits = [](std::string_view row, TableUse use) {
         std::string line = concat(row, '\n');
         if (const size_t at = line.find('%'); at != npos)
             line.replace(at, 1, "49.0001.1921.6800.1001.00");
@@ -51,20 +51,20 @@ TEST_CASE("a pipe's first row is answered at once, unless it can be read in two 
     };
     for (const auto* row : {"% r", "% r gw", "r,%", "7,r,10.0.0.1,%", "host,site,net\nr,Bonn,%",
                             "49.0001 area1", "clns host r %"})
-        CHECK_MESSAGE(!waits(row, Use::hosts), row);
+        CHECK_MESSAGE(!waits(row, TableUse::hosts), row);
     for (const auto* row : {"Bonn,r,%", ",Bonn,%", "Bonn r %"})
-        CHECK_MESSAGE(waits(row, Use::hosts), row);
-    CHECK(!waits("Bonn,r,%", Use::filter));
-    CHECK(!waits(",r,%", Use::filter));
-    CHECK(waits("1234567890123456,r,", Use::filter));
+        CHECK_MESSAGE(waits(row, TableUse::hosts), row);
+    CHECK(!waits("Bonn,r,%", TableUse::filter));
+    CHECK(!waits(",r,%", TableUse::filter));
+    CHECK(waits("1234567890123456,r,", TableUse::filter));
 }
 
 TEST_CASE("the way that a pipe is chunked changes nothing") {
     const auto all_options =
-        std::to_array<TableOptions>({{{}, Use::hosts, Patience::header},
-                                     {{}, Use::filter, Patience::header},
-                                     {{}, Use::filter, Patience::nothing},
-                                     {{}, Use::questions, Patience::nothing, true}});
+        std::to_array<TableOptions>({{{}, TableUse::hosts, Patience::header},
+                                     {{}, TableUse::filter, Patience::header},
+                                     {{}, TableUse::filter, Patience::nothing},
+                                     {{}, TableUse::questions, Patience::nothing, true}});
     Dice dice;
     for (size_t round = 0; round < 400; ++round) {
         const auto separator = dice.pick({",", "\t", " ", ";"});

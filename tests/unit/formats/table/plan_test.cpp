@@ -6,21 +6,21 @@ namespace nsap {
 namespace {
 
 /// In the text, each % stands for the NET of another router.
-Plan plan_of(std::string_view text, const Columns& columns = {}) {
+TablePlan plan_of(std::string_view text, const Columns& columns = {}) {
     std::string filled;
     size_t router = 1000;
     for (const char c : text)
         filled += c == '%' ? concat("49.0001.1921.6800.", ++router, ".00") : std::string(1, c);
-    const Syntax syntax;
+    const AddressSyntax syntax;
     const KeyType key_type = nsap_key_type(syntax);
-    TableSample sample(key_type, Use::hosts);
+    TableSample sample(key_type, TableUse::hosts);
     sample.add_text(filled);
     return make_plan(sample, columns);
 }
 
 /// "HEADER-LINE KEY NAME [OTHER-NAME...]", with columns counted from 1.
 std::string plan_in_brief(std::string_view text) {
-    const Plan plan = plan_of(text);
+    const TablePlan plan = plan_of(text);
     std::string brief = concat(plan.header_line, ' ', plan.key + 1, ' ', plan.name + 1);
     for (const size_t column : plan.other_names)
         brief += concat(' ', column + 1);
@@ -66,7 +66,7 @@ TEST_CASE("a hosts file has one candidate, unless its first name repeats") {
 
 TEST_CASE("an option settles a column, and leaves no other candidate") {
     CHECK(plan_of("r,%,%").other_key == 2);
-    const Plan plan = plan_of("Bonn,r,%,%", {{4, ""}, {2, ""}});
+    const TablePlan plan = plan_of("Bonn,r,%,%", {{4, ""}, {2, ""}});
     CHECK(plan.key == 3);
     CHECK(plan.name == 1);
     CHECK(plan.other_key == npos);

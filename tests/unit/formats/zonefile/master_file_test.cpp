@@ -1,5 +1,5 @@
 #include "../../testing.h"
-#include "formats/zonefile/fit.h"
+#include "formats/zonefile/detection.h"
 
 namespace nsap {
 namespace {
@@ -29,7 +29,7 @@ std::string tokens_of(std::string_view text) {
     LineReader lines(text, "f");
     EntryReader entries(lines);
     std::string out;
-    for (const Entry* entry = nullptr; (entry = entries.next()) != nullptr;
+    for (const ZoneEntry* entry = nullptr; (entry = entries.next()) != nullptr;
          out += entry->problem ? "!" : "|")
         for (const Token& token : entry->tokens)
             out += token.quoted ? concat('"', token.text, '"') : concat('[', token.text, ']');
@@ -59,7 +59,7 @@ TEST_CASE("tokens are the same wherever a block ends") {
 
 TEST_CASE("the lines that a master file accounts for") {
     check_cases(
-        [](std::string_view text) { return concat(zone_detection_score(Sample(text))); },
+        [](std::string_view text) { return concat(zone_detection_score(OwnedSample(text))); },
         {{"@ SOA ns h (\n 1 ; serial (\n 2 3\n 4 5 )\n MX 10 mail\nnot a-record", "5"},
          {"h 60 IN RRSIG A 13 2 60 (\n 2030 2029 1 a.\n q83v )\n DS 1 13 2 abcd\nh [AGE:1] ALIAS x",
           "5"},
@@ -74,14 +74,15 @@ TEST_CASE("the lines that a master file accounts for") {
 }
 
 TEST_CASE("neither a comment nor a name that is all hex decides that a file is a zone") {
-    check_cases([](std::string_view text) { return concat(zone_detection_score(Sample(text))); },
-                {{"dead.beef.cafe.de. NS ns.test.\nfeed.face 60 IN CNAME bad.cab", "2"},
-                 {"49.ace.cafe.de. SOA ns.test. a.test. 1 2 3 4 5", "1"},
-                 {"r1 49.0001.1921.6800.1001.00\n; <<>> DiG 9.18 <<>> axfr a.test\n", "0"},
-                 {"r1 49.0001.1921.6800.1001.00 ; <<>> DiG 9.18 <<>> axfr a.test\n", "0"},
-                 {"; Transfer failed.\nr1 49.0001.1921.6800.1001.00\n", "0"},
-                 {"; Transfer failed.\n", "1"},
-                 {";; communications error\r\n\r\n; <<>> DiG 9.18 <<>> axfr a.test\r\nx", "2"}});
+    check_cases(
+        [](std::string_view text) { return concat(zone_detection_score(OwnedSample(text))); },
+        {{"dead.beef.cafe.de. NS ns.test.\nfeed.face 60 IN CNAME bad.cab", "2"},
+         {"49.ace.cafe.de. SOA ns.test. a.test. 1 2 3 4 5", "1"},
+         {"r1 49.0001.1921.6800.1001.00\n; <<>> DiG 9.18 <<>> axfr a.test\n", "0"},
+         {"r1 49.0001.1921.6800.1001.00 ; <<>> DiG 9.18 <<>> axfr a.test\n", "0"},
+         {"; Transfer failed.\nr1 49.0001.1921.6800.1001.00\n", "0"},
+         {"; Transfer failed.\n", "1"},
+         {";; communications error\r\n\r\n; <<>> DiG 9.18 <<>> axfr a.test\r\nx", "2"}});
 }
 
 } // namespace

@@ -1,4 +1,4 @@
-#include "resolve/window.h"
+#include "resolve/lookup_queue.h"
 
 namespace nsap {
 namespace {
@@ -12,7 +12,7 @@ constexpr Duration progress_interval = 200ms;
 
 } // namespace
 
-Window::Window(Resolver* resolver, Writer& out, Reporter& reporter, Progress progress)
+LookupQueue::LookupQueue(Resolver* resolver, Writer& out, Reporter& reporter, Progress progress)
     : resolver_(resolver), out_(out), reporter_(reporter), progress_(progress) {
     if (progress != Progress::hidden && resolver != nullptr) {
         started_ = resolver_->now();
@@ -20,12 +20,12 @@ Window::Window(Resolver* resolver, Writer& out, Reporter& reporter, Progress pro
     }
 }
 
-Window::Slot& Window::new_slot(size_t size) {
+LookupQueue::Slot& LookupQueue::new_slot(size_t size) {
     held_bytes_ += sizeof(Slot) + size;
     return slots_.emplace_back(Slot{{}, sizeof(Slot) + size});
 }
 
-void Window::fill(Slot& slot, Outcome outcome) {
+void LookupQueue::fill(Slot& slot, LookupOutput outcome) {
     const size_t size = outcome.text.capacity() + outcome.message.capacity();
     slot.size += size;
     held_bytes_ += size;
@@ -40,38 +40,38 @@ void Window::fill(Slot& slot, Outcome outcome) {
     busy_ = was_busy;
 }
 
-void Window::add(Task<Outcome> task) {
+void LookupQueue::add(Task<LookupOutput> task) {
     if (task.done())
         return add(task.take());
     running_.push_back({std::move(task), &new_slot(0)});
     make_room();
 }
 
-void Window::add(Outcome outcome, size_t size) {
+void LookupQueue::add(LookupOutput outcome, size_t size) {
     fill(new_slot(size), std::move(outcome));
     make_room();
 }
 
-void Window::make_room() {
+void LookupQueue::make_room() {
     while (!running_.empty() &&
            (running_.size() >= resolver_->settings().jobs || held_bytes_ > most_held_bytes))
         wait_for_replies();
 }
 
-void Window::wait_for_input(int fd) {
+void LookupQueue::wait_for_input(int fd) {
     do
         flush();
     while (!running_.empty() && !step(fd));
 }
 
-void Window::drain() {
+void LookupQueue::drain() {
     while (!running_.empty())
         wait_for_replies();
     reporter_.show_progress("");
     flush();
 }
 
-void Window::abandon() {
+void LookupQueue::abandon() {
     if (resolver_ != nullptr)
         resolver_->cancel_all();
     running_.clear();
@@ -83,12 +83,12 @@ void Window::abandon() {
     flush();
 }
 
-void Window::wait_for_replies() {
+void LookupQueue::wait_for_replies() {
     if (step(interrupt_fd_))
         throw LookupsInterrupted();
 }
 
-bool Window::step(int fd) {
+bool LookupQueue::step(int fd) {
     busy_ = true;
     const bool readable = resolver_->step(std::min(flush_due_, progress_due_), fd);
     for (size_t i = 0; i < running_.size();) {
@@ -114,7 +114,7 @@ bool Window::step(int fd) {
     return readable;
 }
 
-void Window::print(const Outcome& outcome) {
+void LookupQueue::print(const LookupOutput& outcome) {
     if (progress_ == Progress::shown_among_results)
         reporter_.show_progress("");
     out_.write(outcome.text);
@@ -127,7 +127,7 @@ void Window::print(const Outcome& outcome) {
         flush_due_ = resolver_->now() + flush_delay;
 }
 
-void Window::flush() {
+void LookupQueue::flush() {
     out_.flush();
     flush_due_ = Time::max();
 }

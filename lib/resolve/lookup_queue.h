@@ -7,7 +7,7 @@
 
 namespace nsap {
 
-struct Outcome {
+struct LookupOutput {
     std::string text{};
     std::string message{};
     Place place{};
@@ -20,14 +20,14 @@ enum class Progress { hidden, shown, shown_among_results };
 
 struct LookupsInterrupted : std::exception {};
 
-class Window {
+class LookupQueue {
 public:
     /// `resolver` is null where no task can ask anything.
-    Window(Resolver* resolver, Writer& out, Reporter& reporter, Progress progress);
+    LookupQueue(Resolver* resolver, Writer& out, Reporter& reporter, Progress progress);
 
     /// Both return when there is room for more. `size` is the memory that write_late holds.
-    void add(Task<Outcome> task);
-    void add(Outcome outcome, size_t size = 0);
+    void add(Task<LookupOutput> task);
+    void add(LookupOutput outcome, size_t size = 0);
     /// Goes on with the lookups until the descriptor is readable, or none is left.
     void wait_for_input(int fd);
     void drain();
@@ -40,20 +40,20 @@ public:
 
 private:
     struct Slot {
-        std::optional<Outcome> outcome;
+        std::optional<LookupOutput> outcome;
         size_t size;
     };
     struct Running {
-        Task<Outcome> task;
+        Task<LookupOutput> task;
         Slot* slot;
     };
 
     Slot& new_slot(size_t size);
-    void fill(Slot& slot, Outcome outcome);
+    void fill(Slot& slot, LookupOutput outcome);
     void make_room();
     void wait_for_replies();
     bool step(int fd);
-    void print(const Outcome& outcome);
+    void print(const LookupOutput& outcome);
     void flush();
 
     Resolver* resolver_;

@@ -1,4 +1,4 @@
-#include "formats/zonefile/fit.h"
+#include "formats/zonefile/detection.h"
 
 #include "address/net_scanner.h"
 #include "address/spelling.h"
@@ -115,9 +115,10 @@ bool leaves_parenthesis_open(std::string_view line, bool is_open) {
     return is_open;
 }
 
-/// Whether the text begins with dig's banner, or consists of dig's report of a failure. dig may
-/// print warnings of its own first, and each of those begins with two semicolons.
-bool begins_as_dig(const Sample& sample) {
+} // namespace
+
+/// dig may print warnings of its own first, and each of those begins with two semicolons.
+bool is_dig_output(const Sample& sample) {
     CleanLine cleaner;
     auto text = sample.text().substr(0, 4096);
     while (!text.empty()) {
@@ -135,10 +136,8 @@ bool begins_as_dig(const Sample& sample) {
     return false;
 }
 
-} // namespace
-
 size_t zone_detection_score(const Sample& sample) {
-    if (begins_as_dig(sample))
+    if (is_dig_output(sample))
         return sample.lines().size() + 1;
     size_t likely_lines = 0;
     size_t possible_lines = 0;

@@ -7,7 +7,7 @@
 namespace nsap {
 
 /// How a lookup went.
-struct Verdict {
+struct LookupStatus {
     /// The failures are in order from the least to the most serious.
     enum Kind {
         success,
@@ -27,12 +27,12 @@ struct Verdict {
     std::optional<Rcode> rcode{};
 
     explicit operator bool() const { return kind == success; }
-    bool not_there() const { return kind == nxdomain || kind == nodata; }
-    bool could_not_ask() const { return kind >= unreachable; }
+    bool is_absent() const { return kind == nxdomain || kind == nodata; }
+    bool is_server_failure() const { return kind >= unreachable; }
     Status status() const {
         if (kind == success)
             return Status::ok;
-        return could_not_ask() ? Status::failed : Status::invalid;
+        return is_server_failure() ? Status::failed : Status::invalid;
     }
 
     std::string_view name() const {
@@ -43,23 +43,23 @@ struct Verdict {
     }
 
     /// Keeps the more serious of two verdicts on one question.
-    void keep_graver(Verdict other) {
+    void keep_worse(LookupStatus other) {
         if (other.kind > kind)
             *this = std::move(other);
     }
     /// Adds the verdict on another part of the work.
-    void add(const Verdict& other) {
+    void add(const LookupStatus& other) {
         const std::string both =
             concat(reason, reason.empty() || other.reason.empty() ? "" : "; ", other.reason);
-        keep_graver(other);
+        keep_worse(other);
         reason = both;
     }
 };
 
 /// There can be answers even if the verdict is a failure, which then concerns other answers.
 template <class Answer>
-struct Found {
-    Verdict verdict;
+struct Answers {
+    LookupStatus verdict;
     std::vector<Answer> answers{};
 };
 
