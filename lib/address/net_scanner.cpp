@@ -13,12 +13,6 @@ namespace {
 constexpr size_t fewest_net_digits = 2 * shortest_net - 1;
 constexpr size_t longest_net_word = 3 * longest_legacy;
 
-/// The AFIs with a binary DSP that networks really use.
-bool has_usual_afi(std::string_view word) {
-    const auto afi = word.substr(0, 2);
-    return afi == "49" || afi == "47" || afi == "39" || afi == "45";
-}
-
 /// Whether the digits after a usual AFI are usual too: a low number, or a country code with its
 /// filler. After 49 they may be anything.
 bool has_usual_idp(std::string_view digits) {
@@ -122,6 +116,11 @@ std::string_view net_at(std::string_view text, size_t start, size_t end) {
 }
 
 } // namespace
+
+bool has_usual_afi(std::string_view word) {
+    const auto afi = word.substr(0, 2);
+    return afi == "49" || afi == "47" || afi == "39" || afi == "45";
+}
 
 bool looks_like_net(std::string_view word) {
     word = word.substr(0, word.find('/'));

@@ -5,6 +5,9 @@
 
 namespace nsap {
 
+/// Whether the word begins with one of the AFIs with a binary DSP that networks really use.
+bool has_usual_afi(std::string_view word);
+
 /// Whether the word has the shape of a NET, valid or damaged. Hashes, counters, object identifiers
 /// and IP addresses do not.
 bool looks_like_net(std::string_view word);

@@ -57,7 +57,7 @@ std::string name_of_file(std::string_view path) {
 
 std::optional<std::string> borrow_file_name(Place net, std::string_view noun,
                                             HostValidator& validator) {
-    auto name = name_of_file(net.file);
+    auto name = validator.file_may_lend_name ? name_of_file(net.file) : "";
     if (name.empty()) {
         validator.error(
             net,

@@ -17,7 +17,7 @@ constexpr auto marked_files = std::to_array<MarkedFiles>({
     {FileType::template_file, "a template", "j2 jinja jinja2 tmpl tpl template gotmpl erb mako"},
     {FileType::program, "a program",
      "py sh bash zsh ps1 bat js ts css go rs c h cc cpp java rb pl php lua tcl exp robot tf yang "
-     "textfsm diff patch"},
+     "textfsm diff patch mk makefile dockerfile jenkinsfile vagrantfile"},
     {FileType::drawing, "a drawing", "svg drawio dot gv graphml excalidraw puml mmd d2"},
     {FileType::log, "a log", "log"},
     {FileType::binary, "a picture or other binary file",
@@ -33,7 +33,10 @@ std::string_view suffix_of(std::string_view path) {
 }
 
 FileType file_type_of(std::string_view path) {
-    const auto suffix = suffix_of(path);
+    const auto name = path.substr(path.rfind('/') + 1);
+    // Makefile and its like have no suffix, but a router may well be called "go" or "log".
+    const auto suffix =
+        ends_with_fold(name, "file") && !contains(name, '.') ? name : suffix_of(path);
     for (const MarkedFiles& row : marked_files)
         if (is_one_of(suffix, row.suffixes))
             return row.type;

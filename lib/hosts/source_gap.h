@@ -9,11 +9,11 @@ namespace nsap {
 
 struct SourceGap {
     enum class Kind {
-        failed_backup,      // a file named after `host` is empty or has no known format
-        config_without_net, // a configuration named after `host` gives no NET
-        unread_address,     // `address` stands on a line that no reader understood
-        hidden_hosts,       // a skipped archive, workbook or truncated JSON may hold any host
-        incomplete_reply,   // pages of an API reply are missing, and may hold any host
+        failed_backup,    // a file named after `host` is empty or has no known format
+        file_without_net, // a configuration or document named after `host` gives no NET
+        unread_address,   // `address` stands on a line that no reader understood
+        hidden_hosts,     // a skipped archive, workbook or truncated JSON may hold any host
+        incomplete_reply, // pages of an API reply are missing, and may hold any host
     };
 
     Kind kind;

@@ -60,6 +60,9 @@ public:
     /// Keeps the choice for -v, and warns if there were other candidates.
     void record_choice(Choice choice, Place place);
 
+    /// False for a file that holds the output of several devices.
+    bool file_may_lend_name = true;
+
     Claims& claims() { return claims_; }
     std::vector<Choice> take_choices() { return std::exchange(choices_, {}); }
 

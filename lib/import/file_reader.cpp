@@ -104,27 +104,29 @@ void FileReader::read_container(const TextPart& file, const FileFormat& format) 
 
 void FileReader::read_markdown(const TextPart& file) {
     claim_comments(file, {"<!--"}, validator_.claims());
-    auto parts = split_markdown(file);
-    std::erase_if(parts, std::not_fn(has_net));
+    const auto parts = split_markdown(file);
+    const bool has_one_part = std::count_if(parts.begin(), parts.end(), has_net) == 1;
     for (const TextPart& part : parts) {
+        PaddedText text = part.text;
+        const bool is_pipe_table = contains(take_line(text), '|');
+        if (!has_net(part)) {
+            if (is_pipe_table && try_table(part).lists_hosts)
+                validator_.warning(part.start,
+                                   "skipped this table, which has no NET but could make "
+                                   "some; put it in a file of its own");
+            continue;
+        }
         const Detection detection = detect_format_or_container(part.text, options_, "");
+        if (detection.format == nullptr || detection.is(FormatId::markdown))
+            continue;
+        // Code blocks often show commands or their output, which is left to the audit.
+        const bool may_be_excerpt =
+            detection.is(FormatId::table) && !is_pipe_table && !has_one_part;
         if (detection.is(FormatId::session) || detection.is(FormatId::show))
             read_session(part, detection.is(FormatId::show));
-        else if (detection.is(FormatId::table) && is_excerpt(part, parts.size() == 1))
-            continue;
-        else if (detection.format != nullptr && !detection.is(FormatId::markdown))
+        else if (!may_be_excerpt || try_table(part).lists_hosts)
             read_part(part, *detection.format);
     }
-}
-
-/// Code blocks often show typed commands or their output, which may look like a table with faults.
-/// The audit reports the NETs in them.
-bool FileReader::is_excerpt(const TextPart& part, bool is_only_part) const {
-    PaddedText text = part.text;
-    const PaddedText first_line = take_line(text);
-    if (contains(first_line, '|'))
-        return false;
-    return show::parse_prompt(first_line) || (!is_only_part && try_table(part).has_errors);
 }
 
 void FileReader::read_session(const TextPart& file, bool begins_with_show_output) {
@@ -138,6 +140,10 @@ void FileReader::read_session(const TextPart& file, bool begins_with_show_output
         const uint64_t prompt_line = part.output.start.line - 1;
         if (show::is_query(part.command))
             validator_.claims().claim_line(prompt_line);
+        if (show::may_remove_net(part.command))
+            validator_.warning({file.start.file, prompt_line},
+                               "this command may remove a NET, but what is typed at a prompt is "
+                               "ignored; save the configuration after it has run");
         const bool is_show_output = std::exchange(begins_with_show_output, false);
         for (const TextPart& config : read_session_part(part, is_show_output)) {
             const size_t number =
@@ -146,6 +152,8 @@ void FileReader::read_session(const TextPart& file, bool begins_with_show_output
             configurations[number].push_back(config);
         }
     }
+    if (configurations.size() > 1)
+        validator_.file_may_lend_name = false;
     for (const auto& parts : configurations)
         read_configuration(parts);
 }
@@ -187,7 +195,10 @@ bool FileReader::is_source_of_hosts(const TextPart& part, const Detection& detec
         return true;
     if (detection.format == nullptr || detection.is(FormatId::show) || !has_net(part))
         return false;
-    return detection.is(FormatId::table) ? try_table(part).is_certain : is_listed_file;
+    if (!detection.is(FormatId::table))
+        return is_listed_file;
+    const TableTrial table = try_table(part);
+    return is_listed_file ? table.lists_hosts : table.is_certain;
 }
 
 void FileReader::read_part(const TextPart& part, const FileFormat& format) {
@@ -199,13 +210,14 @@ void FileReader::read_part(const TextPart& part, const FileFormat& format) {
 
 FileReader::TableTrial FileReader::try_table(const TextPart& part) const {
     TrialSink sink(validator_.sink());
-    HostOptions host_options = validator_.options();
-    host_options.log = nullptr;
+    const HostOptions host_options = options_for_trial(validator_.options());
     HostValidator trial(host_options, sink);
     LineReader lines(part.text, part.start);
     const TableSummary table = read_table(lines, options_.table.columns, true, trial);
     const bool has_known_layout = table.header_names_address || table.is_hosts_file;
-    return {trial.errors() > 0, has_known_layout && trial.errors() == 0 && !sink.has_warnings()};
+    const bool is_sound = trial.errors() == 0 && sink.has_plausible_addresses();
+    return {.lists_hosts = is_sound && (has_known_layout || sink.has_several_names()),
+            .is_certain = is_sound && has_known_layout && !sink.has_warnings()};
 }
 
 void FileReader::read_configuration(const std::vector<TextPart>& parts) {

@@ -16,12 +16,11 @@ public:
 
 private:
     struct TableTrial {
-        bool has_errors;
-        bool is_certain; // a heading or the layout of a hosts file leaves nothing to guess
+        bool lists_hosts; // it has no faults, and a known layout or several names
+        bool is_certain;  // a heading or the layout of a hosts file leaves nothing to guess
     };
 
     TableTrial try_table(const TextPart& part) const;
-    bool is_excerpt(const TextPart& part, bool is_only_part) const;
     bool is_source_of_hosts(const TextPart& part, const Detection& detection,
                             bool is_listed_file) const;
 

@@ -27,6 +27,11 @@ bool is_indented_code(std::string_view line) {
     return (line.starts_with("    ") || line.starts_with('\t')) && fence_of(line).empty();
 }
 
+/// Whether the text begins with a row of a table, and not with a header.
+bool begins_with_row(PaddedText text) {
+    return trim(take_line(text)).starts_with('|') && !is_table_rule(take_line(text));
+}
+
 class MarkdownSplitter {
 public:
     explicit MarkdownSplitter(const TextPart& file) : rest_(file) {}
@@ -41,8 +46,7 @@ public:
                 add_part_while([fence](auto next) { return !fence_of(next).starts_with(fence); });
                 skip_line();
             } else if (contains(line, '|') && is_table_rule(take_line(after))) {
-                add_part_while(
-                    [](auto next) { return !is_blank_line(next) && fence_of(next).empty(); });
+                add_table();
             } else if (follows_blank && is_indented_code(line)) {
                 add_part_while(
                     [](auto next) { return is_indented_code(next) || is_blank_line(next); });
@@ -65,6 +69,21 @@ private:
         const TextPart first = rest_;
         for (PaddedText ahead = rest_.text; !ahead.empty() && belongs(take_line(ahead));)
             skip_line();
+        add_part_from(first);
+    }
+
+    /// People leave blank lines between groups of rows, although Markdown ends the table there.
+    void add_table() {
+        const TextPart first = rest_;
+        for (PaddedText ahead = rest_.text; !ahead.empty(); skip_line()) {
+            const PaddedText line = take_line(ahead);
+            if (!fence_of(line).empty() || (is_blank_line(line) && !begins_with_row(ahead)))
+                break;
+        }
+        add_part_from(first);
+    }
+
+    void add_part_from(const TextPart& first) {
         parts_.push_back(
             {first.text.substr(0, first.text.size() - rest_.text.size()), first.start});
     }

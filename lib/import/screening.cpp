@@ -12,6 +12,12 @@ namespace {
 
 bool is_whole_file(PaddedText start) { return start.size() < longest_line; }
 
+/// A script may have no suffix.
+bool is_marked_as_other(LineReader& lines) {
+    return file_type_of(lines.place().file) != FileType::unmarked ||
+           lines.look_ahead().starts_with("#!/");
+}
+
 bool holds_net(PaddedText start, const Reopen& reopen) {
     if (!find_net(start).empty())
         return true;
@@ -36,11 +42,11 @@ std::vector<UnclaimedNet> distinct_nets(LineReader lines) {
     return nets;
 }
 
-/// A line such as "ssh: connection refused" is YAML too, so without a host that format counts only
-/// where the file's name confirms it.
+/// An error message such as "ssh: connection refused" is YAML too, so without a host the loose
+/// formats count only where the file's name confirms them.
 bool is_format_certain(const Detection& detection, std::string_view file_name) {
-    const bool is_loose = detection.is(FormatId::yaml) || detection.is(FormatId::ini) ||
-                          detection.is(FormatId::table);
+    const bool is_loose = detection.is(FormatId::json) || detection.is(FormatId::yaml) ||
+                          detection.is(FormatId::ini) || detection.is(FormatId::table);
     return !is_loose || is_one_of(suffix_of(file_name), detection.format->suffixes);
 }
 
@@ -56,10 +62,10 @@ Screening judge_by_trial(LineReader lines, const Detection& detection,
                          const std::optional<Name>& zone, SourceOptions options,
                          const HostSink& real_sink) {
     const auto file_name = lines.place().file;
-    const bool is_marked = file_type_of(file_name) != FileType::unmarked;
+    const bool is_marked = is_marked_as_other(lines);
     TrialSink sink(real_sink);
     options.verbose = false;
-    options.hosts.log = nullptr;
+    options.hosts = options_for_trial(options.hosts);
     FileOutcome outcome;
     try {
         outcome = Importer(options, sink, sink).read(lines, detection, zone);
@@ -76,17 +82,22 @@ Screening judge_by_trial(LineReader lines, const Detection& detection,
         return {SkipReason::may_hide_hosts, "this JSON is cut short; fetch it again"};
     if (outcome.errors > 0)
         return {SkipReason::fault, sink.first_error()};
-    if (outcome.has_unlikely_addresses)
+    const bool has_mere_numbers =
+        detection.is(FormatId::table) && sink.has_facts() && !sink.has_plausible_addresses();
+    if (outcome.has_unlikely_addresses || has_mere_numbers)
         return {SkipReason::uncertain_table, "its numbers do not look like addresses"};
-    if (outcome.has_table_without_header && is_marked)
+    if (is_marked && outcome.has_table_without_header)
         return {SkipReason::uncertain_table, "it reads as a table with no header"};
+    // "export NET=..." in a script has the form of a host with a variable.
+    if (is_marked && detection.is(FormatId::ini))
+        return {SkipReason::uncertain_table, "its suffix says that it is not an inventory"};
     if (outcome.hosts > 0)
         return {};
     // Aliases, name maps and the pages of an API reply matter even without hosts.
     const bool matters = sink.has_facts() || detection.is(FormatId::json);
     if (matters && !is_marked && !sink.has_warnings())
         return {};
-    return screen_without_hosts(outcome, detection, file_name);
+    return screen_without_hosts(detection, file_name);
 }
 
 Screening screen_text(LineReader& lines, const Reopen& reopen, const std::optional<Name>& zone,
@@ -97,7 +108,7 @@ Screening screen_text(LineReader& lines, const Reopen& reopen, const std::option
         return {SkipReason::empty, "it is empty"};
 
     const bool has_net = holds_net(start, reopen);
-    const bool is_marked = file_type_of(lines.place().file) != FileType::unmarked;
+    const bool is_marked = is_marked_as_other(lines);
     Screening screening;
     if (detection.format == nullptr) {
         screening = unknown_format();
@@ -117,12 +128,9 @@ Screening screen_text(LineReader& lines, const Reopen& reopen, const std::option
 
 } // namespace
 
-Screening screen_without_hosts(const FileOutcome& outcome, const Detection& detection,
-                               std::string_view file_name) {
+Screening screen_without_hosts(const Detection& detection, std::string_view file_name) {
     if (!is_format_certain(detection, file_name))
         return unknown_format();
-    if (outcome.has_config)
-        return {SkipReason::config_without_net, "this configuration has no NET"};
     return {SkipReason::no_hosts, "it gives no host"};
 }
 

@@ -13,7 +13,6 @@ enum class SkipReason {
     binary,
     may_hide_hosts,
     no_hosts,
-    config_without_net,
     fault,
     uncertain_table,
 };
@@ -33,8 +32,7 @@ Screening screen_file(LineReader& lines, const Reopen& reopen, const std::option
                       const SourceOptions& options, const HostSink& sink);
 
 /// Why a file that was read without an error gave no host.
-Screening screen_without_hosts(const FileOutcome& outcome, const Detection& detection,
-                               std::string_view file_name);
+Screening screen_without_hosts(const Detection& detection, std::string_view file_name);
 
 /// Whether the file has nothing but blanks and comments.
 bool is_empty_file(PaddedText start, const Detection& detection);

@@ -26,21 +26,26 @@ void add_gap_for(Place file, SkipReason reason, std::string_view explanation, Ho
                              reason == SkipReason::binary || reason == SkipReason::fault;
     const bool is_failed_backup = type == FileType::log ? reason == SkipReason::fault
                                                         : type == FileType::unmarked && is_unusable;
-    const bool lacks_net = type == FileType::unmarked && reason == SkipReason::config_without_net;
+    const bool lacks_net = type == FileType::unmarked && reason == SkipReason::no_hosts;
     if (!is_failed_backup && !lacks_net)
         return;
-    auto host = name_of_file(file.file);
-    if (host.empty())
+    const std::string name = name_of_file(file.file);
+    if (name.empty())
         return;
-    if (is_failed_backup)
-        sink.add_gap({failed_backup, file,
-                      concat("this file is named after it and cannot be used (", explanation,
-                             "); fetch the file again, or delete it if the host is gone"),
-                      std::move(host)});
-    else
-        sink.add_gap({config_without_net, file,
-                      "this configuration has no NET; check that it was not cut short",
-                      std::move(host)});
+    if (!is_failed_backup) {
+        sink.add_gap(
+            {file_without_net, file,
+             "this file is named after it, but gives no NET; check that the file is complete",
+             name});
+        return;
+    }
+    const auto remedy = concat("this file is named after it and cannot be used (", explanation,
+                               "); fetch the file again, or delete it if the host is gone");
+    sink.add_gap({failed_backup, file, remedy, name});
+    // Backups are also called r1-confg or r1_2026-01-31.
+    for (size_t end = name.find_first_of("-_", 1); end != npos;
+         end = name.find_first_of("-_", end + 1))
+        sink.add_gap({failed_backup, file, remedy, name.substr(0, end)});
 }
 
 void SkippedFiles::add(Place file, Screening screening) {

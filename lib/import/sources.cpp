@@ -113,7 +113,7 @@ private:
         listener_.begin_file(file.file);
         const FileOutcome outcome = importer_.read(*lines, screening.detection, zone);
         if (gave_nothing(outcome, screening.detection))
-            skipped_.add(file, screen_without_hosts(outcome, screening.detection, file.file));
+            skipped_.add(file, screen_without_hosts(screening.detection, file.file));
         reporter_.count_withheld();
     }
 
@@ -125,7 +125,7 @@ private:
         const Place file{lines.place().file};
         const auto reopen = [&] { return LineReader(start, Place{file.file, 1}); };
         Screening screening = screen_file(lines, reopen, zone, options_, sink_);
-        if (screening.reason == SkipReason::none || screening.reason == SkipReason::uncertain_table)
+        if (screening.reason == SkipReason::none)
             return false;
         skipped_.add(file, std::move(screening));
         return true;
@@ -152,7 +152,7 @@ private:
         }
         if (!gave_nothing(outcome, detection))
             return;
-        Screening screening = screen_without_hosts(outcome, detection, file.file);
+        Screening screening = screen_without_hosts(detection, file.file);
         if (options_.skip_empty) {
             skipped_.add(file, std::move(screening));
         } else {

@@ -20,6 +20,7 @@ constexpr auto binary_formats = std::to_array<BinaryFormat>({
     {0, "\x04\x22\x4d\x18", "compressed with lz4; pipe it through lz4cat"},
     {0, "\x02\x21\x4c\x18", "compressed with lz4; pipe it through lz4cat"},
     {0, "PK\3\4", "a workbook or a zip archive; save it as CSV, or unpack it"},
+    {0, "Rar!\x1a\x07", "a RAR archive; unpack it, and name the folder"},
     {0, "7z\xbc\xaf", "a 7-Zip archive; unpack it, and name the folder"},
     {0, "\xd0\xcf\x11\xe0", "a workbook; save it as CSV"},
     {257, "ustar\0"sv, tar_archive},

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/zonefile/zone_hosts.h"
-#include "zone/record_set.h"
+#include "zone/zone_records.h"
 
 namespace nsap {
 

@@ -22,7 +22,7 @@ int compare_changes(const Change& a, const Change& b) {
 
 } // namespace
 
-Changes::Changes(const RecordSet& wanted)
+Changes::Changes(const ZoneRecords& wanted)
     : wanted_(wanted), wanted_records_(wanted.records()), matches_(wanted_records_.size()) {}
 
 const HostRef* Changes::find(const HostRecord& record) const {

@@ -2,7 +2,7 @@
 // or checked for safety, and only then applied.
 #pragma once
 
-#include "zone/record_set.h"
+#include "zone/zone_records.h"
 
 namespace nsap {
 
@@ -28,7 +28,7 @@ struct Change {
 class Changes {
 public:
     /// `wanted` must outlive the list.
-    explicit Changes(const RecordSet& wanted);
+    explicit Changes(const ZoneRecords& wanted);
 
     /// Takes an old record, and returns the wanted record of the same host. Returns null if there
     /// is none, which makes this a removal, or if the old record is a duplicate.
@@ -70,7 +70,7 @@ private:
     void add(const HostRef& wanted, std::optional<uint32_t> ttl, Change::Kind kind);
     void sort();
 
-    const RecordSet& wanted_;
+    const ZoneRecords& wanted_;
     const HostIndex& wanted_records_;
     std::vector<Match> matches_; // parallel to wanted_records_
     size_t next_ = 0;            // the position after the last match

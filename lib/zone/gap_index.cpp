@@ -22,7 +22,7 @@ GapIndex::GapIndex(std::span<const SourceGap> gaps, std::optional<Name> domain)
     for (const SourceGap& gap : gaps) {
         switch (gap.kind) {
         case SourceGap::Kind::failed_backup:
-        case SourceGap::Kind::config_without_net: add_host(gap); break;
+        case SourceGap::Kind::file_without_net: add_host(gap); break;
         case SourceGap::Kind::unread_address:
             by_address_.emplace(gap_key(gap.address), &gap);
             // The line may give the NET without its selector.

@@ -35,7 +35,7 @@ private:
 
 /// A configuration with no NET may be right, since a router can stop running IS-IS.
 inline bool forbids_removal(const SourceGap& gap) {
-    return gap.kind != SourceGap::Kind::config_without_net;
+    return gap.kind != SourceGap::Kind::file_without_net;
 }
 
 } // namespace nsap

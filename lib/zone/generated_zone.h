@@ -27,7 +27,7 @@ struct RecordText {
 
 constexpr std::string_view empty_zone_remedy = "; to allow an empty zone, give --max-removals 100%";
 
-class GeneratedZone : public ZoneSink, public RecordSet {
+class GeneratedZone : public ZoneSink, public ZoneRecords {
 public:
     /// The options must outlive the zone.
     GeneratedZone(const GeneratorOptions& options, Reporter& reporter)

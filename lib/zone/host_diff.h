@@ -7,7 +7,7 @@
 namespace nsap {
 
 /// Collects the hosts of the new source.
-class NewHosts final : public ZoneSink, public RecordSet {
+class NewHosts final : public ZoneSink, public ZoneRecords {
 public:
     using ZoneSink::ZoneSink;
 

@@ -28,6 +28,38 @@ class Folders(ToolTest):
         self.write("repo/docs/r2.txt", damaged)
         self.refuse("nsapzone hosts -q repo", "r2.txt:3:")
 
+    def test_lists_of_numbers_and_scripts_give_no_hosts(self):
+        for name, text in {
+            "ports.txt": "22 ssh\n53 dns\n80 http\n",
+            "MD5SUMS": "d41d8cd98f00b204e9800998ecf8427e  r1.cfg\n",
+            "asn.csv": "name,asn\nr1,4200000001\n",
+            "serials.csv": "hostname,serial\nr1,1234567890123456\n",
+            "Makefile": f"all:\n\tnsapfmt {net(1)}\n",
+            "deploy": f"#!/bin/sh\nset -e\nnsaplookup {net(1)}\n",
+            "env.sh": f"export NET={net(1)}\n",
+            "group_vars/all.yml": 'isis_area: "49.0001"\nisis_net: "{{ isis_area }}.{{ id }}.00"\n',
+        }.items():
+            self.write(f"repo/{name}", text)
+        self.expect("nsapzone hosts -q --strict repo", listed(1))
+        self.write("repo/areas", "49.0001 north\n")
+        self.expect("nsapzone hosts -q repo", "49.0001\tnorth\n" + listed(1))
+
+    def test_a_failed_backup_of_any_kind_keeps_its_host(self):
+        self.write("repo/r2.cfg", config(2))
+        self.expect("nsapzone reverse --origin 49 --domain a.test --ns ns.b.test. -o rev repo")
+        (self.home / "repo/r2.cfg").unlink()
+        for name, text in (
+            ("r2.conf", '{"error": "timeout"}'),
+            ("r2.yml", "failed: true\n"),
+            ("r2-confg", ""),
+            ("r2_2026-01-31.cfg", ""),
+            ("r2.cfg", "hostname r2\nrouter isis\n net 49.0001"),
+            ("old.rar", "Rar!\x1a\x07"),
+        ):
+            path = self.write(f"repo/{name}", text)
+            self.refuse("nsapzone update -q --strict --domain a.test rev repo", name)
+            path.unlink()
+
     def test_settings_without_a_net_are_data(self):
         self.write("repo/a.csv", "hostname,area,loopback\nr2,49.0001,10.0.0.256\n")
         self.refuse("nsapzone hosts repo", "a.csv:2:")
@@ -119,11 +151,57 @@ class Parts(ToolTest):
             config(1),
             f"[*r1-isis-1] network-entity {net(1)}\n",
             f"Level 2\n{net(1)} up\n{net(2)} up\nTotal of 2 entries\n",
-            f"r3 {net(3)}\n",
+            f"nsaplookup {net(1)}\n",
+            f"r3 {net(3)}\nr4 {net(4)}\n",
         )
         self.write("a.md", "".join(f"Text\n```\n{block}```\n" for block in blocks))
-        self.expect("nsapzone hosts a.md", listed(1, 3), "a.md:15: warning")
+        self.expect("nsapzone hosts a.md", listed(1, 3, 4), "a.md:15: warning")
+
+    def test_markdown_tables(self):
+        self.write(
+            "a.md",
+            f"|Router|NET|\n|-|-|\n|r1|{net(1)}|\n\n|r2|{net(2)}|\n\n"
+            "|Router|Area|Loopback|\n|-|-|-|\n|r3|49.0001|10.0.0.3|\n",
+        )
+        self.expect("nsapzone hosts a.md", listed(1, 2), "a.md:7: warning: skipped this table")
+
+    def test_a_file_of_several_devices_lends_its_name_to_none(self):
+        self.write("s", f"r1#sh run\n{config(1)}r2#sh run | sec isis\nrouter isis\n net {net(2)}\n")
+        self.refuse("nsapzone hosts s", "s:7:", "no host name")
+
+    def test_changes_that_are_not_followed_get_a_warning(self):
+        typed = f"r1#show run\n{config(1)}r1(config)#no router isis\n"
+        edited = (
+            f"set system host-name r1\nset interfaces lo0 unit 0 family iso address {net(1)}\n"
+            "set protocols isis level 1 disable\nset system ntp server 192.0.2.1\n"
+            "edit interfaces lo0 unit 0\ndelete family iso\n"
+        )
+        for text in (typed, edited):
+            self.expect("nsapzone hosts", listed(1), "<stdin>:5: warning", stdin=text)
 
     def test_a_markdown_table_of_loopbacks_is_one_table(self):
         self.write("a.md", "| name | loopback |\n|---|---|\n| r1 | 0.0.0.1 |\n")
         self.expect("nsapzone hosts --area 49.0001 a.md", listed(1))
+
+
+class Choices(ToolTest):
+    def test_a_phrase_in_a_comment_is_not_a_header(self):
+        for comment in ("address to name", "NET per host"):
+            text = f"# {comment}\n{net(1)} r1 lon\n{net(2)} r2 par\n"
+            self.expect("nsapzone hosts", listed(1, 2), stdin=text)
+
+    def test_dates_are_not_names(self):
+        for date in ("0{}-Jan-2024", "2024-01-0{}T10:00:00Z"):
+            text = "".join(f"{date.format(n)},r{n},{net(n)}\n" for n in (1, 2))
+            self.expect("nsapzone hosts", listed(1, 2), stdin=text)
+
+    def test_the_data_of_a_nornir_host_does_not_name_it(self):
+        text = (
+            f"r1: {{hostname: 10.0.0.1, data: {{isis_net: {net(1)}, name: spare}}}}\n"
+            f"r2: {{hostname: LOCALHOST, data: {{isis_net: {net(2)}}}}}\n"
+        )
+        self.expect("nsapzone hosts", listed(1, 2), stdin=text)
+
+    def test_a_configuration_that_lost_zeros(self):
+        text = "hostname r1\nrouter isis\n net 49.0001.0100.000.001.00\n"
+        self.refuse("nsapzone hosts --strict", "<stdin>:3:", "zero", stdin=text)

@@ -70,7 +70,7 @@ struct KeywordValues {
 };
 
 bool is_edit_command(std::string_view word) {
-    return word == "rename" || word == "replace" || word == "wildcard";
+    return word == "rename" || word == "replace" || word == "wildcard" || word == "edit";
 }
 
 } // namespace
@@ -162,9 +162,11 @@ void StatementInterpreter::add_paths(const Statement& statement, Words words) {
 }
 
 /// These are Junos commands: "rename PATH to NAME", "replace pattern OLD with NEW" and
-/// "wildcard delete PATH PATTERN".
+/// "wildcard delete PATH PATTERN". After "edit PATH", any command may concern that path.
 void StatementInterpreter::add_edited_path(const Statement& statement) {
     const Words words(own_words_);
+    if (words[0] == "edit" && words.size() > 1 && statement.block.empty())
+        meaning_.paths.push_back(canonical_path(words.subspan(1), rules_));
     if (words.size() < 4 || !statement.block.empty())
         return;
     if (words[0] == "rename") {

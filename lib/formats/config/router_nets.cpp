@@ -111,10 +111,20 @@ private:
     }
 
     void add_whole(const Setting& net) {
-        if (const auto parsed = whole_net(net, validator_.options().syntax))
-            nets_.push_back({*parsed, &net, nullptr});
-        else
+        const auto parsed = whole_net(net, validator_.options().syntax);
+        if (!parsed) {
             validator_.error(net.place, parsed.problem());
+            return;
+        }
+        nets_.push_back({*parsed, &net, nullptr});
+        validator_.warn_if_doubtful(net.value, net.place);
+        // "check" has a finding of its own for this.
+        const bool is_short = parsed->address.octets() < shortest_net && !parsed->lacks_selector;
+        if (is_short && !validator_.sink().wants_routers())
+            validator_.warning(
+                net.place,
+                concat(quote(net.value),
+                       " is too short for a NET; check that the file was not cut short"));
     }
 
     void add_in_area(const Setting& area) {

@@ -7,7 +7,7 @@ namespace {
 
 /// The syntaxes or the interpreter act on these words, whatever the rules say.
 constexpr std::string_view command_words =
-    "banner header hostname end-group deactivate activate rename replace wildcard";
+    "banner header hostname end-group deactivate activate rename replace wildcard edit";
 constexpr std::string_view negation_words = "no undo default delete";
 
 } // namespace

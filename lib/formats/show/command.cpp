@@ -81,6 +81,19 @@ bool lists_host_names(std::string_view command) {
     return false;
 }
 
+bool may_remove_net(std::string_view command) {
+    if (!is_one_of(take_word(command), "no undo delete deactivate"))
+        return false;
+    std::string_view previous;
+    for (auto word = take_word(command); !word.empty(); word = take_word(command)) {
+        const bool is_process = word == "isis" && previous == "router";
+        if (is_process || is_one_of(word, "net network-entity iso area-id area-address"))
+            return true;
+        previous = word;
+    }
+    return false;
+}
+
 bool lists_other_routers(std::string_view command) {
     command = take_until(command, '|');
     const auto verb = take_verb(command);

@@ -28,6 +28,9 @@ bool is_query(std::string_view command);
 /// For "show isis hostname", whose output may lack its heading.
 bool lists_host_names(std::string_view command);
 
+/// For "no net ...", "no router isis" and their like.
+bool may_remove_net(std::string_view command);
+
 /// For commands that list neighbours or routes, or that probe a path.
 bool lists_other_routers(std::string_view command);
 

@@ -90,7 +90,9 @@ private:
         const DocumentNode& node = tree_[address.value];
         const bool is_whole = is_whole_net(node.role);
         const bool lacks_area = !is_whole && address.area == no_node && !syntax_.area;
-        if (!lacks_area || node.is_isis || file_.is_for_one_host)
+        // A group's variables often hold a template, which Ansible fills in for each host.
+        const bool is_group_template = file_.is_for_group && is_template(tree_.text(address.value));
+        if ((!lacks_area || node.is_isis || file_.is_for_one_host) && !is_group_template)
             validator_.claims().note_address_setting();
         const auto parsed = parse_host_address(tree_, address, syntax_);
         if (!parsed) {

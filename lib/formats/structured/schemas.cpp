@@ -35,9 +35,10 @@ constexpr auto schema_rules = std::to_array<SchemaRule>({
     {"hosts=*", "", NodeRole::shared},
     {"vars/ansible_group_priority", "vars/ansible_group_priority", NodeRole::group_priority},
 
-    // Nornir's hostname says how to connect.
+    // Nornir's hostname says how to connect, and its data is free for the user's variables.
     {"hostname=localhost", "hostname", NodeRole::none},
 
+    {"hostname data", "data", NodeRole::variables},
     // Arista AVD.
     {"is_hostname", "is_hostname", NodeRole::name, NamePriority::isis},
 
@@ -76,7 +77,7 @@ bool has_value(const DocumentTree& tree, NodeId node, std::string_view key,
                std::string_view value) {
     const NodeId child = tree.find(node, key);
     const auto text = child == no_node ? "" : tree.text(child);
-    return value == "*" ? !text.empty() : text == value;
+    return value == "*" ? !text.empty() : equal_fold(text, value);
 }
 
 /// Calls `visit` for each node at the path.

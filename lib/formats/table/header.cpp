@@ -7,6 +7,10 @@ namespace {
 constexpr std::string_view statement_starts =
     "router interface no set delete ip clns isis version exit end show sysname description";
 
+/// No heading is one of these words, so a comment that has one is a phrase.
+constexpr std::string_view linking_words =
+    "a and are as by for from in is of on or per the then to with -> =";
+
 std::string_view before_number(std::string_view name) {
     return name.substr(0, name.find_first_of("0123456789"));
 }
@@ -141,8 +145,12 @@ bool HeaderTest::is_header(TableUse use) const {
 
 bool HeaderTest::is_commented_header(size_t row_width) const {
     const bool is_over_keys = plan_.address_match != AddressMatch::none || rows_.empty();
-    return plan_.key_is_settled && plan_.name_is_settled && is_over_keys && plan_.width >= 2 &&
-           plan_.width == row_width && is_header(TableUse::filter);
+    const bool is_phrase =
+        plan_.dialect->separator == blanks &&
+        std::any_of(plan_.headings.begin(), plan_.headings.end(),
+                    [](const auto& word) { return is_one_of(word, linking_words); });
+    return !is_phrase && plan_.key_is_settled && plan_.name_is_settled && is_over_keys &&
+           plan_.width >= 2 && plan_.width == row_width && is_header(TableUse::filter);
 }
 
 HeaderScore HeaderTest::score(bool is_comment) const {

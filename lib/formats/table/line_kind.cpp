@@ -1,5 +1,7 @@
 #include "formats/table/line_kind.h"
 
+#include "address/shape.h"
+
 namespace nsap {
 namespace {
 
@@ -101,7 +103,8 @@ std::string_view uncommented(std::string_view line) {
 
 std::string_view file_before_colon(std::string_view line) {
     const auto file = line.substr(0, line.find_first_of(" \t,;|\":"));
-    return file.size() < line.size() && line[file.size()] == ':' &&
+    const bool is_timestamp = starts_with_date(file) && !contains(file, '.');
+    return file.size() < line.size() && line[file.size()] == ':' && !is_timestamp &&
                    std::any_of(file.begin(), file.end(), is_letter)
                ? file
                : "";

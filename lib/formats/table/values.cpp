@@ -47,10 +47,21 @@ std::string_view unwrap(std::string_view cell) {
     return text;
 }
 
+namespace {
+
+/// 02-Jan-2024, as spreadsheets write it.
+bool is_date_with_month_name(std::string_view value) {
+    return all_digits(take_until(value, '-')) &&
+           is_one_of(take_until(value, '-'), "jan feb mar apr may jun jul aug sep oct nov dec") &&
+           all_digits(value);
+}
+
+} // namespace
+
 bool is_likely_name(std::string_view value, const KeyType& key_type) {
     const bool is_record_keyword = value == "IN" || value == "NSAP" || value == "TYPE22";
     if (!is_host_name(value) || is_empty_value(value) || is_record_keyword ||
-        std::none_of(value.begin(), value.end(), is_letter))
+        is_date_with_month_name(value) || std::none_of(value.begin(), value.end(), is_letter))
         return false;
     const AddressMatch match = key_type.address_match(value);
     if (match == AddressMatch::bare || match > AddressMatch::damaged)

@@ -70,7 +70,7 @@ TEST_CASE("an unread address protects only itself, with any selector or none") {
 
 TEST_CASE("a configuration with no NET only warns, unless there is another gap") {
     using Kind = SourceGap::Kind;
-    const SourceGap no_net = gap_of(Kind::config_without_net, "r2");
+    const SourceGap no_net = gap_of(Kind::file_without_net, "r2");
     CHECK(verdict_on_removal("1=r1.test", {no_net}) == "warned");
     for (const Kind kind : {Kind::failed_backup, Kind::unread_address, Kind::hidden_hosts}) {
         CHECK(verdict_on_removal("1=r1.test", {no_net, gap_of(kind, "r2")}) == "refused");

@@ -16,9 +16,9 @@ struct HostRecord {
     NsapForm form = NsapForm::current; // a PTR has the current form or the generic one
 };
 
-class RecordSet {
+class ZoneRecords {
 public:
-    virtual ~RecordSet() = default;
+    virtual ~ZoneRecords() = default;
 
     /// Whether a record's owner is its address, rather than its name.
     virtual bool is_reverse() const = 0;
