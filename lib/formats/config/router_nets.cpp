@@ -118,9 +118,9 @@ private:
         }
         nets_.push_back({*parsed, &net, nullptr});
         validator_.warn_if_doubtful(net.value, net.place);
-        // "check" has a finding of its own for this.
+        // A sink that takes incomplete addresses, as that of "check" does, judges them itself.
         const bool is_short = parsed->address.octets() < shortest_net && !parsed->lacks_selector;
-        if (is_short && !validator_.sink().wants_routers())
+        if (is_short && validator_.sink().without_selector() != NoSelector::pass)
             validator_.warning(
                 net.place,
                 concat(quote(net.value),
