@@ -65,6 +65,7 @@ const Layout* find_layout(const Address& address) {
     const auto digits = address.digits();
     if (digits.size() < known_idp_digits || !address.whole_octets())
         return nullptr;
+#pragma GCC unroll 8 // makes each layout's digits constants
     for (const Layout& layout : known_layouts)
         if (begins_with_layout(digits, layout) && has_field_ending_at(layout, address.octets()))
             return &layout;

@@ -10,13 +10,8 @@ constexpr auto is_host_name_character = make_character_set(
 
 /// Whether every character is allowed, and no label before the last is empty.
 bool has_host_name_characters(std::string_view text) {
-    char previous = '.';
-    for (const char c : text) {
-        if (!is_host_name_character(c) || (c == '.' && previous == '.'))
-            return false;
-        previous = c;
-    }
-    return true;
+    return std::all_of(text.begin(), text.end(), std::cref(is_host_name_character)) &&
+           !text.starts_with('.') && text.find("..") == npos;
 }
 
 bool has_short_labels(std::string_view name) {

@@ -2,6 +2,8 @@
 
 #include "base/text.h"
 
+#include <map>
+
 namespace nsap {
 namespace {
 
@@ -25,6 +27,14 @@ constexpr auto marked_files = std::to_array<MarkedFiles>({
      "ttf woff woff2 pyc o so class jar"},
 });
 
+std::map<std::string_view, FileType> types_by_suffix() {
+    std::map<std::string_view, FileType> types;
+    for (const MarkedFiles& row : marked_files)
+        for (auto suffixes = row.suffixes; !suffixes.empty();)
+            types.emplace(take_word(suffixes), row.type);
+    return types;
+}
+
 } // namespace
 
 std::string_view suffix_of(std::string_view path) {
@@ -37,10 +47,9 @@ FileType file_type_of(std::string_view path) {
     // Makefile and its like have no suffix, but a router may well be called "go" or "log".
     const auto suffix =
         ends_with_fold(name, "file") && !contains(name, '.') ? name : suffix_of(path);
-    for (const MarkedFiles& row : marked_files)
-        if (is_one_of(suffix, row.suffixes))
-            return row.type;
-    return FileType::unmarked;
+    static const auto types = types_by_suffix();
+    const auto found = types.find(lower_case(suffix));
+    return found == types.end() ? FileType::unmarked : found->second;
 }
 
 std::string_view describe(FileType type) {

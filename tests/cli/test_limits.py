@@ -143,6 +143,12 @@ class Growth(ToolTest):
         )
         self.expect(BOUNDS + "nsapzone hosts | wc -l", "50000\n", stdin=text)
 
+    def test_a_table_of_many_columns(self):
+        others = 20_000
+        header = "hostname," + "".join(f"port{number}," for number in range(others)) + "net\n"
+        rows = "".join(f"r{number},{'up,' * others}{net(number)}\n" for number in range(50))
+        self.expect(BOUNDS + "nsapzone hosts | tail -n 1", f"{net(49)}\tr49\n", stdin=header + rows)
+
     def test_a_filter_stays_under_8_mib(self):
         self.write("t", f"{net(1)} h.test\n{net(2)}\n" * 400_000)
         self.assertLess(self.peak_mebibytes("nsapfmt -f t"), 8)

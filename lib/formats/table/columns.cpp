@@ -7,7 +7,7 @@ namespace nsap {
 namespace {
 
 Grid make_grid(const TablePlan& plan, const std::vector<RowValues>& rows) {
-    Grid grid(std::min(plan.width, most_columns));
+    Grid grid(plan.width);
     for (size_t at = 0; at < grid.size(); ++at) {
         if (at < plan.headings.size())
             grid[at].heading = read_heading(plan.headings[at]);

@@ -8,9 +8,6 @@ namespace nsap {
 /// The values of one row of the sample.
 using RowValues = std::vector<PaddedText>;
 
-/// Later columns are read only if an option names them. This bounds the cost of planning.
-constexpr size_t most_columns = 2048;
-
 /// The position of the heading that the user named, or npos.
 size_t find_heading(const std::vector<std::string>& headings, std::string_view wanted);
 /// Whether the heading of the plan's key column says that it holds keys.

@@ -128,7 +128,7 @@ HeaderTest::HeaderTest(const TablePlan& plan, const std::vector<RowValues>& rows
     : plan_(plan), rows_(rows), key_type_(key_type), chosen_(chosen) {
     for (const RowValues& row : rows)
         widest_row_ = std::max(widest_row_, row.size());
-    for (size_t at = 0; at < std::min(plan.headings.size(), most_columns); ++at) {
+    for (size_t at = 0; at < plan.headings.size(); ++at) {
         filled_headings_ += plan.headings[at].empty() ? 0 : 1;
         known_headings_ += heading_at(at).exact ? 1 : 0;
         resembles_rows_ = resembles_rows_ || resembles_column(plan.headings[at], at, rows);
