@@ -10,6 +10,10 @@ struct Detection {
     std::vector<const FileFormat*> other_candidates{};
 
     bool is(FormatId id) const { return format != nullptr && format->id == id; }
+    /// Saved output counts, since other text may stand between its tables.
+    bool is_container() const {
+        return is(FormatId::session) || is(FormatId::markdown) || is(FormatId::show);
+    }
 };
 
 /// The format that the file's suffix names if it fits most of the lines, or else the strictest one

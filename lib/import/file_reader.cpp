@@ -41,7 +41,7 @@ FileOutcome FileReader::read(LineReader& lines, const Detection& detection) {
     if (!detection.other_candidates.empty())
         validator_.warn_of_guess(file, ambiguity_warning(format_choice(detection)));
 
-    if (format.detection_score != nullptr && format.id != FormatId::show) {
+    if (!detection.is_container()) {
         read_plain(lines, format);
     } else if (const auto text = lines.read_rest(largest_container)) {
         read_container({*text, {file.file, 1}}, format);

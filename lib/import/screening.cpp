@@ -57,8 +57,9 @@ bool is_transfer(PaddedText start, const Detection& detection) {
 
 Screening unknown_format() { return {SkipReason::unknown_format, "it has no known format"}; }
 
-/// For a file that is not plainly data: reads it once without effect.
-Screening judge_by_trial(LineReader lines, const Detection& detection,
+/// Reads a file once without effect. This is for a file that is not plainly data, and for a
+/// container, since only its parts can have a known format.
+Screening judge_by_trial(LineReader lines, const Detection& detection, bool has_net,
                          const std::optional<Name>& zone, SourceOptions options,
                          const HostSink& real_sink) {
     const auto file_name = lines.place().file;
@@ -75,7 +76,7 @@ Screening judge_by_trial(LineReader lines, const Detection& detection,
 
     if (!outcome.has_known_part)
         return unknown_format();
-    const bool is_data = !is_marked && outcome.has_address_setting;
+    const bool is_data = !is_marked && (has_net || outcome.has_address_setting);
     if (is_data && outcome.errors + outcome.hosts > 0)
         return {};
     if (outcome.is_cut_short && !is_marked)
@@ -109,17 +110,12 @@ Screening screen_text(LineReader& lines, const Reopen& reopen, const std::option
 
     const bool has_net = holds_net(start, reopen);
     const bool is_marked = is_marked_as_other(lines);
+    const bool is_plainly_data = !is_marked && (has_net || is_transfer(start, detection));
     Screening screening;
-    if (detection.format == nullptr) {
+    if (detection.format == nullptr)
         screening = unknown_format();
-    } else if (is_marked || !(has_net || is_transfer(start, detection))) {
-        screening = judge_by_trial(reopen(), detection, zone, options, sink);
-    } else if (detection.format->detection_score == nullptr) {
-        // A container is data only if one of its parts has a known format.
-        const Screening trial = judge_by_trial(reopen(), detection, zone, options, sink);
-        if (trial.reason == SkipReason::unknown_format)
-            screening = trial;
-    }
+    else if (!is_plainly_data || detection.is_container())
+        screening = judge_by_trial(reopen(), detection, has_net, zone, options, sink);
     screening.detection = detection;
     if (screening.reason != SkipReason::none && has_net)
         screening.nets = distinct_nets(reopen());

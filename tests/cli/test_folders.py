@@ -44,6 +44,14 @@ class Folders(ToolTest):
         self.write("repo/areas", "49.0001 north\n")
         self.expect("nsapzone hosts -q repo", "49.0001\tnorth\n" + listed(1))
 
+    def test_a_session_that_gives_no_host_is_skipped(self):
+        self.write(
+            "repo/output.txt",
+            f"r1#show isis\n  NET is {net(1)} here\nr1#show isis database\n"
+            "IS-IS Level-2 Link State Database:\nr1.00-00  0x00000011  0x1234  500  0/0/0\n",
+        )
+        self.expect("nsapzone hosts -q --strict repo", listed(1))
+
     def test_a_failed_backup_of_any_kind_keeps_its_host(self):
         self.write("repo/r2.cfg", config(2))
         self.expect("nsapzone reverse --origin 49 --domain a.test --ns ns.b.test. -o rev repo")
