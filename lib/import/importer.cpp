@@ -23,9 +23,8 @@ FileOutcome Importer::read(LineReader& lines, const Detection& detection,
 
     FileOutcome outcome = FileReader(*this, zone, validator).read(lines, detection);
 
-    const bool is_container =
-        detection.format->detection_score == nullptr || detection.is(FormatId::show);
-    if (is_container && outcome.hosts == 0 && validator.errors() == 0)
+    const bool is_container = detection.is_container();
+    if (is_container && outcome.has_config && outcome.hosts == 0 && validator.errors() == 0)
         validator.claims().require_claims({1, UINT64_MAX - 1});
     if (outcome.has_known_part)
         report(audit.finish(), is_container, validator);

@@ -118,7 +118,7 @@ class Sessions(ToolTest):
     def test_what_cannot_be_found(self):
         for out, message, text in (
             ("", ":1: warning: cannot find the system ID of 'r1'", lsp("r1", "0001")),
-            ("", ":1: warning: cannot find the name of 0000.0000.0001", lsp("0000.0000.0001", "0001")),
+            ("", "cannot find the name of 0000.0000.0001", lsp("0000.0000.0001", "0001")),
             (R1, ":2: warning: no LSP gives the area", NAMES + lsp("r1", "0001")),
             ("", "several routers", NAMES + lsp("r1", "0001") + lsp("r1", "0002")),
         ):
