@@ -13,7 +13,7 @@ class PaddedText : public std::string_view {
 public:
     static constexpr size_t padding = 128;
 
-    constexpr PaddedText() : std::string_view(zeros, 0) {}
+    constexpr PaddedText() : std::string_view(zeros) {}
     /// For the owner of a buffer, which vouches for the padding after `text`.
     static constexpr PaddedText in_padded_buffer(std::string_view text) { return PaddedText(text); }
 

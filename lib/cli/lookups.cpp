@@ -56,18 +56,18 @@ bool LookupOptions::is_interactive() const {
     return inputs.is_standard_input() && isatty(STDIN_FILENO) == 1;
 }
 
-LookupOutput Query::outcome(const LookupStatus& verdict, std::string lines,
+LookupOutput Query::outcome(const LookupStatus& status, std::string lines,
                             const std::vector<JsonObject>& objects) const {
     if (!json)
-        return {std::move(lines), verdict ? "" : concat(quote(text), ": ", verdict.reason), place,
-                verdict.status()};
+        return {std::move(lines), status ? "" : concat(quote(text), ": ", status.reason), place,
+                status.exit_status()};
     JsonObject object;
-    object.add("query", text).add("status", verdict.name()).add("answers", objects);
-    if (verdict.rcode)
-        object.add("rcode", rcode_name(*verdict.rcode));
-    if (!verdict)
-        object.add("message", verdict.reason);
-    return {object.line(), "", place, verdict.status()};
+    object.add("query", text).add("status", status.name()).add("answers", objects);
+    if (status.rcode)
+        object.add("rcode", rcode_name(*status.rcode));
+    if (!status)
+        object.add("message", status.reason);
+    return {object.line(), "", place, status.exit_status()};
 }
 
 LookupOutput Query::invalid(const Problem& problem) const {

@@ -33,7 +33,7 @@ struct Query {
     bool json;
 
     /// `lines` or `objects` holds the answers, as `json` says.
-    LookupOutput outcome(const LookupStatus& verdict, std::string lines,
+    LookupOutput outcome(const LookupStatus& status, std::string lines,
                          const std::vector<JsonObject>& objects) const;
     LookupOutput invalid(const Problem& problem) const;
 };

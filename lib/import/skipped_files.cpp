@@ -40,7 +40,7 @@ void add_gap_for(Place file, SkipReason reason, std::string_view explanation, Ho
         return;
     }
     const auto remedy = concat("this file is named after it and cannot be used (", explanation,
-                               "); fetch the file again, or delete it if the host is gone");
+                               "); fetch the file again, or delete the file if the host is gone");
     sink.add_gap({failed_backup, file, remedy, name});
     // Backups are also called r1-confg or r1_2026-01-31.
     for (size_t end = name.find_first_of("-_", 1); end != npos;
@@ -60,19 +60,21 @@ void SkippedFiles::add(Place file, Screening screening) {
 }
 
 void SkippedFiles::finish(HostLog& hosts) {
+    // After an error, a NET may be missing only because its host was refused.
+    if (sink_.reporter().status() != Status::ok)
+        nets_by_file_.clear();
     for (const auto& nets : nets_by_file_) {
         const auto lost = std::find_if(nets.begin(), nets.end(),
                                        [&hosts](const auto& net) { return is_lost(net, hosts); });
         if (lost != nets.end())
             sink_.warning(lost->place,
                           concat("no host has the NET ", quote(lost->text),
-                                 ", and this file was "
-                                 "skipped; -v says why, and naming the file reads it"));
+                                 ", and this file was skipped; nsapzone hosts -v says why"));
     }
     if (count_ > 0)
         sink_.reporter().notice({}, concat("skipped ", counted(count_, "file", "files"),
                                            " with no hosts",
-                                           verbose_ ? "" : "; nsapzone -v lists them"));
+                                           verbose_ ? "" : "; nsapzone hosts -v lists them"));
 }
 
 } // namespace nsap

@@ -143,12 +143,12 @@ Task<LookupOutput> Annotator::ask(Task<HostAnswers> lookup, Mention mention, Sha
     LookupOutput outcome;
     // Text that may not be an address at all is likely to lie outside the server's zones.
     const bool is_expected_refusal =
-        mention.kind == Mention::Kind::doubtful && found.verdict.kind == LookupStatus::refused;
-    if (found.verdict.is_server_failure() && !is_expected_refusal &&
+        mention.kind == Mention::Kind::doubtful && found.status.kind == LookupStatus::refused;
+    if (found.status.is_server_failure() && !is_expected_refusal &&
         !std::exchange(failure_reported_, true))
         outcome = {"",
                    concat(quote(shown_address(mention.parsed.address, mention.is_id())), ": ",
-                          found.verdict.reason, "; names may be missing from the output"),
+                          found.status.reason, "; names may be missing from the output"),
                    place, Status::failed};
     co_return std::move(outcome);
 }

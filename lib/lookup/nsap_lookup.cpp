@@ -66,7 +66,7 @@ void sort_answers(std::vector<HostAnswer>& answers) {
 
 /// `set` holds NSAP, A and AAAA records.
 HostAnswers addresses_in(RecordSet set) {
-    HostAnswers found{std::move(set.verdict)};
+    HostAnswers found{std::move(set.status)};
     for (Record& record : set.records) {
         if (record.type != Type::nsap) {
             found.answers.push_back(
@@ -139,7 +139,7 @@ HostAnswers NsapLookup::answers_for_system_id(HostsIndex::Matches hosts) const {
         if (!is_bare_id(*host.host)) {
             const HostAnswers one = answers_for_address({host->address()}, {&host, 1});
             found.answers.insert(found.answers.end(), one.answers.begin(), one.answers.end());
-            found.verdict.keep_worse(one.verdict);
+            found.status.keep_worse(one.status);
         } else if (!with_net.contains(lower_case(first_label(host->name())))) {
             found.answers.push_back(answer_from(*host.host, tree_.dialect().pointer));
         }
@@ -166,7 +166,7 @@ Task<HostAnswers> NsapLookup::forward(std::string name, MatchFilter filter) cons
     const bool files_have_address = !hosts->empty() && !is_bare_id(*hosts->front().host);
     if (dns_ != nullptr && !files_have_address) {
         RecordSet set = co_await find_records(std::move(name), Type::nsap);
-        if (hosts->empty() || !is_absent_or_refused(set.verdict))
+        if (hosts->empty() || !is_absent_or_refused(set.status))
             co_return addresses_in(std::move(set));
     }
     co_return answers_for_name(filtered(*hosts, filter));
@@ -191,19 +191,19 @@ Task<RecordSet> NsapLookup::pointers(Address address) const {
     if (!names)
         co_return RecordSet{{LookupStatus::invalid, names.problem().message}};
     const Type type = tree_.dialect().pointer;
-    LookupStatus verdict;
+    LookupStatus status;
     for (const Name& name : *names) {
         RecordSet set = co_await fetch(*dns_, name, type);
-        if (set.verdict.kind == LookupStatus::nodata && type == Type::ptr) {
+        if (set.status.kind == LookupStatus::nodata && type == Type::ptr) {
             RecordSet older = co_await fetch(*dns_, name, Type::nsap_ptr);
-            if (!older.verdict.is_absent())
+            if (!older.status.is_absent())
                 set = std::move(older);
         }
-        if (!is_absent_or_refused(set.verdict))
+        if (!is_absent_or_refused(set.status))
             co_return std::move(set);
-        verdict.keep_worse(std::move(set.verdict));
+        status.keep_worse(std::move(set.status));
     }
-    co_return RecordSet{verdict};
+    co_return RecordSet{status};
 }
 
 Task<HostAnswers> NsapLookup::address_in_dns(ParsedAddress parsed) const {
@@ -211,8 +211,8 @@ Task<HostAnswers> NsapLookup::address_in_dns(ParsedAddress parsed) const {
     for (const Address& form : forms_of(parsed)) {
         RecordSet set = co_await pointers(form);
         add_pointers(set.records, address_to_show(parsed, form), found);
-        found.verdict = std::move(set.verdict);
-        if (!found.verdict.is_absent())
+        found.status = std::move(set.status);
+        if (!found.status.is_absent())
             break;
     }
     co_return std::move(found);
@@ -223,12 +223,12 @@ Task<HostAnswers> NsapLookup::by_address(AddressQuery query, MatchFilter filter)
         if (const auto hosts = files_->by_address(query.parsed); !hosts.empty() || dns_ == nullptr)
             co_return answers_for_address(query.parsed, filtered(hosts, filter));
     HostAnswers found = co_await address_in_dns(query.parsed);
-    if (!query.legacy_name || !is_absent_or_refused(found.verdict))
+    if (!query.legacy_name || !is_absent_or_refused(found.status))
         co_return std::move(found);
 
     RecordSet legacy = co_await fetch(*dns_, *query.legacy_name, Type::nsap_ptr);
-    if (!is_absent_or_refused(legacy.verdict)) {
-        found.verdict = std::move(legacy.verdict);
+    if (!is_absent_or_refused(legacy.status)) {
+        found.status = std::move(legacy.status);
         add_pointers(legacy.records, query.parsed.address, found);
     }
     co_return std::move(found);
@@ -250,15 +250,15 @@ Task<HostAnswers> NsapLookup::in_areas(Address id, MatchFilter filter) const {
         co_return answers_for_address(*net, filtered(files_->by_address(*net), filter));
     if (dns_ == nullptr)
         co_return not_in_files();
-    LookupStatus verdict;
+    LookupStatus status;
     for (const Address& area : defaults_.areas) {
         const ParsedAddress net{net_of(area, id.digits())};
         HostAnswers found = co_await address_in_dns(net);
-        if (!is_absent_or_refused(found.verdict))
+        if (!is_absent_or_refused(found.status))
             co_return std::move(found);
-        verdict.keep_worse(std::move(found.verdict));
+        status.keep_worse(std::move(found.status));
     }
-    co_return HostAnswers{verdict};
+    co_return HostAnswers{status};
 }
 
 Task<HostAnswers> NsapLookup::by_system_id(Address id, MatchFilter filter) const {
@@ -266,10 +266,10 @@ Task<HostAnswers> NsapLookup::by_system_id(Address id, MatchFilter filter) const
     if (!defaults_.areas.empty())
         found = co_await in_areas(id, filter);
     else if (dns_ != nullptr)
-        found.verdict.reason += "; the DNS needs --area";
+        found.status.reason += "; the DNS needs --area";
     const auto hosts =
         files_ != nullptr ? files_->by_system_id(id.digits()) : HostsIndex::Matches();
-    if (hosts.empty() || !is_absent_or_refused(found.verdict))
+    if (hosts.empty() || !is_absent_or_refused(found.status))
         co_return std::move(found);
     co_return answers_for_system_id(filtered(hosts, filter));
 }
@@ -298,16 +298,16 @@ Task<HostAnswers> NsapLookup::server_addresses(Name server, std::vector<Record> 
     if (nsaps == additional.size())
         missing.insert(missing.end(), {Type::a, Type::aaaa});
 
-    LookupStatus verdict;
+    LookupStatus status;
     for (const Type type : missing) {
         RecordSet set = co_await fetch(*dns_, server, type);
         additional.insert(additional.end(), set.records.begin(), set.records.end());
-        if (set.verdict.is_server_failure())
-            verdict.keep_worse(std::move(set.verdict));
+        if (set.status.is_server_failure())
+            status.keep_worse(std::move(set.status));
     }
-    if (verdict && additional.empty())
-        verdict = {LookupStatus::nodata, "no NSAP or IP address"};
-    co_return addresses_in({verdict, additional});
+    if (status && additional.empty())
+        status = {LookupStatus::nodata, "no NSAP or IP address"};
+    co_return addresses_in({status, additional});
 }
 
 Task<HostAnswers> NsapLookup::name_servers(std::string zone) const {
@@ -315,14 +315,14 @@ Task<HostAnswers> NsapLookup::name_servers(std::string zone) const {
     std::sort(set.records.begin(), set.records.end(), [](const Record& a, const Record& b) {
         return compare_fold(a.target.text(), b.target.text()) < 0;
     });
-    HostAnswers all{std::move(set.verdict)};
+    HostAnswers all{std::move(set.status)};
     for (const Record& server : set.records) {
         HostAnswers found = co_await server_addresses(server.target, set.additional);
         all.answers.insert(all.answers.end(), found.answers.begin(), found.answers.end());
-        if (!found.verdict)
-            found.verdict.reason =
-                concat("server ", server.target.shown(), ": ", found.verdict.reason);
-        all.verdict.add(found.verdict);
+        if (!found.status)
+            found.status.reason =
+                concat("server ", server.target.shown(), ": ", found.status.reason);
+        all.status.add(found.status);
     }
     co_return std::move(all);
 }

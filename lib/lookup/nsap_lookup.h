@@ -49,8 +49,8 @@ inline Address net_of(const Address& area, std::string_view system_id) {
 
 /// Whether the next candidate is worth asking for. A server refuses names outside its zones, so a
 /// refusal says no more about a guess than NXDOMAIN does.
-inline bool is_absent_or_refused(const LookupStatus& verdict) {
-    return verdict.is_absent() || verdict.kind == LookupStatus::refused;
+inline bool is_absent_or_refused(const LookupStatus& status) {
+    return status.is_absent() || status.kind == LookupStatus::refused;
 }
 
 /// The failure for a host whose whole address is needed, when the files give only its system ID.

@@ -15,9 +15,9 @@ LookupStatus mismatch(std::string_view reason) {
     return {LookupStatus::mismatch, concat("mismatch: ", reason)};
 }
 
-LookupStatus cannot_verify(std::string_view what, LookupStatus verdict) {
-    verdict.reason = concat("cannot verify ", what, ": ", verdict.reason);
-    return verdict;
+LookupStatus cannot_verify(std::string_view what, LookupStatus status) {
+    status.reason = concat("cannot verify ", what, ": ", status.reason);
+    return status;
 }
 
 /// A shortcut that avoids listing the name's other addresses, of which there can be thousands.
@@ -32,8 +32,8 @@ bool files_confirm(const NsapLookup& lookup, const HostAnswer& answer) {
 HostIndex first_match(HostsIndex::Matches hosts) { return {hosts[0]}; }
 
 std::string where_it_leads(const HostAnswers& found) {
-    if (!found.verdict)
-        return found.verdict.reason;
+    if (!found.status)
+        return found.status.reason;
     const HostAnswer& first = found.answers[0];
     if (first.bare_id)
         return only_system_id_known(first).reason;
@@ -59,8 +59,8 @@ Task<LookupStatus> check_opposite_lookup(const NsapLookup& lookup, const HostAns
         co_return LookupStatus();
 
     const auto text = was_forward ? to_string(answer.address) : std::string(answer.name.shown());
-    if (back.verdict.is_server_failure())
-        co_return cannot_verify(text, back.verdict);
+    if (back.status.is_server_failure())
+        co_return cannot_verify(text, back.status);
     co_return mismatch(concat(text, " does not lead back: ", where_it_leads(back)));
 }
 
@@ -93,8 +93,8 @@ Task<Answers<std::string>> resolve_alias(const NsapLookup& lookup, const std::st
             targets.answers.push_back(found.answers[0].name.with_dot());
             break;
         }
-        if (found.verdict.is_server_failure() && !is_absent_or_refused(found.verdict)) {
-            targets.verdict = std::move(found.verdict);
+        if (found.status.is_server_failure() && !is_absent_or_refused(found.status)) {
+            targets.status = std::move(found.status);
             break;
         }
     }
@@ -163,20 +163,20 @@ LookupStatus wrong_address(const HostAnswer& answer, const ExpectedHost& expecte
 } // namespace
 
 Task<HostAnswers> verified(const NsapLookup& lookup, HostAnswers found) {
-    HostAnswers kept{std::move(found.verdict)};
+    HostAnswers kept{std::move(found.status)};
     size_t failures = 0;
     for (HostAnswer& answer : found.answers) {
-        LookupStatus verdict = co_await check_opposite_lookup(lookup, answer);
-        if (verdict) {
+        LookupStatus status = co_await check_opposite_lookup(lookup, answer);
+        if (status) {
             kept.answers.push_back(std::move(answer));
             continue;
         }
         if (++failures > most_reasons)
-            verdict.reason.clear();
-        kept.verdict.add(verdict);
+            status.reason.clear();
+        kept.status.add(status);
     }
     if (failures > most_reasons)
-        kept.verdict.reason += concat("; and ", failures - most_reasons, " more");
+        kept.status.reason += concat("; and ", failures - most_reasons, " more");
     co_return std::move(kept);
 }
 
@@ -215,8 +215,8 @@ Task<HostAnswers> verify_reverse(const NsapLookup& lookup, ExpectedHost expected
         targets = co_await resolve_alias(lookup, expected.name, found.answers[0].name);
     if (std::any_of(found.answers.begin(), found.answers.end(), agrees))
         co_return co_await keep_agreeing(lookup, std::move(found), agrees);
-    if (!targets.verdict)
-        co_return HostAnswers{cannot_verify(expected.name, std::move(targets.verdict))};
+    if (!targets.status)
+        co_return HostAnswers{cannot_verify(expected.name, std::move(targets.status))};
     co_return HostAnswers{
         mismatch(concat("its name is ", found.answers[0].name.shown(), ", not ", expected.name))};
 }

@@ -38,18 +38,18 @@ Task<Answers<NetworkAnswer>> look_up_network(Resolver& resolver, NetworkNumber n
     for (Record& record : set.records)
         found.answers.push_back(
             {network.address, network.length, std::move(record.target), record.ttl});
-    if (set.verdict)
+    if (set.status)
         set = co_await fetch(resolver, in_addr_name(network.address), Type::a);
-    if (set.verdict) {
+    if (set.status) {
         const auto mask = mask_in_records(set.records, network);
         if (!mask)
-            found.verdict = {LookupStatus::malformed, mask.problem().message};
+            found.status = {LookupStatus::malformed, mask.problem().message};
         else if (*mask > Ipv4Network::mask_of(network.length.value_or(0)))
             for (NetworkAnswer& answer : found.answers)
                 answer.subnet_mask = *mask;
-    } else if (found.answers.empty() || !set.verdict.is_absent()) {
-        found.verdict = std::move(set.verdict);
-        found.verdict.reason = concat("network ", network.text(), ": ", found.verdict.reason);
+    } else if (found.answers.empty() || !set.status.is_absent()) {
+        found.status = std::move(set.status);
+        found.status.reason = concat("network ", network.text(), ": ", found.status.reason);
     }
     co_return std::move(found);
 }
@@ -63,13 +63,13 @@ Task<Answers<NetworkAnswer>> add_name_and_mask(Resolver& resolver, NetworkAnswer
     const auto classful = classful_network(pointer.network);
     if (classful && classful->address == pointer.network) {
         pointer.length = classful->length;
-    } else if (found.answers.empty() && !found.verdict.is_server_failure()) {
+    } else if (found.answers.empty() && !found.status.is_server_failure()) {
         // No mask leads to this subnet, but it may still have records of its own.
         const NetworkNumber unreached{pointer.network, {}};
         found = co_await look_up_network(resolver, unreached);
     }
-    if (found.verdict.is_absent())
-        found.verdict = {};
+    if (found.status.is_absent())
+        found.status = {};
     if (found.answers.empty())
         found.answers.push_back(std::move(pointer));
     co_return std::move(found);
@@ -88,8 +88,8 @@ Task<Answers<NetworkAnswer>> networks_of_address(Resolver& resolver, uint32_t ad
         if (!entry.answers.empty() && step > most_steps)
             entry = {{LookupStatus::malformed,
                       "its subnets are nested deeper than the limit of 16 steps"}};
-        if (step == 0 || !entry.verdict.is_absent())
-            found.verdict = std::move(entry.verdict);
+        if (step == 0 || !entry.status.is_absent())
+            found.status = std::move(entry.status);
         found.answers.insert(found.answers.end(), entry.answers.begin(), entry.answers.end());
         const auto mask = entry.answers.empty() ? std::nullopt : entry.answers[0].subnet_mask;
         // Subnet zero has the same number as its network, so it cannot have records of its own.
@@ -101,12 +101,12 @@ Task<Answers<NetworkAnswer>> networks_of_address(Resolver& resolver, uint32_t ad
 
 Task<Answers<NetworkAnswer>> networks_of_name(Resolver& resolver, std::string name) {
     RecordSet set = co_await search(resolver, std::move(name), Type::ptr);
-    Answers<NetworkAnswer> found{std::move(set.verdict)};
+    Answers<NetworkAnswer> found{std::move(set.status)};
     for (Record& record : set.records) {
         if (const auto network = in_addr_address(record.target))
             found.answers.push_back({*network, {}, std::move(record.owner), record.ttl});
         else
-            found.verdict.add(
+            found.status.add(
                 {LookupStatus::malformed,
                  concat(
                      "its PTR to ", record.target.shown(),
@@ -124,7 +124,7 @@ Task<Answers<NetworkAnswer>> full_networks_of_name(Resolver& resolver, std::stri
         tasks.push_back(add_name_and_mask(resolver, std::move(pointer)));
     for (auto& task : tasks) {
         Answers<NetworkAnswer> part = co_await task;
-        found.verdict.keep_worse(std::move(part.verdict));
+        found.status.keep_worse(std::move(part.status));
         found.answers.insert(found.answers.end(), part.answers.begin(), part.answers.end());
     }
     co_return std::move(found);

@@ -22,7 +22,7 @@ std::string_view value_in(const Name& answer, const YellowPages& pages) {
 }
 
 Answers<std::string> values_in(RecordSet set, const YellowPages& pages) {
-    Answers<std::string> found{std::move(set.verdict)};
+    Answers<std::string> found{std::move(set.status)};
     for (const Record& record : set.records) {
         const auto value = value_in(record.target, pages);
         const auto in_addr = in_addr_address(record.target);
@@ -31,8 +31,8 @@ Answers<std::string> values_in(RecordSet set, const YellowPages& pages) {
         else if (const auto address = in_addr ? in_addr : read_reversed_octets(value))
             found.answers.push_back(ipv4_text(*address));
         else
-            found.verdict.add({LookupStatus::malformed, concat("the answer ", record.target.shown(),
-                                                               " does not hold an IP address")});
+            found.status.add({LookupStatus::malformed, concat("the answer ", record.target.shown(),
+                                                              " does not hold an IP address")});
     }
     std::sort(found.answers.begin(), found.answers.end());
     return found;
@@ -47,15 +47,14 @@ Task<RecordSet> ask_index(Resolver& resolver, std::string key, Name index) {
             co_return RecordSet{{LookupStatus::invalid, name.problem().message}};
         RecordSet set = co_await fetch(resolver, *name, Type::ptr);
         set.is_alias = set.is_alias || !visited.empty();
-        if (!set.verdict.is_absent())
+        if (!set.status.is_absent())
             co_return std::move(set);
         RecordSet splice = co_await fetch(resolver, index, Type::ptr);
         // A server may have only the zone of a spliced tree that holds the key, and refuse its top.
-        const bool top_is_refused =
-            splice.verdict.kind == LookupStatus::refused && !visited.empty();
-        if (splice.verdict.is_absent() || top_is_refused)
+        const bool top_is_refused = splice.status.kind == LookupStatus::refused && !visited.empty();
+        if (splice.status.is_absent() || top_is_refused)
             co_return std::move(set);
-        if (!splice.verdict)
+        if (!splice.status)
             co_return std::move(splice);
         visited.push_back(std::exchange(index, splice.records[0].target));
         if (splice.records.size() > 1)
@@ -96,7 +95,7 @@ Task<Answers<std::string>> YellowPages::look_up(Resolver& resolver, std::string 
         RecordSet set = co_await ask_index(resolver, value, *index);
         if (set.ends_search())
             co_return values_in(std::move(set), *this);
-        absent.keep_worse(std::move(set.verdict));
+        absent.keep_worse(std::move(set.status));
     }
     co_return Answers<std::string>{std::move(absent)};
 }

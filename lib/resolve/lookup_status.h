@@ -29,7 +29,7 @@ struct LookupStatus {
     explicit operator bool() const { return kind == success; }
     bool is_absent() const { return kind == nxdomain || kind == nodata; }
     bool is_server_failure() const { return kind >= unreachable; }
-    Status status() const {
+    Status exit_status() const {
         if (kind == success)
             return Status::ok;
         return is_server_failure() ? Status::failed : Status::invalid;
@@ -42,12 +42,12 @@ struct LookupStatus {
         return names[kind];
     }
 
-    /// Keeps the more serious of two verdicts on one question.
+    /// Keeps the more serious of two statuses on one question.
     void keep_worse(LookupStatus other) {
         if (other.kind > kind)
             *this = std::move(other);
     }
-    /// Adds the verdict on another part of the work.
+    /// Adds the status on another part of the work.
     void add(const LookupStatus& other) {
         const std::string both =
             concat(reason, reason.empty() || other.reason.empty() ? "" : "; ", other.reason);
@@ -56,10 +56,10 @@ struct LookupStatus {
     }
 };
 
-/// There can be answers even if the verdict is a failure, which then concerns other answers.
+/// There can be answers even if the status is a failure, which then concerns other answers.
 template <class Answer>
 struct Answers {
-    LookupStatus verdict;
+    LookupStatus status;
     std::vector<Answer> answers{};
 };
 

@@ -58,8 +58,8 @@ std::optional<RecordSet> follow(Reply& reply, std::vector<Name>& chain, Type typ
             set.records.empty() ? alias_for(chain.back(), reply.answers) : nullptr;
         if (alias == nullptr)
             break;
-        if (LookupStatus verdict = extend(chain, *alias); !verdict)
-            return RecordSet{std::move(verdict)};
+        if (LookupStatus status = extend(chain, *alias); !status)
+            return RecordSet{std::move(status)};
     }
     if (reply.rcode == Rcode::noerror && !set.records.empty()) {
         set.additional = std::move(reply.additional);
@@ -83,8 +83,8 @@ Task<RecordSet> fetch(Resolver& resolver, Name name, Type type) {
     for (;;) {
         Resolver::Question question(resolver, chain.back(), type);
         QueryResult exchange = co_await question;
-        if (!exchange.verdict)
-            co_return RecordSet{std::move(exchange.verdict), {}, {}, chain.size() > 1};
+        if (!exchange.status)
+            co_return RecordSet{std::move(exchange.status), {}, {}, chain.size() > 1};
         if (auto set = follow(exchange.reply, chain, type))
             co_return std::move(*set);
     }
@@ -96,7 +96,7 @@ Task<RecordSet> search(Resolver& resolver, std::string text, Type type) {
         RecordSet set = co_await fetch(resolver, std::move(name), type);
         if (set.ends_search())
             co_return std::move(set);
-        absent.keep_worse(std::move(set.verdict));
+        absent.keep_worse(std::move(set.status));
     }
     if (absent)
         co_return RecordSet{{LookupStatus::invalid, "not a valid domain name"}};

@@ -7,15 +7,15 @@
 namespace nsap {
 
 struct RecordSet {
-    LookupStatus verdict;
-    std::vector<Record> records{}; // at least one if the verdict is ok; none is broken
+    LookupStatus status;
+    std::vector<Record> records{}; // at least one if the status is success; none is broken
     std::vector<Record> additional{};
     bool is_alias = false; // the failure concerns the target of an alias, not the name itself
 
     /// A search continues after a name that does not exist or that the server refuses. After any
     /// other failure it stops, because a later match might be the wrong host.
     bool ends_search() const {
-        return !verdict.is_absent() && (verdict.kind != LookupStatus::refused || is_alias);
+        return !status.is_absent() && (status.kind != LookupStatus::refused || is_alias);
     }
 };
 

@@ -15,7 +15,7 @@ std::string milliseconds(Duration duration) {
     return concat(tenths / 10, '.', tenths % 10, " ms");
 }
 
-/// Why the reply does not say whether the records exist. The verdict is ok if it does say.
+/// Why the reply does not say whether the records exist. The status is success if it does say.
 LookupStatus failure_in(const Reply& reply, const Server& server) {
     const Rcode rcode = reply.rcode;
     if (reply.lame)
@@ -76,8 +76,8 @@ Time Resolver::send_waiting() {
         Question& question = *waiting_.front();
         if (!question.keep_route_ && !choose_route(question)) {
             waiting_.pop_front();
-            if (question.result_.verdict)
-                question.result_.verdict = {
+            if (question.result_.status)
+                question.result_.status = {
                     LookupStatus::timeout,
                     concat("not asked: earlier queries to ", server_of(question), " timed out")};
             finish(question);
@@ -156,7 +156,7 @@ void Resolver::on_event(Question& question, const TransportEvent& event) {
     case TransportEvent::Kind::closed:
     case TransportEvent::Kind::closed_unanswered: on_connection_lost(question, event.kind); return;
     case TransportEvent::Kind::unsendable:
-        question.result_.verdict = {
+        question.result_.status = {
             LookupStatus::malformed,
             concat("c-ares cannot ask for the name ", quote(question.name_.shown()),
                    settings_.query_class == RecordClass::in ? "" : " in this class")};
@@ -219,19 +219,19 @@ void Resolver::on_connection_lost(Question& question, TransportEvent::Kind how) 
 /// New c-ares fails every query on a socket when one reply is bad. It also rejects a reply that was
 /// truncated within a record. A socket of its own solves the first case, and TCP the second.
 void Resolver::on_malformed(Question& question) {
-    const LookupStatus verdict{LookupStatus::malformed,
-                               concat(server_of(question), " sent a malformed reply")};
+    const LookupStatus status{LookupStatus::malformed,
+                              concat(server_of(question), " sent a malformed reply")};
     if (!std::exchange(question.route_.own_socket, true)) {
         resend(question, "malformed");
         return;
     }
-    question.result_.verdict.keep_worse(verdict);
+    question.result_.status.keep_worse(status);
     if (!std::exchange(question.route_.tcp, true)) {
         question.tries_[question.route_.server] = settings_.tries - 1;
         resend(question, "malformed");
         return;
     }
-    try_failed(question, verdict, true);
+    try_failed(question, status, true);
 }
 
 void Resolver::on_timeout(Question& question) {
@@ -289,11 +289,11 @@ void Resolver::resend(Question& question, std::string_view why) {
     waiting_.push_front(&question);
 }
 
-void Resolver::try_failed(Question& question, LookupStatus verdict, bool give_up_server) {
-    trace(question, verdict.rcode ? rcode_name(*verdict.rcode) : std::string(verdict.name()));
+void Resolver::try_failed(Question& question, LookupStatus status, bool give_up_server) {
+    trace(question, status.rcode ? rcode_name(*status.rcode) : std::string(status.name()));
     unsigned& tries = question.tries_[question.route_.server];
     tries = give_up_server ? settings_.tries : tries + 1;
-    question.result_.verdict.keep_worse(std::move(verdict));
+    question.result_.status.keep_worse(std::move(status));
     waiting_.push_front(&question);
 }
 

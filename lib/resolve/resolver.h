@@ -12,9 +12,9 @@
 
 namespace nsap {
 
-/// If the verdict is ok, the reply's code is NOERROR or NXDOMAIN.
+/// If the status is success, the reply's code is NOERROR or NXDOMAIN.
 struct QueryResult {
-    LookupStatus verdict;
+    LookupStatus status;
     Reply reply;
 };
 
@@ -77,7 +77,7 @@ private:
     void on_timeout(Question& question);
     void expire();
     void resend(Question& question, std::string_view why);
-    void try_failed(Question& question, LookupStatus verdict, bool give_up_server);
+    void try_failed(Question& question, LookupStatus status, bool give_up_server);
     void finish(Question& question);
     void trace(const Question& question, std::string_view event) const;
     std::string server_of(const Question& question) const {

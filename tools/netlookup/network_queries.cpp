@@ -45,7 +45,7 @@ Task<LookupOutput> finish(Query query, Task<Answers<NetworkAnswer>> task, Networ
         else
             lines += line_of(answer, output);
     }
-    co_return query.outcome(found.verdict, std::move(lines), objects);
+    co_return query.outcome(found.status, std::move(lines), objects);
 }
 
 Task<LookupOutput> finish(Query query, Task<Answers<std::string>> task, bool answer_only) {
@@ -56,7 +56,7 @@ Task<LookupOutput> finish(Query query, Task<Answers<std::string>> task, bool ans
         lines += concat(answer_only ? "" : query.text + '\t', value, '\n');
         objects.emplace_back().add("value", value);
     }
-    co_return query.outcome(found.verdict, std::move(lines), objects);
+    co_return query.outcome(found.status, std::move(lines), objects);
 }
 
 /// A length is allowed and ignored, so that our own output can be read again.

@@ -180,21 +180,21 @@ Task<LookupOutput> HostQueries::finish(Query query, Task<HostAnswers> task) cons
     const size_t outside = std::erase_if(found.answers, [this](const HostAnswer& answer) {
         return !is_within(answer.bare_id ? Address() : answer.address, options_.within);
     });
-    if (outside > 0 && found.answers.empty() && found.verdict)
+    if (outside > 0 && found.answers.empty() && found.status)
         co_return LookupOutput();
     std::string lines;
     std::vector<JsonObject> objects;
     for (const HostAnswer& answer : found.answers) {
         const auto address = address_text(answer);
         if (!address) {
-            found.verdict.add({LookupStatus::invalid, address.problem().message});
+            found.status.add({LookupStatus::invalid, address.problem().message});
         } else if (query.json) {
             objects.push_back(answer_object(answer, *address));
         } else {
             lines += line(answer, *address);
         }
     }
-    co_return query.outcome(found.verdict, std::move(lines), objects);
+    co_return query.outcome(found.status, std::move(lines), objects);
 }
 
 } // namespace nsap

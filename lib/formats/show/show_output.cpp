@@ -129,6 +129,8 @@ bool OutputReader::read_line(std::string_view line, Place place) {
 }
 
 bool OutputReader::read_heading(std::string_view line, Place place) {
+    // The headings of host names and of TARP begin with these letters.
+    const bool may_be_heading = contains("ILST", to_upper(trim(line)[0]));
     if (const auto header = parse_lsp_header(line)) {
         section_ = Section::database;
         database_.begin_lsp(*header, place);
@@ -136,11 +138,9 @@ bool OutputReader::read_heading(std::string_view line, Place place) {
         begin(lists_host_names(*command) ? Section::host_names : Section::none);
     } else if (const int level = level_in_heading(line)) {
         begin(Section::database, level);
-    } else if (!contains("ILST", to_upper(trim(line)[0]))) {
-        return false; // the other headings begin with these letters
-    } else if (is_host_names_heading(line)) {
+    } else if (may_be_heading && is_host_names_heading(line)) {
         begin(Section::host_names);
-    } else if (begins_tarp_output(line)) {
+    } else if (may_be_heading && begins_tarp_output(line)) {
         begin(Section::tarp);
         tarp_.read(line, place);
     } else {

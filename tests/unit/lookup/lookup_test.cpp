@@ -104,7 +104,7 @@ struct LookupLab {
         std::string text;
         for (const HostAnswer& answer : found.answers)
             text += concat(answer.name.text(), ';');
-        return text + found.verdict.reason;
+        return text + found.status.reason;
     }
     std::string annotate(const NsapLookup& with, std::string_view text, NameStyle style = {}) {
         capture.output.clear();

@@ -65,7 +65,7 @@ struct ResolverRig {
     Task<LookupOutput> ask(std::string name) {
         const RecordSet set = co_await fetch(resolver, Name::trusted(name), Type::nsap);
         LookupOutput outcome;
-        outcome.text = set.verdict.is_absent() ? '+' : '-';
+        outcome.text = set.status.is_absent() ? '+' : '-';
         co_return std::move(outcome);
     }
 

@@ -79,13 +79,13 @@ TEST_CASE("a configuration with no NET only warns, unless there is another gap")
 }
 
 TEST_CASE("a host that is left out on request is not in doubt") {
-    const auto verdict = [](const std::function<void(HostOptions&)>& configure) {
+    const auto status = [](const std::function<void(HostOptions&)>& configure) {
         return verdict_on_removal("1=r1.test", {gap_of(SourceGap::Kind::hidden_hosts)}, configure);
     };
-    CHECK(verdict([](HostOptions& hosts) { hosts.excluded = {"r2.*"}; }) == "allowed");
-    CHECK(verdict([](HostOptions& hosts) { hosts.excluded = {"r3.*"}; }) == "refused");
-    CHECK(verdict([](HostOptions& hosts) { hosts.within = {numbered_net("1")}; }) == "allowed");
-    CHECK(verdict([](HostOptions& hosts) { hosts.outside = {numbered_net("2")}; }) == "allowed");
+    CHECK(status([](HostOptions& hosts) { hosts.excluded = {"r2.*"}; }) == "allowed");
+    CHECK(status([](HostOptions& hosts) { hosts.excluded = {"r3.*"}; }) == "refused");
+    CHECK(status([](HostOptions& hosts) { hosts.within = {numbered_net("1")}; }) == "allowed");
+    CHECK(status([](HostOptions& hosts) { hosts.outside = {numbered_net("2")}; }) == "allowed");
 }
 
 TEST_CASE("a refusal names the file, the hosts and the reason") {
