@@ -60,9 +60,6 @@ void SkippedFiles::add(Place file, Screening screening) {
 }
 
 void SkippedFiles::finish(HostLog& hosts) {
-    // After an error, a NET may be missing only because its host was refused.
-    if (sink_.reporter().status() != Status::ok)
-        nets_by_file_.clear();
     for (const auto& nets : nets_by_file_) {
         const auto lost = std::find_if(nets.begin(), nets.end(),
                                        [&hosts](const auto& net) { return is_lost(net, hosts); });
