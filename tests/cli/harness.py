@@ -23,6 +23,7 @@ ENVIRONMENT = {
     "TERM": "xterm",
     "NSAP_SERVER": f"127.0.0.1:{servers.unused_port()}",
     "ASAN_OPTIONS": "exitcode=99",
+    "LSAN_OPTIONS": f"suppressions={HERE / 'leaks.supp'}:print_suppressions=0",
     "UBSAN_OPTIONS": "exitcode=99",
 }
 SOA = (

@@ -14,6 +14,9 @@ from scripted import NXDOMAIN, PTR, ScriptedServer, nsap, record
 PROGRAM = BIN / "nsaplookup"
 if PROGRAM.read_bytes().startswith(b"#!"):
     PROGRAM = BIN.parent / "bin" / PROGRAM.name
+HAS_LIBEDIT = any(
+    b"libedit.so" in path.read_bytes() for path in [PROGRAM, *BIN.parent.glob("libnsap.so")]
+)
 
 
 class Terminal(ToolTest):
@@ -71,7 +74,7 @@ class Terminal(ToolTest):
         self.assertEqual(run.wait(60), 0)
 
     def test_editing_and_history(self):
-        if b"libedit.so" not in PROGRAM.read_bytes():
+        if not HAS_LIBEDIT:
             self.skipTest("built without libedit")
         settings = termios.tcgetattr(self.theirs)
         run = self.prompting(f"exec nsaplookup {self.server(0)}")
@@ -126,7 +129,7 @@ class Conversation(ToolTest):
 
     def setUp(self):
         super().setUp()
-        if self.edits and b"libedit.so" not in PROGRAM.read_bytes():
+        if self.edits and not HAS_LIBEDIT:
             self.skipTest("built without libedit")
         self.keyboard, self.terminal = os.openpty()
         self.screen, self.output = (self.keyboard, self.terminal) if self.edits else os.pipe()
