@@ -10,6 +10,7 @@ namespace nsap {
 
 // Lengths in octets.
 constexpr size_t shortest_net = 8;    // an AFI, a system ID and a selector
+constexpr size_t longest_area = 13;   // what an NSAP leaves before its system ID
 constexpr size_t longest_nsap = 20;   // the limit of ISO 8348
 constexpr size_t longest_legacy = 60; // the longest whose reverse name fits under NSAP.INT
 

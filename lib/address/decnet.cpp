@@ -6,6 +6,8 @@ namespace nsap {
 namespace {
 
 constexpr size_t decnet_area_digits = 4;
+/// With fewer, the text is more likely plain hex in groups of four.
+constexpr size_t fewest_node_digits = 5;
 
 struct DecnetFields {
     const Afi* afi;
@@ -22,7 +24,8 @@ std::optional<DecnetFields> split_decnet_fields(std::string_view text) {
     fields.node = take_until(text, ':');
     fields.selector = text;
     const bool has_node = contains(fields.node, '-') ||
-                          (fields.node.size() == system_id_digits && all_hex(fields.node));
+                          (fields.node.size() >= fewest_node_digits &&
+                           fields.node.size() <= system_id_digits && all_hex(fields.node));
     if (fields.afi == nullptr || !fields.afi->accepts_idi(fields.idi) || !has_node)
         return {};
     return fields;
@@ -35,6 +38,17 @@ std::string decnet_field_digits(std::string_view field, size_t width) {
     return digits.insert(0, width - std::min(width, digits.size()), '0');
 }
 
+/// A lone hyphen that has more than one octet before it ends the preDSP.
+std::string pre_dsp_and_area_digits(std::string_view field) {
+    const size_t hyphen = field.find('-');
+    const bool has_pre_dsp =
+        hyphen != npos && hyphen > 2 && !field.ends_with('-') && hyphen == field.rfind('-');
+    if (!has_pre_dsp)
+        return decnet_field_digits(field, decnet_area_digits);
+    return concat(field.substr(0, hyphen),
+                  decnet_field_digits(field.substr(hyphen + 1), decnet_area_digits));
+}
+
 } // namespace
 
 bool is_decnet_address(std::string_view text) { return split_decnet_fields(text).has_value(); }
@@ -43,7 +57,7 @@ Result<std::string> decnet_digits(std::string_view text) {
     const auto fields = split_decnet_fields(text);
     if (!fields)
         return Problem{"it must have five fields"};
-    const auto area = decnet_field_digits(fields->area, decnet_area_digits);
+    const auto area = pre_dsp_and_area_digits(fields->area);
     const auto node = decnet_field_digits(fields->node, system_id_digits);
     if (!all_hex(area) || area.size() % 2 != 0)
         return Problem{concat("the area ", quote(fields->area), " must be whole octets in hex")};
@@ -81,8 +95,10 @@ bool is_idp_plus_dsp(std::string_view text) {
            all_hex(text);
 }
 
-std::optional<std::string> phase_iv_address(std::string_view system_id) {
-    if (!system_id.starts_with("aa000400"))
+std::optional<std::string> phase_iv_address(std::string_view area, std::string_view system_id) {
+    const auto local_area = area.substr(area.size() - std::min(area.size(), decnet_area_digits));
+    const bool is_phase_iv_area = area.empty() || (local_area >= "0001" && local_area <= "003f");
+    if (!is_phase_iv_area || !system_id.starts_with("aa000400"))
         return {};
     // The low octet comes first. Six bits are the area, and ten are the node.
     const std::string octets = from_hex(system_id.substr(8));

@@ -18,7 +18,8 @@ size_t decnet_address_length(std::string_view text);
 /// Whether the text is AFIIDI+DSP, with an assigned AFI and at least six octets of DSP.
 bool is_idp_plus_dsp(std::string_view text);
 
-/// "AREA.NODE", if the twelve digits of a system ID were made from a Phase IV address.
-std::optional<std::string> phase_iv_address(std::string_view system_id);
+/// "AREA.NODE", if the twelve digits of a system ID were made from a Phase IV address. The
+/// digits of `area` must end in a local area from 1 to 63, or be empty if the area is not known.
+std::optional<std::string> phase_iv_address(std::string_view area, std::string_view system_id);
 
 } // namespace nsap

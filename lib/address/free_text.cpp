@@ -214,9 +214,10 @@ private:
             return read_with_parser(Kind::address);
         if (word().size() != system_id_digits)
             return read_digits(Kind::unmarked);
-        const bool is_quoted = (before().ends_with('"') && after().starts_with('"')) ||
-                               (before().ends_with('\'') && after().starts_with('\''));
-        return is_quoted ? accept_possible_id(word()) : read_decnet_from_node();
+        for (const std::string_view quote : {"\"", "'", "\\\""})
+            if (before().ends_with(quote) && after().starts_with(quote))
+                return accept_possible_id(word());
+        return read_decnet_from_node();
     }
 
     /// Extends the word backwards over NS+ or AFIIDI+.

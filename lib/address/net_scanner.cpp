@@ -82,11 +82,11 @@ bool looks_like_hex_net(std::string_view word) {
     if ((digits & runs_of<16>(block.within('+', 'z'))) == 0)
         return 0; // Most blocks end here.
     const uint64_t alphanumerics = digits | block.within('A', 'z');
-    const uint64_t colons = block.any_of(':');
+    const uint64_t separators = block.any_of(':', '-');
     const uint64_t hex_starts = digits & runs_of<16>(alphanumerics | block.any_of('.', '+'));
-    const uint64_t decnet_starts = block.within('3', '7') & digits >> 1 & colons >> 2 &
-                                   runs_of<16>(alphanumerics | colons | block.any_of('-'));
-    return hex_starts | decnet_starts;
+    const uint64_t afi_starts = block.within('3', '7') & digits >> 1 & separators >> 2 &
+                                runs_of<16>(alphanumerics | separators);
+    return hex_starts | afi_starts;
 }
 
 /// Unlike word_end(), this goes on after a doubled dot, which may be the damage.
@@ -98,12 +98,36 @@ size_t damaged_word_end(std::string_view text, size_t start) {
     return end;
 }
 
+/// The NET with colons or hyphens whose AFI is at `start`. Empty if there is none. Fingerprints of
+/// keys are written so too, and only their digits tell them apart.
+std::string_view separated_net_at(std::string_view text, size_t start) {
+    const bool continues_octets =
+        start >= 3 && !word_began_before(text, start - 3) &&
+        (has_pattern_at(text, start - 3, "hh:") || has_pattern_at(text, start - 3, "hh-"));
+    size_t end = start + 2;
+    while (end - start < longest_net_word &&
+           (has_pattern_at(text, end, ":h") || has_pattern_at(text, end, "-h")))
+        end = word_end(text, end + 1);
+    const auto word = text.substr(start, end - start);
+    const Shape shape(word);
+    if (continues_octets || contains(word, '.') || shape.other_characters > 0 ||
+        shape.digits < fewest_net_digits || shape.digits > 2 * longest_nsap)
+        return {};
+    const Address address = Address::from_hex_digits_in(word);
+    const auto digits = address.digits();
+    const bool is_likely =
+        digits.ends_with("00") || (has_usual_idp(digits) && digits.find("00") != npos);
+    return is_likely ? word : std::string_view();
+}
+
 /// The NET that the word from `start` to `end` is or begins. Empty if there is none.
 std::string_view net_at(std::string_view text, size_t start, size_t end) {
     if (word_began_before(text, start))
         return {};
     if (const size_t length = decnet_address_length(text.substr(start)); length > fewest_net_digits)
         return text.substr(start, length);
+    if (end == start + 2 && has_usual_afi(text.substr(start)))
+        return separated_net_at(text, start);
     if (has_pattern_at(text, end, "+h")) {
         const auto joined = text.substr(start, word_end(text, end + 1) - start);
         if (is_idp_plus_dsp(joined) && looks_like_net(joined))

@@ -48,11 +48,12 @@ std::string with_meaning(std::string_view label, std::span<const KnownValue> mea
 }
 
 /// Adds the addresses from which the system ID may have been made.
-void add_system_id_origins(std::string_view id, IdScheme scheme, std::vector<AddressPart>& parts) {
+void add_system_id_origins(std::string_view area, std::string_view id, IdScheme scheme,
+                           std::vector<AddressPart>& parts) {
     if (const auto ipv4 = ipv4_in_system_id(id, scheme))
         parts.push_back({"ipv4", ipv4_text(*ipv4), system_id_digits,
                          "if the system ID was made from a loopback"});
-    if (const auto phase_iv = phase_iv_address(id))
+    if (const auto phase_iv = phase_iv_address(area, id))
         parts.push_back({"decnet", *phase_iv, 4, "DECnet Phase IV area and node"});
 }
 
@@ -217,7 +218,7 @@ private:
         if (has_system_id(address_)) {
             const auto id = system_id_of(address_);
             derive("system-id", dotted_system_id(id), 12, "IS-IS system ID");
-            add_system_id_origins(id, scheme_, out_.derived);
+            add_system_id_origins(area_of(address_), id, scheme_, out_.derived);
         }
         if (has_selector(address_) && out_.find("sel") == nullptr)
             derive("sel", std::string(selector_of(address_)), 2, "selector");
@@ -278,7 +279,7 @@ std::optional<AddressDescription> describe_id(std::string_view text, IdScheme sc
                                                            : "a LAN that this router speaks for"});
     if (digits.size() > 14)
         out.fields.push_back({"fragment", digits.substr(14), 2, "which piece of the node's LSP"});
-    add_system_id_origins(digits.substr(0, system_id_digits), scheme, out.derived);
+    add_system_id_origins("", digits.substr(0, system_id_digits), scheme, out.derived);
     out.notes.emplace_back("not an NSAP: it has no area, which --area adds to a system ID");
     return out;
 }

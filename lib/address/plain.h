@@ -47,6 +47,8 @@ constexpr bool is_plain(std::string_view run, uint64_t dots) {
     if (run.size() > longest_hex || digits % 2 != 0 || digits < 2 * shortest_net ||
         digits > 2 * longest_nsap)
         return false;
+    if (run[0] == '0') // It may be an area with its length in front.
+        return false;
     if (dots == 0) // A spreadsheet may have rounded a number that ends in zeros.
         return run.size() == 16 || run.find_first_not_of('0', 15) != npos;
     const bool has_octet_at_each_end = (dots & 7) == 4 && dots >> (run.size() - 3) == 1;

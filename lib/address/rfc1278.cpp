@@ -173,6 +173,13 @@ bool is_rfc1278(std::string_view text) {
                              is_one_of(form, "NS X121 DCC TELEX PSTN ISDN ICD LOCAL")));
 }
 
+size_t find_address_joint(std::string_view text) {
+    const size_t joint = text.find_first_of("_|");
+    const bool joins =
+        joint != npos && is_rfc1278(text.substr(0, joint)) && is_rfc1278(text.substr(joint + 1));
+    return joins ? joint : npos;
+}
+
 Digits rfc1278_digits(std::string_view text) {
     std::string expanded;
     if (const Rfc1278Macro* macro = find_macro(text))

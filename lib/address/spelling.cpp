@@ -106,6 +106,16 @@ bool is_typed_without_selector(std::string_view text, const Shape& shape, const 
     return find_layout(address) == nullptr || address.octets() == longest_nsap - 1;
 }
 
+/// Whether the text is a dotted NET after the line number that "grep -n" prints.
+bool follows_line_number(std::string_view text) {
+    const size_t mark = text.find_first_of(":-");
+    if (mark == npos || !all_digits(text.substr(0, mark)))
+        return false;
+    const auto net = text.substr(mark + 1);
+    return contains(net, '.') && net.find_first_of(":-") == npos &&
+           Shape(net).digits >= 2 * shortest_net && find_afi_by_digits(net.substr(0, 2)) != nullptr;
+}
+
 /// Hex digits with any separators, an optional 0x and an optional /BITS.
 Result<ParsedAddress> parse_hex(std::string_view text, const AddressSyntax& syntax) {
     auto rest = text.substr(text.starts_with('/') ? 1 : 0);
@@ -117,6 +127,9 @@ Result<ParsedAddress> parse_hex(std::string_view text, const AddressSyntax& synt
         return text_problem(text, "is not one NSAP; remove the blanks, or put each address on a "
                                   "line of its own");
     if (!has_0x) {
+        if (follows_line_number(hex))
+            return text_problem(
+                text, "seems to begin with a line number; remove it, or run grep without -n");
         const LookAlike kind = look_alike(rest, shape);
         if (syntax.area) {
             if (const auto net = net_in_area(rest, shape, kind, syntax))
@@ -146,6 +159,9 @@ Result<ParsedAddress> parse_decnet(std::string_view text, const AddressSyntax& s
 }
 
 Result<ParsedAddress> parse_rfc1278(std::string_view text, const AddressSyntax& syntax) {
+    if (const size_t joint = find_address_joint(text); joint != npos)
+        return Problem{concat(quote(text.substr(0, joint)), " and ", quote(text.substr(joint + 1)),
+                              " could each be the NSAP; give each a row of its own")};
     const auto hex = rfc1278_digits(text);
     if (!hex)
         return text_problem(text, "is not an RFC 1278 network address: " + hex.problem().message);
@@ -181,7 +197,6 @@ Result<ParsedAddress> parse_padded(PaddedText text, const AddressSyntax& syntax)
 }
 
 Result<Address> parse_area(std::string_view text) {
-    constexpr size_t longest_area = 13;
     const auto area = parse_address(text, {});
     if (!area)
         return area.problem();

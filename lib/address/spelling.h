@@ -52,6 +52,8 @@ std::string missing_selector_message(const Address& address);
 /// A warning if the text of a valid address has probably been damaged, or is something else.
 /// This is cheap enough to call for every row.
 std::optional<std::string> suspicious_address_warning(std::string_view text);
+/// The one of those warnings that also applies to an area: that its length stands before it.
+std::optional<std::string> area_length_warning(std::string_view text);
 
 /// How strongly a word resembles an address, weakest first. A damaged address outranks what would
 /// otherwise be taken in its place, so that the damage is reported.

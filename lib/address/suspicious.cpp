@@ -1,6 +1,8 @@
 // The warnings for text that is a valid address, but probably not the one that was meant.
+#include "address/afi.h"
 #include "address/shape.h"
 #include "address/spelling.h"
+#include "address/style.h"
 
 namespace nsap {
 namespace {
@@ -52,6 +54,21 @@ bool has_two_groups_of_three(std::string_view text) {
 
 } // namespace
 
+std::optional<std::string> area_length_warning(std::string_view text) {
+    constexpr size_t longest_text = 3 * (1 + longest_area);
+    if (!text.starts_with('0') || text.size() > longest_text || Shape(text).other_characters > 0)
+        return {};
+    const Address whole = Address::from_hex_digits_in(text);
+    if (whole.octets() < 2 || hex_value(whole.digits()[1]) != whole.octets() - 1)
+        return {};
+    const Address area(whole.digits().substr(2));
+    if (find_afi(area) == nullptr)
+        return {};
+    return concat(quote(text), " looks like the area ", to_string(area, {AddressStyle::pairs}),
+                  " with its length in front, as tshark prints it; remove the first octet, or put "
+                  "0x before it if it is right");
+}
+
 std::optional<std::string> suspicious_address_warning(std::string_view text) {
     if (is_rounded_number(text))
         return concat(quote(text), " has only zeros after its first fifteen digits, so a "
@@ -63,7 +80,7 @@ std::optional<std::string> suspicious_address_warning(std::string_view text) {
     if (has_two_groups_of_three(text))
         return concat(quote(text), " has two groups of three digits, so two zeros may be missing; "
                                    "write four digits in each group");
-    return {};
+    return area_length_warning(text);
 }
 
 } // namespace nsap

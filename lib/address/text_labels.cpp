@@ -27,7 +27,8 @@ bool ends_with_octet_count(std::string_view before, size_t octets) {
 } // namespace
 
 bool ends_with_address_label(std::string_view before) {
-    const auto label = without_trailing(before, [](char c) { return contains(" \t:=\"'$>([", c); });
+    const auto label =
+        without_trailing(before, [](char c) { return contains(" \t:=\"'\\$>([", c); });
     if (ends_with_fold(label, "nsap") || ends_with_fold(label, "ssap") ||
         ends_with_fold(label, "dsap"))
         return true;

@@ -5,7 +5,7 @@
 
 namespace nsap {
 
-/// Whether the text ends in a label such as `NSAP=`, `"clnp.dsap": "` or `NET: `.
+/// Whether the text ends in a label such as `NET: `, `"clnp.dsap": "` or TL1's `NSAP=\"`.
 bool ends_with_address_label(std::string_view before);
 
 /// Whether the text ends in what IOS XR or Huawei prints before a system ID in a BGP-LS route.

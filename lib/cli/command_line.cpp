@@ -86,10 +86,10 @@ public:
     void deliver_values() {
         std::map<const CLI::Option*, size_t> used;
         for (const CLI::Option* handle : app_.parse_order()) {
-            const std::string value = unshielded(handle->results().at(used[handle]++));
+            const std::string& word = handle->results().at(used[handle]++);
+            const std::string value = unshielded(word);
             if (handle->get_positional()) {
-                if (command_.refuses_numeric_options_ &&
-                    is_option(handle->results().at(used[handle] - 1)))
+                if (command_.refuses_numeric_options_ && is_option(word))
                     throw unknown_option(value);
                 command_.take_operand_(value);
                 continue;
@@ -97,6 +97,10 @@ public:
             Option& option = *declared_.at(handle);
             if (value.empty())
                 throw usage_error(concat(option.name(), " needs a value"));
+            if (is_own_option(word))
+                throw usage_error(concat(option.name(), " needs a value, but the option ",
+                                         quote(value), " follows it; if that is the value, write ",
+                                         option.name(), '=', value));
             option.given_ = true;
             option_value(option.name(), option.set_(value));
         }
@@ -118,6 +122,12 @@ private:
             handle->take_all();
         handles_[&option] = handle->group(std::string(option.help_.group));
         declared_[handle] = &option;
+    }
+
+    /// CLI11 takes any word as a value, even the option that follows an empty shell variable.
+    bool is_own_option(const std::string& word) const {
+        return is_option(word) &&
+               app_.get_option_no_throw(word.substr(0, word.find('='))) != nullptr;
     }
 
     void refuse_unknown_option() const {

@@ -127,9 +127,17 @@ Option& declare_long(CommandLine& command, AddressSyntax& syntax) {
 }
 
 Option& declare_area(CommandLine& command, AddressSyntax& syntax) {
-    return command.option(
-        "--area", "AREA", "make NETs of IPv4 loopbacks, MAC addresses and system IDs",
-        [&syntax](std::string_view text) { return store(parse_area(text), syntax.area); });
+    return command.option("--area", "AREA",
+                          "make NETs of IPv4 loopbacks, MAC addresses and system IDs",
+                          [&](std::string_view text) {
+                              return store(parse_area_option(text, command), syntax.area);
+                          });
+}
+
+Result<Address> parse_area_option(std::string_view text, const CommandLine& command) {
+    if (const auto doubt = area_length_warning(text))
+        command.warn(concat("--area: ", *doubt));
+    return parse_area(text);
 }
 
 Option& declare_id_scheme(CommandLine& command, AddressSyntax& syntax) {

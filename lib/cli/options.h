@@ -67,6 +67,8 @@ Option& declare_colour(CommandLine& command, Colour& colour);
 /// Whether standard output is to be coloured.
 bool is_wanted(Colour colour);
 
+/// As parse_area(), with a warning if the area is probably mistyped.
+Result<Address> parse_area_option(std::string_view text, const CommandLine& command);
 /// A domain that is typed as an option's value; "." is the root.
 Result<Name> parse_domain(std::string_view text);
 /// Applies --sel.

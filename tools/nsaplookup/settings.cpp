@@ -69,8 +69,9 @@ CheckedOptions declare_options(CommandLine& command, LookupSettings& settings,
     command.flag("--verify", "check each answer in both directions, and against the line",
                  queries.verify);
     command.repeatable("--area", "AREA", "look for system IDs, loopbacks and MAC addresses in AREA",
-                       [&pending](std::string_view text) {
-                           return store(parse_area(text), pending.areas.emplace_back());
+                       [&](std::string_view text) {
+                           return store(parse_area_option(text, command),
+                                        pending.areas.emplace_back());
                        });
     command.option(
         "--domain", "DOMAIN", "the domain to try first for names with no dot",

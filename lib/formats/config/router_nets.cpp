@@ -9,8 +9,6 @@
 namespace nsap {
 namespace {
 
-constexpr size_t most_area_octets = 13;
-
 Problem bad_value(const Setting& setting, std::string_view fault) {
     if (is_template(setting.value))
         fault = "is still a template; fill it in first";
@@ -128,7 +126,7 @@ private:
     }
 
     void add_in_area(const Setting& area) {
-        auto net = dotted_octets(area.value, 1, most_area_octets);
+        auto net = dotted_octets(area.value, 1, longest_area);
         const Setting* source = id_source(area);
         if (!net) {
             validator_.error(area.place, bad_value(area, "is not an area address, which is 1 to 13 "

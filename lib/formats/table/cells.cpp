@@ -1,7 +1,5 @@
 #include "formats/table/cells.h"
 
-#include "address/rfc1278.h"
-
 namespace nsap {
 namespace {
 
@@ -83,14 +81,6 @@ bool is_oid(std::string_view word, std::string_view rest) {
         return false;
     // The first arc is 0, 1 or 2, whereas an NSAP begins with two digits.
     return word.find('.') <= 1;
-}
-
-/// The position of a '_' or '|' that joins two network addresses (RFC 1278), or npos.
-size_t find_address_joint(std::string_view word) {
-    const size_t joint = word.find_first_of("_|");
-    return joint != npos && is_rfc1278(word.substr(0, joint)) && is_rfc1278(word.substr(joint + 1))
-               ? joint
-               : npos;
 }
 
 /// Whether the words are short hex groups that make one address together. With --area, twelve
@@ -184,14 +174,7 @@ void add_nsap_word(std::string_view word, PaddedText& rest, Cells& words) {
         word = join_address(word, rest);
     else if (is_oid(word, rest))
         word = word.substr(0, 0);
-    word = value_of(word);
-    // RFC 1278's forms begin with a letter or have a '+' early, so a dotted NSAP is not searched.
-    const bool may_be_rfc1278 = word.size() > 2 && word[2] != '.' && contains(word, '+');
-    if (const size_t joint = may_be_rfc1278 ? find_address_joint(word) : npos; joint != npos) {
-        words.push_back(word.substr(0, joint));
-        word.remove_prefix(joint + 1);
-    }
-    words.push_back(word);
+    words.push_back(value_of(word));
 }
 
 } // namespace

@@ -69,7 +69,6 @@ KeyScore key_score(const Column& column, ColumnKeys keys, const KeyType& key_typ
 }
 
 bool is_area(std::string_view value) {
-    constexpr size_t longest_area = 13;
     const auto area = parse_address(value, {});
     return area && !area->lacks_selector && area->address.octets() <= longest_area &&
            !value.ends_with(".00");

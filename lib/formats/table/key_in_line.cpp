@@ -1,6 +1,7 @@
 #include "formats/table/key_in_line.h"
 
 #include "address/plain.h"
+#include "address/rfc1278.h"
 
 namespace nsap {
 
@@ -11,11 +12,17 @@ KeyInLine find_best_match(PaddedText line, const Cells& cells, bool in_words, si
         const AddressMatch match = key_type.syntax != nullptr
                                        ? plain::address_match(line.part(word), *key_type.syntax)
                                        : key_type.address_match(word);
-        if (match > best.address_match) {
-            best = {word, column, match};
-        } else if (match == best.address_match && match > AddressMatch::prefix) {
+        if (match == AddressMatch::none)
+            return;
+        // The bar that joins the network addresses of a presentation address also separates cells.
+        const bool is_joined = best.address_match != AddressMatch::none &&
+                               word.data() == best.text.end() + 1 &&
+                               find_address_joint(spanning(best.text, word)) != npos;
+        if (is_joined || (match == best.address_match && match > AddressMatch::prefix)) {
             best.tied_text = word;
             best.tied_column = column;
+        } else if (match > best.address_match) {
+            best = {word, column, match};
         }
     };
     for (size_t column = 0; column < cells.size(); ++column) {

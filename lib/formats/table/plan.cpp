@@ -26,6 +26,15 @@ RowValues values_in(PaddedText line, const TableDialect& dialect, const KeyType&
     return values;
 }
 
+/// Whether the line is OWNER [TTL] [CLASS] NSAP 0xDATA.
+bool is_nsap_record(std::string_view line) {
+    take_word(line);
+    auto word = take_word(line);
+    for (int field = 0; field < 2 && !word.empty() && (is_digit(word[0]) || word == "IN"); ++field)
+        word = take_word(line);
+    return word == "NSAP" && take_word(line).starts_with("0x") && trim(line).empty();
+}
+
 KeyPosition key_position_of(const TablePlan& plan) {
     if (plan.width <= 2 && plan.key < 2 && !plan.key_is_settled)
         return KeyPosition::either_of_two;
@@ -105,7 +114,11 @@ private:
 
     TablePlan without_header() const {
         TablePlan plan;
-        plan.dialect = choose_dialect(typical_rows_from(0), {}, key_type_);
+        const Lines typical = typical_rows_from(0);
+        // dig pads the fields of a record with as many tabs or spaces as line them up.
+        const bool is_from_dig =
+            !chosen_.key.is_given() && std::all_of(typical.begin(), typical.end(), is_nsap_record);
+        plan.dialect = is_from_dig ? TableDialect() : choose_dialect(typical, {}, key_type_);
         const Lines lines = typical_rows_from(0, plan.dialect->separator);
         auto rows = split_all(lines, *plan.dialect);
         plan.width = usual_width(rows);

@@ -214,7 +214,7 @@ Result<std::string_view> RowReader::name() {
         return problem("has nothing in its name column; add a host name");
     // Without a heading, a number or a MAC address is a sign that the name is missing.
     if (!plan_.name_is_settled && may_be_number_or_keyword(name) && is_host_name(name) &&
-        !is_likely_name(name, key_type_))
+        !may_be_name(name))
         return missing_name();
     return name;
 }
@@ -239,7 +239,7 @@ Result<std::string_view> RowReader::first_name() const {
     for (size_t at = 0; at < cells_.size(); ++at) {
         const bool is_key =
             at == key_column_ && key_type_.address_match(key_) != AddressMatch::none;
-        if (!is_key && is_likely_name(value_at(at), key_type_))
+        if (!is_key && may_be_name(value_at(at)))
             return value_at(at);
     }
     return missing_name();

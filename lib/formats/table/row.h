@@ -59,6 +59,10 @@ private:
                (column < cells_.size() &&
                 equal_fold(value_of(cells_[column]), plan_.headings[column]));
     }
+    /// The only word beside a key need not have a letter.
+    bool may_be_name(std::string_view value) const {
+        return is_likely_name(value, key_type_) || (cells_.size() == 2 && is_numbered_name(value));
+    }
     bool is_in_words() const { return state_ == SplitState::in_words; }
     bool repeats_other_headings() const;
     bool follows_plan() const;

@@ -147,9 +147,14 @@ bool TableReader::waits_for_key() const {
     const SampleLine& last = sample_.lines().back();
     if (last.number < held_.front().number)
         return false;
-    if (options_.patience == Patience::nothing)
-        return options_.use == TableUse::questions && sample_.rows() == 1 && !last.is_comment &&
-               (plan_.header_line != 0 || has_key_heading(last.text.view(), key_type_));
+    if (options_.patience == Patience::nothing) {
+        if (options_.use != TableUse::questions || sample_.rows() != 1 || last.is_comment)
+            return false;
+        // A lone word such as "router" is a question, and must be answered at once.
+        const bool may_head_names = options_.reads_names && plan_.width > 1;
+        return plan_.header_line != 0 ||
+               (may_head_names ? has_header_words : has_key_heading)(last.text.view(), key_type_);
+    }
     // A filter passes a header on at once. A record writer drops it, so it may as well wait.
     const bool holds_row =
         std::any_of(sample_.lines().begin(), sample_.lines().end(), [&](auto& line) {

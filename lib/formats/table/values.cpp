@@ -70,6 +70,14 @@ bool is_likely_name(std::string_view value, const KeyType& key_type) {
     return shape.other_characters > 0 || look_alike(value, shape) == LookAlike::none;
 }
 
+bool is_numbered_name(std::string_view value) {
+    const Shape shape(value);
+    const bool is_date = shape.groups == 3 && shape.first_width() <= 2 && shape.digits <= 8;
+    return is_host_name(value) && is_digit(value[0]) && value.find_first_of("-_") != npos &&
+           !contains(value, '.') && !is_date && look_alike(value, shape) == LookAlike::none &&
+           address_match(value, {}) <= AddressMatch::prefix;
+}
+
 bool is_numeric(std::string_view value) {
     return !value.empty() &&
            (std::none_of(value.begin(), value.end(), is_letter) || identifies_router(value) ||

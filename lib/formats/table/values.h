@@ -19,6 +19,8 @@ inline std::string_view value_of(std::string_view cell) {
 
 /// A host name that is not also a number, an address or a date.
 bool is_likely_name(std::string_view value, const KeyType& key_type);
+/// A host name of digits and hyphens, such as 7750-01, that is no date, address or range of them.
+bool is_numbered_name(std::string_view value);
 /// A quick test of a name that is not empty. Only those that pass it need is_likely_name().
 inline bool may_be_number_or_keyword(std::string_view name) {
     const bool begins_with_hex =
