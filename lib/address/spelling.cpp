@@ -170,6 +170,21 @@ Result<ParsedAddress> parse_rfc1278(std::string_view text, const AddressSyntax& 
 
 } // namespace
 
+std::string_view without_selector(const ParsedAddress& parsed) {
+    const auto digits = parsed.address.digits();
+    const bool has_selector = !parsed.lacks_selector && digits.size() >= 2;
+    return digits.substr(0, digits.size() - (has_selector ? 2 : 0));
+}
+
+std::string_view system_id_of(const ParsedAddress& parsed) {
+    const auto digits = without_selector(parsed);
+    return digits.substr(digits.size() - std::min(digits.size(), system_id_digits));
+}
+
+bool is_shorter_than_net(const ParsedAddress& parsed) {
+    return without_selector(parsed).size() < 2 * (shortest_net - 1);
+}
+
 Result<ParsedAddress> parse_address(std::string_view text, const AddressSyntax& syntax) {
     if (is_bracketed(text))
         if (auto parsed = parse_hex("0x" + without_brackets(text), syntax))

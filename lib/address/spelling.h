@@ -25,6 +25,12 @@ struct ParsedAddress {
     bool lacks_selector = false;
 };
 
+/// What is the same in all of a system's addresses in one area.
+std::string_view without_selector(const ParsedAddress& parsed);
+/// The last twelve of those digits, or as many as there are.
+std::string_view system_id_of(const ParsedAddress& parsed);
+bool is_shorter_than_net(const ParsedAddress& parsed);
+
 Result<ParsedAddress> parse_address(std::string_view text, const AddressSyntax& syntax);
 /// As parse_address(), but faster for the commonest spellings.
 Result<ParsedAddress> parse_padded(PaddedText text, const AddressSyntax& syntax);

@@ -42,8 +42,11 @@ std::string name_of_folder(std::string_view folder, bool relative) {
 std::string name_of_file(std::string_view path) {
     if (path.starts_with("/dev/") || path.starts_with("/proc/"))
         return "";
-    if (const FileType type = file_type_of(path);
-        type != FileType::unmarked && type != FileType::log)
+    const FileType type = file_type_of(path);
+    // frr.init.sh is a script, although it could be a host's name.
+    const bool is_stock_script =
+        type == FileType::domain_name && is_one_of(first_label(base_name(path)), stock_files);
+    if (!may_be_backup(type) || is_stock_script)
         return "";
     const bool relative = !path.starts_with('/');
     auto name = take_last_part(path);

@@ -1,6 +1,7 @@
 #include "hosts/file_type.h"
 
 #include "base/text.h"
+#include "dns/host_name.h"
 
 #include <map>
 
@@ -37,13 +38,30 @@ std::map<std::string_view, FileType> types_by_suffix() {
 
 } // namespace
 
+std::string_view base_name(std::string_view path) { return path.substr(path.rfind('/') + 1); }
+
+std::string_view folder_of(std::string_view path) { return path.substr(0, path.rfind('/') + 1); }
+
 std::string_view suffix_of(std::string_view path) {
-    const auto name = path.substr(path.rfind('/') + 1);
+    const auto name = base_name(path);
     return contains(name, '.') ? name.substr(name.rfind('.') + 1) : "";
 }
 
+bool has_domain_as_suffix(std::string_view path) {
+    const auto name = base_name(path);
+    return std::count(name.begin(), name.end(), '.') >= 2 &&
+           is_one_of(suffix_of(name), "cc dot java md mk org pl py rs sh so tf") &&
+           is_host_name(name);
+}
+
+bool may_be_backup(FileType type) {
+    return type == FileType::unmarked || type == FileType::log || type == FileType::domain_name;
+}
+
 FileType file_type_of(std::string_view path) {
-    const auto name = path.substr(path.rfind('/') + 1);
+    if (has_domain_as_suffix(path) && !equal_fold(suffix_of(path), "md"))
+        return FileType::domain_name;
+    const auto name = base_name(path);
     // Makefile and its like have no suffix, but a router may well be called "go" or "log".
     const auto suffix =
         ends_with_fold(name, "file") && !contains(name, '.') ? name : suffix_of(path);

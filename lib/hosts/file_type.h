@@ -5,13 +5,32 @@
 
 namespace nsap {
 
-enum class FileType { unmarked, documentation, template_file, program, drawing, log, binary };
+enum class FileType {
+    unmarked,
+    documentation,
+    template_file,
+    program,
+    drawing,
+    log,
+    binary,
+    domain_name // such as r1.example.org, which may be a backup or be what its suffix says
+};
 
 FileType file_type_of(std::string_view path);
+
+/// Whether the name has two or more dots, and its suffix is also a top-level domain. Unless that is
+/// "md", the file's type is FileType::domain_name.
+bool has_domain_as_suffix(std::string_view path);
+inline bool is_script(std::string_view start) { return start.starts_with("#!/"); }
+/// Whether a file of this type may be named after a host.
+bool may_be_backup(FileType type);
 
 /// "documentation", "a template".
 std::string_view describe(FileType type);
 
+std::string_view base_name(std::string_view path);
+/// What stands before the base name.
+std::string_view folder_of(std::string_view path);
 /// The text after the last dot of the file's name. Empty if there is none.
 std::string_view suffix_of(std::string_view path);
 

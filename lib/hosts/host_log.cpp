@@ -11,7 +11,10 @@ size_t hash_without_selector(const Address& address) {
 
 } // namespace
 
-void HostLog::add(const Address& address) { hashes_.push_back(hash_without_selector(address)); }
+void HostLog::add(const Address& address) {
+    hashes_.push_back(hash_without_selector(address));
+    is_sorted_ = false;
+}
 
 bool HostLog::has(const Address& address) {
     if (!std::exchange(is_sorted_, true))

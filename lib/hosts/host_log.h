@@ -3,9 +3,9 @@
 
 #include "address/address.h"
 
-#include <deque>
 #include <set>
 #include <string>
+#include <vector>
 
 namespace nsap {
 
@@ -18,11 +18,11 @@ public:
     std::set<std::string> matched_patterns;
 
     void add(const Address& address);
-    /// Whether a host has the address, with any selector. Ask only after the last add().
+    /// Whether a host has the address, with any selector.
     bool has(const Address& address);
 
 private:
-    std::deque<size_t> hashes_;
+    std::vector<size_t> hashes_;
     bool is_sorted_ = false;
 };
 

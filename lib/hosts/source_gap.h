@@ -11,9 +11,11 @@ struct SourceGap {
     enum class Kind {
         failed_backup,    // a file named after `host` is empty or has no known format
         file_without_net, // a configuration or document named after `host` gives no NET
+        same_full_name,   // a skipped file, such as r1.example.org, has the full name `host`
+        stray_empty_file, // it stands among configurations, and may be a backup under another name
         unread_address,   // `address` stands on a line that no reader understood
-        hidden_hosts,     // a skipped archive, workbook or truncated JSON may hold any host
-        incomplete_reply, // pages of an API reply are missing, and may hold any host
+        hidden_hosts,     // a skipped archive, workbook, link or truncated JSON may hold any host
+        incomplete_reply, // part of an API reply is missing, and may hold any host
     };
 
     Kind kind;

@@ -1,8 +1,18 @@
 #include "hosts/validator.h"
 
+#include "hosts/file_type.h"
+
 #include <fnmatch.h>
 
 namespace nsap {
+namespace {
+
+bool looks_complete(std::string_view name) {
+    return is_one_of(suffix_of(name), "com net org") &&
+           std::count(name.begin(), name.end(), '.') >= 2;
+}
+
+} // namespace
 
 Result<void> HostValidator::add(std::string_view address, std::string_view name, Place place,
                                 Source source) {
@@ -19,7 +29,7 @@ Result<void> HostValidator::add(const ParsedAddress& parsed, std::string_view na
     if (!qualifier.domain && !name.ends_with('.') && (!qualifier.required || contains(name, '.')) &&
         !sink_.wants_aliases() && is_host_name(name))
         return add_record(parsed, name, {}, place, source);
-    if (auto qualified = qualifier.qualify(name, name_); !qualified)
+    if (auto qualified = qualify(name, place, name_); !qualified)
         return qualified;
     return add_record(parsed, name_.text(), {}, place, source);
 }
@@ -41,10 +51,27 @@ Result<void> HostValidator::add_record(const ParsedAddress& parsed, std::string_
     }
     if (options_.log != nullptr && options_.log->keeps_addresses)
         options_.log->add(address);
+    if (file_log.keeps_addresses)
+        file_log.add(address);
     hosts_ += source == Source::name_map ? 0 : 1;
     if (last_was_wanted_)
         sink_.add({parsed, name, ttl, place, source});
     return ok;
+}
+
+Result<void> HostValidator::qualify(std::string_view name, Place place, Name& out) {
+    auto qualified = options_.qualifier.qualify(name, out);
+    const bool got_domain = qualified && out.text().size() > name.size();
+    if (got_domain && looks_complete(name) && !std::exchange(has_warned_of_domain_, true))
+        warn_of_guess(
+            place, concat(quote(name), " looks like a full name, but becomes ", quote(out.text()),
+                          "; end such names with a dot, or give their own domain with --domain"));
+    return qualified;
+}
+
+void HostValidator::note_host_name(std::string_view name, Place place) {
+    has_name_of_file_ =
+        has_name_of_file_ || equal_fold(first_label(name), first_label(base_name(place.file)));
 }
 
 void HostValidator::warn_if_doubtful(std::string_view address, Place place) const {
@@ -58,7 +85,7 @@ Result<void> HostValidator::add_alias(std::string_view alias, Place place) {
         equal_fold(alias, first_label(name_.text())))
         return ok;
     Name full;
-    auto qualified = options_.qualifier.qualify(alias, full);
+    auto qualified = qualify(alias, place, full);
     if (qualified && last_was_wanted_ && full != name_ && !excludes(full.text()))
         sink_.add_alias(full, name_, place, Source::table);
     return qualified;

@@ -36,6 +36,12 @@ public:
     /// For a name from a master file, which is whole as it stands.
     Result<void> add_record(const ParsedAddress& parsed, std::string_view name,
                             std::optional<uint32_t> ttl, Place place, Source source);
+    /// As Qualifier::qualify(), with a warning if the name already looks complete.
+    Result<void> qualify(std::string_view name, Place place, Name& out);
+    /// For each host name in the file, even if it makes no host.
+    void note_host_name(std::string_view name, Place place);
+    /// Whether one of those names has the same first label as the file's name.
+    bool has_name_of_file() const { return has_name_of_file_; }
     /// For a reader that has read the address itself, and still has its text.
     void warn_if_doubtful(std::string_view address, Place place) const;
     /// A further name of the host that add() took last.
@@ -63,6 +69,9 @@ public:
     /// False for a file that holds the output of several devices.
     bool file_may_lend_name = true;
 
+    /// The hosts of this file alone.
+    HostLog file_log;
+
     Claims& claims() { return claims_; }
     std::vector<Choice> take_choices() { return std::exchange(choices_, {}); }
 
@@ -81,6 +90,8 @@ private:
     std::vector<Choice> choices_;
     Name name_;
     bool last_was_wanted_ = false;
+    bool has_warned_of_domain_ = false;
+    bool has_name_of_file_ = false;
     size_t hosts_ = 0;
     size_t errors_ = 0;
 };

@@ -100,8 +100,14 @@ bool is_xml(std::string_view text) {
         return true;
     if (text.size() <= 2 || text[0] != '<' || !is_letter(text[1]))
         return false;
-    // Huawei's prompt is a name in angle brackets too.
-    return text.find("</") != npos || text.substr(0, text.find('>')).find("xmlns") != npos;
+    // Huawei's prompt is a name in angle brackets too, but it is never closed, and no other tag
+    // follows it.
+    const auto tag = take_until(text, '>');
+    const auto name = tag.substr(1, tag.find_first_of(" \t\r\n") - 1);
+    const auto next = text.substr(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
+    const bool has_child =
+        next.starts_with('<') && !next.starts_with(tag) && text.find("</") != npos;
+    return has_child || tag.find("xmlns") != npos || text.find(concat("</", name)) != npos;
 }
 
 } // namespace nsap

@@ -90,12 +90,15 @@ void FileReader::read_plain(LineReader& lines, const FileFormat& format) {
 void FileReader::read_document(LineReader& lines, DocumentSyntax syntax) {
     const Columns& columns = options_.table.columns;
     const DocumentOptions options{columns.key.heading, columns.name.heading, options_.host_path};
-    outcome_.is_cut_short |= run_.documents_.read(lines, syntax, options, validator_).is_cut_short;
+    DocumentSummary summary = run_.documents_.read(lines, syntax, options, validator_);
+    outcome_.is_cut_short |= summary.is_cut_short;
+    outcome_.ansible = std::move(summary.ansible);
 }
 
 void FileReader::read_container(const TextPart& file, const FileFormat& format) {
     if (options_.hosts.log != nullptr)
         options_.hosts.log->keeps_addresses = true;
+    validator_.file_log.keeps_addresses = format.id == FormatId::markdown;
     if (format.id == FormatId::markdown)
         read_markdown(file);
     else
@@ -104,8 +107,10 @@ void FileReader::read_container(const TextPart& file, const FileFormat& format) 
 
 void FileReader::read_markdown(const TextPart& file) {
     claim_comments(file, {"<!--"}, validator_.claims());
-    const auto parts = split_markdown(file);
+    const auto parts = split_markdown(file, validator_.claims());
     const bool has_one_part = std::count_if(parts.begin(), parts.end(), has_net) == 1;
+    std::vector<TextPart> faulty_tables;
+    std::vector<TextPart> unfinished; // a configuration that has a host name, and no NET yet
     for (const TextPart& part : parts) {
         PaddedText text = part.text;
         const bool is_pipe_table = contains(take_line(text), '|');
@@ -114,19 +119,42 @@ void FileReader::read_markdown(const TextPart& file) {
                 validator_.warning(part.start,
                                    "skipped this table, which has no NET but could make "
                                    "some; put it in a file of its own");
+            else if (gives_host_name(part.text) && detect_format(part.text).is(FormatId::config))
+                unfinished = {part};
             continue;
         }
+        std::vector<TextPart> configuration = std::exchange(unfinished, {});
         const Detection detection = detect_format_or_container(part.text, options_, "");
         if (detection.format == nullptr || detection.is(FormatId::markdown))
             continue;
-        // Code blocks often show commands or their output, which is left to the audit.
-        const bool may_be_excerpt =
-            detection.is(FormatId::table) && !is_pipe_table && !has_one_part;
-        if (detection.is(FormatId::session) || detection.is(FormatId::show))
+        if (detection.is(FormatId::session) || detection.is(FormatId::show)) {
             read_session(part, detection.is(FormatId::show));
-        else if (!may_be_excerpt || try_table(part).lists_hosts)
+        } else if (detection.is(FormatId::config) && !gives_host_name(part.text)) {
+            configuration.push_back(part);
+            read_configuration(configuration);
+        } else if (!detection.is(FormatId::table)) {
             read_part(part, *detection.format);
+        } else if (const TableTrial table = try_table(part);
+                   table.lists_hosts || is_pipe_table || has_one_part) {
+            // Other code blocks show commands or their output, which is left to the audit.
+            if (table.has_faults)
+                faulty_tables.push_back(part);
+            else
+                read_part(part, *detection.format);
+        }
     }
+    for (const TextPart& table : faulty_tables)
+        if (!has_host_for_each_net(table.text))
+            read_part(table, file_format(FormatId::table));
+}
+
+bool FileReader::has_host_for_each_net(std::string_view text) {
+    for (auto net = take_net(text); !net.empty(); net = take_net(text)) {
+        const auto parsed = parse_address(net, any_length);
+        if (!parsed || !validator_.file_log.has(parsed->address))
+            return false;
+    }
+    return true;
 }
 
 void FileReader::read_session(const TextPart& file, bool begins_with_show_output) {
@@ -179,7 +207,7 @@ std::vector<TextPart> FileReader::read_session_part(const SessionPart& part, boo
             detection.is(FormatId::show) ? detect_format(stretch.text, options_) : detection;
         if (found.is(FormatId::config))
             configuration.push_back(stretch);
-        else if (is_source_of_hosts(stretch, found, is_listed_file))
+        else if (!is_about_others && is_source_of_hosts(stretch, found, is_listed_file))
             read_part(stretch, *found.format);
     }
     if (is_about_others)
@@ -216,7 +244,8 @@ FileReader::TableTrial FileReader::try_table(const TextPart& part) const {
     const TableSummary table = read_table(lines, options_.table.columns, true, trial);
     const bool has_known_layout = table.header_names_address || table.is_hosts_file;
     const bool is_sound = trial.errors() == 0 && sink.has_plausible_addresses();
-    return {.lists_hosts = is_sound && (has_known_layout || sink.has_several_names()),
+    return {.has_faults = trial.errors() > 0 || (table.has_skipped_rows && !options_.skip_empty),
+            .lists_hosts = is_sound && (has_known_layout || sink.has_several_names()),
             .is_certain = is_sound && has_known_layout && !sink.has_warnings()};
 }
 

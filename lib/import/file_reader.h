@@ -16,11 +16,13 @@ public:
 
 private:
     struct TableTrial {
+        bool has_faults;
         bool lists_hosts; // it has no faults, and a known layout or several names
         bool is_certain;  // a heading or the layout of a hosts file leaves nothing to guess
     };
 
     TableTrial try_table(const TextPart& part) const;
+    bool has_host_for_each_net(std::string_view text);
     bool is_source_of_hosts(const TextPart& part, const Detection& detection,
                             bool is_listed_file) const;
 

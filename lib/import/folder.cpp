@@ -13,9 +13,7 @@ struct CloseFolder {
     void operator()(DIR* folder) const { closedir(folder); }
 };
 
-/// Adds the folder's files and links to `listing`, and its folders to `folders`.
-void list_folder(const std::string& path, FolderListing& listing,
-                 std::vector<std::string>& folders) {
+void list_folder(const std::string& path, FolderListing& listing) {
     const std::unique_ptr<DIR, CloseFolder> folder(opendir(path.c_str()));
     if (!folder)
         throw system_failure(path);
@@ -26,7 +24,7 @@ void list_folder(const std::string& path, FolderListing& listing,
         struct stat status {};
         if (entry->d_type != DT_REG && lstat(below.c_str(), &status) == 0 &&
             S_ISDIR(status.st_mode))
-            folders.push_back(std::move(below));
+            listing.folders.push_back(std::move(below));
         // A broken link is kept, so that opening it reports the loss.
         else if (entry->d_type == DT_REG || stat(below.c_str(), &status) != 0 ||
                  S_ISREG(status.st_mode))
@@ -47,10 +45,10 @@ bool is_folder(const std::string& path) {
 
 FolderListing list_folder_tree(const std::string& folder, Reporter& reporter) {
     FolderListing listing;
-    std::vector<std::string> folders{folder};
-    for (size_t next = 0; next < folders.size(); ++next) {
+    listing.folders = {folder};
+    for (size_t next = 0; next < listing.folders.size(); ++next) {
         try {
-            list_folder(std::string(folders[next]), listing, folders);
+            list_folder(std::string(listing.folders[next]), listing);
         } catch (const Failure& failure) {
             reporter.error({}, failure.what(), failure.status());
         }

@@ -8,8 +8,9 @@ namespace nsap {
 
 bool is_folder(const std::string& path);
 
-/// Both lists are in order of path.
+/// The files and the links are in order of path.
 struct FolderListing {
+    std::vector<std::string> folders; // the first is the one that was named
     std::vector<std::string> files;
     std::vector<std::string> links_to_folders; // they are not followed
 };

@@ -19,6 +19,8 @@ FileOutcome Importer::read(LineReader& lines, const Detection& detection,
     if (zone && options_.tree.dialect_of(zone->text()) == nullptr)
         host_options.qualifier.domain = zone;
     HostValidator validator(host_options, sink_);
+    validator.file_may_lend_name =
+        !has_domain_as_suffix(lines.place().file) || !is_script(lines.look_ahead());
     Audit audit(lines, validator.claims());
 
     FileOutcome outcome = FileReader(*this, zone, validator).read(lines, detection);
@@ -29,6 +31,7 @@ FileOutcome Importer::read(LineReader& lines, const Detection& detection,
     if (outcome.has_known_part)
         report(audit.finish(), is_container, validator);
     outcome.errors = validator.errors();
+    outcome.has_name_of_file = validator.has_name_of_file();
     outcome.has_address_setting = validator.claims().has_address_setting();
     return outcome;
 }
@@ -48,9 +51,8 @@ void Importer::report(std::vector<UnclaimedNet> nets, bool is_container, HostVal
 
 void Importer::warn_of(const UnclaimedNet& net) {
     sink_.unread(net.place, unread_problem(net), Severity::warning);
-    const FileType type = file_type_of(net.place.file);
     const auto parsed = parse_address(net.text, any_length);
-    if (parsed && (type == FileType::unmarked || type == FileType::log))
+    if (parsed && may_be_backup(file_type_of(net.place.file)))
         sink_.add_gap({SourceGap::Kind::unread_address, net.place,
                        "its address is on this line, which is not understood; fix the line, or "
                        "comment it out",

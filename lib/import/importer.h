@@ -15,9 +15,11 @@ struct FileOutcome {
     bool has_known_part = false; // false for a container whose parts all have no known format
     bool has_config = false;
     bool has_address_setting = false;
+    bool has_name_of_file = false;
     bool has_table_without_header = false; // a hosts file does not count
     bool has_unlikely_addresses = false;
     bool is_cut_short = false;
+    AnsibleFile ansible;
 };
 
 /// There is one for a run. It holds what the readers keep from one file to the next.
@@ -31,6 +33,7 @@ public:
     /// `zone` comes from ZONE=FILE. The detection must have a format.
     FileOutcome read(LineReader& lines, const Detection& detection,
                      const std::optional<Name>& zone);
+    bool has_met_include() const { return master_files_.has_met_include(); }
     /// After the last file.
     void finish();
 

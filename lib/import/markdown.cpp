@@ -34,7 +34,9 @@ bool begins_with_row(PaddedText text) {
 
 class MarkdownSplitter {
 public:
-    explicit MarkdownSplitter(const TextPart& file) : rest_(file) {}
+    MarkdownSplitter(const TextPart& file, Claims& claims)
+        : rest_(file), claims_(claims), last_comment_end_(file.text.rfind("-->")),
+          size_(file.text.size()) {}
 
     std::vector<TextPart> split() {
         bool follows_blank = true;
@@ -45,6 +47,8 @@ public:
                 skip_line();
                 add_part_while([fence](auto next) { return !fence_of(next).starts_with(fence); });
                 skip_line();
+            } else if (begins_comment(line)) {
+                skip_comment();
             } else if (contains(line, '|') && is_table_rule(take_line(after))) {
                 add_table();
             } else if (follows_blank && is_indented_code(line)) {
@@ -64,6 +68,19 @@ private:
         ++rest_.start.line;
     }
 
+    /// For the next line. A comment that never ends hides nothing, so that no host is lost.
+    bool begins_comment(std::string_view line) const {
+        return trim(line).starts_with("<!--") && last_comment_end_ != npos &&
+               size_ - rest_.text.size() < last_comment_end_;
+    }
+
+    void skip_comment() {
+        for (bool has_ended = false; !has_ended; ++rest_.start.line) {
+            has_ended = take_line(rest_.text).find("-->") != npos;
+            claims_.claim_line(rest_.start.line);
+        }
+    }
+
     template <class Test>
     void add_part_while(Test belongs) {
         const TextPart first = rest_;
@@ -75,10 +92,15 @@ private:
     /// People leave blank lines between groups of rows, although Markdown ends the table there.
     void add_table() {
         const TextPart first = rest_;
-        for (PaddedText ahead = rest_.text; !ahead.empty(); skip_line()) {
+        while (!rest_.text.empty()) {
+            PaddedText ahead = rest_.text;
             const PaddedText line = take_line(ahead);
             if (!fence_of(line).empty() || (is_blank_line(line) && !begins_with_row(ahead)))
                 break;
+            if (begins_comment(line))
+                skip_comment();
+            else
+                skip_line();
         }
         add_part_from(first);
     }
@@ -89,6 +111,9 @@ private:
     }
 
     TextPart rest_;
+    Claims& claims_;
+    size_t last_comment_end_;
+    size_t size_;
     std::vector<TextPart> parts_;
 };
 
@@ -107,8 +132,8 @@ bool is_markdown(PaddedText start, std::string_view file_name) {
     return false;
 }
 
-std::vector<TextPart> split_markdown(const TextPart& file) {
-    return MarkdownSplitter(file).split();
+std::vector<TextPart> split_markdown(const TextPart& file, Claims& claims) {
+    return MarkdownSplitter(file, claims).split();
 }
 
 } // namespace nsap

@@ -1,6 +1,7 @@
 // Splitting Markdown into its tables and code blocks.
 #pragma once
 
+#include "hosts/claims.h"
 #include "io/text_part.h"
 
 #include <vector>
@@ -10,7 +11,7 @@ namespace nsap {
 /// Whether the text begins with a code fence, or is named .md and has a fence or a table.
 bool is_markdown(PaddedText start, std::string_view file_name);
 
-/// The prose between the parts is left out, and so are the fences.
-std::vector<TextPart> split_markdown(const TextPart& file);
+/// The prose between the parts is left out, and so are the fences. Comments are claimed.
+std::vector<TextPart> split_markdown(const TextPart& file, Claims& claims);
 
 } // namespace nsap

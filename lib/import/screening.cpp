@@ -1,6 +1,7 @@
 #include "import/screening.h"
 
 #include "address/net_scanner.h"
+#include "formats/table/line_kind.h"
 #include "formats/zonefile/detection.h"
 #include "hosts/file_type.h"
 #include "import/trial.h"
@@ -14,18 +15,34 @@ bool is_whole_file(PaddedText start) { return start.size() < longest_line; }
 
 /// A script may have no suffix.
 bool is_marked_as_other(LineReader& lines) {
-    return file_type_of(lines.place().file) != FileType::unmarked ||
-           lines.look_ahead().starts_with("#!/");
+    return file_type_of(lines.place().file) != FileType::unmarked || is_script(lines.look_ahead());
 }
 
-bool holds_net(PaddedText start, const Reopen& reopen) {
-    if (!find_net(start).empty())
+bool is_in_comment(std::string_view text, std::string_view net) {
+    constexpr size_t longest_look_back = 1000;
+    const auto end = static_cast<size_t>(net.data() - text.data());
+    const auto near = text.substr(0, end).substr(end - std::min(end, longest_look_back));
+    const auto before = near.substr(near.find_last_of("\r\n") + 1);
+    return before.find(" # ") != npos ||
+           kind_of_line(concat(before, net), '\0') == LineKind::comment;
+}
+
+/// In a master file a comment counts too, since a reverse zone may have its NETs nowhere else.
+bool holds_net(PaddedText start, const Reopen& reopen, const Detection& detection) {
+    const auto has_net = [&detection](std::string_view text) {
+        auto rest = text;
+        for (auto net = take_net(rest); !net.empty(); net = take_net(rest))
+            if (detection.is(FormatId::zone) || !is_in_comment(text, net))
+                return true;
+        return false;
+    };
+    if (has_net(start))
         return true;
     if (is_whole_file(start))
         return false;
     LineReader lines = reopen();
     for (auto chunk = lines.next_chunk(); !chunk.empty(); chunk = lines.next_chunk())
-        if (!find_net(chunk).empty())
+        if (has_net(chunk))
             return true;
     return false;
 }
@@ -61,19 +78,24 @@ Screening unknown_format() { return {SkipReason::unknown_format, "it has no know
 /// container, since only its parts can have a known format.
 Screening judge_by_trial(LineReader lines, const Detection& detection, bool has_net,
                          const std::optional<Name>& zone, SourceOptions options,
-                         const HostSink& real_sink) {
+                         const HostSink& real_sink, FileOutcome& outcome) {
     const auto file_name = lines.place().file;
-    const bool is_marked = is_marked_as_other(lines);
+    bool is_marked = is_marked_as_other(lines);
+    const bool may_be_named_after_host =
+        has_domain_as_suffix(file_name) && !is_script(lines.look_ahead());
     TrialSink sink(real_sink);
     options.verbose = false;
     options.hosts = options_for_trial(options.hosts);
-    FileOutcome outcome;
+    Importer importer(options, sink, sink);
     try {
-        outcome = Importer(options, sink, sink).read(lines, detection, zone);
-    } catch (const Failure& past_limit) {
-        return {SkipReason::fault, past_limit.what()};
+        outcome = importer.read(lines, detection, zone);
+    } catch (const Failure& failure) {
+        // The hosts of a zone may all be in the file that could not be included.
+        if (importer.has_met_include() && (!is_marked || may_be_named_after_host))
+            return {};
+        return {SkipReason::fault, failure.what()};
     }
-
+    is_marked = is_marked && !(may_be_named_after_host && outcome.has_name_of_file);
     if (!outcome.has_known_part)
         return unknown_format();
     const bool is_data = !is_marked && (has_net || outcome.has_address_setting);
@@ -108,15 +130,18 @@ Screening screen_text(LineReader& lines, const Reopen& reopen, const std::option
     if (is_empty_file(start, detection))
         return {SkipReason::empty, "it is empty"};
 
-    const bool has_net = holds_net(start, reopen);
+    const bool has_net = holds_net(start, reopen, detection);
     const bool is_marked = is_marked_as_other(lines);
     const bool is_plainly_data = !is_marked && (has_net || is_transfer(start, detection));
     Screening screening;
+    FileOutcome trial;
     if (detection.format == nullptr)
         screening = unknown_format();
     else if (!is_plainly_data || detection.is_container())
-        screening = judge_by_trial(reopen(), detection, has_net, zone, options, sink);
+        screening = judge_by_trial(reopen(), detection, has_net, zone, options, sink, trial);
     screening.detection = detection;
+    screening.ansible.place = trial.ansible.place;
+    screening.ansible.own_path = trial.ansible.own_path;
     if (screening.reason != SkipReason::none && has_net)
         screening.nets = distinct_nets(reopen());
     return screening;

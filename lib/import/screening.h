@@ -2,6 +2,7 @@
 // whole repository, and only a fault in its data may stop the run.
 #pragma once
 
+#include "formats/structured/ansible_folder.h"
 #include "import/importer.h"
 
 namespace nsap {
@@ -21,7 +22,8 @@ struct Screening {
     SkipReason reason = SkipReason::none;
     std::string explanation{};        // "it is empty"
     std::vector<UnclaimedNet> nets{}; // the distinct ones in a file that is skipped
-    Detection detection{};            // of a file that is to be read
+    AnsibleFile ansible{};
+    Detection detection{}; // of a file that is to be read
 };
 
 /// Gives a new reader at the start of the file.

@@ -1,6 +1,7 @@
 #include "import/session.h"
 
 #include "base/block.h"
+#include "formats/config/quoted_text.h"
 #include "formats/show/command.h"
 #include "io/line_ends.h"
 #include "io/pasted.h"
@@ -22,11 +23,12 @@ size_t find_prompt_mark(PaddedText text, size_t from) {
 
 PromptPosition find_first_prompt(PaddedText start) {
     CleanLine cleaner;
+    QuotedText quoted(start);
     for (size_t at = find_prompt_mark(start, 0); at < start.size();) {
         const PaddedText line = start.part(line_around(start, at));
         const auto line_start = static_cast<size_t>(line.data() - start.data());
         const auto prompt = show::parse_prompt(cleaner.clean_padded(line));
-        if (prompt && show::is_query(prompt->command)) {
+        if (prompt && show::is_query(prompt->command) && !quoted.holds(line)) {
             const bool is_first = start.find_first_not_of(" \t\r\n") >= line_start;
             return is_first ? PromptPosition::first_line : PromptPosition::later;
         }
@@ -39,13 +41,15 @@ std::vector<SessionPart> split_session(const TextPart& file) {
     std::vector<SessionPart> parts{{file, file.start.line, "", ""}};
     std::set<std::string, std::less<>> devices;
     CleanLine cleaner;
+    QuotedText quoted(file.text);
     Place place = file.start;
     for (PaddedText rest = file.text; !rest.empty(); ++place.line) {
         const size_t unread_size = rest.size();
         const PaddedText line = take_line(rest);
         const bool has_mark = find_prompt_mark(line.substr(0, block_size), 0) < line.size();
-        const auto prompt =
-            has_mark ? show::parse_prompt(cleaner.clean_padded(line)) : std::nullopt;
+        const auto prompt = has_mark && !quoted.holds(line)
+                                ? show::parse_prompt(cleaner.clean_padded(line))
+                                : std::nullopt;
         if (prompt && show::is_query(prompt->command))
             devices.emplace(prompt->device);
         if (!prompt || !devices.contains(prompt->device)) {

@@ -21,6 +21,12 @@ void add_gap_for(Place file, SkipReason reason, std::string_view explanation, Ho
                       "this file was skipped and may hold it; unpack, fix or move the file"});
         return;
     }
+    const auto remedy = concat("this file is named after it and cannot be used (", explanation,
+                               "); fetch the file again, or delete the file if the host is gone");
+    if (has_domain_as_suffix(file.file)) {
+        sink.add_gap({same_full_name, file, remedy, std::string(base_name(file.file))});
+        return;
+    }
     const FileType type = file_type_of(file.file);
     const bool is_unusable = reason == SkipReason::empty || reason == SkipReason::unknown_format ||
                              reason == SkipReason::binary || reason == SkipReason::fault;
@@ -39,8 +45,6 @@ void add_gap_for(Place file, SkipReason reason, std::string_view explanation, Ho
              name});
         return;
     }
-    const auto remedy = concat("this file is named after it and cannot be used (", explanation,
-                               "); fetch the file again, or delete the file if the host is gone");
     sink.add_gap({failed_backup, file, remedy, name});
     // Backups are also called r1-confg or r1_2026-01-31.
     for (size_t end = name.find_first_of("-_", 1); end != npos;
@@ -52,6 +56,10 @@ void SkippedFiles::add(Place file, Screening screening) {
     ++count_;
     if (verbose_)
         sink_.reporter().inform(file, concat("skipped: ", screening.explanation));
+    const FileType type = file_type_of(file.file);
+    if (screening.reason == SkipReason::empty &&
+        (type == FileType::unmarked || type == FileType::domain_name))
+        empty_files_.push_back(file);
     add_gap_for(file, screening.reason, screening.explanation, sink_);
     if (screening.reason == SkipReason::may_hide_hosts)
         sink_.warning(file, concat("skipped a file that may hold hosts: ", screening.explanation));
@@ -59,7 +67,20 @@ void SkippedFiles::add(Place file, Screening screening) {
         nets_by_file_.push_back(std::move(screening.nets));
 }
 
+void SkippedFiles::note_configuration(std::string_view path) {
+    configuration_folders_.insert(folder_of(path));
+    configuration_names_.insert(base_name(path));
+}
+
 void SkippedFiles::finish(HostLog& hosts) {
+    // Where each router has a folder of its own, the configurations all have one name.
+    for (const Place file : empty_files_)
+        if (configuration_folders_.contains(folder_of(file.file)) ||
+            configuration_names_.contains(base_name(file.file)))
+            sink_.add_gap(
+                {SourceGap::Kind::stray_empty_file, file,
+                 "this empty file may be its failed backup; fetch the file again, or delete it",
+                 name_of_file(file.file)});
     for (const auto& nets : nets_by_file_) {
         const auto lost = std::find_if(nets.begin(), nets.end(),
                                        [&hosts](const auto& net) { return is_lost(net, hosts); });

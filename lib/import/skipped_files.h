@@ -3,6 +3,8 @@
 
 #include "import/screening.h"
 
+#include <set>
+
 namespace nsap {
 
 class SkippedFiles {
@@ -10,6 +12,8 @@ public:
     SkippedFiles(HostSink& sink, bool verbose) : sink_(sink), verbose_(verbose) {}
 
     void add(Place file, Screening screening);
+    /// For a file that was read. The path must outlive this object.
+    void note_configuration(std::string_view path);
     /// After the last host.
     void finish(HostLog& hosts);
 
@@ -18,6 +22,8 @@ private:
     bool verbose_;
     size_t count_ = 0;
     std::vector<std::vector<UnclaimedNet>> nets_by_file_;
+    std::vector<Place> empty_files_;
+    std::set<std::string_view> configuration_folders_, configuration_names_;
 };
 
 /// Tells the sink if a file that gave no host is a reason to doubt that some host has gone.

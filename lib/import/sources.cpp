@@ -12,8 +12,10 @@
 namespace nsap {
 namespace {
 
-/// The file's identity, whatever the path that leads to it.
-std::optional<std::pair<dev_t, ino_t>> identity_of(const std::string& path) {
+/// What tells a file from all others, whatever the path that leads to it. None if it is missing.
+using FileIdentity = std::optional<std::pair<dev_t, ino_t>>;
+
+FileIdentity identity_of(const std::string& path) {
     struct stat status {};
     if (path.empty() || stat(path.c_str(), &status) != 0)
         return {};
@@ -69,6 +71,8 @@ public:
 
     void finish() {
         importer_.finish();
+        ansible_folders_.finish(sink_);
+        add_gaps_for_links();
         skipped_.finish(log_);
         for (const auto& pattern : options_.hosts.excluded)
             if (!log_.matched_patterns.contains(pattern) && is_digit(pattern[0]) &&
@@ -83,6 +87,24 @@ private:
         return output_ && output_ == identity_of(path);
     }
 
+    FileOutcome import_file(LineReader& lines, const Detection& detection,
+                            const std::optional<Name>& zone) {
+        FileOutcome outcome = importer_.read(lines, detection, zone);
+        if (outcome.has_config)
+            skipped_.note_configuration(lines.place().file);
+        ansible_folders_.add(std::move(outcome.ansible));
+        return outcome;
+    }
+
+    void add_gaps_for_links() {
+        for (const auto& link : links_to_folders_)
+            if (!folders_read_.contains(identity_of(link)))
+                sink_.add_gap({SourceGap::Kind::hidden_hosts,
+                               {reporter_.file_name(link)},
+                               "this link to a folder was not followed, and may lead to it; name "
+                               "the link too"});
+    }
+
     void read_folder(const Operand& operand) {
         const FolderListing listing = list_folder_tree(operand.path, reporter_);
         if (listing.files.empty())
@@ -90,9 +112,13 @@ private:
         for (const auto& path : listing.files)
             if (!is_output(path))
                 read_found_file(path, operand.zone);
-        if (options_.verbose)
-            for (const auto& link : listing.links_to_folders)
+        for (const auto& folder : listing.folders)
+            folders_read_.insert(identity_of(folder));
+        for (const auto& link : listing.links_to_folders) {
+            links_to_folders_.push_back(link);
+            if (options_.verbose)
                 reporter_.inform({link}, "skipped: it is a link to a folder");
+        }
     }
 
     void read_found_file(const std::string& path, const std::optional<Name>& zone) {
@@ -107,11 +133,12 @@ private:
         const auto reopen = [&] { return LineReader(open_input(path), file.file); };
         Screening screening = screen_file(*lines, reopen, zone, options_, sink_);
         if (screening.reason != SkipReason::none) {
+            ansible_folders_.add(screening.ansible);
             skipped_.add(file, std::move(screening));
             return;
         }
         listener_.begin_file(file.file);
-        const FileOutcome outcome = importer_.read(*lines, screening.detection, zone);
+        const FileOutcome outcome = import_file(*lines, screening.detection, zone);
         if (gave_nothing(outcome, screening.detection))
             skipped_.add(file, screen_without_hosts(screening.detection, file.file));
         reporter_.count_withheld();
@@ -145,7 +172,7 @@ private:
             return;
         }
         const bool has_net = options_.skip_empty || !find_net(start).empty();
-        const FileOutcome outcome = importer_.read(lines, detection, zone);
+        const FileOutcome outcome = import_file(lines, detection, zone);
         if (!outcome.has_known_part) {
             sink_.error({file.file, 1}, unknown_format_problem(has_net));
             return;
@@ -184,7 +211,10 @@ private:
     HostLog log_;
     Importer importer_;
     SkippedFiles skipped_;
-    std::optional<std::pair<dev_t, ino_t>> output_;
+    FileIdentity output_;
+    std::set<FileIdentity> folders_read_;
+    std::vector<std::string> links_to_folders_;
+    AnsibleFolders ansible_folders_;
 };
 
 } // namespace

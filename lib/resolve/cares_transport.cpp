@@ -10,6 +10,7 @@
 #define CARES_NO_DEPRECATED
 #include <ares.h>
 
+#include <array>
 #include <cerrno>
 #include <cstring>
 #include <list>
@@ -21,8 +22,37 @@
 #include <sys/uio.h>
 #include <unordered_map>
 
+// The library may be newer than the headers that we were built with, so ares_version() decides
+// which of its features are used. Older headers lack these declarations.
+#ifndef ARES_OPT_QUERY_CACHE
+#define ARES_OPT_QUERY_CACHE (1 << 21)
+#endif
+#if ARES_VERSION < 0x012200
+// NOLINTBEGIN(readability-identifier-naming): these are c-ares's names
+struct ares_fd_events_t {
+    ares_socket_t fd;
+    unsigned events;
+};
+constexpr unsigned ARES_FD_EVENT_READ = 1, ARES_FD_EVENT_WRITE = 2,
+                   ARES_PROCESS_FLAG_SKIP_NON_FD = 1;
+extern "C" [[gnu::weak]] int ares_process_fds(ares_channel, const ares_fd_events_t*, size_t,
+                                              unsigned);
+// NOLINTEND(readability-identifier-naming)
+#endif
+
 namespace nsap {
 namespace {
+
+bool is_cares_at_least(int major, int minor) {
+    int version = 0;
+    ares_version(&version);
+    return version >= (major << 16 | minor << 8);
+}
+
+/// A newer library's options have more fields at their end, which are zero here.
+struct PaddedOptions : ares_options {
+    std::array<char, 128> newer_fields;
+};
 
 constexpr int edns_size = 1232;
 constexpr int never_ms = 24 * 60 * 60 * 1000;
@@ -263,15 +293,15 @@ private:
 
     /// One of the two is ARES_SOCKET_BAD.
     static void process(const Channel& channel, int readable, int writable) {
-#if ARES_VERSION >= 0x012200
+        if (!is_cares_at_least(1, 34)) {
+            ares_process_fd(channel.handle, readable, writable);
+            return;
+        }
         // Without this flag, c-ares gives up on a slow reply once it has seen three quick ones.
         const auto ready = readable != ARES_SOCKET_BAD
                                ? ares_fd_events_t{readable, ARES_FD_EVENT_READ}
                                : ares_fd_events_t{writable, ARES_FD_EVENT_WRITE};
         ares_process_fds(channel.handle, &ready, 1, ARES_PROCESS_FLAG_SKIP_NON_FD);
-#else
-        ares_process_fd(channel.handle, readable, writable);
-#endif
     }
 
     Channel& channel_for(Route route) {
@@ -282,7 +312,7 @@ private:
         Channel& channel = channels_.emplace_back(*this, route);
         std::string lookups = "b";
         std::string no_file = "/dev/null";
-        ares_options options{};
+        PaddedOptions options{};
         options.flags = ARES_FLAG_NOCHECKRESP | ARES_FLAG_IGNTC | ARES_FLAG_STAYOPEN |
                         ARES_FLAG_NOSEARCH | ARES_FLAG_NOALIASES |
                         (route.tcp ? ARES_FLAG_USEVC : 0) | (route.edns ? ARES_FLAG_EDNS : 0);
@@ -293,10 +323,9 @@ private:
         options.resolvconf_path = no_file.data();
         int mask = ARES_OPT_FLAGS | ARES_OPT_TIMEOUTMS | ARES_OPT_TRIES | ARES_OPT_EDNSPSZ |
                    ARES_OPT_LOOKUPS | ARES_OPT_RESOLVCONF;
-#ifdef ARES_OPT_QUERY_CACHE
-        mask |= ARES_OPT_QUERY_CACHE; // with a lifetime of 0, which turns it off
-#endif
-#ifdef ARES_OPT_MAXTIMEOUTMS
+        if (is_cares_at_least(1, 23))
+            mask |= ARES_OPT_QUERY_CACHE; // with a lifetime of 0, which turns it off
+#ifdef ARES_OPT_MAXTIMEOUTMS              // From 1.34 on, process() makes this needless.
         options.maxtimeout = never_ms;
         mask |= ARES_OPT_MAXTIMEOUTMS;
 #endif

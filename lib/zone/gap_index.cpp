@@ -23,6 +23,10 @@ GapIndex::GapIndex(std::span<const SourceGap> gaps, std::optional<Name> domain)
         switch (gap.kind) {
         case SourceGap::Kind::failed_backup:
         case SourceGap::Kind::file_without_net: add_host(gap); break;
+        case SourceGap::Kind::same_full_name:
+            by_full_name_.emplace(lower_case(gap.host), &gap);
+            break;
+        case SourceGap::Kind::stray_empty_file: break;
         case SourceGap::Kind::unread_address:
             by_address_.emplace(gap_key(gap.address), &gap);
             // The line may give the NET without its selector.
@@ -50,6 +54,7 @@ const SourceGap* GapIndex::find(const Address& address, std::string_view name) c
             keep_more_serious(best, *found->second);
     };
     look_up(by_address_, gap_key(address));
+    look_up(by_full_name_, name);
     // The file r1.conf or r1.lon.conf is named after the host r1.lon.example.net.
     for (const std::string_view abbreviation : abbreviations_of(name))
         look_up(by_name_, abbreviation);

@@ -28,14 +28,17 @@ private:
 
     std::optional<Name> domain_;
     Table by_address_;
+    Table by_full_name_;    // in lower case
     Table by_name_;         // in lower case
     Table by_abbreviation_; // each name's first label, first two labels, and so on
     std::vector<const SourceGap*> general_;
 };
 
-/// A configuration with no NET may be right, since a router can stop running IS-IS.
+/// A configuration with no NET may be right, since a router can stop running IS-IS. An empty file
+/// that is named after no host may be no backup at all.
 inline bool forbids_removal(const SourceGap& gap) {
-    return gap.kind != SourceGap::Kind::file_without_net;
+    return gap.kind != SourceGap::Kind::file_without_net &&
+           gap.kind != SourceGap::Kind::stray_empty_file;
 }
 
 } // namespace nsap

@@ -66,6 +66,25 @@ void report_gap(const SourceGap& gap, const Removals& hosts, Reporter& reporter)
         reporter.warning(gap.place, concat("removing ", describe_hosts(hosts), ": ", gap.reason));
 }
 
+/// The first of the empty files that are named after no host in the sources, or null.
+const SourceGap* find_stray_file(const GeneratedZone& zone) {
+    std::vector<const SourceGap*> files;
+    std::unordered_set<std::string> unknown_names; // their first labels
+    for (const SourceGap& gap : zone.gaps()) {
+        if (gap.kind == SourceGap::Kind::stray_empty_file) {
+            files.push_back(&gap);
+            unknown_names.insert(lower_case(first_label(gap.host)));
+        }
+    }
+    for (const HostIndex* hosts : {&zone.records(), &zone.omitted_hosts()})
+        for (size_t at = 0; at < hosts->size() && !unknown_names.empty(); ++at)
+            unknown_names.erase(lower_case(first_label((*hosts)[at]->name())));
+    for (const SourceGap* file : files)
+        if (unknown_names.contains(lower_case(first_label(file->host))))
+            return file;
+    return nullptr;
+}
+
 void check_gaps(const Removals& removals, const GeneratedZone& zone) {
     if (zone.gaps().empty())
         return;
@@ -82,9 +101,12 @@ void check_gaps(const Removals& removals, const GeneratedZone& zone) {
     }
     for (const auto& [gap, hosts] : by_gap)
         report_gap(*gap, hosts, zone.reporter());
-    if (!others.empty())
-        for (const SourceGap* gap : index.general_gaps())
-            report_gap(*gap, others, zone.reporter());
+    if (others.empty())
+        return;
+    for (const SourceGap* gap : index.general_gaps())
+        report_gap(*gap, others, zone.reporter());
+    if (const SourceGap* file = has_general_gaps ? nullptr : find_stray_file(zone))
+        report_gap(*file, others, zone.reporter());
 }
 
 bool exceeds(const RemovalLimit& limit, uint64_t removed, uint64_t old_hosts) {

@@ -2,6 +2,7 @@
 
 #include "formats/config/interpreter.h"
 #include "formats/config/parser.h"
+#include "io/line_ends.h"
 
 namespace nsap {
 namespace {
@@ -29,7 +30,8 @@ bool is_found_only_in_configurations(const Statement& statement, const Statement
         return false;
     const Setting& setting = meaning.settings[0];
     const char initial = trim(statement.text)[0];
-    const bool may_be_heading = initial != to_lower(initial) || address_headings(setting.value);
+    const bool may_be_heading = initial != to_lower(initial) || address_headings(setting.value) ||
+                                (setting.fact == Fact::name && contains(setting.value, ' '));
     if (may_be_heading)
         return false;
     if (!meaning.has_net || setting.fact == Fact::net || setting.fact == Fact::iso_address)
@@ -80,6 +82,21 @@ private:
 };
 
 } // namespace
+
+bool gives_host_name(PaddedText text) {
+    Claims unused_claims;
+    StatementInterpreter interpreter(ConfigRules::with(ConfigRules::none), unused_claims);
+    bool has_name = false;
+    ConfigParser parser(
+        [&](const Statement& statement) {
+            for (const Setting& setting : interpreter.read(statement).settings)
+                has_name = has_name || setting.fact == Fact::name;
+        },
+        unused_claims);
+    while (!text.empty() && !has_name)
+        parser.read(take_line(text), {});
+    return has_name;
+}
 
 /// The score is all or nothing, because most keywords of a configuration are not known here.
 size_t config_detection_score(const Sample& sample) {

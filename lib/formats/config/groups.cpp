@@ -20,6 +20,11 @@ std::string_view before_pattern(std::string_view path) {
     return path.substr(0, path.rfind(' ', path.find_first_of("<*+?(|^$\\")) + 1);
 }
 
+bool is_under_pattern(const Setting& setting) {
+    const auto path = path_within_group(setting);
+    return !setting.group.empty() && before_pattern(path) != path;
+}
+
 std::string_view parent_of(std::string_view path) {
     return path.substr(0, path.rfind(' ', path.size() - 2) + 1);
 }
@@ -90,9 +95,13 @@ GroupLevels find_group_levels(const SettingList& settings) {
 
 } // namespace
 
-bool is_under_pattern(const Setting& setting) {
-    const auto path = path_within_group(setting);
-    return !setting.group.empty() && before_pattern(path) != path;
+void warn_if_under_pattern(const Setting& setting, const HostValidator& validator) {
+    if (is_under_pattern(setting))
+        validator.warning(setting.place,
+                          concat(quote(setting.value), " is under a pattern in group ",
+                                 quote(setting.group),
+                                 ", so it may not be in force; it is used anyway. To be sure, "
+                                 "save the configuration with its groups expanded"));
 }
 
 SettingList apply_groups(const SettingList& settings) {

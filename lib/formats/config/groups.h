@@ -2,6 +2,7 @@
 #pragma once
 
 #include "formats/config/setting.h"
+#include "hosts/validator.h"
 
 namespace nsap {
 
@@ -9,8 +10,8 @@ namespace nsap {
 /// settings come first, and those of groups follow in their order of precedence.
 SettingList apply_groups(const SettingList& settings);
 
-/// Whether the setting is in a group and under a pattern such as <ge-*> or '.*'. Such a setting
-/// counts only where the rest of the configuration matches the pattern, which is not checked.
-bool is_under_pattern(const Setting& setting);
+/// A setting in a group may stand under a pattern such as <ge-*> or '.*'. It then counts only where
+/// the rest of the configuration matches the pattern, which is not checked.
+void warn_if_under_pattern(const Setting& setting, const HostValidator& validator);
 
 } // namespace nsap

@@ -19,10 +19,18 @@ constexpr WordSet<128> other_subject_words(
     "static-host-mapping map filter-set template template-alias tarp atm show ping traceroute "
     "password secret key engineid engine-id client-identifier option");
 
+constexpr WordSet words_before_name(
+    "group groups instance isis-instance routing-instances logical-systems network-instance");
+
+/// The user may call a group or an instance anything, even "location" or "bgp".
+bool is_chosen_name(Words words, size_t at) { return at > 0 && words_before_name(words[at - 1]); }
+
 bool has_other_subject(Words words) {
-    return std::any_of(words.begin(), words.end(), [](std::string_view word) {
-        return other_subject_words(word) || free_text_words(word);
-    });
+    for (size_t at = 0; at < words.size(); ++at)
+        if ((other_subject_words(words[at]) || free_text_words(words[at])) &&
+            !is_chosen_name(words, at))
+            return true;
+    return false;
 }
 
 /// As 49, 49.0001 and 0100.7700.0001 are.
@@ -40,7 +48,8 @@ bool could_be_meant_as_net(std::string_view word) {
 struct KeywordValues {
     Words words;
     bool in_list;
-    bool keyword_is_first; // so no block says what the statement is about
+    bool keyword_is_first;  // so no block says what the statement is about
+    bool are_words_of_name; // it is not valid, but must not be passed over
     Statement::Form form;
 
     bool are_one_or_a_list() const { return words.size() == 1 || (in_list && !words.empty()); }
@@ -61,13 +70,21 @@ struct KeywordValues {
         case Fact::unknown_part:
             return !words.empty() && (is_octets(words[0]) || is_template(words[0]));
         case Fact::name: // "hostname dynamic" belongs to IS-IS
-            return words.size() == 1 && words[0] != "dynamic";
+            return (words.size() == 1 || are_words_of_name) && words[0] != "dynamic";
         case Fact::net: // "net commit" belongs to Cumulus Linux
             return are_one_or_a_list() && (!keyword_is_first || could_be_meant_as_net(words[0]));
         default: return are_one_or_a_list();
         }
     }
 };
+
+/// For a keyword and its values. "Hostname : r1" is a line of output, and not a statement.
+bool is_name_of_several_words(Words words) {
+    const auto keyword = words[0];
+    const bool is_only_for_names = keyword == "hostname" || keyword == "host-name" ||
+                                   keyword == "sysname" || keyword == "switchname";
+    return is_only_for_names && words.size() > 2 && words[1].find_first_of(":=-") != 0;
+}
 
 bool is_edit_command(std::string_view word) {
     return word == "rename" || word == "replace" || word == "wildcard" || word == "edit";
@@ -189,7 +206,7 @@ bool StatementInterpreter::match(const Statement& statement, bool in_mode) {
     const Words words = place_within(block, own_words_);
     const size_t end = std::min(words.size(), most_path_words);
     for (size_t at = words.size() - own_words_.size(); at < end; ++at) {
-        if (free_text_words(words[at])) {
+        if (free_text_words(words[at]) && !is_chosen_name(words, at)) {
             dismiss(statement);
             return true;
         }
@@ -208,6 +225,7 @@ bool StatementInterpreter::match_at(size_t keyword, const Statement& statement, 
     const size_t group_words = group_named_by(all.first(keyword)).empty() ? 0 : 2;
     const Words path = all.subspan(group_words, keyword + 1 - group_words);
     const KeywordValues values{all.subspan(keyword + 1), contains(code_, '['), keyword == 0,
+                               !meaning_.has_net && is_name_of_several_words(all.subspan(keyword)),
                                statement.form};
     const size_t block_words = all.size() - own_words_.size();
 
@@ -267,6 +285,10 @@ void StatementInterpreter::add_values(Setting setting, Words values) {
         const auto address = std::find_if(values.begin(), values.end(),
                                           [](auto value) { return contains(value, '.'); });
         values = {address, values.end()};
+    }
+    if (fact == Fact::name && values.size() > 1) {
+        setting.value = spanning(values.front(), values.back());
+        values = {};
     }
     if (values.empty()) {
         meaning_.settings.push_back(std::move(setting));

@@ -8,7 +8,7 @@ bool has_star(std::string_view choice) { return choice.ends_with('*'); }
 } // namespace
 
 PathPattern::PathPattern(std::string_view text) {
-    bool before_colon = contains(text, ':');
+    bool before_colon = text.find(" : ") != npos;
     for (auto word = take_word(text); !word.empty(); word = take_word(text)) {
         if (word == ":") {
             before_colon = false;

@@ -84,6 +84,25 @@ RouterFacts facts_of(const SettingList& settings, const std::vector<RouterNet>& 
     return facts;
 }
 
+/// "nsapzone check" reports this as a finding instead.
+void warn_of_mixed_system_ids(const std::vector<RouterNet>& nets, HostValidator& validator) {
+    std::map<std::string_view, const RouterNet*> first_by_instance;
+    for (const RouterNet& net : nets) {
+        if (is_shorter_than_net(net.parsed))
+            continue;
+        const RouterNet& first =
+            *first_by_instance.try_emplace(net.source->scope, &net).first->second;
+        if (system_id_of(first.parsed) != system_id_of(net.parsed)) {
+            validator.warning(net.source->place,
+                              concat("this NET has another system ID than the one on line ",
+                                     first.source->place.line,
+                                     ", in the same IS-IS instance; if these are two routers, give "
+                                     "each a file of its own"));
+            return;
+        }
+    }
+}
+
 void add_own_hosts(const SettingList& settings, const std::vector<RouterNet>& nets,
                    HostValidator& validator) {
     const Setting& first_net = *nets[0].source;
@@ -97,11 +116,13 @@ void add_own_hosts(const SettingList& settings, const std::vector<RouterNet>& ne
         return;
     const Place place = given != nullptr ? given->place : first_net.place;
     Name name;
-    if (const auto qualified = validator.options().qualifier.qualify(*text, name); !qualified) {
+    if (const auto qualified = validator.qualify(*text, place, name); !qualified) {
         validator.error(place, qualified.problem());
         return;
     }
 
+    if (!validator.sink().wants_routers())
+        warn_of_mixed_system_ids(nets, validator);
     const size_t errors = validator.errors();
     std::set<std::string_view> seen; // one NET may serve several instances
     for (const RouterNet& net : nets) {
@@ -159,6 +180,9 @@ void add_name_map_as_host(const Setting& map, HostValidator& validator) {
 } // namespace
 
 void add_router_hosts(const SettingList& settings, HostValidator& validator) {
+    for (const Setting* setting : settings)
+        if (setting->fact == Fact::name)
+            validator.note_host_name(setting->value, setting->place);
     const RouterNets found = make_nets(settings, validator);
     if (!found.nets.empty())
         add_own_hosts(settings, found.nets, validator);

@@ -35,32 +35,12 @@ Result<ParsedAddress> whole_net(const Setting& net, const AddressSyntax& syntax)
     return parsed;
 }
 
-Result<Address> system_id_from(const Setting& source) {
-    if (source.fact == Fact::system_id) {
-        if (const auto id = dotted_octets(source.value, 6, 6))
-            return *id;
-        return bad_value(source,
-                         "is not a system ID, which is 12 hex digits such as 1921.6800.1001");
-    }
-    const auto ipv4 = interface_address(source.value);
-    if (!ipv4)
-        return bad_value(source, "is not an IPv4 address, so no system ID can be made from it; "
-                                 "fix it, or add a system-id");
-    Address id;
-    append_system_id(id, *ipv4, IdScheme::decimal);
-    return id;
-}
-
 class NetMaker {
 public:
     NetMaker(const SettingList& settings, HostValidator& validator)
         : settings_(settings), validator_(validator) {
-        for (const Setting* setting : settings) {
-            // SR OS shows a system ID or a router ID that is not set as zeros.
-            const bool is_unset = setting->value == "0000.0000.0000" || setting->value == "0.0.0.0";
-            if (!is_unset && (is_id_source(setting->fact) || setting->fact == Fact::area))
-                by_scope_.try_emplace({setting->fact, setting->scope}, setting);
-        }
+        for (const Setting* setting : settings)
+            sources_.add(*setting);
     }
 
     RouterNets make() {
@@ -68,8 +48,8 @@ public:
         for (const Setting* setting : settings_) {
             if (is_isis_address(setting->fact) || setting->fact == Fact::unknown_part)
                 validator_.claims().note_address_setting();
-            if (is_isis_address(setting->fact) && is_under_pattern(*setting))
-                warn_of_pattern(*setting);
+            if (is_isis_address(setting->fact))
+                warn_if_under_pattern(*setting, validator_);
             if (setting->fact == Fact::area)
                 add_in_area(*setting);
             else if (setting->fact == Fact::net || setting->fact == Fact::iso_address)
@@ -84,30 +64,6 @@ public:
     }
 
 private:
-    const Setting* find(Fact fact, std::string_view scope) const {
-        const auto found = by_scope_.find({fact, scope});
-        return found == by_scope_.end() ? nullptr : found->second;
-    }
-
-    const Setting* id_source(const Setting& area) const {
-        const std::string_view scope = area.scope;
-        const auto router = scope.substr(0, scope.rfind(" isis ") + 1);
-        for (const Setting* source :
-             {find(Fact::system_id, scope), find(Fact::instance_router_id, scope),
-              find(Fact::router_id, router), find(Fact::system_address, "")})
-            if (source != nullptr && (source->vendors & area.vendors) != 0)
-                return source;
-        return nullptr;
-    }
-
-    void warn_of_pattern(const Setting& setting) {
-        validator_.warning(setting.place,
-                           concat(quote(setting.value), " is under a pattern in group ",
-                                  quote(setting.group),
-                                  ", so it may not be in force; it is used anyway. To be sure, "
-                                  "save the configuration with its groups expanded"));
-    }
-
     void add_whole(const Setting& net) {
         const auto parsed = whole_net(net, validator_.options().syntax);
         if (!parsed) {
@@ -127,7 +83,7 @@ private:
 
     void add_in_area(const Setting& area) {
         auto net = dotted_octets(area.value, 1, longest_area);
-        const Setting* source = id_source(area);
+        const Setting* source = sources_.source_for(area);
         if (!net) {
             validator_.error(area.place, bad_value(area, "is not an area address, which is 1 to 13 "
                                                          "octets such as 49.0001"));
@@ -143,8 +99,9 @@ private:
     }
 
     bool is_id_without_area(const Setting& setting) const {
-        return setting.fact == Fact::system_id && find(Fact::area, setting.scope) == nullptr &&
-               find(Fact::system_id, setting.scope) == &setting;
+        return setting.fact == Fact::system_id &&
+               sources_.find(Fact::area, setting.scope) == nullptr &&
+               sources_.find(Fact::system_id, setting.scope) == &setting;
     }
 
     /// Deals with the settings that look like a NET or a part of one, but made none. Returns
@@ -197,7 +154,7 @@ private:
 
     const SettingList& settings_;
     HostValidator& validator_;
-    std::map<std::pair<Fact, std::string_view>, const Setting*> by_scope_;
+    SystemIdSources sources_;
     std::set<const Setting*> reported_;
     std::vector<RouterNet> nets_;
     std::set<std::string_view> own_nets_; // their digits
@@ -205,6 +162,44 @@ private:
 };
 
 } // namespace
+
+void SystemIdSources::add(const Setting& setting) {
+    const bool is_unset = setting.value == "0000.0000.0000" || setting.value == "0.0.0.0";
+    if (!is_unset && (is_id_source(setting.fact) || setting.fact == Fact::area))
+        by_scope_.try_emplace({setting.fact, setting.scope}, &setting);
+}
+
+const Setting* SystemIdSources::find(Fact fact, std::string_view scope) const {
+    const auto found = by_scope_.find({fact, scope});
+    return found == by_scope_.end() ? nullptr : found->second;
+}
+
+const Setting* SystemIdSources::source_for(const Setting& area) const {
+    const std::string_view scope = area.scope;
+    const auto router = scope.substr(0, scope.rfind(" isis ") + 1);
+    for (const Setting* source :
+         {find(Fact::system_id, scope), find(Fact::instance_router_id, scope),
+          find(Fact::router_id, router), find(Fact::system_address, "")})
+        if (source != nullptr && (source->vendors & area.vendors) != 0)
+            return source;
+    return nullptr;
+}
+
+Result<Address> system_id_from(const Setting& source) {
+    if (source.fact == Fact::system_id) {
+        if (const auto id = dotted_octets(source.value, 6, 6))
+            return *id;
+        return bad_value(source,
+                         "is not a system ID, which is 12 hex digits such as 1921.6800.1001");
+    }
+    const auto ipv4 = interface_address(source.value);
+    if (!ipv4)
+        return bad_value(source, "is not an IPv4 address, so no system ID can be made from it; "
+                                 "fix it, or add a system-id");
+    Address id;
+    append_system_id(id, *ipv4, IdScheme::decimal);
+    return id;
+}
 
 std::optional<uint32_t> interface_address(std::string_view value) {
     return parse_ipv4(take_until(value, '/'));

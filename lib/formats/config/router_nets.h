@@ -4,7 +4,28 @@
 #include "formats/config/setting.h"
 #include "hosts/validator.h"
 
+#include <map>
+
 namespace nsap {
+
+/// The settings that one router may take its system IDs from. SR OS makes a missing one from a
+/// router ID or from the address of its system interface.
+class SystemIdSources {
+public:
+    /// The setting must outlive this object. SR OS shows an ID that is not set as zeros, so such a
+    /// value is ignored.
+    void add(const Setting& setting);
+    /// The first setting with this fact and scope, or null.
+    const Setting* find(Fact fact, std::string_view scope) const;
+    /// Null if the area has no system ID.
+    const Setting* source_for(const Setting& area) const;
+
+private:
+    std::map<std::pair<Fact, std::string_view>, const Setting*> by_scope_;
+};
+
+/// For a setting that SystemIdSources has chosen.
+Result<Address> system_id_from(const Setting& source);
 
 struct RouterNet {
     ParsedAddress parsed;

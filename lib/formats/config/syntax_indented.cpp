@@ -1,12 +1,12 @@
 #include "formats/config/syntax_indented.h"
 
 #include "address/net_scanner.h"
+#include "formats/config/quoted_text.h"
 
 namespace nsap {
 namespace {
 
 constexpr WordSet negations("no undo default");
-constexpr WordSet banner_words("banner header");
 constexpr WordSet mode_words("router interface isis configure exit quit end");
 constexpr WordSet words_without_block("hostname sysname switchname version end return");
 
@@ -17,6 +17,8 @@ bool is_comment_word(std::string_view word) { return contains("!#", word[0]) || 
 size_t prompt_length(std::string_view word) {
     static constexpr auto ends_prompt =
         make_character_set([](char c) { return contains(":#>", c); });
+    if (const auto net = find_net(word); !net.empty()) // Its own colons end no prompt.
+        word = {word.begin(), net.begin()};
     const auto last = std::find_if(word.rbegin(), word.rend(), std::cref(ends_prompt));
     return static_cast<size_t>(word.rend() - last);
 }
@@ -66,7 +68,9 @@ void IndentedSyntax::read(std::string_view line, Place place) {
     leave_blocks(indent, first_word, text);
     leave_title(first_word);
     track_capitalised_group(first_word, text, place);
-    if (begin_banner(first_word, rest, place)) {
+    if (const auto mark = banner_end_mark(text)) {
+        banner_end_ = *mark;
+        banner_place_ = place;
         claims_.claim_line(place.line);
         sink_({Statement::Form::indented, Statement::Verb::set, {}, first_word, place});
         return;
@@ -141,31 +145,9 @@ void IndentedSyntax::track_capitalised_group(std::string_view first_word, std::s
         net_in_unended_group_ = place;
 }
 
-bool IndentedSyntax::begin_banner(std::string_view first_word, std::string_view rest, Place place) {
-    if (!banner_words(first_word))
-        return false;
-    auto after_kind = rest;
-    if (const auto kind = take_word(after_kind); !kind.empty() && is_letter(kind[0]))
-        rest = after_kind;
-    if (equal_fold(first_word, "header") && take_word(rest) != "information")
-        return false;
-    rest = trim(rest);
-    banner_place_ = place;
-    if (rest.empty()) { // as on Arista EOS
-        banner_end_ = "EOF";
-        return true;
-    }
-    if (rest.size() > 1 && is_letter(rest[0])) // FRR and ASA have one line, with no delimiter
-        return true;
-    const auto delimiter = rest.substr(0, rest.starts_with("^C") ? 2 : 1);
-    if (rest.find(delimiter, delimiter.size()) == npos)
-        banner_end_ = delimiter;
-    return true;
-}
-
 void IndentedSyntax::read_banner_line(std::string_view line, Place place) {
     claims_.claim_line(place.line);
-    if (banner_end_ == "EOF" ? trim(line) == "EOF" : line.find(banner_end_) != npos)
+    if (ends_banner(line, banner_end_))
         banner_end_.clear();
 }
 

@@ -31,7 +31,6 @@ private:
     };
 
     void read_banner_line(std::string_view line, Place place);
-    bool begin_banner(std::string_view first_word, std::string_view rest, Place place);
     void leave_blocks(size_t indent, std::string_view first_word, std::string_view text);
     void enter_block(size_t indent, std::string_view first_word, std::string_view text);
     void leave_title(std::string_view first_word);

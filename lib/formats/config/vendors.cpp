@@ -113,6 +113,11 @@ std::span<const Vendor> vendors() { // NOLINT(readability-function-size): a tabl
             {runs_isis, "router isis4|isis6"},
             {level_1_only, "router isis4|isis6 * : is-type level1"},
             {landmark, "router isis4|isis6"}}},
+        {"holo", name_first, {
+            {name, "system hostname"},
+            {area, "** control-plane-protocol ietf-isis:isis * : isis area-address"},
+            {system_id, "** control-plane-protocol ietf-isis:isis * : isis system-id"},
+            {level_1_only, "** control-plane-protocol ietf-isis:isis * : isis level-type level-1"}}},
         {"any other", name_first, {
             {unknown_part,
              "** isis|is-is|isis4|isis6|isis-instance ** area|areas|system-id|sysid|net"},

@@ -86,6 +86,9 @@ std::optional<Result<NameRow>> parse_name_row(std::string_view line) {
         name = take_word(line);
     if (name.empty())
         return Problem{concat("system ID ", quote(id), " has no name after it")};
+    // A switch stars its table of MAC addresses too, and gives a type and a port after each.
+    take_word(line);
+    is_marked = is_marked && !is_one_of(name, "dynamic static") && trim(line).empty();
     return NameRow{id.substr(0, dotted_id_length), name, is_marked};
 }
 

@@ -2,6 +2,7 @@
 
 #include "address/net_scanner.h"
 #include "base/block.h"
+#include "formats/config/quoted_text.h"
 #include "formats/show/command.h"
 #include "formats/show/host_names.h"
 #include "io/line_ends.h"
@@ -14,6 +15,8 @@ bool is_output_heading(std::string_view line) {
     return is_host_names_heading(line) || level_in_heading(line) != 0 || begins_tarp_output(line);
 }
 
+bool is_comment(std::string_view line) { return line.starts_with('#') || line.starts_with('!'); }
+
 /// For output that has lost its headings.
 bool is_unmistakable_row(std::string_view line) {
     if (parse_lsp_header(line))
@@ -23,22 +26,46 @@ bool is_unmistakable_row(std::string_view line) {
     return row && *row && (*row)->is_marked;
 }
 
-/// The position of the first heading, or npos. Each has "ID" or "IS" in it, which is quick to find.
-size_t find_heading(std::string_view text) {
+/// A banner, a cell of a table or a string may hold whole lines of a router's output.
+bool is_quoted(std::string_view line, size_t position, QuotedText& quoted) {
+    return is_comment(trim(line)) || quoted.holds(line) ||
+           std::count(line.begin(), line.begin() + position, '"') % 2 != 0;
+}
+
+/// The first heading that is not quoted. Each has "ID" or "IS" in it, which is quick to find.
+std::string_view find_heading(PaddedText text) {
+    QuotedText quoted(text);
     for (size_t at = text.find('I'); at != npos; at = text.find('I', at + 1)) {
         if (!text.substr(at).starts_with("ID") && !text.substr(at).starts_with("IS-"))
             continue;
         const auto line = line_around(text, at);
-        if (is_output_heading(line))
-            return at;
+        if (is_output_heading(line) &&
+            !is_quoted(line, static_cast<size_t>(&text[at] - line.data()), quoted))
+            return line;
         at = static_cast<size_t>(line.end() - text.begin());
     }
-    return npos;
+    return {};
+}
+
+/// The first unmistakable row in the sample that is not quoted, as a view of the sample's text.
+std::string_view find_unmistakable_row(const Sample& sample) {
+    QuotedText quoted(sample.text());
+    CleanLine cleaner;
+    PaddedText rest = sample.text();
+    for (const auto row : sample.lines()) {
+        if (!is_unmistakable_row(row))
+            continue;
+        PaddedText line;
+        while (!rest.empty() && cleaner.clean_padded(line) != row)
+            line = take_line(rest);
+        if (!quoted.holds(line))
+            return line;
+    }
+    return {};
 }
 
 /// Whether the nearest line above that is indented less ends as in "output: |".
-bool is_in_yaml_block(std::string_view text, size_t position) {
-    const auto line = line_around(text, position);
+bool is_in_yaml_block(std::string_view text, std::string_view line) {
     const size_t indent = line.find_first_not_of(' ');
     for (auto above = line; indent > 0 && above.data() != text.data();) {
         above = line_around(text, static_cast<size_t>(above.data() - text.data()) - 1);
@@ -47,14 +74,6 @@ bool is_in_yaml_block(std::string_view text, size_t position) {
     }
     return false;
 }
-
-/// A cell of a table, or a string in YAML, may hold whole lines of a router's output.
-bool is_in_string(std::string_view text, size_t position) {
-    return std::count(text.begin(), text.begin() + position, '"') % 2 != 0 ||
-           is_in_yaml_block(text, position);
-}
-
-bool is_comment(std::string_view line) { return line.starts_with('#') || line.starts_with('!'); }
 
 /// No output of these commands has a keyword at the margin, as a configuration does.
 bool begins_other_text(std::string_view line) {
@@ -73,15 +92,12 @@ bool is_about_neighbour_or_route(std::string_view line) {
 } // namespace
 
 size_t detection_score(const Sample& sample) {
-    const auto& lines = sample.lines();
-    size_t position = find_heading(sample.text());
-    if (position == npos) {
-        const auto row = std::find_if(lines.begin(), lines.end(), is_unmistakable_row);
-        if (row == lines.end())
-            return 0;
-        position = std::min(sample.text().find(*row), sample.text().size());
-    }
-    return is_in_string(sample.text(), position) ? 0 : std::max<size_t>(lines.size(), 1);
+    auto line = find_heading(sample.text());
+    if (line.empty())
+        line = find_unmistakable_row(sample);
+    return line.empty() || is_in_yaml_block(sample.text(), line)
+               ? 0
+               : std::max<size_t>(sample.lines().size(), 1);
 }
 
 std::vector<TextPart> OutputReader::read(const TextPart& part, std::string_view command) {
@@ -89,6 +105,7 @@ std::vector<TextPart> OutputReader::read(const TextPart& part, std::string_view 
     std::vector<TextPart> others;
     bool is_in_other = false;
     CleanLine cleaner;
+    QuotedText quoted(part.text);
     Place place = part.start;
     for (PaddedText rest = part.text; !rest.empty(); ++place.line) {
         const PaddedText line = take_line(rest);
@@ -96,7 +113,7 @@ std::vector<TextPart> OutputReader::read(const TextPart& part, std::string_view 
         if (trim(text).empty() && !is_in_other)
             continue;
         const bool was_in_other = is_in_other;
-        is_in_other = trim(text).empty() || !read_line(text, place);
+        is_in_other = trim(text).empty() || quoted.holds(line) || !read_line(text, place);
         if (is_in_other && !was_in_other)
             others.push_back({line, place});
         if (is_in_other)

@@ -3,17 +3,32 @@
 // their depth, priority and name, and from the host itself.
 #include "formats/structured/ansible.h"
 
+#include "formats/structured/ansible_folder.h"
 #include "formats/structured/host_names.h"
 #include "formats/structured/host_ranges.h"
+#include "formats/structured/schemas.h"
 #include "formats/structured/values.h"
+#include "hosts/file_type.h"
 
 #include <charconv>
 #include <unordered_map>
+#include <unordered_set>
 
 namespace nsap::document {
 namespace {
 
-bool is_address_setting(NodeRole role) { return identifies_host(role) || role == NodeRole::area; }
+/// Whether a host that inherits the node could get a stand-in for a system ID from it. Those in a
+/// list item or under an unknown key count only with an area beside them.
+bool offers_stand_in(const DocumentTree& tree, NodeId node) {
+    if (tree[node].is_scalar())
+        return stands_in_for_system_id(tree[node].role);
+    if (!holds_settings(tree[node].role))
+        return false;
+    for (const NodeId child : tree.children(node))
+        if (offers_stand_in(tree, child))
+            return true;
+    return false;
+}
 
 bool is_inventory_group(const DocumentTree& tree, NodeId group, bool& has_members) {
     for (const NodeId child : tree.children(group)) {
@@ -47,9 +62,11 @@ public:
 
     void read() {
         group_named("all");
+        group_named("ungrouped");
         for (const NodeId document : tree_.children(DocumentTree::root))
             for (const NodeId group : tree_.children(document))
                 add_group(group);
+        drop_idle_variables();
         if (!inherit_between_groups())
             return;
         // A host matters only if it, or one of its groups, sets more than an area.
@@ -63,6 +80,16 @@ public:
         });
         read_hosts();
         read_unused_variables();
+    }
+
+    /// The output of "ansible-inventory --list" has had those variables applied, and gives none.
+    std::vector<size_t> take_variables_paths() {
+        if (has_path(tree_, DocumentTree::root, "*/_meta"))
+            return {};
+        for (const InventoryGroup& group : groups_)
+            variables_paths_.push_back(
+                variables_path(folder_of(file_.path), "group_vars", group.name));
+        return std::move(variables_paths_);
     }
 
 private:
@@ -91,6 +118,7 @@ private:
     };
 
     static constexpr uint32_t all_group = 0;
+    static constexpr uint32_t ungrouped_group = 1;
 
     std::string_view name_of_member(NodeId member) const {
         return tree_[member].is_item() ? tree_.text(member) : tree_.key(member);
@@ -155,6 +183,28 @@ private:
             validator_.warning({file_.path, tree_[variable.node].line},
                                concat("this ", quote(found->first), " replaces the one on line ",
                                       tree_[earlier].line, "; remove the one that is wrong"));
+    }
+
+    /// A variable of a group is copied to each of its hosts, so only those are kept that can give
+    /// an address, or can replace one that does.
+    void drop_idle_variables() {
+        const auto may_be_address = [](NodeRole role) {
+            return is_address_setting(role) || role == NodeRole::not_an_address;
+        };
+        std::unordered_set<std::string_view> keys;
+        for (const InventoryGroup& group : groups_)
+            for (const auto& [key, variable] : group.variables)
+                if (tree_.contains(variable.node, may_be_address) ||
+                    offers_stand_in(tree_, variable.node))
+                    keys.insert(key);
+        for (InventoryGroup& group : groups_) {
+            std::erase_if(group.variables, [&](const auto& entry) {
+                const bool is_idle = !keys.contains(entry.first);
+                if (is_idle)
+                    collector_.read_unowned(entry.second.node);
+                return is_idle;
+            });
+        }
     }
 
     void inherit(Variables& variables, const Variables& offered) const {
@@ -237,6 +287,7 @@ private:
 
     void add_membership(std::string_view name, uint32_t group, NodeId entry) {
         groups_[group].has_hosts = true;
+        variables_paths_.push_back(variables_path(folder_of(file_.path), "host_vars", name));
         if (const auto found = host_numbers_.find(name); found != host_numbers_.end())
             memberships_.push_back({found->second, group, entry});
     }
@@ -259,8 +310,15 @@ private:
     void read_host(std::string_view name, std::span<const Membership> memberships) {
         Variables own, of_groups;
         ObjectName own_name;
+        // Wherever a host is listed, it is in "ungrouped" exactly if it is in no other group.
+        const bool is_grouped =
+            std::any_of(memberships.begin(), memberships.end(),
+                        [](const Membership& each) { return each.group > ungrouped_group; });
+        if (!is_grouped)
+            inherit(of_groups, groups_[ungrouped_group].variables);
         for (const Membership& membership : memberships) {
-            inherit(of_groups, groups_[membership.group].variables);
+            if (membership.group > ungrouped_group)
+                inherit(of_groups, groups_[membership.group].variables);
             own_name.take_if_better(name_of_object(tree_, membership.entry));
             for (const NodeId variable : tree_.children(membership.entry))
                 set_variable(own, {variable, all_group});
@@ -319,6 +377,7 @@ private:
     std::vector<Variable> group_variables_;
     std::vector<Membership> memberships_;
     std::vector<bool> is_used_; // for each variable of a group
+    std::vector<size_t> variables_paths_;
     HostRanges ranges_;
 };
 
@@ -341,10 +400,12 @@ bool is_path_to_inventory_hosts(std::string_view path) {
     return path.ends_with(".hosts.*") || path.ends_with(".hostvars.*");
 }
 
-void read_ansible_inventory(const DocumentTree& tree, const HostNodes* selected,
-                            AddressCollector& collector, const DocumentFile& file,
-                            HostValidator& validator) {
-    Inventory(tree, selected, collector, file, validator).read();
+std::vector<size_t> read_ansible_inventory(const DocumentTree& tree, const HostNodes* selected,
+                                           AddressCollector& collector, const DocumentFile& file,
+                                           HostValidator& validator) {
+    Inventory inventory(tree, selected, collector, file, validator);
+    inventory.read();
+    return inventory.take_variables_paths();
 }
 
 } // namespace nsap::document

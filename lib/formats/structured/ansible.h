@@ -12,9 +12,9 @@ bool is_ansible_inventory(const DocumentTree& tree);
 bool is_path_to_inventory_hosts(std::string_view path);
 
 /// Gives each host the variables that Ansible would. If `selected` is not null, only those hosts
-/// are read.
-void read_ansible_inventory(const DocumentTree& tree, const HostNodes* selected,
-                            AddressCollector& collector, const DocumentFile& file,
-                            HostValidator& validator);
+/// are read. Returns the variables_path() of each group and host.
+std::vector<size_t> read_ansible_inventory(const DocumentTree& tree, const HostNodes* selected,
+                                           AddressCollector& collector, const DocumentFile& file,
+                                           HostValidator& validator);
 
 } // namespace nsap::document

@@ -34,8 +34,7 @@ struct AddressCollector::Section {
     NodeId area_parent = no_node;
     NodeId loopback = no_node;
     NodeId loopback_parent = no_node;
-    NodeId id_source = no_node; // of which the router makes its own system ID
-    NodeId stand_in = no_node;  // the best value for --area to make a system ID of
+    NodeId stand_in = no_node; // the best value for --area to make a system ID of
 };
 
 AddressCollector::AddressCollector(const DocumentTree& tree, const DocumentFile& file,
@@ -203,10 +202,6 @@ void AddressCollector::gather(NodeId id, NodeId parent, bool is_in_part, Section
 
 void AddressCollector::gather_scalar(NodeId id, NodeId parent, bool is_in_part, Section& section) {
     const DocumentNode& node = tree_[id];
-    const auto take_if_better = [&](NodeId& best) {
-        if (best == no_node || node.role < tree_[best].role)
-            best = id;
-    };
     // Directly under a host's own key, a NET needs no other.
     const bool is_under_host_key =
         parent == section.host.node && !tree_[parent].is_item() && (id == parent || node.is_item());
@@ -228,14 +223,14 @@ void AddressCollector::gather_scalar(NodeId id, NodeId parent, bool is_in_part, 
         const bool is_of_part = is_in_part && !node.is_isis;
         if (!is_of_part || begins_section(parent))
             section.system_ids.push_back(id);
-    } else if (node.role == NodeRole::id_source || node.role == NodeRole::system_interface) {
-        take_if_better(section.id_source);
     } else if (node.role == NodeRole::loopback && section.loopback == no_node) {
         section.loopback = id;
         section.loopback_parent = parent;
     }
-    if (stands_in_for_system_id(node.role) && !is_in_part)
-        take_if_better(section.stand_in);
+    const bool is_best_stand_in =
+        section.stand_in == no_node || node.role < tree_[section.stand_in].role;
+    if (stands_in_for_system_id(node.role) && !is_in_part && is_best_stand_in)
+        section.stand_in = id;
 }
 
 /// Pairs the section's areas with its own system ID, or with that of a section around it.
@@ -254,8 +249,6 @@ void AddressCollector::pair_areas(Section& section) {
             partners = at->system_ids;
         else if (is_beside)
             partners = {&at->loopback, 1};
-        else if (at->id_source != no_node)
-            partners = {&at->id_source, 1};
     }
     for (const NodeId id : partners) {
         for (const NodeId area : section.areas) {
@@ -321,12 +314,14 @@ void AddressCollector::remove_repeats(OpenHost& host) {
             return id && whole_systems.contains(id->address.digits());
         }
         const auto digits = parsed->address.digits();
-        const auto system = digits.size() == 12 ? digits : system_id_digits(*parsed);
+        const auto system = digits.size() == 12 ? digits : system_id_of(*parsed);
         if (is_whole(candidate))
             whole_systems.emplace(system);
         if ((!is_whole(candidate) && whole_systems.contains(system)) ||
             !addresses.emplace(digits).second) {
             dismiss(candidate.address.value);
+            if (candidate.address.area != no_node)
+                dismiss(candidate.address.area);
             return true;
         }
         if (host_system.empty())

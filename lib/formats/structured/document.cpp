@@ -3,11 +3,12 @@
 #include "formats/structured/document.h"
 
 #include "formats/structured/ansible.h"
-#include "formats/structured/config_groups.h"
+#include "formats/structured/configurations.h"
 #include "formats/structured/host_output.h"
 #include "formats/structured/layout.h"
 #include "formats/structured/paged_replies.h"
 #include "formats/structured/parsers.h"
+#include "hosts/file_type.h"
 #include "io/line_ends.h"
 
 namespace nsap {
@@ -54,8 +55,25 @@ void record_layout(const DocumentLayout& layout, Place place, HostValidator& val
     validator.record_choice(std::move(choice), place);
 }
 
-void read_hosts(const DocumentTree& tree, const DocumentFile& file, DocumentSyntax syntax,
-                std::string host_path, NetClaims& claims, HostValidator& validator) {
+/// For a file under host_vars or group_vars.
+std::optional<size_t> own_variables_path(std::string_view path) {
+    for (const std::string_view kind : {"host_vars", "group_vars"}) {
+        auto entry = entry_of_folder(path, kind);
+        if (entry.empty())
+            continue;
+        if (entry == path && is_one_of(suffix_of(path), "yml yaml json"))
+            entry = entry.substr(0, entry.rfind('.'));
+        const auto folder = folder_of(entry);
+        return variables_path(folder.substr(0, folder.size() - kind.size() - 1), kind,
+                              base_name(entry));
+    }
+    return {};
+}
+
+/// Returns the AnsibleFile::wanted_paths.
+std::vector<size_t> read_hosts(const DocumentTree& tree, const DocumentFile& file,
+                               DocumentSyntax syntax, std::string host_path, NetClaims& claims,
+                               HostValidator& validator) {
     if (syntax == DocumentSyntax::ini)
         host_path.clear();
     const bool is_path_given = !host_path.empty();
@@ -73,11 +91,14 @@ void read_hosts(const DocumentTree& tree, const DocumentFile& file, DocumentSynt
 
     const HostNodes hosts = select_hosts(tree, host_path, is_path_given);
     AddressCollector collector(tree, file, is_path_given, claims, validator);
+    std::vector<size_t> wanted_paths;
     if (is_inventory)
-        read_ansible_inventory(tree, is_path_given ? &hosts : nullptr, collector, file, validator);
+        wanted_paths = read_ansible_inventory(tree, is_path_given ? &hosts : nullptr, collector,
+                                              file, validator);
     else
         collector.read_document(hosts);
     add_hosts(tree, file, collector.finish(), claims, validator);
+    return wanted_paths;
 }
 
 } // namespace
@@ -100,11 +121,17 @@ DocumentSummary DocumentReader::read(LineReader& lines, DocumentSyntax syntax,
     }
 
     DocumentTree tree = builder.finish();
-    apply_config_groups(tree, file, validator);
+    interpret_configurations(tree, file, validator);
     find_reply_pages(tree, file, pages_);
     NetClaims claims(tree);
     const size_t hosts_before = validator.hosts();
-    read_hosts(tree, describe_file(file), syntax, options.host_path, claims, validator);
+    AnsibleFile ansible{
+        {file},
+        read_hosts(tree, describe_file(file), syntax, options.host_path, claims, validator)};
+    if (validator.hosts() == hosts_before)
+        ansible.wanted_paths.clear();
+    if (tree.contains(DocumentTree::root, is_address_setting))
+        ansible.own_path = own_variables_path(file);
     if (claims.is_complete() && !builder.has_dropped_net())
         claim_whole_text(lines, text, validator.claims());
     else
@@ -113,11 +140,11 @@ DocumentSummary DocumentReader::read(LineReader& lines, DocumentSyntax syntax,
         validator.unread({file, builder.lsp_line()},
                          {"a link-state database can be read only as text; save the output of "
                           "'show isis database detail'"});
-    return {};
+    return {.ansible = std::move(ansible)};
 }
 
 void DocumentReader::finish(HostSink& sink) {
-    document::report_missing_pages(std::exchange(pages_, {}), sink);
+    document::report_incomplete_replies(std::exchange(pages_, {}), sink);
 }
 
 } // namespace nsap

@@ -1,6 +1,8 @@
 // JSON, YAML and Ansible's INI inventories as sources of hosts.
 #pragma once
 
+#include "formats/structured/ansible_folder.h"
+#include "formats/structured/paged_replies.h"
 #include "hosts/validator.h"
 #include "io/line_reader.h"
 #include "io/sample.h"
@@ -18,15 +20,7 @@ struct DocumentOptions {
 
 struct DocumentSummary {
     bool is_cut_short = false; // JSON that ends before its last bracket
-};
-
-/// One page of an API reply that does not hold all the results.
-struct ReplyPage {
-    Place place;
-    std::string query; // its URL without the part that selects a page; empty if it gives none
-    size_t digest;     // the same for two copies of one page
-    size_t results;
-    size_t count; // of the results on all pages
+    AnsibleFile ansible{};
 };
 
 /// Each says how many of the sample's lines a file of its format accounts for.
@@ -43,7 +37,7 @@ public:
     void finish(HostSink& sink);
 
 private:
-    std::vector<ReplyPage> pages_;
+    std::vector<document::ReplyPage> pages_;
 };
 
 } // namespace nsap

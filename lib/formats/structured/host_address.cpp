@@ -34,29 +34,12 @@ Result<ParsedAddress> parse_host_address(const DocumentTree& tree, const HostAdd
         const auto net = net_from_parts(Address("49"), text, syntax.id_scheme);
         if (!net)
             return net.problem();
-        return ParsedAddress{Address(system_id_digits(*net))};
+        return ParsedAddress{Address(system_id_of(*net))};
     }
     const auto area = parse_area(tree.text(address.area));
     if (!area)
         return area.problem();
-    // A router that makes its own system ID does not follow --id-scheme.
-    const IdScheme scheme = node.role == NodeRole::loopback ? syntax.id_scheme : IdScheme::decimal;
-    return net_from_parts(*area, text, scheme);
-}
-
-std::string_view without_selector(const ParsedAddress& parsed) {
-    const auto digits = parsed.address.digits();
-    const bool has_selector = !parsed.lacks_selector && digits.size() >= 2;
-    return digits.substr(0, digits.size() - (has_selector ? 2 : 0));
-}
-
-std::string_view system_id_digits(const ParsedAddress& parsed) {
-    const auto digits = without_selector(parsed);
-    return digits.substr(digits.size() - std::min<size_t>(digits.size(), 12));
-}
-
-bool is_shorter_than_net(const ParsedAddress& parsed) {
-    return without_selector(parsed).size() < 2 * (shortest_net - 1);
+    return net_from_parts(*area, text, syntax.id_scheme);
 }
 
 } // namespace nsap::document

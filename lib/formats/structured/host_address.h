@@ -29,9 +29,4 @@ struct HostAddress {
 Result<ParsedAddress> parse_host_address(const DocumentTree& tree, const HostAddress& address,
                                          const AddressSyntax& syntax);
 
-/// What is the same in all of a system's addresses in one area.
-std::string_view without_selector(const ParsedAddress& parsed);
-std::string_view system_id_digits(const ParsedAddress& parsed);
-bool is_shorter_than_net(const ParsedAddress& parsed);
-
 } // namespace nsap::document

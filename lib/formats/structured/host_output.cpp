@@ -69,7 +69,7 @@ private:
             if (!parsed || !is_owned(address))
                 continue;
             index.systems.push_back(digest_of(*parsed));
-            index.areas.emplace(parsed->address.digits().data(), system_id_digits(*parsed).data());
+            index.areas.emplace(parsed->address.digits().data(), system_id_of(*parsed).data());
             index.has_whole_net |= !is_shorter_than_net(*parsed);
         }
         std::sort(index.systems.begin(), index.systems.end());
@@ -95,7 +95,11 @@ private:
         if ((!lacks_area || node.is_isis || file_.is_for_one_host) && !is_group_template)
             validator_.claims().note_address_setting();
         const auto parsed = parse_host_address(tree_, address, syntax_);
+        if (address.area != no_node) // A long area looks like a NET.
+            claims_.claim(address.area);
         if (!parsed) {
+            if (address.name.source == NameSource::value)
+                validator_.note_host_name(tree_.text(address.name.node), place_of(address.value));
             const bool is_bad_area =
                 address.area != no_node && !parse_area(tree_.text(address.area));
             const NodeId culprit = is_bad_area ? address.area : address.value;

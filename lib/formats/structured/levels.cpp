@@ -78,9 +78,7 @@ private:
     bool is_address(const DocumentNode& scalar, const Visit& parent, bool is_beside_area) const {
         switch (scalar.role) {
         case NodeRole::net:
-        case NodeRole::bare_net:
-        case NodeRole::id_source:
-        case NodeRole::system_interface: return true;
+        case NodeRole::bare_net: return true;
         case NodeRole::system_id: return scalar.is_isis || !parent.is_in_part || is_beside_area;
         case NodeRole::loopback: return is_beside_area || (has_area_option_ && !parent.is_in_part);
         case NodeRole::router_id: return has_area_option_ && !parent.is_in_part;

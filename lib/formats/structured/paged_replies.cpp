@@ -1,6 +1,9 @@
 #include "formats/structured/paged_replies.h"
 
-#include <set>
+#include "formats/structured/values.h"
+
+#include <algorithm>
+#include <unordered_set>
 
 namespace nsap::document {
 namespace {
@@ -15,32 +18,81 @@ std::string without_page_parameters(std::string_view url) {
     return query;
 }
 
+size_t hash_of_text(const DocumentTree& tree, NodeId node) {
+    return std::hash<std::string_view>()(tree.text(node));
+}
+
+/// A result with no ID is known by its position on its page.
+std::vector<size_t> hashes_of_results(const DocumentTree& tree, NodeId reply, NodeId list) {
+    size_t page_digest = 0;
+    for (NodeId at = reply; at < tree.end_of(reply); ++at)
+        page_digest = page_digest * 31 + hash_of_text(tree, at);
+    std::vector<size_t> hashes;
+    for (const NodeId child : tree.children(list))
+        if (tree[child].role == NodeRole::result_id)
+            hashes.push_back(hash_of_text(tree, child));
+    const size_t length = parse_number(tree.text(tree.end_of(list) - 1), UINT32_MAX).value_or(0);
+    while (hashes.size() < length)
+        hashes.push_back(page_digest * 0x9e3779b97f4a7c15 + hashes.size());
+    std::sort(hashes.begin(), hashes.end());
+    hashes.erase(std::unique(hashes.begin(), hashes.end()), hashes.end());
+    return hashes;
+}
+
 std::optional<ReplyPage> page_of(const DocumentTree& tree, NodeId reply, NodeId count,
                                  std::string_view file) {
-    ReplyPage page{{file, tree[count].line}, "", 0, 0, 0};
-    page.count = parse_number(tree.text(count), UINT32_MAX).value_or(0);
-    std::optional<uint32_t> results;
+    const NodeId list = tree.find(reply, "results");
+    if (list == no_node || tree[tree.end_of(list) - 1].role != NodeRole::list_length)
+        return {};
+    ReplyPage page{{file, tree[count].line}};
+    page.count = parse_number(tree.text(count), UINT32_MAX);
+    page.results = hashes_of_results(tree, reply, list);
     for (const NodeId child : tree.children(reply)) {
-        const NodeId last = tree.end_of(child) - 1;
-        if (tree[child].role == NodeRole::results && tree[last].role == NodeRole::list_length)
-            results = parse_number(tree.text(last), UINT32_MAX);
         // A long URL has been cut short, perhaps within its page's number.
         const auto url = tree[child].role == NodeRole::page_link ? tree.text(child) : "";
         if (contains(url, '?') && url.size() < DocumentTree::longest_text)
             page.query = without_page_parameters(url);
+        if (tree.key(child) == "next")
+            page.is_last = is_unset(url);
     }
-    if (!results || *results >= page.count)
-        return {};
-    page.results = *results;
-    for (NodeId at = reply; at < tree.end_of(reply); ++at)
-        page.digest = page.digest * 31 + std::hash<std::string_view>()(tree.text(at));
-    return page;
+    // A reply that is whole by itself must not complete another.
+    const bool is_whole = page.count && page.results.size() >= *page.count;
+    return is_whole ? std::nullopt : std::optional(page);
+}
+
+/// The "errors" of a GraphQL reply, or no_node. A reply that failed whole has no "data".
+NodeId find_graphql_errors(const DocumentTree& tree, NodeId reply) {
+    const NodeId errors = tree.find(reply, "errors");
+    if (errors == no_node || tree.end_of(errors) == errors + 1)
+        return no_node;
+    const bool has_only_errors = errors == reply + 1 && tree.end_of(errors) == tree.end_of(reply) &&
+                                 !tree[reply].has_other_values;
+    return has_only_errors || tree.find(reply, "data") != no_node ? errors : no_node;
+}
+
+/// What all the pages of one reply hold.
+struct WholeReply {
+    bool has_last_page = false;
+    std::unordered_set<size_t> results;
+
+    void add(const ReplyPage& page) {
+        has_last_page = has_last_page || page.is_last;
+        results.insert(page.results.begin(), page.results.end());
+    }
+};
+
+void report_incomplete(Place place, const std::string& reason, HostSink& sink) {
+    sink.warning(place, reason);
+    sink.add_gap({SourceGap::Kind::incomplete_reply, place, reason});
 }
 
 } // namespace
 
 void find_reply_pages(const DocumentTree& tree, std::string_view file,
                       std::vector<ReplyPage>& pages) {
+    for (const NodeId document : tree.children(DocumentTree::root))
+        if (const NodeId errors = find_graphql_errors(tree, document); errors != no_node)
+            pages.push_back({.place = {file, tree[errors].line}, .has_errors = true});
     // A reply may be wrapped in other data, but is never one of another's results.
     for (NodeId node = DocumentTree::root + 1; node < tree.size();) {
         const NodeId count = tree.find(node, "count");
@@ -53,30 +105,42 @@ void find_reply_pages(const DocumentTree& tree, std::string_view file,
     }
 }
 
-void report_missing_pages(const std::vector<ReplyPage>& pages, HostSink& sink) {
-    using ReplyKey = std::pair<size_t, std::string_view>; // the count and the query
-    std::map<ReplyKey, size_t> results;
-    std::set<size_t> digests;
+void report_incomplete_replies(const std::vector<ReplyPage>& pages, HostSink& sink) {
+    // By count, and then by query.
+    std::map<std::optional<uint32_t>, std::map<std::string_view, WholeReply>> replies;
     for (const ReplyPage& page : pages)
-        if (digests.insert(page.digest).second)
-            results[{page.count, page.query}] += page.results;
-
-    std::set<ReplyKey> seen;
+        if (!page.has_errors && !page.query.empty())
+            replies[page.count][page.query].add(page);
+    // A page that gives no URL may belong to any reply with the same count.
     for (const ReplyPage& page : pages) {
-        const ReplyKey key{page.count, page.query};
-        size_t found = results[key];
-        // A page that gives no URL may belong to any reply with the same count.
-        if (const auto next = results.upper_bound(key); !page.query.empty())
-            found += results[{page.count, ""}];
-        else if (next != results.end() && next->first.first == page.count)
+        if (page.has_errors || !page.query.empty())
             continue;
-        if (found >= page.count || !seen.insert(key).second)
+        auto& same_count = replies[page.count];
+        if (same_count.empty())
+            same_count[""];
+        for (auto& [query, reply] : same_count)
+            reply.add(page);
+    }
+
+    constexpr std::string_view remedy = "; save every page, and give them all in one run";
+    for (const ReplyPage& page : pages) {
+        if (page.has_errors) {
+            report_incomplete(
+                page.place, "this reply has errors, so it may lack results; fetch it again", sink);
             continue;
-        const auto reason =
-            concat("the pages of this reply hold only ", found, " of its ", page.count,
-                   " results; save every page, and give them all in one run");
-        sink.warning(page.place, reason);
-        sink.add_gap({SourceGap::Kind::incomplete_reply, page.place, reason});
+        }
+        const auto reply = replies[page.count].extract(page.query);
+        if (reply.empty())
+            continue;
+        const size_t found = reply.mapped().results.size();
+        if (page.count && found < *page.count)
+            report_incomplete(page.place,
+                              concat("the pages of this reply hold only ", found, " of its ",
+                                     *page.count, " results", remedy),
+                              sink);
+        else if (!page.count && !reply.mapped().has_last_page)
+            report_incomplete(page.place, concat("the last page of this reply is missing", remedy),
+                              sink);
     }
 }
 

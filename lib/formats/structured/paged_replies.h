@@ -1,15 +1,28 @@
-// An API may give a long list in pages. Hosts are lost if some pages were not saved.
+// An API may give a long list in pages, or give a part of it with an error. Hosts are then lost.
 #pragma once
 
-#include "formats/structured/document.h"
 #include "formats/structured/tree.h"
+#include "hosts/host.h"
+
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace nsap::document {
 
-/// Adds to `pages` each reply in the tree that holds fewer results than its count.
+/// A reply that may not hold all the results.
+struct ReplyPage {
+    Place place;
+    bool has_errors = false;
+    std::string query{}; // its URL without the part that selects a page; empty if it gives none
+    std::optional<uint32_t> count{}; // of the results on all pages; none if a cursor selects them
+    bool is_last = false;
+    std::vector<size_t> results{}; // a hash of each, which is the same on any page
+};
+
 void find_reply_pages(const DocumentTree& tree, std::string_view file,
                       std::vector<ReplyPage>& pages);
-/// Gives a warning and a gap for each reply whose pages together hold too few results.
-void report_missing_pages(const std::vector<ReplyPage>& pages, HostSink& sink);
+/// Gives a warning and a gap for each reply that is incomplete.
+void report_incomplete_replies(const std::vector<ReplyPage>& pages, HostSink& sink);
 
 } // namespace nsap::document

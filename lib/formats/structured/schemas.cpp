@@ -31,14 +31,17 @@ constexpr auto schema_rules = std::to_array<SchemaRule>({
     {"results count next", "next", NodeRole::page_link},
     {"results count next", "previous", NodeRole::page_link},
 
+    // GraphQL. See paged_replies.cpp for what an error means.
+    {"errors/*/message", "errors", NodeRole::dismissed},
+
     // Ansible. The variables of a play are for all its hosts. See ansible.cpp for inventories.
     {"hosts=*", "", NodeRole::shared},
     {"vars/ansible_group_priority", "vars/ansible_group_priority", NodeRole::group_priority},
 
     // Nornir's hostname says how to connect, and its data is free for the user's variables.
     {"hostname=localhost", "hostname", NodeRole::none},
-
     {"hostname data", "data", NodeRole::variables},
+
     // Arista AVD.
     {"is_hostname", "is_hostname", NodeRole::name, NamePriority::isis},
 
@@ -49,27 +52,27 @@ constexpr auto schema_rules = std::to_array<SchemaRule>({
     {"isis/database", "isis/database", NodeRole::dismissed},
     {"isis/hostnames", "isis/hostnames", NodeRole::dismissed},
 
+    // FRR keeps the whole NET under this key.
+    {"area-tag", "area-address/*", NodeRole::net},
+
     // Nokia SR Linux.
     {"system/name/host-name", "system/name/host-name", NodeRole::name, NamePriority::schema},
 
-    // Nokia SR OS. A system ID of zeros is the default, and means that the router makes one.
-    {"isis-instance system-id=0000.0000.0000", "system-id", NodeRole::none},
-    {"isis-instance", "router-id", NodeRole::id_source},
-    {"isis/*/isis-instance", "router-id", NodeRole::id_source},
+    // Nokia SR OS. See configurations.cpp for the system ID that it makes.
+    {"isis-instance=*", "isis-instance", NodeRole::isis_instance},
     {"interface-name=system", "ipv4/primary/address", NodeRole::system_interface},
-    {"interface-name=system ipv4/primary", "", NodeRole::part},
-    {"interface-name=system", "ipv4", NodeRole::part},
-    {"interface-name=system", "ipv4/primary", NodeRole::part},
     {"router-name=Base", "router-name", NodeRole::none},
     {"router-name=management", "router-name", NodeRole::none},
     {"router-name=vpls-management", "router-name", NodeRole::none},
 
-    // Junos. See config_groups.cpp for where a group counts.
+    // Junos. See configurations.cpp for where a group counts.
     {"@/inactive=true", "", NodeRole::dismissed},
     {"configuration/groups", "configuration/groups", NodeRole::config_groups},
     {"apply-groups", "groups", NodeRole::config_groups},
     {"apply-groups", "apply-groups/*", NodeRole::apply_group},
+    {"apply-groups=*", "apply-groups", NodeRole::apply_group},
     {"apply-groups-except", "apply-groups-except/*", NodeRole::except_group},
+    {"apply-groups-except=*", "apply-groups-except", NodeRole::except_group},
 });
 static_assert(schema_rules.size() <= 8 * sizeof(SchemaRules));
 
@@ -100,22 +103,19 @@ void visit_path(const DocumentTree& tree, NodeId node, std::string_view path, co
 }
 
 bool meets_conditions(const DocumentTree& tree, NodeId mapping, std::string_view paths) {
-    bool exists = true;
-    while (exists && !paths.empty()) {
-        exists = false;
-        visit_path(tree, mapping, take_until(paths, ' '), [&](NodeId /*node*/) { exists = true; });
-    }
-    return exists;
+    while (!paths.empty())
+        if (!has_path(tree, mapping, take_until(paths, ' ')))
+            return false;
+    return true;
 }
 
-/// A rule gives a scalar no role that is meant for a mapping. Nor does it make a name or an ID of a
+/// A rule gives a scalar no role that is meant for a mapping. Nor does it make a name of a
 /// value that was found to be none, such as a template, or hide a NET that stands in a name's
 /// place.
 bool can_take_role(const DocumentNode& node, std::string_view text, NodeRole role) {
     switch (role) {
-    case NodeRole::none: return !identifies_host(node.role) || node.role == NodeRole::system_id;
+    case NodeRole::none: return !identifies_host(node.role);
     case NodeRole::name: return node.is_scalar() && !is_unset(text) && is_name_value(text);
-    case NodeRole::id_source: return node.role == NodeRole::router_id;
     case NodeRole::dismissed: return true;
     default: break;
     }
@@ -140,6 +140,12 @@ std::set<std::string_view> keys_of_all_rules() {
 }
 
 } // namespace
+
+bool has_path(const DocumentTree& tree, NodeId node, std::string_view path) {
+    bool exists = false;
+    visit_path(tree, node, path, [&exists](NodeId /*node*/) { exists = true; });
+    return exists;
+}
 
 SchemaRules rules_for_key(std::string_view key) {
     SchemaRules rules = 0;

@@ -29,6 +29,12 @@ void DocumentTree::finish() {
     is_finished_ = true;
 }
 
+void DocumentTree::replace_text(NodeId node, std::string_view text) {
+    texts_.resize(texts_.size() - PaddedText::padding);
+    at(node).content = store(text);
+    finish();
+}
+
 uint32_t DocumentTree::store(std::string_view text) {
     if (text.empty())
         return 0;

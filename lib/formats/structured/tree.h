@@ -39,12 +39,12 @@ enum class NodeRole : uint8_t {
     bare_net, // under an unknown key, which may be its host's name
     area,
     system_id,
-    // A system ID can be made of each of the next five, and the first is preferred.
+    // A system ID can be made of each of the next three, and the first is preferred.
     loopback,
-    id_source,        // a router ID that the router itself turns into its system ID
-    router_id,        // any other router ID
-    system_interface, // the address that such a router uses if it has no router ID
+    router_id,
     ip,               // any other IP or MAC address
+    system_interface, // the address that SR OS uses if it has no router ID
+    isis_instance,    // the number of an instance of SR OS
     name,
     member,         // the name of a host or a group, in a list
     not_an_address, // its key promises a NET or a system ID
@@ -54,7 +54,8 @@ enum class NodeRole : uint8_t {
     except_group,
     reply_count, // how many results all the pages of a reply hold
     page_link,
-    list_length, // added to a list of results, whose items may not all be kept
+    result_id,   // added to a list of results, for each one that has an ID
+    list_length, // added last to that list, whose items may not all be kept
 };
 
 constexpr bool holds_settings(NodeRole role) {
@@ -76,6 +77,9 @@ constexpr bool is_whole_net(NodeRole role) {
 /// Whether a scalar with this role is one host's address, or the half that tells hosts apart.
 constexpr bool identifies_host(NodeRole role) {
     return is_whole_net(role) || role == NodeRole::system_id;
+}
+constexpr bool is_address_setting(NodeRole role) {
+    return identifies_host(role) || role == NodeRole::area;
 }
 /// As in a table, an IP address stands in for a system ID only if no such value is there.
 constexpr bool is_better_than_ip(NodeRole role) {
@@ -181,6 +185,8 @@ public:
     /// Returns the value for a node's `key` or `content`, which is 0 for an empty text.
     uint32_t store(std::string_view text);
     void reserve_text(size_t bytes) { texts_.reserve(bytes + PaddedText::padding); }
+    /// For a scalar of a tree that is finished. It ends the life of all views of texts.
+    void replace_text(NodeId node, std::string_view text);
     /// After the last node has been added.
     void finish();
 

@@ -40,12 +40,20 @@ const TreeBuilder::KnownKey& TreeBuilder::look_up(std::string_view key) {
         known_keys_.clear();
     const bool is_in_schema = is_schema_key(key);
     return known_keys_[std::string(key)] = {meaning_of_key(key, options_), tree_.store(key),
-                                            is_in_schema ? rules_for_key(key) : 0, is_in_schema};
+                                            is_in_schema ? rules_for_key(key) : 0, is_in_schema,
+                                            key == "id"};
 }
 
 void TreeBuilder::note_lsp(std::string_view text, uint32_t line) {
     if (lsp_line_ == 0 && text.ends_with(".00-00"))
         lsp_line_ = line;
+}
+
+/// A result may not be kept, so its ID goes to the list.
+void TreeBuilder::note_result_id(std::string_view text) {
+    if (OpenNode& list = open_[open_.size() - 2];
+        !list.is_mapping && tree_[list.id].role == NodeRole::results)
+        list.result_ids.push_back(tree_.store(text));
 }
 
 void TreeBuilder::key(std::string_view text, uint32_t line) {
@@ -143,6 +151,8 @@ void TreeBuilder::close() {
     DocumentNode& node = tree_[closed.id];
     if (closed.has_bare_net && closed.other_value_line != 0)
         tree_.add({.line = closed.other_value_line, .role = NodeRole::odd_value});
+    for (const uint32_t id : closed.result_ids)
+        tree_.add({.content = id, .role = NodeRole::result_id});
     if (node.role == NodeRole::results && !closed.is_mapping)
         tree_.add({.content = tree_.store(concat(closed.items)), .role = NodeRole::list_length});
     // Among routers, one whose name ends in a known word, such as "core-isis", is one more.
@@ -225,6 +235,8 @@ void TreeBuilder::scalar(ScalarEvent event) {
     }
     OpenNode& parent = open_.back();
     const KnownKey key = key_of_next_value();
+    if (is_set && key.is_id && parent.is_mapping)
+        note_result_id(event.text);
     NodeRole role = NodeRole::none;
     if (is_set)
         role = role_of(event.text, key, parent.is_isis || key.meaning.is_isis);

@@ -50,6 +50,7 @@ private:
         uint32_t stored = 0;
         SchemaRules rules = 0;
         bool is_in_schema = false;
+        bool is_id = false;
     };
 
     struct OpenNode {
@@ -69,6 +70,7 @@ private:
         uint32_t list_depth = 0;       // how many lists stand directly around it
         uint32_t other_value_line = 0; // of its first scalar that is no address
         NodeId name = no_node;
+        std::vector<uint32_t> result_ids{}; // where their texts are stored
     };
 
     struct TextHash : std::hash<std::string_view> {
@@ -83,6 +85,7 @@ private:
     NodeId add_scalar(const ScalarEvent& event, const KnownKey& key, NodeRole role);
     void note_other_value(const ScalarEvent& event, const KnownKey& key);
     void check_repeated_name(NodeId name);
+    void note_result_id(std::string_view text);
     void note_lsp(std::string_view text, uint32_t line);
 
     std::string_view file_;

@@ -41,11 +41,23 @@ bool has_twelve_digits(std::string_view text) {
     return shape.digits == 12 && shape.other_characters == 0;
 }
 
+/// An IPv4 address with its mask or port, or decimal numbers such as 200 101 102 80.
+bool is_other_numbers(std::string_view text) {
+    if (parse_ipv4(text.substr(0, text.find_first_of(" \t,:/-"))))
+        return true;
+    if (!contains(text, ' ') || text.find_first_not_of("0123456789 ") != npos)
+        return false;
+    const Shape shape(text);
+    return shape.all_widths(1, 3) && !shape.all_widths(2, 2);
+}
+
 bool is_net_value(std::string_view text, NetEvidence evidence, bool is_isis) {
     if (evidence == NetEvidence::hint)
         return is_lone_net(text);
     if (evidence == NetEvidence::certain && is_isis)
         return !is_ip_value(text);
+    if (is_other_numbers(text))
+        return false;
     if (evidence == NetEvidence::certain)
         return starts_like_area(text) || address_match(text, {}) >= AddressMatch::damaged_bare;
     const AddressMatch match = address_match(text, {});

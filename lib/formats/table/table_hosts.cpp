@@ -124,6 +124,7 @@ TableSummary read_table(LineReader& lines, const Columns& columns, bool skip_emp
     return {.has_header = !plan.headings.empty(),
             .header_names_address = heading_names_key(plan, key_type),
             .is_hosts_file = plan.has_aliases,
+            .has_skipped_rows = hosts.skipped_rows() > 0,
             .has_unlikely_addresses = hosts.has_unlikely_addresses()};
 }
 

@@ -17,6 +17,7 @@ struct TableSummary {
     bool has_header = false;
     bool header_names_address = false;   // a heading says which column holds the address
     bool is_hosts_file = false;          // address, name and aliases between blanks
+    bool has_skipped_rows = false;       // they have no address
     bool has_unlikely_addresses = false; // all are short and have an unassigned AFI
 };
 

@@ -72,10 +72,13 @@ Result<void> ZoneParser::include(const ZoneEntry& entry) {
         if (auto set = set_origin(entry.tokens[2], included, entry.place); !set)
             return set;
     const auto directive = concat("$INCLUDE ", quote(path));
-    if (run_.includes == Includes::refuse)
-        return Problem{concat(directive, " is refused by --no-include")};
     if (run_.includes == Includes::skip)
         return ok;
+    if (run_.includes == Includes::refuse) {
+        if (file_.claims != nullptr) // The file must not be skipped, since that would lose hosts.
+            file_.claims->note_address_setting();
+        return Problem{concat(directive, " is refused by --no-include")};
+    }
 
     const auto where = concat(entry.place.text(), ": ", directive);
     if (++included.include_depth > deepest_include)

@@ -17,6 +17,8 @@ public:
     /// Without `origin`, the first origin is the file's first $ORIGIN, or else its SOA's owner.
     void read(LineReader& lines, std::optional<Name> origin, ZoneHandler& handler);
 
+    bool has_met_include() const { return run_.included_files > 0; }
+
 private:
     friend class ZoneParser;
 
