@@ -146,6 +146,11 @@ void FileReader::read_markdown(const TextPart& file) {
     for (const TextPart& table : faulty_tables)
         if (!has_host_for_each_net(table.text))
             read_part(table, file_format(FormatId::table));
+    // A link-state database has no whole NET in it, so its code block was skipped above.
+    if (!outcome_.has_known_part && detect_format(file.text, options_).is(FormatId::show)) {
+        read_session(file, true);
+        outcome_.is_last_resort = true;
+    }
 }
 
 bool FileReader::has_host_for_each_net(std::string_view text) {

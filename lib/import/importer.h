@@ -13,6 +13,7 @@ struct FileOutcome {
     size_t hosts = 0; // with the names and LSPs that are joined after the last file
     size_t errors = 0;
     bool has_known_part = false; // false for a container whose parts all have no known format
+    bool is_last_resort = false; // Markdown that was read as saved output, for lack of such a part
     bool has_config = false;
     bool has_address_setting = false;
     bool has_name_of_file = false;

@@ -96,7 +96,7 @@ Screening judge_by_trial(LineReader lines, const Detection& detection, bool has_
         return {SkipReason::fault, failure.what()};
     }
     is_marked = is_marked && !(may_be_named_after_host && outcome.has_name_of_file);
-    if (!outcome.has_known_part)
+    if (!outcome.has_known_part || outcome.is_last_resort)
         return unknown_format();
     const bool is_data = !is_marked && (has_net || outcome.has_address_setting);
     if (is_data && outcome.errors + outcome.hosts > 0)

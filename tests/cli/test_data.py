@@ -31,6 +31,13 @@ def sr_os(instance, router):
 
 # Each is also given as YAML, of which JSON is a part.
 MODELS = {
+    "FRR": (
+        {
+            "frr-host:host": {"hostname": "r1"},
+            "frr-isisd:isis": {"instance": [{"area-tag": "1", "area-address": [A]}]},
+        },
+        ONE,
+    ),
     "NetBox devices": (
         {
             "count": 3,

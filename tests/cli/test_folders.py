@@ -28,6 +28,19 @@ class Folders(ToolTest):
         self.write("repo/docs/r2.txt", damaged)
         self.refuse("nsapzone hosts -q repo", "r2.txt:3:")
 
+    def test_ordinary_data_does_not_stop_the_run(self):
+        for name, text in {
+            "mask.yml": "interfaces:\n- address: 198.51.100.9 255.255.255.0\n",
+            "mask.json": '{"name": "office", "addresses": ["47.2.2.2:255.255.255.255"]}',
+            "odd.txt": "Role is: FOLLOWER\nMAC address is : 200 101 102 80 201 0\n",
+            "even.txt": "Role is: FOLLOWER\nMAC address is : 200 101 102 80 201 10\n",
+            "vlans.txt": "*   1 0011.2233.4455  dynamic  Yes   5   Po1\n",
+            "ports.txt": "*  10 0011.2233.4455  static  Eth1/1\n",
+            "loopbacks.csv": f"name,loopback\nr1,10.0.0.1\n# NETs look like {net(99)}\n",
+        }.items():
+            self.write(f"repo/{name}", text)
+        self.expect("nsapzone hosts -q --strict repo", listed(1))
+
     def test_lists_of_numbers_and_scripts_give_no_hosts(self):
         for name, text in {
             "ports.txt": "22 ssh\n53 dns\n80 http\n",
@@ -190,6 +203,76 @@ class Parts(ToolTest):
     def test_a_markdown_table_of_loopbacks_is_one_table(self):
         self.write("a.md", "| name | loopback |\n|---|---|\n| r1 | 0.0.0.1 |\n")
         self.expect("nsapzone hosts --area 49.0001 a.md", listed(1))
+
+    def test_quoted_text_starts_no_part_and_decides_no_format(self):
+        junos = f"system {{\n host-name r1;\n%s}}\nprotocols {{ isis-instance a {{ net {net(1)}; }} }}\n"
+        for quoted in ("Router#show version", "IS-IS Level-2 Link State Database:", "a.00-00 0x3"):
+            for text in (
+                f"{config(1)}banner motd ^C\n{quoted}\n^C\n",
+                f"{config(1)}banner login\n{quoted}\nEOF\n",
+                f"r1#show run\n{config(1)}banner motd #\n{quoted.replace('#', '>')}\n#\n",
+                junos % f' login {{ message "Check with\n{quoted}\nfirst"; }}\n',
+                junos % f" /* Check with\n{quoted}\n */\n",
+                f"! {quoted}\n{config(1)}",
+            ):
+                with self.subTest(text):
+                    self.expect("nsapzone hosts --strict", listed(1), stdin=text)
+
+    def test_a_stray_quote_hides_nothing(self):
+        self.expect(
+            "nsapzone hosts",
+            listed(1, 2),
+            stdin=f'r1#show run\n{config(1)} description "a\nr2#show run\n{config(2)} description "b"\n',
+        )
+        self.expect(
+            "nsapzone hosts",
+            listed(1),
+            stdin='# 19" rack\nIS-IS Level-2 Link State Database:\n0000.0000.0001.00-00 0x3\n'
+            "  Area Address: 49.0001\n  Hostname: r1\n",
+        )
+
+    def test_a_huawei_prompt_is_not_xml(self):
+        text = f"<r1>display current\nsysname r1\nisis 1\n network-entity {net(1)}\n# <a>b</a>\n"
+        self.expect("nsapzone hosts", listed(1), stdin=text)
+        self.refuse("nsapzone hosts", "XML", stdin=f"<r1>\n<net>{net(1)}</net>\n")
+
+    def test_output_about_other_routers_gives_no_host(self):
+        for command in (f"ping clns {net(3)}", "traceroute clns r3", "show clns neighbors"):
+            text = f"r1#show run\n{config(1)}r1#{command}\n{net(3)} is alive\n"
+            self.expect("nsapzone hosts --strict", listed(1), stdin=text)
+
+    def test_a_code_block_continues_the_one_with_the_name(self):
+        name, rest = "```\nhostname r1\n```\n", f"```\nrouter isis\n net {net(1)}\n```\n"
+        self.expect("nsapzone hosts", listed(1), stdin=f"{name}Then:\n{rest}")
+        self.expect("nsapzone hosts", listed(2), stdin=f"{name}```\n{config(2)}```\n")
+        self.refuse("nsapzone hosts", "no host name", stdin=f"{name}```\n{config(2)}```\n{rest}")
+
+    def test_a_faulty_table_is_skipped_only_if_nothing_is_lost(self):
+        for number, status in ((1, 0), (2, 1)):
+            table = (
+                f"| Setting | Value |\n|---|---|\n| Instance | CORE |\n| Net-ID | {net(number)} |\n"
+            )
+            self.write("page.md", f"{table}\n```\n{config(1)}```\n")
+            self.assertEqual(
+                self.sh("nsapzone hosts page.md")[:2], (status, "" if status else listed(1))
+            )
+
+    def test_markdown_whose_only_part_is_a_database(self):
+        self.write(
+            "lab/page.md",
+            f"The NET is {net(1)}.\n\n```\nIS-IS Level-2 Link State Database:\n"
+            "0000.0000.0001.00-00 0x3\n  Area Address: 49.0001\n  Hostname: r1\n```\n",
+        )
+        self.expect("nsapzone hosts --strict lab/page.md", listed(1))
+
+    def test_a_comment_in_markdown_may_span_lines(self):
+        head = "| Router | NET |\n|---|---|\n"
+        for hidden in (
+            f"\n<!--\n{head}| old | {net(9)} |\n\n-->\n",
+            f"<!--\n\n| old | {net(9)} |\n-->\n",
+        ):
+            self.write("page.md", f"{head}| r1 | {net(1)} |\n{hidden}")
+            self.expect("nsapzone hosts --strict page.md", listed(1))
 
 
 class Choices(ToolTest):

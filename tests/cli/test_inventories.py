@@ -30,8 +30,12 @@ class HostPaths(DocumentTest):
         self.hosts(text, TWO, flags="--strict --host-path 'oslo.r1,rome.*'")
 
     def test_verbose_prints_the_path(self):
-        self.hosts(f"lab:\n  nodes:\n  - {{name: r1, net: {A}}}\n", ONE,
-                   "--host-path 'lab.nodes.*'", flags="-v")
+        self.hosts(
+            f"lab:\n  nodes:\n  - {{name: r1, net: {A}}}\n",
+            ONE,
+            "--host-path 'lab.nodes.*'",
+            flags="-v",
+        )
 
     def test_what_a_given_path_leaves_out_is_reported(self):
         text = f"a:\n  r1: {{net: {A}}}\nb:\n  r2: {{net: {B}}}\n"
@@ -44,23 +48,36 @@ class HostPaths(DocumentTest):
         self.hosts(text, TWO, flags="--host-path 'isis.*'")
 
     def test_host_names_that_end_in_known_words(self):
-        self.hosts(f"routers:\n  oslo-pod: {{net: {A}}}\n  rome-isis: {{net: {B}}}\n",
-                   f"{A}\toslo-pod\n{B}\trome-isis\n")
+        self.hosts(
+            f"routers:\n  oslo-pod: {{net: {A}}}\n  rome-isis: {{net: {B}}}\n",
+            f"{A}\toslo-pod\n{B}\trome-isis\n",
+        )
 
     def test_keys_that_are_domain_names_or_numbers(self):
-        self.hosts(f"r1.example.net: {{net: {A}}}\nr2.example.net: {B}\n",
-                   f"{A}\tr1.example.net\n{B}\tr2.example.net\n")
-        self.refuse("nsapzone hosts", ":2:", "no host",
-                    stdin=f"1: {{name: r1, net: {A}}}\n2: {{net: {B}}}\n")
+        self.hosts(
+            f"r1.example.net: {{net: {A}}}\nr2.example.net: {B}\n",
+            f"{A}\tr1.example.net\n{B}\tr2.example.net\n",
+        )
+        self.refuse(
+            "nsapzone hosts",
+            ":2:",
+            "no host",
+            stdin=f"1: {{name: r1, net: {A}}}\n2: {{net: {B}}}\n",
+        )
 
     def test_defaults_beside_the_hosts(self):
-        self.hosts(f"base: &d {{area: '49.0001'}}\nr1: {{<<: *d, system_id: {system_id(1)}}}\n"
-                   f"r2: {{<<: *d, system_id: {system_id(2)}}}\n", TWO)
+        self.hosts(
+            f"base: &d {{area: '49.0001'}}\nr1: {{<<: *d, system_id: {system_id(1)}}}\n"
+            f"r2: {{<<: *d, system_id: {system_id(2)}}}\n",
+            TWO,
+        )
 
     def test_an_area_alone_does_not_stop_a_folder(self):
         self.write("lab/group_vars/all.yml", "isis_area: '49.0001'\n")
-        self.write("lab/host_vars/r1.yml",
-                   f"net: {A}\nisis_area: '{{{{ a }}}}'\nsystem_id: {system_id(1)}\n")
+        self.write(
+            "lab/host_vars/r1.yml",
+            f"net: {A}\nisis_area: '{{{{ a }}}}'\nsystem_id: {system_id(1)}\n",
+        )
         self.expect("nsapzone hosts -q lab", ONE)
 
     def test_a_lone_key_may_be_a_variable_of_the_file(self):
@@ -73,24 +90,35 @@ class HostPaths(DocumentTest):
         self.refuse("nsapzone hosts r1.json", "too short")
 
     def test_a_string_does_not_decide_the_format(self):
-        self.hosts(f"r1:\n  seen: |\n    IS-IS Level-2 Link State Database:\n  net: {A}\n"
-                   f"r2:\n  net: {B}\n", TWO)
+        self.hosts(
+            f"r1:\n  seen: |\n    IS-IS Level-2 Link State Database:\n  net: {A}\n"
+            f"r2:\n  net: {B}\n",
+            TWO,
+        )
 
 
 class Schemas(DocumentTest):
     def test_netbox_names(self):
-        self.hosts(json.dumps([
-            {"name": "r1", "config_context": {"hostname": "all", "isis": {"net": A}}},
-            {"name": "r2", "custom_fields": {"host": "log1", "isis_net": B}},
-        ]), TWO)
+        self.hosts(
+            json.dumps(
+                [
+                    {"name": "r1", "config_context": {"hostname": "all", "isis": {"net": A}}},
+                    {"name": "r2", "custom_fields": {"host": "log1", "isis_net": B}},
+                ]
+            ),
+            TWO,
+        )
         device = {"name": "R One", "custom_fields": {"dns": "r1"}, "config_context": {"net": A}}
         self.hosts(json.dumps(device), ONE, flags="--name-column dns")
         interface = {"name": "ge-0/0/0", "device": {"name": "r1"}, "custom_fields": {"net": A}}
         self.hosts(json.dumps([interface]), ONE)
 
     def test_nornir_and_avd_names(self):
-        self.hosts(f"r1: {{hostname: localhost, data: {{net: {A}}}}}\n"
-                   f"x: {{hostname: r2, data: {{net: {B}}}}}\n", TWO)
+        self.hosts(
+            f"r1: {{hostname: localhost, data: {{net: {A}}}}}\n"
+            f"x: {{hostname: r2, data: {{net: {B}}}}}\n",
+            TWO,
+        )
         self.hosts(f"router_isis: {{is_hostname: x, net: {A}}}\nhostname: r1\n", ONE)
         self.hosts(f"router_isis: {{is_hostname: r1, net: {A}}}\n", ONE)
 
@@ -131,7 +159,7 @@ class SeededInventory:
         self.groups["all"]["vars"]["isis_area"] = "49.0999"
         for at, name in enumerate(names):
             group = self.groups[name]
-            later = names[at + 1:]
+            later = names[at + 1 :]
             group["children"] = dict.fromkeys(rng.sample(later, min(len(later), rng.randrange(3))))
             if rng.random() < 0.5:
                 group["vars"]["isis_area"] = f"49.{at:03}1"
@@ -165,58 +193,124 @@ class SeededInventory:
 class Ansible(DocumentTest):
     def ansible_list(self, path, *flags):
         environment = {"PATH": os.environ["PATH"], "HOME": str(self.home), "LC_ALL": "C.UTF-8"}
-        return subprocess.run(["ansible-inventory", "-i", path, "--list", *flags], env=environment,
-                              stdin=subprocess.DEVNULL, capture_output=True, check=True).stdout
+        return subprocess.run(
+            ["ansible-inventory", "-i", path, "--list", *flags],
+            env=environment,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            check=True,
+        ).stdout
 
     def test_each_host_gets_what_ansible_gives_it(self):
         for seed in range(int(os.environ.get("INVENTORY_SEEDS", 4))):
             with self.subTest(seed):
                 inventory = SeededInventory(seed)
-                path = (self.write("inventory.yml", inventory.as_yaml()) if seed % 2
-                        else self.write("inventory.ini", inventory.as_ini()))
+                path = (
+                    self.write("inventory.yml", inventory.as_yaml())
+                    if seed % 2
+                    else self.write("inventory.ini", inventory.as_ini())
+                )
                 listed = self.ansible_list(path)
-                wanted = sorted(f"{host['isis_area']}.{host['isis_system_id']}.00\t{name}"
-                                for name, host in json.loads(listed)["_meta"]["hostvars"].items())
-                self.assertEqual(sorted(self.expect(f"nsapzone hosts {path}", None).splitlines()),
-                                 wanted)
+                wanted = sorted(
+                    f"{host['isis_area']}.{host['isis_system_id']}.00\t{name}"
+                    for name, host in json.loads(listed)["_meta"]["hostvars"].items()
+                )
+                self.assertEqual(
+                    sorted(self.expect(f"nsapzone hosts {path}", None).splitlines()), wanted
+                )
                 # From INI, Ansible makes numbers of the areas, and that earns a warning.
                 _, out, _ = self.sh("nsapzone hosts", listed)
                 self.assertEqual(sorted(out.splitlines()), wanted)
 
     def test_an_export_keeps_variables_in_their_groups(self):
-        path = self.write("inventory.ini", f"[a]\nr1 isis_system_id={system_id(1)}\n"
-                          "[b:children]\na\n[b:vars]\nisis_area='49.0001'\n")
+        path = self.write(
+            "inventory.ini",
+            f"[a]\nr1 isis_system_id={system_id(1)}\n"
+            "[b:children]\na\n[b:vars]\nisis_area='49.0001'\n",
+        )
         self.hosts(self.ansible_list(path, "--export"), ONE)
+
+    def test_only_a_host_with_no_group_is_ungrouped(self):
+        path = self.write(
+            "inventory.ini",
+            f"r1 isis_system_id={system_id(1)}\n[all]\nr2 isis_system_id={system_id(2)}\n"
+            "[ungrouped:vars]\nisis_area=49.0009.01\n[a]\nr1\n[a:vars]\nisis_area=49.0001.01\n",
+        )
+        wanted = json.loads(self.ansible_list(path))["_meta"]["hostvars"]
+        self.expect(
+            f"nsapzone hosts --style hex {path}",
+            "".join(
+                f"{(host['isis_area'] + host['isis_system_id']).replace('.', '')}00\t{name}\n"
+                for name, host in wanted.items()
+            ),
+        )
+
+    def test_variables_beside_an_inventory(self):
+        path = self.write("i/hosts", f"[core]\nr1 net={A}\n")
+        area = "isis_area: '49.0002'\n"
+        for name, text, is_lost in (
+            ("group_vars/core.yml", area, True),
+            ("group_vars/all/isis.yml", area, True),
+            ("host_vars/r1", f"isis_system_id: {system_id(2)}\n", True),
+            ("group_vars/edge.yml", area, False),
+            ("group_vars/core.yml", "ntp: 192.0.2.1\n", False),
+            ("other/group_vars/core.yml", area, False),
+        ):
+            with self.subTest(name):
+                variables = self.write(f"i/{name}", text)
+                self.assertEqual(self.sh("nsapzone hosts i")[2].count("ansible-inventory"), is_lost)
+                variables.unlink()
+        self.write("i/group_vars/core.yml", area)
+        path.write_bytes(self.ansible_list(path))
+        self.expect("nsapzone hosts -q --strict i", ONE)
 
     def test_a_later_line_of_the_same_rank(self):
         self.hosts(f"[a]\nr1 net={B}\n[b]\nr1 net={A}\n", ONE, ":4: warning", "line 2")
         self.hosts(f"[a]\nr1 net={A}\n[b]\nr1 net={A}\n", ONE)
-        self.hosts(f"[a]\nr1 isis_system_id={system_id(1)}\n"
-                   "[a:vars]\nisis_area=49.0002\nisis_area=49.0001\n", ONE, ":5: warning")
+        self.hosts(
+            f"[a]\nr1 isis_system_id={system_id(1)}\n"
+            "[a:vars]\nisis_area=49.0002\nisis_area=49.0001\n",
+            ONE,
+            ":5: warning",
+        )
 
     def test_a_variable_is_replaced_whole(self):
-        self.hosts(f"all:\n  vars:\n    isis: {{net: {B}}}\n"
-                   f"  hosts:\n    r1:\n      isis: {{net: {A}}}\n"
-                   "    r2:\n      isis: {metric: 5}\n    r3:\n      isis:\n", ONE)
+        self.hosts(
+            f"all:\n  vars:\n    isis: {{net: {B}}}\n"
+            f"  hosts:\n    r1:\n      isis: {{net: {A}}}\n"
+            "    r2:\n      isis: {metric: 5}\n    r3:\n      isis:\n",
+            ONE,
+        )
 
     def test_a_template_does_not_fall_back_on_the_group(self):
-        self.refuse("nsapzone hosts", ":2:", "{{", stdin="[a]\nr1 isis_area='{{ x }}' "
-                    f"isis_system_id={system_id(1)}\n[a:vars]\nisis_area=49.0001\n")
+        self.refuse(
+            "nsapzone hosts",
+            ":2:",
+            "{{",
+            stdin="[a]\nr1 isis_area='{{ x }}' "
+            f"isis_system_id={system_id(1)}\n[a:vars]\nisis_area=49.0001\n",
+        )
 
     def test_a_loop_of_groups(self):
-        self.refuse("nsapzone hosts", "loop",
-                    stdin=f"[a]\nr1 net={A}\n[a:children]\nb\n[b:children]\na\n")
+        self.refuse(
+            "nsapzone hosts", "loop", stdin=f"[a]\nr1 net={A}\n[a:children]\nb\n[b:children]\na\n"
+        )
 
 
 class PagedReplies(DocumentTest):
     def write_page(self, name, number, query="site=oslo"):
         url = f"http://netbox.test/api/dcim/devices/?limit=1&{query}"
-        self.write(name, json.dumps({
-            "count": 2,
-            "next": f"{url}&offset=1" if number == 1 else None,
-            "previous": url if number == 2 else None,
-            "results": [{"name": f"r{number}", "custom_fields": {"isis_net": net(number)}}],
-        }))
+        self.write(
+            name,
+            json.dumps(
+                {
+                    "count": 2,
+                    "next": f"{url}&offset=1" if number == 1 else None,
+                    "previous": url if number == 2 else None,
+                    "results": [{"name": f"r{number}", "custom_fields": {"isis_net": net(number)}}],
+                }
+            ),
+        )
 
     def test_all_the_pages_of_a_run_count_together(self):
         self.write_page("1.json", 1)
@@ -230,6 +324,23 @@ class PagedReplies(DocumentTest):
     def test_results_that_are_no_hosts_count(self):
         results = [{}, {"name": "r1", "net": A}]
         self.hosts(json.dumps({"count": 2, "next": None, "results": results}), ONE)
+
+    def reply(self, numbers, count, is_last):
+        results = [
+            {"id": n, "name": f"r{n}", "custom_fields": {"isis_net": net(n)}} for n in numbers
+        ]
+        link = None if is_last else f"http://netbox.example/api/?start={numbers[-1] + 1}"
+        return json.dumps({"count": count, "next": link, "results": results}) + "\n"
+
+    def test_pages_that_overlap_count_each_id_once(self):
+        first = self.reply([1, 2], 4, False)
+        self.hosts(first + self.reply([2, 3], 4, True), None, "only 3 of its 4")
+        self.hosts(first + self.reply([2, 3, 4], 4, True), None)
+
+    def test_pages_that_a_cursor_selects(self):
+        first = self.reply([1], None, False)
+        self.hosts(first, ONE, "the last page")
+        self.hosts(first + self.reply([2], None, True), TWO)
 
 
 def seeded_yaml(seed, count):
@@ -246,8 +357,11 @@ def seeded_yaml(seed, count):
         blocks.setdefault(rng.choice(outer) if outer else "", []).extend(lines)
     if not outer:
         return blocks[""]
-    return [line for key, lines in blocks.items()
-            for line in [f"{key}:", *("  " + each for each in lines)]]
+    return [
+        line
+        for key, lines in blocks.items()
+        for line in [f"{key}:", *("  " + each for each in lines)]
+    ]
 
 
 class Properties(DocumentTest):
@@ -284,14 +398,22 @@ class Properties(DocumentTest):
     def test_a_net_put_anywhere_is_read_dismissed_or_reported(self):
         stray = net(99)
         dismissed = ["description: was {}", "neighbors: [{{net: {}}}]", "routes: {{a: 'to {} b'}}"]
-        others = ["spare: {}", "todo: try {} soon", "x: [[{}]]", "try {} soon: 1", "y: 'a # {}'",
-                  "z: {{net: {}}}", "{}: null", "name2: &anchor {}"]
+        others = [
+            "spare: {}",
+            "todo: try {} soon",
+            "x: [[{}]]",
+            "try {} soon: 1",
+            "y: 'a # {}'",
+            "z: {{net: {}}}",
+            "{}: null",
+            "name2: &anchor {}",
+        ]
         for seed in self.SEEDS:
             rng = random.Random(seed)
             lines = seeded_yaml(seed, 3)
             plain = self.run_on(lines)
             at = rng.choice([n for n, line in enumerate(lines) if "49." in line])
-            indent = lines[at][:-len(lines[at].lstrip())]
+            indent = lines[at][: -len(lines[at].lstrip())]
             form = rng.choice(dismissed + others)
             lines.insert(at + 1, indent + form.format(stray))
             status, out, err = self.run_on(lines)
@@ -311,8 +433,9 @@ class Growth(DocumentTest):
         """The time limit is there only to end a run whose cost is quadratic."""
         self.write(name, text)
         limit = "" if is_sanitized() else "ulimit -t 100; "
-        self.expect(f"{limit}command time -o peak -f %M nsapzone hosts {name} | wc -l",
-                    f"{hosts}\n")
+        self.expect(
+            f"{limit}command time -o peak -f %M nsapzone hosts {name} | wc -l", f"{hosts}\n"
+        )
         if not is_sanitized():
             self.assertLess(int(self.read("peak")) * 1024, 4 * len(text) + (64 << 20))
 
@@ -320,8 +443,9 @@ class Growth(DocumentTest):
         count = many(3000)
         hosts = {f"r{n}": {"isis_system_id": system_id(n)} for n in range(count)}
         areas = ["49.0001", "49.0002"] * count
-        self.check("a.json", json.dumps({"all": {"vars": {"isis_area": areas}, "hosts": hosts}}),
-                   2 * count)
+        self.check(
+            "a.json", json.dumps({"all": {"vars": {"isis_area": areas}, "hosts": hosts}}), 2 * count
+        )
 
     def test_many_small_objects(self):
         count = many(400_000)
@@ -332,8 +456,11 @@ class Growth(DocumentTest):
         self.check("a.json", f'[{{"name": "r1", "net": "{A}"}}{deep * many(10_000)}]', 1)
 
     def test_a_long_key_over_many_values(self):
-        self.check("a.json", json.dumps({"hostname": "r1", "net": A,
-                                         "k" * many(200_000): [A] * many(20_000)}), 1)
+        self.check(
+            "a.json",
+            json.dumps({"hostname": "r1", "net": A, "k" * many(200_000): [A] * many(20_000)}),
+            1,
+        )
 
     def test_a_long_anchor(self):
         self.check("a.yml", f"hostname: r1\nnet: {A}\nvlans: &v\n" + "- 1\n" * many(1_500_000), 1)

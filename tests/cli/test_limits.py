@@ -143,6 +143,17 @@ class Growth(ToolTest):
         )
         self.expect(BOUNDS + "nsapzone hosts | wc -l", "50000\n", stdin=text)
 
+    def test_an_inventory_whose_hosts_inherit_much(self):
+        hosts = "".join(f"[g{n}]\nr{n} isis_net={net(n)}\n" for n in range(20_000))
+        notes = "".join(f"site{n}_description=x\n" for n in range(5000))
+        self.expect(
+            BOUNDS + "nsapzone hosts | wc -l", "20000\n", stdin=f"{hosts}[all:vars]\n{notes}"
+        )
+        items = "".join(f"    - {{name: s{n}, loopback: 10.0.0.1}}\n" for n in range(100_000))
+        hosts = "".join(f"    r{n}: {{isis_net: {net(n)}}}\n" for n in range(100_000))
+        text = f"all:\n  vars:\n    loopbacks:\n{items}  hosts:\n{hosts}"
+        self.expect(BOUNDS + "nsapzone hosts | wc -l", "100000\n", stdin=text)
+
     def test_a_table_of_many_columns(self):
         others = 20_000
         header = "hostname," + "".join(f"port{number}," for number in range(others)) + "net\n"
@@ -179,11 +190,8 @@ class Growth(ToolTest):
                 "nsapzone hosts --input config",
                 "nsapzone hosts --input zone",
             ):
-                self.assertIn(
-                    self.sh(BOUNDS + command + " &> /dev/null", line * 2)[0],
-                    (0, 1, 3),
-                    (unit, command),
-                )
+                status, _, err = self.sh(BOUNDS + command, line * 2)
+                self.assertIn(status, (0, 1), (unit, command, err[:300]))
 
     def test_a_long_input_behind_one_silent_name(self):
         server = self.stack.enter_context(

@@ -3,11 +3,12 @@
 import fcntl
 import os
 import random
+import struct
 import subprocess
 import time
 import unittest
 
-from harness import HERE, ToolTest, net, reverse_name
+from harness import HERE, ToolTest, is_sanitized, net, reverse_name
 
 REVERSE = "nsapzone reverse --origin 49 --ns ns.test"
 
@@ -108,6 +109,22 @@ class OutputFile(OutputTest):
             stdin=table(2, 5000),
         )
         self.assert_untouched()
+
+    @unittest.skipIf(is_sanitized(), "sanitizers and emulators cannot be traced")
+    def test_the_new_file_is_on_the_disk_before_it_replaces_the_old(self):
+        trace = "strace -y -o calls -e trace=write,fsync,/^rename"
+        self.expect(f"{trace} {REVERSE} -o out/z", stdin=table(2))
+        calls = [line.split("(")[0] for line in self.read("calls").splitlines() if "-new." in line]
+        self.assertEqual([call[:6] for call in calls], ["write", "fsync", "rename"])
+
+    def test_a_journal_beside_a_link_or_its_target(self):
+        journal = struct.pack(">16s4I32x", b";BIND LOG V9.2\n", 1, 512, 2, 600)
+        self.expect("ln -s out/z link")
+        for name in ("link.jnl", "out/z.jnl"):
+            path = self.write(name, journal)
+            self.refuse(f"{REVERSE} -o link", name, status=3, stdin=table(2))
+            path.unlink()
+            self.assert_untouched()
 
     def test_a_list_of_changes_that_cannot_be_written(self):
         self.refuse(f"{REVERSE} --changes -o out/z > /dev/full", "output", status=3, stdin=table(2))

@@ -57,7 +57,8 @@ class Removals(ToolTest):
             self.assertIn(f"-{net(2)}\tr2.a.test\n", out)
 
     def test_a_retired_router_goes(self):
-        self.write("cfg/r9.conf", "")
+        self.write("cfg/r3.cfg", "")
+        self.write("cfg/notes/r9.conf.todo", "")
         self.write("cfg/r2.md", "This router was retired in May.\n")
         self.write("cfg/r2.png", b"\x89PNG\r\n\x1a\n\0\0\0")
         self.is_allowed()
@@ -69,6 +70,38 @@ class Removals(ToolTest):
                     path = self.write(f"cfg/{name}", content)
                     self.is_refused("refusing to remove 'r2.a.test'", f"cfg/{name}")
                     path.unlink()
+
+    def test_an_empty_file_that_is_named_after_no_host(self):
+        for name in ("192.0.2.2.conf", "old-name", "r2.b.example.org"):
+            with self.subTest(name):
+                path = self.write(f"cfg/{name}", "")
+                self.is_allowed("warning: removing 'r2.a.test'", name)
+                self.is_refused(name, flags="-q --strict")
+                path.unlink()
+
+    def test_a_link_to_a_folder(self):
+        self.write("site/r9.conf", config("r9", net(9)))
+        self.expect("ln -s ../site cfg/site; ln -s . cfg/here")
+        self.is_refused("cfg/site", "name the link too")
+        self.is_allowed(sources="cfg cfg/site")
+        self.is_allowed(sources="site cfg")
+
+    def test_a_zone_whose_include_cannot_be_read(self):
+        self.write("cfg/a.zone", f"$ORIGIN a.test.\n{SOA}$INCLUDE routers.inc\n")
+        self.refuse("nsapzone hosts -q cfg", "routers.inc", status=3)
+        self.refuse("nsapzone hosts -q --no-include cfg", "--no-include")
+
+    def test_a_reply_with_errors(self):
+        devices = json.loads(page((1, 3), 2, False))["results"]
+        for reply in (
+            {"errors": [{"message": "timeout"}], "data": {"device_list": devices}},
+            {"errors": ["timeout"], "data": None},
+            {"errors": [{"message": "denied"}]},
+        ):
+            self.write("cfg/reply.json", json.dumps(reply))
+            self.is_refused("reply.json", "has errors")
+        self.write("cfg/reply.json", json.dumps({"errors": [], "data": {"device_list": devices}}))
+        self.is_allowed()
 
     def test_a_failed_backup_that_is_named_as_an_operand(self):
         self.write("cfg/r2.conf", "")
@@ -115,6 +148,39 @@ class Removals(ToolTest):
         self.write("cfg/r2.conf", SSH_ERROR)
         for flags in ("--exclude 'r2.*'", f"--outside {net(2)}", f"--within {net(1)}"):
             self.is_allowed(sources=f"{flags} cfg", commands=self.COMMANDS[:2])
+
+
+class BackupsNamedAfterDomains(ToolTest):
+    def test_each_suffix_that_is_a_top_level_domain(self):
+        for suffix in ("org", "pl", "rs", "sh", "so", "py", "md"):
+            with self.subTest(suffix):
+                domain = f"example.{suffix}"
+                update = f"nsapzone update -q --dry-run --domain {domain} rev {suffix}"
+                self.write(f"{suffix}/r1.{domain}", config("r1", net(1)))
+                backup = self.write(f"{suffix}/r2.{domain}", config("r2", net(2)))
+                self.expect(
+                    f"nsapzone reverse --origin 49 --domain {domain} --ns a.b. {suffix} >rev"
+                )
+                for content in ("", SSH_ERROR, "hostname r2\n", "\x7fELF\0\0\0"):
+                    backup.write_text(content)
+                    self.expect(update, None, f"refusing to remove 'r2.{domain}'", status=1)
+                backup.write_text(config("r2", net(2).replace("0002", "002")))
+                self.refuse(f"nsapzone hosts -q {suffix}", f"r2.{domain}:3:")
+                backup.write_text(f"router isis\n net {net(2)}\n")
+                self.assertEqual(
+                    f"r2.{domain}" in self.sh(f"nsapzone hosts {suffix}")[1], suffix != "md"
+                )
+
+    def test_documents_and_scripts_stay_what_they_are(self):
+        self.write("cfg/r1.conf", config("r1", net(1)))
+        damaged = config("r7", net(7)[:-1])
+        nameless = f"router isis\n net {net(1)}\n"
+        for name in ("notes.org", "README.en.md", "frr.init.sh", "frr.conf.j2"):
+            for content in (damaged, nameless):
+                self.write(f"cfg/{name}", content)
+                self.expect("nsapzone hosts -q --strict cfg", f"{net(1)}\tr1\n")
+        self.write("cfg/r7.setup.sh", "#!/bin/sh\n" + damaged)
+        self.expect("nsapzone hosts -q --strict cfg", f"{net(1)}\tr1\n")
 
 
 class Strict(ToolTest):

@@ -62,6 +62,31 @@ class Names(ToolTest):
         self.expect("nsapzone hosts --name-maps c", f"{net(1)}\ta\n{net(2)}\tNE-WEST\n")
         self.expect("nsaplookup --hosts c --short NE-WEST", f"{net(2)}\n")
 
+    def test_a_name_of_several_words_is_an_error(self):
+        for text in (
+            f"hostname r1\n{NAMELESS}hostname Core West\nrouter isis\n net {net(2)}\n",
+            f"sysname Core West\nisis 1\n network-entity {net(1)}\n",
+            f"set system host-name Core West\nset interfaces lo0.0 family iso address {net(1)}\n",
+        ):
+            self.write("r9.cfg", text)
+            self.refuse("nsapzone hosts r9.cfg", "'Core West' is not a host name")
+
+    def test_two_system_ids_in_one_instance(self):
+        text = f"hostname r1\n{NAMELESS}"
+        for subcommand in ("hosts", "tree", "forward --domain a.test"):
+            self.refuse(
+                f"nsapzone {subcommand} --strict", ":4:", "line 3", stdin=f"{text} net {net(2)}\n"
+            )
+        for other in (f" net {net(1, '0002')}\n", f"router isis b\n net {net(2)}\n"):
+            self.expect("nsapzone hosts --strict | wc -l", "2\n", stdin=text + other)
+
+    def test_a_domain_after_a_name_that_looks_complete(self):
+        hosts = "nsapzone hosts --domain a.test"
+        for text in (f"hostname r1.b.org\n{NAMELESS}", f"{net(1)} r1.b.org\n"):
+            self.expect(hosts, f"{net(1)}\tr1.b.org.a.test\n", "warning: 'r1.b.org'", stdin=text)
+        for name, full in (("r1.b.org.", "r1.b.org"), ("r1.net", "r1.net.a.test")):
+            self.expect(hosts, f"{net(1)}\t{full}\n", stdin=f"{net(1)} {name}\n")
+
 
 class InForce(ToolTest):
     def test_strict_refuses_what_may_not_be_in_force(self):

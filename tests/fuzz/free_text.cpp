@@ -33,7 +33,7 @@ std::string listed_mentions(std::string_view text) {
 std::string listed_nets(std::string_view text) {
     std::string list;
     for (auto net = take_net(text); !net.empty(); net = take_net(text)) {
-        REQUIRE(looks_like_net(net));
+        REQUIRE(looks_like_net(net) || (has_usual_afi(net) && contains(":-", net[2])));
         list += concat(net, '\n');
     }
     return list;

@@ -22,15 +22,14 @@ constexpr WordSet<128> other_subject_words(
 constexpr WordSet words_before_name(
     "group groups instance isis-instance routing-instances logical-systems network-instance");
 
-/// The user may call a group or an instance anything, even "location" or "bgp".
+/// The user may call a group or an instance anything, even "location".
 bool is_chosen_name(Words words, size_t at) { return at > 0 && words_before_name(words[at - 1]); }
 
 bool has_other_subject(Words words) {
-    for (size_t at = 0; at < words.size(); ++at)
-        if ((other_subject_words(words[at]) || free_text_words(words[at])) &&
-            !is_chosen_name(words, at))
-            return true;
-    return false;
+    words = words.subspan(group_named_by(words).empty() ? 0 : 2);
+    return std::any_of(words.begin(), words.end(), [](std::string_view word) {
+        return other_subject_words(word) || free_text_words(word);
+    });
 }
 
 /// As 49, 49.0001 and 0100.7700.0001 are.

@@ -21,6 +21,7 @@ KeyInLine find_best_match(PaddedText line, const Cells& cells, bool in_words, si
         if (is_joined || (match == best.address_match && match > AddressMatch::prefix)) {
             best.tied_text = word;
             best.tied_column = column;
+            best.address_match = std::max(best.address_match, match);
         } else if (match > best.address_match) {
             best = {word, column, match};
         }

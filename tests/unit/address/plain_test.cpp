@@ -23,7 +23,7 @@ std::string reference_plain_hex(const std::string& text) {
     std::string run = text.substr(0, text.find_first_not_of("0123456789abcdefABCDEF."));
     const auto widths = reference_group_widths(run);
     const size_t digits = run.size() + 1 - widths.size();
-    if (run.size() > 56 || digits % 2 == 1 || digits < 16 || digits > 40)
+    if (run.size() > 56 || digits % 2 == 1 || digits < 16 || digits > 40 || run[0] == '0')
         return "";
     if (widths.size() == 1)
         return digits > 16 && run.substr(15) == std::string(digits - 15, '0') ? "" : run;

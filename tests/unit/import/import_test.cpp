@@ -41,7 +41,8 @@ TEST_CASE("Markdown is split into tables and code blocks") {
     const auto split = [](std::string_view text) {
         const PaddedString padded(text);
         std::string parts;
-        for (const TextPart& part : split_markdown({padded.view(), {"f", 1}}))
+        Claims claims;
+        for (const TextPart& part : split_markdown({padded.view(), {"f", 1}}, claims))
             parts += concat(part.start.line, '<', part.text, '>');
         return parts;
     };
@@ -49,7 +50,9 @@ TEST_CASE("Markdown is split into tables and code blocks") {
                         {"````\n```\n````\n~~~\nopen", "2<```\n>5<open>"},
                         {"a|b\r\n-|-\r\n1|2\r\n\r\nc|d\r\n", "1<a|b\r\n-|-\r\n1|2\r\n>"},
                         {"a\n    goes on\n\n    code\nb\n", "4<    code\n>"},
-                        {"```inline``` text\n", ""}});
+                        {"```inline``` text\n", ""},
+                        {"<!--\n```\na\n```\n\n-->\n```\nb\n```\n", "8<b\n>"},
+                        {"<!-- never closed\n```\na\n```\n", "3<a\n>"}});
 }
 
 TEST_CASE("a session is split at the prompts of the devices that it queries") {

@@ -16,6 +16,8 @@ struct Network {
     Time now = Time() + 1h;
     std::multimap<Time, uint64_t> replies{};
     std::array<size_t, 2> queries{};
+    bool first_port_is_closed = false;
+    std::vector<TransportEvent> refusals{};
 };
 
 class CannedTransport final : public Transport {
@@ -27,14 +29,18 @@ public:
     void abandon(uint64_t /*id*/) override {}
     void send(uint64_t id, const Name& name, Type /*type*/, Route route) override {
         ++network_.queries.at(route.server);
-        if (network_.answers(name, route))
+        if (network_.first_port_is_closed && route.server == 0)
+            network_.refusals.push_back({id, TransportEvent::Kind::unreachable, {}});
+        else if (network_.answers(name, route))
             network_.replies.emplace(now() + 1ms, id);
     }
     bool wait(Time until, int /*fd*/, std::vector<TransportEvent>& events) override {
+        events = std::exchange(network_.refusals, {});
+        if (!events.empty())
+            return false;
         auto& replies = network_.replies;
         network_.now =
             std::max(now(), replies.empty() ? until : std::min(until, replies.begin()->first));
-        events.clear();
         for (; !replies.empty() && replies.begin()->first <= now(); replies.erase(replies.begin()))
             events.push_back({replies.begin()->second, TransportEvent::Kind::message,
                               from_hex("000084030000000000000000")});
@@ -108,6 +114,13 @@ TEST_CASE("a silent first server is waited for once") {
     rig.network.now += 11s;
     rig.run(std::string(500, 'a'));
     CHECK(rig.network.queries[0] == 65);
+}
+
+TEST_CASE("an unreachable first server is not asked for each name") {
+    ResolverRig rig([](const Name&, Route) { return true; }, 1, 2);
+    rig.network.first_port_is_closed = true;
+    CHECK(rig.run(std::string(50, 'a')) == std::string(50, '+'));
+    CHECK(rig.network.queries[0] == 1);
 }
 
 TEST_CASE("fewer queries go out while packets are being lost") {
