@@ -89,6 +89,37 @@ bool looks_like_hex_net(std::string_view word) {
     return hex_starts | afi_starts;
 }
 
+/// The start of an area with a usual AFI, of twelve digits or of a keyword, or a system ID's first
+/// dot.
+[[gnu::always_inline]] inline uint64_t hint_candidates(const Block& block) {
+    const uint64_t dots = block.any_of('.');
+    const uint64_t s = block.any_of('s', 'S');
+    const uint64_t i = block.any_of('i', 'I');
+    const uint64_t n = block.any_of('n', 'N');
+    const uint64_t a = block.any_of('a', 'A');
+    const uint64_t hex = block.within('0', '9') | block.within('a', 'f') | block.within('A', 'F');
+    const uint64_t twelves = runs_of<8>(hex) & runs_of<4>(hex) >> 8 & ~(hex >> 12);
+    const uint64_t is = i & s >> 1;
+    const uint64_t ns = n & s >> 1;
+    return (block.within('3', '4') & block.any_of('5', '7', '9') >> 1) | (dots & dots >> 5) |
+           twelves | (is & (is >> 2 | is >> 3)) | (ns & block.any_of('p', 'P') >> 3) |
+           (block.any_of('c', 'C') & ns >> 2) | (a & block.any_of('r', 'R') >> 1 & a >> 3);
+}
+
+bool is_hint_at(std::string_view text, size_t at) {
+    if (text[at] == '.')
+        return at >= 4 && has_pattern_at(text, at - 4, "hhhh.hhhh.hhhh");
+    if (has_pattern_at(text, at, "hhhhhhhhhhhh") && !word_began_before(text, at) &&
+        !word_continues_at(text, at + system_id_digits))
+        return true;
+    if (is_digit(text[at]))
+        return has_usual_afi(text.substr(at)) && !word_began_before(text, at) &&
+               (has_pattern_at(text, at + 2, ".hhhh") ||
+                has_pattern_at(text, at + 2, " hh hh hh hh hh hh hh"));
+    return is_one_of(text.substr(at, 4), "isis nsap clns area") ||
+           equal_fold(text.substr(at, 5), "is-is");
+}
+
 /// Unlike word_end(), this goes on after a doubled dot, which may be the damage.
 size_t damaged_word_end(std::string_view text, size_t start) {
     size_t end = start;
@@ -161,6 +192,13 @@ bool looks_like_net(std::string_view word) {
 
 std::string_view find_net(std::string_view text) {
     return text.size() > fewest_net_digits ? take_net(text) : std::string_view();
+}
+
+bool may_hold_address(std::string_view text) {
+    for (size_t at = 0; (at = find_candidate<hint_candidates>(text, at)) < text.size(); ++at)
+        if (is_hint_at(text, at))
+            return true;
+    return !find_net(text).empty();
 }
 
 std::string_view take_net(std::string_view& text) {

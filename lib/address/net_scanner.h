@@ -16,6 +16,10 @@ bool looks_like_net(std::string_view word);
 /// The search is fastest when it is given many lines at once.
 std::string_view find_net(std::string_view text);
 
+/// Whether the text has anything like a NET, an area or a system ID, or a word such as "isis" that
+/// stands beside one with an unusual shape.
+bool may_hold_address(std::string_view text);
+
 /// Removes the text up to the end of the word that find_net() finds, and returns that word.
 std::string_view take_net(std::string_view& text);
 

@@ -39,9 +39,12 @@ int compare_fold(std::string_view a, std::string_view b) {
 }
 
 bool is_one_of(std::string_view word, std::string_view list) {
-    while (!list.empty())
-        if (equal_fold(word, take_until(list, ' ')))
+    for (size_t start = 0, end = 0; start < list.size(); start = ++end) {
+        while (end < list.size() && list[end] != ' ')
+            ++end;
+        if (equal_fold(word, {&list[start], end - start}))
             return true;
+    }
     return false;
 }
 

@@ -86,23 +86,10 @@ void Checker::add_zone(Zone&& zone) {
     input_.zones.add(zone, file_);
 }
 
-void Checker::legacy(Place place, const std::vector<Edit>& edits) {
-    findings_.add(Fault::legacy, place, quote(edits[0].old_text));
-}
-
-bool Checker::outside_zone(Place place, std::string_view owner, const Name& apex,
-                           Source /*source*/) {
-    findings_.add(Fault::outside_zone, place,
-                  concat(quote(owner), " is outside the zone ", apex.shown()));
-    return true;
-}
-
-void Checker::bad_owner(Place place, const Problem& problem) {
-    findings_.add(Fault::bad_owner, place, problem.message);
-}
-
-void Checker::doubled_origin(Place place, const Name& owner, const Name& /*origin*/) {
-    findings_.add(Fault::doubled_origin, place, quote(owner.text()));
+void Checker::add_fault(ZoneFault fault, Place place, std::string_view detail) {
+    constexpr std::array faults{Fault::legacy, Fault::outside_zone, Fault::bad_owner,
+                                Fault::doubled_origin};
+    findings_.add(faults.at(static_cast<size_t>(fault)), place, detail);
 }
 
 HostSpan Checker::end_part() {

@@ -24,13 +24,10 @@ public:
 
     void begin_file(std::string_view name) override;
     void add_zone(Zone&& zone) override;
-    bool wants_legacy() const override { return true; }
-    void legacy(Place place, const std::vector<Edit>& edits) override;
-    bool outside_zone(Place place, std::string_view owner, const Name& apex,
-                      Source source) override;
-    void bad_owner(Place place, const Problem& problem) override;
-    bool wants_doubled_origins() const override { return findings_.wants_hints(); }
-    void doubled_origin(Place place, const Name& owner, const Name& origin) override;
+    bool wants(ZoneFault fault) const override {
+        return fault != ZoneFault::doubled_origin || findings_.wants_hints();
+    }
+    void add_fault(ZoneFault fault, Place place, std::string_view detail) override;
 
     /// Call this once, after the last file.
     void report(Writer& out);

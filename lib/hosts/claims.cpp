@@ -56,6 +56,12 @@ void Claims::claim_nets_in(std::string_view text, LineRange lines) {
     }
 }
 
+void Claims::include(const Claims& part) {
+    for (const LineRange lines : part.lines_.ranges())
+        claim_lines(lines);
+    has_address_setting_ = has_address_setting_ || part.has_address_setting_;
+}
+
 /// Afterwards each claim reaches as far as the earlier claims of the same NET do, so that the last
 /// one to begin at or before a line tells whether any covers it.
 void Claims::sort_nets() {

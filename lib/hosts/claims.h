@@ -28,6 +28,9 @@ public:
     /// data even if it has nothing that looks like a NET.
     void note_address_setting() { has_address_setting_ = true; }
 
+    /// Takes over the lines that were claimed in a part of the file.
+    void include(const Claims& part);
+
     bool covers(LineRange lines) { return lines_.covers(lines); }
     bool covers(std::string_view net, uint64_t line);
     bool is_required(uint64_t line) { return required_.covers({line, line}); }
@@ -43,6 +46,7 @@ private:
                 add_separately(lines);
         }
         bool covers(LineRange lines);
+        const std::vector<LineRange>& ranges() const { return ranges_; }
 
     private:
         void add_separately(LineRange lines);

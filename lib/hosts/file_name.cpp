@@ -68,8 +68,8 @@ std::optional<std::string> borrow_file_name(Place net, std::string_view noun,
                     " gives none, and the file's name cannot serve as one; add a hostname line")});
         return {};
     }
-    validator.reporter().notice({net.file}, concat("the ", noun, " gives no host name; using ",
-                                                   quote(name), ", from the file's path"));
+    validator.notice({net.file}, concat("the ", noun, " gives no host name; using ", quote(name),
+                                        ", from the file's path"));
     return name;
 }
 

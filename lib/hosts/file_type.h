@@ -25,9 +25,6 @@ inline bool is_script(std::string_view start) { return start.starts_with("#!/");
 /// Whether a file of this type may be named after a host.
 bool may_be_backup(FileType type);
 
-/// "documentation", "a template".
-std::string_view describe(FileType type);
-
 std::string_view base_name(std::string_view path);
 /// What stands before the base name.
 std::string_view folder_of(std::string_view path);

@@ -33,6 +33,9 @@ enum class NoSelector { refuse, warn, complete, pass };
 
 enum class Severity { warning, error };
 
+/// The messages that are never findings: a warning about a guess, a notice, and a line for -v.
+enum class Remark { guess, notice, detail };
+
 class HostSink {
 public:
     explicit HostSink(Reporter& reporter) : reporter_(reporter) {}
@@ -62,6 +65,7 @@ public:
     virtual void warning(Place place, std::string_view message) {
         reporter_.warning(place, message);
     }
+    virtual void remark(Remark kind, Place place, std::string_view message);
     /// Whoever finds the gap has already given any warning that it deserves in itself.
     virtual void add_gap(SourceGap&& /*gap*/) {}
 

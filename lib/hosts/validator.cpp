@@ -50,9 +50,7 @@ Result<void> HostValidator::add_record(const ParsedAddress& parsed, std::string_
             return add_record({with_selector_added(address)}, name, ttl, place, source);
     }
     if (options_.log != nullptr && options_.log->keeps_addresses)
-        options_.log->add(address);
-    if (file_log.keeps_addresses)
-        file_log.add(address);
+        options_.log->add({parsed, name, ttl, place, source});
     hosts_ += source == Source::name_map ? 0 : 1;
     if (last_was_wanted_)
         sink_.add({parsed, name, ttl, place, source});
@@ -105,6 +103,14 @@ void HostValidator::unread(Place place, const Problem& problem) {
     ++errors_;
     claims_.claim_line(place.line);
     sink_.unread(place, problem, Severity::error);
+}
+
+void HostValidator::include(HostValidator& part) {
+    hosts_ += part.hosts_;
+    errors_ += part.errors_;
+    claims_.include(part.claims_);
+    choices_ = part.take_choices();
+    options_.log->include(*part.options_.log);
 }
 
 void HostValidator::record_choice(Choice choice, Place place) {

@@ -61,7 +61,10 @@ public:
     void warning(Place place, std::string_view message) const { sink_.warning(place, message); }
     /// A warning about a guess, which is never a finding.
     void warn_of_guess(Place place, std::string_view message) const {
-        reporter().warning(place, message);
+        sink_.remark(Remark::guess, place, message);
+    }
+    void notice(Place place, std::string_view message) const {
+        sink_.remark(Remark::notice, place, message);
     }
     /// Keeps the choice for -v, and warns if there were other candidates.
     void record_choice(Choice choice, Place place);
@@ -69,15 +72,15 @@ public:
     /// False for a file that holds the output of several devices.
     bool file_may_lend_name = true;
 
-    /// The hosts of this file alone.
-    HostLog file_log;
+    /// Takes over the counts, claims and choices of a validator that has read a table in this file.
+    void include(HostValidator& part);
 
     Claims& claims() { return claims_; }
+    const Claims& claims() const { return claims_; }
     std::vector<Choice> take_choices() { return std::exchange(choices_, {}); }
 
     const HostOptions& options() const { return options_; }
     HostSink& sink() const { return sink_; }
-    Reporter& reporter() const { return sink_.reporter(); }
     /// Those that were left out on request count too, and name maps do not.
     size_t hosts() const { return hosts_; }
     size_t errors() const { return errors_; }

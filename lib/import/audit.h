@@ -21,6 +21,8 @@ public:
     Audit& operator=(const Audit&) = delete;
     ~Audit() { lines_.set_observer({}); }
 
+    /// The NETs so far, which a reader may yet claim.
+    std::vector<UnclaimedNet> take_nets() { return std::exchange(nets_, {}); }
     /// After the reader has finished. The NETs are in the order of the file.
     std::vector<UnclaimedNet> finish();
 
@@ -31,7 +33,7 @@ private:
     Claims& claims_;
     uint64_t next_line_ = 1;
     bool follows_carriage_return_ = false;
-    std::vector<UnclaimedNet> nets_; // a reader may yet claim them
+    std::vector<UnclaimedNet> nets_;
 };
 
 } // namespace nsap

@@ -1,7 +1,11 @@
 #include "import/detect.h"
 
 #include "address/net_scanner.h"
+#include "formats/config/config.h"
+#include "formats/show/show_output.h"
+#include "formats/structured/document.h"
 #include "formats/table/line_kind.h"
+#include "formats/zonefile/detection.h"
 #include "hosts/file_type.h"
 #include "import/markdown.h"
 #include "import/session.h"
@@ -11,24 +15,55 @@
 namespace nsap {
 namespace {
 
+template <size_t (*Score)(const Sample&)>
+size_t without_options(const Sample& sample, const SourceOptions& /*options*/) {
+    return Score(sample);
+}
+
+size_t table_score(const Sample& sample, const SourceOptions& options) {
+    return table_detection_score(sample, options.hosts.syntax, options.table.columns);
+}
+
+constexpr std::string_view no_net_in_document = "this document gives no host a NET";
+constexpr std::string_view no_routers_in_output = "this output of 'show isis' lists no routers";
+
+constexpr auto formats = std::to_array<FileFormat>({
+    {FormatId::zone, "zone", "a master file", "zone", without_options<zone_detection_score>},
+    {FormatId::json, "json", "JSON", "json jsonl", without_options<json_detection_score>,
+     no_net_in_document},
+    {FormatId::show, "isis-hostnames", "saved output of show commands", "",
+     without_options<show::detection_score>, no_routers_in_output},
+    {FormatId::yaml, "yaml", "YAML", "yml yaml", without_options<yaml_detection_score>,
+     no_net_in_document},
+    {FormatId::ini, "ini", "an Ansible inventory", "ini", without_options<ini_detection_score>,
+     no_net_in_document},
+    {FormatId::config, "config", "a router configuration", "",
+     without_options<config_detection_score>, "this configuration has no NET in force"},
+    {FormatId::table, "table", "a table", "csv tsv", table_score},
+    {FormatId::session, "session", "a saved terminal session", "", nullptr,
+     "this session gives no host a NET"},
+    {FormatId::markdown, "markdown", "Markdown", "", nullptr, no_net_in_document},
+});
+
 struct FormatScore {
     const FileFormat* format;
     size_t lines;
 };
 
 std::vector<const FileFormat*> formats_to_try(std::string_view file_name) {
-    std::vector<const FileFormat*> formats;
+    std::vector<const FileFormat*> ordered;
     for (const FileFormat& format : file_formats()) {
         const bool is_named = is_one_of(suffix_of(file_name), format.suffixes);
         if (format.detection_score != nullptr)
-            formats.insert(is_named ? formats.begin() : formats.end(), &format);
+            ordered.insert(is_named ? ordered.begin() : ordered.end(), &format);
     }
-    return formats;
+    return ordered;
 }
 
-Detection detect_in_sample(const Sample& sample, const SourceOptions& options) {
+Detection detect_in_sample(const Sample& sample, const SourceOptions& options,
+                           const std::vector<const FileFormat*>& candidates) {
     std::vector<FormatScore> scores;
-    for (const FileFormat* format : formats_to_try(sample.file_name)) {
+    for (const FileFormat* format : candidates) {
         const size_t lines = format->detection_score(sample, options);
         if (2 * lines > sample.lines().size())
             return {format};
@@ -49,28 +84,42 @@ Detection detect_in_sample(const Sample& sample, const SourceOptions& options) {
 
 } // namespace
 
-Detection detect_format(PaddedText start, const SourceOptions& options,
-                        std::string_view file_name) {
+std::span<const FileFormat> file_formats() { return formats; }
+
+const FileFormat& file_format(FormatId id) { return formats.at(static_cast<size_t>(id)); }
+
+const FileFormat* find_format(std::string_view name) {
+    for (const FileFormat& format : formats)
+        if (format.name == name)
+            return &format;
+    return nullptr;
+}
+
+Detection detect_format(PaddedText start, const SourceOptions& options, std::string_view file_name,
+                        bool may_skip_table) {
     Sample first_lines(start);
+    first_lines.may_skip_table = may_skip_table;
     first_lines.file_name = file_name;
-    Detection detection = detect_in_sample(first_lines, options);
+    auto candidates = formats_to_try(file_name);
+    Detection detection = detect_in_sample(first_lines, options, candidates);
     if (detection.format != nullptr || first_lines.lines().size() < sample_lines)
         return detection;
-    // A long banner or preamble may fill the first sample.
+    // A long banner or preamble may fill the first sample. A table takes no more lines than that.
+    std::erase(candidates, &file_format(FormatId::table));
     Sample all_lines(start, start.size());
     all_lines.file_name = file_name;
-    return detect_in_sample(all_lines, options);
+    return detect_in_sample(all_lines, options, candidates);
 }
 
 Detection detect_format_or_container(PaddedText start, const SourceOptions& options,
-                                     std::string_view file_name) {
+                                     std::string_view file_name, bool may_skip_table) {
     // Without a NET every part would be skipped, but the file may still be one table of loopbacks.
     if (is_markdown(start, file_name) && !find_net(start).empty())
         return {&file_format(FormatId::markdown)};
     const PromptPosition prompt = find_first_prompt(start);
     if (prompt == PromptPosition::first_line)
         return {&file_format(FormatId::session)};
-    Detection detection = detect_format(start, options, file_name);
+    Detection detection = detect_format(start, options, file_name, may_skip_table);
     // In the other formats, a line like a prompt is part of a string or a cell.
     const bool may_have_prompts = detection.format == nullptr || detection.is(FormatId::config) ||
                                   detection.is(FormatId::show);

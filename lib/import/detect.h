@@ -1,9 +1,51 @@
-// Telling a file's format from its name and from how its first lines begin.
+// The formats of the files that hold hosts, and telling a file's format from its name and from how
+// its first lines begin.
 #pragma once
 
-#include "import/formats.h"
+#include "formats/table/table_hosts.h"
+#include "formats/zonefile/zone_hosts.h"
+#include "io/sample.h"
+
+#include <span>
 
 namespace nsap {
+
+struct FileFormat;
+
+/// What the user may say about how the sources are to be read.
+struct SourceOptions {
+    HostOptions hosts;
+    TableOptions table;
+    std::string host_path;
+    ReverseTree tree{rfc1706};          // with no origin
+    const FileFormat* format = nullptr; // from --input
+    Includes includes = Includes::follow;
+    bool skip_empty = false;
+    bool verbose = false;
+    std::string output; // the file that -o names
+};
+
+enum class FormatId { zone, json, show, yaml, ini, config, table, session, markdown };
+
+struct FileFormat {
+    FormatId id;
+    std::string_view name; // for --input
+    std::string_view noun;
+    std::string_view suffixes; // of the files for which it is tried first
+    /// How many of the sample's lines a file of this format accounts for. Null for a container,
+    /// whose parts have formats of their own.
+    size_t (*detection_score)(const Sample& sample, const SourceOptions& options);
+    /// The notice for a named file that gives no host, if it deserves one.
+    std::string_view if_no_hosts{};
+};
+
+/// From the strictest syntax to the loosest, and then the containers.
+std::span<const FileFormat> file_formats();
+
+const FileFormat& file_format(FormatId id);
+
+/// Null unless `name` is a value of --input.
+const FileFormat* find_format(std::string_view name);
 
 struct Detection {
     const FileFormat* format = nullptr; // null if none is known
@@ -18,13 +60,13 @@ struct Detection {
 
 /// The format that the file's suffix names if it fits most of the lines, or else the strictest one
 /// that does. Failing that, the format that fits the most lines, and then any others that fit some
-/// are candidates too. Containers are not considered.
+/// are candidates too. Containers are not considered. Sample explains `may_skip_table`.
 Detection detect_format(PaddedText start, const SourceOptions& options = {},
-                        std::string_view file_name = {});
+                        std::string_view file_name = {}, bool may_skip_table = false);
 
 /// As detect_format(), but the result may also be Markdown or a session.
 Detection detect_format_or_container(PaddedText start, const SourceOptions& options,
-                                     std::string_view file_name);
+                                     std::string_view file_name, bool may_skip_table = false);
 
 /// Whether the text has nothing but blanks and comments.
 bool is_empty_text(PaddedText text);

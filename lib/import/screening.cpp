@@ -4,19 +4,11 @@
 #include "formats/table/line_kind.h"
 #include "formats/zonefile/detection.h"
 #include "hosts/file_type.h"
-#include "import/trial.h"
-
-#include <unordered_set>
 
 namespace nsap {
 namespace {
 
 bool is_whole_file(PaddedText start) { return start.size() < longest_line; }
-
-/// A script may have no suffix.
-bool is_marked_as_other(LineReader& lines) {
-    return file_type_of(lines.place().file) != FileType::unmarked || is_script(lines.look_ahead());
-}
 
 bool is_in_comment(std::string_view text, std::string_view net) {
     constexpr size_t longest_look_back = 1000;
@@ -27,36 +19,39 @@ bool is_in_comment(std::string_view text, std::string_view net) {
            kind_of_line(concat(before, net), '\0') == LineKind::comment;
 }
 
+/// Whether the test holds for some stretch of the file, which is read no further than that.
+template <class Test>
+bool holds_anywhere(LineReader& lines, Test test) {
+    const PaddedText start = lines.look_ahead();
+    if (test(start))
+        return true;
+    if (is_whole_file(start))
+        return false;
+    const auto path = lines.place().file;
+    LineReader again(open_input(std::string(path)), path);
+    for (auto chunk = again.next_chunk(); !chunk.empty(); chunk = again.next_chunk())
+        if (test(chunk))
+            return true;
+    return false;
+}
+
 /// In a master file a comment counts too, since a reverse zone may have its NETs nowhere else.
-bool holds_net(PaddedText start, const Reopen& reopen, const Detection& detection) {
-    const auto has_net = [&detection](std::string_view text) {
+bool holds_net(LineReader& lines, const Detection& detection) {
+    return holds_anywhere(lines, [&detection](std::string_view text) {
         auto rest = text;
         for (auto net = take_net(rest); !net.empty(); net = take_net(rest))
             if (detection.is(FormatId::zone) || !is_in_comment(text, net))
                 return true;
         return false;
-    };
-    if (has_net(start))
-        return true;
-    if (is_whole_file(start))
-        return false;
-    LineReader lines = reopen();
-    for (auto chunk = lines.next_chunk(); !chunk.empty(); chunk = lines.next_chunk())
-        if (has_net(chunk))
-            return true;
-    return false;
+    });
 }
 
-/// An audit with no claims lists every NET.
-std::vector<UnclaimedNet> distinct_nets(LineReader lines) {
-    Claims none;
-    Audit audit(lines, none);
-    while (!lines.next_chunk().empty()) {
-    }
-    auto nets = audit.finish();
-    std::unordered_set<std::string> seen;
-    std::erase_if(nets, [&seen](const UnclaimedNet& net) { return !seen.insert(net.text).second; });
-    return nets;
+/// A scan is enough to skip what is binary or marked. Other files need more, since a page of a
+/// reply or a configuration that has lost its NET matters without any address. So does a short log,
+/// which may be a failed backup.
+bool needs_address(const Screening& file, PaddedText start) {
+    const bool is_short_log = file_type_of(file.file) == FileType::log && is_whole_file(start);
+    return contains(start, '\0') || (file.is_marked && !is_short_log);
 }
 
 /// An error message such as "ssh: connection refused" is YAML too, so without a host the loose
@@ -72,84 +67,108 @@ bool is_transfer(PaddedText start, const Detection& detection) {
     return detection.is(FormatId::zone) && is_dig_output(Sample(start));
 }
 
-Screening unknown_format() { return {SkipReason::unknown_format, "it has no known format"}; }
-
-/// Reads a file once without effect. This is for a file that is not plainly data, and for a
-/// container, since only its parts can have a known format.
-Screening judge_by_trial(LineReader lines, const Detection& detection, bool has_net,
-                         const std::optional<Name>& zone, SourceOptions options,
-                         const HostSink& real_sink, FileOutcome& outcome) {
-    const auto file_name = lines.place().file;
-    bool is_marked = is_marked_as_other(lines);
-    const bool may_be_named_after_host =
-        has_domain_as_suffix(file_name) && !is_script(lines.look_ahead());
-    TrialSink sink(real_sink);
-    options.verbose = false;
-    options.hosts = options_for_trial(options.hosts);
-    Importer importer(options, sink, sink);
-    try {
-        outcome = importer.read(lines, detection, zone);
-    } catch (const Failure& failure) {
-        // The hosts of a zone may all be in the file that could not be included.
-        if (importer.has_met_include() && (!is_marked || may_be_named_after_host))
-            return {};
-        return {SkipReason::fault, failure.what()};
-    }
-    is_marked = is_marked && !(may_be_named_after_host && outcome.has_name_of_file);
-    if (!outcome.has_known_part || outcome.is_last_resort)
-        return unknown_format();
-    const bool is_data = !is_marked && (has_net || outcome.has_address_setting);
-    if (is_data && outcome.errors + outcome.hosts > 0)
-        return {};
-    if (outcome.is_cut_short && !is_marked)
-        return {SkipReason::may_hide_hosts, "this JSON is cut short; fetch it again"};
-    if (outcome.errors > 0)
-        return {SkipReason::fault, sink.first_error()};
-    const bool has_mere_numbers =
-        detection.is(FormatId::table) && sink.has_facts() && !sink.has_plausible_addresses();
-    if (outcome.has_unlikely_addresses || has_mere_numbers)
-        return {SkipReason::uncertain_table, "its numbers do not look like addresses"};
-    if (is_marked && outcome.has_table_without_header)
-        return {SkipReason::uncertain_table, "it reads as a table with no header"};
-    // "export NET=..." in a script has the form of a host with a variable.
-    if (is_marked && detection.is(FormatId::ini))
-        return {SkipReason::uncertain_table, "its suffix says that it is not an inventory"};
-    if (outcome.hosts > 0)
-        return {};
-    // Aliases, name maps and the pages of an API reply matter even without hosts.
-    const bool matters = sink.has_facts() || detection.is(FormatId::json);
-    if (matters && !is_marked && !sink.has_warnings())
-        return {};
-    return screen_without_hosts(detection, file_name);
+Skip unknown_format() { return {SkipReason::unknown_format, "it has no known format"}; }
+Skip table_without_header() {
+    return {SkipReason::uncertain_table, "it reads as a table with no header"};
 }
 
-Screening screen_text(LineReader& lines, const Reopen& reopen, const std::optional<Name>& zone,
-                      const SourceOptions& options, const HostSink& sink) {
+void screen_text(LineReader& lines, const SourceOptions& options, Screening& file) {
     const PaddedText start = lines.look_ahead();
-    const Detection detection = detect_file(lines, options);
-    if (is_empty_file(start, detection))
-        return {SkipReason::empty, "it is empty"};
-
-    const bool has_net = holds_net(start, reopen, detection);
-    const bool is_marked = is_marked_as_other(lines);
-    const bool is_plainly_data = !is_marked && (has_net || is_transfer(start, detection));
-    Screening screening;
-    FileOutcome trial;
-    if (detection.format == nullptr)
-        screening = unknown_format();
-    else if (!is_plainly_data || detection.is_container())
-        screening = judge_by_trial(reopen(), detection, has_net, zone, options, sink, trial);
-    screening.detection = detection;
-    screening.ansible.place = trial.ansible.place;
-    screening.ansible.own_path = trial.ansible.own_path;
-    if (screening.reason != SkipReason::none && has_net)
-        screening.nets = distinct_nets(reopen());
-    return screening;
+    file.is_marked = file_type_of(file.file) != FileType::unmarked || is_script(start);
+    file.may_be_named_after_host = has_domain_as_suffix(file.file) && !is_script(start);
+    const bool is_long_binary =
+        !is_whole_file(start) && contains(start, '\0') && find_net(start).empty();
+    const bool options_widen_search = options.format != nullptr || options.hosts.syntax.area ||
+                                      options.table.columns.key.is_given();
+    const bool lacks_address =
+        is_long_binary || (!options_widen_search && !holds_anywhere(lines, may_hold_address));
+    if (lacks_address && needs_address(file, start) && !is_empty_file(start, {})) {
+        file.skip = {SkipReason::unknown_format, "it holds nothing like an address"};
+        return;
+    }
+    file.detection = detect_file(lines, options,
+                                 lacks_address && !is_one_of(suffix_of(file.file), "csv tsv log"));
+    if (is_empty_file(start, file.detection)) {
+        file.skip = {SkipReason::empty, "it is empty"};
+        return;
+    }
+    file.has_net = !lacks_address && holds_net(lines, file.detection);
+    // Only the parts of a container can have a known format.
+    file.is_plainly_data = !file.is_marked && !file.detection.is_container() &&
+                           (file.has_net || is_transfer(start, file.detection));
+    // Each line of a system's log is valid YAML, and a document is read into memory whole.
+    const bool is_long_log = lacks_address && !is_whole_file(start) &&
+                             file.detection.is(FormatId::yaml) &&
+                             !is_format_certain(file.detection, file.file);
+    if (file.detection.format == nullptr || is_long_log)
+        file.skip = unknown_format();
 }
 
 } // namespace
 
-Screening screen_without_hosts(const Detection& detection, std::string_view file_name) {
+Screening screen_file(LineReader& lines, const SourceOptions& options) {
+    Screening file{lines.place().file};
+    const FileType type = file_type_of(file.file);
+    try {
+        if (type == FileType::binary)
+            file.skip = {SkipReason::binary, "it is a picture or other binary file"};
+        else
+            screen_text(lines, options, file);
+    } catch (const UnreadableFile& failure) {
+        const bool may_hide_hosts = failure.format.may_hide_hosts && type == FileType::unmarked;
+        file.skip = {may_hide_hosts ? SkipReason::may_hide_hosts : SkipReason::binary,
+                     concat("this is ", failure.format.description)};
+    }
+    return file;
+}
+
+std::optional<Skip> judge_early(const Screening& file, const FileReader& reader,
+                                const HeldOutput& output) {
+    const bool is_surely_marked = file.is_marked && !file.may_be_named_after_host;
+    const bool may_be_data =
+        !is_surely_marked && (file.has_net || reader.validator().claims().has_address_setting());
+    if (reader.validator().errors() > 0 && !may_be_data)
+        return Skip{SkipReason::fault, output.first_error()};
+    if (is_surely_marked && reader.outcome.table.lacks_header)
+        return table_without_header();
+    return {};
+}
+
+std::optional<Skip> judge_reading(const Screening& file, const FileReader& reader,
+                                  const HeldOutput& output) {
+    const FileOutcome& outcome = reader.outcome;
+    const HostValidator& validator = reader.validator();
+    if (!outcome.has_known_part || outcome.is_last_resort)
+        return unknown_format();
+    const bool is_marked =
+        file.is_marked && !(file.may_be_named_after_host && validator.has_name_of_file());
+    const bool is_data = !is_marked && (file.has_net || validator.claims().has_address_setting());
+    if (is_data && validator.errors() + outcome.hosts > 0)
+        return {};
+    if (outcome.documents.is_cut_short && !is_marked)
+        return Skip{SkipReason::may_hide_hosts, "this JSON is cut short; fetch it again"};
+    if (validator.errors() > 0)
+        return Skip{SkipReason::fault, output.first_error()};
+    const bool has_mere_numbers = file.detection.is(FormatId::table) && !outcome.log.empty() &&
+                                  !outcome.log.has_plausible_addresses();
+    if (outcome.table.has_unlikely_addresses || has_mere_numbers)
+        return Skip{SkipReason::uncertain_table, "its numbers do not look like addresses"};
+    if (is_marked && outcome.table.lacks_header)
+        return table_without_header();
+    // "export NET=..." in a script has the form of a host with a variable.
+    if (is_marked && file.detection.is(FormatId::ini))
+        return Skip{SkipReason::uncertain_table, "its suffix says that it is not an inventory"};
+    if (outcome.hosts > 0)
+        return {};
+    // Aliases, name maps and the pages of an API reply matter even without hosts.
+    const bool matters =
+        output.has_facts() || !outcome.log.empty() || file.detection.is(FormatId::json);
+    if (matters && !is_marked && !output.has_warnings())
+        return {};
+    return skip_without_hosts(file.detection, file.file);
+}
+
+Skip skip_without_hosts(const Detection& detection, std::string_view file_name) {
     if (!is_format_certain(detection, file_name))
         return unknown_format();
     return {SkipReason::no_hosts, "it gives no host"};
@@ -160,30 +179,17 @@ bool is_empty_file(PaddedText start, const Detection& detection) {
     return is_whole_file(start) && is_empty_text(start) && !is_transfer(start, detection);
 }
 
-Detection detect_file(LineReader& lines, const SourceOptions& options) {
+Detection detect_file(LineReader& lines, const SourceOptions& options, bool may_skip_table) {
     const PaddedText start = lines.look_ahead();
     if (options.format != nullptr)
         return {options.format};
     if (is_xml(start) && file_type_of(lines.place().file) != FileType::documentation)
         return {};
-    Detection detection = detect_format_or_container(start, options, lines.place().file);
+    Detection detection =
+        detect_format_or_container(start, options, lines.place().file, may_skip_table);
     if (detection.format == nullptr && options.table.columns.key.is_given() && !is_xml(start))
         detection.format = &file_format(FormatId::table);
     return detection;
-}
-
-Screening screen_file(LineReader& lines, const Reopen& reopen, const std::optional<Name>& zone,
-                      const SourceOptions& options, const HostSink& sink) {
-    const FileType type = file_type_of(lines.place().file);
-    if (type == FileType::binary)
-        return {SkipReason::binary, concat("it is ", describe(type))};
-    try {
-        return screen_text(lines, reopen, zone, options, sink);
-    } catch (const UnreadableFile& file) {
-        const bool may_hide_hosts = file.format.may_hide_hosts && type == FileType::unmarked;
-        return {may_hide_hosts ? SkipReason::may_hide_hosts : SkipReason::binary,
-                concat("this is ", file.format.description)};
-    }
 }
 
 } // namespace nsap

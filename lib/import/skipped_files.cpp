@@ -3,8 +3,26 @@
 #include "hosts/file_name.h"
 #include "hosts/file_type.h"
 
+#include <unordered_set>
+
 namespace nsap {
 namespace {
+
+/// An audit with no claims lists every NET.
+std::vector<UnclaimedNet> distinct_nets(std::string_view path) {
+    LineReader lines(open_input(std::string(path)), path);
+    Claims none;
+    Audit audit(lines, none);
+    std::vector<UnclaimedNet> nets;
+    std::unordered_set<std::string> seen;
+    for (bool has_more = true; has_more;) {
+        has_more = !lines.next_chunk().empty();
+        for (UnclaimedNet& net : has_more ? audit.take_nets() : audit.finish())
+            if (seen.insert(net.text).second)
+                nets.push_back(std::move(net));
+    }
+    return nets;
+}
 
 bool is_lost(const UnclaimedNet& net, HostLog& hosts) {
     const auto parsed = parse_address(net.text, {});
@@ -14,7 +32,8 @@ bool is_lost(const UnclaimedNet& net, HostLog& hosts) {
 
 } // namespace
 
-void add_gap_for(Place file, SkipReason reason, std::string_view explanation, HostSink& sink) {
+void add_gap_for(Place file, const Skip& skip, HostSink& sink) {
+    const auto& [reason, explanation] = skip;
     using enum SourceGap::Kind;
     if (reason == SkipReason::may_hide_hosts) {
         sink.add_gap({hidden_hosts, file,
@@ -52,19 +71,19 @@ void add_gap_for(Place file, SkipReason reason, std::string_view explanation, Ho
         sink.add_gap({failed_backup, file, remedy, name.substr(0, end)});
 }
 
-void SkippedFiles::add(Place file, Screening screening) {
+void SkippedFiles::add(Place file, const Skip& skip, bool has_net) {
     ++count_;
     if (verbose_)
-        sink_.reporter().inform(file, concat("skipped: ", screening.explanation));
+        sink_.reporter().inform(file, concat("skipped: ", skip.explanation));
     const FileType type = file_type_of(file.file);
-    if (screening.reason == SkipReason::empty &&
+    if (skip.reason == SkipReason::empty &&
         (type == FileType::unmarked || type == FileType::domain_name))
         empty_files_.push_back(file);
-    add_gap_for(file, screening.reason, screening.explanation, sink_);
-    if (screening.reason == SkipReason::may_hide_hosts)
-        sink_.warning(file, concat("skipped a file that may hold hosts: ", screening.explanation));
-    else if (!screening.nets.empty())
-        nets_by_file_.push_back(std::move(screening.nets));
+    add_gap_for(file, skip, sink_);
+    if (skip.reason == SkipReason::may_hide_hosts)
+        sink_.warning(file, concat("skipped a file that may hold hosts: ", skip.explanation));
+    else if (has_net)
+        nets_by_file_.push_back(distinct_nets(file.file));
 }
 
 void SkippedFiles::note_configuration(std::string_view path) {

@@ -11,7 +11,8 @@ class SkippedFiles {
 public:
     SkippedFiles(HostSink& sink, bool verbose) : sink_(sink), verbose_(verbose) {}
 
-    void add(Place file, Screening screening);
+    /// If the file has a NET, it is opened again to list them.
+    void add(Place file, const Skip& skip, bool has_net = false);
     /// For a file that was read. The path must outlive this object.
     void note_configuration(std::string_view path);
     /// After the last host.
@@ -27,6 +28,6 @@ private:
 };
 
 /// Tells the sink if a file that gave no host is a reason to doubt that some host has gone.
-void add_gap_for(Place file, SkipReason reason, std::string_view explanation, HostSink& sink);
+void add_gap_for(Place file, const Skip& skip, HostSink& sink);
 
 } // namespace nsap

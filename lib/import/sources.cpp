@@ -22,25 +22,40 @@ FileIdentity identity_of(const std::string& path) {
     return std::pair(status.st_dev, status.st_ino);
 }
 
+template <class Item>
+void move_to_end(std::vector<Item>& from, std::vector<Item>& to) {
+    std::move(from.begin(), from.end(), std::back_inserter(to));
+}
+
 Problem unknown_format_problem(bool has_net) {
     return {concat("this file has no known format; name one with --input",
                    has_net ? "" : ", or give --skip-empty to skip files with no address")};
 }
 
 /// Zones and tables may well have no hosts, so that is not worth a word.
-bool gave_nothing(const FileOutcome& outcome, const Detection& detection) {
-    return outcome.hosts + outcome.errors == 0 && !detection.format->if_no_hosts.empty();
+bool gave_nothing(const FileReader& reader, const Detection& detection) {
+    return reader.outcome.hosts + reader.validator().errors() == 0 &&
+           !detection.format->if_no_hosts.empty();
 }
+
+/// For --skip-empty. A pipe cannot be opened again, so the file must be short.
+bool lacks_address(PaddedText start) {
+    return start.size() < longest_line && (find_net(start).empty() || is_empty_text(start));
+}
+
+/// Ends the reading of a file that is sure to be skipped.
+struct GivenUp : std::exception {
+    explicit GivenUp(Skip reason) : skip(std::move(reason)) {}
+    Skip skip;
+};
 
 /// Every file ends up read, refused with an error, or counted as skipped.
 class SourceRun {
 public:
     SourceRun(const SourceOptions& options, HostSink& sink, ZoneListener& listener)
-        : options_(options), sink_(sink), reporter_(sink.reporter()), listener_(listener),
-          importer_(options_, sink, listener), skipped_(sink, options.verbose),
-          output_(identity_of(options.output)) {
-        options_.hosts.log = &log_;
-    }
+        : options_(options), sink_(sink), reporter_(sink.reporter()),
+          listener_(listener), shared_{{options.includes, reporter_}, show::RunningNetwork(sink)},
+          skipped_(sink, options.verbose), output_(identity_of(options.output)) {}
 
     /// A skipped file may mention a host that an earlier operand gave.
     void expect_folders() { log_.keeps_addresses = true; }
@@ -61,7 +76,9 @@ public:
         listener_.begin_file(lines.place().file);
         say_if_waiting(lines, "a table, zone or configuration", reporter_);
         try {
-            if (!options_.skip_empty || !skip_if_without_address(lines, zone))
+            if (options_.skip_empty && lacks_address(lines.look_ahead()))
+                read_or_skip(lines, zone);
+            else
                 read_or_refuse(lines, zone);
         } catch (const UnreadableFile& failure) {
             reporter_.error({}, failure.what(), failure.status());
@@ -70,7 +87,12 @@ public:
     }
 
     void finish() {
-        importer_.finish();
+        shared_.running_network.finish();
+        document::report_incomplete_replies(pages_, sink_);
+        for (const UnclaimedNet& net : nets_in_containers_)
+            if (const auto parsed = parse_address(net.text, any_length);
+                !parsed || !log_.has(parsed->address))
+                warn_of_unread(net, sink_);
         ansible_folders_.finish(sink_);
         add_gaps_for_links();
         skipped_.finish(log_);
@@ -87,13 +109,18 @@ private:
         return output_ && output_ == identity_of(path);
     }
 
-    FileOutcome import_file(LineReader& lines, const Detection& detection,
-                            const std::optional<Name>& zone) {
-        FileOutcome outcome = importer_.read(lines, detection, zone);
+    /// Keeps what the end of the run needs from a file that is used.
+    void keep(FileOutcome& outcome, std::string_view file) {
+        log_.include(outcome.log);
+        if (outcome.saved_output) {
+            outcome.saved_output->options.log = &log_;
+            shared_.running_network.add(std::move(*outcome.saved_output));
+        }
+        move_to_end(outcome.documents.pages, pages_);
+        move_to_end(outcome.nets_in_container, nets_in_containers_);
+        ansible_folders_.add(std::move(outcome.documents.ansible));
         if (outcome.has_config)
-            skipped_.note_configuration(lines.place().file);
-        ansible_folders_.add(std::move(outcome.ansible));
-        return outcome;
+            skipped_.note_configuration(file);
     }
 
     void add_gaps_for_links() {
@@ -127,35 +154,58 @@ private:
             skipped_.add(file, {SkipReason::no_hosts, "it cannot be opened"});
             return;
         }
-        auto lines = open_lines(path, reporter_);
-        if (!lines)
-            return;
-        const auto reopen = [&] { return LineReader(open_input(path), file.file); };
-        Screening screening = screen_file(*lines, reopen, zone, options_, sink_);
-        if (screening.reason != SkipReason::none) {
-            ansible_folders_.add(screening.ansible);
-            skipped_.add(file, std::move(screening));
-            return;
-        }
-        listener_.begin_file(file.file);
-        const FileOutcome outcome = import_file(*lines, screening.detection, zone);
-        if (gave_nothing(outcome, screening.detection))
-            skipped_.add(file, screen_without_hosts(screening.detection, file.file));
+        if (auto lines = open_lines(path, reporter_))
+            read_or_skip(*lines, zone);
         reporter_.count_withheld();
     }
 
-    /// For --skip-empty. A pipe cannot be opened again, so the file must be short.
-    bool skip_if_without_address(LineReader& lines, const std::optional<Name>& zone) {
-        const PaddedText start = lines.look_ahead();
-        if (start.size() >= longest_line || (!find_net(start).empty() && !is_empty_text(start)))
-            return false;
-        const Place file{lines.place().file};
-        const auto reopen = [&] { return LineReader(start, Place{file.file, 1}); };
-        Screening screening = screen_file(lines, reopen, zone, options_, sink_);
-        if (screening.reason == SkipReason::none)
-            return false;
-        skipped_.add(file, std::move(screening));
-        return true;
+    void read_or_skip(LineReader& lines, const std::optional<Name>& zone) {
+        const Screening file = screen_file(lines, options_);
+        if (file.skip) {
+            skipped_.add({file.file}, *file.skip, file.has_net);
+            return;
+        }
+        HeldOutput held(sink_, listener_);
+        FileReader reader(options_, zone, shared_, file.is_plainly_data ? sink_ : held,
+                          file.is_plainly_data ? listener_ : held);
+        reader.outcome.log.keeps_addresses = true;
+        if (file.is_plainly_data) {
+            listener_.begin_file(file.file);
+            reader.read(lines, file.detection);
+        } else if (const auto skip = read_and_judge(lines, file, reader, held)) {
+            ansible_folders_.add({{file.file}, {}, reader.outcome.documents.ansible.own_path});
+            skipped_.add({file.file}, *skip, file.has_net);
+            return;
+        } else {
+            listener_.begin_file(file.file);
+            held.release();
+        }
+        keep(reader.outcome, file.file);
+        if (gave_nothing(reader, file.detection))
+            skipped_.add({file.file}, skip_without_hosts(file.detection, file.file));
+    }
+
+    std::optional<Skip> read_and_judge(LineReader& lines, const Screening& file, FileReader& reader,
+                                       HeldOutput& held) {
+        held.on_growth = [&] {
+            if (const auto skip = judge_early(file, reader, held))
+                throw GivenUp(*skip);
+        };
+        const size_t includes = shared_.master_files.includes_met();
+        try {
+            reader.read(lines, file.detection);
+        } catch (const GivenUp& given_up) {
+            return given_up.skip;
+        } catch (const Failure& failure) {
+            // The hosts of a zone may all be in the file that could not be included.
+            const bool may_be_data = !file.is_marked || file.may_be_named_after_host;
+            if (shared_.master_files.includes_met() == includes || !may_be_data)
+                return Skip{SkipReason::fault, failure.what()};
+            listener_.begin_file(file.file);
+            held.release();
+            throw;
+        }
+        return judge_reading(file, reader, held);
     }
 
     void read_or_refuse(LineReader& lines, const std::optional<Name>& zone) {
@@ -164,27 +214,27 @@ private:
         const Detection detection = detect_file(lines, options_);
         if (is_empty_file(start, detection)) {
             reporter_.warning(file, "this file is empty; --skip-empty skips such files");
-            add_gap_for(file, SkipReason::empty, "it is empty", sink_);
+            add_gap_for(file, {SkipReason::empty, "it is empty"}, sink_);
             return;
         }
         if (detection.format == nullptr) {
             refuse_unknown_format(lines);
             return;
         }
-        const bool has_net = options_.skip_empty || !find_net(start).empty();
-        const FileOutcome outcome = import_file(lines, detection, zone);
-        if (!outcome.has_known_part) {
+        // Reading may move the text, and only a container can turn out to have no known format.
+        const bool has_net =
+            options_.skip_empty || (detection.is_container() && !find_net(start).empty());
+        FileReader reader(options_, zone, shared_, sink_, listener_);
+        reader.outcome.log.keeps_addresses = log_.keeps_addresses;
+        reader.read(lines, detection);
+        keep(reader.outcome, file.file);
+        if (!reader.outcome.has_known_part) {
             sink_.error({file.file, 1}, unknown_format_problem(has_net));
-            return;
-        }
-        if (!gave_nothing(outcome, detection))
-            return;
-        Screening screening = screen_without_hosts(detection, file.file);
-        if (options_.skip_empty) {
-            skipped_.add(file, std::move(screening));
-        } else {
+        } else if (gave_nothing(reader, detection) && options_.skip_empty) {
+            skipped_.add(file, skip_without_hosts(detection, file.file));
+        } else if (gave_nothing(reader, detection)) {
             reporter_.notice(file, detection.format->if_no_hosts);
-            add_gap_for(file, screening.reason, screening.explanation, sink_);
+            add_gap_for(file, skip_without_hosts(detection, file.file), sink_);
         }
     }
 
@@ -204,17 +254,19 @@ private:
         sink_.error(first_line, unknown_format_problem(has_net));
     }
 
-    SourceOptions options_;
+    const SourceOptions& options_;
     HostSink& sink_;
     Reporter& reporter_;
     ZoneListener& listener_;
     HostLog log_;
-    Importer importer_;
+    SharedReaders shared_;
     SkippedFiles skipped_;
     FileIdentity output_;
     std::set<FileIdentity> folders_read_;
     std::vector<std::string> links_to_folders_;
     AnsibleFolders ansible_folders_;
+    std::vector<document::ReplyPage> pages_;
+    std::vector<UnclaimedNet> nets_in_containers_;
 };
 
 } // namespace

@@ -1,7 +1,7 @@
 // Reads hosts from files and folders of any format, and accounts for each file.
 #pragma once
 
-#include "import/options.h"
+#include "import/detect.h"
 
 namespace nsap {
 

@@ -21,6 +21,10 @@ public:
     /// The name of its file, whose suffix may say what the format is. Empty if it has none.
     std::string_view file_name{};
 
+    /// Set for a file that will be skipped if it is a table with no addresses, which is slow to
+    /// tell.
+    bool may_skip_table = false;
+
     /// All the text that is at hand, as it came.
     PaddedText text() const { return text_; }
     /// Its first lines that are neither blank nor begin with '#', ';' or '!', cleaned of what

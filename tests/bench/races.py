@@ -10,6 +10,7 @@ from pathlib import Path
 
 import configs
 import inputs
+import repository
 import servers
 from inputs import lines
 from jobs import Job
@@ -223,6 +224,17 @@ def configurations(shape: str, files: Files) -> Race:
 for each in configs.SHAPES:
     title = f"`nsapzone hosts`, {{}} {each} configurations of 1,250 lines"
     RACES.append(Row("configurations", title, functools.partial(configurations, each)))
+
+
+@row("configurations", "`nsapzone hosts`, a repository of {} files")
+def _(files: Files) -> Race:
+    count = files.size // 100
+    routers, folder = inputs.make_routers(max(2, count // 100)), files.path("repository")
+    repository.write_repository(folder, routers.names, routers.dotted, count)
+    command = f"grep -rhE '49\\.[0-9a-f]{{4}}' {folder} | cat"
+    grep = Job(["sh", "-c", command], lambda out: all(net in out for net in routers.dotted))
+    ours = Job(["nsapzone", "hosts", "-q", str(folder)], inputs.table(routers))
+    return Race(count, ours, [Peer("`grep -r`, piped", grep, 8)])
 
 
 @row("zones", "`nsapzone hosts`, a plain zone of {} hosts")

@@ -2,7 +2,7 @@
 
 import gzip
 
-from harness import ToolTest, net
+from harness import SOA, ToolTest, net, reverse_name
 
 
 def config(number, name=None):
@@ -40,6 +40,49 @@ class Folders(ToolTest):
         }.items():
             self.write(f"repo/{name}", text)
         self.expect("nsapzone hosts -q --strict repo", listed(1))
+
+    def test_files_that_matter_without_a_net(self):
+        loopbacks = "name,area,loopback\nr2,490001,0.0.0.2\n"
+        database = "0000.0000.0002.00-00 0x3\n  Area Address: 49.0001\n  Hostname: r2\n"
+        self.write("hosts.inc", f"r2. NSAP 0x{net(2)}\n")
+        for name, content, flags in (
+            ("a.zone", "$INCLUDE hosts.inc\n", ""),
+            ("rev", f"{reverse_name(net(2))}. IN PTR r2.\n", ""),
+            ("plan.csv", loopbacks, ""),
+            ("plan.md", loopbacks.replace(",", "|"), ""),
+            ("plan.md", "name|loopback\nr2|0.0.0.2\n", "--area 49.0001"),
+            ("plan.md", "name|NET\nr2|49 00 01 00 00 00 00 00 02 00\n", ""),
+            ("r2.cfg", config(2).encode("utf-16"), ""),
+            ("r2.log", database.encode("utf-16"), ""),
+            (
+                "r2.log",
+                "booting\n" * 200_000 + "r2#show isis database\n" + database,
+                "--input session",
+            ),
+        ):
+            with self.subTest(name=name, flags=flags):
+                path = self.write(f"repo/{name}", content)
+                self.expect(f"nsapzone hosts -q {flags} repo | sort", listed(1, 2))
+                path.unlink()
+
+    def test_a_zone_with_only_its_apex_gives_the_servers(self):
+        self.write("repo/a.zone", "$ORIGIN a.test.\n" + SOA)
+        self.expect("nsapzone reverse --domain a.test repo | grep -c ns.example.org", "2\n")
+
+    def test_a_page_with_no_router_completes_its_reply(self):
+        reply = '{"count": 2, "next": %s, "results": [{"id": %d, "name": "%s"%s}]}'
+        self.write("repo/1.json", reply % ('"x"', 1, "r2", f', "net": "{net(2)}"'))
+        self.expect("nsapzone hosts -q repo", listed(2, 1), "only 1 of its 2")
+        self.write("repo/2.json", reply % ("null", 2, "printer", ""))
+        self.expect("nsapzone hosts -q repo", listed(2, 1))
+
+    def test_a_configuration_that_has_lost_its_net(self):
+        self.write("repo/r2.cfg", config(2))
+        self.expect("nsapzone reverse --origin 49 --domain a.test --ns ns.b.test. -o rev repo")
+        self.write("repo/r2.cfg", "hostname r2\ninterface Loopback0\n")
+        self.expect(
+            "nsapzone update -q --domain a.test rev repo", None, "r2.cfg: warning: removing"
+        )
 
     def test_lists_of_numbers_and_scripts_give_no_hosts(self):
         for name, text in {
@@ -205,7 +248,8 @@ class Parts(ToolTest):
         self.expect("nsapzone hosts --area 49.0001 a.md", listed(1))
 
     def test_quoted_text_starts_no_part_and_decides_no_format(self):
-        junos = f"system {{\n host-name r1;\n%s}}\nprotocols {{ isis-instance a {{ net {net(1)}; }} }}\n"
+        junos = "system {\n host-name r1;\n%s}\n"
+        junos += f"protocols {{ isis-instance a {{ net {net(1)}; }} }}\n"
         for quoted in ("Router#show version", "IS-IS Level-2 Link State Database:", "a.00-00 0x3"):
             for text in (
                 f"{config(1)}banner motd ^C\n{quoted}\n^C\n",
@@ -222,7 +266,8 @@ class Parts(ToolTest):
         self.expect(
             "nsapzone hosts",
             listed(1, 2),
-            stdin=f'r1#show run\n{config(1)} description "a\nr2#show run\n{config(2)} description "b"\n',
+            stdin=f'r1#show run\n{config(1)} description "a\n'
+            f'r2#show run\n{config(2)} description "b"\n',
         )
         self.expect(
             "nsapzone hosts",

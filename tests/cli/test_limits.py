@@ -160,6 +160,21 @@ class Growth(ToolTest):
         rows = "".join(f"r{number},{'up,' * others}{net(number)}\n" for number in range(50))
         self.expect(BOUNDS + "nsapzone hosts | tail -n 1", f"{net(49)}\tr49\n", stdin=header + rows)
 
+    def test_huge_files_in_a_folder_cost_little_memory(self):
+        self.write("repo/r1.cfg", f"hostname r1\nrouter isis\n net {net(1)}\n")
+        login = "Dec 24 10:00:01 r9 sshd[450123]: Accepted publickey for root\n"
+        for name, piece in (
+            ("image", "\0\1\2\3" * 16),
+            ("r9.log", login),
+            ("messages", login),
+            ("isis.log", f"Dec 24 10:00:01 r9 isisd[7]: adjacency {net(1)} up\n"),
+            ("printers.csv", "192.0.2.1,printer,on the second floor by the stairs\n"),
+        ):
+            path = self.write(f"repo/{name}", piece * 1_000_000)
+            self.assertLess(self.peak_mebibytes("nsapzone hosts repo"), 24, name)
+            self.expect("nsapzone hosts -q repo", f"{net(1)}\tr1\n")
+            path.unlink()
+
     def test_a_filter_stays_under_8_mib(self):
         self.write("t", f"{net(1)} h.test\n{net(2)}\n" * 400_000)
         self.assertLess(self.peak_mebibytes("nsapfmt -f t"), 8)

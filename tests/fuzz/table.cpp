@@ -37,7 +37,8 @@ void check_table_hosts(std::string_view input, const HostOptions& options, const
     ListingSink sink(capture, false);
     HostValidator validator(options, sink);
     LineReader lines(input, "f");
-    read_table(lines, columns, input.size() % 2 == 0, validator);
+    TableSummary summary;
+    read_table(lines, columns, input.size() % 2 == 0, validator, summary);
     REQUIRE(is_safe_text(capture.output + capture.messages));
 }
 

@@ -28,7 +28,9 @@ public:
                    Source /*source*/) override {
         listing_ += concat(alias.text(), " -> ", target.text(), '\n');
     }
-    bool wants_legacy() const override { return wants_legacy_; }
+    bool wants(ZoneFault fault) const override {
+        return wants_legacy_ && fault == ZoneFault::legacy;
+    }
 
 private:
     std::string& listing_;

@@ -1,6 +1,6 @@
 #include "inputs.h"
 
-#include "import/formats.h"
+#include "import/detect.h"
 
 namespace nsap {
 

@@ -66,10 +66,6 @@ void read_config_part(LineReader& lines, ConfigParser& parser, const ConfigPrefi
 
 } // namespace
 
-void read_config(LineReader& lines, HostValidator& validator) {
-    read_config({&lines, 1}, validator);
-}
-
 void read_config(std::span<LineReader> parts, HostValidator& validator) {
     const ConfigRules& rules = rules_for(validator);
     Claims& claims = validator.claims();

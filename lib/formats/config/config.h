@@ -11,9 +11,8 @@ namespace nsap {
 size_t config_detection_score(const Sample& sample);
 /// Whether the text has a statement that names a router.
 bool gives_host_name(PaddedText text);
-/// Several configurations may follow one another.
-void read_config(LineReader& lines, HostValidator& validator);
-/// Reads the parts of a file, such as a saved session, as if they followed one another.
+/// Reads a file, or some of its parts as if they followed one another. They may hold several
+/// routers.
 void read_config(std::span<LineReader> parts, HostValidator& validator);
 
 } // namespace nsap

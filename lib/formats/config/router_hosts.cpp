@@ -195,10 +195,9 @@ void add_router_hosts(const SettingList& settings, HostValidator& validator) {
         else if (setting->fact == Fact::name_map)
             add_name_map_for_lookups(*setting, validator);
         else if (setting->fact == Fact::logical_system_net)
-            validator.reporter().notice(setting->place,
-                                        concat("leaving out the NET of logical system ",
-                                               quote(last_word_of(setting->scope)),
-                                               ", which is another router"));
+            validator.notice(setting->place, concat("leaving out the NET of logical system ",
+                                                    quote(last_word_of(setting->scope)),
+                                                    ", which is another router"));
     }
 }
 

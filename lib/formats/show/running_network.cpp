@@ -89,13 +89,19 @@ void add_remaining_names(const RunningNetwork::File& file, Identification& found
 
 } // namespace
 
-void RunningNetwork::add(SavedOutput saved, HostValidator& validator) {
-    has_areas_ = has_areas_ || saved.lsps_with_areas() > 0;
-    File& file = files_.emplace_back(File{std::move(saved), validator.options()});
-    file.is_done = !has_areas_ && can_do_without_areas(validator);
+RunningNetwork::File RunningNetwork::prepare(SavedOutput saved, HostValidator& validator) const {
+    File file{std::move(saved), validator.options()};
+    file.is_done =
+        !has_areas_ && file.saved.lsps_with_areas() == 0 && can_do_without_areas(validator);
     if (file.is_done)
         for (const NamedId& row : file.saved.names)
             add_without_area(row, validator);
+    return file;
+}
+
+void RunningNetwork::add(File file) {
+    has_areas_ = has_areas_ || file.saved.lsps_with_areas() > 0;
+    files_.push_back(std::move(file));
 }
 
 void RunningNetwork::finish() {

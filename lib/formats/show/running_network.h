@@ -37,7 +37,8 @@ public:
     explicit RunningNetwork(HostSink& sink) : sink_(sink) {}
 
     /// Names that need no database become hosts at once, unless a database has been seen.
-    void add(SavedOutput saved, HostValidator& validator);
+    File prepare(SavedOutput saved, HostValidator& validator) const;
+    void add(File file);
     /// After the last file.
     void finish();
 

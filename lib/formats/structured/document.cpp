@@ -104,8 +104,8 @@ std::vector<size_t> read_hosts(const DocumentTree& tree, const DocumentFile& fil
 } // namespace
 } // namespace document
 
-DocumentSummary DocumentReader::read(LineReader& lines, DocumentSyntax syntax,
-                                     const DocumentOptions& options, HostValidator& validator) {
+void read_document(LineReader& lines, DocumentSyntax syntax, const DocumentOptions& options,
+                   HostValidator& validator, DocumentSummary& summary) {
     using namespace document;
     const std::string_view file = lines.place().file;
     const auto first_line = static_cast<uint32_t>(lines.place().line + 1);
@@ -117,17 +117,18 @@ DocumentSummary DocumentReader::read(LineReader& lines, DocumentSyntax syntax,
     } catch (const DocumentSyntaxError& error) {
         validator.error({file, error.line}, {error.message});
         claim_whole_text(lines, text, validator.claims());
-        return {syntax == DocumentSyntax::json && error.is_at_end};
+        summary.is_cut_short |= syntax == DocumentSyntax::json && error.is_at_end;
+        return;
     }
 
     DocumentTree tree = builder.finish();
     interpret_configurations(tree, file, validator);
-    find_reply_pages(tree, file, pages_);
+    find_reply_pages(tree, file, summary.pages);
     NetClaims claims(tree);
     const size_t hosts_before = validator.hosts();
-    AnsibleFile ansible{
-        {file},
-        read_hosts(tree, describe_file(file), syntax, options.host_path, claims, validator)};
+    AnsibleFile& ansible = summary.ansible;
+    ansible = {{file},
+               read_hosts(tree, describe_file(file), syntax, options.host_path, claims, validator)};
     if (validator.hosts() == hosts_before)
         ansible.wanted_paths.clear();
     if (tree.contains(DocumentTree::root, is_address_setting))
@@ -140,11 +141,6 @@ DocumentSummary DocumentReader::read(LineReader& lines, DocumentSyntax syntax,
         validator.unread({file, builder.lsp_line()},
                          {"a link-state database can be read only as text; save the output of "
                           "'show isis database detail'"});
-    return {.ansible = std::move(ansible)};
-}
-
-void DocumentReader::finish(HostSink& sink) {
-    document::report_incomplete_replies(std::exchange(pages_, {}), sink);
 }
 
 } // namespace nsap

@@ -21,6 +21,7 @@ struct DocumentOptions {
 struct DocumentSummary {
     bool is_cut_short = false; // JSON that ends before its last bracket
     AnsibleFile ansible{};
+    std::vector<document::ReplyPage> pages{};
 };
 
 /// Each says how many of the sample's lines a file of its format accounts for.
@@ -28,16 +29,8 @@ size_t json_detection_score(const Sample& sample);
 size_t yaml_detection_score(const Sample& sample);
 size_t ini_detection_score(const Sample& sample);
 
-/// There is one for a whole run, since the pages of an API reply may be in several files.
-class DocumentReader {
-public:
-    DocumentSummary read(LineReader& lines, DocumentSyntax syntax, const DocumentOptions& options,
-                         HostValidator& validator);
-    /// After the last file. Reports the replies that lack pages.
-    void finish(HostSink& sink);
-
-private:
-    std::vector<document::ReplyPage> pages_;
-};
+/// Adds to `summary`, since a file may hold several documents.
+void read_document(LineReader& lines, DocumentSyntax syntax, const DocumentOptions& options,
+                   HostValidator& validator, DocumentSummary& summary);
 
 } // namespace nsap

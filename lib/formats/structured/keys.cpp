@@ -51,6 +51,9 @@ constexpr std::string_view filler_words = "list table info information entry ent
 std::string_view last_word(std::string_view words) { return words.substr(words.rfind(' ') + 1); }
 
 bool ends_with_any(std::string_view words, std::string_view endings) {
+    // Few of the endings have even the last word, and a search for that is quick.
+    if (endings.find(last_word(words)) == npos)
+        return false;
     while (!endings.empty()) {
         const auto ending = take_until(endings, '|');
         if (words == ending ||

@@ -238,8 +238,10 @@ Result<void> HostRows::skip_empty_row() {
     const auto name = cells.planned_name();
     const bool is_about_no_host = plan.name < plan.width && elsewhere == npos &&
                                   (name.empty() || is_one_of(name, "Total Totals Total: Sum"));
-    if (!skip_empty_ && !is_about_no_host)
+    if (!skip_empty_ && !is_about_no_host) {
+        ++refused_empty_rows_;
         return Problem{cells.filled_key().problem().message + "; --skip-empty skips such rows"};
+    }
     has_skipped_address_ = !is_in_foreign_column || lacks_cells;
     ++skipped_rows_;
     return ok;

@@ -28,6 +28,7 @@ public:
     bool has_given_up() const { return has_started_ && table_.plan().other_key != npos; }
     /// The last row was skipped, although it holds an address in some other column.
     bool has_skipped_address() const { return has_skipped_address_; }
+    size_t refused_empty_rows() const { return refused_empty_rows_; }
     size_t skipped_rows() const { return skipped_rows_; }
     /// Every address is short and has an unassigned AFI, and nothing names their column.
     bool has_unlikely_addresses() const;
@@ -66,6 +67,7 @@ private:
     bool has_skipped_address_ = false;
     bool has_warned_of_area_ = false;
     size_t skipped_rows_ = 0;
+    size_t refused_empty_rows_ = 0;
 };
 
 } // namespace nsap

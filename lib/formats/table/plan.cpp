@@ -161,6 +161,8 @@ private:
         plan.headings = headings_of(header, dialect, row_width, key_type_);
         plan.width = plan.headings.size();
         plan.dialect = std::move(dialect);
+        if (!may_be_header(plan, rows))
+            return {};
         choose_columns(plan, rows, key_type_, chosen_, use_);
         if (plan.has_aliases && plan.width > 2)
             plan.dialect->column_starts.clear();
@@ -172,6 +174,25 @@ private:
             return with_title_only(line);
         const HeaderScore score = test.score(line.is_comment);
         return HeaderCandidate{std::move(plan), score};
+    }
+
+    /// Choosing the columns takes most of the time, and is of no use for most lines of other text.
+    /// So this tests what HeaderTest cannot do without: a known heading, or a row of the same
+    /// width.
+    bool may_be_header(const TablePlan& plan, const std::vector<RowValues>& rows) const {
+        if (chosen_.key.is_given() || chosen_.name.is_given() || key_type_.is_named_by(Topic::ip))
+            return true;
+        const bool has_columns =
+            plan.dialect->separator != blanks || !plan.dialect->column_starts.empty();
+        for (const auto& text : plan.headings) {
+            const auto [topic, is_exact, rank] = read_heading(text);
+            if (key_type_.is_named_by(topic) || topic == Topic::system_id ||
+                topic == Topic::loopback || (topic == Topic::name && is_exact && has_columns))
+                return true;
+        }
+        return (sample_.has_key() || plan.dialect->separator != blanks) && plan.width > 1 &&
+               std::any_of(rows.begin(), rows.end(),
+                           [&](const RowValues& row) { return row.size() == plan.width; });
     }
 
     /// A line that says only "NSAP" above rows of several cells names no column.

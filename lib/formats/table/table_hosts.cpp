@@ -57,6 +57,8 @@ size_t table_detection_score(const Sample& sample, const AddressSyntax& syntax,
     const KeyType key_type = nsap_key_type(syntax);
     TableSample table(key_type, TableUse::hosts);
     table.add_text(sample.text());
+    if (sample.may_skip_table && !table.has_key() && table.name_maps() == 0)
+        return 0;
     const TablePlan plan = make_plan(table, columns);
     const char separator = plan.dialect ? plan.dialect->separator : blanks;
     // The other formats' scores count at most this many lines.
@@ -87,8 +89,8 @@ size_t table_detection_score(const Sample& sample, const AddressSyntax& syntax,
     return is_enough ? capped(keyed) : 0;
 }
 
-TableSummary read_table(LineReader& lines, const Columns& columns, bool skip_empty,
-                        HostValidator& validator) {
+void read_table(LineReader& lines, const Columns& columns, bool skip_empty,
+                HostValidator& validator, TableSummary& summary) {
     const AddressSyntax& syntax = validator.options().syntax;
     const KeyType key_type = validator.sink().takes_system_ids() && !syntax.area
                                  ? nsap_or_system_id_key_type(syntax)
@@ -97,7 +99,16 @@ TableSummary read_table(LineReader& lines, const Columns& columns, bool skip_emp
     TableReader table(lines, key_type, options);
     HostRows hosts(table, validator, skip_empty);
     Claims& claims = validator.claims();
+    const auto note_layout = [&, &plan = table.plan()] {
+        if (sets_addresses(plan, syntax))
+            claims.note_address_setting();
+        summary.lacks_header = plan.headings.empty() && !plan.has_aliases;
+        summary.has_known_layout = heading_names_key(plan, key_type) || plan.has_aliases;
+    };
+    bool has_rows = false;
     for (TableRow row; table.next(row);) {
+        if (row.kind == LineKind::data && !std::exchange(has_rows, true))
+            note_layout();
         if (row.kind == LineKind::comment)
             hosts.check_comment(row.place);
         if (row.kind == LineKind::data)
@@ -114,18 +125,13 @@ TableSummary read_table(LineReader& lines, const Columns& columns, bool skip_emp
     }
     hosts.finish();
     if (hosts.skipped_rows() > 0)
-        validator.reporter().notice(
+        validator.notice(
             {lines.place().file},
             concat("skipped ", counted(hosts.skipped_rows(), "row", "rows"), " with no address"));
 
-    const TablePlan& plan = table.plan();
-    if (sets_addresses(plan, syntax))
-        claims.note_address_setting();
-    return {.has_header = !plan.headings.empty(),
-            .header_names_address = heading_names_key(plan, key_type),
-            .is_hosts_file = plan.has_aliases,
-            .has_skipped_rows = hosts.skipped_rows() > 0,
-            .has_unlikely_addresses = hosts.has_unlikely_addresses()};
+    note_layout();
+    summary.refused_empty_rows = hosts.refused_empty_rows();
+    summary.has_unlikely_addresses = hosts.has_unlikely_addresses();
 }
 
 } // namespace nsap

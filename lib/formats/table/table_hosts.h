@@ -14,14 +14,14 @@ size_t table_detection_score(const Sample& sample, const AddressSyntax& syntax,
 
 /// What the importer needs to know in order to decide whether a table that it came across is data.
 struct TableSummary {
-    bool has_header = false;
-    bool header_names_address = false;   // a heading says which column holds the address
-    bool is_hosts_file = false;          // address, name and aliases between blanks
-    bool has_skipped_rows = false;       // they have no address
+    bool lacks_header = false;           // a hosts file does not count
+    bool has_known_layout = false;       // a heading names the addresses, or it is a hosts file
+    size_t refused_empty_rows = 0;       // the errors that --skip-empty would remove
     bool has_unlikely_addresses = false; // all are short and have an unassigned AFI
 };
 
-TableSummary read_table(LineReader& lines, const Columns& columns, bool skip_empty,
-                        HostValidator& validator);
+/// What the summary says of the layout is filled in as soon as the first row has been read.
+void read_table(LineReader& lines, const Columns& columns, bool skip_empty,
+                HostValidator& validator, TableSummary& summary);
 
 } // namespace nsap

@@ -17,7 +17,7 @@ public:
     /// Without `origin`, the first origin is the file's first $ORIGIN, or else its SOA's owner.
     void read(LineReader& lines, std::optional<Name> origin, ZoneHandler& handler);
 
-    bool has_met_include() const { return run_.included_files > 0; }
+    size_t includes_met() const { return run_.included_files; }
 
 private:
     friend class ZoneParser;

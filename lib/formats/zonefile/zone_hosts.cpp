@@ -23,7 +23,7 @@ void ZoneHosts::begin(std::string_view file, std::string_view start) {
 Result<void> ZoneHosts::record(const ZoneRecord& record) {
     if (wants_doubled_origins_ && record.owner_token != nullptr &&
         ends_twice_in(record.owner, record.origin))
-        listener_.doubled_origin(record.place, record.owner, *record.origin);
+        listener_.add_fault(ZoneFault::doubled_origin, record.place, quote(record.owner.text()));
     auto done = read_by_type(record);
     if (wants_legacy_ && done) {
         done = record_edits(record, false, edits_);
@@ -51,7 +51,7 @@ void ZoneHosts::error(Place place, const Problem& problem) {
 void ZoneHosts::report_legacy(Place place) {
     const bool is_new_entry = place.line != last_legacy_.line || place.file != last_legacy_.file;
     if (!edits_.empty() && is_new_entry) {
-        listener_.legacy(place, edits_);
+        listener_.add_fault(ZoneFault::legacy, place, quote(edits_[0].old_text));
         last_legacy_ = place;
     }
     edits_.clear();
@@ -113,8 +113,8 @@ Result<void> ZoneHosts::read_pointer_record(const ZoneRecord& record) {
 
 void ZoneHosts::report_bad_owner(const ZoneRecord& record, const Problem& problem) {
     // DNS-SD puts pointers under labels such as _udp in reverse zones (RFC 6763 section 11).
-    if (!contains(record.owner.text(), '_'))
-        listener_.bad_owner(record.place, problem);
+    if (!contains(record.owner.text(), '_') && listener_.wants(ZoneFault::bad_owner))
+        listener_.add_fault(ZoneFault::bad_owner, record.place, problem.message);
 }
 
 [[gnu::always_inline]] inline Result<void>
@@ -233,16 +233,14 @@ void ZoneHosts::add_records_now_covered() {
 void ZoneHosts::report_outside_records() {
     bool has_warned = false;
     for (const OutsideRecord& record : outside_records_) {
-        const Name& apex = *bounds_.last_apex();
-        const bool is_reported =
-            record.parsed &&
-            listener_.outside_zone(record.place, record.owner.text(), apex, record.source);
-        if (!is_reported && !std::exchange(has_warned, true))
+        const auto fault = concat(quote(record.owner.shown()), " is outside the zone ",
+                                  bounds_.last_apex()->shown());
+        if (record.parsed && listener_.wants(ZoneFault::outside_zone))
+            listener_.add_fault(ZoneFault::outside_zone, record.place, fault);
+        else if (!std::exchange(has_warned, true))
             validator_.warning(record.place,
-                               concat(quote(record.owner.shown()), " is outside the zone ",
-                                      apex.shown(),
-                                      "; such records are left out, as a server "
-                                      "leaves them out, so move them to their own zone"));
+                               fault + "; such records are left out, as a server leaves them out, "
+                                       "so move them to their own zone");
     }
 }
 

@@ -23,6 +23,13 @@ struct Zone {
     std::vector<ZoneCut> cuts;
 };
 
+enum class ZoneFault {
+    legacy,         // "upgrade" would change the entry
+    outside_zone,   // a host's record is outside every zone of its file, and is skipped
+    bad_owner,      // a pointer in a reverse zone has an owner that is not a reverse name
+    doubled_origin, // an owner ends in its origin twice
+};
+
 /// Receives what a master file holds besides its hosts.
 class ZoneListener {
 public:
@@ -32,20 +39,9 @@ public:
     virtual void add_zone(Zone&& /*zone*/) {}
     /// The file holds a whole zone transfer.
     virtual void add_transfer(const ZoneTransfer& /*transfer*/) {}
-    /// Whether to call legacy() for each entry that "upgrade" would change.
-    virtual bool wants_legacy() const { return false; }
-    virtual void legacy(Place /*place*/, const std::vector<Edit>& /*edits*/) {}
-    /// A host's record is outside every zone of its file, and is skipped. Returns true if the
-    /// listener reports that itself, so that no warning is needed.
-    virtual bool outside_zone(Place /*place*/, std::string_view /*owner*/, const Name& /*apex*/,
-                              Source /*source*/) {
-        return false;
-    }
-    /// A pointer in a reverse zone has an owner that is not a reverse name.
-    virtual void bad_owner(Place /*place*/, const Problem& /*problem*/) {}
-    /// Whether to call doubled_origin() for each owner that ends in its origin twice.
-    virtual bool wants_doubled_origins() const { return false; }
-    virtual void doubled_origin(Place /*place*/, const Name& /*owner*/, const Name& /*origin*/) {}
+    /// A fault that is not wanted is ignored, except that a record outside its zone gets a warning.
+    virtual bool wants(ZoneFault /*fault*/) const { return false; }
+    virtual void add_fault(ZoneFault /*fault*/, Place /*place*/, std::string_view /*detail*/) {}
 };
 
 class ZoneSink : public HostSink, public ZoneListener {
@@ -60,8 +56,9 @@ public:
     ZoneHosts(const ReverseTree& tree, std::optional<Name> given, HostValidator& validator,
               ZoneListener& listener)
         : syntax_(validator.options().syntax), tree_(tree), given_(std::move(given)),
-          validator_(validator), listener_(listener), wants_legacy_(listener.wants_legacy()),
-          wants_doubled_origins_(listener.wants_doubled_origins()),
+          validator_(validator), listener_(listener),
+          wants_legacy_(listener.wants(ZoneFault::legacy)),
+          wants_doubled_origins_(listener.wants(ZoneFault::doubled_origin)),
           wants_aliases_(validator.sink().wants_aliases()) {}
 
     void begin(std::string_view file, std::string_view start) override;

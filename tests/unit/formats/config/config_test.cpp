@@ -166,7 +166,7 @@ TEST_CASE("the instances, levels and loopbacks of each vendor") {
             const HostOptions options;
             HostValidator validator(options, sink);
             LineReader lines(text, "f.cfg");
-            read_config(lines, validator);
+            read_config({&lines, 1}, validator);
             return sink.text;
         },
         {{"interface Loopback0\n ip address 192.0.2.1 255.255.255.255\ninterface e0\n ip address "

@@ -142,7 +142,7 @@ TEST_CASE("a named router that runs IS-IS without a NET is given to the sink") {
             const HostOptions options;
             HostValidator validator(options, sink);
             LineReader lines(text, "f.cfg");
-            read_config(lines, validator);
+            read_config({&lines, 1}, validator);
             return sink.text;
         },
         {{"!\nhostname a\nrouter isis core\n", "a:2"},

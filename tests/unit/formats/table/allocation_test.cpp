@@ -38,7 +38,8 @@ size_t allocations_for(size_t rows, std::string_view header, std::string_view ro
     HostValidator validator(options, sink);
     LineReader lines(text, "f");
     const size_t before = allocations;
-    read_table(lines, {}, false, validator);
+    TableSummary summary;
+    read_table(lines, {}, false, validator, summary);
     const size_t used = allocations - before;
     CHECK(sink.hosts == rows);
     return used;
