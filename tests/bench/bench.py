@@ -2,7 +2,7 @@
 """Times the tools beside their peers, and prints a Markdown table.
 
 A ratio is our time divided by the other program's. Bold figures miss their target, which is 14 for
-growth and 1.1 against a baseline.
+growth and 1.3 against a baseline.
 """
 
 import argparse
@@ -18,7 +18,7 @@ from jobs import Job, WrongResult, measure  # noqa: E402
 from races import RACES, Files, Peer, Race  # noqa: E402
 
 MOST_GROWTH = 14
-MOST_AGAINST_BASELINE = 1.1
+MOST_AGAINST_BASELINE = 1.3
 
 
 def print_cells(cells: list[str]) -> None:

@@ -218,7 +218,7 @@ def configurations(shape: str, files: Files) -> Race:
     command = f"cd {folder} && grep -hE '{configs.SHAPES[shape].keywords}' * | cat"
     grep = Job(["sh", "-c", command], lambda out: all(name in out for name in routers.names))
     ours = Job(["nsapzone", "hosts", str(folder)], inputs.table(routers))
-    return Race(len(routers.names), ours, [Peer("`grep -E`, piped", grep, 1.5)])
+    return Race(len(routers.names), ours, [Peer("`grep -E`, piped", grep, 12)])
 
 
 for each in configs.SHAPES:

@@ -5,9 +5,7 @@ using namespace nsap;
 
 namespace {
 
-/// The prefilter skips no line that begins with a zero-width space, and the parser drops that
-/// space.
-std::string hidden_from_prefilter(std::string_view text) {
+std::string with_zero_width_spaces(std::string_view text) {
     std::string result;
     while (!text.empty())
         result += concat("\xe2\x80\x8b", take_until(text, '\n'), '\n');
@@ -22,5 +20,5 @@ FUZZ_TARGET(config) {
     REQUIRE(is_safe_text(hosts));
     if (std::all_of(input.begin(), input.end(),
                     [](char c) { return (c >= ' ' && c <= '~') || contains("\t\n", c); }))
-        REQUIRE(hosts == hosts_in(hidden_from_prefilter(input), read_as("config")));
+        REQUIRE(hosts == hosts_in(with_zero_width_spaces(input), read_as("config")));
 }

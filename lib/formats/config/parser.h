@@ -18,8 +18,6 @@ public:
     void finish(HostValidator& validator);
 
 private:
-    friend class ConfigPrefilter; // it keeps the syntaxes up to date on the lines that it skips
-
     StatementSink sink_;
     IndentedSyntax indented_;
     BracesSyntax braces_;

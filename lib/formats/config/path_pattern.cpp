@@ -59,14 +59,6 @@ std::optional<std::string> PathPattern::match(Words words, size_t free_words) co
     return scope;
 }
 
-std::vector<Words> PathPattern::required_words() const {
-    std::vector<Words> lists;
-    for (const PatternStep& step : steps_)
-        if (!step.optional && std::none_of(step.choices.begin(), step.choices.end(), has_star))
-            lists.emplace_back(step.choices);
-    return lists;
-}
-
 std::vector<std::string_view> PathPattern::vocabulary() const {
     std::vector<std::string_view> words;
     for (const PatternStep& step : steps_)

@@ -22,8 +22,6 @@ public:
     /// the first `free_words` words, and no wildcard may take the word that follows those.
     std::optional<std::string> match(Words words, size_t free_words) const;
     Words keywords() const { return steps_.back().choices; }
-    /// Every match has one word from each of these lists.
-    std::vector<Words> required_words() const;
     /// Every word that is not a wildcard.
     std::vector<std::string_view> vocabulary() const;
 

@@ -30,7 +30,6 @@ ConfigRules::ConfigRules(unsigned extras) {
 }
 
 void ConfigRules::add(const Rule& rule) {
-    index_.add_rule(rule.pattern);
     for (const auto word : rule.pattern.vocabulary())
         vocabulary_.insert(word);
     for (const auto keyword : rule.pattern.keywords()) {

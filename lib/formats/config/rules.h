@@ -3,7 +3,6 @@
 
 #include "formats/config/path_pattern.h"
 #include "formats/config/vendors.h"
-#include "formats/config/word_index.h"
 
 #include <unordered_map>
 
@@ -30,8 +29,6 @@ public:
     /// A line within an indented block matches only if it begins with such a word.
     bool is_in_vocabulary(std::string_view word) const { return vocabulary_(word); }
 
-    const WordIndex& index() const { return index_; }
-
 private:
     explicit ConfigRules(unsigned extras);
     void add(const Rule& rule);
@@ -39,7 +36,6 @@ private:
     std::unordered_map<std::string_view, std::vector<Rule>> rules_;
     WordSet<512> keywords_;
     WordSet<512> vocabulary_;
-    WordIndex index_;
 };
 
 } // namespace nsap

@@ -5,6 +5,7 @@
 #include "hosts/claims.h"
 #include "io/place.h"
 
+#include <array>
 #include <functional>
 #include <span>
 #include <vector>
@@ -36,6 +37,30 @@ struct Statement {
     uint64_t continuation_lines = 0;
 
     LineRange lines() const { return {place.line, place.line + continuation_lines}; }
+};
+
+/// The first line of each open block, from the outermost inwards. Lines are cut or left out once
+/// the text is much longer than any path that matters.
+class BlockPath {
+public:
+    std::string_view text() const { return {text_.data(), size_}; }
+    size_t size() const { return size_; }
+    bool is_full() const { return size_ == capacity; }
+
+    void push(std::string_view line) {
+        if (is_full())
+            return;
+        size_ += line.copy(&text_[size_], capacity - size_ - 1);
+        text_[size_++] = '\n';
+    }
+    /// `size` is what size() was earlier.
+    void cut_back_to(size_t size) { size_ = std::min(size, size_); }
+
+private:
+    static constexpr size_t capacity = 2 * longest_path;
+
+    std::array<char, capacity> text_{};
+    size_t size_ = 0;
 };
 
 using StatementSink = std::function<void(const Statement&)>;

@@ -81,11 +81,6 @@ void BracesSyntax::read(std::string_view line, Place place) {
     }
 }
 
-void BracesSyntax::skip(size_t indent, std::string_view text, char end) {
-    last_line_was_indented_ = indent > 0;
-    track_blocks(in_active_block() ? std::optional(text) : std::nullopt, end);
-}
-
 /// An outermost statement at the margin, straight after an indented line, shows that closing
 /// braces are missing.
 void BracesSyntax::detect_next_configuration(std::string_view line) {
@@ -164,7 +159,7 @@ size_t BracesSyntax::read_token(std::string_view text, Place place) {
 
 /// Gives the statement to the sink, and returns its text if it is in force.
 std::optional<std::string_view> BracesSyntax::yield(Place place) {
-    Statement statement{Statement::Form::braces, Statement::Verb::set, path(), text_, place};
+    Statement statement{Statement::Form::braces, Statement::Verb::set, path_.text(), text_, place};
     bool active = in_active_block();
     auto rest = statement.text;
     auto first = take_word(rest);
@@ -178,7 +173,7 @@ std::optional<std::string_view> BracesSyntax::yield(Place place) {
         statement.text = rest;
     }
     if (path_commands(first) && (blocks_.empty() || first == "delete")) {
-        statement = {Statement::Form::command, verb_of(first), path(), rest, place};
+        statement = {Statement::Form::command, verb_of(first), path_.text(), rest, place};
         active = active && !trim(rest).empty();
     }
     const bool replaces = !first.empty() && std::exchange(replaces_next_, false);
@@ -187,7 +182,7 @@ std::optional<std::string_view> BracesSyntax::yield(Place place) {
         return {};
     }
     if (replaces)
-        sink_({statement.form, Statement::Verb::edit, path(), statement.text, place});
+        sink_({statement.form, Statement::Verb::edit, path_.text(), statement.text, place});
     if (!first.empty())
         sink_(statement);
     if (statement.verb != Statement::Verb::set)
@@ -196,12 +191,7 @@ std::optional<std::string_view> BracesSyntax::yield(Place place) {
 }
 
 void BracesSyntax::end_statement(char end, Place place) {
-    track_blocks(yield(place), end);
-    text_.clear();
-    list_start_ = npos;
-}
-
-void BracesSyntax::track_blocks(std::optional<std::string_view> active_text, char end) {
+    const auto active_text = yield(place);
     if (end == '{') {
         blocks_.push_back({path_.size(), active_text.has_value()});
         if (active_text)
@@ -210,6 +200,8 @@ void BracesSyntax::track_blocks(std::optional<std::string_view> active_text, cha
         path_.cut_back_to(blocks_.back().outer_path_size);
         blocks_.pop_back();
     }
+    text_.clear();
+    list_start_ = npos;
 }
 
 void BracesSyntax::finish(HostValidator& validator) const {

@@ -1,7 +1,7 @@
 // Blocks in braces, and commands such as "set" that spell the same paths on one line each.
 #pragma once
 
-#include "formats/config/block_path.h"
+#include "formats/config/statement.h"
 #include "hosts/validator.h"
 
 namespace nsap {
@@ -15,17 +15,12 @@ public:
     static bool may_begin_with(std::string_view text, bool nested);
 
     void read(std::string_view line, Place place);
-    /// Only keeps track of the blocks, for a line whose statement is of no interest.
-    /// `end` is the ';', '{' or '}' that follows `text` and ends the line.
-    void skip(size_t indent, std::string_view text, char end);
     void finish(HostValidator& validator) const;
 
-    bool is_open() const { return !blocks_.empty() || is_within_statement(); }
-    /// A list, a comment, a string or a "replace:" continues from an earlier line.
-    bool is_within_statement() const {
-        return list_start_ != npos || !closing_mark_.empty() || replaces_next_;
+    /// A block, a list, a comment, a string or a "replace:" continues from an earlier line.
+    bool is_open() const {
+        return !blocks_.empty() || list_start_ != npos || !closing_mark_.empty() || replaces_next_;
     }
-    PaddedText path() const { return path_.text(); }
 
 private:
     struct BracedBlock {
@@ -38,7 +33,6 @@ private:
     size_t read_token(std::string_view text, Place place);
     std::optional<std::string_view> yield(Place place);
     void end_statement(char end, Place place);
-    void track_blocks(std::optional<std::string_view> active_text, char end);
     bool in_active_block() const { return blocks_.empty() || blocks_.back().active; }
     void dismiss(std::string_view text, Place place);
 

@@ -61,7 +61,7 @@ void IndentedSyntax::read(std::string_view line, Place place) {
     const auto first_word = take_word(rest);
     if (text.empty() || is_comment_word(first_word)) {
         claims_.claim_line(place.line);
-        skip(indent, first_word, text);
+        may_be_title_ = may_be_title_ || (text.empty() && blocks_.size() == 1);
         return;
     }
 
@@ -75,7 +75,7 @@ void IndentedSyntax::read(std::string_view line, Place place) {
         sink_({Statement::Form::indented, Statement::Verb::set, {}, first_word, place});
         return;
     }
-    Statement statement{Statement::Form::indented, Statement::Verb::set, path(), text, place};
+    Statement statement{Statement::Form::indented, Statement::Verb::set, path_.text(), text, place};
     if (const size_t prompt = prompt_length(first_word); prompt > 0) {
         statement.verb = Statement::Verb::mention;
         statement.text = text.substr(prompt);
@@ -84,18 +84,9 @@ void IndentedSyntax::read(std::string_view line, Place place) {
         statement.text = rest;
     }
     if (blocks_.empty() && !changes_mode(first_word, text))
-        statement.mode = mode();
+        statement.mode = mode_.text();
     sink_(statement);
     enter_block(indent, first_word, text);
-}
-
-void IndentedSyntax::skip(size_t indent, std::string_view first_word, std::string_view text) {
-    if (text.empty()) {
-        may_be_title_ = may_be_title_ || blocks_.size() == 1;
-    } else if (!is_comment_word(first_word)) {
-        leave_blocks(indent, first_word, text);
-        enter_block(indent, first_word, text);
-    }
 }
 
 void IndentedSyntax::close_blocks() {
@@ -132,7 +123,7 @@ void IndentedSyntax::leave_title(std::string_view first_word) {
     if (first_word != "hostname")
         return;
     const bool is_first = !std::exchange(has_seen_hostname_, true);
-    if (blocks_.size() == 1 && ((is_first && may_be_title_) || path().starts_with('G')))
+    if (blocks_.size() == 1 && ((is_first && may_be_title_) || path_.text().starts_with('G')))
         close_blocks();
 }
 
@@ -141,7 +132,7 @@ void IndentedSyntax::track_capitalised_group(std::string_view first_word, std::s
                                              Place place) {
     if (equal_fold(first_word, "end-group"))
         net_in_unended_group_.reset();
-    else if (path().starts_with('G') && !net_in_unended_group_ && !find_net(text).empty())
+    else if (path_.text().starts_with('G') && !net_in_unended_group_ && !find_net(text).empty())
         net_in_unended_group_ = place;
 }
 

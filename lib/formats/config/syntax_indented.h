@@ -1,7 +1,7 @@
 // Blocks that are shown by indentation, as Cisco writes them.
 #pragma once
 
-#include "formats/config/block_path.h"
+#include "formats/config/statement.h"
 #include "hosts/validator.h"
 
 namespace nsap {
@@ -12,17 +12,11 @@ public:
     IndentedSyntax(const StatementSink& sink, Claims& claims) : sink_(sink), claims_(claims) {}
 
     void read(std::string_view line, Place place);
-    /// Only keeps track of the blocks, for a line whose statement is of no interest. `text` is the
-    /// line without its indent.
-    void skip(size_t indent, std::string_view first_word, std::string_view text);
     void close_blocks();
     void finish(HostValidator& validator) const;
 
     bool in_banner() const { return !banner_end_.empty(); }
     bool is_nested(size_t indent) const { return !blocks_.empty() && blocks_[0].indent < indent; }
-    PaddedText path() const { return path_.text(); }
-    /// See Statement::mode.
-    PaddedText mode() const { return mode_.text(); }
 
 private:
     struct IndentedBlock {
@@ -40,7 +34,7 @@ private:
     Claims& claims_;
     BlockPath path_;
     std::vector<IndentedBlock> blocks_;
-    BlockPath mode_; // it has at most one line
+    BlockPath mode_; // see Statement::mode; it has at most one line
     bool has_seen_hostname_ = false;
     bool may_be_title_ = false; // a blank line follows the first line of the outermost block
     std::optional<Place> net_in_unended_group_;

@@ -78,7 +78,7 @@ std::string random_config_words(Dice& dice) {
     return text;
 }
 
-TEST_CASE("the prefilter changes nothing that a configuration gives") {
+TEST_CASE("line ends and zero-width spaces change nothing that a configuration gives") {
     Dice dice;
     for (int round = 0; round < 3000; ++round) {
         ConfigLines lines = pick_sample_config(dice);
@@ -89,14 +89,13 @@ TEST_CASE("the prefilter changes nothing that a configuration gives") {
             const auto text = dice.below(4) == 0 ? copy : random_config_words(dice);
             insert_config_line(lines, std::string(dice.below(7), ' ') + text, dice);
         }
-        // The prefilter skips no line that begins with a zero-width space, and the parser drops it.
-        ConfigLines unfiltered = lines;
-        for (auto& line : unfiltered)
+        ConfigLines pasted = lines;
+        for (auto& line : pasted)
             line.insert(0, "\xe2\x80\x8b");
         const auto text = join_config_lines(lines, dice.pick({"\n", "\r\n"}));
         CAPTURE(text);
         REQUIRE(hosts_in(text, read_as("config")) ==
-                hosts_in(join_config_lines(unfiltered), read_as("config")));
+                hosts_in(join_config_lines(pasted), read_as("config")));
     }
 }
 
