@@ -1,6 +1,7 @@
 // How strongly a word resembles an address. Tables use this to find their address column.
 #include "address/decnet.h"
 #include "address/net_in_area.h"
+#include "address/plain.h"
 #include "address/rfc1278.h"
 #include "address/spelling.h"
 
@@ -65,6 +66,9 @@ AddressMatch match_hex(std::string_view text, const Shape& shape, bool has_0x,
 AddressMatch address_match(std::string_view text, const AddressSyntax& syntax) {
     if (text.size() < 3)
         return AddressMatch::none;
+    if (is_digit(text[0]) && text.size() >= whole_address_digits &&
+        plain::hex_length(text) == text.size())
+        return text[2] == '.' ? AddressMatch::dotted : AddressMatch::bare;
     if (is_bracketed(text) && Shape(without_brackets(text)).other_characters == 0)
         return AddressMatch::dotted;
     if (is_decnet_address(text))

@@ -97,7 +97,7 @@ bool looks_like_hex_net(std::string_view word) {
     const uint64_t i = block.any_of('i', 'I');
     const uint64_t n = block.any_of('n', 'N');
     const uint64_t a = block.any_of('a', 'A');
-    const uint64_t hex = block.within('0', '9') | block.within('a', 'f') | block.within('A', 'F');
+    const uint64_t hex = hex_bits(block);
     const uint64_t twelves = runs_of<8>(hex) & runs_of<4>(hex) >> 8 & ~(hex >> 12);
     const uint64_t is = i & s >> 1;
     const uint64_t ns = n & s >> 1;

@@ -3,7 +3,8 @@
 // with vector instructions, and is chosen at run time.
 #pragma once
 
-#include "address/spelling.h"
+#include "address/address.h"
+#include "base/padded_text.h"
 
 #include <bit>
 
@@ -37,8 +38,21 @@ inline size_t write_labels(PaddedText text, char*& out) { return fastest.write_l
 /// Reads up to 40 labels of one digit, each with its dot. Returns the number of bytes read.
 inline size_t read_labels(PaddedText text, Address& out) { return fastest.read_labels(text, out); }
 
-/// As nsap::address_match(), but faster.
-AddressMatch address_match(PaddedText text, const AddressSyntax& syntax);
+/// The length of the plain hex with which the text begins, or 0.
+size_t hex_length(std::string_view text);
+
+/// Whether all of the text is plain hex, which is then read.
+inline bool read_all_hex(PaddedText text, Address& out) {
+    return !text.empty() && read_hex(text, out) == text.size();
+}
+/// The same for any text, which has to be copied first.
+inline bool read_all_hex(std::string_view text, Address& out) {
+    if (text.size() < 2 * shortest_net || text.size() > longest_hex)
+        return false;
+    std::array<char, block_size> copy{}; // read_hex() loads no more than one block
+    text.copy(copy.data(), text.size());
+    return read_all_hex(PaddedText::in_padded_buffer({copy.data(), text.size()}), out);
+}
 
 /// Whether a run of hex digits and dots is plain hex: an address of 8 to 20 octets that is sure to
 /// get neither an error nor a warning. Bit N of `dots` is set for a dot at offset N.

@@ -186,6 +186,13 @@ bool is_shorter_than_net(const ParsedAddress& parsed) {
 }
 
 Result<ParsedAddress> parse_address(std::string_view text, const AddressSyntax& syntax) {
+    Result<ParsedAddress> parsed = ParsedAddress{};
+    if (!plain::read_all_hex(text.substr(text.starts_with("0x") ? 2 : 0), parsed->address))
+        parsed = parse_any_spelling(text, syntax);
+    return parsed;
+}
+
+Result<ParsedAddress> parse_any_spelling(std::string_view text, const AddressSyntax& syntax) {
     if (is_bracketed(text))
         if (auto parsed = parse_hex("0x" + without_brackets(text), syntax))
             return parsed;
@@ -201,14 +208,6 @@ Result<ParsedAddress> parse_address(std::string_view text, const AddressSyntax& 
     if (is_rfc1278(text))
         return parse_rfc1278(text, syntax);
     return parse_hex(text, syntax);
-}
-
-Result<ParsedAddress> parse_padded(PaddedText text, const AddressSyntax& syntax) {
-    const PaddedText hex = text.substr(text.starts_with("0x") ? 2 : 0);
-    Result<ParsedAddress> parsed = ParsedAddress{};
-    if (hex.empty() || plain::read_hex(hex, parsed->address) != hex.size())
-        parsed = parse_address(text, syntax);
-    return parsed;
 }
 
 Result<Address> parse_area(std::string_view text) {

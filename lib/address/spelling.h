@@ -2,8 +2,8 @@
 #pragma once
 
 #include "address/ip.h"
-#include "base/padded_text.h"
 #include "base/result.h"
+#include "base/text.h"
 
 namespace nsap {
 
@@ -32,8 +32,8 @@ std::string_view system_id_of(const ParsedAddress& parsed);
 bool is_shorter_than_net(const ParsedAddress& parsed);
 
 Result<ParsedAddress> parse_address(std::string_view text, const AddressSyntax& syntax);
-/// As parse_address(), but faster for the commonest spellings.
-Result<ParsedAddress> parse_padded(PaddedText text, const AddressSyntax& syntax);
+/// As parse_address(), without its fast path for plain hex.
+Result<ParsedAddress> parse_any_spelling(std::string_view text, const AddressSyntax& syntax);
 /// Reads an IS-IS area address, which has 1 to 13 octets.
 Result<Address> parse_area(std::string_view text);
 

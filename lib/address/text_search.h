@@ -5,8 +5,6 @@
 #include "base/block.h"
 #include "base/text.h"
 
-#include <span>
-
 namespace nsap {
 
 /// How many bytes, from a candidate's first, a CandidateTest may depend on.
@@ -34,11 +32,9 @@ size_t find_candidate(std::string_view text, size_t from) {
     constexpr size_t stride = block_size - candidate_width + 1;
     for (; from + block_size <= text.size(); from += stride)
         if (const uint64_t found =
-                Test(Block(BlockBytes(&text[from], block_size))) & first_bytes(stride))
+                Test(Block(std::string_view(&text[from], block_size))) & first_bytes(stride))
             return from + first_bit(found);
-    std::array<char, block_size> tail{};
-    text.copy(tail.data(), tail.size(), from);
-    return from + first_bit(Test(Block(tail)));
+    return from + first_bit(Test(Block(text, from)));
 }
 
 /// As is_letter_or_digit(), but without a branch.

@@ -1,14 +1,12 @@
-// 64 bytes of text, classified at once, so that a reader walks bit masks and not bytes.
+// Up to 64 bytes of text, classified at once, so that a reader walks bit masks and not bytes.
 // SSE2 is part of x86-64, so it needs no choice at run time.
 #pragma once
 
-#include "base/padded_text.h"
-
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
-#include <cstring>
-#include <span>
+#include <string_view>
 
 #ifdef __SSE2__
 #include <emmintrin.h>
@@ -17,21 +15,28 @@
 namespace nsap {
 
 constexpr size_t block_size = 64;
-using BlockBytes = std::span<const char, block_size>;
 
-/// The block may reach into the padding, and may begin as far as one block past the text.
-inline BlockBytes block_at(PaddedText text, size_t at) {
-    static_assert(PaddedText::padding >= 2 * block_size);
-    return BlockBytes(text.data() + at, block_size);
+/// The bits of the first `count` bytes, or all of them.
+constexpr uint64_t first_bytes(size_t count) {
+    return count >= block_size ? ~uint64_t{0} : (uint64_t{1} << count) - 1;
 }
 
-/// In each mask, bit N is for byte N.
+/// Clears the lowest bit of a mask that has one, and returns its position.
+constexpr size_t take_bit(uint64_t& mask) {
+    const auto position = static_cast<unsigned>(__builtin_ctzll(mask));
+    mask &= mask - 1;
+    return position;
+}
+
+/// The position of the lowest bit; `block_size` if there is none.
+constexpr size_t first_bit(uint64_t mask) { return static_cast<size_t>(std::countr_zero(mask)); }
+
+/// The bytes of a text from `at` on. In each mask, bit N is for byte N of them, and no bit is set
+/// past the text's end.
 class PortableBlock {
 public:
-    explicit PortableBlock(PaddedText text, size_t at = 0) : PortableBlock(block_at(text, at)) {}
-    explicit PortableBlock(BlockBytes bytes) {
-        std::memcpy(bytes_.data(), bytes.data(), block_size);
-    }
+    explicit PortableBlock(std::string_view text, size_t at = 0)
+        : bytes_(text.substr(at, block_size)) {}
 
     template <class... Chars>
     uint64_t any_of(Chars... wanted) const {
@@ -49,21 +54,37 @@ public:
     template <class Test>
     uint64_t where(Test test) const {
         uint64_t mask = 0;
-        for (size_t at = 0; at < block_size; ++at)
+        for (size_t at = 0; at < bytes_.size(); ++at)
             mask |= static_cast<uint64_t>(test(static_cast<signed char>(bytes_[at]))) << at;
         return mask;
     }
 
 private:
-    std::array<char, block_size> bytes_;
+    std::string_view bytes_;
 };
 
 #ifdef __SSE2__
+/// As PortableBlock. Its four vectors overlap if the text is short, so that it never reads past the
+/// end.
 class Block {
 public:
-    explicit Block(PaddedText text, size_t at = 0) : Block(block_at(text, at)) {}
-    explicit Block(BlockBytes bytes)
-        : a_(load(&bytes[0])), b_(load(&bytes[16])), c_(load(&bytes[32])), d_(load(&bytes[48])) {}
+    [[gnu::always_inline]] explicit Block(std::string_view text, size_t at = 0)
+        : present_(first_bytes(text.size() - at)) {
+        std::array<char, width> copy{};
+        if (text.size() < width) {
+            std::copy(text.begin(), text.end(), copy.begin());
+            text = {copy.data(), width};
+        }
+        const size_t last = text.size() - width;
+        const size_t first = std::min(at, last);
+        const auto load = [=](size_t wanted) {
+            const size_t offset = std::min(wanted, last - first);
+            const char* bytes = text.data() + first + offset;
+            return Part{_mm_loadu_si128(reinterpret_cast<const __m128i*>(bytes)), offset};
+        };
+        parts_ = {load(0), load(width), load(2 * width), load(3 * width)};
+        surplus_ = at - first;
+    }
 
     template <class... Chars>
     uint64_t any_of(Chars... wanted) const {
@@ -82,41 +103,45 @@ public:
     }
     template <class Test>
     uint64_t where(Test test) const {
-        using Bytes [[gnu::vector_size(16)]] = signed char;
+        using Bytes [[gnu::vector_size(width)]] = signed char;
         return gather([=](__m128i part) { return __m128i(test(Bytes(part))); });
     }
 
 private:
-    static __m128i load(const char* text) {
-        return _mm_loadu_si128(reinterpret_cast<const __m128i*>(text));
-    }
+    static constexpr size_t width = 16;
+    struct Part {
+        __m128i bytes;
+        size_t offset;
+    };
+
     template <class Test>
-    uint64_t gather(Test test) const {
-        const auto bits = [test](__m128i part) {
-            return static_cast<uint64_t>(_mm_movemask_epi8(test(part)));
+    [[gnu::always_inline]] uint64_t gather(Test test) const {
+        const auto bits = [test](const Part& part) {
+            return static_cast<uint64_t>(_mm_movemask_epi8(test(part.bytes))) << part.offset;
         };
-        return bits(a_) | bits(b_) << 16 | bits(c_) << 32 | bits(d_) << 48;
+        const uint64_t all = bits(parts_[0]) | bits(parts_[1]) | bits(parts_[2]) | bits(parts_[3]);
+        return all >> surplus_ & present_;
     }
 
-    __m128i a_, b_, c_, d_;
+    std::array<Part, 4> parts_;
+    size_t surplus_; // bytes that were loaded from before `at`
+    uint64_t present_;
 };
 #else
 using Block = PortableBlock;
 #endif
 
-/// The bits of the first `count` bytes, or all of them.
-constexpr uint64_t first_bytes(size_t count) {
-    return count >= block_size ? ~uint64_t{0} : (uint64_t{1} << count) - 1;
+inline uint64_t hex_bits(const Block& block) {
+    return block.within('0', '9') | block.within('a', 'f') | block.within('A', 'F');
 }
 
-/// Clears the lowest bit of a mask that has one, and returns its position.
-constexpr size_t take_bit(uint64_t& mask) {
-    const auto position = static_cast<unsigned>(__builtin_ctzll(mask));
-    mask &= mask - 1;
-    return position;
+/// As find_first_of(), but it returns the size of the text if there is none.
+template <char... Wanted>
+size_t find_any(std::string_view text) {
+    for (size_t at = 0; at < text.size(); at += block_size)
+        if (const uint64_t found = Block(text, at).any_of(Wanted...))
+            return at + first_bit(found);
+    return text.size();
 }
-
-/// The position of the lowest bit; `block_size` if there is none.
-constexpr size_t first_bit(uint64_t mask) { return static_cast<size_t>(std::countr_zero(mask)); }
 
 } // namespace nsap

@@ -1,14 +1,13 @@
 #pragma once
 
-#include "base/result.h"
+#include "base/block.h"
 
-#include <string>
 #include <string_view>
 
 namespace nsap {
 
 /// A view of text that is followed in memory by at least `padding` initialised bytes. Only such
-/// text may be read past its end, as code that loads a whole Block at a time does.
+/// text may be read past its end, as the filters' fast loop and the zone tokenizer do.
 class PaddedText : public std::string_view {
 public:
     static constexpr size_t padding = 128;
@@ -20,34 +19,13 @@ public:
     constexpr PaddedText substr(size_t start, size_t count = npos) const {
         return PaddedText(std::string_view::substr(start, count));
     }
-    /// Gives `view`, which must lie within this text, its padding back.
-    constexpr PaddedText part(std::string_view view) const {
-        if (view.empty())
-            return {};
-        ensure(view.data() >= data() && view.data() + view.size() <= data() + size(),
-               "a view lies outside its padded text");
-        return PaddedText(view);
-    }
+    /// A whole block, which may reach into the padding. It is quicker to load than a part of one.
+    Block block(size_t at = 0) const { return Block(std::string_view(data() + at, block_size)); }
 
 private:
     static constexpr char zeros[padding] = {}; // NOLINT(modernize-avoid-c-arrays)
 
     constexpr explicit PaddedText(std::string_view text) : std::string_view(text) {}
-};
-
-/// A copy of some text, with padding after it.
-class PaddedString {
-public:
-    explicit PaddedString(std::string_view text = {}) { assign(text); }
-
-    void assign(std::string_view text) { bytes_.assign(text).append(PaddedText::padding, '\0'); }
-    void append(std::string_view text) { bytes_.insert(size(), text); }
-
-    size_t size() const { return bytes_.size() - PaddedText::padding; }
-    PaddedText view() const { return PaddedText::in_padded_buffer({bytes_.data(), size()}); }
-
-private:
-    std::string bytes_;
 };
 
 } // namespace nsap

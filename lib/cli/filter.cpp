@@ -48,8 +48,8 @@ void Filter::filter(LineReader& lines, const KeyType& key_type) {
                 break;
         }
         if (may_use_fast_path(table)) {
-            separator_ = table.plan().dialect ? table.plan().dialect->separator : blanks;
-            convert_plain(lines);
+            const char separator = table.plan().dialect ? table.plan().dialect->separator : blanks;
+            convert_plain(lines, options_.only ? std::nullopt : std::optional(separator));
         }
     }
     end_table();

@@ -16,19 +16,19 @@ bool is_escaped(std::string_view text, size_t at) {
     return slashes % 2 != 0;
 }
 
-/// Whether the text needs no change to be the text of a Name: it has nothing to escape, and each
-/// label has 1 to 63 characters.
-bool is_plain_name(PaddedText text) {
+/// Whether the text has nothing to escape, and each label has 1 to 63 characters. A reverse name
+/// has so many labels that reading them one by one would take most of the time for a reverse zone.
+bool is_plain_name(std::string_view text) {
     static_assert(block_size == longest_label + 1);
-    for (;;) { // Each block begins with a label, so a block with no dot holds a label that is too
-               // long.
+    for (;;) {
         const Block block(text);
         const uint64_t dots = block.any_of('.');
         const uint64_t ends_of_empty_labels = dots & (dots << 1 | 1);
         const uint64_t may_need_escape = block.where(
             [](auto c) { return (c < '*') | (c == ';') | (c == '@') | (c == '\\') | (c == 0x7f); });
-        if (((may_need_escape | ends_of_empty_labels) & first_bytes(text.size())) != 0)
+        if ((may_need_escape | ends_of_empty_labels) != 0)
             return false;
+        // Each block begins with a label, so a whole block with no dot holds one that is too long.
         if (text.size() <= longest_label || dots == 0)
             return text.size() <= longest_label;
         text.remove_prefix(std::bit_width(dots));
@@ -62,37 +62,6 @@ Name Name::trusted(std::string_view text) {
 }
 
 Result<void> Name::assign(std::string_view text, const Name* origin) {
-    if (text.size() > longest_name)
-        return assign_escaped(text, origin);
-    std::array<char, longest_name + PaddedText::padding> buffer{};
-    const std::string_view copy(buffer.data(), text.copy(buffer.data(), text.size()));
-    return assign_padded(PaddedText::in_padded_buffer(copy), origin);
-}
-
-Result<void> Name::assign_padded(PaddedText text, const Name* origin) {
-    if (text.empty() || text.size() > longest_name || !is_plain_name(text))
-        return assign_escaped(text, origin);
-    // Successive names often have the same length, and then the string needs no call.
-    const auto resized = [this](size_t size) {
-        if (text_.size() != size)
-            text_.resize(size);
-        return text_.data();
-    };
-    if (text.back() == '.' || (origin != nullptr && origin->text_.empty())) {
-        text.remove_suffix(text.back() == '.' ? 1 : 0);
-        std::copy(text.begin(), text.end(), resized(text.size()));
-        return ok;
-    }
-    if (origin == nullptr || text.size() + 1 + origin->text_.size() > longest_name)
-        return assign_escaped(text, origin);
-    char* dot =
-        std::copy(text.begin(), text.end(), resized(text.size() + 1 + origin->text_.size()));
-    *dot = '.';
-    std::copy(origin->text_.begin(), origin->text_.end(), dot + 1);
-    return ok;
-}
-
-Result<void> Name::assign_escaped(std::string_view text, const Name* origin) {
     const bool relative = !ends_with_root(text);
     if (text.empty())
         return bad_name(text, "it is empty");
@@ -100,9 +69,12 @@ Result<void> Name::assign_escaped(std::string_view text, const Name* origin) {
         return Problem{concat(
             quote(text),
             " is relative and there is no origin; add $ORIGIN, or give --domain or ZONE=FILE")};
+    const bool is_plain = is_plain_name(text);
     text_.clear();
-    size_t wire_length = 1;
-    for (auto rest = text == "@" || text == "." ? "" : text; !rest.empty();) {
+    if (is_plain)
+        text_ += text.substr(0, text.size() - (relative ? 0 : 1));
+    size_t wire_length = is_plain ? text_.size() + 2 : 1;
+    for (auto rest = is_plain || text == "@" || text == "." ? "" : text; !rest.empty();) {
         const auto label = first_label(rest);
         rest = parent_of(rest);
         const bool escaped = contains(label, '\\');
@@ -118,7 +90,9 @@ Result<void> Name::assign_escaped(std::string_view text, const Name* origin) {
     if (relative && !origin->text_.empty()) {
         wire_length +=
             contains(origin->text_, '\\') ? origin->wire().size() - 1 : origin->text_.size() + 1;
-        text_.append(text_.empty() ? "" : ".").append(origin->text_);
+        if (!text_.empty())
+            text_ += '.';
+        text_ += origin->text_;
     }
     if (wire_length > longest_name + 2)
         return bad_name(text, "with its origin it is longer than 255 octets");

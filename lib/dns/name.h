@@ -1,6 +1,5 @@
 #pragma once
 
-#include "base/padded_text.h"
 #include "base/result.h"
 #include "base/text.h"
 
@@ -27,8 +26,6 @@ public:
 
     /// As parse(), but reusing this name's storage. `origin` must be another object.
     Result<void> assign(std::string_view text, const Name* origin);
-    /// The same, and faster.
-    Result<void> assign_padded(PaddedText text, const Name* origin);
     /// Adds a label of raw bytes on the right. The caller must check the limits on length.
     void append_label(std::string_view bytes);
 
@@ -45,8 +42,6 @@ public:
     friend bool operator==(const Name& a, const Name& b) { return equal_fold(a.text_, b.text_); }
 
 private:
-    Result<void> assign_escaped(std::string_view text, const Name* origin);
-
     std::string text_;
 };
 

@@ -1,30 +1,19 @@
 #include "dns/reverse.h"
 
+#include "address/nibble_labels.h"
 #include "address/shape.h"
-#include "dns/nibbles.h"
 
 namespace nsap {
 namespace {
 
-/// The fast path for the usual reverse name. Returns false if the labels need a closer look.
-bool read_single_digit_labels(std::string_view text, std::string_view labels,
-                              const AddressSyntax& syntax, Address& out) {
-    const size_t count = (labels.size() + 1) / 2;
-    const size_t digits = out.digits().size() + count;
-    const bool last_label_has_dot = labels.size() % 2 == 1 && labels.size() < text.size();
-    if (count < 8 || !last_label_has_dot || digits > 2 * syntax.most_octets() ||
-        !read_nibble_labels(labels.data(), count, out.buffer() + out.digits().size()))
-        return false;
-    out.resize(digits);
-    return true;
-}
-
 /// Appends the digits of `labels`, last first. The labels are the start of `text`.
 Result<void> read_labels(std::string_view text, std::string_view labels, const Dialect& dialect,
                          const AddressSyntax& syntax, Address& out) {
-    if (read_single_digit_labels(text, labels, syntax, out))
-        return ok;
     size_t digits = out.digits().size();
+    if (read_nibble_labels(text.substr(0, labels.size() + 1), out) == labels.size() + 1)
+        return check_length(text, out.digits().size(), dialect.nibble_labels ? syntax : any_length);
+    // The name is relative, has longer labels, or is wrong.
+    out.resize(digits);
     for (auto rest = labels; !rest.empty();) {
         const auto label = take_until(rest, '.');
         if (label.empty() || (all_hex(label) && labels.ends_with('.')))

@@ -13,6 +13,7 @@ struct Mnemonic {
 };
 
 /// Every registered type is listed, so that a mistyped NSAP is an error and not a lost host.
+/// The commonest come first.
 // clang-format off
 constexpr auto mnemonics = std::to_array<Mnemonic>({
     {"A", 1}, {"NSAP", 22}, {"PTR", 12}, {"AAAA", 28}, {"CNAME", 5}, {"TXT", 16}, {"RRSIG", 46},
@@ -36,63 +37,10 @@ constexpr auto class_mnemonics = std::to_array<Mnemonic>({
     {"ANY", 255},
 });
 // clang-format on
-constexpr std::array vendor_types{"ALIAS", "ANAME", "DYNA", "LUA", "WINS", "WINSR"};
-
-constexpr size_t longest_mnemonic = 10;
-
-/// Six bits for each character of a mnemonic, alike in both cases. Any other gets all ones.
-constexpr auto character_codes = [] {
-    constexpr std::string_view alphabet = "abcdefghijklmnopqrstuvwxyz0123456789-_";
-    std::array<uint8_t, 256> codes{};
-    for (size_t c = 0; c < codes.size(); ++c)
-        codes[c] = static_cast<uint8_t>(
-            1 + std::min<size_t>(alphabet.find(to_lower(static_cast<char>(c))), 62));
-    return codes;
-}();
-
-constexpr uint64_t key_of(std::string_view text) {
-    uint64_t key = 0;
-    for (const char c : text)
-        key = key << 6 | character_codes[static_cast<unsigned char>(c)];
-    return key;
-}
-
-/// A hash table with open addressing. The key of an empty slot is zero.
-class KeywordTable {
-public:
-    constexpr KeywordTable() {
-        for (const auto& [name, code] : mnemonics)
-            add(name, {Keyword::Kind::type, code});
-        for (const auto& [name, code] : class_mnemonics)
-            add(name, {Keyword::Kind::record_class, code});
-        for (const char* name : vendor_types)
-            add(name, {Keyword::Kind::vendor_type});
-    }
-    Keyword find(std::string_view text) const {
-        return text.size() <= longest_mnemonic ? keywords_[slot_of(key_of(text))] : Keyword();
-    }
-
-private:
-    constexpr size_t slot_of(uint64_t key) const {
-        size_t slot = key * 0x9e3779b97f4a7c15 >> 55;
-        while (keys_[slot] != key && keys_[slot] != 0)
-            slot = (slot + 1) % keys_.size();
-        return slot;
-    }
-    constexpr void add(std::string_view name, Keyword keyword) {
-        const size_t slot = slot_of(key_of(name));
-        keys_[slot] = key_of(name);
-        keywords_[slot] = keyword;
-    }
-
-    std::array<uint64_t, 512> keys_{};
-    std::array<Keyword, 512> keywords_{};
-};
-
-constexpr KeywordTable keyword_table;
+constexpr std::string_view vendor_types = "ALIAS ANAME DYNA LUA WINS WINSR";
 
 /// RFC 3597 section 5. BIND allows a plus sign, and five characters for a class.
-[[gnu::noinline]] Keyword generic_keyword(std::string_view text) {
+Keyword generic_keyword(std::string_view text) {
     const bool is_type = starts_with_fold(text, "TYPE");
     if (!is_type && (!starts_with_fold(text, "CLASS") || text.size() > 10))
         return {};
@@ -118,8 +66,14 @@ uint32_t seconds_in(char unit) {
 } // namespace
 
 Keyword parse_keyword(std::string_view text) {
-    const Keyword keyword = keyword_table.find(text);
-    return keyword.kind != Keyword::Kind::none ? keyword : generic_keyword(text);
+    for (const auto& [name, code] : mnemonics)
+        if (equal_fold(text, name))
+            return {Keyword::Kind::type, code};
+    for (const auto& [name, code] : class_mnemonics)
+        if (equal_fold(text, name))
+            return {Keyword::Kind::record_class, code};
+    return is_one_of(text, vendor_types) ? Keyword{Keyword::Kind::vendor_type}
+                                         : generic_keyword(text);
 }
 
 std::optional<Type> parse_type(std::string_view text) {

@@ -7,42 +7,13 @@
 namespace nsap {
 namespace {
 
-/// Packing and unpacking go by whole blocks, which the compiler turns into vector code.
-constexpr size_t packing_block = 16;
-static_assert(2 * packing_block <= Address::slack);
-
-/// Writes two digits to a byte, and a zero after an odd last digit. Up to a block past the result
-/// is overwritten.
-char* pack(const Address& address, char* out) {
-    const size_t size = (address.digits().size() + 1) / 2;
-    for (size_t at = 0; at < size; at += packing_block) {
-        std::array<uint8_t, 2 * packing_block> digits;
-        std::array<uint8_t, packing_block> octets;
-        std::memcpy(digits.data(), address.digits().data() + 2 * at, digits.size());
-        for (uint8_t& digit : digits)
-            digit = static_cast<uint8_t>((digit & 15) + (digit > '9' ? 9 : 0));
-        for (size_t i = 0; i < packing_block; ++i)
-            octets[i] = static_cast<uint8_t>(digits[2 * i] << 4 | digits[2 * i + 1]);
-        std::memcpy(out + at, octets.data(), packing_block);
-    }
-    if (!address.whole_octets())
-        out[size - 1] = static_cast<char>(hex_value(address.digits().back()) << 4);
-    return out + size;
-}
-
-void unpack(std::string_view packed, char* out) {
-    for (size_t at = 0; at < packed.size(); at += packing_block) {
-        std::array<uint8_t, packing_block> octets;
-        std::array<uint8_t, 2 * packing_block> digits;
-        std::memcpy(octets.data(), packed.data() + at, packing_block);
-        for (size_t i = 0; i < packing_block; ++i) {
-            digits[2 * i] = octets[i] >> 4;
-            digits[2 * i + 1] = octets[i] & 15;
-        }
-        for (uint8_t& digit : digits)
-            digit = static_cast<uint8_t>(digit + (digit > 9 ? 'a' - 10 : '0'));
-        std::memcpy(out + 2 * at, digits.data(), digits.size());
-    }
+/// Writes two digits to a byte, and a zero after an odd last digit.
+char* pack(std::string_view digits, char* out) {
+    for (size_t at = 0; at + 1 < digits.size(); at += 2)
+        *out++ = static_cast<char>(hex_value(digits[at]) << 4 | hex_value(digits[at + 1]));
+    if (digits.size() % 2 != 0)
+        *out++ = static_cast<char>(hex_value(digits.back()) << 4);
+    return out;
 }
 
 bool before_by_address(const HostRef& a, const HostRef& b) {
@@ -50,8 +21,8 @@ bool before_by_address(const HostRef& a, const HostRef& b) {
 }
 
 std::span<const HostRef> address_range(std::span<const HostRef> sorted, const Address& address) {
-    std::array<char, longest_legacy + packing_block> packed{};
-    const std::pair wanted(std::string_view(packed.data(), pack(address, packed.data())),
+    std::array<char, longest_legacy> packed{};
+    const std::pair wanted(std::string_view(packed.data(), pack(address.digits(), packed.data())),
                            address.digits().size());
     const auto first = std::partition_point(sorted.begin(), sorted.end(), [&](const HostRef& ref) {
         return ref->address_key() < wanted;
@@ -63,14 +34,10 @@ std::span<const HostRef> address_range(std::span<const HostRef> sorted, const Ad
 
 /// Eight octets as a number that compares as they do. Octets past the end count as zero.
 uint64_t eight_octets(std::string_view packed, size_t from) {
-    if (from >= packed.size())
-        return 0;
     uint64_t key = 0;
-    std::memcpy(&key, &packed[from], sizeof key); // allocate() leaves a block after the address.
-    if constexpr (std::endian::native == std::endian::little)
-        key = __builtin_bswap64(key);
-    const size_t surplus = 8 * (from + 8 - std::min(from + 8, packed.size()));
-    return key >> surplus << surplus;
+    for (size_t at = from; at < from + 8; ++at)
+        key = key << 8 | (at < packed.size() ? packed[at] & 0xff : 0);
+    return key;
 }
 
 /// Sorts by the eight octets from `octet` on, and then each run of equal keys by the next eight.
@@ -100,8 +67,7 @@ int compare_name(const HostRef& ref, uint64_t key, std::string_view name) {
 } // namespace
 
 Address StoredHost::address() const {
-    Address address;
-    unpack(packed(), address.buffer());
+    Address address = Address::from_octets(packed());
     address.resize(digits);
     return address;
 }
@@ -109,10 +75,8 @@ Address StoredHost::address() const {
 StoredHost* HostList::allocate(size_t bytes, std::string_view name, Place place, Source source) {
     constexpr size_t unit = alignof(StoredHost);
     const size_t size = sizeof(StoredHost) + (bytes + unit - 1) / unit * unit;
-    char* memory = spool_.reserve(size + packing_block);
+    char* memory = spool_.reserve(size);
     spool_.commit(memory + size);
-    // unpack() and eight_octets() read up to a block past the address, so those bytes must be set.
-    std::memset(memory + size - unit, 0, unit + packing_block);
     return new (memory)
         StoredHost{count_++,
                    file_number(place.file),
@@ -129,7 +93,7 @@ HostRef HostList::add(const Host& host, const Address& address) {
         allocate((digits + 1) / 2 + host.name.size(), host.name, host.place, host.source);
     stored->ttl = host.ttl.value_or(StoredHost::no_ttl);
     stored->digits = static_cast<uint8_t>(digits);
-    host.name.copy(pack(address, reinterpret_cast<char*>(stored + 1)), host.name.size());
+    host.name.copy(pack(address.digits(), reinterpret_cast<char*>(stored + 1)), host.name.size());
     return {0, stored};
 }
 

@@ -6,10 +6,11 @@
 namespace nsap {
 
 Audit::Audit(LineReader& lines, Claims& claims) : lines_(lines), claims_(claims) {
-    lines.set_observer([this](PaddedText text, uint64_t last_line) { inspect(text, last_line); });
+    lines.set_observer(
+        [this](std::string_view text, uint64_t last_line) { inspect(text, last_line); });
 }
 
-void Audit::inspect(PaddedText text, uint64_t last_line) {
+void Audit::inspect(std::string_view text, uint64_t last_line) {
     // A read may have ended between the two bytes of a line end.
     if (std::exchange(follows_carriage_return_, text.ends_with('\r')) && text.starts_with('\n'))
         text.remove_prefix(1);

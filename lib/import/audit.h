@@ -27,7 +27,7 @@ public:
     std::vector<UnclaimedNet> finish();
 
 private:
-    void inspect(PaddedText text, uint64_t last_line);
+    void inspect(std::string_view text, uint64_t last_line);
 
     LineReader& lines_;
     Claims& claims_;

@@ -95,8 +95,8 @@ const FileFormat* find_format(std::string_view name) {
     return nullptr;
 }
 
-Detection detect_format(PaddedText start, const SourceOptions& options, std::string_view file_name,
-                        bool may_skip_table) {
+Detection detect_format(std::string_view start, const SourceOptions& options,
+                        std::string_view file_name, bool may_skip_table) {
     Sample first_lines(start);
     first_lines.may_skip_table = may_skip_table;
     first_lines.file_name = file_name;
@@ -111,7 +111,7 @@ Detection detect_format(PaddedText start, const SourceOptions& options, std::str
     return detect_in_sample(all_lines, options, candidates);
 }
 
-Detection detect_format_or_container(PaddedText start, const SourceOptions& options,
+Detection detect_format_or_container(std::string_view start, const SourceOptions& options,
                                      std::string_view file_name, bool may_skip_table) {
     // Without a NET every part would be skipped, but the file may still be one table of loopbacks.
     if (is_markdown(start, file_name) && !find_net(start).empty())
@@ -128,11 +128,11 @@ Detection detect_format_or_container(PaddedText start, const SourceOptions& opti
     return detection;
 }
 
-bool is_empty_text(PaddedText text) {
+bool is_empty_text(std::string_view text) {
     text = text.substr(text.starts_with("\xef\xbb\xbf") ? 3 : 0);
     CleanLine cleaner;
     while (!text.empty())
-        if (kind_of_line(cleaner.clean_padded(take_line(text)), '\0') == LineKind::data)
+        if (kind_of_line(cleaner.clean(take_line(text)), '\0') == LineKind::data)
             return false;
     return true;
 }

@@ -61,15 +61,15 @@ struct Detection {
 /// The format that the file's suffix names if it fits most of the lines, or else the strictest one
 /// that does. Failing that, the format that fits the most lines, and then any others that fit some
 /// are candidates too. Containers are not considered. Sample explains `may_skip_table`.
-Detection detect_format(PaddedText start, const SourceOptions& options = {},
+Detection detect_format(std::string_view start, const SourceOptions& options = {},
                         std::string_view file_name = {}, bool may_skip_table = false);
 
 /// As detect_format(), but the result may also be Markdown or a session.
-Detection detect_format_or_container(PaddedText start, const SourceOptions& options,
+Detection detect_format_or_container(std::string_view start, const SourceOptions& options,
                                      std::string_view file_name, bool may_skip_table = false);
 
 /// Whether the text has nothing but blanks and comments.
-bool is_empty_text(PaddedText text);
+bool is_empty_text(std::string_view text);
 
 bool is_xml(std::string_view text);
 

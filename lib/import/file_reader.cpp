@@ -172,7 +172,7 @@ void FileReader::read_markdown(const TextPart& file) {
     std::vector<std::unique_ptr<HeldTable>> faulty_tables;
     std::vector<TextPart> unfinished; // a configuration that has a host name, and no NET yet
     for (const TextPart& part : parts) {
-        PaddedText text = part.text;
+        std::string_view text = part.text;
         const bool is_pipe_table = contains(take_line(text), '|');
         if (!has_net(part)) {
             if (is_pipe_table && hold_table(part)->lists_hosts())
@@ -224,7 +224,7 @@ bool FileReader::has_host_for_each_net(std::string_view text) {
 
 void FileReader::read_session(const TextPart& file, bool begins_with_show_output) {
     const auto shown = without_pager_prompts(file.text);
-    const TextPart session{shown ? shown->view() : file.text, file.start};
+    const TextPart session{shown ? *shown : file.text, file.start};
     claim_comments(session, {"#", "!"}, validator_.claims());
 
     std::map<std::string, size_t> device_numbers;

@@ -28,7 +28,7 @@ bool is_indented_code(std::string_view line) {
 }
 
 /// Whether the text begins with a row of a table, and not with a header.
-bool begins_with_row(PaddedText text) {
+bool begins_with_row(std::string_view text) {
     return trim(take_line(text)).starts_with('|') && !is_table_rule(take_line(text));
 }
 
@@ -41,8 +41,8 @@ public:
     std::vector<TextPart> split() {
         bool follows_blank = true;
         while (!rest_.text.empty()) {
-            PaddedText after = rest_.text;
-            const PaddedText line = take_line(after);
+            std::string_view after = rest_.text;
+            const std::string_view line = take_line(after);
             if (const auto fence = fence_of(line); !fence.empty()) {
                 skip_line();
                 add_part_while([fence](auto next) { return !fence_of(next).starts_with(fence); });
@@ -84,7 +84,7 @@ private:
     template <class Test>
     void add_part_while(Test belongs) {
         const TextPart first = rest_;
-        for (PaddedText ahead = rest_.text; !ahead.empty() && belongs(take_line(ahead));)
+        for (std::string_view ahead = rest_.text; !ahead.empty() && belongs(take_line(ahead));)
             skip_line();
         add_part_from(first);
     }
@@ -93,8 +93,8 @@ private:
     void add_table() {
         const TextPart first = rest_;
         while (!rest_.text.empty()) {
-            PaddedText ahead = rest_.text;
-            const PaddedText line = take_line(ahead);
+            std::string_view ahead = rest_.text;
+            const std::string_view line = take_line(ahead);
             if (!fence_of(line).empty() || (is_blank_line(line) && !begins_with_row(ahead)))
                 break;
             if (begins_comment(line))
@@ -119,10 +119,10 @@ private:
 
 } // namespace
 
-bool is_markdown(PaddedText start, std::string_view file_name) {
+bool is_markdown(std::string_view start, std::string_view file_name) {
     const bool is_named = is_one_of(suffix_of(file_name), "md markdown");
     while (!start.empty()) {
-        const PaddedText line = take_line(start);
+        const std::string_view line = take_line(start);
         if (is_named && (!fence_of(line).empty() || is_table_rule(line)))
             return true;
         // People underline titles with tildes too.

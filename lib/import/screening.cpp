@@ -8,7 +8,7 @@
 namespace nsap {
 namespace {
 
-bool is_whole_file(PaddedText start) { return start.size() < longest_line; }
+bool is_whole_file(std::string_view start) { return start.size() < longest_line; }
 
 bool is_in_comment(std::string_view text, std::string_view net) {
     constexpr size_t longest_look_back = 1000;
@@ -22,7 +22,7 @@ bool is_in_comment(std::string_view text, std::string_view net) {
 /// Whether the test holds for some stretch of the file, which is read no further than that.
 template <class Test>
 bool holds_anywhere(LineReader& lines, Test test) {
-    const PaddedText start = lines.look_ahead();
+    const std::string_view start = lines.look_ahead();
     if (test(start))
         return true;
     if (is_whole_file(start))
@@ -49,7 +49,7 @@ bool holds_net(LineReader& lines, const Detection& detection) {
 /// A scan is enough to skip what is binary or marked. Other files need more, since a page of a
 /// reply or a configuration that has lost its NET matters without any address. So does a short log,
 /// which may be a failed backup.
-bool needs_address(const Screening& file, PaddedText start) {
+bool needs_address(const Screening& file, std::string_view start) {
     const bool is_short_log = file_type_of(file.file) == FileType::log && is_whole_file(start);
     return contains(start, '\0') || (file.is_marked && !is_short_log);
 }
@@ -63,7 +63,7 @@ bool is_format_certain(const Detection& detection, std::string_view file_name) {
 }
 
 /// A transfer is data even without an address, since it may have failed before the first.
-bool is_transfer(PaddedText start, const Detection& detection) {
+bool is_transfer(std::string_view start, const Detection& detection) {
     return detection.is(FormatId::zone) && is_dig_output(Sample(start));
 }
 
@@ -73,7 +73,7 @@ Skip table_without_header() {
 }
 
 void screen_text(LineReader& lines, const SourceOptions& options, Screening& file) {
-    const PaddedText start = lines.look_ahead();
+    const std::string_view start = lines.look_ahead();
     file.is_marked = file_type_of(file.file) != FileType::unmarked || is_script(start);
     file.may_be_named_after_host = has_domain_as_suffix(file.file) && !is_script(start);
     const bool is_long_binary =
@@ -174,13 +174,13 @@ Skip skip_without_hosts(const Detection& detection, std::string_view file_name) 
     return {SkipReason::no_hosts, "it gives no host"};
 }
 
-bool is_empty_file(PaddedText start, const Detection& detection) {
+bool is_empty_file(std::string_view start, const Detection& detection) {
     // A transfer that failed is all comments, and they say what went wrong.
     return is_whole_file(start) && is_empty_text(start) && !is_transfer(start, detection);
 }
 
 Detection detect_file(LineReader& lines, const SourceOptions& options, bool may_skip_table) {
-    const PaddedText start = lines.look_ahead();
+    const std::string_view start = lines.look_ahead();
     if (options.format != nullptr)
         return {options.format};
     if (is_xml(start) && file_type_of(lines.place().file) != FileType::documentation)

@@ -46,7 +46,7 @@ std::optional<Skip> judge_early(const Screening& file, const FileReader& reader,
 Skip skip_without_hosts(const Detection& detection, std::string_view file_name);
 
 /// Whether the file has nothing but blanks and comments.
-bool is_empty_file(PaddedText start, const Detection& detection);
+bool is_empty_file(std::string_view start, const Detection& detection);
 
 /// The format that --input gives, or else the one that the start of the file shows.
 Detection detect_file(LineReader& lines, const SourceOptions& options, bool may_skip_table = false);

@@ -9,30 +9,21 @@
 #include <set>
 
 namespace nsap {
-namespace {
-
-/// The position of the next character that may end a prompt, or a position past the text.
-size_t find_prompt_mark(PaddedText text, size_t from) {
-    for (; from < text.size(); from += block_size)
-        if (const uint64_t marks = Block(text, from).any_of('#', '>', '$'); marks != 0)
-            return from + first_bit(marks);
-    return from;
-}
-
-} // namespace
-
-PromptPosition find_first_prompt(PaddedText start) {
+PromptPosition find_first_prompt(std::string_view start) {
     CleanLine cleaner;
     QuotedText quoted(start);
-    for (size_t at = find_prompt_mark(start, 0); at < start.size();) {
-        const PaddedText line = start.part(line_around(start, at));
+    const auto next_mark = [start](size_t from) {
+        return from + find_any<'#', '>', '$'>(start.substr(from));
+    };
+    for (size_t at = next_mark(0); at < start.size();) {
+        const std::string_view line = line_around(start, at);
         const auto line_start = static_cast<size_t>(line.data() - start.data());
-        const auto prompt = show::parse_prompt(cleaner.clean_padded(line));
+        const auto prompt = show::parse_prompt(cleaner.clean(line));
         if (prompt && show::is_query(prompt->command) && !quoted.holds(line)) {
             const bool is_first = start.find_first_not_of(" \t\r\n") >= line_start;
             return is_first ? PromptPosition::first_line : PromptPosition::later;
         }
-        at = find_prompt_mark(start, line_start + line.size());
+        at = next_mark(line_start + line.size());
     }
     return PromptPosition::none;
 }
@@ -43,12 +34,12 @@ std::vector<SessionPart> split_session(const TextPart& file) {
     CleanLine cleaner;
     QuotedText quoted(file.text);
     Place place = file.start;
-    for (PaddedText rest = file.text; !rest.empty(); ++place.line) {
+    for (std::string_view rest = file.text; !rest.empty(); ++place.line) {
         const size_t unread_size = rest.size();
-        const PaddedText line = take_line(rest);
-        const bool has_mark = find_prompt_mark(line.substr(0, block_size), 0) < line.size();
+        const std::string_view line = take_line(rest);
+        const bool has_mark = Block(line).any_of('#', '>', '$') != 0;
         const auto prompt = has_mark && !quoted.holds(line)
-                                ? show::parse_prompt(cleaner.clean_padded(line))
+                                ? show::parse_prompt(cleaner.clean(line))
                                 : std::nullopt;
         if (prompt && show::is_query(prompt->command))
             devices.emplace(prompt->device);
@@ -67,12 +58,12 @@ std::vector<SessionPart> split_session(const TextPart& file) {
     return parts;
 }
 
-std::optional<PaddedString> without_pager_prompts(PaddedText text) {
+std::optional<std::string> without_pager_prompts(std::string_view text) {
     if (!contains(text, '\b'))
         return {};
-    PaddedString shown;
+    std::string shown;
     while (!text.empty()) {
-        const PaddedText line = take_line(text);
+        const std::string_view line = take_line(text);
         shown.append(line.substr(line.rfind('\b') + 1));
         shown.append("\n");
     }

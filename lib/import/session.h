@@ -11,7 +11,7 @@ namespace nsap {
 enum class PromptPosition { none, first_line, later };
 
 /// Only a prompt with a command such as "show" counts, since other text may look like a prompt.
-PromptPosition find_first_prompt(PaddedText start);
+PromptPosition find_first_prompt(std::string_view start);
 
 /// The text between one prompt and the next.
 struct SessionPart {
@@ -24,6 +24,6 @@ struct SessionPart {
 std::vector<SessionPart> split_session(const TextPart& file);
 
 /// The text as the screen showed it, if a pager has rubbed out its own prompts with backspaces.
-std::optional<PaddedString> without_pager_prompts(PaddedText text);
+std::optional<std::string> without_pager_prompts(std::string_view text);
 
 } // namespace nsap

@@ -39,7 +39,7 @@ bool gave_nothing(const FileReader& reader, const Detection& detection) {
 }
 
 /// For --skip-empty. A pipe cannot be opened again, so the file must be short.
-bool lacks_address(PaddedText start) {
+bool lacks_address(std::string_view start) {
     return start.size() < longest_line && (find_net(start).empty() || is_empty_text(start));
 }
 
@@ -210,7 +210,7 @@ private:
 
     void read_or_refuse(LineReader& lines, const std::optional<Name>& zone) {
         const Place file{lines.place().file};
-        const PaddedText start = lines.look_ahead();
+        const std::string_view start = lines.look_ahead();
         const Detection detection = detect_file(lines, options_);
         if (is_empty_file(start, detection)) {
             reporter_.warning(file, "this file is empty; --skip-empty skips such files");
@@ -240,7 +240,7 @@ private:
 
     void refuse_unknown_format(LineReader& lines) {
         const Place first_line{lines.place().file, 1};
-        const PaddedText start = lines.look_ahead();
+        const std::string_view start = lines.look_ahead();
         if (is_xml(start)) {
             sink_.error(first_line,
                         {"XML is not read; save the data as JSON, or a configuration as text"});

@@ -5,21 +5,18 @@
 
 namespace nsap {
 
-size_t count_line_ends(PaddedText text) {
+size_t count_line_ends(std::string_view text) {
     size_t count = 0;
     for (size_t at = 0; at < text.size(); at += block_size)
-        count += std::popcount(Block(text, at).any_of('\n') & first_bytes(text.size() - at));
+        count += std::popcount(Block(text, at).any_of('\n'));
     for (size_t at = text.find('\r'); at != npos; at = text.find('\r', at + 1))
         if (!text.substr(at + 1).starts_with('\n'))
             ++count;
     return count;
 }
 
-PaddedText take_line(PaddedText& text) {
-    size_t end = 0;
-    for (size_t step = block_size; step == block_size && end < text.size(); end += step)
-        step = first_bit(Block(text, end).any_of('\n', '\r'));
-    const PaddedText line = text.substr(0, end);
+std::string_view take_line(std::string_view& text) {
+    const auto line = text.substr(0, find_any<'\n', '\r'>(text));
     const size_t end_length = text.substr(line.size()).starts_with("\r\n") ? 2 : 1;
     text = text.substr(std::min(line.size() + end_length, text.size()));
     return line;

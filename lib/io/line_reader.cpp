@@ -61,25 +61,25 @@ bool LineReader::next_slowly(Line& line) {
     return true;
 }
 
-PaddedText LineReader::next_chunk() {
-    const PaddedText text = look_ahead();
+std::string_view LineReader::next_chunk() {
+    const std::string_view text = look_ahead();
     const size_t last_break = ended_ ? npos : text.find_last_of(" \t\n,\"");
-    const PaddedText chunk = last_break == npos ? text : text.substr(0, last_break + 1);
+    const std::string_view chunk = last_break == npos ? text : text.substr(0, last_break + 1);
     start_ += chunk.size();
     return chunk;
 }
 
-std::optional<PaddedText> LineReader::read_rest(size_t limit) {
+std::optional<std::string_view> LineReader::read_rest(size_t limit) {
     while (!ended_ && end_ - start_ + expected_ <= limit)
         fill(std::max(expected_ + 1, read_size));
     if (!ended_ || end_ - start_ > limit)
         return {};
-    const PaddedText rest = buffered();
+    const std::string_view rest = buffered();
     start_ = end_;
     return rest;
 }
 
-PaddedText LineReader::look_ahead() {
+std::string_view LineReader::look_ahead() {
     while (!ended_ && end_ - start_ < longest_line)
         fill(longest_line - (end_ - start_));
     return buffered();

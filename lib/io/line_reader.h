@@ -1,14 +1,13 @@
 #pragma once
 
-#include "base/block.h"
 #include "base/padded_text.h"
 #include "io/binary_format.h"
 #include "io/decoder.h"
 #include "io/descriptor.h"
 #include "io/place.h"
 
+#include <cstring>
 #include <functional>
-#include <vector>
 
 namespace nsap {
 
@@ -16,8 +15,8 @@ constexpr size_t longest_line = size_t{1} << 20;
 
 /// Views into the reader's buffer, good until its next call.
 struct Line {
-    PaddedText text;
-    PaddedText raw; // with the byte-order mark before it and the line end after it
+    std::string_view text;
+    std::string_view raw; // with the byte-order mark before it and the line end after it
 };
 
 /// The file is not text. It concerns this file alone, so later ones can still be read. The message
@@ -48,10 +47,10 @@ public:
 
     /// The observer is shown all consumed text, in order, just before the reader lets go of it.
     /// `last_line` is the line that ends the text.
-    using Observer = std::function<void(PaddedText text, uint64_t last_line)>;
+    using Observer = std::function<void(std::string_view text, uint64_t last_line)>;
     void set_observer(Observer observer) { observer_ = std::move(observer); }
     /// The consumed text that the observer has not been shown.
-    PaddedText consumed() const { return PaddedText::in_padded_buffer({buffer_.get(), start_}); }
+    std::string_view consumed() const { return {buffer_.get(), start_}; }
 
     /// Throws a Failure for a failed read or a line over the limit.
     bool next(Line& line) {
@@ -60,7 +59,7 @@ public:
 
     /// Consumes some text, however long its lines are, but does not cut a word or a CRLF in two.
     /// Empty only at the end. Lines are not counted.
-    PaddedText next_chunk();
+    std::string_view next_chunk();
 
     Place place() const { return place_; }
     bool is_operand() const { return place_.file.empty(); }
@@ -70,10 +69,10 @@ public:
     /// Makes `raw` hold every byte. The price: a line that ends in CR waits for the next byte.
     void keep_every_byte() { exact_ = true; }
     /// The unread text, up to about `longest_line` bytes of it, without consuming any.
-    PaddedText look_ahead();
+    std::string_view look_ahead();
     /// Consumes all that is left, however long its lines are. Nothing if that is more than `limit`
     /// bytes. The text lasts as long as the reader, and its lines are not counted.
-    std::optional<PaddedText> read_rest(size_t limit);
+    std::optional<std::string_view> read_rest(size_t limit);
 
     /// The unread text that is at hand, with NULs for padding.
     PaddedText buffered() const { return unread_up_to(end_); }
@@ -100,7 +99,7 @@ private:
     size_t find_line_end() const {
         const PaddedText text = buffered();
         for (size_t at = start_; at < end_; at += block_size)
-            if (const uint64_t ends = Block(text, at - start_).any_of('\n', '\r'); ends != 0)
+            if (const uint64_t ends = text.block(at - start_).any_of('\n', '\r'); ends != 0)
                 return at + first_bit(ends);
         return end_;
     }

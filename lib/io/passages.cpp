@@ -4,7 +4,7 @@
 
 namespace nsap {
 
-bool Passages::next(PaddedText& passage) {
+bool Passages::next(std::string_view& passage) {
     if (borrowed_ > 0) // the reader has counted the first line
         lines_.skip(borrowed_, line_ends_ + count_line_ends(uncounted_) - 1);
     borrowed_ = line_ends_ = 0;
@@ -15,8 +15,7 @@ bool Passages::next(PaddedText& passage) {
     // A final CR may be half of a line end.
     borrowed_ =
         more.substr(0, more.size() - (more.ends_with('\r') ? 1 : 0)).find_last_of("\r\n") + 1;
-    uncounted_ = passage =
-        PaddedText::in_padded_buffer({first.raw.data(), first.raw.size() + borrowed_});
+    uncounted_ = passage = {first.raw.data(), first.raw.size() + borrowed_};
     return true;
 }
 

@@ -1,5 +1,6 @@
 #include "io/pasted.h"
 
+#include "base/block.h"
 #include "base/text.h"
 
 namespace nsap {
@@ -17,6 +18,18 @@ bool starts_with_punctuation(std::string_view text, int low, int high) {
 /// The bytes that begin what clean() changes.
 constexpr auto may_be_odd =
     make_character_set([](char c) { return contains("\xa0\xc2\xe2\xe3\xef\f\x1a\x1b", c); });
+
+bool has_odd_bytes(std::string_view line) {
+    for (size_t at = 0; at < line.size(); at += block_size) {
+        // The bytes that are not ASCII are negative here.
+        const auto is_unusual = [](auto c) {
+            return (c < '\t') | (c == '\f') | (c == 0x1a) | (c == 0x1b);
+        };
+        if (Block(line, at).where(is_unusual) != 0)
+            return std::any_of(line.begin(), line.end(), std::cref(may_be_odd));
+    }
+    return false;
+}
 
 /// What grep --color and terminals leave: ESC [ ... m, and ESC [ K.
 size_t colour_code_length(std::string_view text) {
@@ -80,9 +93,11 @@ size_t zero_width_length(std::string_view text) {
 
 std::string_view CleanLine::clean(std::string_view line) {
     line_ = line;
-    changed_ = std::any_of(line.begin(), line.end(), std::cref(may_be_odd));
-    if (!changed_)
-        return line;
+    changed_ = has_odd_bytes(line);
+    return changed_ ? replace_odd_characters(line) : line;
+}
+
+std::string_view CleanLine::replace_odd_characters(std::string_view line) {
     text_.clear();
     offsets_.clear();
     for (size_t at = 0; at < line.size();) {
@@ -101,9 +116,7 @@ std::string_view CleanLine::clean(std::string_view line) {
         at += length;
     }
     offsets_.push_back(static_cast<uint32_t>(line.size()));
-    const size_t size = text_.size();
-    text_.resize(size + PaddedText::padding);
-    return {text_.data(), size};
+    return text_;
 }
 
 std::string_view CleanLine::original(std::string_view part) const {

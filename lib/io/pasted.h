@@ -1,8 +1,6 @@
 // Characters that come along, unseen, with text pasted from a page or a word processor.
 #pragma once
 
-#include "base/block.h"
-
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -21,21 +19,12 @@ class CleanLine {
 public:
     /// The result lasts until the next call, and no longer than `line`.
     std::string_view clean(std::string_view line);
-    /// The same, and quicker.
-    PaddedText clean_padded(PaddedText line) {
-        for (size_t at = 0; at < line.size(); at += block_size) {
-            const Block block(line, at);
-            const uint64_t unusual = block.non_ascii() | block.any_of('\f', '\x1a', '\x1b');
-            if ((unusual & first_bytes(line.size() - at)) != 0)
-                return PaddedText::in_padded_buffer(clean(line));
-        }
-        changed_ = false;
-        return line;
-    }
     /// The stretch of the original line that `part`, a view of the result, came from.
     std::string_view original(std::string_view part) const;
 
 private:
+    std::string_view replace_odd_characters(std::string_view line);
+
     std::string_view line_;
     bool changed_ = false;
     std::string text_;

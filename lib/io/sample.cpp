@@ -6,12 +6,12 @@
 
 namespace nsap {
 
-Sample::Sample(PaddedText start, size_t most_lines) : text_(start) {
+Sample::Sample(std::string_view start, size_t most_lines) : text_(start) {
     CleanLine cleaner;
     lines_.reserve(sample_lines);
     while (!start.empty() && lines_.size() < most_lines) {
-        const PaddedText raw = take_line(start);
-        std::string_view line = cleaner.clean_padded(raw);
+        const std::string_view raw = take_line(start);
+        std::string_view line = cleaner.clean(raw);
         const auto* first = std::find_if_not(line.begin(), line.end(), is_blank);
         if (first == line.end() || contains("#;!", *first))
             continue;

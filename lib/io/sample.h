@@ -1,7 +1,7 @@
 // The start of a file, from which its kind and its columns are chosen.
 #pragma once
 
-#include "base/padded_text.h"
+#include "base/text.h"
 
 #include <string>
 #include <string_view>
@@ -14,7 +14,7 @@ constexpr size_t sample_lines = 100;
 class Sample {
 public:
     /// `start` must outlive the sample.
-    explicit Sample(PaddedText start, size_t most_lines = sample_lines);
+    explicit Sample(std::string_view start, size_t most_lines = sample_lines);
     Sample(const Sample&) = delete;
     Sample& operator=(const Sample&) = delete;
 
@@ -26,13 +26,13 @@ public:
     bool may_skip_table = false;
 
     /// All the text that is at hand, as it came.
-    PaddedText text() const { return text_; }
+    std::string_view text() const { return text_; }
     /// Its first lines that are neither blank nor begin with '#', ';' or '!', cleaned of what
     /// pasting leaves.
     const std::vector<std::string_view>& lines() const { return lines_; }
 
 private:
-    PaddedText text_;
+    std::string_view text_;
     std::vector<std::string_view> lines_;
     std::vector<std::vector<char>> cleaned_;
 };

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "base/padded_text.h"
+#include "base/text.h"
 #include "io/place.h"
 
 namespace nsap {
 
 /// Whole lines out of a file that is in memory.
 struct TextPart {
-    PaddedText text;
+    std::string_view text;
     Place start;
 };
 

@@ -49,7 +49,7 @@ private:
     Reporter& reporter_;
 
     Passages* passages_ = nullptr;
-    PaddedText unwritten_;           // the end of the passage
+    std::string_view unwritten_;     // the end of the passage
     size_t without_line_end_ = 0;    // this many bytes at its start are known to be on one line
     std::vector<NamedRange> ranges_; // in `unwritten_`
 

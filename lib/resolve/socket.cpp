@@ -8,17 +8,16 @@
 #include <fcntl.h>
 #include <net/if.h>
 #include <netinet/tcp.h>
-#include <span>
 #include <sys/socket.h>
-#include <sys/uio.h>
 
 namespace nsap {
 namespace {
 
 constexpr size_t length_size = 2;
 constexpr size_t longest_datagram = 4096; // far more than our queries allow
-constexpr size_t batch_size = 32;
-constexpr size_t most_reads = 64; // at one time, so that a flood cannot delay the time-outs
+// Only so much is read at one time, so that a flood cannot delay the time-outs.
+constexpr size_t most_stream_reads = 64;
+constexpr size_t most_datagrams = 2048;
 
 void append_message(std::string& messages, std::string_view message) {
     messages += static_cast<char>(message.size() >> 8);
@@ -34,38 +33,6 @@ std::optional<std::string_view> take_message(std::string_view& messages) {
         return {};
     messages = wire.unread();
     return message;
-}
-
-enum class Direction { out, in };
-
-/// Sends or receives a datagram for each buffer, as far as that goes, and leaves its size there.
-/// Returns how many, or -1.
-int transfer(int fd, Direction direction, std::span<iovec> buffers) {
-#ifdef MSG_WAITFORONE // then one call does it, which saves a sixth of a bulk lookup's time
-    std::array<mmsghdr, batch_size> headers{};
-    for (size_t i = 0; i < buffers.size(); ++i) {
-        headers[i].msg_hdr.msg_iov = &buffers[i];
-        headers[i].msg_hdr.msg_iovlen = 1;
-    }
-    const auto size = static_cast<unsigned>(buffers.size());
-    const auto count = static_cast<int>(direction == Direction::out
-                                            ? sendmmsg(fd, headers.data(), size, 0)
-                                            : recvmmsg(fd, headers.data(), size, 0, nullptr));
-    for (int i = 0; i < count; ++i)
-        buffers[i].iov_len = headers[i].msg_len;
-    return count;
-#else
-    int count = 0;
-    for (iovec& buffer : buffers) {
-        const ssize_t size =
-            direction == Direction::out ? writev(fd, &buffer, 1) : readv(fd, &buffer, 1);
-        if (size < 0)
-            break;
-        buffer.iov_len = static_cast<size_t>(size);
-        ++count;
-    }
-    return count > 0 ? count : -1;
-#endif
 }
 
 bool connect_to(int fd, const Server& server) {
@@ -118,22 +85,16 @@ void Socket::queue(std::string_view bytes) {
 }
 
 void Socket::flush() {
-    while (has_output() && !failed_ && (tcp_ ? send_stream() : send_datagrams()))
+    while (has_output() && !failed_ && (tcp_ ? send_stream() : send_datagram()))
         has_sent_ = true;
 }
 
-bool Socket::send_datagrams() {
-    std::array<iovec, batch_size> batch{};
-    size_t size = 0;
-    for (std::string_view rest = output_; !rest.empty() && size < batch.size();) {
-        const auto message = *take_message(rest);
-        batch[size++] = {const_cast<char*>(message.data()), message.size()};
-    }
-    const int count = transfer(fd(), Direction::out, {batch.data(), size});
-    if (count < 0)
+bool Socket::send_datagram() {
+    std::string_view rest = output_;
+    const auto message = *take_message(rest);
+    if (send(fd(), message.data(), message.size(), 0) < 0)
         return note_error();
-    const iovec& last = batch[count - 1];
-    output_.erase(0, static_cast<char*>(last.iov_base) + last.iov_len - output_.data());
+    output_.erase(0, output_.size() - rest.size());
     return true;
 }
 
@@ -147,22 +108,19 @@ bool Socket::send_stream() {
 
 void Socket::receive() {
     input_.erase(0, std::exchange(taken_, 0));
+    const size_t most_reads = tcp_ ? most_stream_reads : most_datagrams;
     for (size_t reads = 0; reads < most_reads; ++reads)
-        if (!(tcp_ ? receive_stream() : receive_datagrams()))
+        if (!(tcp_ ? receive_stream() : receive_datagram()))
             break;
 }
 
-bool Socket::receive_datagrams() {
-    std::array<std::array<char, longest_datagram>, batch_size> room;
-    std::array<iovec, batch_size> batch{};
-    for (size_t i = 0; i < batch.size(); ++i)
-        batch[i] = {room[i].data(), longest_datagram};
-    const int count = transfer(fd(), Direction::in, batch);
+bool Socket::receive_datagram() {
+    std::array<char, longest_datagram> room;
+    const ssize_t count = recv(fd(), room.data(), room.size(), 0);
     if (count < 0)
         return note_error();
-    for (int i = 0; i < count; ++i)
-        accept({room[i].data(), batch[i].iov_len});
-    return count == batch_size;
+    accept({room.data(), static_cast<size_t>(count)});
+    return true;
 }
 
 bool Socket::receive_stream() {

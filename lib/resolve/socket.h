@@ -41,9 +41,9 @@ public:
 
 private:
     // These five return whether to continue.
-    bool send_datagrams();
+    bool send_datagram();
     bool send_stream();
-    bool receive_datagrams();
+    bool receive_datagram();
     bool receive_stream();
     bool note_error();
     void accept(std::string_view message);

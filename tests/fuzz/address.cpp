@@ -3,16 +3,17 @@
 #include "address/spelling.h"
 #include "address/style.h"
 #include "fuzz.h"
+#include "io/line_reader.h"
 
 using namespace nsap;
 
 namespace {
 
 void check_short_path(std::string_view input, const plain::Implementation& implementation) {
-    const PaddedString padded(input);
+    const LineReader buffer(input);
     Address address;
-    if (const size_t length = implementation.read_hex(padded.view(), address)) {
-        const auto general = parse_address(input.substr(0, length), {});
+    if (const size_t length = implementation.read_hex(buffer.buffered(), address)) {
+        const auto general = parse_any_spelling(input.substr(0, length), {});
         REQUIRE(general && general->address == address && !general->lacks_selector);
         REQUIRE(!suspicious_address_warning(input.substr(0, length)));
     }

@@ -15,7 +15,7 @@ std::string with_zero_width_spaces(std::string_view text) {
 } // namespace
 
 FUZZ_TARGET(config) {
-    detect_format(PaddedString(input).view());
+    detect_format(std::string(input));
     const auto hosts = hosts_in(input, read_as("config"));
     REQUIRE(is_safe_text(hosts));
     if (std::all_of(input.begin(), input.end(),

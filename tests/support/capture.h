@@ -38,8 +38,9 @@ private:
 };
 
 /// A sample that owns its text.
-struct OwnedSample : private PaddedString, Sample {
-    explicit OwnedSample(std::string_view start) : PaddedString(start), Sample(view()) {}
+struct OwnedSample : private std::string, Sample {
+    explicit OwnedSample(std::string_view start)
+        : std::string(start), Sample(static_cast<const std::string&>(*this)) {}
 };
 
 /// The hosts in the text, followed by any messages.

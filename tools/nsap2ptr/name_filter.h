@@ -13,7 +13,7 @@ public:
 
 private:
     Result<void> convert(const TableRow& row, TableReader& table) override;
-    void convert_plain(LineReader& lines) override;
+    void convert_plain(LineReader& lines, std::optional<char> separator) override;
 
     const AddressSyntax& syntax_;
     const ReverseTree& tree_;

@@ -31,7 +31,7 @@ bool ToRecordFilter::may_use_fast_path(const TableReader& /*table*/) const {
     return rows_ && rows_->has_plain_rows();
 }
 
-void ToRecordFilter::convert_plain(LineReader& lines) {
+void ToRecordFilter::convert_plain(LineReader& lines, std::optional<char> /*separator*/) {
     while (const size_t length = rows_.value().add_plain_row(lines)) {
         if (!written_) {
             written_ = ok; // the usual path will report it

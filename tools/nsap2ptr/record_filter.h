@@ -22,7 +22,7 @@ private:
     void begin_table(TableReader& table) override;
     void end_table() override;
     Result<void> convert(const TableRow& row, TableReader& table) override;
-    void convert_plain(LineReader& lines) override;
+    void convert_plain(LineReader& lines, std::optional<char> separator) override;
     bool has_given_up() const override { return rows_ && rows_->has_given_up(); }
     void pass(const TableRow& row) override;
     bool may_use_fast_path(const TableReader& table) const override;

@@ -1,6 +1,7 @@
 #include "format_filter.h"
 
 #include "address/shape.h"
+#include "cli/plain_lines.h"
 #include "dns/host_name.h"
 #include "io/open_lines.h"
 #include "io/passages.h"
@@ -31,8 +32,8 @@ void FormatFilter::extract(LineReader& lines) {
     say_if_waiting(lines, "text", reporter());
     CleanLine cleaner;
     Passages passages(lines);
-    for (PaddedText passage; passages.next(passage);) {
-        std::string_view rest = cleaner.clean_padded(passage);
+    for (std::string_view passage; passages.next(passage);) {
+        std::string_view rest = cleaner.clean(passage);
         while (const auto mention = next_mention(rest)) {
             const bool is_sought = options_.ids ? !system_id_in(*mention).empty()
                                                 : mention->kind == Mention::Kind::address;
@@ -65,14 +66,13 @@ Result<void> FormatFilter::convert(const TableRow& row, TableReader& table) {
     const auto key = table.cells().filled_key();
     if (!key)
         return key.problem();
-    const PaddedText text = table.clean_text().part(*key);
     // Plain hex needs none of the checks below.
-    if (only_restyles() && plain::read_hex(text, plain_address_) == text.size()) {
+    if (only_restyles() && plain::read_all_hex(*key, plain_address_)) {
         if (is_wanted(plain_address_))
-            write_restyled(plain_address_, row, table.in_row(text));
+            write_restyled(plain_address_, row, table.in_row(*key));
         return ok;
     }
-    const auto parsed = parse_padded(text, options_.syntax);
+    const auto parsed = parse_address(*key, options_.syntax);
     std::string_view name;
     if (explains())
         if (const auto found = table.cells().name(); found && is_host_name(*found))
@@ -141,12 +141,12 @@ void FormatFilter::pass(const TableRow& row) {
         Filter::pass(row);
 }
 
-void FormatFilter::convert_plain(LineReader& lines) {
+void FormatFilter::convert_plain(LineReader& lines, std::optional<char> separator) {
     if (!only_restyles())
         return;
     Address address;
     const AddressFormat format = options_.format;
-    for_each_plain_line(lines, true, [&address, format](PaddedText text, char*& out) {
+    PlainLines(lines, out(), separator).for_each([&address, format](PaddedText text, char*& out) {
         const size_t length = plain::read_hex(text, address);
         if (length > 0)
             out = write_address(out, address, format);

@@ -32,7 +32,7 @@ private:
     Result<void> convert(const TableRow& row, TableReader& table) override;
     void pass(const TableRow& row) override;
     bool drops_titles() const override { return explains() || Filter::drops_titles(); }
-    void convert_plain(LineReader& lines) override;
+    void convert_plain(LineReader& lines, std::optional<char> separator) override;
     Result<void> write(ParsedAddress parsed, const TableRow& row, std::string_view key_in_row,
                        std::string_view name);
     void write_restyled(const Address& address, const TableRow& row, std::string_view key_in_row);
@@ -42,6 +42,7 @@ private:
     bool explains() const { return options_.explain || options_.json; }
 
     const FormatOptions& options_;
+
     Address plain_address_; // reused, since a new one would be cleared first
     JsonObject json_;
     bool explained_any_ = false;

@@ -1,5 +1,7 @@
 #include "address_filter.h"
 
+#include "cli/plain_lines.h"
+
 namespace nsap {
 namespace {
 
@@ -14,17 +16,6 @@ bool is_master_file_line(std::string_view line) {
             return true;
     }
     return false;
-}
-
-/// Whether the text begins with "nsap.int" in any letter case, tested as one 64-bit word.
-bool starts_with_nsap_int(PaddedText text) {
-    const auto as_word = [](const char* bytes) {
-        uint64_t word = 0;
-        std::memcpy(&word, bytes, sizeof word);
-        return word;
-    };
-    const uint64_t lower_case_bits = as_word("\x20\x20\x20\x20\0\x20\x20\x20");
-    return text.size() >= 8 && (as_word(text.data()) | lower_case_bits) == as_word("nsap.int");
 }
 
 } // namespace
@@ -57,18 +48,20 @@ Result<void> ToAddressFilter::convert_name(const TableRow& row, TableReader& tab
     return ok;
 }
 
-void ToAddressFilter::convert_plain(LineReader& lines) {
+void ToAddressFilter::convert_plain(LineReader& lines, std::optional<char> /*separator*/) {
     if (tree_.suffix().text() != rfc1706.suffix)
         return;
     Address address;
-    for_each_plain_line(lines, false, [&address, format = format_](PaddedText text, char*& out) {
-        const size_t labels = plain::read_labels(text, address);
-        if (labels == 0 || !starts_with_nsap_int(text.substr(labels)) || !address.whole_octets())
-            return size_t{0};
-        out = write_address(out, address, format);
-        const size_t length = labels + rfc1706.suffix.size();
-        return text.substr(length).starts_with('.') ? length + 1 : length;
-    });
+    PlainLines(lines, out(), {})
+        .for_each([&address, format = format_](PaddedText text, char*& out) {
+            const size_t labels = plain::read_labels(text, address);
+            if (labels == 0 || !text.substr(labels).starts_with(rfc1706.suffix) ||
+                !address.whole_octets())
+                return size_t{0};
+            out = write_address(out, address, format);
+            const size_t length = labels + rfc1706.suffix.size();
+            return text.substr(length).starts_with('.') ? length + 1 : length;
+        });
 }
 
 } // namespace nsap

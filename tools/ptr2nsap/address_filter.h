@@ -15,7 +15,7 @@ private:
     void begin_table(TableReader& /*table*/) override { has_given_hint_ = false; }
     Result<void> convert(const TableRow& row, TableReader& table) override;
     Result<void> convert_name(const TableRow& row, TableReader& table);
-    void convert_plain(LineReader& lines) override;
+    void convert_plain(LineReader& lines, std::optional<char> separator) override;
 
     const AddressSyntax& syntax_;
     const ReverseTree& tree_;

@@ -28,7 +28,7 @@ void read_config(std::span<LineReader> parts, HostValidator& validator) {
     CleanLine cleaner;
     for (LineReader& lines : parts)
         for (Line line; lines.next(line);)
-            parser.read(cleaner.clean_padded(line.text), lines.place());
+            parser.read(cleaner.clean(line.text), lines.place());
     parser.finish(validator);
     routers.finish_router();
 }

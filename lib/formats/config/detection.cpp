@@ -83,7 +83,7 @@ private:
 
 } // namespace
 
-bool gives_host_name(PaddedText text) {
+bool gives_host_name(std::string_view text) {
     Claims unused_claims;
     StatementInterpreter interpreter(ConfigRules::with(ConfigRules::none), unused_claims);
     bool has_name = false;

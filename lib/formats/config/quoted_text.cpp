@@ -63,7 +63,7 @@ void QuotedText::read_line() {
 void QuotedText::skip_to(std::string_view mark) {
     if (mark.empty() || missing_marks_.contains(mark))
         return;
-    for (PaddedText ahead = rest_; !ahead.empty();) {
+    for (std::string_view ahead = rest_; !ahead.empty();) {
         if (ends_banner(take_line(ahead), mark)) {
             rest_ = ahead;
             quoted_end_ = rest_.data();

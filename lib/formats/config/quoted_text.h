@@ -2,7 +2,7 @@
 // lines.
 #pragma once
 
-#include "base/padded_text.h"
+#include "base/text.h"
 
 #include <optional>
 #include <set>
@@ -19,7 +19,7 @@ bool ends_banner(std::string_view line, std::string_view mark);
 /// again counts as quoted, so a stray quote hides nothing.
 class QuotedText {
 public:
-    explicit QuotedText(PaddedText text) : rest_(text), quoted_end_(text.data()) {}
+    explicit QuotedText(std::string_view text) : rest_(text), quoted_end_(text.data()) {}
 
     /// Whether an earlier line has opened something that is still open at the start of `line`.
     /// The lines must be views of the text, and be asked about in order.
@@ -30,7 +30,7 @@ private:
     void skip_to(std::string_view mark);
     void skip_string();
 
-    PaddedText rest_;
+    std::string_view rest_;
     const char* quoted_end_;
     std::set<std::string_view> missing_marks_; // so that no search fails twice
 };

@@ -33,7 +33,7 @@ bool is_quoted(std::string_view line, size_t position, QuotedText& quoted) {
 }
 
 /// The first heading that is not quoted. Each has "ID" or "IS" in it, which is quick to find.
-std::string_view find_heading(PaddedText text) {
+std::string_view find_heading(std::string_view text) {
     QuotedText quoted(text);
     for (size_t at = text.find('I'); at != npos; at = text.find('I', at + 1)) {
         if (!text.substr(at).starts_with("ID") && !text.substr(at).starts_with("IS-"))
@@ -51,12 +51,12 @@ std::string_view find_heading(PaddedText text) {
 std::string_view find_unmistakable_row(const Sample& sample) {
     QuotedText quoted(sample.text());
     CleanLine cleaner;
-    PaddedText rest = sample.text();
+    std::string_view rest = sample.text();
     for (const auto row : sample.lines()) {
         if (!is_unmistakable_row(row))
             continue;
-        PaddedText line;
-        while (!rest.empty() && cleaner.clean_padded(line) != row)
+        std::string_view line;
+        while (!rest.empty() && cleaner.clean(line) != row)
             line = take_line(rest);
         if (!quoted.holds(line))
             return line;
@@ -107,9 +107,9 @@ std::vector<TextPart> OutputReader::read(const TextPart& part, std::string_view 
     CleanLine cleaner;
     QuotedText quoted(part.text);
     Place place = part.start;
-    for (PaddedText rest = part.text; !rest.empty(); ++place.line) {
-        const PaddedText line = take_line(rest);
-        const auto text = cleaner.clean_padded(line);
+    for (std::string_view rest = part.text; !rest.empty(); ++place.line) {
+        const std::string_view line = take_line(rest);
+        const auto text = cleaner.clean(line);
         if (trim(text).empty() && !is_in_other)
             continue;
         const bool was_in_other = is_in_other;
@@ -117,7 +117,7 @@ std::vector<TextPart> OutputReader::read(const TextPart& part, std::string_view 
         if (is_in_other && !was_in_other)
             others.push_back({line, place});
         if (is_in_other)
-            others.back().text = part.text.part({others.back().text.data(), rest.data()});
+            others.back().text = std::string_view{others.back().text.data(), rest.data()};
     }
     return others;
 }

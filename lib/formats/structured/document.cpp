@@ -17,7 +17,7 @@ namespace {
 
 constexpr size_t largest_document = size_t{256} << 20;
 
-PaddedText whole_document(LineReader& lines) {
+std::string_view whole_document(LineReader& lines) {
     const auto text = lines.read_rest(largest_document);
     if (!text)
         throw Failure(Status::failed, concat(lines.place().file,
@@ -26,7 +26,7 @@ PaddedText whole_document(LineReader& lines) {
 }
 
 /// Once the lines are both counted and claimed, the audit does not search them.
-void claim_whole_text(LineReader& lines, PaddedText text, Claims& claims) {
+void claim_whole_text(LineReader& lines, std::string_view text, Claims& claims) {
     if (text.empty())
         return;
     const size_t count = count_line_ends(text) + (contains("\r\n", text.back()) ? 0 : 1);
@@ -109,7 +109,7 @@ void read_document(LineReader& lines, DocumentSyntax syntax, const DocumentOptio
     using namespace document;
     const std::string_view file = lines.place().file;
     const auto first_line = static_cast<uint32_t>(lines.place().line + 1);
-    const PaddedText text = whole_document(lines);
+    const std::string_view text = whole_document(lines);
     TreeBuilder builder(file, text.size(), options, validator);
     try {
         constexpr std::array parsers{parse_json, parse_yaml, parse_ini};

@@ -5,9 +5,9 @@
 namespace nsap::document {
 namespace {
 
-Result<ParsedAddress> parse_whole_net(const DocumentNode& node, PaddedText text,
+Result<ParsedAddress> parse_whole_net(const DocumentNode& node, std::string_view text,
                                       const AddressSyntax& syntax) {
-    auto parsed = parse_padded(text, {syntax.allow_long});
+    auto parsed = parse_address(text, {syntax.allow_long});
     if (!parsed || !node.is_isis)
         return parsed;
     // As in a configuration, a NET that ends in 00 is whole however it is dotted.
@@ -24,7 +24,7 @@ Result<ParsedAddress> parse_whole_net(const DocumentNode& node, PaddedText text,
 Result<ParsedAddress> parse_host_address(const DocumentTree& tree, const HostAddress& address,
                                          const AddressSyntax& syntax) {
     const DocumentNode& node = tree[address.value];
-    const auto text = tree.padded_text(address.value);
+    const auto text = tree.text(address.value);
     if (is_whole_net(node.role))
         return parse_whole_net(node, text, syntax);
     if (address.area == no_node && syntax.area)

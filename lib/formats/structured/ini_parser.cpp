@@ -45,7 +45,7 @@ class IniParser {
 public:
     explicit IniParser(TreeBuilder& builder) : builder_(builder) {}
 
-    void parse(PaddedText text, uint32_t first_line) {
+    void parse(std::string_view text, uint32_t first_line) {
         line_ = first_line;
         builder_.open(NodeKind::mapping, line_);
         open_mapping("all");
@@ -155,7 +155,7 @@ bool can_begin_host_line(std::string_view word) {
 
 } // namespace
 
-void parse_ini(PaddedText text, uint32_t first_line, TreeBuilder& builder) {
+void parse_ini(std::string_view text, uint32_t first_line, TreeBuilder& builder) {
     IniParser(builder).parse(text, first_line);
 }
 

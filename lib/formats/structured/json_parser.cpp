@@ -143,7 +143,7 @@ std::string_view scan_json_comments(std::string_view text, uint32_t first_line,
 
 } // namespace
 
-void parse_json(PaddedText text, uint32_t first_line, TreeBuilder& builder) {
+void parse_json(std::string_view text, uint32_t first_line, TreeBuilder& builder) {
     const auto values = scan_json_comments(text, first_line, builder);
     const char* at = values.data();
     const char* end = at + values.size();

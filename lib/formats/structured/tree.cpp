@@ -23,18 +23,6 @@ NodeId DocumentTree::add(const DocumentNode& node) {
     return size_++;
 }
 
-void DocumentTree::finish() {
-    at(root).content = size_;
-    texts_.append(PaddedText::padding, '\0');
-    is_finished_ = true;
-}
-
-void DocumentTree::replace_text(NodeId node, std::string_view text) {
-    texts_.resize(texts_.size() - PaddedText::padding);
-    at(node).content = store(text);
-    finish();
-}
-
 uint32_t DocumentTree::store(std::string_view text) {
     if (text.empty())
         return 0;

@@ -2,7 +2,7 @@
 // lists around them. Each node has a role, which says what it means for the hosts.
 #pragma once
 
-#include "base/padded_text.h"
+#include "base/text.h"
 
 #include <array>
 #include <cstdint>
@@ -169,11 +169,6 @@ public:
     std::string_view text(NodeId node) const {
         return at(node).is_scalar() ? stored(at(node).content) : "";
     }
-    /// Only for a tree that is finished.
-    PaddedText padded_text(NodeId node) const {
-        ensure(is_finished_, "the text of a document is not yet padded");
-        return PaddedText::in_padded_buffer(stored(at(node).is_scalar() ? at(node).content : 0));
-    }
     /// The first child with this key, or no_node.
     NodeId find(NodeId parent, std::string_view wanted) const;
     /// Whether the node or a descendant that is not dismissed has a role that passes the test.
@@ -184,11 +179,11 @@ public:
     void remove_from(NodeId node) { size_ = node; }
     /// Returns the value for a node's `key` or `content`, which is 0 for an empty text.
     uint32_t store(std::string_view text);
-    void reserve_text(size_t bytes) { texts_.reserve(bytes + PaddedText::padding); }
-    /// For a scalar of a tree that is finished. It ends the life of all views of texts.
-    void replace_text(NodeId node, std::string_view text);
+    void reserve_text(size_t bytes) { texts_.reserve(bytes); }
+    /// For a scalar. It ends the life of all views of texts.
+    void replace_text(NodeId node, std::string_view text) { at(node).content = store(text); }
     /// After the last node has been added.
-    void finish();
+    void finish() { at(root).content = size_; }
 
 private:
     // A vector would need twice the memory while it grew, and a deque is slow to index.
@@ -204,7 +199,7 @@ private:
 
     std::vector<std::unique_ptr<NodeChunk>> chunks_;
     NodeId size_ = 0;
-    bool is_finished_ = false;
+
     std::string texts_ = std::string(1, '\0'); // each after a byte that gives its length
 };
 

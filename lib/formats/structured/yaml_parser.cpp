@@ -235,7 +235,7 @@ private:
 
 /// libyaml has no event for a comment. One begins with a '#' that follows a blank, unless that
 /// stands in a scalar.
-void scan_yaml_comments(PaddedText text, uint32_t first_line,
+void scan_yaml_comments(std::string_view text, uint32_t first_line,
                         std::span<const LineRange> false_comments, TreeBuilder& builder) {
     if (!contains(text, '#'))
         return;
@@ -254,7 +254,7 @@ void scan_yaml_comments(PaddedText text, uint32_t first_line,
 
 } // namespace
 
-void parse_yaml(PaddedText text, uint32_t first_line, TreeBuilder& builder) {
+void parse_yaml(std::string_view text, uint32_t first_line, TreeBuilder& builder) {
     if (text.empty())
         return;
     const auto false_comments = YamlParser(text, first_line, builder).parse();

@@ -5,17 +5,14 @@ namespace {
 
 /// Removes and returns the next word, without a comma or semicolon at its end. A comment ends the
 /// text.
-inline std::string_view take_next_word(PaddedText& text) {
+inline std::string_view take_next_word(std::string_view& text) {
     while (!text.empty() && is_blank(text[0]))
         text.remove_prefix(1);
     if (text.empty() || text[0] == '#' || text[0] == ';') {
         text = {};
         return {};
     }
-    size_t end = 0;
-    for (size_t step = block_size; step == block_size && end < text.size(); end += step)
-        step = first_bit(Block(text, end).any_of(' ', '\t'));
-    std::string_view word = text.substr(0, end);
+    auto word = text.substr(0, find_any<' ', '\t'>(text));
     text.remove_prefix(word.size());
     while (word.size() > 1 && (word.back() == ',' || word.back() == ';'))
         word.remove_suffix(1);
@@ -25,7 +22,7 @@ inline std::string_view take_next_word(PaddedText& text) {
 /// Extends `word` over the words of `rest` while `is_wanted` accepts them and no comma is between.
 /// Returns the number of words that it then spans.
 template <class Test>
-size_t extend_word(std::string_view& word, PaddedText& rest, Test is_wanted) {
+size_t extend_word(std::string_view& word, std::string_view& rest, Test is_wanted) {
     for (size_t count = 1;; ++count) {
         auto ahead = rest;
         const auto next = take_next_word(ahead);
@@ -38,7 +35,7 @@ size_t extend_word(std::string_view& word, PaddedText& rest, Test is_wanted) {
 
 /// Joins "\# LENGTH HEX..." (RFC 3597). Surplus digits are taken too, so that a wrong length is an
 /// error.
-std::string_view join_generic_form(std::string_view word, PaddedText& rest) {
+std::string_view join_generic_form(std::string_view word, std::string_view& rest) {
     std::optional<size_t> missing_digits;
     extend_word(word, rest, [&missing_digits](std::string_view next) {
         if (!missing_digits) {
@@ -55,7 +52,7 @@ std::string_view join_generic_form(std::string_view word, PaddedText& rest) {
 bool is_octet(std::string_view word) { return word.size() == 2 && all_hex(word); }
 
 /// If the short `word` begins an address of several words, takes the others from `rest`.
-std::string_view join_address(std::string_view word, PaddedText& rest) {
+std::string_view join_address(std::string_view word, std::string_view& rest) {
     if (word == "\\#")
         return join_generic_form(word, rest);
     auto ahead = rest;
@@ -96,7 +93,7 @@ bool is_one_address(std::span<const std::string_view> words, const AddressSyntax
 }
 
 /// A separator ends a cell unless it is in quotes. Only a quote that begins a cell opens them.
-SplitState split_at_separator(PaddedText line, const TableDialect& dialect, Cells& cells) {
+SplitState split_at_separator(std::string_view line, const TableDialect& dialect, Cells& cells) {
     const char* const text = line.data();
     const char separator = dialect.separator;
     const auto is_blank_between = [text](size_t from, size_t to) {
@@ -115,7 +112,7 @@ SplitState split_at_separator(PaddedText line, const TableDialect& dialect, Cell
         closing_quote = npos;
     };
     for (size_t base = 0; base < line.size(); base += block_size) {
-        uint64_t marks = Block(line, base).any_of(separator, '"') & first_bytes(line.size() - base);
+        uint64_t marks = Block(line, base).any_of(separator, '"');
         while (marks != 0) {
             const size_t at = base + take_bit(marks);
             if (text[at] == separator) {
@@ -135,8 +132,8 @@ SplitState split_at_separator(PaddedText line, const TableDialect& dialect, Cell
     return in_quotes ? SplitState::open_quote : state;
 }
 
-PaddedText without_frame(PaddedText line) {
-    auto inner = line.part(trim(line));
+std::string_view without_frame(std::string_view line) {
+    auto inner = trim(line);
     inner.remove_prefix(inner.starts_with('|') ? 1 : 0);
     inner.remove_suffix(inner.ends_with('|') ? 1 : 0);
     return inner;
@@ -169,7 +166,7 @@ bool split_aligned(std::string_view line, const std::vector<size_t>& starts, Cel
 }
 
 /// Appends a word of a line that holds NSAPs. An OID keeps its place as an empty word.
-void add_nsap_word(std::string_view word, PaddedText& rest, Cells& words) {
+void add_nsap_word(std::string_view word, std::string_view& rest, Cells& words) {
     if (word.size() <= 2)
         word = join_address(word, rest);
     else if (is_oid(word, rest))
@@ -179,7 +176,7 @@ void add_nsap_word(std::string_view word, PaddedText& rest, Cells& words) {
 
 } // namespace
 
-void split_words(PaddedText text, const KeyType& key_type, Cells& words) {
+void split_words(std::string_view text, const KeyType& key_type, Cells& words) {
     const size_t first = words.size();
     for (auto word = take_next_word(text); !word.empty(); word = take_next_word(text)) {
         if (key_type.syntax != nullptr)
@@ -194,7 +191,7 @@ void split_words(PaddedText text, const KeyType& key_type, Cells& words) {
     }
 }
 
-SplitState split_line(PaddedText line, const TableDialect& dialect, const KeyType& key_type,
+SplitState split_line(std::string_view line, const TableDialect& dialect, const KeyType& key_type,
                       Cells& cells) {
     cells.clear();
     if (dialect.separator != blanks) {

@@ -24,17 +24,12 @@ enum class SplitState { in_cells, in_words, open_quote, broken_quote };
 
 /// Replaces `cells` with at least one view of the line. A line that lacks the separator, or does
 /// not keep to the column starts, is split into words.
-SplitState split_line(PaddedText line, const TableDialect& dialect, const KeyType& key_type,
+SplitState split_line(std::string_view line, const TableDialect& dialect, const KeyType& key_type,
                       Cells& cells);
 /// Appends the values of the words before any comment. An address with blanks in it is one word.
-void split_words(PaddedText text, const KeyType& key_type, Cells& words);
+void split_words(std::string_view text, const KeyType& key_type, Cells& words);
 
-inline bool has_blank(PaddedText cell) {
-    for (size_t at = 0; at < cell.size(); at += block_size)
-        if ((Block(cell, at).any_of(' ', '\t') & first_bytes(cell.size() - at)) != 0)
-            return true;
-    return false;
-}
+inline bool has_blank(std::string_view cell) { return find_any<' ', '\t'>(cell) < cell.size(); }
 
 /// Whether the cells from `column` on may be the groups of one address, as in "49 0001 1921 r1".
 bool starts_split_address(const Cells& cells, size_t column, bool in_words);

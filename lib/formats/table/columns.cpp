@@ -13,8 +13,8 @@ Grid make_grid(const TablePlan& plan, const std::vector<RowValues>& rows) {
             grid[at].heading = read_heading(plan.headings[at]);
         grid[at].values.reserve(rows.size());
         for (const RowValues& row : rows)
-            grid[at].values.push_back(at < row.size() && !is_empty_value(row[at]) ? row[at]
-                                                                                  : PaddedText());
+            grid[at].values.push_back(
+                at < row.size() && !is_empty_value(row[at]) ? row[at] : std::string_view());
     }
     return grid;
 }
@@ -44,7 +44,7 @@ size_t count_keyed_rows(const TablePlan& plan, const Column& keys, const KeyType
 void note_address_lengths(TablePlan& plan, const Column& keys, const AddressSyntax& syntax) {
     std::vector<Address> short_addresses;
     for (const auto value : keys.values) {
-        const auto parsed = parse_padded(value, syntax);
+        const auto parsed = parse_address(value, syntax);
         if (!parsed)
             continue;
         const Address& address = parsed->address;
@@ -112,9 +112,11 @@ bool heading_names_key(const TablePlan& plan, const KeyType& key_type) {
            (plan.complement != npos && plan.key_topic != Topic::unknown);
 }
 
-bool is_followed_by_one_space(PaddedText word) {
-    const uint64_t next_two_spaces = Block(word, word.size()).any_of(' ') & first_bytes(2);
-    return next_two_spaces == 1;
+bool is_followed_by_one_space(std::string_view word) {
+    if (word.empty())
+        return false;
+    const char* after = word.data() + word.size();
+    return after[0] == ' ' && after[1] != ' ';
 }
 
 void choose_columns(TablePlan& plan, const std::vector<RowValues>& rows, const KeyType& key_type,

@@ -45,7 +45,7 @@ std::string separators_in(std::string_view line, const KeyType& key_type) {
 
 /// Whether the key stands among other words before the first separator. In "ADDRESS core1 rack 4,
 /// row 2" the comma is only punctuation.
-bool is_punctuation(char separator, PaddedText row, const KeyType& key_type) {
+bool is_punctuation(char separator, std::string_view row, const KeyType& key_type) {
     Cells words;
     split_words(row.substr(0, row.find(separator)), key_type, words);
     return separator != '\t' && words.size() > 1 &&
@@ -84,19 +84,19 @@ std::vector<bool> spaces_in(std::string_view line) {
 
 } // namespace
 
-char find_separator(PaddedText line, const KeyType& key_type) {
+char find_separator(std::string_view line, const KeyType& key_type) {
     if (std::none_of(line.begin(), line.end(), [](char c) { return contains("\t;,|", c); }))
         return blanks;
     const size_t first = separators.find_first_of(separators_in(line, key_type));
     return first == npos ? blanks : separators[first];
 }
 
-bool holds_key(PaddedText line, char separator, const KeyType& key_type) {
+bool holds_key(std::string_view line, char separator, const KeyType& key_type) {
     Cells cells;
     Cells words;
     split_line(line, {separator}, key_type, cells);
     for (const auto cell : cells)
-        split_words(line.part(value_of(cell)), key_type, words);
+        split_words(value_of(cell), key_type, words);
     // Even a very short number is an NSAP prefix when it is alone on its line.
     const bool is_lone_number = key_type.syntax != nullptr && cells.size() == 1 &&
                                 words.size() == 1 && !words[0].empty() && is_digit(words[0][0]) &&
@@ -106,7 +106,7 @@ bool holds_key(PaddedText line, char separator, const KeyType& key_type) {
            });
 }
 
-TableDialect choose_dialect(const Lines& rows, PaddedText header, const KeyType& key_type) {
+TableDialect choose_dialect(const Lines& rows, std::string_view header, const KeyType& key_type) {
     const std::string in_header = separators_in(header, key_type);
     std::array<size_t, separators.size()> votes{};
     bool has_frame = !contains(in_header, '|') || trim(header).starts_with('|');

@@ -5,14 +5,14 @@
 
 namespace nsap {
 
-using Lines = std::vector<PaddedText>;
+using Lines = std::vector<std::string_view>;
 
 /// The first of tab, ';', ',' and '|' that stands unquoted between cells, or else `blanks`.
-char find_separator(PaddedText line, const KeyType& key_type);
+char find_separator(std::string_view line, const KeyType& key_type);
 /// Whether a word of the line looks like a key, valid or not.
-bool holds_key(PaddedText line, char separator, const KeyType& key_type);
+bool holds_key(std::string_view line, char separator, const KeyType& key_type);
 /// Takes the separator that most rows have. `header` is the line above them, or empty.
-TableDialect choose_dialect(const Lines& rows, PaddedText header, const KeyType& key_type);
+TableDialect choose_dialect(const Lines& rows, std::string_view header, const KeyType& key_type);
 /// Where the columns start if the rows line up under the header, or else nothing.
 std::vector<size_t> find_column_starts(std::string_view header, const Lines& rows);
 

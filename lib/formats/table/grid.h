@@ -7,13 +7,13 @@ namespace nsap {
 
 struct Column {
     Heading heading;
-    std::vector<PaddedText> values; // one for each row, including the empty ones
+    std::vector<std::string_view> values; // one for each row, including the empty ones
 
     /// How many of the filled cells pass the test.
     template <class Test>
     size_t count(Test test) const {
         return std::count_if(values.begin(), values.end(),
-                             [&](PaddedText value) { return !value.empty() && test(value); });
+                             [&](std::string_view value) { return !value.empty() && test(value); });
     }
     /// Whether at least half of the filled cells pass the test.
     template <class Test>

@@ -35,7 +35,7 @@ bool is_plain_word(std::string_view text) {
 
 /// The topics of those cells of a line that may be headings. A host name such as gw.example.net has
 /// a known word too, but also unknown ones.
-std::vector<Topic> topics_in(PaddedText line, const KeyType& key_type) {
+std::vector<Topic> topics_in(std::string_view line, const KeyType& key_type) {
     Cells cells;
     split_line(line, {find_separator(line, key_type)}, key_type, cells);
     std::vector<Topic> topics;
@@ -49,30 +49,30 @@ std::vector<Topic> topics_in(PaddedText line, const KeyType& key_type) {
 
 } // namespace
 
-PaddedString header_in_comment(std::string_view line) {
+std::string header_in_comment(std::string_view line) {
     std::string text(uncommented(line));
     // A MediaWiki header is written "! Name !! NET".
     if (trim(line).starts_with('!') && text.find("!!") != npos) {
         text.insert(0, 1, '!');
         std::replace(text.begin(), text.end(), '!', '|');
     }
-    return PaddedString(text);
+    return std::string(text);
 }
 
-bool has_key_heading(PaddedText line, const KeyType& key_type) {
+bool has_key_heading(std::string_view line, const KeyType& key_type) {
     const auto topics = topics_in(line, key_type);
     return std::any_of(topics.begin(), topics.end(),
                        [&](Topic topic) { return key_type.is_named_by(topic); });
 }
 
-bool has_header_words(PaddedText line, const KeyType& key_type) {
+bool has_header_words(std::string_view line, const KeyType& key_type) {
     const auto topics = topics_in(line, key_type);
     return std::any_of(topics.begin(), topics.end(), [&](Topic topic) {
         return topic == Topic::name || key_type.is_named_by(topic);
     });
 }
 
-std::vector<std::string> headings_of(PaddedText line, TableDialect dialect, size_t width,
+std::vector<std::string> headings_of(std::string_view line, TableDialect dialect, size_t width,
                                      const KeyType& key_type) {
     const bool has_double_bars = trim(line).starts_with("||") && trim(line).ends_with("||");
     dialect.merges_separators = dialect.merges_separators || has_double_bars;
@@ -102,8 +102,7 @@ bool is_changed_header(std::string_view comment, const TablePlan& plan, const Ke
     const bool is_plain_hosts_file = plan.has_aliases && plan.headings.empty();
     if (is_plain_hosts_file || std::count(comment.begin(), comment.end(), dialect.separator) < 2)
         return false;
-    const auto texts =
-        headings_of(header_in_comment(comment).view(), dialect, plan.width, key_type);
+    const auto texts = headings_of(header_in_comment(comment), dialect, plan.width, key_type);
     if (texts.size() < 3)
         return false;
     std::vector<Topic> topics;

@@ -6,15 +6,15 @@
 namespace nsap {
 
 /// The text of a comment line as the header that it may be.
-PaddedString header_in_comment(std::string_view line);
+std::string header_in_comment(std::string_view line);
 /// Whether some cell of the line may be a heading for the key.
-bool has_key_heading(PaddedText line, const KeyType& key_type);
+bool has_key_heading(std::string_view line, const KeyType& key_type);
 /// Whether some cell may be a heading for the key or for the name.
-bool has_header_words(PaddedText line, const KeyType& key_type);
+bool has_header_words(std::string_view line, const KeyType& key_type);
 
 /// Splits a header into headings. Words between blanks that form one heading, such as "ISO
 /// address", are joined until there are only `width` headings.
-std::vector<std::string> headings_of(PaddedText line, TableDialect dialect, size_t width,
+std::vector<std::string> headings_of(std::string_view line, TableDialect dialect, size_t width,
                                      const KeyType& key_type);
 
 /// Whether the comment is a header that has the key or the name in another column than the plan.

@@ -76,7 +76,7 @@ size_t HostRows::add_plain_row(const LineReader& lines) {
     if (key_length == 0 || !dialect || !text.substr(key_length).starts_with(dialect->separator) ||
         !plain_.address.digits().ends_with("00"))
         return 0;
-    const PaddedText rest = text.substr(key_length + 1);
+    const std::string_view rest = text.substr(key_length + 1);
     const auto name = rest.substr(0, first_bit(Block(rest).any_of('\n', '\r')));
     const size_t line_end = rest.substr(name.size()).starts_with("\r\n") ? 2 : 1;
     if (!rest.substr(name.size() + line_end - 1).starts_with('\n') || is_empty_value(name) ||
@@ -150,8 +150,7 @@ Result<void> HostRows::add_cells(Place place) {
         return skip_empty_row();
     if (table_.key_type().takes_system_ids && is_system_id(*key))
         return add_system_id(*key, place);
-    if (table_.plan().complement != npos ||
-        plain::read_hex(table_.clean_text().part(*key), plain_.address) != key->size())
+    if (table_.plan().complement != npos || !plain::read_all_hex(*key, plain_.address))
         return add_unusual_address(*key, place);
     const auto name = cells.name();
     if (!name)
@@ -164,8 +163,7 @@ Result<void> HostRows::add_cells(Place place) {
 Result<void> HostRows::add_unusual_address(std::string_view key, Place place) {
     const bool has_area_column = table_.plan().complement != npos;
     const AddressSyntax& syntax = validator_.options().syntax;
-    const auto parsed = has_area_column ? address_in_area(key, place)
-                                        : parse_padded(table_.clean_text().part(key), syntax);
+    const auto parsed = has_area_column ? address_in_area(key, place) : parse_address(key, syntax);
     if (!parsed)
         return parsed.problem();
     const auto name = table_.cells().name();

@@ -1,17 +1,14 @@
 #include "formats/table/key_in_line.h"
 
-#include "address/plain.h"
 #include "address/rfc1278.h"
 
 namespace nsap {
 
-KeyInLine find_best_match(PaddedText line, const Cells& cells, bool in_words, size_t skipped,
+KeyInLine find_best_match(const Cells& cells, bool in_words, size_t skipped,
                           const KeyType& key_type, Cells& words) {
     KeyInLine best;
     const auto consider = [&](std::string_view word, size_t column) {
-        const AddressMatch match = key_type.syntax != nullptr
-                                       ? plain::address_match(line.part(word), *key_type.syntax)
-                                       : key_type.address_match(word);
+        const AddressMatch match = key_type.address_match(word);
         if (match == AddressMatch::none)
             return;
         // The bar that joins the network addresses of a presentation address also separates cells.
@@ -28,9 +25,9 @@ KeyInLine find_best_match(PaddedText line, const Cells& cells, bool in_words, si
     };
     for (size_t column = 0; column < cells.size(); ++column) {
         const auto value = value_of(cells[column]);
-        if (!in_words && has_blank(line.part(value))) {
+        if (!in_words && has_blank(value)) {
             words.clear();
-            split_words(line.part(value), key_type, words);
+            split_words(value, key_type, words);
             for (const auto word : words)
                 consider(word, column);
         } else if (column != skipped) {

@@ -14,7 +14,7 @@ struct KeyInLine {
 };
 
 /// The word that looks most like a key, outside the column `skipped`. `words` is scratch space.
-KeyInLine find_best_match(PaddedText line, const Cells& cells, bool in_words, size_t skipped,
+KeyInLine find_best_match(const Cells& cells, bool in_words, size_t skipped,
                           const KeyType& key_type, Cells& words);
 /// Refuses a tie. If the match is weak, takes the first cell, so that a table of prefixes works.
 Result<void> confirm_key(KeyInLine& key, const Cells& cells, bool in_words,

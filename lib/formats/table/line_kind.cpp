@@ -89,7 +89,7 @@ LineKind kind_of_line(std::string_view line, char separator) {
     return is_comment ? LineKind::comment : LineKind::data;
 }
 
-LineKind LineClassifier::classify_unusual(std::string_view line, char separator) {
+LineKind LineClassifier::classify(std::string_view line, char separator) {
     const LineKind kind = in_comment_ ? LineKind::comment : kind_of_line(line, separator);
     if (in_comment_ || (kind == LineKind::comment && trim(line).starts_with("<!--")))
         in_comment_ = line.find("-->") == npos;

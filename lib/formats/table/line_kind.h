@@ -15,20 +15,10 @@ LineKind kind_of_line(std::string_view line, char separator);
 /// As kind_of_line() for the lines of a file in order, so that HTML comments can span lines.
 class LineClassifier {
 public:
-    LineKind classify(std::string_view line, char separator) {
-        // Most rows begin with a letter, or with a number that no blank follows.
-        size_t digits = 0;
-        while (digits < line.size() && is_digit(line[digits]))
-            ++digits;
-        const bool is_usual_row =
-            digits < line.size() && (digits == 0 ? is_letter(line[0]) : !is_blank(line[digits]));
-        return is_usual_row && !in_comment_ ? LineKind::data : classify_unusual(line, separator);
-    }
+    LineKind classify(std::string_view line, char separator);
     bool is_in_comment() const { return in_comment_; }
 
 private:
-    LineKind classify_unusual(std::string_view line, char separator);
-
     bool in_comment_ = false;
 };
 

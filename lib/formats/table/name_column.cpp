@@ -18,9 +18,9 @@ bool is_meant_as_name(std::string_view value, bool in_hosts_file, const KeyType&
 }
 
 /// Routers are told apart by their system IDs, since one router may have a NET in several areas.
-std::string router_of(PaddedText key, const KeyType& key_type) {
+std::string router_of(std::string_view key, const KeyType& key_type) {
     if (key_type.syntax != nullptr && key_type.address_match(key) != AddressMatch::none)
-        if (const auto parsed = parse_padded(key, *key_type.syntax))
+        if (const auto parsed = parse_address(key, *key_type.syntax))
             if (has_system_id(parsed->address))
                 return std::string(system_id_of(parsed->address));
     return std::string(key);

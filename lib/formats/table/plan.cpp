@@ -16,13 +16,13 @@ size_t usual_width(const std::vector<RowValues>& rows) {
     return widths.empty() ? 1 : widths[widths.size() - 1 - (widths.size() - 1) / 4];
 }
 
-RowValues values_in(PaddedText line, const TableDialect& dialect, const KeyType& key_type) {
+RowValues values_in(std::string_view line, const TableDialect& dialect, const KeyType& key_type) {
     Cells cells;
     split_line(line, dialect, key_type, cells);
     RowValues values;
     values.reserve(cells.size());
     for (const auto cell : cells)
-        values.push_back(line.part(value_of(cell)));
+        values.push_back(value_of(cell));
     return values;
 }
 
@@ -85,7 +85,7 @@ private:
         Lines rows;
         for (size_t at = first; at < lines_.size(); ++at)
             if (!lines_[at].is_comment)
-                rows.push_back(lines_[at].text.view());
+                rows.push_back(lines_[at].text);
         return rows;
     }
 
@@ -97,9 +97,8 @@ private:
             const SampleLine& line = lines_[at];
             const bool was_split_wrongly =
                 !line.is_comment && separator != blanks && line.separator != separator;
-            if (line.has_key ||
-                (was_split_wrongly && holds_key(line.text.view(), separator, key_type_)))
-                rows.push_back(line.text.view());
+            if (line.has_key || (was_split_wrongly && holds_key(line.text, separator, key_type_)))
+                rows.push_back(line.text);
         }
         return rows.empty() ? rows_from(first) : rows;
     }
@@ -129,10 +128,11 @@ private:
                 row[1] = row[1].substr(0, row[1].find(' '));
         choose_columns(plan, rows, key_type_, chosen_, use_);
         plan.needs_full_width = plan.needs_full_width && !plan.has_aliases;
-        plan.is_grep_output = use_ == TableUse::hosts && key_type_.syntax != nullptr &&
-                              !chosen_.name.is_given() && !lines.empty() &&
-                              std::all_of(lines.begin(), lines.end(),
-                                          [this](PaddedText line) { return is_from_grep(line); });
+        plan.is_grep_output =
+            use_ == TableUse::hosts && key_type_.syntax != nullptr && !chosen_.name.is_given() &&
+            !lines.empty() &&
+            std::all_of(lines.begin(), lines.end(),
+                        [this](std::string_view line) { return is_from_grep(line); });
         if (plan.width == 1 || !sample_.has_key())
             plan.dialect.reset();
         return plan;
@@ -140,8 +140,8 @@ private:
 
     std::optional<HeaderCandidate> with_header(size_t at) const {
         const SampleLine& line = lines_[at];
-        const PaddedString text = line.is_comment ? header_in_comment(line.text.view()) : line.text;
-        const PaddedText header = text.view();
+        const std::string text = line.is_comment ? header_in_comment(line.text) : line.text;
+        const std::string_view header = text;
         const Lines typical = typical_rows_from(at + 1);
         TableDialect dialect =
             choose_dialect(typical.empty() ? Lines{header} : typical, header, key_type_);
@@ -203,7 +203,7 @@ private:
     }
 
     /// Whether the line is a file's name and then a statement that does not end in a host name.
-    bool is_from_grep(PaddedText line) const {
+    bool is_from_grep(std::string_view line) const {
         if (file_before_colon(line).empty())
             return false;
         Cells words;
@@ -222,7 +222,7 @@ private:
 RowValues last_row(const TablePlan& plan, const TableSample& sample) {
     if (!plan.dialect || sample.lines().empty())
         return {};
-    return values_in(sample.lines().back().text.view(), *plan.dialect, sample.key_type());
+    return values_in(sample.lines().back().text, *plan.dialect, sample.key_type());
 }
 
 } // namespace
@@ -255,7 +255,7 @@ bool has_ambiguous_name(const TablePlan& plan, const TableSample& sample) {
     if (plan.name_is_settled || plan.is_grep_output)
         return false;
     const RowValues row = last_row(plan, sample);
-    if (row.size() < 3 || is_name_map(sample.lines().back().text.view()))
+    if (row.size() < 3 || is_name_map(sample.lines().back().text))
         return false;
     if (plan.has_aliases && is_followed_by_one_space(row[1]))
         return false;

@@ -15,7 +15,7 @@ bool is_address_fragment(std::string_view word) {
 
 } // namespace
 
-SplitState RowReader::split(PaddedText line) {
+SplitState RowReader::split(std::string_view line) {
     line_ = line;
     state_ = plan_.dialect ? split_line(line, *plan_.dialect, key_type_, cells_)
                            : split_line(line, {find_separator(line, key_type_)}, key_type_, cells_);
@@ -81,7 +81,7 @@ Result<void> RowReader::find_planned_key() {
     if (cells_.size() != plan_.width)
         if (auto fits = check_width(); !fits)
             return fits;
-    if (!is_in_words() && has_blank(line_.part(key_)))
+    if (!is_in_words() && has_blank(key_))
         return find_key_among_words();
     return key_.size() < 2 * shortest_net ? check_short_key() : ok;
 }
@@ -106,7 +106,7 @@ Result<void> RowReader::check_width() const {
     if (use_ != TableUse::hosts && plan_.headings.empty())
         return ok;
     const auto key_is_displaced = [this] {
-        return plan_.address_match != AddressMatch::none && !has_blank(line_.part(key_)) &&
+        return plan_.address_match != AddressMatch::none && !has_blank(key_) &&
                key_type_.address_match(key_) == AddressMatch::none;
     };
     if (is_in_words()) {
@@ -150,7 +150,7 @@ Result<void> RowReader::check_short_key() const {
 /// cell stays the key, and parsing it gives the error.
 Result<void> RowReader::find_key_among_words() {
     words_.clear();
-    split_words(line_.part(key_), key_type_, words_);
+    split_words(key_, key_type_, words_);
     size_t best = npos;
     auto best_match = AddressMatch::none;
     for (size_t at = 0; at < words_.size(); ++at) {
@@ -179,7 +179,7 @@ Result<void> RowReader::find_key_in_line() {
         plan_.name_is_settled && (!is_in_words() || plan_.headings.empty() || plan_.name == 0);
     name_column_ = knows_name ? plan_.name : npos;
     const auto search = [this] {
-        return find_best_match(line_, cells_, is_in_words(), is_in_words() ? npos : name_column_,
+        return find_best_match(cells_, is_in_words(), is_in_words() ? npos : name_column_,
                                key_type_, words_);
     };
     KeyInLine found = search();
@@ -227,7 +227,7 @@ std::string_view RowReader::name_in_hosts_file() {
     auto name = value_at(name_column_);
     if (is_in_words()) {
         hosts_file_name_ = name;
-    } else if (cells_.size() == 2 && has_blank(line_.part(name))) {
+    } else if (cells_.size() == 2 && has_blank(name)) {
         hosts_file_name_ = name;
         name = take_word(name);
     }
@@ -275,7 +275,7 @@ Cells RowReader::aliases() const {
     auto rest = is_in_words() ? spanning(hosts_file_name_, line_) : hosts_file_name_;
     take_word(rest);
     Cells words;
-    split_words(line_.part(rest), key_type_, words);
+    split_words(rest, key_type_, words);
     const auto starts_comment = [](auto word) { return word == "!" || word == "//"; };
     words.erase(std::find_if(words.begin(), words.end(), starts_comment), words.end());
     // Numbers are dropped, but a damaged name is kept so that it is reported.

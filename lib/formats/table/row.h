@@ -12,7 +12,7 @@ public:
         : plan_(plan), key_type_(key_type), use_(use) {}
 
     /// Splits the line into cells, which the other functions then read.
-    SplitState split(PaddedText line);
+    SplitState split(std::string_view line);
     const Cells& cells() const { return cells_; }
     bool repeats_header() const {
         return !plan_.headings.empty() && repeats_heading(plan_.key) && repeats_other_headings();
@@ -81,7 +81,7 @@ private:
     const TablePlan& plan_;
     const KeyType& key_type_;
     TableUse use_;
-    PaddedText line_;
+    std::string_view line_;
     Cells cells_, words_;
     SplitState state_ = SplitState::in_cells;
     size_t key_column_ = 0;

@@ -11,7 +11,7 @@ constexpr std::string_view negating_words = "no undo delete deactivate inactive:
 constexpr std::string_view words_before_net =
     "net net: net-id network-entity address nsap isis_net:";
 
-Cells words_of_statement(PaddedText text, const HostValidator& validator) {
+Cells words_of_statement(std::string_view text, const HostValidator& validator) {
     Cells words;
     split_words(text, nsap_key_type(validator.options().syntax), words);
     return words;
@@ -19,19 +19,19 @@ Cells words_of_statement(PaddedText text, const HostValidator& validator) {
 
 } // namespace
 
-Result<void> add_name_map_row(PaddedText line, Place place, HostValidator& validator) {
+Result<void> add_name_map_row(std::string_view line, Place place, HostValidator& validator) {
     std::string_view rest = line;
     if (equal_fold(take_word(rest), "no"))
         return ok;
     take_word(rest);
     const auto name = take_word(rest);
-    const Cells words = words_of_statement(line.part(rest.substr(0, rest.find('!'))), validator);
+    const Cells words = words_of_statement(rest.substr(0, rest.find('!')), validator);
     if (words.size() != 1)
         return Problem{concat(quote(trim(line)), " does not have the form clns host NAME ADDRESS")};
     return validator.add(words[0], name, place, Source::table);
 }
 
-Result<void> add_grep_row(PaddedText line, Place place, HostValidator& validator) {
+Result<void> add_grep_row(std::string_view line, Place place, HostValidator& validator) {
     const auto name = name_of_file(file_before_colon(line));
     if (name.empty())
         return Problem{concat(quote(line), " does not begin with a file name that can name a host; "
@@ -42,7 +42,7 @@ Result<void> add_grep_row(PaddedText line, Place place, HostValidator& validator
         rest.remove_prefix(colon + 1); // the line number from "grep -n"
     if (kind_of_line(rest, blanks) != LineKind::data)
         return ok;
-    Cells words = words_of_statement(line.part(rest), validator);
+    Cells words = words_of_statement(rest, validator);
     std::erase_if(words, [](auto word) { return word == "[" || word == "]"; });
     if (!words.empty() && is_one_of(words[0], negating_words))
         return ok;

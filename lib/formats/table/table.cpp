@@ -29,7 +29,7 @@ bool TableReader::next(TableRow& row) {
         current_ = std::move(held_.front().text);
         last_line_ = held_.front().number;
         held_.pop_front();
-        line.text = current_.view();
+        line.text = current_;
     } else if (lines_.next(line)) {
         last_line_ = lines_.place().line;
     } else {
@@ -37,7 +37,7 @@ bool TableReader::next(TableRow& row) {
     }
     row.text = line.text;
     row.place = {lines_.place().file, last_line_};
-    clean_text_ = clean_line_.clean_padded(line.text);
+    clean_text_ = clean_line_.clean(line.text);
     row.kind = kind_of(clean_text_, last_line_);
     if (row.kind != LineKind::data)
         return true;
@@ -66,8 +66,8 @@ bool TableReader::hold_line() {
     has_ended_ = has_ended_ || !lines_.next(line);
     if (has_ended_)
         return false;
-    held_.push_back({PaddedString(line.text), lines_.place().line});
-    held_bytes_ += line.text.size() + PaddedText::padding + sizeof(HeldLine);
+    held_.push_back({std::string(line.text), lines_.place().line});
+    held_bytes_ += line.text.size() + sizeof(HeldLine);
     if (stage_ != Stage::reading && !sample_.is_full())
         sample_.add(line.text, held_.back().number);
     return true;
@@ -153,7 +153,7 @@ bool TableReader::waits_for_key() const {
         // A lone word such as "router" is a question, and must be answered at once.
         const bool may_head_names = options_.reads_names && plan_.width > 1;
         return plan_.header_line != 0 ||
-               (may_head_names ? has_header_words : has_key_heading)(last.text.view(), key_type_);
+               (may_head_names ? has_header_words : has_key_heading)(last.text, key_type_);
     }
     // A filter passes a header on at once. A record writer drops it, so it may as well wait.
     const bool holds_row =
@@ -202,8 +202,8 @@ TableReader::QuotedLine TableReader::read_as_quoted(std::string_view line) {
     RowReader reader(plan_, key_type_, options_.use);
     std::string unquoted(line);
     std::erase(unquoted, '"');
-    PaddedString text(unquoted);
-    reader.split(cleaner.clean_padded(text.view()));
+    std::string text(unquoted);
+    reader.split(cleaner.clean(text));
     const bool has_key_cell = reader.find_key_cell() != npos;
 
     // The separator makes sure that the line is not split into words.
@@ -211,7 +211,7 @@ TableReader::QuotedLine TableReader::read_as_quoted(std::string_view line) {
         plan_.dialect ? plan_.dialect->separator : find_separator(clean_text_, key_type_);
     text.assign(concat('x', separator, '"', line));
     Cells cells;
-    const auto state = split_line(cleaner.clean_padded(text.view()), {separator}, key_type_, cells);
+    const auto state = split_line(cleaner.clean(text), {separator}, key_type_, cells);
     return {state == SplitState::open_quote, has_key_cell};
 }
 
@@ -227,7 +227,7 @@ size_t TableReader::count_continuation_lines(const TableRow& row, bool has_key_c
                           concat(row.place.text(), ": row longer than the limit of 1 MiB; look for "
                                                    "a quote that is not closed"));
         if (!line.when_quoted)
-            line.when_quoted = read_as_quoted(line.text.view());
+            line.when_quoted = read_as_quoted(line.text);
         if (line.when_quoted->has_key_cell && std::exchange(has_key_cell, true))
             return 0;
         if (!line.when_quoted->stays_open)
@@ -239,21 +239,21 @@ size_t TableReader::count_continuation_lines(const TableRow& row, bool has_key_c
 void TableReader::join_quoted_lines(TableRow& row) {
     if (lines_.is_terminal())
         return;
-    const auto split = [&](const PaddedString& text) {
-        row.text = text.view();
-        clean_text_ = clean_line_.clean_padded(text.view());
+    const auto split = [&](const std::string& text) {
+        row.text = text;
+        clean_text_ = clean_line_.clean(text);
         return cells_.split(clean_text_);
     };
     // Reading more lines moves the LineReader's buffer, so the row needs a copy of its own.
-    current_ = PaddedString(row.text);
+    current_ = std::string(row.text);
     split(current_);
     const size_t count = count_continuation_lines(row, cells_.find_key_cell() != npos);
     if (count == 0)
         return;
-    std::string joined(current_.view());
+    std::string joined(current_);
     for (size_t i = 0; i < count; ++i)
-        joined.append(1, '\n').append(held_[i].text.view());
-    PaddedString first_line = std::exchange(current_, PaddedString(joined));
+        joined.append(1, '\n').append(held_[i].text);
+    std::string first_line = std::exchange(current_, std::string(joined));
     if (const SplitState state = split(current_);
         state == SplitState::broken_quote || state == SplitState::open_quote) {
         current_ = std::move(first_line);

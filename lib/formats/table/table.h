@@ -42,7 +42,7 @@ public:
     /// The reader of the last row, which must be data.
     RowReader& cells() { return cells_; }
     /// The last row's text without what pasting leaves. The cells are views of this.
-    PaddedText clean_text() const { return clean_text_; }
+    std::string_view clean_text() const { return clean_text_; }
     /// Where a cell's text stands in the row's original text.
     std::string_view in_row(std::string_view cell_text) const {
         return clean_line_.original(cell_text);
@@ -79,7 +79,7 @@ private:
         bool has_key_cell;
     };
     struct HeldLine {
-        PaddedString text;
+        std::string text;
         uint64_t number = 0;
         std::optional<QuotedLine> when_quoted{}; // worked out at most once
     };
@@ -113,9 +113,9 @@ private:
     size_t held_bytes_ = 0;     // since the last call of read_ahead()
     bool has_ended_ = false;
     bool has_read_row_ = false; // from a terminal, where only the first row may be a header
-    PaddedString current_;      // the row's text, when it is not in the LineReader's buffer
+    std::string current_;       // the row's text, when it is not in the LineReader's buffer
     CleanLine clean_line_;
-    PaddedText clean_text_;
+    std::string_view clean_text_;
     uint64_t last_line_ = 0;
 };
 

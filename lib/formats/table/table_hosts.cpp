@@ -8,7 +8,7 @@ namespace {
 
 /// Whether the line is an English sentence that mentions an address. A row of words has its name
 /// or its address first, and may end with a remark.
-bool is_sentence(PaddedText line, const KeyType& key_type) {
+bool is_sentence(std::string_view line, const KeyType& key_type) {
     constexpr auto common_words =
         std::to_array<std::string_view>({"the", "is", "are", "was", "were", "will", "has", "have",
                                          "should", "must", "this", "that"});
@@ -70,13 +70,13 @@ size_t table_detection_score(const Sample& sample, const AddressSyntax& syntax,
     if (header_settles_key || plan.other_key != npos || plan.is_grep_output)
         return capped(count_sample_rows(table, [&](const SampleLine& line) {
             return separator == blanks || line.has_key || line.number <= plan.header_line ||
-                   contains(line.text.view(), separator);
+                   contains(line.text, separator);
         }));
 
     size_t keyed = plan.keyed_rows;
     if (separator == blanks && plan.headings.empty())
         keyed -= std::min(keyed, count_sample_rows(table, [&](const SampleLine& line) {
-                              return line.has_key && is_sentence(line.text.view(), key_type);
+                              return line.has_key && is_sentence(line.text, key_type);
                           }));
     if (separator != blanks && plan.address_match > AddressMatch::prefix)
         return capped(keyed);

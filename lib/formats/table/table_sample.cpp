@@ -1,12 +1,13 @@
 #include "formats/table/table_sample.h"
 
 #include "formats/table/header.h"
+#include "io/line_ends.h"
 #include "io/sample.h"
 
 namespace nsap {
 
-void TableSample::add(PaddedText raw_line, uint64_t number) {
-    const PaddedText line = cleaner_.clean_padded(raw_line);
+void TableSample::add(std::string_view raw_line, uint64_t number) {
+    const std::string_view line = cleaner_.clean(raw_line);
     const LineKind kind = classifier_.classify(line, '\0');
     if (kind == LineKind::comment && !has_key_)
         add_comment(line, number);
@@ -18,34 +19,26 @@ void TableSample::add(PaddedText raw_line, uint64_t number) {
     }
     const char separator = find_separator(line, key_type_);
     const bool has_key = holds_key(line, separator, key_type_);
-    lines_.push_back({PaddedString(line), number, false, has_key, separator});
+    lines_.push_back({std::string(line), number, false, has_key, separator});
     has_key_ = has_key_ || has_key;
     bytes_ += line.size();
     ++rows_;
 }
 
 /// Keeps the last few comments that have the words of a header.
-void TableSample::add_comment(PaddedText line, uint64_t number) {
+void TableSample::add_comment(std::string_view line, uint64_t number) {
     constexpr size_t most_comments = 8;
-    if (!has_header_words(header_in_comment(line).view(), key_type_))
+    if (!has_header_words(header_in_comment(line), key_type_))
         return;
     if (lines_.size() - rows_ == most_comments)
         lines_.erase(std::find_if(lines_.begin(), lines_.end(),
                                   [](const SampleLine& kept) { return kept.is_comment; }));
-    lines_.push_back({PaddedString(line), number, true, false, blanks});
+    lines_.push_back({std::string(line), number, true, false, blanks});
 }
 
 void TableSample::add_text(std::string_view text) {
-    PaddedString line;
-    for (uint64_t number = 1; !text.empty() && !is_full(); ++number) {
-        const size_t length =
-            std::find_if(text.begin(), text.end(), [](char c) { return c == '\n' || c == '\r'; }) -
-            text.begin();
-        line.assign(text.substr(0, length));
-        add(line.view(), number);
-        const size_t line_end = text.substr(length).starts_with("\r\n") ? 2 : 1;
-        text.remove_prefix(std::min(length + line_end, text.size()));
-    }
+    for (uint64_t number = 1; !text.empty() && !is_full(); ++number)
+        add(take_line(text), number);
 }
 
 void TableSample::clear() {

@@ -16,7 +16,7 @@ enum class TableUse { hosts, filter, questions };
 constexpr size_t most_title_lines = 10;
 
 struct SampleLine {
-    PaddedString text; // without what pasting leaves
+    std::string text; // without what pasting leaves
     uint64_t number;
     bool is_comment;
     bool has_key;   // when it is split at its own separator
@@ -30,7 +30,7 @@ public:
     TableSample(const KeyType& key_type, TableUse use) : key_type_(key_type), use_(use) {}
 
     /// Takes the file's next line.
-    void add(PaddedText raw_line, uint64_t number);
+    void add(std::string_view raw_line, uint64_t number);
     /// Takes the lines of `text` until the sample is full.
     void add_text(std::string_view text);
     void clear();
@@ -47,7 +47,7 @@ public:
     TableUse use() const { return use_; }
 
 private:
-    void add_comment(PaddedText line, uint64_t number);
+    void add_comment(std::string_view line, uint64_t number);
 
     const KeyType& key_type_;
     TableUse use_;

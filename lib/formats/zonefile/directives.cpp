@@ -128,7 +128,7 @@ Result<void> ZoneParser::generate(const ZoneEntry& entry) {
     for (uint64_t value = range->first; value <= range->last; value += range->step) {
         if (auto expanded = generator.expand(static_cast<uint32_t>(value)); !expanded)
             return expanded;
-        if (auto assigned = owner.assign_padded(generator.owner().text, record.origin); !assigned)
+        if (auto assigned = owner.assign(generator.owner().text, record.origin); !assigned)
             return assigned;
         record.data = generator.data();
         if (auto handled = handler_.record(record); !handled)

@@ -133,7 +133,7 @@ size_t EntryReader::read_unusual_byte(std::string_view rest) {
         if (next_token_ + block_size > tokens_.data() + tokens_.size())
             grow_tokens();
         const char* const start = at;
-        const Block block(text, static_cast<size_t>(start - text.data()));
+        const Block block = text.block(static_cast<size_t>(start - text.data()));
         uint64_t non_blank = ~block.any_of(' ', '\t');
         // A line end or a NUL follows the text, so the loop always finds a last special byte.
         const uint64_t specials =

@@ -138,13 +138,13 @@ Result<void> RecordGenerator::expand(uint32_t value) {
     if (auto expanded = append_expansion(data_template_, value, expansion_); !expanded)
         return expanded;
 
-    padded_.assign(expansion_);
-    const PaddedText text = padded_.view();
-    owner_.text = text.substr(0, owner_size);
+    const size_t size = expansion_.size();
+    const std::string_view text(expansion_.append(PaddedText::padding, '\0').data(), size);
+    owner_.text = PaddedText::in_padded_buffer(text.substr(0, owner_size));
     data_.clear();
     std::string_view rest = text.substr(owner_size);
     for (auto word = take_word(rest); !word.empty(); word = take_word(rest))
-        data_.push_back({text.part(word)});
+        data_.push_back({PaddedText::in_padded_buffer(word)});
     return ok;
 }
 

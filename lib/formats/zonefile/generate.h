@@ -28,7 +28,7 @@ public:
 private:
     std::string_view owner_template_, data_template_;
     std::string expansion_;
-    PaddedString padded_;
+
     Token owner_;
     std::vector<Token> data_;
 };

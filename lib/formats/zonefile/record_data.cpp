@@ -97,8 +97,7 @@ Result<void> read_nsap(const ZoneRecord& record, const AddressSyntax& syntax, Zo
         const PaddedText text = record.data[0].text;
         out.form = NsapForm::current;
         out.parsed.lacks_selector = false;
-        if (text.size() > 2 && text.starts_with("0x") &&
-            plain::read_hex(text.substr(2), out.parsed.address) == text.size() - 2)
+        if (text.starts_with("0x") && plain::read_all_hex(text.substr(2), out.parsed.address))
             return ok;
     }
     return read_any_nsap(record, syntax, out);
@@ -121,9 +120,9 @@ Result<void> read_target(const ZoneRecord& record, Name& out) {
     if (record.data.size() != 1 || (record.data[0].quoted && !may_be_string))
         return bad_data(record, "write one domain name, without quotes");
     if (!record.data[0].quoted)
-        return out.assign_padded(record.data[0].text, record.origin);
+        return out.assign(record.data[0].text, record.origin);
     const Name root; // A string is sent as it is written, so no origin is added to it.
-    return out.assign_padded(record.data[0].text, &root);
+    return out.assign(record.data[0].text, &root);
 }
 
 Result<Soa> read_soa(const ZoneRecord& record) {

@@ -163,8 +163,8 @@ inline void ZoneParser::claim(const ZoneEntry& entry) const {
     return *file_.owner_problem;
 }
 
-[[gnu::always_inline]] inline Result<void> ZoneParser::set_owner(PaddedText text) {
-    auto assigned = next_owner_.assign_padded(text, file_.origin_or_null());
+[[gnu::always_inline]] inline Result<void> ZoneParser::set_owner(std::string_view text) {
+    auto assigned = next_owner_.assign(text, file_.origin_or_null());
     if (!assigned)
         return reject_owner(text, assigned.problem());
     if (file_.owner_problem || next_owner_.text() != file_.owner.text()) {

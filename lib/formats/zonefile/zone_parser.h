@@ -34,7 +34,7 @@ private:
     void claim(const ZoneEntry& entry) const;
 
     Result<void> read_record(const ZoneEntry& entry, ZoneRecord& record);
-    Result<void> set_owner(PaddedText text);
+    Result<void> set_owner(std::string_view text);
     Result<void> reject_owner(std::string_view text, const Problem& problem);
     Result<void> read_fields(std::span<const Token> tokens, ZoneRecord& record);
     Result<void> read_generated_fields(std::span<const Token> tokens, ZoneRecord& record);

@@ -1,6 +1,7 @@
 #include "address/plain.h"
 
 #include "../testing.h"
+#include "io/line_reader.h"
 
 namespace nsap {
 namespace {
@@ -85,8 +86,8 @@ TEST_CASE("each fast path agrees with a reference, whatever follows its text") {
     for (int round = 0; round < 20'000; ++round) {
         const std::string text = nearly_plain(dice);
         CAPTURE(text);
-        const PaddedString buffer(text + dice.text(16, "09aF.\n"));
-        const PaddedText view = buffer.view().substr(0, text.size());
+        const LineReader buffer(text + dice.text(16, "09aF.\n"));
+        const PaddedText view = buffer.buffered().substr(0, text.size());
         const std::string expected = reference_results(text);
         REQUIRE(fast_path_results(plain::portable, view) == expected);
         REQUIRE(fast_path_results(plain::fastest, view) == expected);
@@ -97,15 +98,15 @@ TEST_CASE("the general parser accepts without a warning all that the fast path r
     Dice dice;
     size_t taken = 0;
     for (int round = 0; round < 50'000; ++round) {
-        const PaddedString text(nearly_plain(dice));
-        CAPTURE(std::string(text.view()));
-        REQUIRE(plain::address_match(text.view(), {}) == nsap::address_match(text.view(), {}));
+        const LineReader buffer(nearly_plain(dice));
+        const PaddedText text = buffer.buffered();
+        CAPTURE(std::string(text));
         Address address;
-        if (const size_t length = plain::read_hex(text.view(), address)) {
+        if (const size_t length = plain::read_hex(text, address)) {
             ++taken;
-            const auto general = parse_address(text.view().substr(0, length), {});
+            const auto general = parse_any_spelling(text.substr(0, length), {});
             REQUIRE((general && general->address == address && !general->lacks_selector));
-            REQUIRE(!suspicious_address_warning(text.view().substr(0, length)));
+            REQUIRE(!suspicious_address_warning(text.substr(0, length)));
         }
     }
     CHECK(taken > 2500);

@@ -8,25 +8,29 @@ namespace {
 template <class Test>
 uint64_t mask_by_loop(std::string_view text, Test test) {
     uint64_t mask = 0;
-    for (size_t at = 0; at < block_size; ++at)
+    for (size_t at = 0; at < std::min(text.size(), block_size); ++at)
         if (test(static_cast<unsigned char>(text[at])))
             mask |= uint64_t{1} << at;
     return mask;
 }
 
-TEST_CASE_TEMPLATE("a block classifies each of its bytes", Tested, Block, PortableBlock) {
+TEST_CASE_TEMPLATE("a block classifies each of its bytes, and no others", Tested, Block,
+                   PortableBlock) {
     Dice dice;
     for (int i = 0; i < 2000; ++i) {
-        std::string text(block_size, ' ');
+        std::string text(dice.below(2 * block_size), ' ');
         for (char& c : text)
             c = static_cast<char>(dice.below(256));
-        const PaddedString padded("x" + text);
-        const Tested block(padded.view(), 1);
-        const auto first = static_cast<unsigned char>(text[3]);
+        const std::string whole = dice.text(dice.below(20), "x\n") + text;
+        const std::vector<char> exact(whole.begin(),
+                                      whole.end()); // so that a sanitizer sees the end
+        const Tested block(std::string_view(exact.data(), exact.size()),
+                           whole.size() - text.size());
+        const auto first = static_cast<unsigned char>(text.c_str()[text.size() / 2]);
         const auto low = static_cast<char>(dice.below(100) + 1);
         const auto high = static_cast<char>(low + dice.below(27));
 
-        REQUIRE(block.any_of(text[3], low) ==
+        REQUIRE(block.any_of(static_cast<char>(first), low) ==
                 mask_by_loop(text, [&](int byte) { return byte == first || byte == low; }));
         REQUIRE(block.within(low, high) ==
                 mask_by_loop(text, [&](int byte) { return byte >= low && byte <= high; }));

@@ -1,5 +1,5 @@
 #include "../testing.h"
-#include "dns/nibbles.h"
+#include "address/nibble_labels.h"
 
 namespace nsap {
 namespace {
@@ -68,18 +68,18 @@ TEST_CASE("labels of one digit are written and read back at every length") {
     while (digits.size() < 120) {
         digits += hex[digits.size() * 7 % hex.size()];
         wanted.insert(0, {digits.back(), '.'});
-        std::string labels(wanted.size(), '?'), back(digits.size(), '?');
+        std::string labels(wanted.size(), '?');
         CHECK(write_nibble_labels(labels.data(), digits) == labels.data() + labels.size());
         CHECK(labels == wanted);
-        if (digits.size() < 8)
-            continue;
-        CHECK(read_nibble_labels(upper_case(wanted).data(), digits.size(), back.data()));
-        CHECK(back == digits);
+        Address back;
+        CHECK(read_nibble_labels(upper_case(wanted), back) == wanted.size());
+        CHECK(std::string(back.digits()) == digits);
         for (const char wrong : {'g', '/', ':', '@', '\x10'})
             for (size_t at = 0; at < wanted.size(); ++at) {
                 labels = wanted;
                 labels[at] = wrong;
-                REQUIRE(!read_nibble_labels(labels.data(), digits.size(), back.data()));
+                back = {};
+                REQUIRE(read_nibble_labels(labels, back) == at / 2 * 2);
             }
     }
 }

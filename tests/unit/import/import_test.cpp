@@ -9,8 +9,8 @@ namespace nsap {
 namespace {
 
 std::string format_of(std::string_view text, std::string_view file_name = "") {
-    const PaddedString padded(text);
-    const Detection detection = detect_format_or_container(padded.view(), {}, file_name);
+    const std::string padded(text);
+    const Detection detection = detect_format_or_container(padded, {}, file_name);
     return std::string(detection.format == nullptr ? "none" : detection.format->name);
 }
 
@@ -39,10 +39,10 @@ TEST_CASE("the format comes from how lines begin, not from comments, cells or st
 
 TEST_CASE("Markdown is split into tables and code blocks") {
     const auto split = [](std::string_view text) {
-        const PaddedString padded(text);
+        const std::string padded(text);
         std::string parts;
         Claims claims;
-        for (const TextPart& part : split_markdown({padded.view(), {"f", 1}}, claims))
+        for (const TextPart& part : split_markdown({padded, {"f", 1}}, claims))
             parts += concat(part.start.line, '<', part.text, '>');
         return parts;
     };
@@ -56,9 +56,9 @@ TEST_CASE("Markdown is split into tables and code blocks") {
 }
 
 TEST_CASE("a session is split at the prompts of the devices that it queries") {
-    const PaddedString text("hello\nr1#show a\nx#y\nr1#conf t\nr2>sh b\nlast");
+    const std::string text("hello\nr1#show a\nx#y\nr1#conf t\nr2>sh b\nlast");
     std::string parts;
-    for (const SessionPart& part : split_session({text.view(), {"f", 1}}))
+    for (const SessionPart& part : split_session({text, {"f", 1}}))
         parts += concat(part.device, ' ', part.command, ' ', part.output.start.line, '-',
                         part.last_line, '<', part.output.text, '>');
     CHECK(parts == "r1  1-1<hello\n>r1 show a 3-3<x#y\n>r1 conf t 5-4<>r2 sh b 6-6<last>");

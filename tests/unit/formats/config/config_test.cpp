@@ -210,7 +210,7 @@ TEST_CASE("the instances, levels and loopbacks of each vendor") {
 TEST_CASE("files are told apart by content") {
     check_cases(
         [](std::string_view text) {
-            return std::string(detect_format(PaddedString(text).view()).format->name);
+            return std::string(detect_format(std::string(text)).format->name);
         },
         {{"h NSAP 0x49", "zone"},
          {"; c\nh 60 IN TXT hostname", "zone"},

@@ -20,7 +20,7 @@ std::string layout_of_yaml(std::string_view text) {
     const DocumentOptions options;
     HostValidator validator(host_options, sink);
     document::TreeBuilder builder("<stdin>", yaml.size(), options, validator);
-    document::parse_yaml(PaddedString(yaml).view(), 1, builder);
+    document::parse_yaml(std::string(yaml), 1, builder);
     const auto layout = document::detect_layout(builder.finish(), {"<stdin>", "<stdin>"}, false);
     std::string result = layout.host_path;
     for (const auto& other : layout.other_candidates)
