@@ -52,17 +52,19 @@ std::string ip_text(std::string_view bytes) {
     return text.data();
 }
 
-void append_system_id(Address& out, uint32_t ipv4, IdScheme scheme) {
+Address system_id_from_ipv4(uint32_t ipv4, IdScheme scheme) {
+    Address out;
     if (scheme == IdScheme::decimal) {
         for (int shift = 24; shift >= 0; shift -= 8)
             for (const unsigned power : {100U, 10U, 1U})
                 out.push_back(hex_digits[(ipv4 >> shift & 255) / power % 10]);
-        return;
+        return out;
     }
     out.append(padding_of(scheme).before);
     for (int shift = 28; shift >= 0; shift -= 4)
         out.push_back(hex_digits[ipv4 >> shift & 15]);
     out.append(padding_of(scheme).after);
+    return out;
 }
 
 std::optional<uint32_t> ipv4_in_system_id(std::string_view digits, IdScheme scheme) {

@@ -15,8 +15,7 @@ std::string ip_text(std::string_view bytes);
 enum class IdScheme { decimal, hex_left, hex_right, rfc1195 };
 constexpr std::string_view id_scheme_names = "decimal hex-left hex-right rfc1195";
 
-/// Appends the twelve digits of the system ID.
-void append_system_id(Address& out, uint32_t ipv4, IdScheme scheme);
+Address system_id_from_ipv4(uint32_t ipv4, IdScheme scheme);
 std::optional<uint32_t> ipv4_in_system_id(std::string_view digits, IdScheme scheme);
 
 } // namespace nsap

@@ -49,6 +49,14 @@ inline std::string_view selector_of(const Address& address) {
     return address.digits().substr(address.digits().size() - 2);
 }
 
+/// The NET that an area and the twelve digits of a system ID make.
+inline Address net_of(const Address& area, std::string_view system_id) {
+    Address net(area.digits());
+    net.append(system_id);
+    net.append("00");
+    return net;
+}
+
 /// The address as the DNS stores it: with selector 00, if it has a selector (RFC 1637 section 4).
 Address with_zero_selector(Address address);
 

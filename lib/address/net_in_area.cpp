@@ -1,5 +1,7 @@
 #include "address/net_in_area.h"
 
+#include "address/layout.h"
+
 namespace nsap {
 namespace {
 
@@ -23,14 +25,20 @@ bool is_six_octets(std::string_view text, const Shape& shape, LookAlike kind) {
 std::optional<Address> net_in_area(std::string_view text, const Shape& shape, LookAlike kind,
                                    const AddressSyntax& syntax) {
     ensure(syntax.area.has_value(), "a NET cannot be made without an area");
-    Address net(syntax.area->digits());
     if (const auto ipv4 = parse_loopback(text))
-        append_system_id(net, *ipv4, syntax.id_scheme);
-    else if (is_six_octets(text, shape, kind))
-        net.append(Address::from_hex_digits_in(text).digits());
-    else
-        return {};
-    net.append("00");
+        return net_of(*syntax.area, system_id_from_ipv4(*ipv4, syntax.id_scheme).digits());
+    if (is_six_octets(text, shape, kind))
+        return net_of(*syntax.area, Address::from_hex_digits_in(text).digits());
+    return {};
+}
+
+Result<ParsedAddress> net_from_parts(const Address& area, std::string_view id, IdScheme scheme) {
+    const auto digits = id.substr(starts_with_fold(id, "0x") ? 2 : 0);
+    auto net = parse_address(digits, {true, area, scheme});
+    if (!net || Shape(digits).digits > 14 || !net->address.starts_with(area) ||
+        net->address.octets() != area.octets() + 7)
+        return Problem{concat(quote(id), " is neither a system ID such as 1921.6800.1001 nor an "
+                                         "IPv4 loopback")};
     return net;
 }
 

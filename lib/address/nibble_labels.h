@@ -4,17 +4,14 @@
 #include "address/address.h"
 #include "base/block.h"
 
-#include <cstring>
-
 namespace nsap {
 
 /// Writes "1.0.9.4." for 4901, and returns its end.
 inline char* write_nibble_labels(char* out, std::string_view digits) {
 #pragma GCC unroll 8
     for (auto digit = digits.rbegin(); digit != digits.rend(); ++digit) {
-        const std::array label{*digit, '.'};
-        std::memcpy(out, label.data(), label.size());
-        out += label.size();
+        *out++ = *digit;
+        *out++ = '.';
     }
     return out;
 }

@@ -257,7 +257,7 @@ AddressDescription describe(const Address& address, IdScheme scheme) {
 
 std::optional<AddressDescription> describe_id(std::string_view text, IdScheme scheme) {
     const LookAlike kind = look_alike(text, Shape(text));
-    if (kind != LookAlike::system_id && kind != LookAlike::pseudonode && kind != LookAlike::lsp)
+    if (!is_isis_id(kind))
         return {};
     std::string digits = lower_case(text);
     std::erase_if(digits, [](char c) { return !is_hex(c); });

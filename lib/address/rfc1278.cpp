@@ -50,9 +50,7 @@ Digits rfc1006_digits(std::string_view text) {
     const auto ipv4 = parse_ipv4(host);
     if (!ipv4)
         return expected("an IPv4 address", host);
-    Address decimal;
-    append_system_id(decimal, *ipv4, IdScheme::decimal);
-    std::string digits(decimal.digits());
+    std::string digits(system_id_from_ipv4(*ipv4, IdScheme::decimal).digits());
     for (int i = 0; i < 2 && !text.empty(); ++i) {
         const auto word = take_until(text, '+');
         const auto number = parse_number(word, UINT16_MAX);

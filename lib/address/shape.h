@@ -61,6 +61,15 @@ enum class LookAlike {
 
 /// `shape` is that of `text` up to any /BITS.
 LookAlike look_alike(std::string_view text, const Shape& shape);
+/// Whether it is a system, pseudonode or LSP ID.
+constexpr bool is_isis_id(LookAlike kind) {
+    return kind == LookAlike::system_id || kind == LookAlike::pseudonode || kind == LookAlike::lsp;
+}
+/// Three dotted groups of four hex digits.
+inline bool is_dotted_system_id(std::string_view text) {
+    return text.size() == 14 && text[4] == '.' &&
+           look_alike(text, Shape(text)) == LookAlike::system_id;
+}
 /// The rest of a message that begins with the quoted text.
 std::string_view look_alike_message(LookAlike kind);
 /// Whether the text begins with a date such as 2026-12-21 or 21.12.2026.

@@ -51,7 +51,7 @@ bool is_tcpdump_context(std::string_view before, size_t octets, std::string_view
     // The destination of an ES-IS redirect has a line to itself.
     constexpr std::string_view indent = "\t  ";
     const bool is_redirected = (before == indent || before.ends_with("\n\t  ")) &&
-                               (after.empty() || contains("\r\n", after[0]));
+                               (after.empty() || is_line_end(after[0]));
     return is_source || is_destination || is_redirected || ends_with_octet_count(before, octets);
 }
 

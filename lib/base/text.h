@@ -33,6 +33,7 @@ inline constexpr auto hex_set =
     make_character_set([](char c) { return is_digit(c) || (is_letter(c) && (c | 0x20) <= 'f'); });
 constexpr bool is_hex(char c) { return hex_set(c); }
 constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
+constexpr bool is_line_end(char c) { return c == '\n' || c == '\r'; }
 constexpr char to_lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 32) : c; }
 constexpr char to_upper(char c) { return c >= 'a' && c <= 'z' ? static_cast<char>(c - 32) : c; }
 constexpr unsigned hex_value(char c) { return (c & 0x0fU) + 9 * (c >> 6 & 1U); }
@@ -76,6 +77,11 @@ constexpr std::string_view trim(std::string_view text) {
     while (!text.empty() && is_blank(text.back()))
         text.remove_suffix(1);
     return text;
+}
+
+constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
+constexpr std::string_view without_byte_order_mark(std::string_view text) {
+    return text.substr(text.starts_with(byte_order_mark) ? byte_order_mark.size() : 0);
 }
 
 /// Removes and returns the first blank-separated word; empty when there is none.

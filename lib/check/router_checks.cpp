@@ -108,8 +108,7 @@ void check_loopbacks(const CheckInput& input, Findings& findings) {
     // If one scheme has a majority, it is the median.
     const IdScheme usual = schemes[schemes.size() / 2];
     for (const auto& [net, loopback] : exceptions) {
-        Address id;
-        append_system_id(id, loopback, usual);
+        const Address id = system_id_from_ipv4(loopback, usual);
         findings.add(Fault::loopback, *net, nullptr,
                      concat(ipv4_text(loopback), " would make ", dotted_system_id(id.digits())));
     }

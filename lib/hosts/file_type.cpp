@@ -36,10 +36,6 @@ std::map<std::string_view, FileType> types_by_suffix() {
 
 } // namespace
 
-std::string_view base_name(std::string_view path) { return path.substr(path.rfind('/') + 1); }
-
-std::string_view folder_of(std::string_view path) { return path.substr(0, path.rfind('/') + 1); }
-
 std::string_view suffix_of(std::string_view path) {
     const auto name = base_name(path);
     return contains(name, '.') ? name.substr(name.rfind('.') + 1) : "";

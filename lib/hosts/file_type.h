@@ -1,7 +1,7 @@
 // The suffixes which say that a file is not data. nsap-hosts(5) lists them too.
 #pragma once
 
-#include <string_view>
+#include "io/descriptor.h"
 
 namespace nsap {
 
@@ -25,9 +25,6 @@ inline bool is_script(std::string_view start) { return start.starts_with("#!/");
 /// Whether a file of this type may be named after a host.
 bool may_be_backup(FileType type);
 
-std::string_view base_name(std::string_view path);
-/// What stands before the base name.
-std::string_view folder_of(std::string_view path);
 /// The text after the last dot of the file's name. Empty if there is none.
 std::string_view suffix_of(std::string_view path);
 

@@ -129,7 +129,7 @@ Detection detect_format_or_container(std::string_view start, const SourceOptions
 }
 
 bool is_empty_text(std::string_view text) {
-    text = text.substr(text.starts_with("\xef\xbb\xbf") ? 3 : 0);
+
     CleanLine cleaner;
     while (!text.empty())
         if (kind_of_line(cleaner.clean(take_line(text)), '\0') == LineKind::data)
@@ -138,7 +138,7 @@ bool is_empty_text(std::string_view text) {
 }
 
 bool is_xml(std::string_view text) {
-    text.remove_prefix(text.starts_with("\xef\xbb\xbf") ? 3 : 0);
+    text = without_byte_order_mark(text);
     for (;;) {
         text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
         if (!text.starts_with("<!--") || text.find("-->") == npos)

@@ -8,7 +8,7 @@ namespace {
 
 /// The run of three or more backticks or tildes that begins the line. Empty if there is none.
 std::string_view fence_of(std::string_view line) {
-    line = trim(line.substr(line.starts_with("\xef\xbb\xbf") ? 3 : 0));
+    line = trim(without_byte_order_mark(line));
     if (!line.starts_with("```") && !line.starts_with("~~~"))
         return {};
     const auto fence = line.substr(0, line.find_first_not_of(line[0]));

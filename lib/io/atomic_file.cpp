@@ -21,9 +21,6 @@
 namespace nsap {
 namespace {
 
-/// With its final slash, or empty.
-std::string directory_of(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
-
 /// Unlike realpath, this also follows a link to a file that is not there yet.
 std::string follow_links(const std::string& given) {
     std::string path = given;
@@ -31,7 +28,7 @@ std::string follow_links(const std::string& given) {
         std::array<char, PATH_MAX> target{};
         if (readlink(path.c_str(), target.data(), target.size() - 1) < 0)
             return path;
-        path = (target[0] == '/' ? "" : directory_of(path)) + target.data();
+        path = concat(target[0] == '/' ? "" : folder_of(path), target.data());
     }
     errno = ELOOP;
     throw system_failure(given);
@@ -53,9 +50,9 @@ AtomicFile::AtomicFile(const std::string& path, Reporter& reporter)
         throw Failure(Status::failed,
                       concat(path, ": not a regular file, so it cannot be replaced"));
     target_ = follow_links(path);
-    name_ = target_.substr(directory_of(target_).size());
-    directory_ =
-        Descriptor(open((directory_of(target_) + ".").c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+    name_ = base_name(target_);
+    directory_ = Descriptor(
+        open(concat(folder_of(target_), '.').c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
     if (!directory_)
         throw system_failure(path_);
 }
@@ -84,7 +81,7 @@ void AtomicFile::clear_leftovers() const {
     // Release 1.0 had one name for all machines.
     unlinkat(directory_.get(), concat('.', name_, ".nsapzone-new").c_str(), 0);
     const std::unique_ptr<DIR, int (*)(DIR*)> entries(
-        opendir((directory_of(target_) + ".").c_str()), closedir);
+        opendir(concat(folder_of(target_), '.').c_str()), closedir);
     const std::string stem = temporary_stem();
     while (const dirent* entry = entries ? readdir(entries.get()) : nullptr)
         if (std::string_view(entry->d_name).starts_with(stem))

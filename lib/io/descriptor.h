@@ -1,4 +1,4 @@
-// File descriptors, and reads and writes that outlast signals and non-blocking mode.
+// Paths, file descriptors, and reads and writes that outlast signals and non-blocking mode.
 #pragma once
 
 #include "base/result.h"
@@ -41,5 +41,13 @@ void write_all(int fd, std::string_view bytes, std::string_view name);
 
 /// Fills the place of a closed standard stream with one that fails, so no file or socket takes it.
 void reserve_standard_streams();
+
+inline std::string_view base_name(std::string_view path) {
+    return path.substr(path.rfind('/') + 1);
+}
+/// What stands before the base name.
+inline std::string_view folder_of(std::string_view path) {
+    return path.substr(0, path.rfind('/') + 1);
+}
 
 } // namespace nsap

@@ -23,7 +23,7 @@ std::string_view take_line(std::string_view& text) {
 }
 
 std::string_view line_around(std::string_view text, size_t position) {
-    const auto is_line_end = [](char c) { return c == '\n' || c == '\r'; };
+
     const auto* here = text.begin() + position;
     return {std::find_if(std::reverse_iterator(here), text.rend(), is_line_end).base(),
             std::find_if(here, text.end(), is_line_end)};

@@ -8,12 +8,6 @@
 #include <unistd.h>
 
 namespace nsap {
-namespace {
-
-constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
-
-} // namespace
-
 LineReader::LineReader(Descriptor file, std::string_view name, Waiter waiter)
     : file_(std::move(file)), waiter_(std::move(waiter)), place_{name} {
     struct stat status {};
@@ -56,8 +50,7 @@ bool LineReader::next_slowly(Line& line) {
         start_ = end_;
     }
     skip_line_feed_ = start_ == end_ && line.raw.ends_with('\r');
-    if (line.text.starts_with(byte_order_mark))
-        line.text.remove_prefix(byte_order_mark.size());
+    line.text = without_byte_order_mark(line.text);
     return true;
 }
 

@@ -31,12 +31,6 @@ bool has_odd_bytes(std::string_view line) {
     return false;
 }
 
-/// What grep --color and terminals leave: ESC [ ... m, and ESC [ K.
-size_t colour_code_length(std::string_view text) {
-    const size_t end = text.starts_with("\x1b[") ? text.find_first_not_of("0123456789;", 2) : npos;
-    return end != npos && contains("mK", text[end]) ? end + 1 : 0;
-}
-
 /// The ASCII for a character of U+2500 to U+257F, with which tables are drawn; else NUL.
 char drawn_as(std::string_view text) {
     if (text.size() < 3 || text[0] != '\xe2' || (text[1] != '\x94' && text[1] != '\x95') ||
@@ -72,6 +66,11 @@ PlainForm plain_form_of(std::string_view text, bool follows_ascii) {
 
 } // namespace
 
+size_t colour_code_length(std::string_view text) {
+    const size_t end = text.starts_with("\x1b[") ? text.find_first_not_of("0123456789;", 2) : npos;
+    return end != npos && contains("mK", text[end]) ? end + 1 : 0;
+}
+
 size_t odd_space_length(std::string_view text) {
     if (text.starts_with('\f') || text.starts_with('\x1a')) // DOS ends a file with the latter
         return 1;
@@ -87,7 +86,7 @@ size_t zero_width_length(std::string_view text) {
         return 2;
     const bool found =
         starts_with_punctuation(text, 0x0b, 0x0f) || starts_with_punctuation(text, 0x2a, 0x2e) ||
-        starts_with_punctuation(text, 0x60, 0x69) || text.starts_with("\xef\xbb\xbf");
+        starts_with_punctuation(text, 0x60, 0x69) || text.starts_with(byte_order_mark);
     return found ? 3 : 0;
 }
 

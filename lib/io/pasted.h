@@ -12,6 +12,8 @@ namespace nsap {
 size_t odd_space_length(std::string_view text);
 /// Likewise for a zero-width character.
 size_t zero_width_length(std::string_view text);
+/// Likewise for what grep --color and terminals leave: ESC [ ... m, and ESC [ K.
+size_t colour_code_length(std::string_view text);
 
 /// A line with odd spaces made plain, curly quotes and box drawing made ASCII, and zero-width
 /// characters and colour codes gone.

@@ -13,7 +13,7 @@ void write_aligned(std::string_view text, bool is_last, ptrdiff_t& shift, Writer
     const size_t start = std::min(text.find_first_of(" \t\r\n", star), text.size());
     const size_t end = std::min(text.find_first_not_of(' ', start), text.size());
     const auto gap = static_cast<ptrdiff_t>(end - start);
-    const bool line_continues = end == text.size() ? !is_last : !contains("\r\n", text[end]);
+    const bool line_continues = end == text.size() ? !is_last : !is_line_end(text[end]);
     if (gap >= 2 && line_continues) {
         const ptrdiff_t width = std::max<ptrdiff_t>(gap - shift, 1);
         out.write(text.substr(0, start), std::string(width, ' '));

@@ -1,6 +1,7 @@
 // The lookup procedures of RFC 1637 and its forerunners, answered from files and from the DNS.
 #pragma once
 
+#include "address/layout.h"
 #include "dns/reverse.h"
 #include "hosts/hosts_index.h"
 #include "resolve/records.h"
@@ -42,10 +43,6 @@ struct AddressQuery {
 /// Chooses which of the files' matches become answers. A caller that wants one particular answer
 /// uses this to avoid building thousands of others. An empty function keeps them all.
 using MatchFilter = std::function<HostIndex(HostsIndex::Matches)>;
-
-inline Address net_of(const Address& area, std::string_view system_id) {
-    return Address(concat(area.digits(), system_id, "00"));
-}
 
 /// Whether the next candidate is worth asking for. A server refuses names outside its zones, so a
 /// refusal says no more about a guess than NXDOMAIN does.

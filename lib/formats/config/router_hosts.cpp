@@ -15,26 +15,26 @@ std::string_view last_word_of(std::string_view scope) {
 }
 
 /// From best to worst. Another vendor's keyword for the name may mean something else here.
-enum class NameRank { own_vendor, second_name, other_vendor, isis_name, none };
+enum class NameSource { own_vendor, second_name, other_vendor, isis_name, none };
 
-NameRank rank_as_name(const Setting& setting, VendorSet vendors) {
+NameSource rank_as_name(const Setting& setting, VendorSet vendors) {
     if (setting.fact == Fact::name && (setting.vendors & vendors) != 0)
-        return NameRank::own_vendor;
+        return NameSource::own_vendor;
     if (setting.fact == Fact::second_name)
-        return NameRank::second_name;
+        return NameSource::second_name;
     if (setting.fact == Fact::name && is_host_name(setting.value))
-        return NameRank::other_vendor;
+        return NameSource::other_vendor;
     if (setting.fact == Fact::isis_name && is_host_name(setting.value))
-        return NameRank::isis_name;
-    return NameRank::none;
+        return NameSource::isis_name;
+    return NameSource::none;
 }
 
 /// Returns null if the configuration gives no name.
 const Setting* find_name(const SettingList& settings, VendorSet vendors) {
     const Setting* best = nullptr;
-    NameRank best_rank = NameRank::none;
+    NameSource best_rank = NameSource::none;
     for (const Setting* setting : settings) {
-        if (const NameRank rank = rank_as_name(*setting, vendors); rank < best_rank) {
+        if (const NameSource rank = rank_as_name(*setting, vendors); rank < best_rank) {
             best = setting;
             best_rank = rank;
         }

@@ -1,5 +1,6 @@
 #include "formats/config/router_nets.h"
 
+#include "address/layout.h"
 #include "address/net_scanner.h"
 #include "formats/config/groups.h"
 
@@ -82,17 +83,16 @@ private:
     }
 
     void add_in_area(const Setting& area) {
-        auto net = dotted_octets(area.value, 1, longest_area);
+        const auto area_address = dotted_octets(area.value, 1, longest_area);
         const Setting* source = sources_.source_for(area);
-        if (!net) {
+        if (!area_address) {
             validator_.error(area.place, bad_value(area, "is not an area address, which is 1 to 13 "
                                                          "octets such as 49.0001"));
         } else if (source == nullptr) {
             validator_.unread(area.place, bad_value(area, "is an area with no system ID, so it "
                                                           "makes no NET; add a system-id"));
         } else if (const auto id = system_id_from(*source)) {
-            net->append(concat(id->digits(), "00"));
-            nets_.push_back({{*net}, &area, source});
+            nets_.push_back({{net_of(*area_address, id->digits())}, &area, source});
         } else if (reported_.insert(source).second) {
             validator_.error(source->place, id.problem());
         }
@@ -196,9 +196,7 @@ Result<Address> system_id_from(const Setting& source) {
     if (!ipv4)
         return bad_value(source, "is not an IPv4 address, so no system ID can be made from it; "
                                  "fix it, or add a system-id");
-    Address id;
-    append_system_id(id, *ipv4, IdScheme::decimal);
-    return id;
+    return system_id_from_ipv4(*ipv4, IdScheme::decimal);
 }
 
 std::optional<uint32_t> interface_address(std::string_view value) {

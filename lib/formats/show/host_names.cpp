@@ -35,10 +35,8 @@ std::string_view without_star(std::string_view word) {
 }
 
 bool begins_with_system_id(std::string_view word) {
-    if (word.size() < dotted_id_length || !is_hex(word[0]))
-        return false;
-    const LookAlike kind = look_alike(word, Shape(word));
-    return kind == LookAlike::system_id || kind == LookAlike::pseudonode || kind == LookAlike::lsp;
+    return word.size() >= dotted_id_length && is_hex(word[0]) &&
+           is_isis_id(look_alike(word, Shape(word)));
 }
 
 bool begins_with_words(std::string_view line, std::string_view phrase) {

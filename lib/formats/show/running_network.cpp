@@ -1,8 +1,8 @@
 #include "formats/show/running_network.h"
 
+#include "address/net_in_area.h"
 #include "address/style.h"
 #include "formats/show/identify.h"
-#include "hosts/area_and_id.h"
 
 namespace nsap::show {
 namespace {

@@ -22,14 +22,14 @@ std::string_view whole_document(LineReader& lines) {
     if (!text)
         throw Failure(Status::failed, concat(lines.place().file,
                                              ": the document is larger than the limit of 256 MiB"));
-    return text->substr(text->starts_with("\xef\xbb\xbf") ? 3 : 0);
+    return without_byte_order_mark(*text);
 }
 
 /// Once the lines are both counted and claimed, the audit does not search them.
 void claim_whole_text(LineReader& lines, std::string_view text, Claims& claims) {
     if (text.empty())
         return;
-    const size_t count = count_line_ends(text) + (contains("\r\n", text.back()) ? 0 : 1);
+    const size_t count = count_line_ends(text) + (is_line_end(text.back()) ? 0 : 1);
     claims.claim_lines({lines.place().line + 1, lines.place().line + count});
     lines.skip(0, count);
 }

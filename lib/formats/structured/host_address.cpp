@@ -1,6 +1,6 @@
 #include "formats/structured/host_address.h"
 
-#include "hosts/area_and_id.h"
+#include "address/net_in_area.h"
 
 namespace nsap::document {
 namespace {

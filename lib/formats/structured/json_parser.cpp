@@ -1,5 +1,6 @@
 // The one file that includes nlohmann-json.
 #include "formats/structured/parsers.h"
+#include "io/line_ends.h"
 
 #include <nlohmann/json.hpp>
 
@@ -32,16 +33,12 @@ public:
 
     uint32_t line_of(const char* place) {
         for (; counted_ < place; ++counted_)
-            if (*counted_ <= '\r' && is_line_end(counted_))
+            if (*counted_ == '\n' || (*counted_ == '\r' && counted_[1] != '\n'))
                 ++line_;
         return line_;
     }
 
 private:
-    static bool is_line_end(const char* at) {
-        return at[0] == '\n' || (at[0] == '\r' && at[1] != '\n');
-    }
-
     const char* counted_;
     uint32_t line_;
 };
@@ -111,7 +108,7 @@ private:
 /// The length of the string or comment that begins the text, or else 1.
 size_t json_token_length(std::string_view text) {
     if (text.starts_with("//"))
-        return std::min(text.find_first_of("\r\n"), text.size());
+        return take_line(text).size();
     if (text.starts_with("/*"))
         return std::min(text.find("*/", 2), text.size() - 2) + 2;
     if (text[0] != '"')

@@ -158,17 +158,6 @@ bool is_domain_name(std::string_view key) {
     return !is_known_word && !mentions_isis(split_into_words(key));
 }
 
-NamePriority priority_of(NameRank rank) {
-    switch (rank) {
-    case NameRank::fqdn: return NamePriority::fqdn;
-    case NameRank::host_name: return NamePriority::host_name;
-    case NameRank::host: return NamePriority::host;
-    case NameRank::device_name: return NamePriority::device_name;
-    case NameRank::name: return NamePriority::plain;
-    default: return NamePriority::device;
-    }
-}
-
 } // namespace
 
 KeyMeaning meaning_of_key(std::string_view key, const DocumentOptions& options) {
@@ -196,7 +185,7 @@ KeyMeaning meaning_of_key(std::string_view key, const DocumentOptions& options) 
         meaning.evidence = *evidence;
     }
     if (meaning.scalar == NodeRole::name)
-        meaning.priority = priority_of(heading.rank);
+        meaning.priority = std::min(heading.rank, NamePriority::device);
     if (meaning.scalar == NodeRole::loopback)
         meaning.container = NodeRole::part;
     if (meaning.scalar == NodeRole::area && meaning.container != NodeRole::dismissed) {

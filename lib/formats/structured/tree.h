@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/text.h"
+#include "formats/table/heading.h"
 
 #include <array>
 #include <cstdint>
@@ -85,24 +86,6 @@ constexpr bool is_address_setting(NodeRole role) {
 constexpr bool is_better_than_ip(NodeRole role) {
     return identifies_host(role) || role == NodeRole::loopback;
 }
-
-/// Where an object has several names, the first in this order is taken.
-enum class NamePriority : uint8_t {
-    chosen, // by --name-column
-    fqdn,
-    host_name,
-    host,
-    device_name,
-    schema, // where a known schema keeps the host name
-    nested, // a host name in the object's system settings or variables
-    plain,  // "name", which anything may have; so may those below
-    device,
-    vague, // "host" in the object's variables, which may be a server that it uses
-    inherited,
-    owner, // the name of the device that the object belongs to
-    isis,  // the name that the router advertises
-    none,
-};
 
 constexpr bool is_surely_host_name(NamePriority priority) { return priority < NamePriority::plain; }
 

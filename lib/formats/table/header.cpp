@@ -179,8 +179,8 @@ bool HeaderTest::names_name() const {
     if (heading.topic != Topic::name || !heading.exact || resembles_rows_)
         return false;
     // In the row "core2,router", the word is a role and not a heading.
-    const bool may_be_role =
-        heading.rank == NameRank::device && plan_.name > 0 && known_headings_ < filled_headings_;
+    const bool may_be_role = heading.rank == NamePriority::device && plan_.name > 0 &&
+                             known_headings_ < filled_headings_;
     return !may_be_role || names_key();
 }
 

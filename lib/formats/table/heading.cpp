@@ -105,7 +105,7 @@ unsigned classes_in(std::string_view heading) {
 struct HeadingRule {
     unsigned classes; // the heading must have a word of each
     Topic topic;
-    NameRank rank = NameRank::none;
+    NamePriority rank = NamePriority::none;
 };
 
 /// The first rule that applies decides.
@@ -115,7 +115,7 @@ constexpr auto heading_rules = std::to_array<HeadingRule>({
     {area_word | name_word, Topic::other},
     {area_word, Topic::area},
     {system_word | id_word, Topic::system_id},
-    {nsap_word | name_word, Topic::name, NameRank::device},
+    {nsap_word | name_word, Topic::name, NamePriority::device},
     {nsap_word, Topic::nsap},
     {osi_word | address_word, Topic::nsap},
     {network_word | entity_word, Topic::nsap},
@@ -123,16 +123,16 @@ constexpr auto heading_rules = std::to_array<HeadingRule>({
     {router_word | id_word, Topic::loopback},
     {ip_word, Topic::ip},
     {address_word, Topic::address},
-    {fqdn_word, Topic::name, NameRank::fqdn},
+    {fqdn_word, Topic::name, NamePriority::fqdn},
     {other_word, Topic::other},
-    {host_word | name_word, Topic::name, NameRank::host_name},
-    {dns_word | name_word, Topic::name, NameRank::host_name},
-    {host_word, Topic::name, NameRank::host},
-    {device_word | name_word, Topic::name, NameRank::device_name},
-    {network_word | name_word, Topic::name, NameRank::device_name},
-    {name_word, Topic::name, NameRank::name},
-    {device_word, Topic::name, NameRank::device},
-    {dns_word, Topic::name, NameRank::device},
+    {host_word | name_word, Topic::name, NamePriority::host_name},
+    {dns_word | name_word, Topic::name, NamePriority::host_name},
+    {host_word, Topic::name, NamePriority::host},
+    {device_word | name_word, Topic::name, NamePriority::device_name},
+    {network_word | name_word, Topic::name, NamePriority::device_name},
+    {name_word, Topic::name, NamePriority::plain},
+    {device_word, Topic::name, NamePriority::device},
+    {dns_word, Topic::name, NamePriority::device},
     {network_word, Topic::network},
     {id_word, Topic::other},
 });

@@ -21,13 +21,28 @@ enum class Topic {
     other,   // a site, a role, a serial number
 };
 
-/// How firmly a heading names the host, weakest first.
-enum class NameRank { none, device, name, device_name, host, host_name, fqdn };
+/// Where a row or an object has several names, the first in this order is taken.
+enum class NamePriority : uint8_t {
+    chosen, // by --name-column
+    fqdn,
+    host_name,
+    host,
+    device_name,
+    schema, // where a known schema keeps the host name
+    nested, // a host name in the object's system settings or variables
+    plain,  // "name", which anything may have; so may those below
+    device,
+    vague, // "host" in the object's variables, which may be a server that it uses
+    inherited,
+    owner, // the name of the device that the object belongs to
+    isis,  // the name that the router advertises
+    none,
+};
 
 struct Heading {
     Topic topic = Topic::unknown;
     bool exact = false; // every word is a known one
-    NameRank rank = NameRank::none;
+    NamePriority rank = NamePriority::none;
 };
 
 /// Only the words count, in any letter case, whatever stands between and around them.

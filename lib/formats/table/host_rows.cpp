@@ -211,10 +211,10 @@ Result<void> HostRows::add_system_id(std::string_view key, Place place) {
     const auto name = table_.cells().name();
     if (!name)
         return name.problem();
-    std::string digits(key);
-    std::erase(digits, '.');
+
     has_likely_address_ = true;
-    return validator_.add(ParsedAddress{Address(digits)}, *name, place, Source::system_id);
+    return validator_.add(ParsedAddress{Address::from_hex_digits_in(key)}, *name, place,
+                          Source::system_id);
 }
 
 /// For a row whose address cell is empty. Rows of units or totals are skipped without being asked.

@@ -1,7 +1,5 @@
 #include "formats/table/key_type.h"
 
-#include "address/shape.h"
-
 namespace nsap {
 namespace {
 
@@ -70,11 +68,6 @@ KeyType network_key_type() {
 
 KeyType value_key_type() {
     return {"value", [](std::string_view) { return AddressMatch::none; }, {}};
-}
-
-bool is_dotted_system_id(std::string_view text) {
-    return text.size() == 14 && text[4] == '.' &&
-           look_alike(text, Shape(text)) == LookAlike::system_id;
 }
 
 } // namespace nsap

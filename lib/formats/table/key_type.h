@@ -2,6 +2,7 @@
 // IPv4 address. The table reader works the same way for each type of key.
 #pragma once
 
+#include "address/shape.h"
 #include "dns/reverse.h"
 #include "formats/table/heading.h"
 
@@ -32,8 +33,5 @@ KeyType ipv4_key_type();
 KeyType network_key_type();
 /// Anything at all, so the key is in the first column unless the user says otherwise.
 KeyType value_key_type();
-
-/// Three dotted groups of four hex digits.
-bool is_dotted_system_id(std::string_view text);
 
 } // namespace nsap

@@ -109,24 +109,27 @@ NameReason name_reason(const Column& column, const ColumnNames& names) {
     if (column.mostly([](auto value) { return all_digits(value) || parse_ipv4(value); }))
         return is_exact ? other_heading : none;
     // An exact heading counts even over damaged cells, and "hostname" even over repeated ones.
-    if (is_exact && (names.varies || !names.has_names || rank >= NameRank::host))
+    if (is_exact && (names.varies || !names.has_names || rank <= NamePriority::host))
         return heading;
     if (!names.has_names)
         return none;
     if (names.varies) {
-        const bool has_two_words = rank == NameRank::device_name || rank >= NameRank::host_name;
+        const bool has_two_words =
+            rank == NamePriority::device_name || rank <= NamePriority::host_name;
         return has_two_words ? heading : weak_heading_varied;
     }
-    return is_exact && rank >= NameRank::name ? heading_repeated : weak_heading_repeated;
+    return is_exact && rank <= NamePriority::plain ? heading_repeated : weak_heading_repeated;
 }
 
 /// Takes the first of the columns with the best reason. The others are candidates too.
 void choose_best_name(TablePlan& plan, const Grid& grid, const std::vector<ColumnNames>& survey) {
-    std::vector<std::pair<NameReason, NameRank>> scores(grid.size());
+    std::vector<std::pair<NameReason, NamePriority>> scores(grid.size());
     for (size_t at = 0; at < grid.size(); ++at)
         if (at != plan.key && at != plan.complement)
             scores[at] = {name_reason(grid[at], survey[at]), grid[at].heading.rank};
-    const auto best = std::max_element(scores.begin(), scores.end());
+    const auto best = std::max_element(scores.begin(), scores.end(), [](auto a, auto b) {
+        return a.first != b.first ? a.first < b.first : a.second > b.second;
+    });
     if (best->first == NameReason::none)
         return;
     plan.name = best - scores.begin();

@@ -85,9 +85,9 @@ bool is_numeric(std::string_view value) {
 }
 
 bool identifies_router(std::string_view value) {
-    using enum LookAlike;
+
     const LookAlike kind = look_alike(value, Shape(value.substr(0, value.find('/'))));
-    return kind == ipv4 || kind == mac || kind == system_id || kind == pseudonode || kind == lsp;
+    return kind == LookAlike::ipv4 || kind == LookAlike::mac || is_isis_id(kind);
 }
 
 bool is_hex_group(std::string_view value) {

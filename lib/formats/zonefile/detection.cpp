@@ -3,6 +3,7 @@
 #include "address/net_scanner.h"
 #include "address/spelling.h"
 #include "formats/zonefile/master_file.h"
+#include "io/line_ends.h"
 #include "io/pasted.h"
 
 namespace nsap {
@@ -122,15 +123,14 @@ bool is_dig_output(const Sample& sample) {
     CleanLine cleaner;
     auto text = sample.text().substr(0, 4096);
     while (!text.empty()) {
-        const auto line = trim(cleaner.clean(take_until(text, '\n')));
+        const auto line = trim(cleaner.clean(take_line(text)));
         const DigLine kind = classify_dig_line(line);
         if (kind == DigLine::banner)
             return true;
         if (kind == DigLine::transfer_failed || kind == DigLine::no_server)
             if (sample.lines().empty())
                 return true;
-        const bool is_blank_line = line.empty() || line == "\r";
-        if (!is_blank_line && !line.starts_with(";;") && !sample.lines().empty())
+        if (!line.empty() && !line.starts_with(";;") && !sample.lines().empty())
             return false;
     }
     return false;

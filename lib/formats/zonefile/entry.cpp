@@ -5,17 +5,11 @@
 namespace nsap {
 namespace {
 
-bool is_line_end(char c) { return c == '\n' || c == '\r'; }
-
 /// The length of the terminal's colour codes that start the text, or 0.
 size_t colour_length(std::string_view text) {
     size_t length = 0;
-    while (text.substr(length).starts_with("\x1b[")) {
-        const size_t last = text.find_first_not_of("0123456789;", length + 2);
-        if (last == npos || !contains("mK", text[last]))
-            break;
-        length = last + 1;
-    }
+    while (const size_t code = colour_code_length(text.substr(length)))
+        length += code;
     return length;
 }
 

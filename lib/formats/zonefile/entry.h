@@ -2,6 +2,7 @@
 // with neither (RFC 1035 section 5.1). Parentheses let it go on over several lines.
 #pragma once
 
+#include "io/line_ends.h"
 #include "io/line_reader.h"
 
 #include <optional>
@@ -32,7 +33,7 @@ struct ZoneEntry {
     bool is_directive() const {
         return !indented && !tokens.empty() && !tokens[0].quoted && tokens[0].text.starts_with('$');
     }
-    std::string_view first_line() const { return raw.substr(0, raw.find_first_of("\r\n")); }
+    std::string_view first_line() const { return line_around(raw, 0); }
     /// For an entry with no tokens: its comment from the semicolon on, or nothing.
     std::string_view comment() const {
         const auto line = first_line();

@@ -1,6 +1,7 @@
 #include "formats/zonefile/master_file.h"
 
 #include "formats/zonefile/zone_parser.h"
+#include "io/line_ends.h"
 #include "io/pasted.h"
 
 namespace nsap {
@@ -18,15 +19,14 @@ bool is_age(std::string_view word) {
 }
 
 std::optional<Name> first_origin(std::string_view text) {
-    CleanLine cleaner;
-    for (size_t at = text.find('$'); at != npos; at = text.find('$', at + 1)) {
-        const bool begins_line = at == 0 || contains("\n\r", text[at - 1]) ||
-                                 text.substr(0, at).ends_with("\xef\xbb\xbf");
-        if (!begins_line || !starts_with_fold(text.substr(at), "$ORIGIN"))
+    while (!text.empty()) {
+        auto line = without_byte_order_mark(take_line(text));
+        if (!starts_with_fold(line, "$ORIGIN"))
             continue;
-        auto line = cleaner.clean(text.substr(at, text.find_first_of("\r\n;", at) - at));
-        take_word(line);
-        auto name = Name::parse(take_word(line), nullptr);
+        CleanLine cleaner;
+        auto words = cleaner.clean(take_until(line, ';'));
+        take_word(words);
+        auto name = Name::parse(take_word(words), nullptr);
         return name ? std::optional(*name) : std::nullopt;
     }
     return {};

@@ -2,6 +2,7 @@
 
 #include "dns/dialect.h"
 #include "formats/zonefile/edits.h"
+#include "io/line_ends.h"
 #include "io/spool.h"
 
 namespace nsap {
@@ -117,11 +118,9 @@ private:
     }
 
     void add_as_comment(std::string_view raw) {
-        for (auto rest = raw; !rest.empty();) {
-            const auto line = rest.substr(0, rest.find_first_of("\r\n"));
-            rest.remove_prefix(std::min(rest.find_first_not_of("\r\n", line.size()), rest.size()));
-            text_.add(concat("; ", line, line_end_of(raw)));
-        }
+        for (auto rest = raw; !rest.empty();)
+            if (const auto line = take_line(rest); !line.empty())
+                text_.add(concat("; ", line, line_end_of(raw)));
     }
 
     void add_generated_record(const ZoneRecord& record, const std::vector<Edit>& edits,

@@ -1,15 +1,16 @@
 #include "formats/zonefile/zone_bounds.h"
 
 #include "dns/type.h"
+#include "io/line_ends.h"
 
 namespace nsap {
 
 void ZoneBounds::look_ahead(std::string_view start) {
     // In dig's reply to an ordinary query, an SOA says nothing about the other replies in the file.
     covers_everything_ = start.find("\n;; AUTHORITY SECTION:") != npos;
-    const char line_end = contains(start, '\n') ? '\n' : '\r';
+
     while (!start.empty() && !expects_soa_) {
-        auto line = take_until(start, line_end);
+        auto line = take_line(start);
         line = take_until(line, ';');
         for (auto word = take_word(line); !word.empty(); word = take_word(line))
             expects_soa_ |= parse_type(word) == Type::soa;

@@ -53,8 +53,7 @@ TEST_CASE("the fields of an address add up to it") {
 TEST_CASE("each scheme gives its loopback back") {
     for (const IdScheme scheme :
          {IdScheme::decimal, IdScheme::hex_left, IdScheme::hex_right, IdScheme::rfc1195}) {
-        Address id;
-        append_system_id(id, 0xac1f02ff, scheme);
+        const Address id = system_id_from_ipv4(0xac1f02ff, scheme);
         CHECK(ipv4_in_system_id(id.digits(), scheme) == 0xac1f02ffU);
         CHECK(!ipv4_in_system_id("ffffff000162", scheme));
     }
