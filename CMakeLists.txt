@@ -85,8 +85,8 @@ endfunction()
 read_file_list(sources lib)
 add_library(nsap ${sources})
 target_include_directories(nsap PUBLIC lib)
-target_link_libraries(nsap PRIVATE PkgConfig::CARES PkgConfig::YAML CLI11::CLI11
-                                   nlohmann_json::nlohmann_json)
+target_link_libraries(nsap PUBLIC nlohmann_json::nlohmann_json
+                           PRIVATE PkgConfig::CARES PkgConfig::YAML CLI11::CLI11)
 if(NSAP_LIBEDIT AND EDIT_FOUND)
   # Only a prompt loads it, so that a script does not pay for that.
   target_include_directories(nsap SYSTEM PRIVATE ${EDIT_INCLUDE_DIRS})

@@ -77,13 +77,11 @@ std::string Findings::line(const Finding& finding) const {
     const std::string_view severity = is_error ? "error" : "warning";
     const Place place{hosts_.file_name(finding.file), finding.line};
     if (options_.json)
-        return JsonObject()
-            .add("file", place.file)
-            .add("line", place.line)
-            .add("severity", severity)
-            .add("code", row.code)
-            .add("message", message(finding))
-            .line();
+        return json_line({{"file", place.file},
+                          {"line", place.line},
+                          {"severity", severity},
+                          {"code", row.code},
+                          {"message", message(finding)}});
     const bool colour = options_.colour;
     return concat(painted(printable(place.text()), TextStyle::bold, colour), ": ",
                   painted(severity, is_error ? TextStyle::red : TextStyle::yellow, colour), ": ",

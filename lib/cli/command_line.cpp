@@ -56,8 +56,7 @@ public:
                     handles_[&option]->excludes(handles_[other]);
             }
         }
-        for (const Subcommand& subcommand : command.subcommands_)
-            app_.add_subcommand(std::string(subcommand.name));
+
         if (command.take_operand_)
             app_.add_option("operand")->expected(0, -1)->allow_extra_args()->take_all();
         app_.set_help_flag("-h,--help");
@@ -104,10 +103,6 @@ public:
             option.given_ = true;
             option_value(option.name(), option.set_(value));
         }
-    }
-
-    bool chose(const Subcommand& subcommand) const {
-        return app_.got_subcommand(std::string(subcommand.name));
     }
 
 private:
@@ -210,12 +205,11 @@ void CommandLine::warn_of_dropped_requests() const {
 void CommandLine::run_subcommand(std::span<const Subcommand> subcommands) {
     subcommands_ = subcommands;
     const std::string word = tool_.arguments.empty() ? "" : tool_.arguments[0];
-    Parser parser(*this);
-    if (!is_option(word) || word == "-h" || word == "--help" || word == "--version")
-        parser.parse({word});
+    if (word == "-h" || word == "--help" || word == "--version")
+        Parser(*this).parse({word});
     std::string names;
     for (const Subcommand& subcommand : subcommands) {
-        if (parser.chose(subcommand)) {
+        if (word == subcommand.name) {
             tool_.arguments = tool_.arguments.subspan(1);
             return subcommand.run(tool_);
         }

@@ -1,5 +1,7 @@
 #include "cli/lookups.h"
 
+#include "io/json.h"
+
 #include <unistd.h>
 
 namespace nsap {
@@ -57,17 +59,16 @@ bool LookupOptions::is_interactive() const {
 }
 
 LookupOutput Query::outcome(const LookupStatus& status, std::string lines,
-                            const std::vector<JsonObject>& objects) const {
+                            const std::vector<Json>& objects) const {
     if (!json)
         return {std::move(lines), status ? "" : concat(quote(text), ": ", status.reason), place,
                 status.exit_status()};
-    JsonObject object;
-    object.add("query", text).add("status", status.name()).add("answers", objects);
+    Json object{{"query", text}, {"status", status.name()}, {"answers", objects}};
     if (status.rcode)
-        object.add("rcode", rcode_name(*status.rcode));
+        object["rcode"] = rcode_name(*status.rcode);
     if (!status)
-        object.add("message", status.reason);
-    return {object.line(), "", place, status.exit_status()};
+        object["message"] = status.reason;
+    return {json_line(object), "", place, status.exit_status()};
 }
 
 LookupOutput Query::invalid(const Problem& problem) const {

@@ -4,8 +4,9 @@
 #include "cli/options.h"
 #include "cli/prompt.h"
 #include "cli/resolver_options.h"
-#include "io/json.h"
 #include "resolve/lookup_queue.h"
+
+#include <nlohmann/json_fwd.hpp>
 
 namespace nsap {
 
@@ -34,7 +35,7 @@ struct Query {
 
     /// `lines` or `objects` holds the answers, as `json` says.
     LookupOutput outcome(const LookupStatus& status, std::string lines,
-                         const std::vector<JsonObject>& objects) const;
+                         const std::vector<nlohmann::ordered_json>& objects) const;
     LookupOutput invalid(const Problem& problem) const;
 };
 

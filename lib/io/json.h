@@ -1,40 +1,22 @@
 #pragma once
 
-#include <cstdint>
-#include <string>
-#include <string_view>
-#include <vector>
+#include <nlohmann/json.hpp>
+
+#include <optional>
 
 namespace nsap {
 
-/// Builds one JSON object, with its keys in the order given. The text is ASCII and one line.
-/// Keys are our own literals, and are not escaped.
-class JsonObject {
-public:
-    JsonObject& add(std::string_view key, std::string_view text);
-    JsonObject& add(std::string_view key, uint64_t number);
-    JsonObject& add(std::string_view key, const std::vector<JsonObject>& objects);
-    JsonObject& add(std::string_view key, const std::vector<std::string>& texts);
-    JsonObject& add_null(std::string_view key);
+/// Its keys stay in the order in which they are added.
+using Json = nlohmann::ordered_json;
 
-    /// What is added until close() goes inside. Within an array the key is empty.
-    JsonObject& open(std::string_view key, char bracket = '{');
-    JsonObject& close(char bracket = '}');
+template <class T>
+Json value_or_null(const std::optional<T>& value) {
+    return value ? Json(*value) : Json();
+}
 
-    /// Starts afresh, keeping the memory.
-    void clear() { size_ = 0; }
-    /// Without the braces.
-    std::string_view members() const { return {text_.data(), size_}; }
-    std::string text() const { return '{' + std::string(members()) + '}'; }
-    std::string line() const { return text() + '\n'; }
-
-private:
-    /// Writes the key, and returns where the value goes.
-    char* begin(std::string_view key, size_t value_room);
-    JsonObject& end(const char* at);
-
-    std::string text_; // longer than what counts
-    size_t size_ = 0;
-};
+/// All but printable ASCII is escaped, so that no control character reaches a terminal.
+inline std::string json_line(const Json& value) {
+    return value.dump(-1, ' ', true, Json::error_handler_t::replace) + '\n';
+}
 
 } // namespace nsap

@@ -12,7 +12,10 @@ void HostTable::add(const Host& host) {
     }
     const auto name = host.name.empty() ? "." : host.name;
     if (json_) {
-        add_object(host, name);
+        text_.add(json_line({{"address", to_string(address, format_)},
+                             {"name", name},
+                             {"file", host.place.file},
+                             {"line", host.place.line}}));
         return;
     }
     char* end = write_address(text_.reserve(address_room + name.size()), address, format_);
@@ -20,15 +23,6 @@ void HostTable::add(const Host& host) {
     end += name.copy(end, name.size());
     *end++ = '\n';
     text_.commit(end);
-}
-
-void HostTable::add_object(const Host& host, std::string_view name) {
-    text_.add(JsonObject()
-                  .add("address", to_string(host.parsed.address, format_))
-                  .add("name", name)
-                  .add("file", host.place.file)
-                  .add("line", host.place.line)
-                  .line());
 }
 
 void HostTable::write(Writer& out) const {

@@ -17,8 +17,6 @@ public:
     void write(Writer& out) const;
 
 private:
-    void add_object(const Host& host, std::string_view name);
-
     AddressFormat format_;
     bool json_;
     Spool text_;

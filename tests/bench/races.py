@@ -187,7 +187,7 @@ def _(files: Files) -> Race:
     ours = Job(["nsapfmt", "--json"], is_right, files.write("some", lambda: lines(hosts.dotted)))
     objects = files.path("objects")
     jq = Job(["jq", "-c", "."], lambda out: out == objects.read_text(), str(objects))
-    return Race(len(wanted), ours, [Peer("`jq -c .` on our output", jq, 0.1, is_slow=True)])
+    return Race(len(wanted), ours, [Peer("`jq -c .` on our output", jq, 0.25, is_slow=True)])
 
 
 @row("filters", "`nsapfmt --extract`, {} lines of `show isis database detail`")

@@ -1,23 +1,19 @@
 #include "network_queries.h"
 
+#include "io/json.h"
 #include "network/network_lookup.h"
 #include "network/network_plan.h"
 
 namespace nsap {
 namespace {
 
-JsonObject object_of(const NetworkAnswer& answer, bool full) {
-    JsonObject object;
-    object.add("network", ipv4_text(answer.network));
-    if (answer.length)
-        object.add("length", *answer.length);
-    else
-        object.add_null("length");
-    object.add("name", answer.name.shown()).add("ttl", answer.ttl);
-    if (full && answer.subnet_mask)
-        object.add("mask", ipv4_text(*answer.subnet_mask));
-    else if (full)
-        object.add_null("mask");
+Json object_of(const NetworkAnswer& answer, bool full) {
+    Json object{{"network", ipv4_text(answer.network)},
+                {"length", value_or_null(answer.length)},
+                {"name", answer.name.shown()},
+                {"ttl", answer.ttl}};
+    if (full)
+        object["mask"] = answer.subnet_mask ? Json(ipv4_text(*answer.subnet_mask)) : Json();
     return object;
 }
 
@@ -38,7 +34,7 @@ std::string line_of(const NetworkAnswer& answer, NetworkOutput output) {
 Task<LookupOutput> finish(Query query, Task<Answers<NetworkAnswer>> task, NetworkOutput output) {
     const Answers<NetworkAnswer> found = co_await task;
     std::string lines;
-    std::vector<JsonObject> objects;
+    std::vector<Json> objects;
     for (const NetworkAnswer& answer : found.answers) {
         if (query.json)
             objects.push_back(object_of(answer, output.full));
@@ -51,10 +47,10 @@ Task<LookupOutput> finish(Query query, Task<Answers<NetworkAnswer>> task, Networ
 Task<LookupOutput> finish(Query query, Task<Answers<std::string>> task, bool answer_only) {
     const Answers<std::string> found = co_await task;
     std::string lines;
-    std::vector<JsonObject> objects;
+    std::vector<Json> objects;
     for (const auto& value : found.answers) {
         lines += concat(answer_only ? "" : query.text + '\t', value, '\n');
-        objects.emplace_back().add("value", value);
+        objects.push_back(Json::object({{"value", value}}));
     }
     co_return query.outcome(found.status, std::move(lines), objects);
 }

@@ -3,6 +3,7 @@
 #include "address/shape.h"
 #include "dns/reverse.h"
 #include "io/colour.h"
+#include "io/json.h"
 
 namespace nsap {
 namespace {
@@ -42,6 +43,13 @@ std::vector<std::string> notes_on(const Explained& explained) {
 const ReverseTree& standard_tree() {
     static const ReverseTree tree;
     return tree;
+}
+
+/// An object copies all that it holds whenever it grows.
+Json object_with_room(size_t members) {
+    Json object = Json::object();
+    object.get_ref<Json::object_t&>().reserve(members);
+    return object;
 }
 
 } // namespace
@@ -86,44 +94,44 @@ std::string explanation_text(const Explained& explained, bool colour) {
     return out;
 }
 
-void explain_in_json(const Explained& explained, JsonObject& object) {
+std::string explanation_json(const Explained& explained) {
     const AddressDescription& description = explained.description;
     const Address* address = explained.address;
-    const auto add_hex = [&](std::string_view key, std::string_view value) {
-        explained.format.upper ? object.add(key, upper_case(value)) : object.add(key, value);
-    };
-    std::array<char, reverse_name_room> text;
-    object.clear();
-    object.add("input", explained.input);
+    Json object = object_with_room(12);
+    object["input"] = explained.input;
     if (!explained.name.empty())
-        object.add("name", explained.name);
+        object["name"] = explained.name;
+    object["address"] = address != nullptr ? Json(shown(explained)) : Json();
     if (address != nullptr) {
-        object.add("address", std::string_view(text.data(), write_address(text.data(), *address,
-                                                                          explained.format)));
-        add_hex("hex", address->digits());
-        object.add("octets", address->octets()).add("bits", 4 * address->digits().size());
-        object.add("layout", description.layout).add("authority", description.authority);
-    } else {
-        object.add_null("address").add("layout", description.layout);
+        object["hex"] = cased(address->digits(), explained.format.upper);
+        object["octets"] = address->octets();
+        object["bits"] = 4 * address->digits().size();
     }
-    object.open("parts");
+    object["layout"] = description.layout;
+    if (address != nullptr)
+        object["authority"] = description.authority;
+    Json& parts = object["parts"] =
+        object_with_room(description.fields.size() + description.derived.size());
     for (const auto* group : {&description.fields, &description.derived})
         for (const AddressPart& part : *group)
             if (description.find(part.key) == &part)
-                add_hex(part.key, part.value);
-    object.close().open("fields", '[');
-    for (const AddressPart& field : description.fields)
-        object.open("")
-            .add("name", field.key)
-            .add("value", field.value)
-            .add("bits", 4 * field.digits)
-            .add("meaning", field.meaning)
-            .close();
-    object.close(']');
+                parts[std::string(part.key)] = cased(part.value, explained.format.upper);
+    Json& fields = object["fields"] = Json::array();
+    for (const AddressPart& field : description.fields) {
+        Json& item = fields.emplace_back(object_with_room(4));
+        item["name"] = field.key;
+        item["value"] = field.value;
+        item["bits"] = 4 * field.digits;
+        item["meaning"] = field.meaning;
+    }
     if (address != nullptr)
-        object.add("reverse", std::string_view(text.data(),
-                                               standard_tree().write_name(text.data(), *address)));
-    object.add("notes", notes_on(explained));
+        object["reverse"] = standard_tree().name_of(*address)->with_dot();
+    object["notes"] = notes_on(explained);
+    return json_line(object);
+}
+
+std::string invalid_input_json(std::string_view input) {
+    return json_line({{"input", input}, {"address", nullptr}});
 }
 
 Result<std::string> parts_text(const Explained& explained, const std::vector<std::string>& keys) {

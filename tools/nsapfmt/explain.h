@@ -3,7 +3,6 @@
 
 #include "address/parts.h"
 #include "address/style.h"
-#include "io/json.h"
 
 namespace nsap {
 
@@ -16,7 +15,8 @@ struct Explained {
 };
 
 std::string explanation_text(const Explained& explained, bool colour);
-void explain_in_json(const Explained& explained, JsonObject& object);
+std::string explanation_json(const Explained& explained);
+std::string invalid_input_json(std::string_view input);
 /// The parts with these keys, with tabs between them.
 Result<std::string> parts_text(const Explained& explained, const std::vector<std::string>& keys);
 

@@ -120,8 +120,7 @@ void FormatFilter::write_restyled(const Address& address, const TableRow& row,
 
 Result<void> FormatFilter::write_meaning(const Explained& explained, const TableRow& row) {
     if (options_.json) {
-        explain_in_json(explained, json_);
-        out().write('{', json_.members(), "}\n");
+        out().write(explanation_json(explained));
     } else if (options_.explain) {
         out().write(std::exchange(explained_any_, true) ? "\n" : "",
                     explanation_text(explained, options_.colour));
@@ -136,7 +135,7 @@ Result<void> FormatFilter::write_meaning(const Explained& explained, const Table
 
 void FormatFilter::pass(const TableRow& row) {
     if (options_.json && row.kind == LineKind::data)
-        out().write(JsonObject().add("input", row.text).add_null("address").line());
+        out().write(invalid_input_json(row.text));
     else if (!explains() || row.kind == LineKind::data)
         Filter::pass(row);
 }

@@ -44,7 +44,7 @@ private:
     const FormatOptions& options_;
 
     Address plain_address_; // reused, since a new one would be cleared first
-    JsonObject json_;
+
     bool explained_any_ = false;
 };
 

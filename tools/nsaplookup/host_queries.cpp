@@ -2,6 +2,7 @@
 
 #include "dns/host_name.h"
 #include "expected_name.h"
+#include "io/json.h"
 #include "lookup/verify.h"
 
 namespace nsap {
@@ -12,15 +13,11 @@ Task<HostAnswers> then_verified(const NsapLookup& lookup, Task<HostAnswers> task
     co_return co_await verified(lookup, std::move(found));
 }
 
-JsonObject answer_object(const HostAnswer& answer, const std::string& address) {
-    JsonObject object;
-    object.add("address", address).add("name", answer.name.shown());
-    if (answer.ttl)
-        object.add("ttl", *answer.ttl);
-    else
-        object.add_null("ttl");
-    object.add("type", type_name(answer.type));
-    return object;
+Json answer_object(const HostAnswer& answer, const std::string& address) {
+    return {{"address", address},
+            {"name", answer.name.shown()},
+            {"ttl", value_or_null(answer.ttl)},
+            {"type", type_name(answer.type)}};
 }
 
 LookupOutput warning_outcome(Place place, std::string_view message) {
@@ -183,7 +180,7 @@ Task<LookupOutput> HostQueries::finish(Query query, Task<HostAnswers> task) cons
     if (outside > 0 && found.answers.empty() && found.status)
         co_return LookupOutput();
     std::string lines;
-    std::vector<JsonObject> objects;
+    std::vector<Json> objects;
     for (const HostAnswer& answer : found.answers) {
         const auto address = address_text(answer);
         if (!address) {
