@@ -61,7 +61,7 @@ void sort_from(std::span<HostRef> index, size_t octet) {
 int compare_name(const HostRef& ref, uint64_t key, std::string_view name) {
     if (ref.key != key)
         return ref.key < key ? -1 : 1;
-    return compare_fold(ref->name(), name);
+    return ref->name() == name ? 0 : compare_fold(ref->name(), name);
 }
 
 } // namespace

@@ -18,11 +18,14 @@ public:
     uint32_t order; // in the input
     uint32_t file;  // for HostList::place_of()
     uint32_t line;
-    uint32_t ttl;
+    mutable uint32_t ttl; // a zone replaces it with the TTL of the record's whole set
     uint16_t name_size;
     uint8_t digits;
     Source source;
 
+    std::optional<uint32_t> stated_ttl() const {
+        return ttl == no_ttl ? std::nullopt : std::optional(ttl);
+    }
     Address address() const;
     std::string_view packed() const {
         return {reinterpret_cast<const char*>(this + 1), (digits + size_t{1}) / 2};
@@ -37,8 +40,8 @@ public:
     std::pair<std::string_view, size_t> address_key() const { return {packed(), digits}; }
 };
 
-/// An item of an index. A sort keeps a part of what it compares in `key`, so that it seldom has to
-/// follow the pointer.
+/// An item of an index. `key` is the number by which the index was last sorted, so that a sort or a
+/// search seldom has to follow the pointer.
 struct HostRef {
     uint64_t key;
     const StoredHost* host;

@@ -23,10 +23,6 @@ const Address& address_to_show(const ParsedAddress& parsed, const Address& found
     return parsed.lacks_selector ? found : parsed.address;
 }
 
-std::optional<uint32_t> ttl_of(const StoredHost& host) {
-    return host.ttl == StoredHost::no_ttl ? std::nullopt : std::optional(host.ttl);
-}
-
 /// In input order.
 HostIndex filtered(HostsIndex::Matches hosts, const MatchFilter& filter) {
     if (!filter || hosts.size() <= 1)
@@ -35,7 +31,7 @@ HostIndex filtered(HostsIndex::Matches hosts, const MatchFilter& filter) {
 }
 
 HostAnswer answer_from(const StoredHost& host, Type type) {
-    HostAnswer answer{type, host.address(), Name::trusted(host.name()), ttl_of(host)};
+    HostAnswer answer{type, host.address(), Name::trusted(host.name()), host.stated_ttl()};
     answer.bare_id = is_bare_id(host);
     return answer;
 }
@@ -124,7 +120,7 @@ HostAnswers NsapLookup::answers_for_address(const ParsedAddress& asked,
     HostAnswers found;
     for (const HostRef& host : hosts)
         found.answers.push_back({tree_.dialect().pointer, address_to_show(asked, form),
-                                 Name::trusted(host->name()), ttl_of(*host.host), "", *owner});
+                                 Name::trusted(host->name()), host->stated_ttl(), "", *owner});
     return found;
 }
 

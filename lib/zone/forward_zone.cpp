@@ -7,9 +7,6 @@
 namespace nsap {
 namespace {
 
-/// In in_order_, the key of a host that is not written, because it repeats an earlier one.
-constexpr uint64_t duplicate_key = UINT64_MAX;
-
 struct FormOfDialect {
     NsapForm form;
     const Dialect* dialect;
@@ -25,17 +22,13 @@ constexpr auto nsap_forms = std::to_array<FormOfDialect>({
     {NsapForm::generic_strings, &rfc1348, true},
 });
 
-std::optional<uint32_t> stated_ttl(uint64_t key) {
-    return key == StoredHost::no_ttl ? std::nullopt : std::optional(static_cast<uint32_t>(key));
-}
-
 } // namespace
 
 void ForwardZone::add_record(const Host& host, const Address& address) {
     if (options().served && !is_under(host.name, options().served->text()))
         omit(host, address);
     else if (address.whole_octets())
-        in_order_.push_back({duplicate_key, store(host, address).host});
+        in_order_.push_back(store(host, address));
     else
         error(host.place,
               {concat(quote(to_string(address)),
@@ -91,6 +84,7 @@ void ForwardZone::check_inside(std::string_view name, Place place) {
 void ForwardZone::finish_sets() {
     records_ = in_order_;
     group_by_name(records_);
+    is_written_.resize(in_order_.size());
     size_t kept = 0;
     for_each_run(std::span(records_), has_same_name, [&](std::span<HostRef> set) {
         uint32_t ttl = StoredHost::no_ttl;
@@ -101,7 +95,8 @@ void ForwardZone::finish_sets() {
         size_t octets = 0;
         for (const HostRef& ref : set) {
             octets += ref->packed().size();
-            in_order_[ref->order].key = options().authority.ttl.value_or(ttl);
+            ref->ttl = options().authority.ttl.value_or(ttl);
+            is_written_[ref->order] = true;
             records_[kept++] = ref;
         }
         check_set_size(set.size(), octets, place_of(records_[kept - set.size()]));
@@ -117,18 +112,8 @@ void ForwardZone::index_buckets() {
 }
 
 std::span<const HostRef> ForwardZone::named(std::string_view name) const {
-    const uint64_t hash = hash_fold(name);
-    const uint32_t* start = &bucket_starts_[bucket_of(hash)];
-    const auto order = [&](const HostRef& ref) {
-        if (ref.key != hash)
-            return ref.key < hash ? -1 : 1;
-        return ref->name() == name ? 0 : compare_fold(ref->name(), name);
-    };
-    const HostRef* end = records_.data() + start[1];
-    const HostRef* first = std::partition_point(records_.data() + start[0], end,
-                                                [&](const HostRef& ref) { return order(ref) < 0; });
-    return {first,
-            std::partition_point(first, end, [&](const HostRef& ref) { return order(ref) == 0; })};
+    const uint32_t* start = &bucket_starts_[bucket_of(hash_fold(name))];
+    return find_name(std::span(records_).subspan(start[0], start[1] - start[0]), name);
 }
 
 Result<void> ForwardZone::check_alias(const Alias& alias, const Alias& first_with_name) const {
@@ -169,7 +154,7 @@ std::span<const HostRef> ForwardZone::at_owner(const HostRecord& record) const {
 }
 
 std::optional<uint32_t> ForwardZone::ttl_of(const HostRef& record) const {
-    const auto ttl = stated_ttl(in_order_[record->order].key);
+    const auto ttl = record->stated_ttl();
     // A whole zone has a $TTL line, which applies to the records that state none.
     return !ttl && authority_ ? authority_->soa_ttl : ttl;
 }
@@ -212,9 +197,9 @@ void ForwardZone::write_alias(const Alias& alias, Writer& out) const {
 void ForwardZone::write_records(Writer& out) const {
     auto alias = aliases_.begin();
     for (const HostRef& ref : in_order_) {
-        if (ref.key != duplicate_key)
+        if (is_written_[ref->order])
             out.write(record_line(
-                concat(ref->name(), '.'), stated_ttl(ref.key),
+                concat(ref->name(), '.'), ref->stated_ttl(),
                 nsap_text(ref->address(), options().tree.dialect(), options().generic)));
         for (; alias != aliases_.end() && alias->host == ref.host; ++alias)
             write_alias(*alias, out);

@@ -43,8 +43,9 @@ private:
     Result<void> check_alias(const Alias& alias, const Alias& first_with_name) const;
     void write_alias(const Alias& alias, Writer& out) const;
 
-    HostIndex in_order_;         // in input order; the key is the TTL to write
-    std::vector<Alias> aliases_; // in input order
+    HostIndex in_order_;           // in input order
+    std::vector<bool> is_written_; // false for a host that repeats an earlier one
+    std::vector<Alias> aliases_;   // in input order
     Spool alias_names_;
     /// records_ is sorted by the hash of the name. This says where each range of hashes begins,
     /// which saves a search most of its cache misses.

@@ -136,7 +136,8 @@ void ReverseZone::finish_pointers() {
         size_t octets = 0;
         for (const HostRef& ref : group) {
             octets += ref->name().size() + 2;
-            records_[kept++] = {options().authority.ttl.value_or(ttl), ref.host};
+            ref->ttl = options().authority.ttl.value_or(ttl);
+            records_[kept++] = ref;
         }
         if (group.size() > 1)
             check_set_size(group.size(), octets, place_of(records_[kept - 1]));
@@ -239,7 +240,7 @@ void ReverseZone::write_records(Writer& out) const {
         const HostRef& ref = records_[at];
         char* end = tree_.write_name(out.reserve(reverse_name_room), ref->address());
         *end++ = '\t';
-        out.commit(std::to_chars(end, end + 10, ref.key).ptr);
+        out.commit(std::to_chars(end, end + 10, ref->ttl).ptr);
         if (generic)
             out.write(middle, generic_text(type, Name::trusted(ref->name()).wire()), '\n');
         else

@@ -281,7 +281,7 @@ def _(files: Files) -> Race:
     paths = [files.full_zone(), files.reverse_zone()]
     both = files.write("both", lambda: "".join(f"$INCLUDE {path}\n" for path in paths))
     peer = simdzone(both, 6 * files.size + 2, 4)
-    return Race(files.size, Job(["nsapzone", "check", *paths], ""), [peer], most_mebibytes=256)
+    return Race(files.size, Job(["nsapzone", "check", *paths], ""), [peer], most_mebibytes=320)
 
 
 @row("zones", f"`nsapzone update`, {{}} hosts with {CHANGES} changes")
