@@ -2,8 +2,8 @@
 
 #include "address/layout.h"
 #include "address/style.h"
-#include "io/colour.h"
 #include "io/json.h"
+#include "io/writer.h"
 
 namespace nsap {
 namespace {

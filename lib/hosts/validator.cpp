@@ -1,6 +1,6 @@
 #include "hosts/validator.h"
 
-#include "hosts/file_type.h"
+#include "hosts/file_name.h"
 
 #include <fnmatch.h>
 

@@ -3,7 +3,7 @@
 #include "address/net_scanner.h"
 #include "formats/config/config.h"
 #include "formats/show/command.h"
-#include "hosts/file_type.h"
+#include "hosts/file_name.h"
 #include "import/markdown.h"
 #include "io/line_ends.h"
 

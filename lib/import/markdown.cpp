@@ -1,6 +1,6 @@
 #include "import/markdown.h"
 
-#include "hosts/file_type.h"
+#include "hosts/file_name.h"
 #include "io/line_ends.h"
 
 namespace nsap {

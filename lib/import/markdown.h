@@ -2,7 +2,7 @@
 #pragma once
 
 #include "hosts/claims.h"
-#include "io/text_part.h"
+#include "io/place.h"
 
 #include <vector>
 

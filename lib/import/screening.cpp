@@ -2,8 +2,8 @@
 
 #include "address/net_scanner.h"
 #include "formats/table/line_kind.h"
-#include "formats/zonefile/detection.h"
-#include "hosts/file_type.h"
+#include "formats/zonefile/master_file.h"
+#include "hosts/file_name.h"
 
 namespace nsap {
 namespace {

@@ -1,7 +1,7 @@
 // Splitting a saved terminal session at its prompts.
 #pragma once
 
-#include "io/text_part.h"
+#include "io/place.h"
 
 #include <optional>
 #include <vector>

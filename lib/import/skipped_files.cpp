@@ -1,7 +1,6 @@
 #include "import/skipped_files.h"
 
 #include "hosts/file_name.h"
-#include "hosts/file_type.h"
 
 #include <unordered_set>
 

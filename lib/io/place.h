@@ -13,4 +13,10 @@ struct Place {
     std::string text() const { return line == 0 ? concat(file) : concat(file, ':', line); }
 };
 
+/// Whole lines out of a file that is in memory.
+struct TextPart {
+    std::string_view text;
+    Place start;
+};
+
 } // namespace nsap

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/result.h"
+#include "base/text.h"
 
 #include <array>
 #include <cstring>
@@ -53,5 +54,13 @@ private:
     std::unique_ptr<std::array<char, capacity>> buffer_;
     size_t size_ = 0;
 };
+
+/// The values are SGR codes.
+enum class TextStyle { bold = 1, faint = 2, red = 31, green = 32, yellow = 33, cyan = 36 };
+
+inline std::string painted(std::string_view text, TextStyle style, bool colour = true) {
+    return colour ? concat("\x1b[", static_cast<int>(style), 'm', text, "\x1b[0m")
+                  : std::string(text);
+}
 
 } // namespace nsap

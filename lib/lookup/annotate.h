@@ -2,7 +2,7 @@
 #pragma once
 
 #include "address/free_text.h"
-#include "io/passages.h"
+#include "io/line_reader.h"
 #include "lookup/name_writer.h"
 #include "lookup/nsap_lookup.h"
 #include "resolve/lookup_queue.h"

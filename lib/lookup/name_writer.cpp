@@ -1,6 +1,6 @@
 #include "lookup/name_writer.h"
 
-#include "io/colour.h"
+#include "io/writer.h"
 
 namespace nsap {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "address/afi.h"
 #include "address/layout.h"
-#include "io/colour.h"
+#include "io/writer.h"
 
 namespace nsap {
 namespace {

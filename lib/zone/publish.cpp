@@ -1,6 +1,6 @@
 #include "zone/publish.h"
 
-#include "formats/zonefile/journal.h"
+#include "formats/zonefile/master_file.h"
 #include "io/atomic_file.h"
 #include "zone/old_zone.h"
 

@@ -5,7 +5,7 @@
 //
 // In a signed zone the SOA is of no use, because with inline signing BIND serves one serial and
 // checks an update against another. There, each change requires its owner's old records instead.
-#include "zone/script.h"
+#include "zone/update.h"
 
 namespace nsap {
 namespace {

@@ -1,7 +1,6 @@
 #include "zone/update.h"
 
-#include "formats/zonefile/journal.h"
-#include "zone/script.h"
+#include "formats/zonefile/master_file.h"
 
 #include <unordered_map>
 

@@ -1,10 +1,25 @@
 // Brings a served zone into line with its sources, and touches nothing else in it.
 #pragma once
 
+#include "zone/generated_zone.h"
 #include "zone/old_zone.h"
 #include "zone/removals.h"
 
 namespace nsap {
+
+// Writes changes as commands for nsupdate and knsupdate, which send them as RFC 2136 messages.
+
+struct ScriptOptions {
+    /// "HOST PORT", or empty to let nsupdate find the server.
+    std::string server;
+    Soa soa; // of the served zone
+    bool is_signed = false;
+};
+
+/// `by_owner` comes from Changes::take_by_owner(). If the changes of one owner do not fit into a
+/// message, this writes nothing and throws a Failure.
+void write_script(const GeneratedZone& zone, std::span<const Change> by_owner,
+                  const ScriptOptions& options, Writer& out);
 
 struct UpdateOptions {
     std::string server; // "HOST PORT", for the script

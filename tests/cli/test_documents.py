@@ -65,7 +65,7 @@ class Documents(ToolTest):
             )
 
     def test_the_manual_lists_the_suffixes_that_are_not_data(self):
-        code = (ROOT / "lib/hosts/file_type.cpp").read_text()
+        code = (ROOT / "lib/hosts/file_name.cpp").read_text()
         rows = re.findall(r'\{FileType::\w+,(.*?)\}', code, re.S)
         manual = (ROOT / "man/nsap-hosts.5").read_text()
         listed = manual.partition(".It documentation\n")[2].partition(".El")[0]

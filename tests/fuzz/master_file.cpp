@@ -1,6 +1,6 @@
+#include "formats/zonefile/master_file.h"
 #include "../support/capture.h"
 #include "check/check.h"
-#include "formats/zonefile/detection.h"
 #include "formats/zonefile/upgrade.h"
 #include "fuzz.h"
 

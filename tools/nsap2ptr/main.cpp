@@ -1,8 +1,67 @@
-#include "name_filter.h"
+#include "cli/filter.h"
+#include "cli/plain_lines.h"
 #include "record_filter.h"
 
 namespace nsap {
 namespace {
+
+// The work of nsap2ptr without --rr: each address becomes its reverse name.
+
+class ToNameFilter final : public Filter {
+public:
+    ToNameFilter(Tool& tool, const FilterOptions& filter, const AddressSyntax& syntax,
+                 const ReverseTree& tree)
+        : Filter(tool, filter), syntax_(syntax), tree_(tree) {}
+
+private:
+    Result<void> convert(const TableRow& row, TableReader& table) override;
+    void convert_plain(LineReader& lines, std::optional<char> separator) override;
+
+    const AddressSyntax& syntax_;
+    const ReverseTree& tree_;
+};
+
+Result<void> ToNameFilter::convert(const TableRow& row, TableReader& table) {
+    const auto key = table.cells().filled_key();
+    if (!key)
+        return key.problem();
+    const auto parsed = parse_address(*key, syntax_);
+    if (!parsed)
+        return parsed.problem();
+    if (!is_wanted(parsed->address))
+        return ok;
+    if (auto fits = tree_.check(parsed->address); !fits)
+        return fits;
+    warn_if_doubtful(*parsed, *key, row);
+    std::array<char, reverse_name_room> name;
+    write_replaced(row, table.in_row(*key),
+                   {name.data(), tree_.write_name(name.data(), parsed->address)});
+    return ok;
+}
+
+void ToNameFilter::convert_plain(LineReader& lines, std::optional<char> separator) {
+    // Copying a fixed number of bytes is faster than copying just the suffix.
+    std::array<char, 32> suffix{};
+    const size_t size = tree_.suffix().text().copy(suffix.data(), suffix.size()) + 1;
+    if (!tree_.has_origin() && tree_.dialect().nibble_labels && size <= suffix.size()) {
+        suffix[size - 1] = '.';
+        PlainLines(lines, out(), separator).for_each([&suffix, size](PaddedText text, char*& out) {
+            const size_t length = plain::write_labels(text, out);
+            std::memcpy(out, suffix.data(), suffix.size());
+            out += size;
+            return length;
+        });
+        return;
+    }
+    Address address;
+    PlainLines(lines, out(), separator).for_each([&](PaddedText text, char*& out) -> size_t {
+        const size_t length = plain::read_hex(text, address);
+        if (length == 0 || !tree_.check(address))
+            return 0;
+        out = tree_.write_name(out, address);
+        return length;
+    });
+}
 
 constexpr Usage usage{"[OPTION...] [LINE...]",
                       "Replaces the NSAP in each line with its reverse name, or with --rr makes a "
@@ -48,6 +107,7 @@ void nsap2ptr(Tool& tool) {
 }
 
 } // namespace
+
 } // namespace nsap
 
 int main(int argc, char** argv) { return nsap::run_tool("nsap2ptr", argc, argv, nsap::nsap2ptr); }

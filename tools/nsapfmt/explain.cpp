@@ -2,8 +2,8 @@
 
 #include "address/shape.h"
 #include "dns/reverse.h"
-#include "io/colour.h"
 #include "io/json.h"
+#include "io/writer.h"
 
 namespace nsap {
 namespace {

@@ -3,8 +3,8 @@
 #include "address/shape.h"
 #include "cli/plain_lines.h"
 #include "dns/host_name.h"
+#include "io/line_reader.h"
 #include "io/open_lines.h"
-#include "io/passages.h"
 
 namespace nsap {
 namespace {

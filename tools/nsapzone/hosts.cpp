@@ -1,8 +1,56 @@
+#include "formats/zonefile/zone_hosts.h"
 #include "inputs.h"
+#include "io/json.h"
+#include "io/spool.h"
 #include "subcommands.h"
-#include "zone/host_table.h"
 
 namespace nsap {
+namespace {
+
+/// The output of "nsapzone hosts": a line or a JSON object for each host, in input order.
+class HostTable final : public ZoneSink {
+public:
+    HostTable(AddressFormat format, bool json, Reporter& reporter)
+        : ZoneSink(reporter), format_(format), json_(json) {}
+
+    void add(const Host& host) override;
+    NoSelector without_selector() const override { return NoSelector::warn; }
+    /// Writes nothing after an error.
+    void write(Writer& out) const;
+
+private:
+    AddressFormat format_;
+    bool json_;
+    Spool text_;
+};
+
+void HostTable::add(const Host& host) {
+    const Address& address = host.parsed.address;
+    if (const auto shown = check_style(address, format_.style); !shown) {
+        error(host.place, shown.problem());
+        return;
+    }
+    const auto name = host.name.empty() ? "." : host.name;
+    if (json_) {
+        text_.add(json_line({{"address", to_string(address, format_)},
+                             {"name", name},
+                             {"file", host.place.file},
+                             {"line", host.place.line}}));
+        return;
+    }
+    char* end = write_address(text_.reserve(address_room + name.size()), address, format_);
+    *end++ = '\t';
+    end += name.copy(end, name.size());
+    *end++ = '\n';
+    text_.commit(end);
+}
+
+void HostTable::write(Writer& out) const {
+    if (reporter().status() == Status::ok)
+        text_.write_to(out);
+}
+
+} // namespace
 
 void run_hosts(Tool& tool) {
     ZoneInputs inputs;

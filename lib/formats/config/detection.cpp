@@ -1,7 +1,6 @@
 #include "formats/config/config.h"
 
 #include "formats/config/interpreter.h"
-#include "formats/config/parser.h"
 #include "io/line_ends.h"
 
 namespace nsap {

@@ -1,4 +1,4 @@
-#include "formats/config/router_hosts.h"
+#include "formats/config/router_sequence.h"
 
 #include "address/shape.h"
 #include "hosts/file_name.h"

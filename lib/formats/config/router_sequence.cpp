@@ -1,7 +1,5 @@
 #include "formats/config/router_sequence.h"
 
-#include "formats/config/router_hosts.h"
-
 namespace nsap {
 namespace {
 

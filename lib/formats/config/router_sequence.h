@@ -2,10 +2,17 @@
 #pragma once
 
 #include "formats/config/interpreter.h"
-#include "formats/config/setting_store.h"
+#include "formats/config/router_nets.h"
+#include "formats/config/setting.h"
 #include "hosts/validator.h"
 
 namespace nsap {
+
+// What one router gives to the validator.
+
+/// Adds the router's own hosts, and its facts and name maps if they are among the settings. Of two
+/// settings, the earlier takes precedence.
+void add_router_hosts(const SettingList& settings, HostValidator& validator);
 
 class RouterSequence {
 public:

@@ -6,9 +6,9 @@
 #include "formats/structured/ansible_folder.h"
 #include "formats/structured/host_names.h"
 #include "formats/structured/host_ranges.h"
-#include "formats/structured/schemas.h"
+#include "formats/structured/keys.h"
 #include "formats/structured/values.h"
-#include "hosts/file_type.h"
+#include "hosts/file_name.h"
 
 #include <charconv>
 #include <unordered_map>

@@ -1,16 +1,59 @@
 // Gives each host its addresses, and pairs areas with system IDs.
 #pragma once
 
-#include "formats/structured/document_file.h"
-#include "formats/structured/host_address.h"
+#include "address/spelling.h"
 #include "formats/structured/host_path.h"
-#include "formats/structured/net_claims.h"
+#include "formats/structured/layout.h"
+#include "formats/structured/tree.h"
+#include "hosts/claims.h"
 #include "hosts/validator.h"
 
 #include <deque>
 #include <span>
 
 namespace nsap::document {
+
+// An address of a host, as the nodes that it is made of.
+
+enum class NameSource : uint8_t {
+    none,  // the address belongs to no host
+    value, // of the scalar `node`
+    key,   // of `node`
+    range, // the one at `node` in a list of names that the document gives only by a pattern
+    file,
+};
+
+struct HostName {
+    NameSource source = NameSource::none;
+    NodeId node = no_node;
+};
+
+struct HostAddress {
+    NodeId value;          // a NET, a system ID or something that stands in for one
+    NodeId area = no_node; // without one, an ID goes with --area
+    HostName name{};
+};
+
+/// A system ID that has no area gives an address of six octets.
+Result<ParsedAddress> parse_host_address(const DocumentTree& tree, const HostAddress& address,
+                                         const AddressSyntax& syntax);
+
+// Tells the audit which of a document's NETs are accounted for.
+
+class NetClaims {
+public:
+    explicit NetClaims(const DocumentTree& tree) : tree_(tree), is_claimed_(tree.size()) {}
+
+    /// The node and its descendants made a host, or are known not to be a host's own.
+    void claim(NodeId node);
+    /// Whether every NET in the tree is claimed. The audit then need not search for them again.
+    bool is_complete() const;
+    void pass_to(Claims& claims) const;
+
+private:
+    const DocumentTree& tree_;
+    std::vector<bool> is_claimed_;
+};
 
 struct UnpairedArea {
     NodeId area;
@@ -74,5 +117,9 @@ private:
     std::vector<bool> is_paired_; // for each area and system ID
     CollectedAddresses collected_;
 };
+
+/// Passes the hosts to the validator in the order of the file, and reports what makes no host.
+void add_hosts(const DocumentTree& tree, const DocumentFile& file, CollectedAddresses collected,
+               NetClaims& claims, HostValidator& validator);
 
 } // namespace nsap::document

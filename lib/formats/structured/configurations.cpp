@@ -3,7 +3,7 @@
 #include "address/style.h"
 #include "formats/config/groups.h"
 #include "formats/config/router_nets.h"
-#include "formats/structured/schemas.h"
+#include "formats/structured/keys.h"
 
 #include <deque>
 #include <set>

@@ -1,6 +1,6 @@
 // Tells documents from tables and configurations, by the file's name and by how lines begin.
 #include "formats/structured/document.h"
-#include "formats/structured/parsers.h"
+#include "formats/structured/tree_builder.h"
 
 namespace nsap {
 namespace {

@@ -3,12 +3,12 @@
 #include "formats/structured/document.h"
 
 #include "formats/structured/ansible.h"
+#include "formats/structured/collector.h"
 #include "formats/structured/configurations.h"
-#include "formats/structured/host_output.h"
 #include "formats/structured/layout.h"
 #include "formats/structured/paged_replies.h"
-#include "formats/structured/parsers.h"
-#include "hosts/file_type.h"
+#include "formats/structured/tree_builder.h"
+#include "hosts/file_name.h"
 #include "io/line_ends.h"
 
 namespace nsap {

@@ -1,4 +1,4 @@
-#include "formats/structured/host_output.h"
+#include "formats/structured/collector.h"
 
 #include "address/afi.h"
 #include "formats/structured/values.h"

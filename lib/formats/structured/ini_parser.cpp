@@ -1,6 +1,6 @@
 // Ansible's INI inventories.
 #include "address/net_scanner.h"
-#include "formats/structured/parsers.h"
+#include "formats/structured/tree_builder.h"
 
 namespace nsap::document {
 namespace {

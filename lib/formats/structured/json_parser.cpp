@@ -1,5 +1,5 @@
 // The one file that includes nlohmann-json.
-#include "formats/structured/parsers.h"
+#include "formats/structured/tree_builder.h"
 #include "io/line_ends.h"
 
 #include <nlohmann/json.hpp>

@@ -2,7 +2,7 @@
 
 #include "dns/host_name.h"
 #include "formats/table/heading.h"
-#include "formats/table/words.h"
+#include "formats/table/values.h"
 
 namespace nsap::document {
 namespace {

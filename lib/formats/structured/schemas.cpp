@@ -1,4 +1,4 @@
-#include "formats/structured/schemas.h"
+#include "formats/structured/keys.h"
 
 #include "formats/structured/values.h"
 

@@ -4,7 +4,7 @@
 #include "address/net_scanner.h"
 #include "address/shape.h"
 #include "address/spelling.h"
-#include "formats/table/words.h"
+#include "formats/table/values.h"
 
 namespace nsap::document {
 namespace {

@@ -1,7 +1,6 @@
 #include "formats/table/columns.h"
 
 #include "address/layout.h"
-#include "formats/table/grid.h"
 
 namespace nsap {
 namespace {

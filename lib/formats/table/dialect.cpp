@@ -1,4 +1,4 @@
-#include "formats/table/dialect.h"
+#include "formats/table/cells.h"
 
 namespace nsap {
 namespace {

@@ -1,6 +1,6 @@
 #include "formats/table/heading.h"
 
-#include "formats/table/words.h"
+#include "formats/table/values.h"
 
 #include <unordered_map>
 #include <utility>

@@ -1,5 +1,5 @@
 #include "address/shape.h"
-#include "formats/table/grid.h"
+#include "formats/table/columns.h"
 
 namespace nsap {
 namespace {

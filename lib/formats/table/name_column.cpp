@@ -1,5 +1,5 @@
 #include "address/layout.h"
-#include "formats/table/grid.h"
+#include "formats/table/columns.h"
 
 #include <map>
 #include <set>

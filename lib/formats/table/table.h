@@ -6,7 +6,7 @@
 // happens to have arrived never matters.
 #pragma once
 
-#include "formats/table/choices.h"
+#include "formats/table/plan.h"
 #include "formats/table/row.h"
 #include "io/line_reader.h"
 #include "io/pasted.h"

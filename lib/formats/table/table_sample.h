@@ -1,7 +1,7 @@
 // The first rows of a table, from which its TablePlan is made.
 #pragma once
 
-#include "formats/table/dialect.h"
+#include "formats/table/cells.h"
 #include "formats/table/line_kind.h"
 #include "io/pasted.h"
 

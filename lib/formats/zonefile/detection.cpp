@@ -1,4 +1,3 @@
-#include "formats/zonefile/detection.h"
 
 #include "address/net_scanner.h"
 #include "address/spelling.h"

@@ -1,8 +1,13 @@
 #include "formats/zonefile/master_file.h"
 
+#include "dns/wire.h"
 #include "formats/zonefile/zone_parser.h"
+#include "io/descriptor.h"
 #include "io/line_ends.h"
 #include "io/pasted.h"
+
+#include <fcntl.h>
+#include <unistd.h>
 
 namespace nsap {
 
@@ -30,6 +35,25 @@ std::optional<Name> first_origin(std::string_view text) {
         return name ? std::optional(*name) : std::nullopt;
     }
     return {};
+}
+
+std::optional<uint32_t> journal_ahead_of(std::string_view path, uint32_t serial) {
+    // The header holds the name of the format, the first serial and its offset, and the last
+    // serial.
+    constexpr size_t last_serial_at = 16 + 4 + 4;
+    std::array<char, last_serial_at + 4> bytes{};
+    const std::string_view header(bytes.data(), bytes.size());
+    const Descriptor file(
+        open(concat(path, ".jnl").c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY));
+    if (!file || pread(file.get(), bytes.data(), bytes.size(), 0) != std::ssize(bytes) ||
+        !header.starts_with(";BIND LOG V9"))
+        return {};
+    const uint32_t last = WireReader(header.substr(last_serial_at)).u32();
+    const bool has_no_changes = header.find_first_not_of('\0', 16) == npos;
+    const bool is_later = static_cast<int32_t>(last - serial) > 0; // Serials wrap (RFC 1982).
+    if (has_no_changes || !is_later)
+        return {};
+    return last;
 }
 
 } // namespace nsap

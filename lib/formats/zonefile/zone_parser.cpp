@@ -2,7 +2,7 @@
 
 #include "address/net_scanner.h"
 #include "formats/zonefile/record_data.h"
-#include "formats/zonefile/transfer_attempt.h"
+#include "formats/zonefile/transfer.h"
 
 namespace nsap {
 namespace {

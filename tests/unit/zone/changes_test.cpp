@@ -1,5 +1,5 @@
 #include "zone/publish.h"
-#include "zone/script.h"
+#include "zone/update.h"
 #include "zone_testing.h"
 
 namespace nsap {

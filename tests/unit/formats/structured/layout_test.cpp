@@ -1,7 +1,7 @@
 #include "../../testing.h"
 #include "formats/structured/host_ranges.h"
 #include "formats/structured/layout.h"
-#include "formats/structured/parsers.h"
+#include "formats/structured/tree_builder.h"
 
 using namespace nsap;
 

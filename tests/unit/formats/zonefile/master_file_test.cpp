@@ -1,5 +1,5 @@
 #include "../../testing.h"
-#include "formats/zonefile/detection.h"
+#include "formats/zonefile/master_file.h"
 
 namespace nsap {
 namespace {

@@ -1,4 +1,4 @@
-#include "formats/config/setting_store.h"
+#include "formats/config/setting.h"
 
 #include "formats/config/canonical_path.h"
 #include "formats/config/groups.h"
