@@ -10,13 +10,14 @@
 namespace nsap::document {
 namespace {
 
-/// Why the nodes of a level may be hosts.
+/// Why the nodes of a level may be hosts. The steps are those of "Where the hosts are" in
+/// nsap-hosts(5).
 enum class HostEvidence {
     none,
-    key,        // each stands under a key that could be its name
-    plain_name, // each has a "name"
-    listed_key, // each has a key under "devices" or the like
-    certain,    // each has a host name, or any name under "devices" or the like
+    key,        // step 4: each stands under a key that could be its name
+    plain_name, // step 3: each has a "name"
+    listed_key, // step 2: each has a key under "devices" or the like
+    certain,    // step 1: each has a host name, or any name under "devices" or the like
 };
 
 /// The addresses at one level belong to one of the levels around them. This chooses that level.
@@ -40,10 +41,15 @@ public:
     DocumentLayout detect() {
         if (levels_[0].nodes == 0)
             return {};
-        for (uint32_t at = 0; at < levels_.size(); ++at)
-            if (levels_[at].has_address_value)
-                choose_for(at);
-        if (is_one_unnamed_host()) {
+        for (uint32_t at = 0; at < levels_.size(); ++at) {
+            if (!levels_[at].has_address_value)
+                continue;
+            if (const auto named = nearest_with_host_name(at)) // step 1
+                chosen_.insert(*named);
+            else
+                choose_among(candidates_around(at)); // steps 2 to 4
+        }
+        if (is_one_unnamed_host()) { // step 5
             others_.merge(chosen_);
             chosen_ = {0};
         }
@@ -58,6 +64,11 @@ public:
 
 private:
     using Levels = std::vector<uint32_t>;
+    struct Candidates {
+        Levels levels; // from the outermost
+        /// The levels before this one stand around a list of hosts, and cannot be chosen.
+        uint32_t innermost_list = 0;
+    };
 
     const DocumentNode& node_of(uint32_t level) const { return tree_[levels_[level].first]; }
     NodeRole role_around(uint32_t level) const {
@@ -128,14 +139,18 @@ private:
         const DocumentLevel& level = levels_[inner];
         const HostEvidence evidence = evidence_of(inner);
         const bool outer_is_named = evidence_of(outer) == HostEvidence::plain_name;
+        // Step 2 comes first, except that a key whose value is just a NET beats a listed key
+        // around it.
         if (evidence == HostEvidence::listed_key)
             return true;
         if (level.has_bare_net)
             return !levels_[outer].has_own_address;
         if (evidence_of(outer) == HostEvidence::listed_key)
             return false;
+        // Step 4 takes the outermost key, and beats a name around it only with keys such as core1.
         if (evidence == HostEvidence::key)
             return outer_is_named && level.has_numbered_key && !levels_[outer].has_own_address;
+        // Step 3 takes a name. Of two, the inner one must belong to an object of its own.
         const DocumentNode& node = node_of(inner);
         const bool is_separate_object =
             node.is_item() || node.role == NodeRole::device || level.has_key_as_name;
@@ -154,9 +169,10 @@ private:
         return removed;
     }
 
-    /// `candidates` are in order from the outermost. Those before `innermost_list` stand around a
-    /// list of hosts, and cannot be chosen.
-    void choose_among(Levels candidates, uint32_t innermost_list) {
+    void choose_among(Candidates found) {
+        Levels& candidates = found.levels;
+        if (candidates.empty())
+            return;
         const uint32_t most_nodes = levels_[candidates.back()].nodes;
         const Levels groups = remove_unless_all(candidates, [&](uint32_t at) {
             const DocumentLevel& level = levels_[at];
@@ -167,7 +183,7 @@ private:
         });
         uint32_t best = candidates.front();
         for (const uint32_t level : candidates)
-            if (level != best && (best < innermost_list || outranks(level, best)))
+            if (level != best && (best < found.innermost_list || outranks(level, best)))
                 best = level;
         chosen_.insert(best);
 
@@ -185,31 +201,33 @@ private:
             others_.insert(groups.begin(), groups.end());
     }
 
-    void choose_for(uint32_t address_level) {
-        Levels candidates;
-        uint32_t innermost_list = 0;
+    bool is_list_of_hosts(uint32_t at) const {
+        return holds_hosts(node_of(at).role) || node_of(at).role == NodeRole::shared;
+    }
+
+    /// A name outside a list of hosts does not belong to an address inside it.
+    std::optional<uint32_t> nearest_with_host_name(uint32_t address_level) const {
+        for (uint32_t at = address_level;; at = levels_[at].parent) {
+            if (evidence_of(at) == HostEvidence::certain)
+                return at;
+            if (at == 0 || is_list_of_hosts(at))
+                return {};
+        }
+    }
+
+    Candidates candidates_around(uint32_t address_level) const {
+        Candidates found;
         for (uint32_t at = address_level;; at = levels_[at].parent) {
             const HostEvidence evidence = evidence_of(at);
-            if (evidence == HostEvidence::certain && innermost_list == 0) {
-                chosen_.insert(at);
-                return;
-            }
-            const bool is_inside_list = innermost_list == 0 && !has_host_list_[at];
+            const bool is_inside_list = found.innermost_list == 0 && !has_host_list_[at];
             if (is_inside_list ? evidence != HostEvidence::none
-                               : evidence == HostEvidence::key && !candidates.empty())
-                candidates.push_back(at);
-            const NodeRole role = node_of(at).role;
-            if (innermost_list == 0 && (holds_hosts(role) || role == NodeRole::shared)) {
-                if (candidates.empty())
-                    return;
-                innermost_list = at;
-            }
+                               : evidence == HostEvidence::key && !found.levels.empty())
+                found.levels.insert(found.levels.begin(), at);
+            if (found.innermost_list == 0 && is_list_of_hosts(at))
+                found.innermost_list = at;
             if (at == 0)
-                break;
+                return found;
         }
-        std::reverse(candidates.begin(), candidates.end());
-        if (!candidates.empty())
-            choose_among(std::move(candidates), innermost_list);
     }
 
     /// Whether the whole file describes one host, which must take its name from the path.

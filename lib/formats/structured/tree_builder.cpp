@@ -215,12 +215,37 @@ void TreeBuilder::check_repeated_name(NodeId name) {
                                          "of a list")};
 }
 
-void TreeBuilder::note_other_value(const ScalarEvent& event, const KnownKey& key) {
+/// Tells the audit of the NETs in a value that will not give a host.
+void TreeBuilder::account_for(const ScalarEvent& event, const KnownKey& key, NodeRole role) {
     OpenNode& parent = open_.back();
-    if (parent.is_dismissed || key.meaning.scalar == NodeRole::dismissed)
+    const bool is_dismissed = parent.is_dismissed || key.meaning.scalar == NodeRole::dismissed;
+    if (!is_whole_net(role) || event.text.size() > DocumentTree::longest_text)
+        has_dropped_net_ |= !is_dismissed && has_net_in(event.text);
+    if (parent.is_dismissed)
+        note_lsp(event.text, event.line);
+    if (role != NodeRole::none && role != NodeRole::not_an_address)
+        return;
+    if (is_dismissed)
         claims_.claim_nets_in(event.text, {event.line, event.last_line});
     else if (parent.other_value_line == 0)
         parent.other_value_line = event.line;
+}
+
+/// Whether a value that has no role must be kept all the same.
+bool TreeBuilder::is_needed_without_role(std::string_view text, const KnownKey& key) const {
+    const OpenNode& parent = open_.back();
+    const bool has_known_key =
+        key.meaning.scalar != NodeRole::none || key.meaning.container != NodeRole::none;
+    const bool replaces_variable = parent.lists_variables && parent.is_mapping && has_known_key;
+    const bool may_be_listed_name = key.rules != 0 && !all_digits(text);
+    const bool is_read_by_schema = key.is_in_schema && (parent.is_mapping || may_be_listed_name);
+    return replaces_variable || is_read_by_schema;
+}
+
+/// Every host may inherit a list of areas, so its repeats would be multiplied.
+bool TreeBuilder::is_repeated_area(std::string_view text, NodeRole role) {
+    return role == NodeRole::area && !open_.back().is_mapping &&
+           !areas_in_list_.emplace(text).second;
 }
 
 void TreeBuilder::scalar(ScalarEvent event) {
@@ -233,32 +258,20 @@ void TreeBuilder::scalar(ScalarEvent event) {
         close();
         return;
     }
-    OpenNode& parent = open_.back();
+    const OpenNode& parent = open_.back();
     const KnownKey key = key_of_next_value();
-    if (is_set && key.is_id && parent.is_mapping)
-        note_result_id(event.text);
     NodeRole role = NodeRole::none;
-    if (is_set)
+    if (is_set) {
         role = role_of(event.text, key, parent.is_isis || key.meaning.is_isis);
-    if (!is_whole_net(role) || event.text.size() > DocumentTree::longest_text)
-        has_dropped_net_ |= has_net_in(event.text) && !parent.is_dismissed &&
-                            key.meaning.scalar != NodeRole::dismissed;
-    if (is_set && (role == NodeRole::none || role == NodeRole::not_an_address))
-        note_other_value(event, key);
-    if (parent.is_dismissed)
-        note_lsp(event.text, event.line);
+        account_for(event, key, role);
+        if (key.is_id && parent.is_mapping)
+            note_result_id(event.text);
+    }
     if (role == NodeRole::none && parent.lists_names)
         role = NodeRole::member;
-
-    // Every host may inherit a list of areas, so its repeats would be multiplied.
-    if (role == NodeRole::area && !parent.is_mapping && !areas_in_list_.emplace(event.text).second)
+    if (role == NodeRole::none && !is_needed_without_role(event.text, key))
         return;
-    const bool has_known_key =
-        key.meaning.scalar != NodeRole::none || key.meaning.container != NodeRole::none;
-    const bool replaces_variable = parent.lists_variables && parent.is_mapping && has_known_key;
-    const bool may_be_listed_name = key.rules != 0 && !all_digits(event.text);
-    const bool is_read_by_schema = key.is_in_schema && (parent.is_mapping || may_be_listed_name);
-    if (role == NodeRole::none && !is_read_by_schema && !replaces_variable)
+    if (is_repeated_area(event.text, role))
         return;
     const NodeId added = add_scalar(event, key, role);
     if (role == NodeRole::name && !parent.is_dismissed)

@@ -83,7 +83,9 @@ private:
     void open_address_entry(NodeKind kind);
     NodeRole role_of(std::string_view text, const KnownKey& key, bool is_isis) const;
     NodeId add_scalar(const ScalarEvent& event, const KnownKey& key, NodeRole role);
-    void note_other_value(const ScalarEvent& event, const KnownKey& key);
+    void account_for(const ScalarEvent& event, const KnownKey& key, NodeRole role);
+    bool is_needed_without_role(std::string_view text, const KnownKey& key) const;
+    bool is_repeated_area(std::string_view text, NodeRole role);
     void check_repeated_name(NodeId name);
     void note_result_id(std::string_view text);
     void note_lsp(std::string_view text, uint32_t line);
