@@ -12,6 +12,12 @@ namespace {
 /// its version. A first character that no argument can hold hides them all.
 constexpr char shield = '\0';
 
+/// Our tools have these different names for the same thing.
+constexpr auto options_for_one_job = std::to_array<std::pair<std::string_view, std::string_view>>({
+    {"--only", "--short"},
+    {"--rr", "--records-only"},
+});
+
 bool is_option(std::string_view word) { return word.size() > 1 && word[0] == '-'; }
 
 std::string unshielded(std::string text) {
@@ -59,7 +65,8 @@ public:
 
         if (command.take_operand_)
             app_.add_option("operand")->expected(0, -1)->allow_extra_args()->take_all();
-        app_.set_help_flag("-h,--help");
+        app_.set_help_flag("-h");
+        app_.set_help_all_flag("--help");
         app_.set_version_flag("--version", NSAP_VERSION);
     }
 
@@ -71,8 +78,9 @@ public:
         } catch (const CLI::Success&) {
             refuse_unknown_option();
             const Tool& tool = command_.tool_;
-            tool.out.write(app_.count("--help") > 0 ? help()
-                                                    : concat(tool.name, " " NSAP_VERSION "\n"));
+            tool.out.write(app_.count("--help") + app_.count("-h") > 0
+                               ? help()
+                               : concat(tool.name, " " NSAP_VERSION "\n"));
             throw Finished();
         } catch (const CLI::ParseError& error) {
             refuse_unknown_option();
@@ -135,6 +143,11 @@ private:
         for (const Option& option : command_.options_)
             known += concat(' ', option.name());
         word.resize(std::min(word.find('='), word.size()));
+        for (const auto& [one, other] : options_for_one_job)
+            if (const auto own = word == one ? other : one;
+                (word == one || word == other) && is_one_of(own, known))
+                return usage_error(concat("unknown option ", quote(word),
+                                          "; this tool's option for that is ", own));
         return usage_error(concat("unknown option ", quote(word), suggestion(word, known)));
     }
 
@@ -148,7 +161,10 @@ private:
             for (const Option& option : command_.options_)
                 if (option.help_.group == group)
                     entries.push_back(option.help_);
-        entries.push_back({"-h,--help", "", "show this help", "Help"});
+        if (app_.count("--help") == 0)
+            return short_help_text(command_.tool_.name, command_.usage_, entries);
+        entries.push_back(
+            {"-h,--help", "", "show the common options, or with --help all of them", "Help"});
         entries.push_back({"--version", "", "show the version", "Help"});
         return help_text(command_.tool_.name, command_.usage_, entries);
     }

@@ -89,8 +89,7 @@ public:
                       [&out](size_t position) { out = static_cast<Enum>(position); });
     }
     void operands(std::function<void(std::string_view)> take) { take_operand_ = std::move(take); }
-    /// For a setter, whose value is valid but probably a mistake.
-    void warn(std::string_view message) const { tool_.reporter.warning({}, message); }
+    Reporter& reporter() const { return tool_.reporter; }
     /// CLI11 takes -4 for an operand; this makes it an unknown option.
     void refuse_numeric_options() { refuses_numeric_options_ = true; }
 

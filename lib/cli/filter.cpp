@@ -11,9 +11,13 @@ FilterOptions::Handles FilterOptions::declare(CommandLine& command) {
     inputs.declare(command);
     declare_within(command, "lines", within);
     declare_outside(command, "lines", outside);
-    return {
-        command.choice("--invalid", "what to do with a bad line", "fail abort keep", on_invalid),
-        declare_column(command, table.columns)};
+    const Handles handles{command.choice("--invalid", "what to do with a bad line",
+                                         "fail abort keep skip", on_invalid),
+                          declare_column(command, table.columns),
+                          declare_delimiter(command, table.columns)};
+    declare_strict_status(command);
+    command.group("Input");
+    return handles;
 }
 
 void Filter::run(const KeyType& key_type) {
@@ -40,7 +44,7 @@ void Filter::filter(LineReader& lines, const KeyType& key_type) {
         const Result<void> converted = convert(row, table);
         if (!converted && keeps_invalid) {
             pass(row);
-        } else if (!converted) {
+        } else if (!converted && (options_.on_invalid != OnInvalid::skip || has_given_up())) {
             reporter_.error(row.place, converted.problem().message);
             if (options_.on_invalid == OnInvalid::abort)
                 throw Finished();
@@ -58,8 +62,9 @@ void Filter::filter(LineReader& lines, const KeyType& key_type) {
 /// The fast path takes a key at the start of a line, and does not count the line's cells.
 bool Filter::may_use_fast_path(const TableReader& table) const {
     const TablePlan& plan = table.plan();
-    return plan.key == 0 && plan.name != 0 && (plan.width == 1 || !plan.key_is_settled) &&
-           table.may_skip_lines() && !options_.selects_by_prefix();
+    return plan.key == 0 && plan.name != 0 &&
+           (plan.width == 1 || !plan.key_is_settled || plan.is_exact) && table.may_skip_lines() &&
+           !options_.selects_by_prefix();
 }
 
 void Filter::pass(const TableRow& row) {

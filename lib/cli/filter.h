@@ -5,7 +5,7 @@
 
 namespace nsap {
 
-enum class OnInvalid { fail, abort, keep };
+enum class OnInvalid { fail, abort, keep, skip };
 
 struct FilterOptions {
     Inputs inputs;
@@ -20,6 +20,7 @@ struct FilterOptions {
     struct Handles {
         Option& invalid;
         Option& column;
+        Option& delimiter;
     };
     Handles declare(CommandLine& command);
 };

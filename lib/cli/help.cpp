@@ -25,6 +25,23 @@ std::string folded(std::string line, std::string_view words, size_t indent) {
     return out + line + '\n';
 }
 
+std::string entry_text(const OptionHelp& option, std::string_view text) {
+    if (!option.names.starts_with('-'))
+        return folded(concat("  ", option.names), text, subcommand_column);
+    const bool has_short = contains(option.names, ',');
+    const auto names = concat(has_short ? concat("  ", option.names.substr(0, 3), ' ') : "      ",
+                              option.names.substr(has_short ? 3 : 0));
+    return folded(concat(names, ' ', option.placeholder, option.placeholder.empty() ? "" : " "),
+                  text, text_column);
+}
+
+std::string examples_text(std::string_view examples, size_t most) {
+    std::string out = "\nExamples:\n";
+    for (; most > 0 && !examples.empty(); --most)
+        out += concat("  ", take_until(examples, '\n'), '\n');
+    return out;
+}
+
 size_t edit_distance(std::string_view a, std::string_view b) {
     std::vector<size_t> row(b.size() + 1);
     std::iota(row.begin(), row.end(), 0);
@@ -47,21 +64,28 @@ std::string help_text(std::string_view tool, const Usage& usage,
     for (const OptionHelp& option : options) {
         if (std::exchange(group, option.group) != option.group)
             out += concat('\n', group, ":\n");
-        if (!option.names.starts_with('-')) {
-            out += folded(concat("  ", option.names), option.text, subcommand_column);
-            continue;
-        }
-        const bool has_short = contains(option.names, ',');
-        const auto names =
-            concat(has_short ? concat("  ", option.names.substr(0, 3), ' ') : "      ",
-                   option.names.substr(has_short ? 3 : 0));
-        out += folded(concat(names, ' ', option.placeholder, option.placeholder.empty() ? "" : " "),
-                      option.text, text_column);
+        out += entry_text(option, option.text);
     }
-    out += "\nExamples:\n";
-    for (auto rest = usage.examples; !rest.empty();)
-        out += concat("  ", take_until(rest, '\n'), '\n');
-    return out;
+    return out + examples_text(usage.examples, npos);
+}
+
+std::string short_help_text(std::string_view tool, const Usage& usage,
+                            std::span<const OptionHelp> options) {
+    const auto sentence =
+        usage.summary.substr(0, std::min(usage.summary.find(". "), usage.summary.size()) + 1);
+    std::string out = concat("usage: ", tool, ' ', usage.synopsis, "\n\n", folded("", sentence, 0),
+                             examples_text(usage.examples, 2), '\n');
+    for (const OptionHelp& option : options) {
+        const bool is_subcommand = !option.names.starts_with('-');
+        if (!is_subcommand &&
+            !is_one_of(option.names.substr(option.names.find("--")), usage.common))
+            continue;
+        // A list of values that would take more than two lines is left to --help.
+        const std::string_view text = option.text;
+        const bool is_long = text.size() > 2 * (width - text_column);
+        out += entry_text(option, is_long ? text.substr(0, text.find(';')) : text);
+    }
+    return out + "\nUse --help to list every option.\n";
 }
 
 std::string suggestion(std::string_view word, std::string_view list) {

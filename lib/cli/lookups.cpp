@@ -13,21 +13,45 @@ Progress progress_mode() {
     return isatty(STDOUT_FILENO) == 1 ? Progress::shown_among_results : Progress::shown;
 }
 
+CopiedLine copy_of(const TableRow& row, const TableReader& table) {
+    const char separator = table.separator();
+    const auto text = trim(row.text);
+    const bool has_frame =
+        !table.plan().is_exact && separator == '|' && text.starts_with('|') && text.ends_with('|');
+    return {std::string(row.text), separator == blanks ? '\t' : separator, has_frame};
+}
+
+/// For --append: a line that holds no question. Titles, comments and empty lines get no cell.
+std::string copy_of_other_line(const TableRow& row, const TableReader& table) {
+    const bool is_rule = row.text.find_first_not_of("-=+|:, \t;") == npos;
+    if (row.kind == LineKind::heading && is_rule && copy_of(row, table).ends_with_frame)
+        return copy_of(row, table).with_cell("---");
+    const bool is_header = row.kind == LineKind::heading && table.is_at_header();
+    return is_header ? copy_of(row, table).with_cell("answer") : concat(row.text, '\n');
+}
+
 void ask_each_row(LineReader& lines, const LookupOptions& options, const KeyType& key_type,
                   const StartLookup& start, LookupQueue& queue) {
     TableOptions table_options{options.columns, TableUse::questions, Patience::nothing};
     table_options.reads_names = options.reads_names;
     TableReader table(lines, key_type, table_options);
     for (TableRow row; table.next(row);) {
-        const Query query{"", row.place, options.json};
+        Query query{"", row.place, options.json};
         if (row.kind == LineKind::blank && lines.is_operand() && row.place.line == 1)
             queue.add(query.invalid({"an operand is empty"}));
-        if (row.kind != LineKind::data)
+        if (row.kind != LineKind::data) {
+            if (options.append)
+                queue.add({copy_of_other_line(row, table)});
             continue;
-        if (const auto key = table.cells().key())
-            start(table, query, queue);
-        else
-            queue.add(Query{std::string(row.text), row.place, options.json}.invalid(key.problem()));
+        }
+        if (options.append)
+            query.line = copy_of(row, table);
+        if (const auto key = table.cells().key()) {
+            start(table, std::move(query), queue);
+        } else {
+            query.text = row.text;
+            queue.add(query.invalid(key.problem()));
+        }
     }
 }
 
@@ -51,17 +75,30 @@ LookupOptions::Handles LookupOptions::declare(CommandLine& command) {
     resolver.declare(command);
     command.group("Input");
     inputs.declare(command, &resolver.servers);
-    return {objects, declare_column(command, columns), declare_name_column(command, columns)};
+    const Handles handles{objects, declare_column(command, columns),
+                          declare_name_column(command, columns),
+                          declare_delimiter(command, columns)};
+    declare_strict_status(command);
+    command.group("Input");
+    return handles;
 }
 
 bool LookupOptions::is_interactive() const {
     return inputs.is_standard_input() && isatty(STDIN_FILENO) == 1;
 }
 
+std::string CopiedLine::with_cell(std::string_view cell) const {
+    if (ends_with_frame)
+        return concat(text, ' ', cell, " |\n");
+    const std::string_view quotes = contains(cell, separator) ? "\"" : "";
+    return concat(text, separator, quotes, cell, quotes, '\n');
+}
+
 LookupOutput Query::outcome(const LookupStatus& status, std::string lines,
                             const std::vector<Json>& objects) const {
     if (!json)
-        return {std::move(lines), status ? "" : concat(quote(text), ": ", status.reason), place,
+        return {line ? line->with_cell(lines) : std::move(lines),
+                status ? "" : concat(quote(text), ": ", status.reason), place,
                 status.exit_status()};
     Json object{{"query", text}, {"status", status.name()}, {"answers", objects}};
     if (status.rcode)
@@ -73,7 +110,7 @@ LookupOutput Query::outcome(const LookupStatus& status, std::string lines,
 
 LookupOutput Query::invalid(const Problem& problem) const {
     return json ? outcome({LookupStatus::invalid, problem.message}, "", {})
-                : LookupOutput{"", problem.message, place, Status::invalid};
+                : LookupOutput{left_out().text, problem.message, place, Status::invalid};
 }
 
 bool begins_like_an_option(std::string_view line) {

@@ -15,16 +15,28 @@ struct LookupOptions {
     Columns columns;
     ResolverOptions resolver;
     bool json = false;
+    bool append = false;
     bool reads_names = false; // the name in a row matters, as well as its address
 
     struct Handles {
         Option& json;
         Option& column;
         Option& name_column;
+        Option& delimiter;
     };
     Handles declare(CommandLine& command);
     /// Whether the questions come from a person at a terminal.
     bool is_interactive() const;
+};
+
+/// For --append: a line of input, which gets one more cell.
+struct CopiedLine {
+    std::string text;
+    char separator;
+    bool ends_with_frame; // as a row of a Markdown table does
+
+    /// The cell is quoted if it holds the separator.
+    std::string with_cell(std::string_view cell) const;
 };
 
 /// One line of input, as outcomes refer to it.
@@ -32,11 +44,15 @@ struct Query {
     std::string text;
     Place place;
     bool json;
+    std::optional<CopiedLine> line{};
 
-    /// `lines` or `objects` holds the answers, as `json` says.
+    /// `lines` or `objects` holds the answers, as `json` says. With --append, `lines` is the new
+    /// cell.
     LookupOutput outcome(const LookupStatus& status, std::string lines,
                          const std::vector<nlohmann::ordered_json>& objects) const;
     LookupOutput invalid(const Problem& problem) const;
+    /// For a line that is left out, with no message.
+    LookupOutput left_out() const { return {line ? line->with_cell("") : ""}; }
 };
 
 /// Whether the line begins as an option or a server does on the command line.

@@ -23,6 +23,16 @@ Result<ColumnChoice> parse_column(std::string_view text) {
     return Problem{concat(quote(text), " is not a column; columns are numbered from 1")};
 }
 
+Result<char> parse_delimiter(std::string_view text) {
+    if (text == "tab" || text == "\\t")
+        return '\t';
+    if (text.size() != 1 || text[0] == '"' || is_line_end(text[0]) || (text[0] & 0x80) != 0)
+        return Problem{concat(
+            quote(text),
+            " is not a delimiter; give 'tab', or one ASCII character other than a double quote")};
+    return text[0];
+}
+
 Result<void> add_prefix(std::string_view text, std::vector<Address>& prefixes) {
     const auto prefix = parse_address(text, any_length);
     if (!prefix)
@@ -82,6 +92,12 @@ bool Inputs::are_lone_words() const {
     });
 }
 
+std::optional<std::pair<std::string, std::string>> Inputs::two_words() const {
+    if (inputs_.size() != 2 || !are_lone_words())
+        return {};
+    return std::pair(inputs_[0].text, inputs_[1].text);
+}
+
 void TreeOptions::declare(CommandLine& command, std::string_view origin_help) {
     if (!origin_help.empty())
         command.text("--origin", "PREFIX", std::string(origin_help), origin_);
@@ -112,6 +128,23 @@ Option& declare_name_column(CommandLine& command, Columns& columns) {
         [&columns](std::string_view text) { return store(parse_column(text), columns.name); });
 }
 
+Option& declare_delimiter(CommandLine& command, Columns& columns) {
+    Option& delimiter =
+        command.option("-d,--delimiter", "CHAR", "split lines at CHAR, and guess nothing",
+                       [&columns](std::string_view text) {
+                           return store(parse_delimiter(text), columns.delimiter);
+                       });
+    command.flag("--header", "with -d, the first line is a header", columns.has_header)
+        .needs(delimiter);
+    return delimiter;
+}
+
+void declare_strict_status(CommandLine& command) {
+    command.group("Messages");
+    command.flag("--strict", "exit with status 1 after any warning",
+                 command.reporter().fails_after_warning);
+}
+
 Option& declare_host_path(CommandLine& command, std::string& path) {
     return command.text("--host-path", "PATH",
                         "where the hosts are in JSON or YAML, as in devices.*", path);
@@ -136,7 +169,7 @@ Option& declare_area(CommandLine& command, AddressSyntax& syntax) {
 
 Result<Address> parse_area_option(std::string_view text, const CommandLine& command) {
     if (const auto doubt = area_length_warning(text))
-        command.warn(concat("--area: ", *doubt));
+        command.reporter().warning({}, concat("--area: ", *doubt));
     return parse_area(text);
 }
 

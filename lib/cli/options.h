@@ -16,6 +16,8 @@ public:
     void expect_free_text() { is_free_text_ = true; }
 
     bool is_standard_input() const { return inputs_.empty(); }
+    /// The two operands, if the inputs are just two words.
+    std::optional<std::pair<std::string, std::string>> two_words() const;
     /// There are inputs, and none is or may hold a table.
     bool are_lone_words() const;
     void for_each(Reporter& reporter, const LineReader::Waiter& waiter,
@@ -45,6 +47,10 @@ private:
 
 Option& declare_column(CommandLine& command, Columns& columns);
 Option& declare_name_column(CommandLine& command, Columns& columns);
+/// -d and --header. Returns the former.
+Option& declare_delimiter(CommandLine& command, Columns& columns);
+/// --strict, for the tools whose output it leaves alone.
+void declare_strict_status(CommandLine& command);
 Option& declare_host_path(CommandLine& command, std::string& path);
 Option& declare_skip_empty(CommandLine& command, std::string_view things, bool& skip_empty);
 Option& declare_long(CommandLine& command, AddressSyntax& syntax);

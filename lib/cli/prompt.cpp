@@ -175,7 +175,7 @@ int Prompt::interrupt_fd() const { return interrupts_->fd(); }
 void Prompt::run(std::string_view help, const std::function<void(std::string_view)>& take_line) {
     while (const auto line = read()) {
         const auto word = trim(*line);
-        if (is_one_of(word, "quit exit"))
+        if (is_one_of(word, "quit exit q"))
             return;
         if (is_one_of(word, "help ?"))
             tool_.reporter.prompt(concat(

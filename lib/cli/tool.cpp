@@ -49,7 +49,7 @@ int run_tool(std::string_view name, int argc, char** argv, void (*work)(Tool&)) 
         std::raise(SIGPIPE);
         reporter.raise(Status::failed); // the signal is blocked
     }
-    return static_cast<int>(reporter.status());
+    return static_cast<int>(reporter.exit_status());
 }
 
 std::string environment(const char* name) {

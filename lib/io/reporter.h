@@ -12,6 +12,9 @@ namespace nsap {
 /// Writes "tool: FILE:LINE: message" and keeps the gravest exit status.
 class Reporter {
 public:
+    /// For --strict in the tools that go on as usual, and change only their exit status.
+    bool fails_after_warning = false;
+
     /// `results` is flushed before each message, so that the two stay in order where they meet.
     Reporter(std::string_view tool, Writer& results, Writer::Sink messages);
 
@@ -24,11 +27,14 @@ public:
     void limit_repeats() { limits_repeats_ = true; }
     /// Says how many errors were not shown, and begins to count afresh.
     void count_withheld();
-    /// For --strict.
+    /// For --strict in nsapzone, which then writes nothing.
     void treat_warnings_as_errors();
     void silence_notices() { quiet_ = true; }
     void raise(Status status) { status_ = std::max(status_, status); }
     Status status() const { return status_; }
+    Status exit_status() const {
+        return std::max(status_, fails_after_warning && has_warned_ ? Status::invalid : Status::ok);
+    }
 
     /// For a terminal: a line that the next message or the next call replaces. Empty clears it.
     void show_progress(std::string_view text);

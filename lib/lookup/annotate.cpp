@@ -73,8 +73,12 @@ SharedName Annotator::find_name(const Mention& mention) {
         return std::make_shared<std::string>(*name);
     const auto digits = mention.parsed.address.digits();
     const auto& areas = lookup_.defaults().areas;
-    if (!lookup_.has_dns() || mention.needs_confirming() || (mention.is_id() && areas.empty()))
+    if (!lookup_.has_dns() || mention.needs_confirming())
         return nullptr;
+    if (mention.is_id() && areas.empty()) {
+        has_unasked_id_ = true;
+        return nullptr;
+    }
     if (mention.is_id() && areas.size() == 1) // The ID and its NET are then one question.
         return name_of({Mention::Kind::address, mention.text, {}, {net_of(areas[0], digits)}});
     const Place place = write_lines_before(mention);

@@ -19,6 +19,8 @@ public:
           reporter_(reporter) {}
 
     void annotate(LineReader& lines);
+    /// Whether a system ID got no name because a server can be asked only with an area.
+    bool has_unasked_id() const { return has_unasked_id_; }
 
 private:
     struct KeyHash {
@@ -60,6 +62,7 @@ private:
     std::unordered_map<const HostRef*, ChosenHost> chosen_;
     std::unordered_set<const StoredHost*> warned_hosts_;
     bool failure_reported_ = false;
+    bool has_unasked_id_ = false;
 };
 
 } // namespace nsap

@@ -180,6 +180,17 @@ Task<HostAnswers> verified(const NsapLookup& lookup, HostAnswers found) {
     co_return std::move(kept);
 }
 
+Task<bool> has_only_other_addresses(const NsapLookup& lookup, ExpectedHost expected) {
+    Task<HostAnswers> task = lookup.forward(expected.name);
+    const HostAnswers found = co_await task;
+    const auto may_agree = [&expected](const HostAnswer& answer) {
+        return has_expected_address(answer, expected) ||
+               (answer.bare_id && answer.address.digits() == system_id_of(expected.address.parsed));
+    };
+    co_return !found.answers.empty() &&
+        std::none_of(found.answers.begin(), found.answers.end(), may_agree);
+}
+
 Task<HostAnswers> verify_forward(const NsapLookup& lookup, ExpectedHost expected) {
     const auto filter = [&](HostsIndex::Matches named) {
         return with_expected_address(*lookup.files(), named, expected);
@@ -200,6 +211,14 @@ Task<HostAnswers> verify_reverse(const NsapLookup& lookup, ExpectedHost expected
     };
     Task<HostAnswers> task = lookup.reverse(expected.address, filter);
     HostAnswers found = co_await task;
+    if (found.answers.empty() && is_absent_or_refused(found.status)) {
+        // The host is probably in another area, which its own address would show.
+        Task<HostAnswers> other_way = lookup.forward(expected.name, first_match);
+        const HostAnswers named = co_await other_way;
+        if (!named.answers.empty() && !named.answers[0].bare_id)
+            found.status.reason += concat("; ", named.answers[0].name.shown(), " has the address ",
+                                          to_string(named.answers[0].address));
+    }
     if (found.answers.empty())
         co_return std::move(found);
 

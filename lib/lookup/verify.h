@@ -14,6 +14,8 @@ struct ExpectedHost {
 /// Keeps the answers that a lookup the other way agrees with.
 Task<HostAnswers> verified(const NsapLookup& lookup, HostAnswers found);
 
+/// Whether the name is found, but the address is not among those that it has.
+Task<bool> has_only_other_addresses(const NsapLookup& lookup, ExpectedHost expected);
 /// Looks up the name, and keeps the verified answers that have the address.
 Task<HostAnswers> verify_forward(const NsapLookup& lookup, ExpectedHost expected);
 /// Looks up the address, and keeps the verified answers that have the name or one of its aliases.

@@ -121,7 +121,9 @@ void LookupQueue::print(const LookupOutput& outcome) {
     if (outcome.write_late)
         outcome.write_late(out_);
     reporter_.raise(outcome.status);
-    if (!outcome.message.empty())
+    if (outcome.is_warning)
+        reporter_.warning(outcome.place, outcome.message);
+    else if (!outcome.message.empty())
         reporter_.error(outcome.place, outcome.message, outcome.status);
     if (resolver_ != nullptr && flush_due_ == Time::max())
         flush_due_ = resolver_->now() + flush_delay;

@@ -12,6 +12,7 @@ struct LookupOutput {
     std::string message{};
     Place place{};
     Status status = Status::ok;
+    bool is_warning = false;
     /// Writes text that depends on earlier outcomes. It is called when those are all complete.
     std::function<void(Writer&)> write_late{};
 };

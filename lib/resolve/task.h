@@ -9,6 +9,7 @@ namespace nsap {
 
 /// A procedure that asks questions and waits for replies, written as a coroutine.
 /// It starts at once. Take parameters by value, unless the caller outlasts the task.
+/// Put a task in a variable before awaiting it: with GCC 12, doing both in a condition can crash.
 template <class T>
 class [[nodiscard]] Task {
 public:

@@ -74,12 +74,14 @@ class Captures(ToolTest):
         }
         extracted = self.expect("nsapfmt --extract --style hex", None, stdin=text).split()
         self.assertEqual(set(extracted), set(wanted))
-        annotated = self.expect("nsaplookup --annotate --hosts known", None, stdin=text)
+        annotated = self.expect(
+            "NSAP_SERVER= nsaplookup --annotate --hosts known", None, stdin=text
+        )
         self.assertEqual(
             re.findall(r"\((host-\d+)\)", annotated), [wanted[address] for address in extracted]
         )
         # No spelling of an address may be left once each has been replaced by its name.
-        replaced = self.expect("nsaplookup --replace --hosts known", None, stdin=text)
+        replaced = self.expect("NSAP_SERVER= nsaplookup --replace --hosts known", None, stdin=text)
         self.assertNotRegex(replaced, r"(39|47|49)\W?11\W?12\W{0,2}13")
 
     def test_the_summary_of_tshark(self):

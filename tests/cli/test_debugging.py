@@ -47,10 +47,11 @@ class FromFiles(ToolTest):
     def test_a_table_of_system_ids_answers_both_ways(self):
         self.write("ids", "0100.7700.0001 alder\n0100.7700.0002 birch\n")
         command = "nsaplookup --hosts ids"
-        for flags in ("", "--verify"):
+        for flags, messages in [("", []), ("--verify", ["does not have"])]:
             self.expect(
                 f"{command} {flags} 0100.7700.0002 alder",
                 "0100.7700.0002\tbirch\n0100.7700.0001\talder\n",
+                *messages,
             )
         self.refuse(f"{command} --rr alder", "--area")
         command += " --verify --forward --short --area 49.0001 --area 49.0002"

@@ -67,6 +67,19 @@ class Terminal(ToolTest):
         os.write(self.ours, b"\4")
         self.assertEqual(run.wait(60), 1)
 
+    def test_a_setting_is_shown_alone_and_verify_can_change(self):
+        run = self.prompting("exec nsaplookup --hosts hosts.txt --short")
+        pair = "49.0001.1921.6800.1001.00 core2\n"
+        self.assertEqual(self.type("hosts\n"), ["hosts  hosts.txt"])
+        self.assertEqual(self.type("verify\n"), ["verify off"])
+        self.assertEqual(self.type("verify on\n"), [])
+        self.assertIn("mismatch", self.type(pair)[0])
+        self.assertIn("on or off", self.type("verify maybe\n")[0])
+        self.assertEqual(self.type("verify off\n"), [])
+        self.assertEqual(len(self.type(pair)), 2)
+        os.write(self.ours, b"q\n")
+        self.assertEqual(run.wait(60), 1)
+
     def test_netlookup_prompts_too(self):
         run = self.prompting("exec netlookup")
         self.assertIn("IPv4 address", self.type("?\n")[0])
@@ -195,6 +208,7 @@ class Conversation(ToolTest):
                 "area": "49.0009 49.0001",
                 "domain": "test",
                 "hosts": "hosts.txt",
+                "verify": "off",
             },
         )
         self.assertEqual(self.say("domain none"), [])

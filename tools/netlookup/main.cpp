@@ -10,7 +10,8 @@ constexpr Usage usage{
     "netlookup @192.0.2.53 128.9.2.17\n"
     "netlookup @192.0.2.53 --full isi.edu\n"
     "netlookup @192.0.2.53 --from TCP-port --to Number 23\n"
-    "netlookup --rr '128.9.0.0/16 isi-net.isi.edu'\n"};
+    "netlookup --rr '128.9.0.0/16 isi-net.isi.edu'\n",
+    "--file --short --full --from --to --rr --verbose"};
 
 Result<Name> parse_label(std::string_view text) {
     return is_host_name(text) ? Name::absolute(text) : not_a_host_name(text);

@@ -68,7 +68,8 @@ constexpr Usage usage{"[OPTION...] [LINE...]",
                       "PTR record of the line. With no LINE and no -f, reads standard input.",
                       "nsap2ptr 49.0001.1921.6800.1001.00\n"
                       "nsap2ptr --suffix nsap.example.net 49.0001\n"
-                      "nsap2ptr --rr --origin 49 --domain example.net -f hosts.txt\n"};
+                      "nsap2ptr --rr --origin 49 --domain example.net -f hosts.txt\n",
+                      "--file --delimiter --rr --origin --domain --suffix"};
 
 void nsap2ptr(Tool& tool) {
     FilterOptions filter;

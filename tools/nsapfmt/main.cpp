@@ -10,7 +10,8 @@ constexpr Usage usage{"[OPTION...] [LINE...]",
                       "nsapfmt 49000119216800100100\n"
                       "nsapfmt --style zone -f hosts.txt\n"
                       "nsapfmt --area 49.0001 192.168.1.1\n"
-                      "nsapfmt --explain 47000580005a0000000001e133ffffff00016206\n"};
+                      "nsapfmt --explain 47000580005a0000000001e133ffffff00016206\n",
+                      "--file --delimiter --style --only --get --explain --extract"};
 
 std::string known_parts() { return "address " + part_names(); }
 
@@ -44,7 +45,7 @@ void nsapfmt(Tool& tool) {
         command.flag("--json", "as --explain, but one JSON object for each line", options.json);
     get.excludes({explain, json});
     declare_colour(command, colour).ignored_with({json}).ignored_without(explain);
-    const auto [invalid, column] = filter.declare(command);
+    const auto [invalid, column, delimiter] = filter.declare(command);
     const Option& name_column = declare_name_column(command, filter.table.columns);
     command.group("Free text");
     Option& extracts = command.flag("--extract", "print every address in free text", extract);
@@ -53,7 +54,7 @@ void nsapfmt(Tool& tool) {
              .needs(extracts)});
     command.group("Input");
     declare_long(command, options.syntax).ignored_with({extracts});
-    extracts.excludes({column, name_column, declare_area(command, options.syntax)});
+    extracts.excludes({column, name_column, delimiter, declare_area(command, options.syntax)});
     invalid.ignored_with({extracts});
     const Option& scheme = declare_id_scheme(command, options.syntax);
     command.parse();

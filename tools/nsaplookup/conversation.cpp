@@ -62,7 +62,7 @@ std::vector<std::string_view> words_in_list(std::string_view text) {
 std::vector<std::string_view> questions_in(std::string_view line, const QueryParser& parser,
                                            const LookupSettings& settings) {
     const Columns& columns = settings.lookups.columns;
-    if (columns.key.is_given() || columns.name.is_given())
+    if (columns.names_any())
         return {line};
 
     auto words = words_in_list(line);
@@ -92,7 +92,9 @@ constexpr std::string_view conversation_help =
     "  area AREA...           look for system IDs in these areas\n"
     "  domain DOMAIN          try names with no dot in this domain first\n"
     "  hosts FILE...          answer from these files and folders\n"
-    "  set                    show these four settings; the value 'none' clears one\n";
+    "  verify on|off          check each answer in both directions\n"
+    "  set                    show these settings; the value 'none' clears one\n"
+    "A setting's command with no value shows that setting.\n";
 
 std::string listed(const std::vector<std::string>& values) {
     std::string text;
@@ -131,6 +133,7 @@ void Conversation::take_line(std::string_view line) {
         {"area", &Conversation::set_areas},
         {"domain", &Conversation::set_domain},
         {"hosts", &Conversation::set_hosts},
+        {"verify", &Conversation::set_verify},
     });
     auto rest = line;
     const auto name = take_word(rest);
@@ -140,11 +143,13 @@ void Conversation::take_line(std::string_view line) {
     // A longer line that begins with "set" is a statement from a router's configuration.
     if (name == "set" && arguments.size() <= 1) {
         if (arguments.empty() || arguments[0] == "all")
-            show_settings();
+            show_settings("");
         else
             tool_.reporter.error({}, concat("cannot set ", quote(arguments[0]),
                                             "; type help for the settings that can be changed"));
-    } else if (command != commands.end() && !arguments.empty()) {
+    } else if (command != commands.end() && arguments.empty()) {
+        show_settings(name);
+    } else if (command != commands.end()) {
         if (arguments == Words{"none"})
             arguments.clear();
         if (const auto changed = (this->*command->second)(arguments); !changed)
@@ -173,7 +178,8 @@ void Conversation::answer(std::string_view line) {
     });
 }
 
-void Conversation::show_settings() const {
+/// Shows them all if `wanted` is empty.
+void Conversation::show_settings(std::string_view wanted) const {
     std::vector<std::string> servers;
     if (resolver_)
         for (const Server& server : resolver_->settings().servers)
@@ -182,9 +188,25 @@ void Conversation::show_settings() const {
     for (const Address& area : settings_.defaults.areas)
         areas.push_back(to_string(area));
     const auto& domain = settings_.defaults.domain;
-    tool_.reporter.prompt(concat("server ", listed(servers), "\narea   ", listed(areas),
-                                 "\ndomain ", domain ? domain->shown() : "none", "\nhosts  ",
-                                 files_ ? listed(settings_.hosts) : "none", '\n'));
+    const auto lines = std::to_array({
+        "server " + listed(servers),
+        "area   " + listed(areas),
+        concat("domain ", domain ? domain->shown() : "none"),
+        concat("hosts  ", files_ ? listed(settings_.hosts) : "none"),
+        concat("verify ", settings_.queries.verify ? "on" : "off"),
+    });
+    for (const std::string& line : lines)
+        if (line.starts_with(wanted))
+            tool_.reporter.prompt(line + '\n');
+}
+
+Result<void> Conversation::set_verify(const Words& words) {
+    const bool is_on = words == Words{"on"};
+    if (!is_on && !words.empty() && words != Words{"off"})
+        return Problem{"give on or off"};
+    LookupSettings next = settings_;
+    next.queries.verify = next.lookups.reads_names = is_on;
+    return apply(std::move(next), false);
 }
 
 Result<void> Conversation::set_servers(const Words& servers) {

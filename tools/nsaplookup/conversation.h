@@ -20,7 +20,8 @@ private:
 
     void take_line(std::string_view line);
     void answer(std::string_view line);
-    void show_settings() const;
+    void show_settings(std::string_view wanted) const;
+    Result<void> set_verify(const Words& words);
     Result<void> set_servers(const Words& servers);
     Result<void> set_areas(const Words& areas);
     Result<void> set_domain(const Words& domains);

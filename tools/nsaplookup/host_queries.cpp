@@ -64,6 +64,20 @@ Task<HostAnswers> then_verified(const NsapLookup& lookup, Task<HostAnswers> task
     co_return co_await verified(lookup, std::move(found));
 }
 
+/// A wrong area is the commonest fault of a host, and "not found" alone would hide it.
+Task<HostAnswers> with_hint_of_area(const NsapLookup& lookup, AddressQuery asked,
+                                    Task<HostAnswers> task) {
+    HostAnswers found = co_await task;
+    const Address net = stored_form(asked.parsed);
+    if (!found.answers.empty() || !is_absent_or_refused(found.status) || !has_system_id(net))
+        co_return std::move(found);
+    const auto hosts = lookup.files()->by_system_id(system_id_of(net));
+    if (!hosts.empty() && !is_bare_id(*hosts[0].host))
+        found.status.reason += concat("; its system ID belongs to ", hosts[0]->name(), " at ",
+                                      to_string(hosts[0]->address()));
+    co_return std::move(found);
+}
+
 Json answer_object(const HostAnswer& answer, const std::string& address) {
     return {{"address", address},
             {"name", answer.name.shown()},
@@ -71,8 +85,40 @@ Json answer_object(const HostAnswer& answer, const std::string& address) {
             {"type", type_name(answer.type)}};
 }
 
+/// A name as one cell of text. Whatever could end the cell, or begin a spreadsheet's formula, is
+/// written as \DDD, which means the same in a master file.
+std::string as_cell(const Name& name) {
+    std::string cell;
+    for (const std::string& label : name.labels()) {
+        cell += cell.empty() ? "" : ".";
+        for (const char c : label) {
+            const auto code = static_cast<unsigned char>(c);
+            if (is_letter_or_digit(c) || c == '_' || (c == '-' && !cell.empty()))
+                cell += c;
+            else
+                cell += concat('\\', code / 100, code / 10 % 10, code % 10);
+        }
+    }
+    return cell.empty() ? "." : cell;
+}
+
+bool is_pointer(const HostAnswer& answer) {
+    return answer.type == Type::ptr || answer.type == Type::nsap_ptr;
+}
+
 LookupOutput warning_outcome(Place place, std::string_view message) {
-    return {"", concat("warning: ", message), place};
+    return {.message = std::string(message), .place = place, .is_warning = true};
+}
+
+Task<LookupOutput> warning_of_pair(const NsapLookup& lookup, ExpectedHost pair,
+                                   std::string address) {
+    Task<bool> task = has_only_other_addresses(lookup, pair);
+    const bool disagrees = co_await task;
+    if (!disagrees)
+        co_return LookupOutput();
+    co_return warning_outcome({}, concat(quote(pair.name), " does not have ", quote(address),
+                                         "; each operand was verified alone, so to verify a pair, "
+                                         "put both in one pair of quotes"));
 }
 
 } // namespace
@@ -134,15 +180,32 @@ void HostQueries::start_reverse(const Result<std::string_view>& text, TableReade
         return;
     }
     const Address& address = asked->parsed.address;
-    if (asked->kind == AddressQuery::Kind::address && !is_within(address, options_.within))
+    if (asked->kind == AddressQuery::Kind::address && !is_within(address, options_.within)) {
+        queue.add(query.left_out());
         return;
+    }
     if (asked->kind == AddressQuery::Kind::system_id)
         warn_if_duplicate(address, query, queue);
     const auto name = options_.verify ? name_to_verify(table, query, queue) : "";
-    if (name.empty())
-        queue.add(finish(query, verified_on_request(lookup_.reverse(*asked))));
+    Task<HostAnswers> task = name.empty() ? verified_on_request(lookup_.reverse(*asked))
+                                          : verify_reverse(lookup_, {std::string(name), *asked});
+    if (lookup_.files() != nullptr && asked->kind == AddressQuery::Kind::address)
+        queue.add(finish(query, with_hint_of_area(lookup_, *asked, std::move(task))));
     else
-        queue.add(finish(query, verify_reverse(lookup_, {std::string(name), *asked})));
+        queue.add(finish(query, std::move(task)));
+}
+
+void HostQueries::compare_pair(std::string_view first, std::string_view second,
+                               LookupQueue& queue) const {
+    const auto is_address = [this](std::string_view word) {
+        return parser_.is_address(word) || parser_.is_never_a_name(word);
+    };
+    const auto address = is_address(first) ? first : second;
+    const auto name = parser_.without_lsp_suffix(is_address(first) ? second : first);
+    if (is_address(first) == is_address(second) || !is_host_name(name) || name.starts_with('-'))
+        return;
+    if (const auto asked = parser_.read(address))
+        queue.add(warning_of_pair(lookup_, {std::string(name), *asked}, std::string(address)));
 }
 
 /// The lookup prints every host that has the system ID, unless --area chooses one of them.
@@ -173,7 +236,8 @@ std::string_view HostQueries::name_to_verify(TableReader& table, const Query& qu
         if (const auto choice = table.name_choice(); choice && !choice->other_candidates.empty())
             queue.add(warning_outcome(query.place, ambiguity_warning(*choice)));
     const auto name = expected_name(table, key_type_, query.text);
-    const auto invalid = name.empty() ? invalid_name(table.cells().cells(), query.text) : "";
+    const auto invalid =
+        name.empty() && !plan.is_exact ? invalid_name(table.cells().cells(), query.text) : "";
     if (!invalid.empty())
         queue.add(warning_outcome(
             query.place,
@@ -208,7 +272,7 @@ Result<std::string> HostQueries::address_text(const HostAnswer& answer) const {
 }
 
 std::string HostQueries::line(const HostAnswer& answer, const std::string& address) const {
-    const bool pointer = answer.type == Type::ptr || answer.type == Type::nsap_ptr;
+    const bool pointer = is_pointer(answer);
     if (options_.records) {
         const auto type =
             answer.type == Type::nsap && options_.format.style == AddressStyle::generic
@@ -229,7 +293,7 @@ Task<LookupOutput> HostQueries::finish(Query query, Task<HostAnswers> task) cons
         return !is_within(answer.bare_id ? Address() : answer.address, options_.within);
     });
     if (outside > 0 && found.answers.empty() && found.status)
-        co_return LookupOutput();
+        co_return query.left_out();
     std::string lines;
     std::vector<Json> objects;
     for (const HostAnswer& answer : found.answers) {
@@ -238,6 +302,9 @@ Task<LookupOutput> HostQueries::finish(Query query, Task<HostAnswers> task) cons
             found.status.add({LookupStatus::invalid, address.problem().message});
         } else if (query.json) {
             objects.push_back(answer_object(answer, *address));
+        } else if (query.line) {
+            lines += concat(lines.empty() ? "" : " ",
+                            is_pointer(answer) ? as_cell(answer.name) : *address);
         } else {
             lines += line(answer, *address);
         }

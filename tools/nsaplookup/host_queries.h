@@ -32,6 +32,8 @@ public:
     const KeyType& key_type() const { return key_type_; }
     /// The result refers to this object.
     StartLookup starter();
+    /// For two operands of --verify: warns if they are a name and an address that do not agree.
+    void compare_pair(std::string_view first, std::string_view second, LookupQueue& queue) const;
 
 private:
     void start(TableReader& table, Query query, LookupQueue& queue);

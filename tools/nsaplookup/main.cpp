@@ -19,6 +19,9 @@ void annotate_inputs(Tool& tool, const LookupSettings& settings, const NsapLooku
                 annotator.annotate(lines);
             });
     });
+    if (annotator.has_unasked_id())
+        tool.reporter.notice(
+            {}, "some system IDs have no name; to ask the server about them, give --area");
 }
 
 void nsaplookup(Tool& tool) {
@@ -38,6 +41,12 @@ void nsaplookup(Tool& tool) {
     }
     HostQueries queries(lookup, settings.queries, settings.lookups.columns);
     run_lookups(tool, settings.lookups, resolver.get(), queries.key_type(), queries.starter());
+    const auto pair = settings.lookups.inputs.two_words();
+    if (pair && settings.queries.verify && !settings.queries.name_servers &&
+        tool.reporter.status() != Status::failed) {
+        LookupQueue queue(resolver.get(), tool.out, tool.reporter, Progress::hidden);
+        drain_after(queue, [&] { queries.compare_pair(pair->first, pair->second, queue); });
+    }
 }
 
 } // namespace

@@ -7,14 +7,16 @@
 namespace nsap {
 namespace {
 
-constexpr Usage usage{"[@SERVER[:PORT]] [OPTION...] [NAME|ADDRESS|ID...]",
-                      "Looks up the NSAP of a name, or the name of an NSAP or a system ID. Answers "
-                      "come from the DNS or from files, and are printed as ADDRESS<tab>NAME. With "
-                      "no operand and no -f, it reads standard input, or prompts at a terminal.",
-                      "nsaplookup @192.0.2.53 core1.example.net 49.0001.1921.6800.1002.00\n"
-                      "nsaplookup @192.0.2.53 --verify '49.0001.1921.6800.1001.00 core1'\n"
-                      "nsaplookup --hosts hosts.txt core1 1921.6800.2001\n"
-                      "nsaplookup --annotate --hosts hosts.txt -f trace.txt\n"};
+constexpr Usage usage{
+    "[@SERVER[:PORT]] [OPTION...] [NAME|ADDRESS|ID...]",
+    "Looks up the NSAP of a name, or the name of an NSAP or a system ID. Answers "
+    "come from the DNS or from files, and are printed as ADDRESS<tab>NAME. With "
+    "no operand and no -f, it reads standard input, or prompts at a terminal.",
+    "nsaplookup @192.0.2.53 core1.example.net 49.0001.1921.6800.1002.00\n"
+    "nsaplookup @192.0.2.53 --verify '49.0001.1921.6800.1001.00 core1'\n"
+    "nsaplookup --hosts hosts.txt core1 1921.6800.2001\n"
+    "nsaplookup --annotate --hosts hosts.txt -f trace.txt\n",
+    "--file --reverse --short --append --hosts --area --verify --annotate --verbose"};
 
 /// NSAP_HOSTS is one file, or several with colons between them.
 std::vector<std::string> hosts_from_environment() {
@@ -93,12 +95,14 @@ CheckedOptions declare_options(CommandLine& command, LookupSettings& settings,
     command.group("Output");
     Option& brief =
         command.flag("--short", "print only the answer", queries.answer_only).also("+short");
+    Option& append = command.flag("--append", "copy each line, and add a cell with the answer",
+                                  settings.lookups.append);
     Option& rr = command.flag("--rr", "print each answer as a DNS record", queries.records);
     Option& style = declare_style(command, queries.format);
     Option& upper = declare_upper(command, queries.format);
     const Option& selector = declare_selector(command, queries.selector);
     Option& within = declare_within(command, "answers", queries.within);
-    const auto [json, column, name_column] = settings.lookups.declare(command);
+    const auto [json, column, name_column, delimiter] = settings.lookups.declare(command);
     declare_long(command, queries.syntax);
     const Option& id_scheme = declare_id_scheme(command, queries.syntax);
     command.group("Reverse names");
@@ -107,9 +111,10 @@ CheckedOptions declare_options(CommandLine& command, LookupSettings& settings,
     reverse.excludes({forward, servers});
     forward.excludes({servers});
     brief.excludes({rr, json});
+    append.excludes({rr, json});
     rr.excludes({json});
     for (Option* copying : {&annotate, &replace})
-        copying->excludes({forward, servers, type, rr, json, selector});
+        copying->excludes({forward, servers, type, rr, json, selector, append, delimiter});
     for (Option* shaping : {&brief, &style, &upper, &within})
         shaping->ignored_with({annotate, replace});
     return {style, id_scheme, align, skip_empty, host_path, column, name_column};
@@ -186,7 +191,8 @@ LookupSettings read_lookup_settings(Tool& tool) {
     }
     check_options(settings, checked, pending.colour, tool.reporter);
     // If the questions cannot be a table, the column options must be meant for the files.
-    if (settings.uses_files() && (settings.annotate || lookups.inputs.are_lone_words()))
+    if (settings.uses_files() && !lookups.columns.delimiter &&
+        (settings.annotate || lookups.inputs.are_lone_words()))
         settings.host_columns = std::exchange(lookups.columns, {});
     return settings;
 }

@@ -12,7 +12,8 @@ void run_check(Tool& tool) {
         tool, {"check [OPTION...] [[ZONE=]FILE...]",
                "Reports faults in zones, tables and router configurations, and between them.",
                "nsapzone check example.zone reverse.zone\n"
-               "nsapzone check --all --strict configs\n"});
+               "nsapzone check --all --strict configs\n",
+               "--all --json --domain --strict --verbose"});
     command.group("Findings");
     command.flag("--all", "also warn of what is legal, but likely a mistake", options.all);
     command.flag("--strict", "exit with status 1 after warnings too", options.strict);

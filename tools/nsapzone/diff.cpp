@@ -69,7 +69,9 @@ void run_diff(Tool& tool) {
                                "Compares the hosts of two files or folders. Prints - before each "
                                "host that only OLD has, and + before each that only NEW has. The "
                                "exit status is 1 if they differ.",
-                               "nsapzone diff --domain example.net example.zone configs\n"});
+                               "nsapzone diff --domain example.net example.zone configs\n"
+                               "nsapzone diff --domain example.net example.zone hosts.txt\n",
+                               "--within --domain --strict --verbose"});
     inputs.declare(command);
     inputs.declare_strict(command);
     command.parse();

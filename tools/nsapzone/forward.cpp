@@ -11,7 +11,8 @@ void run_forward(Tool& tool) {
         tool, {"forward [OPTION...] [[ZONE=]FILE...]",
                "Writes NSAP records, and a CNAME for each alias. With --ns, writes a whole zone.",
                "nsapzone forward --domain example.net hosts.txt\n"
-               "nsapzone forward --domain example.net --ns ns.example.org hosts.txt\n"});
+               "nsapzone forward --domain example.net --ns ns.example.org hosts.txt\n",
+               "--output --ns --generic --domain --strict --verbose"});
     const auto [servers, mailbox, serial] = flags.declare(command);
     mailbox.needs(servers);
     serial.needs(servers);

@@ -60,7 +60,8 @@ void run_hosts(Tool& tool) {
         tool, {"hosts [OPTION...] [[ZONE=]FILE...]",
                "Writes ADDRESS<tab>NAME for each host in zones, tables and router configurations.",
                "nsapzone hosts example.zone\n"
-               "nsapzone hosts --domain example.net configs\n"});
+               "nsapzone hosts --domain example.net configs\n",
+               "--json --style --delimiter --domain --strict --verbose"});
     command.group("Output");
     command.flag("--json", "print an object for each host, with its file and line", json);
     declare_style(command, format);

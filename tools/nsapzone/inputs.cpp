@@ -21,6 +21,7 @@ void ZoneInputs::declare(CommandLine& command, std::string_view origin_help) {
     command.flag("--no-include", "refuse $INCLUDE", no_include_);
     declare_column(command, source.table.columns);
     declare_name_column(command, source.table.columns);
+    declare_delimiter(command, source.table.columns);
     declare_host_path(command, source.host_path);
     command.flag("--name-maps", "make hosts of the name maps in configurations",
                  source.hosts.name_maps);
@@ -50,6 +51,12 @@ ReverseTree ZoneInputs::finish(Reporter& reporter) {
         reporter.treat_warnings_as_errors();
     if (quiet_)
         reporter.silence_notices();
+    if (source.table.columns.delimiter) {
+        if (source.format != nullptr && source.format != &file_format(FormatId::table))
+            throw Failure(Status::usage, concat("--delimiter and --input ", source.format->name,
+                                                " do not go together (see --help)"));
+        source.format = &file_format(FormatId::table);
+    }
     if (operands.empty())
         operands.emplace_back("-");
     source.includes = no_include_ ? Includes::refuse : Includes::follow;

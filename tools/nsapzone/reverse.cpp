@@ -14,7 +14,8 @@ void run_reverse(Tool& tool) {
                "Writes the reverse zone of the hosts in zones, tables and router configurations.",
                "nsapzone reverse example.zone\n"
                "nsapzone reverse --origin 49 -o reverse.zone example.zone\n"
-               "nsapzone reverse --domain example.net --ns ns1 configs/*\n"});
+               "nsapzone reverse --domain example.net --ns ns1 configs/*\n",
+               "--output --origin --ns --dry-run --domain --strict --verbose"});
     command.group("The zone");
     command.texts("--delegate", "PREFIX=SERVER", "delegate the addresses under PREFIX to SERVER",
                   delegations);

@@ -23,7 +23,8 @@ void run_tree(Tool& tool) {
                                "Draws the address plan: prefixes, their areas, and the system ID "
                                "and name of each host.",
                                "nsapzone tree configs\n"
-                               "nsapzone tree --depth 2 example.zone\n"});
+                               "nsapzone tree --depth 2 example.zone\n",
+                               "--depth --within --domain --strict --verbose"});
     command.group("Output");
     command.number("--depth", "show 1: prefixes, 2: also areas, 3: also hosts (default)", 1,
                    UINT32_MAX, depth);

@@ -57,7 +57,8 @@ void run_update(Tool& tool) {
          "Writes the nsupdate script that gives a served zone the hosts in the files. CURRENT is "
          "that zone, usually the output of dig axfr. Only its PTR or NSAP records change.",
          "nsapzone update --dry-run --domain example.net example.zone configs\n"
-         "nsapzone update --server ns1 --domain example.net example.zone hosts.txt\n"});
+         "nsapzone update --server ns1 --domain example.net example.zone hosts.txt\n",
+         "--server --dry-run --max-removals --domain --strict --verbose"});
     command.group("The script");
     command.option(
         "--server", "HOST[:PORT]", "the server that nsupdate sends the script to",

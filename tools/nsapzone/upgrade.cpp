@@ -13,11 +13,13 @@ void run_upgrade(Tool& tool) {
                                "Rewrites the older NSAP forms in a master file in the form of "
                                "RFC 1706, and keeps every other byte.",
                                "nsapzone upgrade example.zone\n"
-                               "nsapzone upgrade --generic example.zone > for-knot.zone\n"});
+                               "nsapzone upgrade --generic example.zone > for-knot.zone\n",
+                               "--generic --domain"});
     command.flag("--generic", "write every NSAP record as TYPE22 \\#, for Knot", generic);
     command.flag("--long", "has no effect: up to 60 octets are always read", ignored);
     command.flag("--no-include", "has no effect: $INCLUDE is never followed", ignored);
     inputs.declare_operands(command);
+    declare_strict_status(command);
     command.parse();
     inputs.finish(tool.reporter);
     if (inputs.operands.size() > 1)

@@ -88,7 +88,8 @@ constexpr Usage usage{
     "input.",
     "ptr2nsap 1.0.0.0.9.4.nsap.int.\n"
     "ptr2nsap --origin 49.0001 0.0.1.0.0.1.0.0.8.6.1.2.9.1\n"
-    "nsap2ptr -f hosts.txt | ptr2nsap --style hex\n"};
+    "nsap2ptr -f hosts.txt | ptr2nsap --style hex\n",
+    "--file --delimiter --origin --style --suffix"};
 
 void ptr2nsap(Tool& tool) {
     FilterOptions filter;

@@ -212,6 +212,23 @@ SplitState split_line(std::string_view line, const TableDialect& dialect, const 
     return SplitState::in_words;
 }
 
+SplitState split_exactly(std::string_view line, char delimiter, Cells& cells) {
+    cells.clear();
+    if (delimiter != blanks)
+        return split_at_separator(line, {delimiter}, cells);
+    for (line = trim(line); !line.empty(); line = trim(line.substr(cells.back().size()))) {
+        size_t end = 0;
+        // Two quotes together stand for one, so a quote after the closing one opens the cell again.
+        while (end < line.size() && line[end] == '"') {
+            end = line.find('"', end + 1);
+            if (end++ == npos)
+                return SplitState::open_quote;
+        }
+        cells.push_back(line.substr(0, end + find_any<' ', '\t'>(line.substr(end))));
+    }
+    return SplitState::in_cells;
+}
+
 bool starts_split_address(const Cells& cells, size_t column, bool in_words) {
     const size_t groups = in_words ? 2 : 3;
     if (cells.size() < column + groups || value_of(cells[column]).size() == system_id_digits)

@@ -26,6 +26,14 @@ enum class SplitState { in_cells, in_words, open_quote, broken_quote };
 /// not keep to the column starts, is split into words.
 SplitState split_line(std::string_view line, const TableDialect& dialect, const KeyType& key_type,
                       Cells& cells);
+/// As split_line(), for -d: at every delimiter outside quotes, or at each run of blanks.
+SplitState split_exactly(std::string_view line, char delimiter, Cells& cells);
+/// A cell without the blanks and the quotes around it.
+inline std::string_view exact_value(std::string_view cell) {
+    cell = trim(cell);
+    const bool is_quoted = cell.size() > 1 && cell.front() == '"' && cell.back() == '"';
+    return is_quoted ? trim(cell.substr(1, cell.size() - 2)) : cell;
+}
 /// Appends the values of the words before any comment. An address with blanks in it is one word.
 void split_words(std::string_view text, const KeyType& key_type, Cells& words);
 

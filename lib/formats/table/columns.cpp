@@ -91,11 +91,11 @@ std::string normalised_heading(std::string_view heading) {
     return std::string(trim(out));
 }
 
+} // namespace
+
 size_t position_of(const ColumnChoice& choice, const TablePlan& plan) {
     return choice.number != 0 ? choice.number - 1 : find_heading(plan.headings, choice.heading);
 }
-
-} // namespace
 
 size_t find_heading(const std::vector<std::string>& headings, std::string_view wanted) {
     const std::string normalised = normalised_heading(wanted);

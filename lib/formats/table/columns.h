@@ -10,6 +10,8 @@ using RowValues = std::vector<std::string_view>;
 
 /// The position of the heading that the user named, or npos.
 size_t find_heading(const std::vector<std::string>& headings, std::string_view wanted);
+/// The column that an option names, or npos.
+size_t position_of(const ColumnChoice& choice, const TablePlan& plan);
 /// Whether the heading of the plan's key column says that it holds keys.
 bool heading_names_key(const TablePlan& plan, const KeyType& key_type);
 /// One space after a name is how a hosts file lists aliases. Columns have more, or a tab.

@@ -98,11 +98,11 @@ HostRows::HostRows(TableReader& table, HostValidator& validator, bool skip_empty
 
 Result<void> HostRows::add_row(Place place) {
     has_skipped_address_ = false;
-    if (is_name_map(table_.clean_text())) {
+    const TablePlan& plan = table_.plan();
+    if (!plan.is_exact && is_name_map(table_.clean_text())) {
         has_likely_address_ = true;
         return add_name_map_row(table_.clean_text(), place, validator_);
     }
-    const TablePlan& plan = table_.plan();
     if (!has_started_) {
         has_started_ = true;
         first_place_ = place;
@@ -284,13 +284,13 @@ Result<void> HostRows::skip_empty_row() {
     const bool holds_nsap =
         elsewhere != npos && table_.key_type().address_match(value_of(cells.cells()[elsewhere])) !=
                                  AddressMatch::system_id;
-    const bool lacks_cells = cells.cells().size() < plan.width;
+    const bool lacks_cells = !plan.is_exact && cells.cells().size() < plan.width;
     if (holds_nsap && lacks_cells && !is_in_foreign_column)
         return Problem{concat(quote(trim(table_.clean_text())), " has an NSAP in column ",
                               elsewhere + 1, " and none in column ", plan.key + 1,
                               "; add the cell that is missing")};
     const auto name = cells.planned_name();
-    const bool is_about_no_host = plan.name < plan.width && elsewhere == npos &&
+    const bool is_about_no_host = !plan.is_exact && plan.name < plan.width && elsewhere == npos &&
                                   (name.empty() || is_one_of(name, "Total Totals Total: Sum"));
     if (!skip_empty_ && !is_about_no_host) {
         ++refused_empty_rows_;

@@ -231,6 +231,25 @@ TablePlan make_plan(const TableSample& sample, const Columns& columns, size_t he
     return Planner(sample, columns).plan(header_within);
 }
 
+TablePlan exact_plan(const Columns& columns, std::string_view header, uint64_t header_line) {
+    const char delimiter = columns.delimiter.value();
+    TablePlan plan;
+    plan.is_exact = plan.key_is_named = plan.key_is_settled = plan.name_is_settled = true;
+    plan.dialect = TableDialect{delimiter};
+    plan.header_line = header_line;
+    Cells cells;
+    if (!header.empty())
+        split_exactly(header, delimiter, cells);
+    for (const auto cell : cells)
+        plan.headings.emplace_back(exact_value(cell));
+    plan.key = columns.key.is_given() ? position_of(columns.key, plan) : 0;
+    plan.name_is_chosen = columns.name.is_given();
+    const size_t first_other = plan.key == 0 ? 1 : 0;
+    plan.name = plan.name_is_chosen ? position_of(columns.name, plan) : first_other;
+    plan.width = std::max(plan.key, plan.name) + 1;
+    return plan;
+}
+
 bool has_ambiguous_key(const TablePlan& plan, const TableSample& sample) {
     if (plan.other_key != npos)
         return sample.use() == TableUse::hosts && plan.headings.empty();

@@ -17,6 +17,11 @@ struct ColumnChoice {
 
 struct Columns {
     ColumnChoice key, name;
+    std::optional<char> delimiter{}; // from -d, which turns all detection off
+    bool has_header = false;         // from --header
+
+    bool names_any() const { return key.is_given() || name.is_given() || delimiter; }
+    bool names_a_heading() const { return !key.heading.empty() || !name.heading.empty(); }
 };
 
 /// Where a row may have its key, if that is not in the key's column.
@@ -32,6 +37,7 @@ struct TablePlan {
     uint64_t header_line = 0;            // 0 if there is none; the lines above it are its title
     std::vector<std::string> headings;
     size_t width = 1;
+    bool is_exact = false; // it comes from -d, so each row is read literally
 
     size_t key = 0;
     size_t name = npos;
@@ -47,6 +53,7 @@ struct TablePlan {
     Topic key_topic = Topic::unknown;   // what the key's heading says
     bool key_is_named = false;          // by an option, or by its own heading
     bool key_is_settled = false;        // as above, or the only column of keys under a header
+    bool name_is_chosen = false;        // by an option, in an exact plan
     bool name_is_settled = false;       // by an option, or by its own heading
     size_t keyed_rows = 0;              // those with a key, or a look-alike, in the key's column
     AddressMatch address_match = AddressMatch::none; // that most keys reach
@@ -58,6 +65,9 @@ struct TablePlan {
 /// The header must be among the first `header_within` rows of the sample.
 TablePlan make_plan(const TableSample& sample, const Columns& columns,
                     size_t header_within = most_title_lines + 1);
+
+/// The plan that -d and the column options give. `header` is empty if there is none.
+TablePlan exact_plan(const Columns& columns, std::string_view header, uint64_t header_line);
 
 /// Whether the sample's last row could be read with another column as its key, or as its name, than
 /// the plan has. If so, more rows are needed to decide.

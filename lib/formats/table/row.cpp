@@ -103,8 +103,12 @@ bool is_address_fragment(std::string_view word) {
 
 SplitState RowReader::split(std::string_view line) {
     line_ = line;
-    state_ = plan_.dialect ? split_line(line, *plan_.dialect, key_type_, cells_)
-                           : split_line(line, {find_separator(line, key_type_)}, key_type_, cells_);
+    if (plan_.is_exact)
+        state_ = split_exactly(line, plan_.dialect.value().separator, cells_);
+    else
+        state_ = plan_.dialect
+                     ? split_line(line, *plan_.dialect, key_type_, cells_)
+                     : split_line(line, {find_separator(line, key_type_)}, key_type_, cells_);
     return state_;
 }
 
@@ -152,7 +156,18 @@ Result<void> RowReader::find_key() {
     key_ = {};
     if (state_ == SplitState::open_quote)
         return problem("has a quote that is not closed; close it or remove it");
+    if (plan_.is_exact)
+        return find_exact_key();
     return follows_plan() ? find_planned_key() : find_key_in_line();
+}
+
+Result<void> RowReader::find_exact_key() {
+    key_column_ = plan_.key;
+    name_column_ = plan_.name;
+    key_ = value_at(key_column_);
+    if (key_column_ >= cells_.size())
+        return problem(concat("has no column ", key_column_ + 1));
+    return ok;
 }
 
 Result<void> RowReader::find_planned_key() {
@@ -342,6 +357,8 @@ Problem RowReader::missing_name() const {
 }
 
 Result<std::string_view> RowReader::name_to_ask(bool key_is_chosen) {
+    if (plan_.is_exact && !plan_.name_is_chosen)
+        return is_host_name(key_) ? Result<std::string_view>(key_) : not_a_host_name(key_);
     const bool key_is_in_name_column =
         name_column_ == npos ? key_column_ == 0 && !all_digits(key_) : name_column_ == key_column_;
     if (is_host_name(key_) && (key_is_chosen || key_is_in_name_column))

@@ -48,6 +48,8 @@ private:
     std::string_view value_at(size_t column) const {
         if (column >= cells_.size())
             return {};
+        if (plan_.is_exact)
+            return exact_value(cells_[column]);
         const auto value = value_of(cells_[column]);
         return is_empty_value(value) && cells_.size() > 1 ? value.substr(0, 0) : value;
     }
@@ -67,6 +69,7 @@ private:
     bool repeats_other_headings() const;
     bool follows_plan() const;
     Result<void> find_key();
+    Result<void> find_exact_key();
     Result<void> find_planned_key();
     void follow_key_position();
     Result<void> check_width() const;

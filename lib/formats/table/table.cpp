@@ -15,13 +15,15 @@ TableReader::TableReader(LineReader& lines, const KeyType& key_type, const Table
     : lines_(lines), key_type_(key_type), options_(options), sample_(key_type, options.use),
       cells_(plan_, key_type, options.use) {
     // An operand has no header, so only options or a search for names give it a plan.
-    const bool needs_plan = options.use == TableUse::hosts || options.reads_names ||
-                            options.columns.key.is_given() || options.columns.name.is_given();
+    const bool needs_plan =
+        options.use == TableUse::hosts || options.reads_names || options.columns.names_any();
     if (lines.is_operand() && !needs_plan)
         stage_ = Stage::reading;
 }
 
 bool TableReader::next(TableRow& row) {
+    if (options_.columns.delimiter)
+        return next_exact(row);
     if (stage_ != Stage::reading && held_.empty())
         read_ahead();
     Line line;
@@ -39,13 +41,50 @@ bool TableReader::next(TableRow& row) {
     row.place = {lines_.place().file, last_line_};
     clean_text_ = clean_line_.clean(line.text);
     row.kind = kind_of(clean_text_, last_line_);
+    is_at_repeated_header_ = false;
     if (row.kind != LineKind::data)
         return true;
     if (cells_.split(clean_text_) == SplitState::open_quote)
         join_quoted_lines(row);
-    if (cells_.repeats_header())
+    is_at_repeated_header_ = cells_.repeats_header();
+    if (is_at_repeated_header_)
         row.kind = LineKind::heading;
     return true;
+}
+
+/// With -d there is no sample: the plan comes from the options and, at most, the first line.
+bool TableReader::next_exact(TableRow& row) {
+    Line line;
+    if (!lines_.next(line))
+        return false;
+    const bool is_blank_line = trim(line.text).empty();
+    row = {is_blank_line ? LineKind::blank : LineKind::data, line.text, lines_.place()};
+    clean_text_ = line.text;
+    last_line_ = row.place.line;
+    if (stage_ == Stage::planning && !is_blank_line) {
+        const Columns& columns = options_.columns;
+        const bool is_header =
+            (columns.has_header || columns.names_a_heading()) && !lines_.is_operand();
+        plan_ = is_header ? exact_plan(columns, line.text, last_line_) : exact_plan(columns, "", 0);
+        require_chosen_headings();
+        finish_planning(true);
+        if (is_header)
+            row.kind = LineKind::heading;
+    }
+    if (row.kind == LineKind::data)
+        cells_.split(line.text);
+    return true;
+}
+
+char TableReader::separator() const {
+    return plan_.dialect ? plan_.dialect->separator : find_separator(clean_text_, key_type_);
+}
+
+bool TableReader::may_skip_lines() const {
+    // Any other delimiter might also be a part of a key or a name.
+    const bool splits_as_usual = !plan_.is_exact || contains(" \t,;|:", separator());
+    return stage_ == Stage::reading && held_.empty() && !classifier_.is_in_comment() &&
+           splits_as_usual;
 }
 
 LineKind TableReader::kind_of(std::string_view text, uint64_t number) {
@@ -189,6 +228,10 @@ void TableReader::check_chosen_headings() const {
     const auto& lines = sample_.lines();
     if (lines.empty() || lines.back().is_comment || lines.back().number <= plan_.header_line)
         return;
+    require_chosen_headings();
+}
+
+void TableReader::require_chosen_headings() const {
     for (const auto& [option, choice] :
          {std::pair{"--column", &options_.columns.key}, {"--name-column", &options_.columns.name}})
         if (!choice->heading.empty() && find_heading(plan_.headings, choice->heading) == npos)
@@ -207,11 +250,9 @@ TableReader::QuotedLine TableReader::read_as_quoted(std::string_view line) {
     const bool has_key_cell = reader.find_key_cell() != npos;
 
     // The separator makes sure that the line is not split into words.
-    const char separator =
-        plan_.dialect ? plan_.dialect->separator : find_separator(clean_text_, key_type_);
-    text.assign(concat('x', separator, '"', line));
+    text.assign(concat('x', separator(), '"', line));
     Cells cells;
-    const auto state = split_line(cleaner.clean(text), {separator}, key_type_, cells);
+    const auto state = split_line(cleaner.clean(text), {separator()}, key_type_, cells);
     return {state == SplitState::open_quote, has_key_cell};
 }
 

@@ -3,7 +3,7 @@
 //
 // A file's sample is its first hundred rows. A pipe must be answered at once, so its plan is made
 // from the lines up to the first key, unless that row can be read in two ways. How much of a pipe
-// happens to have arrived never matters.
+// happens to have arrived never matters. With -d there is no sample.
 #pragma once
 
 #include "formats/table/plan.h"
@@ -47,6 +47,10 @@ public:
     std::string_view in_row(std::string_view cell_text) const {
         return clean_line_.original(cell_text);
     }
+    /// Whether the last row is the header, or repeats it.
+    bool is_at_header() const { return last_line_ == plan_.header_line || is_at_repeated_header_; }
+    /// What separates the cells of the last row.
+    char separator() const;
     /// The number of the last row's last line.
     uint64_t last_line() const { return last_line_; }
 
@@ -62,9 +66,7 @@ public:
 
     /// Whether the caller may take lines straight from the LineReader, because the plan is final
     /// and no line is held.
-    bool may_skip_lines() const {
-        return stage_ == Stage::reading && held_.empty() && !classifier_.is_in_comment();
-    }
+    bool may_skip_lines() const;
 
 private:
     enum class Stage {
@@ -84,6 +86,7 @@ private:
         std::optional<QuotedLine> when_quoted{}; // worked out at most once
     };
 
+    bool next_exact(TableRow& row);
     bool hold_line();
     bool sample_next_line();
     void read_ahead();
@@ -95,6 +98,7 @@ private:
     TablePlan plan_from_sample() const;
     void finish_planning(bool has_whole_sample);
     void check_chosen_headings() const;
+    void require_chosen_headings() const;
     LineKind kind_of(std::string_view text, uint64_t number);
     QuotedLine read_as_quoted(std::string_view line);
     size_t count_continuation_lines(const TableRow& row, bool has_key_cell);
@@ -112,6 +116,7 @@ private:
     std::deque<HeldLine> held_; // read from the LineReader, but not yet handed out
     size_t held_bytes_ = 0;     // since the last call of read_ahead()
     bool has_ended_ = false;
+    bool is_at_repeated_header_ = false;
     bool has_read_row_ = false; // from a terminal, where only the first row may be a header
     std::string current_;       // the row's text, when it is not in the LineReader's buffer
     CleanLine clean_line_;
