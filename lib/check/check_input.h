@@ -11,8 +11,7 @@
 
 namespace nsap {
 
-// Which of the zones given is authoritative for a name or an address.
-
+/// Which of the zones given is authoritative for a name or an address.
 /// Hashes and compares names without regard to letter case.
 struct NameFolding {
     size_t operator()(std::string_view name) const { return hash_fold(name); }

@@ -1,4 +1,4 @@
-// The name that a file lends to a router that gives none.
+// What a file's name says: whether the file is data, and the name of a router that gives none.
 #pragma once
 
 #include "hosts/validator.h"

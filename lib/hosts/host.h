@@ -11,9 +11,8 @@
 
 namespace nsap {
 
-// A reason to doubt that the sources list every host. No host is removed from a zone while one of
-// these may concern it.
-
+/// A reason to doubt that the sources list every host. No host is removed from a zone while one of
+/// these may concern it.
 struct SourceGap {
     enum class Kind {
         failed_backup,    // a file named after `host` is empty or has no known format

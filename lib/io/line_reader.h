@@ -136,8 +136,7 @@ private:
     bool skip_line_feed_ = false; // the last line ended in CR, with nothing after it yet
 };
 
-// Free text, read many lines at a time, since most lines hold nothing of interest.
-
+/// Free text, read many lines at a time, since most lines hold nothing of interest.
 class Passages {
 public:
     explicit Passages(LineReader& lines) : lines_(lines) { lines.keep_every_byte(); }

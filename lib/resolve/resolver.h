@@ -12,9 +12,8 @@
 
 namespace nsap {
 
-// What the resolver remembers of one server. A long input must not wait for a dead server again
-// and again, and a few names that time out must not make a live server count as dead.
-
+/// What the resolver remembers of one server. A long input must not wait for a dead server again
+/// and again, and a few names that time out must not make a live server count as dead.
 class ServerHealth {
 public:
     /// It timed out recently, so other servers are asked first.

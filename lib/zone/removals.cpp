@@ -14,8 +14,7 @@
 namespace nsap {
 namespace {
 
-// Finds the gaps in the sources that concern a host which is missing from them.
-
+/// Finds the gaps in the sources that concern a host which is missing from them.
 class GapIndex {
 public:
     /// The gaps must outlive the index. `domain` is the one that was added to the hosts' names.

@@ -7,8 +7,7 @@
 
 namespace nsap {
 
-// Writes changes as commands for nsupdate and knsupdate, which send them as RFC 2136 messages.
-
+/// Writes changes as commands for nsupdate and knsupdate, which send them as RFC 2136 messages.
 struct ScriptOptions {
     /// "HOST PORT", or empty to let nsupdate find the server.
     std::string server;

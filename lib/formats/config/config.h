@@ -10,8 +10,7 @@
 
 namespace nsap {
 
-// Gives each line of a configuration to its syntax. One file may hold them all.
-
+/// Gives each line of a configuration to its syntax. One file may hold them all.
 class ConfigParser {
 public:
     ConfigParser(StatementSink sink, Claims& claims)

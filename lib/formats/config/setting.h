@@ -23,8 +23,7 @@ struct Setting {
 
 using SettingList = std::vector<const Setting*>;
 
-// The settings of one router, as its statements add, delete and deactivate them.
-
+/// The settings of one router, as its statements add, delete and deactivate them.
 /// It claims the NETs of every setting, except those of unknown statements that stay in force.
 class SettingStore {
 public:

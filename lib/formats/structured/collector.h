@@ -1,4 +1,4 @@
-// Gives each host its addresses, and pairs areas with system IDs.
+// Gives each host its addresses, pairs areas with system IDs, and passes the hosts on.
 #pragma once
 
 #include "address/spelling.h"
@@ -38,8 +38,7 @@ struct HostAddress {
 Result<ParsedAddress> parse_host_address(const DocumentTree& tree, const HostAddress& address,
                                          const AddressSyntax& syntax);
 
-// Tells the audit which of a document's NETs are accounted for.
-
+/// Tells the audit which of a document's NETs are accounted for.
 class NetClaims {
 public:
     explicit NetClaims(const DocumentTree& tree) : tree_(tree), is_claimed_(tree.size()) {}

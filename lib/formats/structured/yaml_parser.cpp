@@ -15,8 +15,6 @@ namespace {
 
 // The events of a YAML text, with its aliases not yet expanded.
 
-// The one file that includes libyaml.
-
 enum class YamlEventType : uint8_t { scalar, alias, mapping, list, end, end_of_text };
 
 /// The views last until the next event is read.

@@ -1,4 +1,4 @@
-// Splitting one line of a table into cells.
+// Splitting a table's lines into cells, and detecting how they are split.
 #pragma once
 
 #include "base/block.h"
@@ -43,8 +43,6 @@ inline bool has_blank(std::string_view cell) { return find_any<' ', '\t'>(cell) 
 bool starts_split_address(const Cells& cells, size_t column, bool in_words);
 constexpr std::string_view split_address_fault =
     "may hold an address in pieces; join them with dots, or give --column";
-
-// Detecting how a table's lines are split.
 
 using Lines = std::vector<std::string_view>;
 

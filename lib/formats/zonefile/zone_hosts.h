@@ -11,8 +11,7 @@
 
 namespace nsap {
 
-// The names that a master file may define: those under the owner of one of its SOAs.
-
+/// The names that a master file may define: those under the owner of one of its SOAs.
 class ZoneBounds {
 public:
     /// If the start of the file shows an SOA, names are outside until their zone has been added.
