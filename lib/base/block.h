@@ -65,7 +65,7 @@ private:
 
 #ifdef __SSE2__
 /// As PortableBlock. Its four vectors overlap if the text is short, so that it never reads past the
-/// end.
+/// end. Once its functions are inlined, a whole block costs nothing for that.
 class Block {
 public:
     [[gnu::always_inline]] explicit Block(std::string_view text, size_t at = 0)
@@ -87,22 +87,22 @@ public:
     }
 
     template <class... Chars>
-    uint64_t any_of(Chars... wanted) const {
+    [[gnu::always_inline]] uint64_t any_of(Chars... wanted) const {
         return gather(
             [=](__m128i part) { return (_mm_cmpeq_epi8(part, _mm_set1_epi8(wanted)) | ...); });
     }
-    uint64_t within(char low, char high) const {
+    [[gnu::always_inline]] uint64_t within(char low, char high) const {
         // Shift the range to the bottom of the signed bytes, where one comparison finds it.
         const __m128i shift = _mm_set1_epi8(static_cast<char>(0x80 - low));
         const __m128i limit = _mm_set1_epi8(static_cast<char>(0x80 + high - low + 1));
         return gather(
             [=](__m128i part) { return _mm_cmpgt_epi8(limit, _mm_add_epi8(part, shift)); });
     }
-    uint64_t non_ascii() const {
+    [[gnu::always_inline]] uint64_t non_ascii() const {
         return gather([](__m128i part) { return part; });
     }
     template <class Test>
-    uint64_t where(Test test) const {
+    [[gnu::always_inline]] uint64_t where(Test test) const {
         using Bytes [[gnu::vector_size(width)]] = signed char;
         return gather([=](__m128i part) { return __m128i(test(Bytes(part))); });
     }
@@ -131,7 +131,7 @@ private:
 using Block = PortableBlock;
 #endif
 
-inline uint64_t hex_bits(const Block& block) {
+[[gnu::always_inline]] inline uint64_t hex_bits(const Block& block) {
     return block.within('0', '9') | block.within('a', 'f') | block.within('A', 'F');
 }
 

@@ -21,10 +21,17 @@ CopiedLine copy_of(const TableRow& row, const TableReader& table) {
     return {std::string(row.text), separator == blanks ? '\t' : separator, has_frame};
 }
 
+/// The empty cells that a short row needs, so that its answer stands under the right heading.
+size_t count_missing_cells(TableReader& table) {
+    const size_t width = table.separator() == blanks ? 0 : table.plan().headings.size();
+    const bool is_split = contains(table.clean_text(), table.separator());
+    return width - std::min(width, is_split ? table.cells().cells().size() : 1);
+}
+
 /// For --append: a line that holds no question. Titles, comments and empty lines get no cell.
 std::string copy_of_other_line(const TableRow& row, const TableReader& table) {
     const bool is_rule = row.text.find_first_not_of("-=+|:, \t;") == npos;
-    if (row.kind == LineKind::heading && is_rule && copy_of(row, table).ends_with_frame)
+    if (row.kind == LineKind::heading && is_rule && contains(row.text, '|'))
         return copy_of(row, table).with_cell("---");
     const bool is_header = row.kind == LineKind::heading && table.is_at_header();
     return is_header ? copy_of(row, table).with_cell("answer") : concat(row.text, '\n');
@@ -44,8 +51,10 @@ void ask_each_row(LineReader& lines, const LookupOptions& options, const KeyType
                 queue.add({copy_of_other_line(row, table)});
             continue;
         }
-        if (options.append)
+        if (options.append) {
             query.line = copy_of(row, table);
+            query.line->text.append(count_missing_cells(table), query.line->separator);
+        }
         if (const auto key = table.cells().key()) {
             start(table, std::move(query), queue);
         } else {

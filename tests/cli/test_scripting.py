@@ -93,6 +93,16 @@ class Delimiter(ToolTest):
         self.refuse(f"nsaplookup --hosts known -d , --verify {net(1)},r3,r1", "mismatch")
         self.refuse("nsaplookup --hosts known -d , 'no name,r1'", "not a host name")
 
+    def test_verify_never_passes_over_half_of_a_pair(self):
+        self.write("known", KNOWN)
+        self.environment["NSAP_SERVER"] = ""
+        command = "nsaplookup --hosts known -d , --verify"
+        self.expect(f"{command} r1,{net(1)}", f"{net(1)}\tr1\n")
+        self.refuse(f"{command} r1,{net(3)}", "mismatch")
+        self.refuse(f"{command} --name-column 2 {net(1)[:-1]}O,r3", net(1)[:-1])
+        self.expect(f"{command} --name-column 5 {net(1)}", None, "column 5 has no name")
+        self.expect(f"{command} --forward --name-column 2 Bonn,r1", f"{net(1)}\tr1\n")
+
     def test_it_never_describes_the_hosts_files(self):
         self.write("known", KNOWN)
         self.environment["NSAP_SERVER"] = ""
@@ -210,6 +220,14 @@ class Append(ToolTest):
             (
                 f"| site | NET |\n|---|---|\n| Bonn | {net(1)} |\n",
                 f"| site | NET | answer |\n|---|---| --- |\n| Bonn | {net(1)} | r1 |\n",
+            ),
+            (
+                f"NET,site\n{net(1)},Bonn\n{net(3)}\n",
+                f"NET,site,answer\n{net(1)},Bonn,r1\n{net(3)},,r3\n",
+            ),
+            (
+                f"site | NET\n--- | ---\nBonn | {net(1)}\n",
+                f"site | NET|answer\n--- | ---|---\nBonn | {net(1)}|r1\n",
             ),
             ("r1,Bonn\n", f"r1,Bonn,{net(1)}\n"),
         ]:

@@ -140,7 +140,12 @@ void HostQueries::start(TableReader& table, Query query, LookupQueue& queue) {
         return;
     }
 
-    auto name = has_address ? row.name() : row.name_to_ask(columns_.key.is_given());
+    const TablePlan& plan = table.plan();
+    const bool asks_name_column = has_address || (only_names && plan.name_is_chosen);
+    // With -d the value may be the name of a pair, whose address must not go unchecked.
+    const auto other = plan.is_exact && !asks_name_column ? row.planned_name() : "";
+    const auto address = has_address ? key : parser_.is_address(other) ? other : "";
+    auto name = asks_name_column ? row.name() : row.name_to_ask(columns_.key.is_given());
     // With --forward even an address is taken as a name. A star can make an LSP ID an invalid one.
     if (!name && (has_address || parser_.without_lsp_suffix(key) != key))
         name = key;
@@ -149,7 +154,7 @@ void HostQueries::start(TableReader& table, Query query, LookupQueue& queue) {
     if (!only_names && parser_.is_never_a_name(query.text))
         start_reverse(std::string_view(query.text), table, query, queue);
     else if (name)
-        start_forward(has_address && *name != key ? key : "", query, queue);
+        start_forward(*name != address ? address : "", query, queue);
     else
         queue.add(query.invalid(name.problem()));
 }
@@ -236,6 +241,10 @@ std::string_view HostQueries::name_to_verify(TableReader& table, const Query& qu
         if (const auto choice = table.name_choice(); choice && !choice->other_candidates.empty())
             queue.add(warning_outcome(query.place, ambiguity_warning(*choice)));
     const auto name = expected_name(table, key_type_, query.text);
+    if (name.empty() && plan.name_is_chosen)
+        queue.add(
+            warning_outcome(query.place, concat("column ", plan.name + 1,
+                                                " has no name, so only the address is verified")));
     const auto invalid =
         name.empty() && !plan.is_exact ? invalid_name(table.cells().cells(), query.text) : "";
     if (!invalid.empty())

@@ -56,7 +56,7 @@ std::string header_in_comment(std::string_view line) {
         text.insert(0, 1, '!');
         std::replace(text.begin(), text.end(), '!', '|');
     }
-    return std::string(text);
+    return text;
 }
 
 bool has_key_heading(std::string_view line, const KeyType& key_type) {

@@ -357,7 +357,7 @@ Problem RowReader::missing_name() const {
 }
 
 Result<std::string_view> RowReader::name_to_ask(bool key_is_chosen) {
-    if (plan_.is_exact && !plan_.name_is_chosen)
+    if (plan_.is_exact)
         return is_host_name(key_) ? Result<std::string_view>(key_) : not_a_host_name(key_);
     const bool key_is_in_name_column =
         name_column_ == npos ? key_column_ == 0 && !all_digits(key_) : name_column_ == key_column_;
