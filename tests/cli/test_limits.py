@@ -195,7 +195,9 @@ class Growth(ToolTest):
         ):
             line = (unit * MIB)[:MIB] + "\n"
             self.expect(
-                BOUNDS + "nsaplookup --annotate --hosts rfc1637.zone", line * 2, stdin=line * 2
+                BOUNDS + "NSAP_SERVER= nsaplookup --annotate --hosts rfc1637.zone",
+                line * 2,
+                stdin=line * 2,
             )
             for command in (
                 "nsapfmt --extract",
