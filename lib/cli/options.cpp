@@ -150,6 +150,11 @@ Option& declare_host_path(CommandLine& command, std::string& path) {
                         "where the hosts are in JSON or YAML, as in devices.*", path);
 }
 
+Option& declare_ignore(CommandLine& command, std::vector<std::string>& patterns) {
+    return command.texts("--ignore", "PATTERN",
+                         "in a folder, leave out the names or paths that match", patterns);
+}
+
 Option& declare_skip_empty(CommandLine& command, std::string_view things, bool& skip_empty) {
     return command.flag("--skip-empty", concat("skip ", things, " that hold no address"),
                         skip_empty);

@@ -52,6 +52,7 @@ Option& declare_delimiter(CommandLine& command, Columns& columns);
 /// --strict, for the tools whose output it leaves alone.
 void declare_strict_status(CommandLine& command);
 Option& declare_host_path(CommandLine& command, std::string& path);
+Option& declare_ignore(CommandLine& command, std::vector<std::string>& patterns);
 Option& declare_skip_empty(CommandLine& command, std::string_view things, bool& skip_empty);
 Option& declare_long(CommandLine& command, AddressSyntax& syntax);
 Option& declare_area(CommandLine& command, AddressSyntax& syntax);

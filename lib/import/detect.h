@@ -20,9 +20,10 @@ struct SourceOptions {
     ReverseTree tree{rfc1706};          // with no origin
     const FileFormat* format = nullptr; // from --input
     Includes includes = Includes::follow;
+    std::vector<std::string> ignored; // shell patterns for what to leave out of folders
     bool skip_empty = false;
     bool verbose = false;
-    std::string output; // the file that -o names
+    std::string output; // the file that the run replaces
 };
 
 enum class FormatId { zone, json, show, yaml, ini, config, table, session, markdown };

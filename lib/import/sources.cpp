@@ -2,84 +2,17 @@
 
 #include "address/net_scanner.h"
 #include "hosts/file_name.h"
+#include "import/folder.h"
 #include "import/skipped_files.h"
 #include "io/descriptor.h"
 #include "io/open_lines.h"
 #include "io/reporter.h"
 
-#include <cerrno>
-#include <dirent.h>
-#include <sys/stat.h>
 #include <unistd.h>
 #include <vector>
 
 namespace nsap {
 namespace {
-
-/// The files and the links are in order of path.
-struct FolderListing {
-    std::vector<std::string> folders; // the first is the one that was named
-    std::vector<std::string> files;
-    std::vector<std::string> links_to_folders; // they are not followed
-};
-
-struct CloseFolder {
-    void operator()(DIR* folder) const { closedir(folder); }
-};
-
-void list_folder(const std::string& path, FolderListing& listing) {
-    const std::unique_ptr<DIR, CloseFolder> folder(opendir(path.c_str()));
-    if (!folder)
-        throw system_failure(path);
-    for (errno = 0; const dirent* entry = readdir(folder.get()); errno = 0) {
-        if (entry->d_name[0] == '.')
-            continue;
-        auto below = concat(path, path.ends_with('/') ? "" : "/", entry->d_name);
-        struct stat status {};
-        if (entry->d_type != DT_REG && lstat(below.c_str(), &status) == 0 &&
-            S_ISDIR(status.st_mode))
-            listing.folders.push_back(std::move(below));
-        // A broken link is kept, so that opening it reports the loss.
-        else if (entry->d_type == DT_REG || stat(below.c_str(), &status) != 0 ||
-                 S_ISREG(status.st_mode))
-            listing.files.push_back(std::move(below));
-        else if (S_ISDIR(status.st_mode))
-            listing.links_to_folders.push_back(std::move(below));
-    }
-    if (errno != 0)
-        throw system_failure(path);
-}
-
-bool is_folder(const std::string& path) {
-    struct stat status {};
-    return path != "-" && stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode);
-}
-
-/// Hidden entries and special files are left out. A folder that cannot be listed is reported.
-FolderListing list_folder_tree(const std::string& folder, Reporter& reporter) {
-    FolderListing listing;
-    listing.folders = {folder};
-    for (size_t next = 0; next < listing.folders.size(); ++next) {
-        try {
-            list_folder(std::string(listing.folders[next]), listing);
-        } catch (const Failure& failure) {
-            reporter.error({}, failure.what(), failure.status());
-        }
-    }
-    std::sort(listing.files.begin(), listing.files.end());
-    std::sort(listing.links_to_folders.begin(), listing.links_to_folders.end());
-    return listing;
-}
-
-/// What tells a file from all others, whatever the path that leads to it. None if it is missing.
-using FileIdentity = std::optional<std::pair<dev_t, ino_t>>;
-
-FileIdentity identity_of(const std::string& path) {
-    struct stat status {};
-    if (path.empty() || stat(path.c_str(), &status) != 0)
-        return {};
-    return std::pair(status.st_dev, status.st_ino);
-}
 
 template <class Item>
 void move_to_end(std::vector<Item>& from, std::vector<Item>& to) {
@@ -111,9 +44,10 @@ struct GivenUp : std::exception {
 /// Every file ends up read, refused with an error, or counted as skipped.
 class SourceRun {
 public:
-    SourceRun(const SourceOptions& options, HostSink& sink, ZoneListener& listener)
-        : options_(options), sink_(sink), reporter_(sink.reporter()),
-          listener_(listener), shared_{{options.includes, reporter_}, show::RunningNetwork(sink)},
+    SourceRun(const SourceOptions& options, HostSink& sink, ZoneListener& listener,
+              FileVisitor& visitor)
+        : options_(options), sink_(sink), reporter_(sink.reporter()), listener_(listener),
+          visitor_(visitor), shared_{{options.includes, reporter_}, show::RunningNetwork(sink)},
           skipped_(sink, options.verbose), output_(identity_of(options.output)) {}
 
     /// A skipped file may mention a host that an earlier operand gave.
@@ -127,8 +61,10 @@ public:
         if (is_output(operand.path))
             reporter_.warning({reporter_.file_name(operand.path)},
                               "this source is also the output, so its hosts never go away");
-        if (auto lines = open_lines(operand.path, reporter_))
-            read_named_file(*lines, operand.zone);
+        visitor_.visit(operand.path, FileVisitor::Origin::named, [&] {
+            if (auto lines = open_lines(operand.path, reporter_))
+                read_named_file(*lines, operand.zone);
+        });
     }
 
     void read_named_file(LineReader& lines, const std::optional<Name>& zone) {
@@ -155,6 +91,11 @@ public:
         ansible_folders_.finish(sink_);
         add_gaps_for_links();
         skipped_.finish(log_);
+        if (std::any_of(found_files_.begin(), found_files_.end(),
+                        [this](std::string_view file) { return reporter_.has_error_about(file); }))
+            has_error_in_folder_ = true;
+        if (has_error_in_folder_)
+            reporter_.notice({}, "--ignore PATTERN leaves a file in a folder out");
         for (const auto& pattern : options_.hosts.excluded)
             if (!log_.matched_patterns.contains(pattern) && is_digit(pattern[0]) &&
                 parse_address(pattern, any_length))
@@ -183,21 +124,27 @@ private:
     }
 
     void add_gaps_for_links() {
-        for (const auto& link : links_to_folders_)
-            if (!folders_read_.contains(identity_of(link)))
-                sink_.add_gap({SourceGap::Kind::hidden_hosts,
-                               {reporter_.file_name(link)},
-                               "this link to a folder was not followed, and may lead to it; name "
-                               "the link too"});
+        for (const auto& link : links_to_folders_) {
+            if (folders_read_.contains(identity_of(link)))
+                continue;
+            visitor_.pass_over(link);
+            sink_.add_gap({SourceGap::Kind::hidden_hosts,
+                           {reporter_.file_name(link)},
+                           "this link to a folder was not followed, and may lead to it; name "
+                           "the link too"});
+        }
     }
 
     void read_folder(const Operand& operand) {
-        const FolderListing listing = list_folder_tree(operand.path, reporter_);
+        const FolderListing listing = list_folder_tree(operand.path, options_.ignored, reporter_);
         if (listing.files.empty())
             reporter_.warning({reporter_.file_name(operand.path)}, "this folder holds no files");
         for (const auto& path : listing.files)
             if (!is_output(path))
-                read_found_file(path, operand.zone);
+                visitor_.visit(path, FileVisitor::Origin::found,
+                               [&] { read_found_file(path, operand.zone); });
+        for (const auto& path : listing.unread)
+            visitor_.pass_over(path);
         for (const auto& folder : listing.folders)
             folders_read_.insert(identity_of(folder));
         for (const auto& link : listing.links_to_folders) {
@@ -213,16 +160,19 @@ private:
             skipped_.add(file, {SkipReason::no_hosts, "it cannot be opened"});
             return;
         }
-        if (auto lines = open_lines(path, reporter_))
-            read_or_skip(*lines, zone);
+        found_files_.push_back(file.file);
+        auto lines = open_lines(path, reporter_);
+        if (!lines || !read_or_skip(*lines, zone))
+            has_error_in_folder_ = true;
         reporter_.count_withheld();
     }
 
-    void read_or_skip(LineReader& lines, const std::optional<Name>& zone) {
+    /// Returns false if the file is used, and has an error.
+    bool read_or_skip(LineReader& lines, const std::optional<Name>& zone) {
         const Screening file = screen_file(lines, options_);
         if (file.skip) {
             skipped_.add({file.file}, *file.skip, file.has_net);
-            return;
+            return true;
         }
         HeldOutput held(sink_, listener_);
         FileReader reader(options_, zone, shared_, file.is_plainly_data ? sink_ : held,
@@ -234,7 +184,7 @@ private:
         } else if (const auto skip = read_and_judge(lines, file, reader, held)) {
             ansible_folders_.add({{file.file}, {}, reader.outcome.documents.ansible.own_path});
             skipped_.add({file.file}, *skip, file.has_net);
-            return;
+            return true;
         } else {
             listener_.begin_file(file.file);
             held.release();
@@ -242,6 +192,7 @@ private:
         keep(reader.outcome, file.file);
         if (gave_nothing(reader, file.detection))
             skipped_.add({file.file}, skip_without_hosts(file.detection, file.file));
+        return reader.validator().errors() == 0;
     }
 
     std::optional<Skip> read_and_judge(LineReader& lines, const Screening& file, FileReader& reader,
@@ -317,12 +268,15 @@ private:
     HostSink& sink_;
     Reporter& reporter_;
     ZoneListener& listener_;
+    FileVisitor& visitor_;
     HostLog log_;
     SharedReaders shared_;
     SkippedFiles skipped_;
     FileIdentity output_;
     std::set<FileIdentity> folders_read_;
     std::vector<std::string> links_to_folders_;
+    std::vector<std::string_view> found_files_;
+    bool has_error_in_folder_ = false;
     AnsibleFolders ansible_folders_;
     std::vector<document::ReplyPage> pages_;
     std::vector<UnclaimedNet> nets_in_containers_;
@@ -351,14 +305,21 @@ Operand parse_operand(const std::string& text, const ReverseTree& tree) {
 
 void read_source(LineReader& lines, const std::optional<Name>& zone, const SourceOptions& options,
                  HostSink& sink, ZoneListener& listener) {
-    SourceRun run(options, sink, listener);
+    FileVisitor reads_every_file;
+    SourceRun run(options, sink, listener, reads_every_file);
     run.read_named_file(lines, zone);
     run.finish();
 }
 
 void read_sources(const std::vector<std::string>& operands, const SourceOptions& options,
                   HostSink& sink, ZoneListener& listener) {
-    SourceRun run(options, sink, listener);
+    FileVisitor reads_every_file;
+    read_sources(operands, options, sink, listener, reads_every_file);
+}
+
+void read_sources(const std::vector<std::string>& operands, const SourceOptions& options,
+                  HostSink& sink, ZoneListener& listener, FileVisitor& visitor) {
+    SourceRun run(options, sink, listener, visitor);
     for (const auto& text : operands)
         if (is_folder(parse_operand(text, options.tree).path))
             run.expect_folders();

@@ -73,6 +73,13 @@ void write_all(int fd, std::string_view bytes, std::string_view name) {
     }
 }
 
+FileIdentity identity_of(const std::string& path) {
+    struct stat status {};
+    if (path.empty() || stat(path.c_str(), &status) != 0)
+        return {};
+    return std::pair<uint64_t, uint64_t>(status.st_dev, status.st_ino);
+}
+
 void reserve_standard_streams() {
     for (const int fd : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
         if (fcntl(fd, F_GETFD) < 0 &&

@@ -3,6 +3,7 @@
 
 #include "base/result.h"
 
+#include <optional>
 #include <string_view>
 
 namespace nsap {
@@ -41,6 +42,10 @@ void write_all(int fd, std::string_view bytes, std::string_view name);
 
 /// Fills the place of a closed standard stream with one that fails, so no file or socket takes it.
 void reserve_standard_streams();
+
+/// What tells a file from all others, whatever the path that leads to it. None if it is missing.
+using FileIdentity = std::optional<std::pair<uint64_t, uint64_t>>;
+FileIdentity identity_of(const std::string& path);
 
 inline std::string_view base_name(std::string_view path) {
     return path.substr(path.rfind('/') + 1);

@@ -31,6 +31,9 @@ Reporter::Reporter(std::string_view tool, Writer& results, Writer::Sink messages
 
 void Reporter::error(Place place, std::string_view message, Status status) {
     raise(status);
+    ++errors_;
+    if (!has_error_about(place.file))
+        files_with_errors_.emplace(place.file);
     if (!limits_repeats_ || place.line == 0 ||
         ++repeats_[{place.file, sort_of(message)}] <= most_repeats)
         print(place, "", message);

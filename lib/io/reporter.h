@@ -32,6 +32,9 @@ public:
     void silence_notices() { quiet_ = true; }
     void raise(Status status) { status_ = std::max(status_, status); }
     Status status() const { return status_; }
+    bool has_error_about(std::string_view file) const { return files_with_errors_.contains(file); }
+    /// Those that were withheld count too.
+    size_t errors() const { return errors_; }
     Status exit_status() const {
         return std::max(status_, fails_after_warning && has_warned_ ? Status::invalid : Status::ok);
     }
@@ -52,6 +55,8 @@ private:
     Writer& results_;
     Writer::Sink messages_;
     Status status_ = Status::ok;
+    size_t errors_ = 0;
+    std::set<std::string, std::less<>> files_with_errors_;
     /// By file and sort: how many there were.
     std::map<std::pair<std::string_view, std::string>, size_t> repeats_;
     bool limits_repeats_ = false;

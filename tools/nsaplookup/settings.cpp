@@ -53,7 +53,8 @@ Result<void> set_type(std::string_view text, HostQueryOptions& options) {
 
 /// The options whose effect depends on more than which others are given.
 struct CheckedOptions {
-    const Option &style, &id_scheme, &align, &skip_empty, &host_path, &column, &name_column;
+    const Option &style, &id_scheme, &align, &skip_empty, &host_path, &ignore, &column,
+        &name_column;
 };
 
 CheckedOptions declare_options(CommandLine& command, LookupSettings& settings,
@@ -81,6 +82,7 @@ CheckedOptions declare_options(CommandLine& command, LookupSettings& settings,
     command.group("Answers from files");
     command.texts("--hosts", "FILE", "answer from any file or folder that nsapzone reads",
                   settings.hosts);
+    const Option& ignore = declare_ignore(command, settings.ignored);
     const Option& host_path = declare_host_path(command, settings.host_path);
     const Option& skip_empty =
         declare_skip_empty(command, "--hosts files and rows", settings.skip_empty);
@@ -117,7 +119,7 @@ CheckedOptions declare_options(CommandLine& command, LookupSettings& settings,
         copying->excludes({forward, servers, type, rr, json, selector, append, delimiter});
     for (Option* shaping : {&brief, &style, &upper, &within})
         shaping->ignored_with({annotate, replace});
-    return {style, id_scheme, align, skip_empty, host_path, column, name_column};
+    return {style, id_scheme, align, skip_empty, host_path, ignore, column, name_column};
 }
 
 void check_options(const LookupSettings& settings, const CheckedOptions& options, Colour colour,
@@ -136,8 +138,8 @@ void check_options(const LookupSettings& settings, const CheckedOptions& options
     warn_if(queries.records && style != AddressStyle::zone && style != AddressStyle::generic,
             options.style, "with --rr, unless it is generic");
     warn_if(!has_files && settings.defaults.areas.empty(), options.id_scheme, "without --area");
-    warn_if(!has_files, options.skip_empty, "without --hosts");
-    warn_if(!has_files, options.host_path, "without --hosts");
+    for (const Option* option : {&options.skip_empty, &options.host_path, &options.ignore})
+        warn_if(!has_files, *option, "without --hosts");
     for (const Option* column : {&options.column, &options.name_column})
         warn_if(!has_files && settings.annotate, *column, "on free text without --hosts");
     warn_if(!writes_names, options.align, "without --annotate or --replace");
@@ -209,6 +211,7 @@ std::unique_ptr<HostsIndex> read_hosts_files(const LookupSettings& settings, Rep
     sources.tree = settings.tree.without_origin();
     sources.table.columns = settings.host_columns;
     sources.host_path = settings.host_path;
+    sources.ignored = settings.ignored;
     sources.skip_empty = settings.skip_empty;
     auto index = std::make_unique<HostsIndex>(reporter);
     ZoneListener ignores_zones;

@@ -15,6 +15,7 @@ struct LookupSettings {
     std::vector<std::string> hosts;
     bool hosts_are_from_environment = false;
     Columns host_columns;
+    std::vector<std::string> ignored;
     std::string host_path;
     bool skip_empty = false;
 

@@ -12,7 +12,23 @@ void ZoneInputs::declare_operands(CommandLine& command) {
 }
 
 void ZoneInputs::declare(CommandLine& command, std::string_view origin_help) {
+    declare_reading(command);
+    command.group("Choosing hosts");
+    declare_within(command, "hosts", source.hosts.within);
+    declare_outside(command, "hosts", source.hosts.outside);
+    command.texts("--exclude", "PATTERN", "leave out the hosts whose full name matches",
+                  source.hosts.excluded);
+    declare_tree_and_messages(command, origin_help);
+}
+
+void ZoneInputs::declare_for_all_hosts(CommandLine& command) {
+    declare_reading(command);
+    declare_tree_and_messages(command, "");
+}
+
+void ZoneInputs::declare_reading(CommandLine& command) {
     declare_operands(command);
+    declare_ignore(command, source.ignored);
     std::string kinds;
     for (const FileFormat& kind : file_formats())
         kinds += concat(kinds.empty() ? "" : " ", kind.name);
@@ -29,11 +45,9 @@ void ZoneInputs::declare(CommandLine& command, std::string_view origin_help) {
     declare_long(command, source.hosts.syntax);
     declare_area(command, source.hosts.syntax);
     declare_id_scheme(command, source.hosts.syntax);
-    command.group("Choosing hosts");
-    declare_within(command, "hosts", source.hosts.within);
-    declare_outside(command, "hosts", source.hosts.outside);
-    command.texts("--exclude", "PATTERN", "leave out the hosts whose full name matches",
-                  source.hosts.excluded);
+}
+
+void ZoneInputs::declare_tree_and_messages(CommandLine& command, std::string_view origin_help) {
     command.group("Reverse names");
     tree_options_.declare(command, origin_help);
     command.group("Messages");
@@ -42,8 +56,8 @@ void ZoneInputs::declare(CommandLine& command, std::string_view origin_help) {
     command.flag("-q,--quiet", "print no notices", quiet_);
 }
 
-void ZoneInputs::declare_strict(CommandLine& command) {
-    command.flag("--strict", "treat each warning as an error, and write nothing", strict_);
+void ZoneInputs::declare_strict(CommandLine& command, std::string_view effect) {
+    command.flag("--strict", concat("treat each warning as an error", effect), strict_);
 }
 
 ReverseTree ZoneInputs::finish(Reporter& reporter) {

@@ -15,13 +15,18 @@ public:
     void declare_operands(CommandLine& command);
     /// With no `origin_help`, there is no --origin.
     void declare(CommandLine& command, std::string_view origin_help = "");
+    /// As declare(), without the options that choose among the hosts.
+    void declare_for_all_hosts(CommandLine& command);
     /// Follows declare(), in the commands that write hosts or records.
-    void declare_strict(CommandLine& command);
+    void declare_strict(CommandLine& command, std::string_view effect = ", and write nothing");
     /// After parsing. Returns the tree with any origin; `source` gets it without.
     ReverseTree finish(Reporter& reporter);
     void read_into(ZoneSink& sink) const { read_sources(operands, source, sink, sink); }
 
 private:
+    void declare_reading(CommandLine& command);
+    void declare_tree_and_messages(CommandLine& command, std::string_view origin_help);
+
     TreeOptions tree_options_;
     bool no_include_ = false;
     bool strict_ = false;

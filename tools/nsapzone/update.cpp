@@ -93,10 +93,9 @@ void run_update(Tool& tool) {
                       inputs.source.includes, tool.reporter);
     const auto zone = make_zone(served.apex(), options, first_only, tool.reporter);
     if (inputs.source.verbose)
-        tool.reporter.error({tool.reporter.file_name(served_file.path)},
-                            concat("the served ", zone->is_reverse() ? "reverse" : "forward",
-                                   " zone ", served.apex().shown()),
-                            Status::ok);
+        tool.reporter.inform({tool.reporter.file_name(served_file.path)},
+                             concat("the served ", zone->is_reverse() ? "reverse" : "forward",
+                                    " zone ", served.apex().shown()));
     inputs.read_into(*zone);
     if (zone->finish())
         served.update(*zone, update, tool.out);
