@@ -7,6 +7,7 @@ complete -c nsaplookup -l verify -d 'check each answer in both directions, and a
 complete -c nsaplookup -l area -x -d 'look for system IDs, loopbacks and MAC addresses in AREA (repeatable)'
 complete -c nsaplookup -l domain -x -d 'the domain to try first for names with no dot'
 complete -c nsaplookup -l hosts -r -d 'answer from any file or folder that nsapzone reads (repeatable)'
+complete -c nsaplookup -l ignore -x -d 'in a folder, leave out the names or paths that match (repeatable)'
 complete -c nsaplookup -l host-path -x -d 'where the hosts are in JSON or YAML, as in devices.*'
 complete -c nsaplookup -l skip-empty -d 'skip --hosts files and rows that hold no address'
 complete -c nsaplookup -l annotate -d 'copy text, adding the name after each address'

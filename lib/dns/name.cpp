@@ -99,6 +99,11 @@ Result<void> Name::assign(std::string_view text, const Name* origin) {
     return ok;
 }
 
+std::string decimal_escape(char c) {
+    const auto code = static_cast<unsigned char>(c);
+    return concat('\\', code / 100, code / 10 % 10, code % 10);
+}
+
 void Name::append_label(std::string_view bytes) {
     if (!text_.empty())
         text_ += '.';
@@ -114,7 +119,7 @@ void Name::append_label(std::string_view bytes) {
         else if (code > ' ' && code <= '~')
             text_ += concat('\\', c);
         else
-            text_ += concat('\\', code / 100, code / 10 % 10, code % 10);
+            text_ += decimal_escape(c);
     }
 }
 

@@ -59,6 +59,8 @@ inline bool is_wildcard(std::string_view name) { return name == "*" || name.star
 
 /// Whether master-file text ends in a dot that is not escaped.
 bool ends_with_root(std::string_view text);
+/// Writes a byte as \DDD.
+std::string decimal_escape(char c);
 /// Decodes \X and \DDD. Returns nothing if an escape is not valid.
 std::optional<std::string> unescape(std::string_view text);
 

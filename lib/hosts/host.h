@@ -22,11 +22,17 @@ struct SourceGap {
         unread_address,   // `address` stands on a line that no reader understood
         hidden_hosts,     // a skipped archive, workbook, link or truncated JSON may hold any host
         incomplete_reply, // part of an API reply is missing, and may hold any host
+
+        // These mean something only beside what the same file gave before.
+        empty_file,    // it was skipped for that reason
+        unended_line,  // a router's NET or name is on a last line with no line end
+        borrowed_name, // a host takes its name from the file's path
     };
 
     Kind kind;
     Place place;
-    std::string reason; // a clause that ends with the remedy: "this file is empty; fetch it again"
+    std::string
+        reason{};       // a clause that ends with the remedy: "this file is empty; fetch it again"
     std::string host{}; // as the file's path gives it, so perhaps without its domain
     Address address{};
 };
@@ -67,6 +73,7 @@ struct Host {
     std::optional<uint32_t> ttl;
     Place place;
     Source source = Source::table;
+    bool has_complete_name = false; // so no domain may be added to it
 };
 
 /// What becomes of an address that was typed without its selector.
@@ -109,6 +116,12 @@ public:
     virtual void remark(Remark kind, Place place, std::string_view message);
     /// Whoever finds the gap has already given any warning that it deserves in itself.
     virtual void add_gap(SourceGap&& /*gap*/) {}
+    /// Whether a router in several saved databases is wanted once for each file.
+    virtual bool wants_each_source() const { return false; }
+    /// After the last file, for files that give their hosts together, as the pages of a reply do.
+    /// One of them may give no host although nothing is missing.
+    virtual void add_file_group(const std::vector<std::string_view>& /*files*/,
+                                bool /*is_complete*/) {}
 
     Reporter& reporter() const { return reporter_; }
 

@@ -82,7 +82,9 @@ StoredHost* HostList::allocate(size_t bytes, std::string_view name, Place place,
                    file_number(place.file),
                    static_cast<uint32_t>(std::min<uint64_t>(place.line, UINT32_MAX)),
                    StoredHost::no_ttl,
-                   static_cast<uint16_t>(name.size()),
+                   static_cast<uint16_t>(name.size() & 0x3fff),
+                   false,
+                   false,
                    0,
                    source};
 }
@@ -92,6 +94,8 @@ HostRef HostList::add(const Host& host, const Address& address) {
     StoredHost* stored =
         allocate((digits + 1) / 2 + host.name.size(), host.name, host.place, host.source);
     stored->ttl = host.ttl.value_or(StoredHost::no_ttl);
+    stored->has_complete_name = host.has_complete_name;
+    stored->is_marked_as_prefix = address.marked_as_prefix();
     stored->digits = static_cast<uint8_t>(digits);
     host.name.copy(pack(address.digits(), reinterpret_cast<char*>(stored + 1)), host.name.size());
     return {0, stored};

@@ -19,7 +19,9 @@ public:
     uint32_t file;  // for HostList::place_of()
     uint32_t line;
     mutable uint32_t ttl; // a zone replaces it with the TTL of the record's whole set
-    uint16_t name_size;
+    uint16_t name_size : 14;
+    bool has_complete_name : 1;
+    bool is_marked_as_prefix : 1; // address() leaves the mark out, since no record has it
     uint8_t digits;
     Source source;
 

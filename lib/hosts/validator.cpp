@@ -28,32 +28,37 @@ Result<void> HostValidator::add(const ParsedAddress& parsed, std::string_view na
     const Qualifier& qualifier = options_.qualifier;
     if (!qualifier.domain && !name.ends_with('.') && (!qualifier.required || contains(name, '.')) &&
         !sink_.wants_aliases() && is_host_name(name))
-        return add_record(parsed, name, {}, place, source);
+        return accept({parsed, name, {}, place, source});
     if (auto qualified = qualify(name, place, name_); !qualified)
         return qualified;
-    return add_record(parsed, name_.text(), {}, place, source);
+    return accept(
+        {parsed, name_.text(), {}, place, source, qualifier.domain || name.ends_with('.')});
 }
 
-Result<void> HostValidator::add_record(const ParsedAddress& parsed, std::string_view name,
-                                       std::optional<uint32_t> ttl, Place place, Source source) {
-    const Address& address = parsed.address;
+Result<void> HostValidator::accept(const Host& host) {
+    const Address& address = host.parsed.address;
     last_was_wanted_ =
         (options_.within.empty() && options_.outside.empty() && options_.excluded.empty()) ||
-        is_wanted(address, name);
-    if (last_was_wanted_ && parsed.lacks_selector && without_selector_ != NoSelector::pass) {
+        is_wanted(address, host.name);
+    if (last_was_wanted_ && host.parsed.lacks_selector && without_selector_ != NoSelector::pass) {
         const auto message = missing_selector_message(address);
         if (without_selector_ == NoSelector::refuse)
             return Problem{message};
         const bool complete = without_selector_ == NoSelector::complete;
-        warning(place, concat(message, complete ? "; taking it with .00" : ""));
+        warning(host.place, concat(message, complete ? "; taking it with .00" : ""));
         if (complete)
-            return add_record({with_selector_added(address)}, name, ttl, place, source);
+            return accept({{with_selector_added(address)},
+                           host.name,
+                           host.ttl,
+                           host.place,
+                           host.source,
+                           host.has_complete_name});
     }
     if (options_.log != nullptr && options_.log->keeps_addresses)
-        options_.log->add({parsed, name, ttl, place, source});
-    hosts_ += source == Source::name_map ? 0 : 1;
+        options_.log->add(host);
+    hosts_ += host.source == Source::name_map ? 0 : 1;
     if (last_was_wanted_)
-        sink_.add({parsed, name, ttl, place, source});
+        sink_.add(host);
     return ok;
 }
 

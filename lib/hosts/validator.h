@@ -35,7 +35,9 @@ public:
     Result<void> add(std::string_view address, std::string_view name, Place place, Source source);
     /// For a name from a master file, which is whole as it stands.
     Result<void> add_record(const ParsedAddress& parsed, std::string_view name,
-                            std::optional<uint32_t> ttl, Place place, Source source);
+                            std::optional<uint32_t> ttl, Place place, Source source) {
+        return accept({parsed, name, ttl, place, source, true});
+    }
     /// As Qualifier::qualify(), with a warning if the name already looks complete.
     Result<void> qualify(std::string_view name, Place place, Name& out);
     /// For each host name in the file, even if it makes no host.
@@ -71,6 +73,8 @@ public:
 
     /// False for a file that holds the output of several devices.
     bool file_may_lend_name = true;
+    /// The number of a configuration's last line, if that has no line end.
+    uint64_t unended_line = 0;
 
     /// Takes over the counts, claims and choices of a validator that has read a table in this file.
     void include(HostValidator& part);
@@ -86,6 +90,8 @@ public:
     size_t errors() const { return errors_; }
 
 private:
+    Result<void> accept(const Host& host);
+
     const HostOptions& options_;
     HostSink& sink_;
     NoSelector without_selector_;

@@ -75,7 +75,7 @@ FolderListing list_folder_tree(const std::string& folder, const std::vector<std:
             list_folder(path, ignored, listing);
         } catch (const Failure& failure) {
             reporter.error({}, failure.what(), failure.status());
-            listing.unread.push_back(path);
+            listing.unread.push_back(path_in(path, ""));
         }
     }
     std::sort(listing.files.begin(), listing.files.end());

@@ -12,7 +12,7 @@ struct FolderListing {
     std::vector<std::string> folders; // the first is the one that was named
     std::vector<std::string> files;
     std::vector<std::string> links_to_folders; // they are not followed
-    std::vector<std::string> unread;           // special files, and folders that cannot be listed
+    std::vector<std::string> unread; // special files; and, with a final slash, unreadable folders
 };
 
 bool is_folder(const std::string& path);

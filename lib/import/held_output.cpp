@@ -19,11 +19,13 @@ void HeldOutput::add(const Host& host) {
     const Address& address = host.parsed.address;
     hold([this, text = concat(address.digits(), host.name), place = host.place, ttl = host.ttl,
           digits = static_cast<uint8_t>(address.digits().size()), source = host.source,
-          is_prefix = address.marked_as_prefix(), lacks_selector = host.parsed.lacks_selector] {
+          has_complete_name = host.has_complete_name, is_prefix = address.marked_as_prefix(),
+          lacks_selector = host.parsed.lacks_selector] {
         ParsedAddress parsed{Address(std::string_view(text).substr(0, digits)), lacks_selector};
         if (is_prefix)
             parsed.address.mark_as_prefix();
-        sink_.add({parsed, std::string_view(text).substr(digits), ttl, place, source});
+        sink_.add(
+            {parsed, std::string_view(text).substr(digits), ttl, place, source, has_complete_name});
     });
 }
 

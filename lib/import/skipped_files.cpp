@@ -76,8 +76,10 @@ void SkippedFiles::add(Place file, const Skip& skip, bool has_net) {
         sink_.reporter().inform(file, concat("skipped: ", skip.explanation));
     const FileType type = file_type_of(file.file);
     if (skip.reason == SkipReason::empty &&
-        (type == FileType::unmarked || type == FileType::domain_name))
+        (type == FileType::unmarked || type == FileType::domain_name)) {
         empty_files_.push_back(file);
+        sink_.add_gap({SourceGap::Kind::empty_file, file});
+    }
     add_gap_for(file, skip, sink_);
     if (skip.reason == SkipReason::may_hide_hosts)
         sink_.warning(file, concat("skipped a file that may hold hosts: ", skip.explanation));

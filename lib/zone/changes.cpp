@@ -22,6 +22,16 @@ int compare_changes(const Change& a, const Change& b) {
 
 } // namespace
 
+HostSet::HostSet(HostIndex hosts) : records_(std::move(hosts)) {
+    sort_by_address(records_);
+    size_t kept = 0;
+    for_each_run(std::span(records_), has_same_address, [&](std::span<HostRef> group) {
+        for (const HostRef& ref : distinct_names(group))
+            records_[kept++] = ref;
+    });
+    records_.resize(kept);
+}
+
 Changes::Changes(const ZoneRecords& wanted)
     : wanted_(wanted), wanted_records_(wanted.records()), matches_(wanted_records_.size()) {}
 

@@ -24,6 +24,23 @@ struct Change {
     HostRecord record() const { return {Address(digits), Name::trusted(name), ttl, form}; }
 };
 
+/// Hosts with no zone, as the goal of a list of changes.
+class HostSet final : public ZoneRecords {
+public:
+    explicit HostSet(HostIndex hosts);
+
+    bool is_reverse() const override { return true; }
+    const HostIndex& records() const override { return records_; }
+    std::span<const HostRef> at_owner(const HostRecord& record) const override {
+        return find_address(records_, record.address);
+    }
+    std::optional<uint32_t> ttl_of(const HostRef& /*record*/) const override { return {}; }
+    NsapForm form() const override { return NsapForm::current; }
+
+private:
+    HostIndex records_;
+};
+
 /// The old records are compared one at a time, so only the differences are stored.
 class Changes {
 public:

@@ -64,7 +64,10 @@ GapIndex::GapIndex(std::span<const SourceGap> gaps, std::optional<Name> domain)
         case SourceGap::Kind::same_full_name:
             by_full_name_.emplace(lower_case(gap.host), &gap);
             break;
-        case SourceGap::Kind::stray_empty_file: break;
+        case SourceGap::Kind::stray_empty_file:
+        case SourceGap::Kind::empty_file:
+        case SourceGap::Kind::unended_line:
+        case SourceGap::Kind::borrowed_name: break;
         case SourceGap::Kind::unread_address:
             by_address_.emplace(gap_key(gap.address), &gap);
             // The line may give the NET without its selector.
@@ -139,24 +142,14 @@ Removals vanished_hosts(Removals removals, const GeneratedZone& zone) {
     return removals;
 }
 
-/// "'r1.test' (49.0001.0000.0000.0001.00), 'r2.test' (...) and 7 more hosts".
-std::string describe_hosts(const Removals& hosts) {
-    constexpr size_t most_named = 5;
-    std::string text;
-    for (const Change* host : std::span(hosts).first(std::min(hosts.size(), most_named)))
-        text += concat(text.empty() ? "" : ", ", quote(host->name), " (",
-                       to_string(Address(host->digits)), ')');
-    if (hosts.size() > most_named)
-        text += concat(" and ", counted(hosts.size() - most_named, "more host", "more hosts"));
-    return text;
-}
-
-void report_gap(const SourceGap& gap, const Removals& hosts, Reporter& reporter) {
+void report_gap(const SourceGap& gap, const Removals& removals, Reporter& reporter) {
+    const std::string hosts =
+        describe_hosts(removals.size(), [&](size_t at) { return removals[at]->record(); });
     if (forbids_removal(gap))
-        reporter.error(gap.place, concat("refusing to remove ", describe_hosts(hosts),
+        reporter.error(gap.place, concat("refusing to remove ", hosts,
                                          ", which may still exist: ", gap.reason));
     else
-        reporter.warning(gap.place, concat("removing ", describe_hosts(hosts), ": ", gap.reason));
+        reporter.warning(gap.place, concat("removing ", hosts, ": ", gap.reason));
 }
 
 /// The first of the empty files that are named after no host in the sources, or null.
@@ -206,8 +199,23 @@ bool exceeds(const RemovalLimit& limit, uint64_t removed, uint64_t old_hosts) {
     return limit.percent ? 100 * removed > limit.most * old_hosts : removed > limit.most;
 }
 
-void check_count(size_t removed, size_t old_hosts, const RemovalPolicy& policy,
-                 Reporter& reporter) {
+} // namespace
+
+std::string describe_hosts(size_t count, const std::function<HostRecord(size_t)>& host_at) {
+    constexpr size_t most_named = 5;
+    std::string text;
+    for (size_t at = 0; at < std::min(count, most_named); ++at) {
+        const HostRecord host = host_at(at);
+        text += concat(at == 0 ? "" : ", ", quote(host.name.text()), " (", to_string(host.address),
+                       ')');
+    }
+    if (count > most_named)
+        text += concat(" and ", counted(count - most_named, "more host", "more hosts"));
+    return text;
+}
+
+void check_removal_count(size_t removed, size_t old_hosts, const RemovalPolicy& policy,
+                         Reporter& reporter) {
     constexpr RemovalLimit default_limit{30, true};
     constexpr size_t fewest_hosts_for_default = 10;
     const RemovalLimit limit = policy.limit.value_or(default_limit);
@@ -225,8 +233,6 @@ void check_count(size_t removed, size_t old_hosts, const RemovalPolicy& policy,
         reporter.warning(policy.place, concat("this removes ", amount,
                                               "; set your own limit with --max-removals"));
 }
-
-} // namespace
 
 Result<RemovalLimit> parse_removal_limit(std::string_view text) {
     const bool percent = text.ends_with('%');
@@ -251,7 +257,7 @@ bool approve_removals(const Changes& changes, const GeneratedZone& zone,
     if (empties_served_zone && !zone.options().may_be_empty)
         reporter.error(policy.place, concat("refusing to remove every host", empty_zone_remedy));
     else
-        check_count(removals.size(), changes.matched() + removals.size(), policy, reporter);
+        check_removal_count(removals.size(), changes.matched() + removals.size(), policy, reporter);
     return reporter.status() == Status::ok;
 }
 

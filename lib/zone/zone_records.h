@@ -16,6 +16,10 @@ struct HostRecord {
     NsapForm form = NsapForm::current; // a PTR has the current form or the generic one
 };
 
+inline HostRecord record_of(const HostRef& host) {
+    return {host->address(), Name::trusted(host->name()), host->stated_ttl()};
+}
+
 class ZoneRecords {
 public:
     virtual ~ZoneRecords() = default;

@@ -60,6 +60,12 @@ def table(hosts: Hosts) -> str:
     return lines([f"{a}\t{name}" for a, name in zip(hosts.dotted, hosts.names)])
 
 
+def refreshed_table(hosts: Hosts, names: list[str], source: str) -> str:
+    in_order = sorted(zip(hosts.bare, hosts.dotted, names))
+    rows = [f"{address}\t{name}\t./{source}" for _, address, name in in_order]
+    return lines(["# nsapzone format 1 hosts", "NSAP\tname\tsource", *rows])
+
+
 def zone(hosts: Hosts) -> str:
     """An NSAP and an A record for each host."""
     records = [

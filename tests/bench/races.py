@@ -4,6 +4,7 @@ import contextlib
 import functools
 import json
 import re
+import shutil
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -306,6 +307,35 @@ def _(files: Files) -> Race:
     )
     peer = Peer("`nsapzone check`", check, 1, bounds_memory=True)
     return Race(files.size, Job(["nsapzone", "update", *paths], is_right), [peer])
+
+
+def refresh(has_changes: bool, files: Files) -> Race:
+    """The source is a table in no order, and the peer compares two tables that are sorted."""
+    hosts, source = files.hosts, files.rows()
+    changed = range(0, files.size // CHANGES * CHANGES, files.size // CHANGES)
+    old_names = [f"old{n}" if n in changed else name for n, name in enumerate(hosts.names)]
+    old = files.write("old", lambda: inputs.refreshed_table(hosts, old_names, Path(source).name))
+    new = files.write("new", lambda: inputs.refreshed_table(hosts, hosts.names, Path(source).name))
+    changes = "".join(
+        f"-{hosts.dotted[n]}\t{old_names[n]}\n+{hosts.dotted[n]}\t{hosts.names[n]}\n"
+        for n in sorted(changed, key=hosts.bare.__getitem__)
+    )
+    before, wanted = (old, changes) if has_changes else (new, "")
+    table = files.path("refreshed")
+    # The table is replaced by a rename, so a link is enough to bring the old one back.
+    command = f"ln -f {before} {table}; exec {shutil.which('nsapzone')} refresh {table} {source}"
+    ours = Job(
+        ["sh", "-c", command],
+        lambda out: out == wanted and table.read_text() == Path(new).read_text(),
+    )
+    diff = Job(["nsapzone", "diff", old, new], changes, status=1)
+    return Race(files.size, ours, [Peer("`nsapzone diff`", diff, 1)], most_mebibytes=256)
+
+
+row("zones", "`nsapzone refresh`, {} rows with no change")(functools.partial(refresh, False))
+row("zones", f"`nsapzone refresh`, {{}} rows with {CHANGES} changes")(
+    functools.partial(refresh, True)
+)
 
 
 @row("lookups", "`nsaplookup`, one name")

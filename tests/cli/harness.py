@@ -2,6 +2,7 @@
 
 import contextlib
 import functools
+import json
 import os
 import shutil
 import subprocess
@@ -51,6 +52,17 @@ def zones_in(folder):
 def net(number, area="0001"):
     digits = f"{number:012d}"
     return f"49.{area}.{digits[:4]}.{digits[4:8]}.{digits[8:]}.00"
+
+
+def config(name, address):
+    return f"hostname {name}\nrouter isis core\n net {address}\n"
+
+
+def page(numbers, count, has_next):
+    """One page of a reply from NetBox."""
+    devices = [{"name": f"r{n}", "custom_fields": {"isis_net": net(n)}} for n in numbers]
+    link = "http://netbox.example/api/dcim/devices/?offset=50" if has_next else None
+    return json.dumps({"count": count, "next": link, "results": devices})
 
 
 def reverse_name(address, suffix="nsap.int"):

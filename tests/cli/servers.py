@@ -54,7 +54,7 @@ def _has_soa(port, zone):
     return flags & 15 == 0 and answers > 0
 
 
-def _bind(port, home, zones, updates=None, signed=False):
+def _bind(port, home, zones, updates=None, signed=False, control_port=None):
     policy = {
         None: "",
         "open": "allow-update { 127.0.0.1; };",
@@ -72,8 +72,9 @@ def _bind(port, home, zones, updates=None, signed=False):
         names = "check-names ignore;" if zone.lower().endswith("in-addr.arpa") else ""
         return f"{policy} {names} {signing}"
 
+    channel = f"inet 127.0.0.1 port {control_port} allow {{ 127.0.0.1; }} keys {{ updater; }};"
     return ["named", "-g", "-4", "-n", "1", "-c"], [
-        "controls { };",
+        f"controls {{ {channel if control_port else ''} }};",
         KEY_FILE,
         "options {",
         f'directory "{home}"; pid-file none; session-keyfile none;',
@@ -85,6 +86,11 @@ def _bind(port, home, zones, updates=None, signed=False):
             for zone, file in zones.items()
         ),
     ]
+
+
+def rndc_configuration(control_port):
+    defaults = f"default-key updater; default-server 127.0.0.1; default-port {control_port};"
+    return f"{KEY_FILE}\noptions {{ {defaults} }};\n"
 
 
 def _nsd(port, home, zones):
@@ -140,7 +146,7 @@ def serve(kind, zones, **options):
 
     With updates="open", BIND and Knot take updates. With signed=True, they sign the zones.
     BIND also has updates="key", for updates that are signed with KEY, and signed="inline", for
-    inline signing. It keeps a journal beside each file.
+    inline signing. It keeps a journal beside each file, and answers rndc on any control_port.
 
     Yields the operand that names the server.
     """

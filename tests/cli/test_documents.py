@@ -7,7 +7,7 @@ import transcripts
 from harness import ROOT, TOOLS, ToolTest, zones_in
 
 SUBCOMMANDS = {
-    "nsapzone": ["reverse", "forward", "hosts", "check", "upgrade", "update", "diff", "tree"]
+    "nsapzone": "reverse forward update refresh hosts diff tree check upgrade".split()
 }
 
 

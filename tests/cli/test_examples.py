@@ -65,11 +65,13 @@ class Examples(ToolTest):
     def test_the_documents_of_release_1_1(self):
         self.check_release(HERE / "released-1.1")
 
+    def test_the_documents_of_release_1_2(self):
+        self.check_release(HERE / "released-1.2")
+
     def check_release(self, folder):
         """Their examples give the output and status that they gave then; messages may grow."""
-        self.environment["NSAP_SERVER"] = self.environment["DNS"] = self.serve(
-            "bind", zones_in("bind")
-        )
+        server = self.serve("bind", zones_in("bind"))
+        self.environment.update(NSAP_SERVER=server, DNS=server, PORT=str(servers.port_of(server)))
         pages = sorted(folder.glob("*.md"))
         self.assertGreater(len(pages), 5)
         for page in pages:

@@ -341,3 +341,45 @@ class Choices(ToolTest):
     def test_a_configuration_that_lost_zeros(self):
         text = "hostname r1\nrouter isis\n net 49.0001.0100.000.001.00\n"
         self.refuse("nsapzone hosts --strict", "<stdin>:3:", "zero", stdin=text)
+
+
+class Ignore(ToolTest):
+    def setUp(self):
+        super().setUp()
+        for number, path in enumerate(
+            ["r1.cfg", "old/r2.cfg", "site/old/r3.cfg", "site/r4.txt"], 1
+        ):
+            self.write(f"repo/{path}", config(number))
+
+    def test_a_pattern_matches_a_name_or_a_path_below_the_folder(self):
+        for patterns, left in {
+            "old": "r1 r4",
+            "old/": "r1 r4",
+            "./old": "r1 r3 r4",
+            "site/old": "r1 r2 r4",
+            "*/old": "r1 r2 r4",
+            "site/*.cfg": "r1 r2 r3 r4",
+            "*.txt r[12].*": "r3",
+            "repo": "r1 r2 r3 r4",
+        }.items():
+            options = " ".join(f"--ignore '{pattern}'" for pattern in patterns.split())
+            for folder in ("repo", "repo/"):
+                names = f"nsapzone hosts {options} {folder} | cut -f2 | sort | xargs"
+                self.expect(names, left + "\n")
+
+    def test_a_named_file_is_never_ignored(self):
+        self.expect("nsapzone hosts --ignore '*' repo/r1.cfg", f"{net(1)}\tr1\n")
+
+    def test_an_error_in_a_folder_gets_one_notice_of_the_option(self):
+        for name in ("a.cfg", "b.cfg"):
+            self.write(f"repo/{name}", config(9).replace("0009", "XXXX"))
+        for command in ("hosts", "check", "refresh t"):
+            self.assertEqual(self.sh(f"nsapzone {command} repo")[2].count("--ignore"), 1)
+        self.assertNotIn("--ignore", self.sh("nsapzone hosts repo/a.cfg repo/old")[2])
+        self.expect("nsaplookup --hosts repo --ignore '?.cfg' r1", f"{net(1)}\tr1\n")
+
+    def test_an_ignored_file_protects_no_host(self):
+        reverse = "nsapzone reverse -q --origin 49 --domain a.test --ns ns --changes -o rev repo"
+        self.expect(f"{reverse}; : > repo/r1.cfg", None)
+        self.refuse(reverse, "refusing to remove")
+        self.expect(f"{reverse} --ignore r1.cfg | grep r1", f"-{net(1)}\tr1.a.test\n")

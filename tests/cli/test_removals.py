@@ -1,24 +1,12 @@
-"""No host is removed while the sources are in doubt; --strict; diff; and the guide's cron job."""
+"""No host is removed while the sources are in doubt; --strict; and diff."""
 
 import gzip
 import json
-import re
 
-import servers
-from harness import ROOT, SOA, ToolTest, net
+from harness import SOA, ToolTest, config, net, page
 
 NAMES = "--domain a.test --ns ns.example.org"
 SSH_ERROR = "ssh: connect to host r2 port 22: Connection timed out\n"
-
-
-def config(name, address):
-    return f"hostname {name}\nrouter isis core\n net {address}\n"
-
-
-def page(numbers, count, has_next):
-    devices = [{"name": f"r{n}", "custom_fields": {"isis_net": net(n)}} for n in numbers]
-    link = "http://netbox.example/api/dcim/devices/?offset=50" if has_next else None
-    return json.dumps({"count": count, "next": link, "results": devices})
 
 
 class Removals(ToolTest):
@@ -232,63 +220,3 @@ class Diff(ToolTest):
         self.refuse("nsapzone diff good missing", "missing", status=3)
         for operands in ("", "good", "good good good", "- -"):
             self.refuse(f"nsapzone diff {operands}", "two", status=2)
-
-
-class CronJob(ToolTest):
-    """The script of docs/reverse-zones.md, with its settings changed and a stand-in for ssh."""
-
-    def setUp(self):
-        super().setUp()
-        zones = {zone: self.write(f"bind/{zone}", SOA) for zone in ("example.net", "9.4.nsap.int")}
-        signed = servers.serve("bind", zones, updates="key", signed="inline")
-        self.server = self.stack.enter_context(signed)
-        guide = (ROOT / "docs" / "reverse-zones.md").read_text("utf-8")
-        (script,) = re.findall(r"^```bash\n(#!/bin/bash\n.*?)^```$", guide, re.S | re.M)
-        settings = {"server": "127.0.0.1", "port": servers.port_of(self.server), "dir": "job"}
-        for name, value in settings.items():
-            script, count = re.subn(f"^{name}=\\S+", f"{name}={value}", script, flags=re.M)
-            self.assertEqual(count, 1)
-        self.write("publish", script)
-        self.write("job/update.key", servers.KEY_FILE)
-        self.write("job/routers", "r1\nr2\n")
-        self.write("bin/ssh", '#!/bin/bash\ncat "$(dirname "$0")/../${@: -2:1}.running"\n')
-        (self.home / "bin" / "ssh").chmod(0o755)
-        self.environment["PATH"] = f"{self.home}/bin:{self.environment['PATH']}"
-        for number in (1, 2):
-            self.write(f"r{number}.running", config(f"r{number}", net(number)))
-        self.wait_for_zones("RRSIG.SOA", 1)
-
-    def wait_for_zones(self, pattern, count):
-        for zone in ("example.net", "9.4.nsap.int"):
-            dig = f"dig @127.0.0.1 -p {servers.port_of(self.server)} +noall +answer axfr {zone}"
-            self.expect(
-                f"for i in $(seq 1200); do [ $({dig} | grep -cE '{pattern}') = {count} ] && exit;"
-                " sleep 0.05; done; exit 1"
-            )
-
-    def assert_published(self, *numbers):
-        self.wait_for_zones("IN.(NSAP|PTR)", len(numbers))
-        hosts = "".join(f"{net(n)}\tr{n}.example.net\n" for n in numbers)
-        self.expect(f"cut -f2 | nsaplookup {self.server} --verify", hosts, stdin=hosts)
-
-    def test_it_publishes_and_each_failure_changes_nothing(self):
-        out = self.expect("bash publish", None)
-        self.assertEqual(out.count(f"+{net(2)}\tr2.example.net\n"), 2)
-        self.assert_published(1, 2)
-        self.expect("bash publish")
-
-        self.expect("rm r2.running")
-        self.expect("bash publish", None, "refusing to remove 'r2.example.net'", status=1)
-        self.write("r2.running", "hostname r2\ninterface Loopback0\n ip address 10.0.0.2/32\n")
-        self.expect("bash publish", None, "removing 'r2.example.net'", "--strict", status=1)
-        self.write("r2.running", config("r2", net(1)))
-        self.assertIn("[duplicate-address]", self.expect("bash publish", None, status=1))
-
-        self.write("job/routers", "r1\n")
-        self.write("job/update.key", re.sub('secret ".*"', 'secret "AAAA"', servers.KEY_FILE))
-        self.expect("bash publish", None, "transfer", status=1)
-        self.assert_published(1, 2)
-
-        self.write("job/update.key", servers.KEY_FILE)
-        self.assertIn(f"-{net(2)}\tr2.example.net\n", self.expect("bash publish", None))
-        self.assert_published(1)

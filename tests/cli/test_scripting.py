@@ -283,7 +283,7 @@ class Hints(ToolTest):
 
 class Help(ToolTest):
     def test_it_fits_on_one_screen(self):
-        subcommands = "reverse forward update hosts diff tree check upgrade".split()
+        subcommands = "reverse forward update refresh hosts diff tree check upgrade".split()
         tools = "nsapfmt nsap2ptr ptr2nsap nsaplookup netlookup nsapzone".split()
         for tool in tools + [f"nsapzone {name}" for name in subcommands]:
             lines = self.expect(f"{tool} -h", None).splitlines()

@@ -92,11 +92,10 @@ std::string as_cell(const Name& name) {
     for (const std::string& label : name.labels()) {
         cell += cell.empty() ? "" : ".";
         for (const char c : label) {
-            const auto code = static_cast<unsigned char>(c);
             if (is_letter_or_digit(c) || c == '_' || (c == '-' && !cell.empty()))
                 cell += c;
             else
-                cell += concat('\\', code / 100, code / 10 % 10, code % 10);
+                cell += decimal_escape(c);
         }
     }
     return cell.empty() ? "." : cell;

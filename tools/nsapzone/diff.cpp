@@ -6,27 +6,18 @@
 namespace nsap {
 namespace {
 
-// The differences between the hosts of two sources, for "nsapzone diff".
-
 /// Collects the hosts of the new source.
-class NewHosts final : public ZoneSink, public ZoneRecords {
+class NewHosts final : public ZoneSink {
 public:
     using ZoneSink::ZoneSink;
 
-    void add(const Host& host) override;
+    void add(const Host& host) override { hosts.push_back(list_.add(host, host.parsed.address)); }
     NoSelector without_selector() const override { return NoSelector::warn; }
-    /// Call this after the last host.
-    void finish();
 
-    bool is_reverse() const override { return true; }
-    const HostIndex& records() const override { return records_; }
-    std::span<const HostRef> at_owner(const HostRecord& record) const override;
-    std::optional<uint32_t> ttl_of(const HostRef& /*record*/) const override { return {}; }
-    NsapForm form() const override { return NsapForm::current; }
+    HostIndex hosts;
 
 private:
     HostList list_;
-    HostIndex records_;
 };
 
 /// Passes each host of the old source to a list of changes.
@@ -34,32 +25,14 @@ class OldHosts final : public ZoneSink {
 public:
     OldHosts(Changes& changes, Reporter& reporter) : ZoneSink(reporter), changes_(changes) {}
 
-    void add(const Host& host) override;
+    void add(const Host& host) override {
+        changes_.match({host.parsed.address, Name::trusted(host.name), host.ttl});
+    }
     NoSelector without_selector() const override { return NoSelector::warn; }
 
 private:
     Changes& changes_;
 };
-
-void NewHosts::add(const Host& host) { records_.push_back(list_.add(host, host.parsed.address)); }
-
-void NewHosts::finish() {
-    sort_by_address(records_);
-    size_t kept = 0;
-    for_each_run(std::span(records_), has_same_address, [&](std::span<HostRef> group) {
-        for (const HostRef& ref : distinct_names(group))
-            records_[kept++] = ref;
-    });
-    records_.resize(kept);
-}
-
-std::span<const HostRef> NewHosts::at_owner(const HostRecord& record) const {
-    return find_address(records_, record.address);
-}
-
-void OldHosts::add(const Host& host) {
-    changes_.match({host.parsed.address, Name::trusted(host.name), host.ttl});
-}
 
 } // namespace
 
@@ -89,8 +62,8 @@ void run_diff(Tool& tool) {
     // The new hosts are read first, so that the old ones can be compared without being stored.
     NewHosts new_hosts(tool.reporter);
     read_sources({inputs.operands[1]}, inputs.source, new_hosts, new_hosts);
-    new_hosts.finish();
-    Changes changes(new_hosts);
+    const HostSet wanted(std::move(new_hosts.hosts));
+    Changes changes(wanted);
     OldHosts old_hosts(changes, tool.reporter);
     read_sources({inputs.operands[0]}, inputs.source, old_hosts, old_hosts);
     if (tool.reporter.status() != Status::ok)

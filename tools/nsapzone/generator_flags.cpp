@@ -14,7 +14,7 @@ GeneratorFlags::SoaOptions GeneratorFlags::declare(CommandLine& command) {
                         publish_.show_changes),
           &command.flag("--dry-run", "print what would change, and write nothing",
                         publish_.dry_run),
-          &declare_max_removals(command),
+          &declare_max_removals(command, publish_.max_removals),
           &command.flag("--force", "let -o overwrite a file that nsapzone did not write",
                         publish_.force)})
         needs_output->ignored_without(output);
@@ -38,11 +38,10 @@ void GeneratorFlags::declare_record_options(CommandLine& command) {
                  options_.generic);
 }
 
-Option& GeneratorFlags::declare_max_removals(CommandLine& command) {
-    return command.option("--max-removals", "N[%]", "refuse to remove more hosts than this",
-                          [this](std::string_view text) {
-                              return store(parse_removal_limit(text), publish_.max_removals);
-                          });
+Option& declare_max_removals(CommandLine& command, std::optional<RemovalLimit>& limit) {
+    return command.option(
+        "--max-removals", "N[%]", "refuse to remove more hosts than this",
+        [&limit](std::string_view text) { return store(parse_removal_limit(text), limit); });
 }
 
 GeneratorOptions GeneratorFlags::finish(ZoneInputs& inputs, Reporter& reporter) {
@@ -53,7 +52,7 @@ GeneratorOptions GeneratorFlags::finish(ZoneInputs& inputs, Reporter& reporter) 
             reporter.warning({},
                              "--changes, --dry-run and --max-removals have no effect with -o -");
     }
-    options_.may_be_empty = limit && limit->percent && limit->most == 100;
+    options_.may_be_empty = limit && limit->allows_everything();
     inputs.source.output = publish_.path;
     options_.tree = inputs.finish(reporter);
     reporter.limit_repeats();

@@ -5,6 +5,8 @@
 
 namespace nsap {
 
+Option& declare_max_removals(CommandLine& command, std::optional<RemovalLimit>& limit);
+
 /// The options that "reverse", "forward" and "update" have in common.
 class GeneratorFlags {
 public:
@@ -16,10 +18,9 @@ public:
     /// Declares every option, for a subcommand that writes a zone.
     SoaOptions declare(CommandLine& command);
     void declare_record_options(CommandLine& command);
-    Option& declare_max_removals(CommandLine& command);
     /// Call this after parsing. It also prepares `inputs` for reading.
     GeneratorOptions finish(ZoneInputs& inputs, Reporter& reporter);
-    const PublishOptions& publish_options() const { return publish_; }
+    PublishOptions& publish_options() { return publish_; }
 
 private:
     GeneratorOptions options_;

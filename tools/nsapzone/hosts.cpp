@@ -8,9 +8,9 @@ namespace nsap {
 namespace {
 
 /// The output of "nsapzone hosts": a line or a JSON object for each host, in input order.
-class HostTable final : public ZoneSink {
+class HostListing final : public ZoneSink {
 public:
-    HostTable(AddressFormat format, bool json, Reporter& reporter)
+    HostListing(AddressFormat format, bool json, Reporter& reporter)
         : ZoneSink(reporter), format_(format), json_(json) {}
 
     void add(const Host& host) override;
@@ -24,7 +24,7 @@ private:
     Spool text_;
 };
 
-void HostTable::add(const Host& host) {
+void HostListing::add(const Host& host) {
     const Address& address = host.parsed.address;
     if (const auto shown = check_style(address, format_.style); !shown) {
         error(host.place, shown.problem());
@@ -45,7 +45,7 @@ void HostTable::add(const Host& host) {
     text_.commit(end);
 }
 
-void HostTable::write(Writer& out) const {
+void HostListing::write(Writer& out) const {
     if (reporter().status() == Status::ok)
         text_.write_to(out);
 }
@@ -72,9 +72,9 @@ void run_hosts(Tool& tool) {
     inputs.finish(tool.reporter);
     tool.reporter.limit_repeats();
 
-    HostTable table(format, json, tool.reporter);
-    inputs.read_into(table);
-    table.write(tool.out);
+    HostListing listing(format, json, tool.reporter);
+    inputs.read_into(listing);
+    listing.write(tool.out);
 }
 
 } // namespace nsap

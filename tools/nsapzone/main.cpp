@@ -17,6 +17,7 @@ constexpr auto subcommands = std::to_array<Subcommand>({
     {"reverse", "write the reverse zone", run_reverse},
     {"forward", "write NSAP records, or a whole forward zone", run_forward},
     {"update", "write an nsupdate script for a served zone", run_update},
+    {"refresh", "keep a table of hosts from backups that may fail", run_refresh},
     {"hosts", "write a table of addresses and names", run_hosts},
     {"diff", "compare the hosts of two sources", run_diff},
     {"tree", "draw the address plan", run_tree},

@@ -7,6 +7,7 @@ namespace nsap {
 void run_reverse(Tool& tool);
 void run_forward(Tool& tool);
 void run_update(Tool& tool);
+void run_refresh(Tool& tool);
 void run_hosts(Tool& tool);
 void run_diff(Tool& tool);
 void run_tree(Tool& tool);

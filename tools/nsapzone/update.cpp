@@ -64,7 +64,7 @@ void run_update(Tool& tool) {
         "--server", "HOST[:PORT]", "the server that nsupdate sends the script to",
         [&update](std::string_view text) { return store(server_for_script(text), update.server); });
     command.flag("--dry-run", "print the changes instead of the script", update.dry_run);
-    flags.declare_max_removals(command);
+    declare_max_removals(command, flags.publish_options().max_removals);
     command.flag("--first", "write a PTR only for the first name of an address", first_only);
     flags.declare_record_options(command);
     inputs.declare(command);

@@ -50,9 +50,13 @@ void read_config(std::span<LineReader> parts, HostValidator& validator) {
         [&](const Statement& statement) { routers.apply(interpreter.read(statement)); },
         validator.claims());
     CleanLine cleaner;
-    for (LineReader& lines : parts)
-        for (Line line; lines.next(line);)
+    for (LineReader& lines : parts) {
+        for (Line line; lines.next(line);) {
+            if (!is_line_end(line.raw.back()))
+                validator.unended_line = lines.place().line;
             parser.read(cleaner.clean(line.text), lines.place());
+        }
+    }
     parser.finish(validator);
     routers.finish_router();
 }

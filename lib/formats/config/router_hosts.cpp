@@ -126,10 +126,12 @@ void add_own_hosts(const SettingList& settings, const std::vector<RouterNet>& ne
     const size_t errors = validator.errors();
     std::set<std::string_view> seen; // one NET may serve several instances
     for (const RouterNet& net : nets) {
+        for (const Setting* setting : {given, net.source, net.id})
+            if (setting != nullptr && setting->place.line == validator.unended_line)
+                validator.sink().add_gap({SourceGap::Kind::unended_line, setting->place});
         if (!seen.insert(net.parsed.address.digits()).second)
             continue;
-        const auto added =
-            validator.add(net.parsed, name.with_dot(), net.source->place, Source::config);
+        const auto added = validator.add(net.parsed, *text, net.source->place, Source::config);
         if (!added)
             validator.error(net.source->place, added.problem());
     }

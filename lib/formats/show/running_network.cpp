@@ -23,6 +23,8 @@ struct Identification {
     std::unordered_set<std::string_view> identified;   // the IDs and names of those routers
     std::unordered_set<std::string_view> unidentified; // the IDs and names that have a warning
     std::vector<std::pair<Place, std::string>> warnings;
+    std::set<std::string_view>
+        files_lacking_ids; // each has a router that is skipped for that reason
 };
 
 using File = RunningNetwork::File;
@@ -60,9 +62,14 @@ public:
 
     /// A failure is reported only if no other LSP identified the router.
     Identification finish() {
-        for (auto& [subject, place, message] : failures_)
-            if (!found_.identified.contains(subject) && found_.unidentified.insert(subject).second)
+        for (auto& [subject, place, message, lacks_id] : failures_) {
+            if (found_.identified.contains(subject))
+                continue;
+            if (lacks_id)
+                found_.files_lacking_ids.insert(place.file);
+            if (found_.unidentified.insert(subject).second)
                 found_.warnings.emplace_back(place, std::move(message));
+        }
         return std::move(found_);
     }
 
@@ -71,6 +78,7 @@ private:
         std::string_view subject;
         Place place;
         std::string message;
+        bool lacks_id = true; // or else it lacks a name
     };
 
     /// An LSP's ID may show only the start of the name, or a name that was configured locally.
@@ -129,7 +137,8 @@ private:
             failures_.push_back({id, lsp.place,
                                  concat("cannot find the name of ", id,
                                         ", so it is skipped; add "
-                                        "the output of 'show isis hostname'")});
+                                        "the output of 'show isis hostname'"),
+                                 false});
             return;
         }
         const auto [position, is_new] =
@@ -203,14 +212,14 @@ void add_router(const RunningRouter& router, const AreasById& given_areas, HostS
             level_1_areas.insert(lsp->areas.begin(), lsp->areas.end());
     const auto is_level_1_area = [&](const auto& area) { return level_1_areas.contains(area); };
 
-    AreaSet done;
+    std::set<std::pair<std::string_view, std::string_view>> done; // areas, with their files
     for (const auto& [lsp, options] : router.lsps) {
         // At level 2 a router lists all the addresses of its area, and not only its own
         // (ISO 10589 section 7.2.11).
         if (lsp->level != 1 && std::any_of(lsp->areas.begin(), lsp->areas.end(), is_level_1_area))
             continue;
         for (const auto& area : lsp->areas) {
-            if (!done.insert(area).second)
+            if (!done.emplace(area, sink.wants_each_source() ? lsp->place.file : "").second)
                 continue;
             HostValidator validator(*options, sink);
             const auto added =
@@ -264,9 +273,16 @@ void RunningNetwork::finish() {
         add_router(router, given_areas, sink_);
     for (const auto& [place, message] : found.warnings)
         sink_.warning(place, message);
-    for (const File& file : files_)
-        if (!file.is_done)
-            add_remaining_names(file, found, sink_);
+    for (const std::string_view file : found.files_lacking_ids)
+        sink_.add_file_group({file}, false);
+    for (const File& file : files_) {
+        if (file.is_done)
+            continue;
+        add_remaining_names(file, found, sink_);
+        // The databases may have taken all of its names.
+        if (!file.saved.names.empty() && file.saved.lsps.empty())
+            sink_.add_file_group({file.saved.names[0].place.file}, true);
+    }
 }
 
 void RunningNetwork::report_missing_areas(const File& file) {

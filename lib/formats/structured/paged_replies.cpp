@@ -74,8 +74,10 @@ NodeId find_graphql_errors(const DocumentTree& tree, NodeId reply) {
 struct WholeReply {
     bool has_last_page = false;
     std::unordered_set<size_t> results;
+    std::vector<std::string_view> files;
 
     void add(const ReplyPage& page) {
+        files.push_back(page.place.file);
         has_last_page = has_last_page || page.is_last;
         results.insert(page.results.begin(), page.results.end());
     }
@@ -132,13 +134,16 @@ void report_incomplete_replies(const std::vector<ReplyPage>& pages, HostSink& si
         const auto reply = replies[page.count].extract(page.query);
         if (reply.empty())
             continue;
-        const size_t found = reply.mapped().results.size();
-        if (page.count && found < *page.count)
+        const WholeReply& whole = reply.mapped();
+        const size_t found = whole.results.size();
+        const bool is_complete = page.count ? found >= *page.count : whole.has_last_page;
+        sink.add_file_group(whole.files, is_complete);
+        if (!is_complete && page.count)
             report_incomplete(page.place,
                               concat("the pages of this reply hold only ", found, " of its ",
                                      *page.count, " results", remedy),
                               sink);
-        else if (!page.count && !reply.mapped().has_last_page)
+        else if (!is_complete)
             report_incomplete(page.place, concat("the last page of this reply is missing", remedy),
                               sink);
     }

@@ -22,7 +22,7 @@ struct ReplyPage {
 
 void find_reply_pages(const DocumentTree& tree, std::string_view file,
                       std::vector<ReplyPage>& pages);
-/// Gives a warning and a gap for each reply that is incomplete.
+/// Gives the files of each reply as a group, and a warning and a gap if the reply is incomplete.
 void report_incomplete_replies(const std::vector<ReplyPage>& pages, HostSink& sink);
 
 } // namespace nsap::document
