@@ -22,6 +22,14 @@ include tools/netlookup/sources.am
 dist_man_MANS = man/nsapfmt.1 man/nsap2ptr.1 man/ptr2nsap.1 man/nsaplookup.1 man/nsapzone.1 \
 	man/netlookup.1 man/nsap-hosts.5 man/nsap.7
 
+dist_doc_DATA = docs/debugging.md docs/installing.md docs/reliability.md docs/reverse-zones.md
+nobase_dist_doc_DATA = examples/capture.txt examples/database.txt examples/example.zone \
+	examples/hostnames.txt examples/hosts.txt examples/plan.csv \
+	examples/trace.txt \
+	examples/clnp/atn.txt examples/clnp/gateway.cfg examples/clnp/ncl.txt \
+	examples/clnp/nodes.txt examples/clnp/tarp.txt examples/clnp/tl1.txt \
+	examples/configs/core1.cfg examples/configs/core2.cfg examples/configs/edge1.conf
+
 bashdir = $(datadir)/bash-completion/completions
 dist_bash_DATA = completions/bash/nsapfmt completions/bash/nsap2ptr completions/bash/ptr2nsap \
 	completions/bash/nsaplookup completions/bash/nsapzone completions/bash/netlookup
@@ -42,6 +50,6 @@ check-local: $(check_PROGRAMS)
 	./fuzz-targets $(srcdir)/tests/fuzz/seeds
 	NSAP_BIN=. $(PYTHON) $(srcdir)/tests/cli/run.py $(CLI_TESTS)
 
-EXTRA_DIST = CMakeLists.txt CONTRIBUTING.md LICENSE README.md docs examples packaging scripts \
+EXTRA_DIST = CMakeLists.txt CONTRIBUTING.md LICENSE README.md docs packaging scripts \
 	tests/CMakeLists.txt tests/bench tests/cli tests/packaging tests/support tests/fuzz/entry.cpp \
 	tests/fuzz/dictionaries tests/fuzz/seeds

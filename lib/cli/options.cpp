@@ -73,8 +73,8 @@ void Inputs::for_each(Reporter& reporter, const LineReader::Waiter& waiter,
             if (is_file_name && is_free_text_)
                 reporter.warning(
                     {},
-                    concat("THE FILE ", quote(input.text),
-                           " WAS NOT READ: an operand is taken as text; to read the file, use -f ",
+                    concat("the file ", quote(input.text),
+                           " was not read: an operand is taken as text; to read the file, use -f ",
                            input.text));
         } else if (auto lines = open_lines(input.text, reporter, waiter)) {
             try {

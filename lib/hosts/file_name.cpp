@@ -124,9 +124,7 @@ std::optional<std::string> borrow_file_name(Place net, std::string_view noun,
                     " gives none, and the file's name cannot serve as one; add a hostname line")});
         return {};
     }
-    validator.sink().add_gap({SourceGap::Kind::borrowed_name, net});
-    validator.notice({net.file}, concat("the ", noun, " gives no host name; using ", quote(name),
-                                        ", from the file's path"));
+    validator.borrowed_name = name;
     return name;
 }
 

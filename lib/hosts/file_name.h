@@ -36,8 +36,8 @@ std::string_view suffix_of(std::string_view path);
 /// templates and the like.
 std::string name_of_file(std::string_view path);
 
-/// The name of the file that holds `net`, with a notice; or nothing, after an error at `net`.
-/// `noun` is what the file is: "configuration", "document".
+/// The name of the file that holds `net`, which the validator notes; or nothing, after an error at
+/// `net`. `noun` is what the file is: "configuration", "document".
 std::optional<std::string> borrow_file_name(Place net, std::string_view noun,
                                             HostValidator& validator);
 

@@ -25,7 +25,8 @@ struct SourceGap {
 
         // These mean something only beside what the same file gave before.
         empty_file,    // it was skipped for that reason
-        unended_line,  // a router's NET or name is on a last line with no line end
+        unended_file,  // its last line has no line end
+        unended_line,  // likewise, and a router's NET or name is on that line
         borrowed_name, // a host takes its name from the file's path
     };
 

@@ -73,6 +73,8 @@ public:
 
     /// False for a file that holds the output of several devices.
     bool file_may_lend_name = true;
+    /// The name that a host has taken from the file's path, if that was a guess.
+    std::string borrowed_name;
     /// The number of a configuration's last line, if that has no line end.
     uint64_t unended_line = 0;
 

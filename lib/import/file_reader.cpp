@@ -97,7 +97,12 @@ void FileReader::read(LineReader& lines, const Detection& detection) {
     else
         read_plain(lines, format);
 
+    // JSON that is cut short is a syntax error.
+    if (const auto end = lines.consumed();
+        !end.empty() && !is_line_end(end.back()) && format.id != FormatId::json)
+        validator_.sink().add_gap({SourceGap::Kind::unended_file, file});
     outcome.hosts = validator_.hosts();
+    outcome.borrowed_name = validator_.borrowed_name;
     if (auto saved = show_.take_saved(); !saved.empty()) {
         saved.has_other_hosts = outcome.has_config || outcome.hosts > 0;
         outcome.hosts += std::max(saved.names.size(), saved.lsps_with_areas());

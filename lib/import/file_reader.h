@@ -25,6 +25,7 @@ struct FileOutcome {
     bool has_known_part = false; // false for a container whose parts all have no known format
     bool is_last_resort = false; // Markdown that was read as saved output, for lack of such a part
     bool has_config = false;
+    std::string borrowed_name; // from the file's path
     TableSummary table; // it lacks a header or has unlikely addresses if any of the tables does
 
     // If the file is used, these are kept until the end of the run.

@@ -90,6 +90,7 @@ public:
                 warn_of_unread(net, sink_);
         ansible_folders_.finish(sink_);
         add_gaps_for_links();
+        report_borrowed_names();
         skipped_.finish(log_);
         if (std::any_of(found_files_.begin(), found_files_.end(),
                         [this](std::string_view file) { return reporter_.has_error_about(file); }))
@@ -121,6 +122,26 @@ private:
         ansible_folders_.add(std::move(outcome.documents.ansible));
         if (outcome.has_config)
             skipped_.note_configuration(file);
+        if (!outcome.borrowed_name.empty()) {
+            sink_.add_gap({SourceGap::Kind::borrowed_name, {file}});
+            borrowed_names_.emplace_back(file, std::move(outcome.borrowed_name));
+        }
+    }
+
+    /// A repository may have hundreds of such files, so only -v lists them all.
+    void report_borrowed_names() {
+        const size_t count = borrowed_names_.size();
+        const auto others =
+            options_.verbose || count < 2
+                ? ""
+                : concat(", and likewise in ", counted(count - 1, "more file", "more files"),
+                         "; nsapzone hosts -v lists them");
+        for (const auto& [file, name] : borrowed_names_) {
+            reporter_.notice({file}, concat("this file gives no host name; using ", quote(name),
+                                            ", from the file's path", others));
+            if (!options_.verbose)
+                break;
+        }
     }
 
     void add_gaps_for_links() {
@@ -277,6 +298,7 @@ private:
     std::vector<std::string> links_to_folders_;
     std::vector<std::string_view> found_files_;
     bool has_error_in_folder_ = false;
+    std::vector<std::pair<std::string_view, std::string>> borrowed_names_; // with their files
     AnsibleFolders ansible_folders_;
     std::vector<document::ReplyPage> pages_;
     std::vector<UnclaimedNet> nets_in_containers_;

@@ -13,7 +13,7 @@ constexpr std::string_view was_not_read = "this was not read";
 constexpr std::string_view gives_no_host =
     "this file gives no host; fetch it again, or if that is right, delete the file or its rows";
 constexpr std::string_view is_incomplete =
-    "the reply or database in this file is incomplete; fetch all of it again";
+    "a part of this reply or database is missing; fetch every part, and delete any stale one";
 constexpr std::string_view has_faulty_page = "another page of this reply is faulty";
 constexpr std::string_view lacks_line_end =
     "this file seems cut short; fetch it again, or if it is whole, end its last line";
@@ -25,6 +25,11 @@ bool is_marked_or_a_copy(std::string_view path) {
     const FileType type = file_type_of(path);
     return (type != FileType::unmarked && type != FileType::domain_name) || path.ends_with('~') ||
            path.ends_with(",v") || is_one_of(suffix_of(path), "bak new old orig");
+}
+
+bool is_start_of(const HostRef& part, const HostRef& whole) {
+    return whole->name().starts_with(part->name()) &&
+           whole->address().digits().starts_with(part->address().digits());
 }
 
 /// The rows of the sources that pass the test.
@@ -102,9 +107,7 @@ void FreshRows::add(const Host& host) {
 void FreshRows::add_gap(SourceGap&& gap) {
     const uint32_t source = source_at(gap.place.file);
     File& file = files_[source];
-    file.is_empty |= gap.kind == SourceGap::Kind::empty_file;
-    file.has_unended_line |= gap.kind == SourceGap::Kind::unended_line;
-    file.borrows_name |= gap.kind == SourceGap::Kind::borrowed_name;
+    file.gaps.insert(gap.kind);
     if (gap.kind == SourceGap::Kind::incomplete_reply) {
         file.fault = is_incomplete;
         incomplete_replies_.push_back(source);
@@ -142,8 +145,9 @@ void FreshRows::find_faults() {
 }
 
 void FreshRows::find_files_cut_short() {
+    using enum SourceGap::Kind;
     const auto is_doubtful = [](const File& file) {
-        return file.fault.empty() && (file.has_unended_line || file.borrows_name);
+        return file.has_old_rows && file.fault.empty() && file.gives_hosts && !file.gaps.empty();
     };
     if (std::none_of(files_.begin(), files_.end(), is_doubtful))
         return;
@@ -151,12 +155,16 @@ void FreshRows::find_files_cut_short() {
     auto fresh = rows_by_source(rows_, is_wanted);
     for (const auto& [source, old] : rows_by_source(old_rows_, is_wanted)) {
         File& file = files_[source];
+        const HostRef last = fresh[source].back();
         group_by_name(fresh[source]);
         for (const HostRef& row : old) {
             const auto same_name = find_name(fresh[source], row->name());
-            if (file.borrows_name && same_name.empty())
+            if (has_address(same_name, row->address()))
+                continue;
+            if (file.gaps.contains(borrowed_name) && same_name.empty())
                 file.fault = lacks_host_name;
-            else if (file.has_unended_line && !has_address(same_name, row->address()))
+            else if (file.gaps.contains(unended_line) ||
+                     (file.gaps.contains(unended_file) && is_start_of(last, row)))
                 file.fault = lacks_line_end;
         }
     }
@@ -227,7 +235,8 @@ HostIndex FreshRows::read(const std::vector<std::string>& operands, const Source
 
 void FreshRows::warn_of_empty_files(bool is_new_table) const {
     for (const File& file : files_)
-        if ((is_new_table || has_gone_files_) && file.is_empty && !file.has_old_rows)
+        if ((is_new_table || has_gone_files_) && file.gaps.contains(SourceGap::Kind::empty_file) &&
+            !file.has_old_rows)
             reporter().warning({file.path}, "this file is empty and has no rows, so if it is a "
                                             "failed backup, its router is missing from the table");
 }

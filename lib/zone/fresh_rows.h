@@ -32,9 +32,7 @@ private:
         bool has_error = false;
         bool gives_hosts = false;
         bool may_give_none = false;
-        bool is_empty = false;
-        bool has_unended_line = false;
-        bool borrows_name = false;
+        std::set<SourceGap::Kind> gaps;
     };
 
     void visit(const std::string& path, Origin origin, const std::function<void()>& read) override;

@@ -31,12 +31,16 @@ void read_mark_and_header(LineReader& lines) {
             "this line must hold the headings NSAP, name and source, with tabs between them");
 }
 
-/// A short prefix is usually written without its length, but among whole addresses it would then be
-/// taken for one that was cut short.
-std::string as_marked_prefix(Address address) {
-    address.mark_as_prefix();
-    const std::string text = to_string(address);
-    return contains(text, '/') ? text : concat(text, '/', 4 * address.digits().size());
+/// Such a row states its length. Among whole addresses, it would otherwise be taken for one that
+/// was cut short, and would stop whoever reads the table.
+bool has_prefix(const HostRef& row) {
+    return row->is_marked_as_prefix || row->digits < 2 * shortest_net || row->digits % 2 != 0;
+}
+
+std::string with_length(Address prefix) {
+    prefix.mark_as_prefix();
+    const std::string text = to_string(prefix);
+    return contains(text, '/') ? text : concat(text, '/', 4 * prefix.digits().size());
 }
 
 } // namespace
@@ -49,7 +53,7 @@ bool fits_in_row(const Host& host) {
 bool is_same_row(const HostRef& a, const HostRef& b) {
     return a->file == b->file && a->name() == b->name() &&
            a->has_complete_name == b->has_complete_name && a->same_address(*b.host) &&
-           (a->is_marked_as_prefix == b->is_marked_as_prefix || !a->address().whole_octets());
+           has_prefix(a) == has_prefix(b);
 }
 
 uint32_t HostTable::number_of(std::string_view source) {
@@ -127,8 +131,8 @@ void HostTable::write(const HostIndex& rows, Writer& out) const {
     for (size_t at = 0; at < rows.size(); ++at) {
         prefetch(rows, at);
         const HostRef& row = rows[at];
-        if (row->is_marked_as_prefix)
-            out.write(as_marked_prefix(row->address()));
+        if (has_prefix(row))
+            out.write(with_length(row->address()));
         else
             out.commit(write_address(out.reserve(address_room), row->address(), {}));
         out.write('\t', row->name(), row->has_complete_name ? ".\t" : "\t", source(row->file),

@@ -66,6 +66,7 @@ GapIndex::GapIndex(std::span<const SourceGap> gaps, std::optional<Name> domain)
             break;
         case SourceGap::Kind::stray_empty_file:
         case SourceGap::Kind::empty_file:
+        case SourceGap::Kind::unended_file:
         case SourceGap::Kind::unended_line:
         case SourceGap::Kind::borrowed_name: break;
         case SourceGap::Kind::unread_address:

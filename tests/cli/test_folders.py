@@ -18,6 +18,15 @@ class Folders(ToolTest):
         super().setUp()
         self.write("repo/r1.cfg", config(1))
 
+    def test_one_notice_covers_every_name_that_comes_from_a_path(self):
+        for number in (2, 3, 4):
+            self.write(f"repo/r{number}/frr.conf", config(number).partition("\n")[2])
+        self.write("repo/site/host_vars/r5.yml", f"isis_net: {net(5)}\n")
+        status, out, err = self.sh("nsapzone hosts --strict repo")
+        self.assertEqual((status, out, err.count("\n")), (0, listed(1, 2, 3, 4, 5), 1))
+        self.assertIn("'r2', from the file's path, and likewise in 2 more files", err)
+        self.assertEqual(self.sh("nsapzone hosts -v repo")[2].count("from the file's path"), 3)
+
     def test_a_fault_is_an_error_only_in_data(self):
         damaged = config(2).replace(".00\n", ".0\n")
         for name in ("r2.md", "r2.j2", "r2.py", "r2.log", "r2.svg"):

@@ -82,6 +82,13 @@ class Table(RefreshTest):
         self.expect(f"{REFRESH} cfg", changes("+", 1), "'none'", "'*.example.com'")
         self.expect("nsapzone hosts --strict t", f"{net(1)}\tr1\n")
 
+    def test_a_short_address_does_not_spoil_the_table(self):
+        self.back_up(1, 2, 3)
+        self.write("cfg/z.zone", "$ORIGIN example.com.\na NSAP 0x49\nb NSAP 0x490001\n")
+        self.expect(f"{REFRESH} cfg > /dev/null; {REFRESH} cfg")
+        self.assertEqual(self.column(0)[:2], ["49/8", "49.0001/24"])
+        self.expect("nsapzone diff --strict cfg t")
+
     def test_a_change_of_source_alone_is_written_and_not_printed(self):
         self.back_up(1)
         self.expect(f"{REFRESH} cfg; mv cfg new; {REFRESH} --max-removals 0 new", changes("+", 1))
@@ -117,6 +124,7 @@ class Table(RefreshTest):
     def test_the_table_is_never_its_own_source(self):
         self.back_up(1, 2, folder=".")
         self.expect(f"{REFRESH} .", changes("+", 1, 2))
+        self.assert_kept(f"{REFRESH} t", "other than the table", status=2)
         self.expect(f"rm 10.0.0.2; ln -s t alias; {REFRESH} . *", changes("-", 2))
 
     def test_other_files_are_refused_and_left_alone(self):
@@ -190,6 +198,25 @@ class FaultyFiles(RefreshTest):
         self.expect(f"{REFRESH} cfg", f"+{net(2, '0002')}\tr2\n")
         self.write("cfg/10.0.0.2", config("r2", net(2)) + "end")
         self.expect(f"{REFRESH} cfg", f"-{net(2, '0002')}\tr2\n")
+
+    def test_any_file_that_is_cut_inside_its_last_host_keeps_its_rows(self):
+        address = net(12)
+        for text, cuts in {
+            f"{net(3)} r3\n{address} core12\n": (2, 6),
+            f"name,NET\ncore12,{address}\n": (4, 6, 19),
+            f"isis_net: {address}\nhostname: core12\n": (2,),
+            f"$ORIGIN a.test.\ncore12 NSAP 0x{address}\n": (6, 24),
+        }.items():
+            self.write("other", text)
+            self.expect(f"{REFRESH} cfg other", None)
+            for cut in cuts:
+                with self.subTest(text[:-cut]):
+                    self.write("other", text[:-cut])
+                    self.assert_kept(f"{REFRESH} cfg other", "keeping", "'core12")
+        self.write("other", rows(3, 4))
+        self.expect(f"{REFRESH} cfg other", None)
+        self.write("other", rows(4).strip())
+        self.expect(f"{REFRESH} cfg other", changes("-", 3))
 
     def test_a_name_from_the_path_matters_only_if_a_name_would_be_lost(self):
         self.write("cfg/edge.conf", config("r3", net(3)))

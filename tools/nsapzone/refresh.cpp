@@ -62,6 +62,8 @@ void run_refresh(Tool& tool) {
         std::erase_if(inputs.operands, [&](const std::string& operand) {
             return identity_of(path_of(operand)) == table;
         });
+    if (inputs.operands.empty())
+        throw Failure(Status::usage, "refresh needs a source other than the table itself");
     if (tool.reporter.status() == Status::ok)
         refresh_table(options, inputs.operands, inputs.source, tool.reporter, tool.out);
 }

@@ -177,6 +177,8 @@ private:
         if (name.source == NameSource::file) {
             if (!std::exchange(has_asked_for_file_name_, true))
                 file_name_ = borrow_file_name({file_.name_source, line}, "document", validator_);
+            if (file_.is_for_one_host) // Ansible's own rule is no guess
+                validator_.borrowed_name.clear();
             return file_name_;
         }
         if (name.source == NameSource::range)

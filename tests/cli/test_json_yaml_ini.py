@@ -195,7 +195,7 @@ class Documents(ToolTest):
     def test_the_file_lends_its_name(self):
         for path in ("r1.yml", "host_vars/r1.yml", "host_vars/r1/routing.yml"):
             self.write(path, f"isis:\n  name: main\n  net: {A}\n")
-            self.expect(f"nsapzone hosts {path}", ONE, "notice")
+            self.expect(f"nsapzone hosts {path}", ONE, *["notice"] * ("host_vars" not in path))
         self.write("group_vars/core.yml", f"isis_net: {A}\n")
         self.refuse("nsapzone hosts group_vars/core.yml", ":1:", "no host")
 
