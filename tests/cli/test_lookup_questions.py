@@ -2,7 +2,7 @@
 
 from harness import net, reverse_name
 from known_hosts import SHOW, KnownInFiles, KnownInTheDns
-from scripted import NXDOMAIN, PTR, REFUSED, SERVFAIL, ScriptedServer, record
+from scripted import ScriptedServer, record
 
 
 class FromFiles(KnownInFiles):

@@ -2,7 +2,6 @@
 
 from harness import many, net, reverse_name
 from known_hosts import SHOW, KnownInFiles, KnownInTheDns
-from scripted import NXDOMAIN
 
 
 class FromFiles(KnownInFiles):
