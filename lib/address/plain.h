@@ -49,7 +49,7 @@ inline bool read_all_hex(PaddedText text, Address& out) {
 inline bool read_all_hex(std::string_view text, Address& out) {
     if (text.size() < 2 * shortest_net || text.size() > longest_hex)
         return false;
-    std::array<char, block_size> copy{}; // read_hex() loads no more than one block
+    std::array<char, longest_hex + PaddedText::padding> copy{};
     text.copy(copy.data(), text.size());
     return read_all_hex(PaddedText::in_padded_buffer({copy.data(), text.size()}), out);
 }

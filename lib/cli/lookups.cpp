@@ -30,8 +30,8 @@ size_t count_missing_cells(TableReader& table) {
 
 /// For --append: a line that holds no question. Titles, comments and empty lines get no cell.
 std::string copy_of_other_line(const TableRow& row, const TableReader& table) {
-    const bool is_rule = row.text.find_first_not_of("-=+|:, \t;") == npos;
-    if (row.kind == LineKind::heading && is_rule && contains(row.text, '|'))
+    if (row.kind == LineKind::heading && has_only_rule_characters(row.text) &&
+        contains(row.text, '|'))
         return copy_of(row, table).with_cell("---");
     const bool is_header = row.kind == LineKind::heading && table.is_at_header();
     return is_header ? copy_of(row, table).with_cell("answer") : concat(row.text, '\n');

@@ -23,19 +23,21 @@ struct SourceGap {
         hidden_hosts,     // a skipped archive, workbook, link or truncated JSON may hold any host
         incomplete_reply, // part of an API reply is missing, and may hold any host
 
-        // These mean something only beside what the same file gave before.
-        empty_file,    // it was skipped for that reason
-        unended_file,  // its last line has no line end
-        unended_line,  // likewise, and a router's NET or name is on that line
-        borrowed_name, // a host takes its name from the file's path
     };
 
     Kind kind;
     Place place;
-    std::string
-        reason{};       // a clause that ends with the remedy: "this file is empty; fetch it again"
+    std::string reason; // a clause that ends with the remedy: "this file is empty; fetch it again"
     std::string host{}; // as the file's path gives it, so perhaps without its domain
     Address address{};
+};
+
+/// A sign that a file may be a failed backup. It counts only beside what the file gave before.
+enum class FileSymptom {
+    empty,
+    unended,       // its last line has no line end
+    unended_host,  // likewise, and a router's NET or name is on that line
+    borrowed_name, // a host takes its name from the file's path
 };
 
 // What a configuration says of a router besides its hosts, for the IS-IS checks.
@@ -117,6 +119,7 @@ public:
     virtual void remark(Remark kind, Place place, std::string_view message);
     /// Whoever finds the gap has already given any warning that it deserves in itself.
     virtual void add_gap(SourceGap&& /*gap*/) {}
+    virtual void add_symptom(std::string_view /*file*/, FileSymptom /*symptom*/) {}
     /// Whether a router in several saved databases is wanted once for each file.
     virtual bool wants_each_source() const { return false; }
     /// After the last file, for files that give their hosts together, as the pages of a reply do.

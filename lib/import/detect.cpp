@@ -88,13 +88,6 @@ std::span<const FileFormat> file_formats() { return formats; }
 
 const FileFormat& file_format(FormatId id) { return formats.at(static_cast<size_t>(id)); }
 
-const FileFormat* find_format(std::string_view name) {
-    for (const FileFormat& format : formats)
-        if (format.name == name)
-            return &format;
-    return nullptr;
-}
-
 Detection detect_format(std::string_view start, const SourceOptions& options,
                         std::string_view file_name, bool may_skip_table) {
     Sample first_lines(start);

@@ -45,9 +45,6 @@ std::span<const FileFormat> file_formats();
 
 const FileFormat& file_format(FormatId id);
 
-/// Null unless `name` is a value of --input.
-const FileFormat* find_format(std::string_view name);
-
 struct Detection {
     const FileFormat* format = nullptr; // null if none is known
     std::vector<const FileFormat*> other_candidates{};

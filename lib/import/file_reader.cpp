@@ -100,7 +100,7 @@ void FileReader::read(LineReader& lines, const Detection& detection) {
     // JSON that is cut short is a syntax error.
     if (const auto end = lines.consumed();
         !end.empty() && !is_line_end(end.back()) && format.id != FormatId::json)
-        validator_.sink().add_gap({SourceGap::Kind::unended_file, file});
+        validator_.sink().add_symptom(file.file, FileSymptom::unended);
     outcome.hosts = validator_.hosts();
     outcome.borrowed_name = validator_.borrowed_name;
     if (auto saved = show_.take_saved(); !saved.empty()) {

@@ -52,6 +52,10 @@ void HeldOutput::add_gap(SourceGap&& gap) {
     hold([this, held = std::move(gap)]() mutable { sink_.add_gap(std::move(held)); });
 }
 
+void HeldOutput::add_symptom(std::string_view file, FileSymptom symptom) {
+    hold([=, this] { sink_.add_symptom(file, symptom); });
+}
+
 void HeldOutput::add_fault(ZoneFault fault, Place place, std::string_view detail) {
     hold([=, this, text = std::string(detail)] { listener_.add_fault(fault, place, text); });
 }

@@ -37,6 +37,7 @@ public:
     void add_zone(Zone&& zone) override;
     void add_transfer(const ZoneTransfer& transfer) override;
     void add_gap(SourceGap&& gap) override;
+    void add_symptom(std::string_view file, FileSymptom symptom) override;
     void add_fault(ZoneFault fault, Place place, std::string_view detail) override;
     void error(Place place, const Problem& problem) override;
     void unread(Place place, const Problem& problem, Severity severity) override;

@@ -78,7 +78,7 @@ void SkippedFiles::add(Place file, const Skip& skip, bool has_net) {
     if (skip.reason == SkipReason::empty &&
         (type == FileType::unmarked || type == FileType::domain_name)) {
         empty_files_.push_back(file);
-        sink_.add_gap({SourceGap::Kind::empty_file, file});
+        sink_.add_symptom(file.file, FileSymptom::empty);
     }
     add_gap_for(file, skip, sink_);
     if (skip.reason == SkipReason::may_hide_hosts)

@@ -123,7 +123,7 @@ private:
         if (outcome.has_config)
             skipped_.note_configuration(file);
         if (!outcome.borrowed_name.empty()) {
-            sink_.add_gap({SourceGap::Kind::borrowed_name, {file}});
+            sink_.add_symptom(file, FileSymptom::borrowed_name);
             borrowed_names_.emplace_back(file, std::move(outcome.borrowed_name));
         }
     }

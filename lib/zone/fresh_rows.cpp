@@ -105,13 +105,15 @@ void FreshRows::add(const Host& host) {
 }
 
 void FreshRows::add_gap(SourceGap&& gap) {
-    const uint32_t source = source_at(gap.place.file);
-    File& file = files_[source];
-    file.gaps.insert(gap.kind);
     if (gap.kind == SourceGap::Kind::incomplete_reply) {
-        file.fault = is_incomplete;
-        incomplete_replies_.push_back(source);
+        incomplete_replies_.push_back(source_at(gap.place.file));
+        files_[incomplete_replies_.back()].fault = is_incomplete;
     }
+}
+
+void FreshRows::add_symptom(std::string_view path, FileSymptom symptom) {
+    const uint32_t source = source_at(path);
+    files_[source].symptoms.insert(symptom);
 }
 
 void FreshRows::add_file_group(const std::vector<std::string_view>& files, bool is_complete) {
@@ -145,9 +147,10 @@ void FreshRows::find_faults() {
 }
 
 void FreshRows::find_files_cut_short() {
-    using enum SourceGap::Kind;
+    using enum FileSymptom;
     const auto is_doubtful = [](const File& file) {
-        return file.has_old_rows && file.fault.empty() && file.gives_hosts && !file.gaps.empty();
+        return file.has_old_rows && file.fault.empty() && file.gives_hosts &&
+               !file.symptoms.empty();
     };
     if (std::none_of(files_.begin(), files_.end(), is_doubtful))
         return;
@@ -161,10 +164,10 @@ void FreshRows::find_files_cut_short() {
             const auto same_name = find_name(fresh[source], row->name());
             if (has_address(same_name, row->address()))
                 continue;
-            if (file.gaps.contains(borrowed_name) && same_name.empty())
+            if (file.symptoms.contains(borrowed_name) && same_name.empty())
                 file.fault = lacks_host_name;
-            else if (file.gaps.contains(unended_line) ||
-                     (file.gaps.contains(unended_file) && is_start_of(last, row)))
+            else if (file.symptoms.contains(unended_host) ||
+                     (file.symptoms.contains(unended) && is_start_of(last, row)))
                 file.fault = lacks_line_end;
         }
     }
@@ -235,7 +238,7 @@ HostIndex FreshRows::read(const std::vector<std::string>& operands, const Source
 
 void FreshRows::warn_of_empty_files(bool is_new_table) const {
     for (const File& file : files_)
-        if ((is_new_table || has_gone_files_) && file.gaps.contains(SourceGap::Kind::empty_file) &&
+        if ((is_new_table || has_gone_files_) && file.symptoms.contains(FileSymptom::empty) &&
             !file.has_old_rows)
             reporter().warning({file.path}, "this file is empty and has no rows, so if it is a "
                                             "failed backup, its router is missing from the table");

@@ -32,13 +32,14 @@ private:
         bool has_error = false;
         bool gives_hosts = false;
         bool may_give_none = false;
-        std::set<SourceGap::Kind> gaps;
+        std::set<FileSymptom> symptoms;
     };
 
     void visit(const std::string& path, Origin origin, const std::function<void()>& read) override;
     void pass_over(const std::string& path) override;
     void add(const Host& host) override;
     void add_gap(SourceGap&& gap) override;
+    void add_symptom(std::string_view path, FileSymptom symptom) override;
     bool wants_each_source() const override { return true; }
     void add_file_group(const std::vector<std::string_view>& files, bool is_complete) override;
 

@@ -146,16 +146,12 @@ private:
 
 } // namespace
 
-void HostTree::add(const Host& host) { hosts_.push_back(list_.add(host, host.parsed.address)); }
-
-void HostTree::write(const TreeStyle& style, Writer& out) {
-    if (reporter().status() != Status::ok)
-        return;
+void draw_tree(HostIndex hosts, const TreeStyle& style, Writer& out) {
     // This sort is fast, and nearly always gives the final order already.
-    sort_by_address(hosts_);
+    sort_by_address(hosts);
     std::vector<Leaf> leaves;
-    leaves.reserve(hosts_.size());
-    for (const HostRef& ref : hosts_)
+    leaves.reserve(hosts.size());
+    for (const HostRef& ref : hosts)
         leaves.push_back(leaf_of(*ref.host));
     lift_prefix_names(leaves);
     if (!std::is_sorted(leaves.begin(), leaves.end(), leaf_before))

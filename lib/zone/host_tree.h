@@ -14,18 +14,6 @@ struct TreeStyle {
     bool colour = false;
 };
 
-class HostTree final : public ZoneSink {
-public:
-    using ZoneSink::ZoneSink;
-
-    void add(const Host& host) override;
-    NoSelector without_selector() const override { return NoSelector::complete; }
-    /// Writes nothing after an error.
-    void write(const TreeStyle& style, Writer& out);
-
-private:
-    HostList list_;
-    HostIndex hosts_;
-};
+void draw_tree(HostIndex hosts, const TreeStyle& style, Writer& out);
 
 } // namespace nsap

@@ -64,11 +64,7 @@ GapIndex::GapIndex(std::span<const SourceGap> gaps, std::optional<Name> domain)
         case SourceGap::Kind::same_full_name:
             by_full_name_.emplace(lower_case(gap.host), &gap);
             break;
-        case SourceGap::Kind::stray_empty_file:
-        case SourceGap::Kind::empty_file:
-        case SourceGap::Kind::unended_file:
-        case SourceGap::Kind::unended_line:
-        case SourceGap::Kind::borrowed_name: break;
+        case SourceGap::Kind::stray_empty_file: break;
         case SourceGap::Kind::unread_address:
             by_address_.emplace(gap_key(gap.address), &gap);
             // The line may give the NET without its selector.

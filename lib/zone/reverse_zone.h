@@ -26,7 +26,6 @@ public:
 
     bool is_reverse() const override { return true; }
     std::span<const HostRef> at_owner(const HostRecord& record) const override;
-    /// After finish(), the key of a record holds its TTL.
     std::optional<uint32_t> ttl_of(const HostRef& record) const override { return record->ttl; }
     NsapForm form() const override;
     Result<bool> read(const ZoneRecord& record, HostRecord& out) const override;

@@ -171,6 +171,14 @@ class BackupsNamedAfterDomains(ToolTest):
         self.expect("nsapzone hosts -q --strict cfg", f"{net(1)}\tr1\n")
 
 
+class NoHosts(ToolTest):
+    def test_a_folder_with_no_hosts_gets_only_the_advice_that_applies(self):
+        self.write("none/10.0.0.1", "")
+        status, _, err = self.sh(f"nsapzone reverse -q {NAMES} none")
+        self.assertEqual((status, err.count("\n")), (1, 1), err)
+        self.assertIn("--max-removals 100%", err)
+
+
 class Strict(ToolTest):
     def test_no_warning_lets_anything_be_written(self):
         self.write("good", "".join(f"{net(n)} h{n}\n" for n in range(1, 11)))

@@ -56,7 +56,9 @@ inline std::string hosts_in(std::string_view text, SourceOptions options = {},
 
 inline SourceOptions read_as(std::string_view kind) {
     SourceOptions options;
-    options.format = find_format(kind);
+    for (const FileFormat& format : file_formats())
+        if (format.name == kind)
+            options.format = &format;
     return options;
 }
 

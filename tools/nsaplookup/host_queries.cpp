@@ -8,8 +8,6 @@
 namespace nsap {
 namespace {
 
-// The name that a row of questions gives to its address, for --verify.
-
 /// After one of these the address is a statement's value, and the words before it are keywords.
 constexpr std::string_view statement_words = "net net: net-id network-entity address nsap";
 
@@ -18,7 +16,7 @@ std::string_view last_word(std::string_view text) {
     return text.substr(text.find_last_of(" \t:", text.size() - 2) + 1);
 }
 
-/// For the table's last row, whose address is `key`. Empty if the row names no host.
+/// For --verify: the name that the table's last row gives to its address, `key`. It may be empty.
 std::string_view expected_name(TableReader& table, const KeyType& key_type, std::string_view key) {
     const auto line = table.clean_text();
     const auto name_in = [key](RowReader& row) {

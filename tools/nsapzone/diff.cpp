@@ -6,20 +6,6 @@
 namespace nsap {
 namespace {
 
-/// Collects the hosts of the new source.
-class NewHosts final : public ZoneSink {
-public:
-    using ZoneSink::ZoneSink;
-
-    void add(const Host& host) override { hosts.push_back(list_.add(host, host.parsed.address)); }
-    NoSelector without_selector() const override { return NoSelector::warn; }
-
-    HostIndex hosts;
-
-private:
-    HostList list_;
-};
-
 /// Passes each host of the old source to a list of changes.
 class OldHosts final : public ZoneSink {
 public:
@@ -60,7 +46,7 @@ void run_diff(Tool& tool) {
         throw Failure(Status::usage, "only one of the two sources can be standard input");
 
     // The new hosts are read first, so that the old ones can be compared without being stored.
-    NewHosts new_hosts(tool.reporter);
+    CollectedHosts new_hosts(NoSelector::warn, tool.reporter);
     read_sources({inputs.operands[1]}, inputs.source, new_hosts, new_hosts);
     const HostSet wanted(std::move(new_hosts.hosts));
     Changes changes(wanted);

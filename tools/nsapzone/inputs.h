@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/options.h"
+#include "hosts/host_list.h"
 #include "import/sources.h"
 
 namespace nsap {
@@ -31,6 +32,22 @@ private:
     bool no_include_ = false;
     bool strict_ = false;
     bool quiet_ = false;
+};
+
+/// Keeps every host, in input order.
+class CollectedHosts final : public ZoneSink {
+public:
+    CollectedHosts(NoSelector without_selector, Reporter& reporter)
+        : ZoneSink(reporter), without_selector_(without_selector) {}
+
+    void add(const Host& host) override { hosts.push_back(list_.add(host, host.parsed.address)); }
+    NoSelector without_selector() const override { return without_selector_; }
+
+    HostIndex hosts;
+
+private:
+    NoSelector without_selector_;
+    HostList list_;
 };
 
 } // namespace nsap

@@ -35,9 +35,12 @@ void run_tree(Tool& tool) {
     inputs.finish(tool.reporter);
     tool.reporter.limit_repeats();
 
-    HostTree tree(tool.reporter);
-    inputs.read_into(tree);
-    tree.write({depth.value_or(TreeStyle::hosts), is_utf8_locale(), is_wanted(colour)}, tool.out);
+    CollectedHosts collected(NoSelector::complete, tool.reporter);
+    inputs.read_into(collected);
+    if (tool.reporter.status() == Status::ok)
+        draw_tree(std::move(collected.hosts),
+                  {depth.value_or(TreeStyle::hosts), is_utf8_locale(), is_wanted(colour)},
+                  tool.out);
 }
 
 } // namespace nsap

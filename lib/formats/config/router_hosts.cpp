@@ -128,7 +128,7 @@ void add_own_hosts(const SettingList& settings, const std::vector<RouterNet>& ne
     for (const RouterNet& net : nets) {
         for (const Setting* setting : {given, net.source, net.id})
             if (setting != nullptr && setting->place.line == validator.unended_line)
-                validator.sink().add_gap({SourceGap::Kind::unended_line, setting->place});
+                validator.sink().add_symptom(place.file, FileSymptom::unended_host);
         if (!seen.insert(net.parsed.address.digits()).second)
             continue;
         const auto added = validator.add(net.parsed, *text, net.source->place, Source::config);

@@ -8,7 +8,7 @@ namespace {
 /// The line under a header in Markdown and in the output of routers and databases.
 bool is_rule(std::string_view text) {
     return text.starts_with("```") || text.starts_with("{|") || text == "|}" ||
-           (text.find_first_not_of("-=+|:, \t;") == npos &&
+           (has_only_rule_characters(text) &&
             (text.find("--") != npos || text.find("==") != npos || text.find("|-") != npos));
 }
 

@@ -22,6 +22,10 @@ private:
     bool in_comment_ = false;
 };
 
+inline bool has_only_rule_characters(std::string_view line) {
+    return line.find_first_not_of("-=+|:, \t;") == npos;
+}
+
 /// A comment line without its mark.
 std::string_view uncommented(std::string_view line);
 

@@ -243,14 +243,13 @@ void TableReader::require_chosen_headings() const {
 TableReader::QuotedLine TableReader::read_as_quoted(std::string_view line) {
     CleanLine cleaner;
     RowReader reader(plan_, key_type_, options_.use);
-    std::string unquoted(line);
-    std::erase(unquoted, '"');
-    std::string text(unquoted);
+    std::string text(line);
+    std::erase(text, '"');
     reader.split(cleaner.clean(text));
     const bool has_key_cell = reader.find_key_cell() != npos;
 
     // The separator makes sure that the line is not split into words.
-    text.assign(concat('x', separator(), '"', line));
+    text = concat('x', separator(), '"', line);
     Cells cells;
     const auto state = split_line(cleaner.clean(text), {separator()}, key_type_, cells);
     return {state == SplitState::open_quote, has_key_cell};
@@ -294,7 +293,7 @@ void TableReader::join_quoted_lines(TableRow& row) {
     std::string joined(current_);
     for (size_t i = 0; i < count; ++i)
         joined.append(1, '\n').append(held_[i].text);
-    std::string first_line = std::exchange(current_, std::string(joined));
+    std::string first_line = std::exchange(current_, std::move(joined));
     if (const SplitState state = split(current_);
         state == SplitState::broken_quote || state == SplitState::open_quote) {
         current_ = std::move(first_line);
