@@ -15,7 +15,7 @@ struct DecnetFields {
 };
 
 std::optional<DecnetFields> split_decnet_fields(std::string_view text) {
-    if (text.size() < 3 || text[2] != ':' || std::count(text.begin(), text.end(), ':') != 4)
+    if (text.size() < 3 || text[2] != ':' || std::ranges::count(text, ':') != 4)
         return {};
     DecnetFields fields{};
     fields.afi = find_afi_by_digits(take_until(text, ':'));

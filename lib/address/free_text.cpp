@@ -177,7 +177,7 @@ private:
     /// For the spellings in which only the hex digits have a meaning. A label removes any doubt.
     bool read_digits(Kind kind) {
         const auto text = word();
-        const auto count = static_cast<size_t>(std::count_if(text.begin(), text.end(), hex_set));
+        const auto count = static_cast<size_t>(std::ranges::count_if(text, hex_set));
         if (count % 2 != 0 || count < 2 * shortest_net || count > 2 * longest_nsap)
             return false;
         mention_.parsed = {Address::from_hex_digits_in(text)};

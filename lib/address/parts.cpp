@@ -161,7 +161,7 @@ private:
         if (part.key == "adm") {
             // This holds an airline's three letters, or a region and a country's two letters.
             const auto letters = from_hex(digits.substr(digits[0] >= '8' ? 2 : 0));
-            if (std::all_of(letters.begin(), letters.end(), is_letter))
+            if (std::ranges::all_of(letters, is_letter))
                 return concat(part.meaning, ": ", letters);
         }
         return std::string(part.meaning);

@@ -32,8 +32,8 @@ Problem not_hex_problem(std::string_view text, std::string_view hex, const Shape
     if (shape.other_characters > 2 || !is_digit(hex[0]))
         return text_problem(
             text, "is not an NSAP, which is hex digits such as 49.0001.1921.6800.1001.00");
-    const auto* start = std::find_if(hex.begin(), hex.end(),
-                                     [](char c) { return !is_hex(c) && !is_group_separator(c); });
+    const auto* start =
+        std::ranges::find_if(hex, [](char c) { return !is_hex(c) && !is_group_separator(c); });
     const std::string_view rest(start, hex.end());
     const auto character = rest.substr(0, first_character(rest).length);
     return text_problem(text, concat("is not an NSAP: ", quote(character), " is not a hex digit"));

@@ -49,10 +49,10 @@ constexpr bool contains(const char (&set)[Size], char c) { // NOLINT(modernize-a
     return found;
 }
 constexpr bool all_digits(std::string_view text) {
-    return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
+    return !text.empty() && std::ranges::all_of(text, is_digit);
 }
 constexpr bool all_hex(std::string_view text) {
-    return !text.empty() && std::all_of(text.begin(), text.end(), is_hex);
+    return !text.empty() && std::ranges::all_of(text, is_hex);
 }
 
 constexpr bool equal_fold(std::string_view a, std::string_view b) {

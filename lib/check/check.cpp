@@ -36,7 +36,7 @@ void Checker::add_router(RouterFacts&& facts) {
     HostIndex hosts(part.begin(), part.end());
     sort_by_address(hosts);
     ConfiguredRouter router{std::move(facts.name), facts.place, {}, {}, std::move(facts.loopbacks)};
-    std::sort(router.loopbacks.begin(), router.loopbacks.end());
+    std::ranges::sort(router.loopbacks);
     for (const RouterFacts::Instance& instance : facts.instances) {
         HostIndex nets;
         for (const RouterFacts::Net& net : instance.nets) {

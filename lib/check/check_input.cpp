@@ -3,8 +3,8 @@
 namespace nsap {
 
 void ZoneMap::add(const Zone& zone, std::string_view file) {
-    const bool is_cut_at_apex = std::any_of(zone.cuts.begin(), zone.cuts.end(),
-                                            [&zone](const Name& cut) { return cut == zone.apex; });
+    const bool is_cut_at_apex =
+        std::ranges::any_of(zone.cuts, [&zone](const Name& cut) { return cut == zone.apex; });
     add_subtree(zone.apex, zone.reverse,
                 is_cut_at_apex ? ""
                                : texts_.add(concat("the zone ", zone.apex.shown(), " in ", file)));

@@ -98,7 +98,7 @@ struct CheckInput {
 template <class Visit>
 void for_each_shared_key(std::span<HostRef> index, Visit visit) {
     sort_ties(index, [&visit](std::span<HostRef> tied) {
-        std::sort(tied.begin(), tied.end(), comes_earlier);
+        std::ranges::sort(tied, comes_earlier);
         visit(HostSpan(tied));
     });
 }

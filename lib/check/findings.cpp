@@ -94,8 +94,8 @@ Status Findings::print(Writer& out) {
         const uint32_t input_order = finding.host != nullptr ? finding.host->order : finding.detail;
         return std::tuple(finding.file, finding.line, finding.fault, input_order);
     };
-    std::sort(findings_.begin(), findings_.end(),
-              [&](const Finding& a, const Finding& b) { return sort_key(a) < sort_key(b); });
+    std::ranges::sort(
+        findings_, [&](const Finding& a, const Finding& b) { return sort_key(a) < sort_key(b); });
     auto status = Status::ok;
     for (const Finding& finding : findings_) {
         out.write(line(finding));

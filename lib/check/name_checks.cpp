@@ -34,7 +34,7 @@ std::unordered_map<const StoredHost*, FullName> full_names(const HostIndex& nets
             const auto has_id = [id](const HostRef& ref) {
                 return system_id_number(*ref.host) == id;
             };
-            const FullName candidate{full[0].host, std::any_of(full.begin(), full.end(), has_id)};
+            const FullName candidate{full[0].host, std::ranges::any_of(full, has_id)};
             if (FullName& best = chosen[abbreviated[0].host]; candidate.is_better_than(best))
                 best = candidate;
         }

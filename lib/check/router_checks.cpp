@@ -30,7 +30,7 @@ public:
                 seen->source == Source::config && net.source == Source::config;
             return !both_configured && system_id_number(*seen) == system_id_number(net);
         };
-        if (seen_.size() < 3 && std::none_of(seen_.begin(), seen_.end(), is_same))
+        if (seen_.size() < 3 && std::ranges::none_of(seen_, is_same))
             seen_.push_back(&net);
     }
     size_t size() const { return seen_.size(); }
@@ -64,7 +64,7 @@ void check_areas(const CheckInput& input, Findings& findings) {
         return areas[packed_area(*net.host)].size() > 1;
     };
     for (const HostSpan nets : level_1)
-        if (all.size() >= 3 && std::none_of(nets.begin(), nets.end(), is_shared))
+        if (all.size() >= 3 && std::ranges::none_of(nets, is_shared))
             findings.add(Fault::lone_area, *nets[0].host);
 }
 
@@ -104,7 +104,7 @@ void check_loopbacks(const CheckInput& input, Findings& findings) {
     }
     if (2 * schemes.size() <= routers)
         return;
-    std::sort(schemes.begin(), schemes.end());
+    std::ranges::sort(schemes);
     // If one scheme has a majority, it is the median.
     const IdScheme usual = schemes[schemes.size() / 2];
     for (const auto& [net, loopback] : exceptions) {

@@ -47,7 +47,7 @@ RouterNets* find_router(NameMap<RouterNets>& routers, std::string_view name) {
 bool belongs_to_router(HostSpan named, std::string_view router_name, const RouterNets& router) {
     if (router.candidates.size() == 1 || equal_fold(named[0]->name(), router_name))
         return true;
-    return std::any_of(named.begin(), named.end(), [&router](const HostRef& host) {
+    return std::ranges::any_of(named, [&router](const HostRef& host) {
         return is_forward_net(host) && router.system_ids.contains(system_id_of(host->address()));
     });
 }
@@ -66,7 +66,7 @@ void check_stale_nsaps(const CheckInput& input, Findings& findings) {
         return;
     NameMap<RouterNets> routers = routers_by_name(input);
     for_each_run(HostSpan(input.names), has_same_name, [&routers](HostSpan named) {
-        if (std::none_of(named.begin(), named.end(), is_forward_net))
+        if (std::ranges::none_of(named, is_forward_net))
             return;
         if (RouterNets* router = find_router(routers, named[0]->name()))
             router->candidates.push_back(named);

@@ -33,7 +33,7 @@ void check_owner(HostSpan cnames, HostSpan records, std::string_view owner, cons
     for (const HostRef& ref : records)
         if (ref->source == Source::forward || ref->source == Source::pointer)
             all.push_back({other_key, ref.host});
-    std::sort(all.begin(), all.end(), comes_earlier);
+    std::ranges::sort(all, comes_earlier);
 
     using RecordByKey = std::array<const StoredHost*, 2>;
     std::map<size_t, RecordByKey> first_in_zone;

@@ -87,7 +87,7 @@ void Inputs::for_each(Reporter& reporter, const LineReader::Waiter& waiter,
 }
 
 bool Inputs::are_lone_words() const {
-    return !inputs_.empty() && std::all_of(inputs_.begin(), inputs_.end(), [](const Input& input) {
+    return !inputs_.empty() && std::ranges::all_of(inputs_, [](const Input& input) {
         return !input.is_file && input.text.find_first_of(" \t,;|") == npos;
     });
 }

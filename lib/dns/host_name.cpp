@@ -10,8 +10,8 @@ constexpr auto is_host_name_character = make_character_set(
 
 /// Whether every character is allowed, and no label before the last is empty.
 bool has_host_name_characters(std::string_view text) {
-    return std::all_of(text.begin(), text.end(), std::cref(is_host_name_character)) &&
-           !text.starts_with('.') && text.find("..") == npos;
+    return std::ranges::all_of(text, std::cref(is_host_name_character)) && !text.starts_with('.') &&
+           text.find("..") == npos;
 }
 
 bool has_short_labels(std::string_view name) {
@@ -30,7 +30,7 @@ bool is_host_name(std::string_view text) {
         return false;
     if (is_letter(text[0]))
         return true;
-    return std::any_of(text.begin(), text.end(), is_letter_or_digit) && !parse_ipv4(text);
+    return std::ranges::any_of(text, is_letter_or_digit) && !parse_ipv4(text);
 }
 
 Problem not_a_host_name(std::string_view text) {

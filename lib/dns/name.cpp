@@ -107,8 +107,7 @@ std::string decimal_escape(char c) {
 void Name::append_label(std::string_view bytes) {
     if (!text_.empty())
         text_ += '.';
-    if (std::none_of(bytes.begin(), bytes.end(),
-                     [](char c) { return c == '.' || needs_escape(c); })) {
+    if (std::ranges::none_of(bytes, [](char c) { return c == '.' || needs_escape(c); })) {
         text_ += bytes;
         return;
     }

@@ -7,7 +7,7 @@ namespace {
 
 std::string shell_word(std::string_view text) {
     const auto is_safe = [](char c) { return is_letter_or_digit(c) || contains("._-", c); };
-    if (!text.empty() && std::all_of(text.begin(), text.end(), is_safe))
+    if (!text.empty() && std::ranges::all_of(text, is_safe))
         return std::string(text);
     std::string word = "'";
     for (const char c : text)

@@ -34,8 +34,7 @@ void Claims::LineSet::add_separately(LineRange lines) {
 
 void Claims::LineSet::merge() {
     auto ranges = std::exchange(ranges_, {});
-    std::sort(ranges.begin(), ranges.end(),
-              [](LineRange a, LineRange b) { return a.first < b.first; });
+    std::ranges::sort(ranges, [](LineRange a, LineRange b) { return a.first < b.first; });
     is_merged_ = true;
     for (const LineRange lines : ranges)
         add(lines);
@@ -65,7 +64,7 @@ void Claims::include(const Claims& part) {
 /// Afterwards each claim reaches as far as the earlier claims of the same NET do, so that the last
 /// one to begin at or before a line tells whether any covers it.
 void Claims::sort_nets() {
-    std::sort(nets_.begin(), nets_.end(), [](const NetClaim& a, const NetClaim& b) {
+    std::ranges::sort(nets_, [](const NetClaim& a, const NetClaim& b) {
         return std::pair(a.digest, a.lines.first) < std::pair(b.digest, b.lines.first);
     });
     for (size_t at = 1; at < nets_.size(); ++at)

@@ -74,7 +74,7 @@ std::string_view suffix_of(std::string_view path) {
 
 bool has_domain_as_suffix(std::string_view path) {
     const auto name = base_name(path);
-    return std::count(name.begin(), name.end(), '.') >= 2 &&
+    return std::ranges::count(name, '.') >= 2 &&
            is_one_of(suffix_of(name), "cc dot java md mk org pl py rs sh so tf") &&
            is_host_name(name);
 }

@@ -51,7 +51,7 @@ void sort_from(std::span<HostRef> index, size_t octet) {
         }
     }
     if (!has_more_octets) {
-        std::sort(index.begin(), index.end(), before_by_address);
+        std::ranges::sort(index, before_by_address);
         return;
     }
 
@@ -124,7 +124,7 @@ uint32_t HostList::file_number(std::string_view name) {
 /// second comparison of random keys is a mispredicted branch.
 void sort_by_key(std::span<HostRef> index) {
     if (index.size() < 64) {
-        std::sort(index.begin(), index.end(), has_lower_key);
+        std::ranges::sort(index, has_lower_key);
         return;
     }
     uint64_t differing = 0;
@@ -179,7 +179,7 @@ void group_by_name(HostIndex& index) {
         index[at].key = hash_fold(index[at]->name());
     }
     sort_ties(index, [](std::span<HostRef> tied) {
-        std::sort(tied.begin(), tied.end(), [](const HostRef& a, const HostRef& b) {
+        std::ranges::sort(tied, [](const HostRef& a, const HostRef& b) {
             const int order = compare_fold(a->name(), b->name());
             return order != 0 ? order < 0 : before_by_address(a, b);
         });

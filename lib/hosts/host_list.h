@@ -118,7 +118,7 @@ void sort_by_key(std::span<HostRef> index);
 /// Sorts by key, and calls `sort_run` for each run of equal keys.
 template <class SortRun>
 void sort_ties(std::span<HostRef> index, SortRun sort_run) {
-    if (!std::is_sorted(index.begin(), index.end(), has_lower_key))
+    if (!std::ranges::is_sorted(index, has_lower_key))
         sort_by_key(index);
     for (auto last = index.begin();;) {
         const auto first = std::adjacent_find(last, index.end(), has_same_key);

@@ -40,7 +40,7 @@ void HostLog::include(const HostLog& other) {
 
 bool HostLog::has(const Address& address) {
     if (!std::exchange(is_sorted_, true))
-        std::sort(hashes_.begin(), hashes_.end());
+        std::ranges::sort(hashes_);
     return std::binary_search(hashes_.begin(), hashes_.end(), hash_without_selector(address));
 }
 

@@ -86,7 +86,7 @@ void HostsIndex::keep_conflicting_routers() {
     HostIndex conflicting;
     for_each_run(std::span(routers_), has_same_address, [&conflicting](Matches routers) {
         const auto label = first_label(routers[0]->name());
-        const auto other = std::find_if(routers.begin(), routers.end(), [label](const auto& ref) {
+        const auto other = std::ranges::find_if(routers, [label](const auto& ref) {
             return compare_first_labels(ref->name(), label) != 0;
         });
         if (other != routers.end())
@@ -106,11 +106,10 @@ void HostsIndex::Tier::build() {
     }
     for (HostIndex* index : {&addresses, &bare_ids}) {
         sort_by_address(*index);
-        for_each_run(std::span(*index), has_same_address, [](std::span<HostRef> group) {
-            std::sort(group.begin(), group.end(), host_label_less);
-        });
+        for_each_run(std::span(*index), has_same_address,
+                     [](std::span<HostRef> group) { std::ranges::sort(group, host_label_less); });
     }
-    std::sort(system_ids.begin(), system_ids.end(), [](const HostRef& a, const HostRef& b) {
+    std::ranges::sort(system_ids, [](const HostRef& a, const HostRef& b) {
         return a.key != b.key ? a.key < b.key : host_label_less(a, b);
     });
     if (!bare_ids.empty())
@@ -124,7 +123,7 @@ void HostsIndex::Tier::drop_bare_ids_of_known_names() {
     const auto is_whole = [](const HostRef& ref) { return !is_bare_id(*ref.host); };
     HostIndex kept;
     for_each_run(std::span(names), has_same_name, [&](Matches hosts) {
-        if (std::any_of(hosts.begin(), hosts.end(), is_whole))
+        if (std::ranges::any_of(hosts, is_whole))
             std::copy_if(hosts.begin(), hosts.end(), std::back_inserter(kept), is_whole);
         else
             kept.insert(kept.end(), hosts.begin(), hosts.end());
@@ -167,7 +166,7 @@ void HostsIndex::Tier::list_full_names() {
     for (const auto& [alias, target] : aliases)
         if (contains(alias, '.') && !by_full_name(alias).empty())
             full_names.emplace_back(alias);
-    std::sort(full_names.begin(), full_names.end(), [](std::string_view a, std::string_view b) {
+    std::ranges::sort(full_names, [](std::string_view a, std::string_view b) {
         const int order = compare_first_labels(a, b);
         return (order != 0 ? order : compare_fold(a, b)) < 0;
     });
@@ -278,8 +277,8 @@ const StoredHost* find_any_selector(HostsIndex::Matches hosts, const Address& ad
 
 HostIndex in_input_order(HostsIndex::Matches hosts) {
     HostIndex sorted(hosts.begin(), hosts.end());
-    std::sort(sorted.begin(), sorted.end(),
-              [](const HostRef& a, const HostRef& b) { return a->order < b->order; });
+    std::ranges::sort(sorted,
+                      [](const HostRef& a, const HostRef& b) { return a->order < b->order; });
     return sorted;
 }
 

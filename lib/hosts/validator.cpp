@@ -8,8 +8,7 @@ namespace nsap {
 namespace {
 
 bool looks_complete(std::string_view name) {
-    return is_one_of(suffix_of(name), "com net org") &&
-           std::count(name.begin(), name.end(), '.') >= 2;
+    return is_one_of(suffix_of(name), "com net org") && std::ranges::count(name, '.') >= 2;
 }
 
 } // namespace

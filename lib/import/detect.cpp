@@ -70,8 +70,8 @@ Detection detect_in_sample(const Sample& sample, const SourceOptions& options,
         if (lines > 0)
             scores.push_back({format, lines});
     }
-    std::stable_sort(scores.begin(), scores.end(),
-                     [](FormatScore a, FormatScore b) { return a.lines > b.lines; });
+    std::ranges::stable_sort(scores,
+                             [](FormatScore a, FormatScore b) { return a.lines > b.lines; });
     Detection detection;
     for (const FormatScore score : scores) {
         if (detection.format == nullptr)

@@ -173,7 +173,7 @@ void FileReader::read_container(LineReader& lines, const FileFormat& format) {
 void FileReader::read_markdown(const TextPart& file) {
     claim_comments(file, {"<!--"}, validator_.claims());
     const auto parts = split_markdown(file, validator_.claims());
-    const bool has_one_part = std::count_if(parts.begin(), parts.end(), has_net) == 1;
+    const bool has_one_part = std::ranges::count_if(parts, has_net) == 1;
     std::vector<std::unique_ptr<HeldTable>> faulty_tables;
     std::vector<TextPart> unfinished; // a configuration that has a host name, and no NET yet
     for (const TextPart& part : parts) {

@@ -21,7 +21,7 @@ std::string path_in(std::string_view folder, std::string_view name) {
 /// `path` starts from the folder that was named. As in the shell, a pattern may begin with "./",
 /// and may end in a slash.
 bool is_ignored(std::string_view path, const std::vector<std::string>& patterns) {
-    return std::any_of(patterns.begin(), patterns.end(), [path](std::string_view given) {
+    return std::ranges::any_of(patterns, [path](std::string_view given) {
         const std::string pattern(given.substr(0, given.find_last_not_of('/') + 1));
         const auto subject = !contains(pattern, '/')
                                  ? concat(base_name(path))
@@ -78,8 +78,8 @@ FolderListing list_folder_tree(const std::string& folder, const std::vector<std:
             listing.unread.push_back(path_in(path, ""));
         }
     }
-    std::sort(listing.files.begin(), listing.files.end());
-    std::sort(listing.links_to_folders.begin(), listing.links_to_folders.end());
+    std::ranges::sort(listing.files);
+    std::ranges::sort(listing.links_to_folders);
     return listing;
 }
 

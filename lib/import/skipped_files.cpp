@@ -102,8 +102,8 @@ void SkippedFiles::finish(HostLog& hosts) {
                  "this empty file may be its failed backup; fetch the file again, or delete it",
                  name_of_file(file.file)});
     for (const auto& nets : nets_by_file_) {
-        const auto lost = std::find_if(nets.begin(), nets.end(),
-                                       [&hosts](const auto& net) { return is_lost(net, hosts); });
+        const auto lost =
+            std::ranges::find_if(nets, [&hosts](const auto& net) { return is_lost(net, hosts); });
         if (lost != nets.end())
             sink_.warning(lost->place,
                           concat("no host has the NET ", quote(lost->text),

@@ -92,8 +92,9 @@ public:
         add_gaps_for_links();
         report_borrowed_names();
         skipped_.finish(log_);
-        if (std::any_of(found_files_.begin(), found_files_.end(),
-                        [this](std::string_view file) { return reporter_.has_error_about(file); }))
+        if (std::ranges::any_of(found_files_, [this](std::string_view file) {
+                return reporter_.has_error_about(file);
+            }))
             has_error_in_folder_ = true;
         if (has_error_in_folder_)
             reporter_.notice({}, "--ignore PATTERN leaves a file in a folder out");

@@ -1,7 +1,6 @@
 #include "io/line_ends.h"
 
 #include "base/block.h"
-#include "base/text.h"
 
 namespace nsap {
 

@@ -4,7 +4,6 @@
 #include "io/line_ends.h"
 
 #include <array>
-#include <cstring>
 #include <sys/stat.h>
 #include <unistd.h>
 

@@ -26,7 +26,7 @@ bool has_odd_bytes(std::string_view line) {
             return (c < '\t') | (c == '\f') | (c == 0x1a) | (c == 0x1b);
         };
         if (Block(line, at).where(is_unusual) != 0)
-            return std::any_of(line.begin(), line.end(), std::cref(may_be_odd));
+            return std::ranges::any_of(line, std::cref(may_be_odd));
     }
     return false;
 }

@@ -1,6 +1,5 @@
 #include "io/sample.h"
 
-#include "base/text.h"
 #include "io/line_ends.h"
 #include "io/pasted.h"
 
@@ -12,7 +11,7 @@ Sample::Sample(std::string_view start, size_t most_lines) : text_(start) {
     while (!start.empty() && lines_.size() < most_lines) {
         const std::string_view raw = take_line(start);
         std::string_view line = cleaner.clean(raw);
-        const auto* first = std::find_if_not(line.begin(), line.end(), is_blank);
+        const auto* first = std::ranges::find_if_not(line, is_blank);
         if (first == line.end() || contains("#;!", *first))
             continue;
         if (line.data() != raw.data())

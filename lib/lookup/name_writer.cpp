@@ -1,7 +1,5 @@
 #include "lookup/name_writer.h"
 
-#include "io/writer.h"
-
 namespace nsap {
 namespace {
 

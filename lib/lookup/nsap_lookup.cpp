@@ -1,6 +1,5 @@
 #include "lookup/nsap_lookup.h"
 
-#include "address/layout.h"
 #include "dns/record.h"
 
 #include <unordered_set>
@@ -50,7 +49,7 @@ void sort_answers(std::vector<HostAnswer>& answers) {
     const auto key = [](const HostAnswer& a) {
         return std::tuple(a.address.empty(), a.type, a.address.digits(), std::string_view(a.ip));
     };
-    std::sort(answers.begin(), answers.end(), [&key](const HostAnswer& a, const HostAnswer& b) {
+    std::ranges::sort(answers, [&key](const HostAnswer& a, const HostAnswer& b) {
         return key(a) != key(b) ? key(a) < key(b) : compare_fold(a.name.text(), b.name.text()) < 0;
     });
     answers.erase(std::unique(answers.begin(), answers.end(),
@@ -285,9 +284,8 @@ Task<HostAnswers> NsapLookup::server_addresses(Name server, std::vector<Record> 
         return r.owner != server || r.broken ||
                (r.type != Type::nsap && r.type != Type::a && r.type != Type::aaaa);
     });
-    const auto nsaps =
-        static_cast<size_t>(std::count_if(additional.begin(), additional.end(),
-                                          [](const Record& r) { return r.type == Type::nsap; }));
+    const auto nsaps = static_cast<size_t>(
+        std::ranges::count_if(additional, [](const Record& r) { return r.type == Type::nsap; }));
     std::vector<Type> missing;
     if (nsaps == 0)
         missing.push_back(Type::nsap);
@@ -308,7 +306,7 @@ Task<HostAnswers> NsapLookup::server_addresses(Name server, std::vector<Record> 
 
 Task<HostAnswers> NsapLookup::name_servers(std::string zone) const {
     RecordSet set = co_await find_records(std::move(zone), Type::ns);
-    std::sort(set.records.begin(), set.records.end(), [](const Record& a, const Record& b) {
+    std::ranges::sort(set.records, [](const Record& a, const Record& b) {
         return compare_fold(a.target.text(), b.target.text()) < 0;
     });
     HostAnswers all{std::move(set.status)};

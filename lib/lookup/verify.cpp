@@ -55,7 +55,7 @@ Task<LookupStatus> check_opposite_lookup(const NsapLookup& lookup, const HostAns
                    ? other.name == answer.name
                    : with_zero_selector(other.address) == with_zero_selector(answer.address);
     };
-    if (std::any_of(back.answers.begin(), back.answers.end(), agrees))
+    if (std::ranges::any_of(back.answers, agrees))
         co_return LookupStatus();
 
     const auto text = was_forward ? to_string(answer.address) : std::string(answer.name.shown());
@@ -187,8 +187,7 @@ Task<bool> has_only_other_addresses(const NsapLookup& lookup, ExpectedHost expec
         return has_expected_address(answer, expected) ||
                (answer.bare_id && answer.address.digits() == system_id_of(expected.address.parsed));
     };
-    co_return !found.answers.empty() &&
-        std::none_of(found.answers.begin(), found.answers.end(), may_agree);
+    co_return !found.answers.empty() && std::ranges::none_of(found.answers, may_agree);
 }
 
 Task<HostAnswers> verify_forward(const NsapLookup& lookup, ExpectedHost expected) {
@@ -200,7 +199,7 @@ Task<HostAnswers> verify_forward(const NsapLookup& lookup, ExpectedHost expected
     const auto agrees = [&expected](const HostAnswer& answer) {
         return has_expected_address(answer, expected);
     };
-    if (found.answers.empty() || std::any_of(found.answers.begin(), found.answers.end(), agrees))
+    if (found.answers.empty() || std::ranges::any_of(found.answers, agrees))
         co_return co_await keep_agreeing(lookup, std::move(found), agrees);
     co_return HostAnswers{wrong_address(found.answers[0], expected)};
 }
@@ -228,11 +227,11 @@ Task<HostAnswers> verify_reverse(const NsapLookup& lookup, ExpectedHost expected
             return is_same_name(name, answer.name.text(), lookup.defaults());
         };
         return names_this_answer(expected.name) ||
-               std::any_of(targets.answers.begin(), targets.answers.end(), names_this_answer);
+               std::ranges::any_of(targets.answers, names_this_answer);
     };
-    if (std::none_of(found.answers.begin(), found.answers.end(), agrees))
+    if (std::ranges::none_of(found.answers, agrees))
         targets = co_await resolve_alias(lookup, expected.name, found.answers[0].name);
-    if (std::any_of(found.answers.begin(), found.answers.end(), agrees))
+    if (std::ranges::any_of(found.answers, agrees))
         co_return co_await keep_agreeing(lookup, std::move(found), agrees);
     if (!targets.status)
         co_return HostAnswers{cannot_verify(expected.name, std::move(targets.status))};

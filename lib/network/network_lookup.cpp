@@ -18,8 +18,8 @@ struct NetworkNumber {
 
 Result<uint32_t> mask_in_records(const std::vector<Record>& masks, const NetworkNumber& network) {
     const uint32_t mask = WireReader(masks[0].data).u32();
-    if (std::any_of(masks.begin(), masks.end(),
-                    [&masks](const Record& other) { return other.data != masks[0].data; }))
+    if (std::ranges::any_of(masks,
+                            [&masks](const Record& other) { return other.data != masks[0].data; }))
         return Problem{
             concat(network.text(), " has more than one mask; it must have only one A record")};
     if (mask_length(mask))
@@ -31,7 +31,7 @@ Result<uint32_t> mask_in_records(const std::vector<Record>& masks, const Network
 /// Asks for the PTR and A records of one network. Each of its names gets the mask of its subnets.
 Task<Answers<NetworkAnswer>> look_up_network(Resolver& resolver, NetworkNumber network) {
     RecordSet set = co_await fetch(resolver, in_addr_name(network.address), Type::ptr);
-    std::sort(set.records.begin(), set.records.end(), [](const Record& a, const Record& b) {
+    std::ranges::sort(set.records, [](const Record& a, const Record& b) {
         return compare_fold(a.target.text(), b.target.text()) < 0;
     });
     Answers<NetworkAnswer> found;
@@ -112,8 +112,9 @@ Task<Answers<NetworkAnswer>> networks_of_name(Resolver& resolver, std::string na
                      "its PTR to ", record.target.shown(),
                      " does not name a network; it must point to four octets under IN-ADDR.ARPA")});
     }
-    std::sort(found.answers.begin(), found.answers.end(),
-              [](const NetworkAnswer& a, const NetworkAnswer& b) { return a.network < b.network; });
+    std::ranges::sort(found.answers, [](const NetworkAnswer& a, const NetworkAnswer& b) {
+        return a.network < b.network;
+    });
     co_return std::move(found);
 }
 

@@ -14,7 +14,7 @@ bool is_classful(const Ipv4Network& network) {
 }
 
 size_t octets_in(std::string_view number) {
-    return 1 + static_cast<size_t>(std::count(number.begin(), number.end(), '.'));
+    return 1 + static_cast<size_t>(std::ranges::count(number, '.'));
 }
 
 std::optional<uint32_t> parse_network_number(std::string_view number) {
@@ -131,11 +131,10 @@ void NetworkPlan::write(const std::optional<Name>& organisation, std::optional<u
     sorted.reserve(entries_.size());
     for (PlannedNetwork& entry : entries_)
         sorted.push_back(&entry);
-    std::stable_sort(sorted.begin(), sorted.end(),
-                     [](const PlannedNetwork* a, const PlannedNetwork* b) {
-                         return std::pair(a->network.address, a->network.length) <
-                                std::pair(b->network.address, b->network.length);
-                     });
+    std::ranges::stable_sort(sorted, [](const PlannedNetwork* a, const PlannedNetwork* b) {
+        return std::pair(a->network.address, a->network.length) <
+               std::pair(b->network.address, b->network.length);
+    });
     std::vector<PlannedNetwork*> enclosing;
     for (PlannedNetwork* entry : sorted)
         place_in_tree(*entry, enclosing);

@@ -34,7 +34,7 @@ Answers<std::string> values_in(RecordSet set, const YellowPages& pages) {
             found.status.add({LookupStatus::malformed, concat("the answer ", record.target.shown(),
                                                               " does not hold an IP address")});
     }
-    std::sort(found.answers.begin(), found.answers.end());
+    std::ranges::sort(found.answers);
     return found;
 }
 

@@ -340,10 +340,9 @@ private:
 
     /// A retired channel keeps its socket while it awaits anything.
     bool can_retire() const {
-        return static_cast<size_t>(
-                   std::count_if(channels_.begin(), channels_.end(), [](const Channel& channel) {
-                       return channel.retired;
-                   })) < most_retired_;
+        return static_cast<size_t>(std::ranges::count_if(channels_, [](const Channel& channel) {
+                   return channel.retired;
+               })) < most_retired_;
     }
 
     void close_idle_channels() {

@@ -20,7 +20,7 @@ std::vector<Name> SearchList::candidates(std::string_view text) const {
         for (const Name& domain : domains)
             if (auto name = Name::parse(text, &domain); name && !domain.text().empty())
                 names.push_back(std::move(*name));
-    const auto dots = static_cast<size_t>(std::count(text.begin(), text.end(), '.'));
+    const auto dots = static_cast<size_t>(std::ranges::count(text, '.'));
     const bool searches_root = std::find(domains.begin(), domains.end(), Name()) != domains.end();
     if (dots == 0 && !top_level && !searches_root && !names.empty())
         return names;
@@ -35,7 +35,7 @@ Result<Server> parse_server(std::string_view text, uint16_t default_port) {
     if (host.starts_with('[') && contains(host, ']')) {
         port = host.substr(host.find(']') + 1);
         host = host.substr(1, host.find(']') - 1);
-    } else if (std::count(host.begin(), host.end(), ':') == 1) {
+    } else if (std::ranges::count(host, ':') == 1) {
         port = host.substr(host.find(':'));
         host.remove_suffix(port.size());
     }

@@ -26,7 +26,7 @@ Name hostmaster_at(std::string_view domain) {
 }
 
 bool is_visible_ascii(std::string_view text) {
-    return std::all_of(text.begin(), text.end(), [](char c) { return c > ' ' && c <= '~'; });
+    return std::ranges::all_of(text, [](char c) { return c > ' ' && c <= '~'; });
 }
 
 /// BIND allows letters, digits, and hyphens inside a label (RFC 952, RFC 1123).
@@ -34,8 +34,7 @@ bool passes_check_names(std::string_view name) {
     for (; !name.empty(); name = parent_of(name)) {
         const auto label = first_label(name);
         if (label.starts_with('-') || label.ends_with('-') ||
-            !std::all_of(label.begin(), label.end(),
-                         [](char c) { return is_letter_or_digit(c) || c == '-'; }))
+            !std::ranges::all_of(label, [](char c) { return is_letter_or_digit(c) || c == '-'; }))
             return false;
     }
     return true;
@@ -128,7 +127,7 @@ Authority make_authority(const AuthorityOptions& options, const Zone* source,
 
 void check_glue(const std::vector<NameServer>& servers, const Name& apex) {
     const auto has_address = [&servers](const Name& name) {
-        return std::any_of(servers.begin(), servers.end(), [&name](const NameServer& server) {
+        return std::ranges::any_of(servers, [&name](const NameServer& server) {
             return server.name == name && !server.ip.empty();
         });
     };

@@ -100,8 +100,8 @@ void Changes::finish() {
 }
 
 void Changes::sort() {
-    std::stable_sort(changes_.begin(), changes_.end(),
-                     [](const Change& a, const Change& b) { return compare_changes(a, b) < 0; });
+    std::ranges::stable_sort(
+        changes_, [](const Change& a, const Change& b) { return compare_changes(a, b) < 0; });
 }
 
 void Changes::drop_if(const std::function<bool(const Change&)>& is_unwanted) {
@@ -110,7 +110,7 @@ void Changes::drop_if(const std::function<bool(const Change&)>& is_unwanted) {
 
 bool Changes::empty() const {
     const auto is_kept = [](const Change& change) { return change.kind == Change::Kind::kept; };
-    return other_lines_.empty() && std::all_of(changes_.begin(), changes_.end(), is_kept);
+    return other_lines_.empty() && std::ranges::all_of(changes_, is_kept);
 }
 
 void Changes::print_hosts(Writer& out) const {
@@ -135,7 +135,7 @@ std::vector<Change> Changes::take_by_owner() {
                 add(wanted, found.old_ttl, Change::Kind::kept);
     sort();
     if (!wanted_.is_reverse())
-        std::stable_sort(changes_.begin(), changes_.end(), [](const Change& a, const Change& b) {
+        std::ranges::stable_sort(changes_, [](const Change& a, const Change& b) {
             return compare_fold(a.name, b.name) < 0;
         });
     return std::move(changes_);

@@ -130,7 +130,7 @@ Result<void> ForwardZone::check_alias(const Alias& alias, const Alias& first_wit
     if (equal_fold(alias.name, apex_.text()))
         return conflict("the zone's apex");
     const auto& servers = options().authority.servers;
-    if (std::any_of(servers.begin(), servers.end(), [&alias](const NameServer& server) {
+    if (std::ranges::any_of(servers, [&alias](const NameServer& server) {
             return equal_fold(server.name.text(), alias.name);
         }))
         return conflict("a name server");
@@ -160,11 +160,11 @@ std::optional<uint32_t> ForwardZone::ttl_of(const HostRef& record) const {
 }
 
 NsapForm ForwardZone::form() const {
-    return std::find_if(nsap_forms.begin(), nsap_forms.end(),
-                        [this](const FormOfDialect& row) {
-                            return row.dialect == &options().tree.dialect() &&
-                                   row.generic == options().generic;
-                        })
+    return std::ranges::find_if(nsap_forms,
+                                [this](const FormOfDialect& row) {
+                                    return row.dialect == &options().tree.dialect() &&
+                                           row.generic == options().generic;
+                                })
         ->form;
 }
 
@@ -182,9 +182,8 @@ Result<bool> ForwardZone::read(const ZoneRecord& record, HostRecord& out) const 
 }
 
 RecordText ForwardZone::text_of(const HostRecord& record) const {
-    const FormOfDialect& row =
-        *std::find_if(nsap_forms.begin(), nsap_forms.end(),
-                      [&record](const FormOfDialect& each) { return each.form == record.form; });
+    const FormOfDialect& row = *std::ranges::find_if(
+        nsap_forms, [&record](const FormOfDialect& each) { return each.form == record.form; });
     return {record.name.with_dot(), nsap_text(record.address, *row.dialect, row.generic)};
 }
 

@@ -140,7 +140,7 @@ void FreshRows::find_faults() {
     // A host may have moved from a sound page to the faulty one.
     const auto is_faulty = [this](uint32_t source) { return !files_[source].fault.empty(); };
     for (const auto& group : groups_)
-        if (std::any_of(group.begin(), group.end(), is_faulty))
+        if (std::ranges::any_of(group, is_faulty))
             for (const uint32_t source : group)
                 if (!is_faulty(source))
                     files_[source].fault = has_faulty_page;
@@ -152,7 +152,7 @@ void FreshRows::find_files_cut_short() {
         return file.has_old_rows && file.fault.empty() && file.gives_hosts &&
                !file.symptoms.empty();
     };
-    if (std::none_of(files_.begin(), files_.end(), is_doubtful))
+    if (std::ranges::none_of(files_, is_doubtful))
         return;
     const auto is_wanted = [&](uint32_t source) { return is_doubtful(files_[source]); };
     auto fresh = rows_by_source(rows_, is_wanted);
@@ -227,8 +227,8 @@ HostIndex FreshRows::read(const std::vector<std::string>& operands, const Source
     }
     read_sources(operands, options, *this, *this, *this);
     find_faults();
-    if (std::any_of(files_.begin(), files_.end(),
-                    [](const File& file) { return file.gives_hosts && !file.fault.empty(); }))
+    if (std::ranges::any_of(
+            files_, [](const File& file) { return file.gives_hosts && !file.fault.empty(); }))
         std::erase_if(rows_,
                       [this](const HostRef& row) { return !files_[row->file].fault.empty(); });
     keep_old_rows();

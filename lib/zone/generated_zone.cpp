@@ -67,7 +67,7 @@ void GeneratedZone::warn_of_shared_addresses() {
     sort_by_address(configured_);
     for_each_run(std::span(configured_), has_same_address, [this](std::span<HostRef> group) {
         const HostRef& first = group[0];
-        const auto other = std::find_if(group.begin(), group.end(), [&first](const HostRef& ref) {
+        const auto other = std::ranges::find_if(group, [&first](const HostRef& ref) {
             return ref->file != first->file || !equal_fold(ref->name(), first->name());
         });
         if (other != group.end())

@@ -80,8 +80,8 @@ void HostTable::sort(HostIndex& rows) const {
     size_t kept = 0;
     for_each_run(std::span(rows), has_same_address, [&](std::span<HostRef> run) {
         if (run.size() > 1)
-            std::stable_sort(run.begin(), run.end(),
-                             [&](const HostRef& a, const HostRef& b) { return compare(a, b) < 0; });
+            std::ranges::stable_sort(
+                run, [&](const HostRef& a, const HostRef& b) { return compare(a, b) < 0; });
         rows[kept++] = run[0];
         for (const HostRef& row : run.subspan(1))
             if (compare(rows[kept - 1], row) != 0)

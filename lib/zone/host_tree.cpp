@@ -63,7 +63,7 @@ bool leaf_before(const Leaf& a, const Leaf& b) {
 template <class Part>
 Leaves take_branch(Leaves& rest, Part part) {
     const auto wanted = (rest[0].*part)();
-    const Leaves branch(rest.begin(), std::find_if(rest.begin(), rest.end(), [&](const Leaf& leaf) {
+    const Leaves branch(rest.begin(), std::ranges::find_if(rest, [&](const Leaf& leaf) {
                             return (leaf.*part)() != wanted;
                         }));
     rest = rest.subspan(branch.size());
@@ -124,8 +124,8 @@ private:
                                                                    : AddressStyle::pairs});
     }
     static std::string hosts_in(Leaves leaves) {
-        const auto count = std::count_if(leaves.begin(), leaves.end(),
-                                         [](const Leaf& leaf) { return !leaf.names_area(); });
+        const auto count =
+            std::ranges::count_if(leaves, [](const Leaf& leaf) { return !leaf.names_area(); });
         return counted(static_cast<size_t>(count), "host", "hosts");
     }
     static std::string_view name_of(const Leaf& leaf) {
@@ -154,8 +154,8 @@ void draw_tree(HostIndex hosts, const TreeStyle& style, Writer& out) {
     for (const HostRef& ref : hosts)
         leaves.push_back(leaf_of(*ref.host));
     lift_prefix_names(leaves);
-    if (!std::is_sorted(leaves.begin(), leaves.end(), leaf_before))
-        std::stable_sort(leaves.begin(), leaves.end(), leaf_before);
+    if (!std::ranges::is_sorted(leaves, leaf_before))
+        std::ranges::stable_sort(leaves, leaf_before);
     // A forward zone and its reverse give every host twice.
     leaves.erase(std::unique(leaves.begin(), leaves.end(),
                              [](const Leaf& a, const Leaf& b) {

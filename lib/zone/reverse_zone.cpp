@@ -44,10 +44,9 @@ Result<void> add_delegation(std::string_view text, const GeneratorOptions& optio
 ReverseZone::ReverseZone(const GeneratorOptions& options, ReverseOptions reverse,
                          Reporter& reporter)
     : GeneratedZone(options, reporter), reverse_(std::move(reverse)) {
-    std::sort(reverse_.delegations.begin(), reverse_.delegations.end(),
-              [](const Delegation& a, const Delegation& b) {
-                  return a.prefix.digits() < b.prefix.digits();
-              });
+    std::ranges::sort(reverse_.delegations, [](const Delegation& a, const Delegation& b) {
+        return a.prefix.digits() < b.prefix.digits();
+    });
 }
 
 bool ReverseZone::is_delegated(const Address& address) const {

@@ -196,7 +196,7 @@ std::span<const Change> take_owner(std::span<const Change>& rest, bool is_revers
     const auto has_other_owner = [&](const Change& change) {
         return is_reverse ? change.digits != first.digits : !equal_fold(change.name, first.name);
     };
-    const std::span records(rest.begin(), std::find_if(rest.begin(), rest.end(), has_other_owner));
+    const std::span records(rest.begin(), std::ranges::find_if(rest, has_other_owner));
     rest = rest.subspan(records.size());
     return records;
 }
@@ -208,9 +208,9 @@ ScriptBuilder build_script(const GeneratedZone& zone, std::span<const Change> by
     std::vector<std::span<const Change>> rewritten;
     while (!by_owner.empty()) {
         const auto records = take_owner(by_owner, zone.is_reverse());
-        if (std::any_of(records.begin(), records.end(), std::mem_fn(&Change::adds_or_removes_host)))
+        if (std::ranges::any_of(records, std::mem_fn(&Change::adds_or_removes_host)))
             script.add(records, true);
-        else if (std::any_of(records.begin(), records.end(), std::mem_fn(&Change::is_addition)))
+        else if (std::ranges::any_of(records, std::mem_fn(&Change::is_addition)))
             rewritten.push_back(records);
     }
     for (const auto records : rewritten)

@@ -39,7 +39,7 @@ public:
 inline std::span<HostRef> distinct_names(std::span<HostRef> hosts) {
     if (hosts.size() == 1)
         return hosts;
-    std::stable_sort(hosts.begin(), hosts.end(), [](const HostRef& a, const HostRef& b) {
+    std::ranges::stable_sort(hosts, [](const HostRef& a, const HostRef& b) {
         return compare_fold(a->name(), b->name()) < 0;
     });
     const auto names_match = [](const HostRef& a, const HostRef& b) {

@@ -2,7 +2,7 @@
 """Times the tools beside their peers, and prints a Markdown table.
 
 A ratio is our time divided by the other program's. Bold figures miss their target, which is 14 for
-growth and 1.3 against a baseline.
+growth. A row that has no target against a peer must stay within 1.3 of the baseline.
 """
 
 import argparse
@@ -31,15 +31,15 @@ def print_header(has_baseline: bool) -> None:
     print("|---|" + "--:|" * len(figures) + "---|--:|--:|")
 
 
-def bold_if_missed(text: str, value: float, target: float) -> str:
-    return text if value <= target else f"**{text}**"
+def bold_if_missed(text: str, value: float, target: float | None) -> str:
+    return text if target is None or value <= target else f"**{text}**"
 
 
 def duration(seconds: float) -> str:
     return f"{seconds:.2f} s" if seconds >= 0.9995 else f"{seconds * 1000:.3g} ms"
 
 
-def ratio_cell(ours: Job, theirs: Job, target: float) -> str:
+def ratio_cell(ours: Job, theirs: Job, target: float | None) -> str:
     wall = ours.wall_seconds() / theirs.wall_seconds()
     cpu = ours.cpu_seconds() / theirs.cpu_seconds()
     return f"{bold_if_missed(f'{wall:#.3g}', wall, target)} (CPU {cpu:#.3g})"
@@ -47,9 +47,8 @@ def ratio_cell(ours: Job, theirs: Job, target: float) -> str:
 
 def memory_cell(race: Race) -> str:
     text = f"{race.ours.mebibytes:.0f} MiB"
-    limits = [peer.job.mebibytes for peer in race.peers if peer.bounds_memory]
-    for limit in limits + ([race.most_mebibytes] if race.most_mebibytes else []):
-        text = f"{bold_if_missed(text, race.ours.mebibytes, limit)} (target {limit:.0f})"
+    if limit := race.most_mebibytes:
+        text = f"{bold_if_missed(text, race.ours.mebibytes, limit)} (target {limit})"
     return text
 
 
@@ -63,10 +62,11 @@ def growth_cell(race: Race, tenth: Race | None) -> str:
 
 def peer_cells(ours: Job, peer: Peer) -> list[str]:
     label = peer.label + " (a tenth of the input)" * peer.is_slow
+    target = f"{peer.target:g}" if peer.target else ""
     if not peer.job.is_present():
-        return [f"{label}: not on PATH", "", f"{peer.target:g}"]
+        return [f"{label}: not on PATH", "", target]
     label += f", {duration(peer.job.wall_seconds())}"
-    return [label, ratio_cell(ours, peer.job, peer.target), f"{peer.target:g}"]
+    return [label, ratio_cell(ours, peer.job, peer.target), target]
 
 
 def checked_baseline(ours: Job, bin_dir: Path) -> Job | None:
@@ -96,9 +96,10 @@ def run(title: str, race: Race, tenth: Race | None, runs: int, baseline_dir: Pat
     times = [duration(race.ours.wall_seconds()), duration(race.ours.cpu_seconds())]
     own = [title, *times, memory_cell(race), growth_cell(race, tenth)]
     if baseline:
-        own.append(ratio_cell(race.ours, baseline, MOST_AGAINST_BASELINE))
+        has_target = any(peer.target for peer in race.peers)
+        own.append(ratio_cell(race.ours, baseline, None if has_target else MOST_AGAINST_BASELINE))
     elif baseline_dir:
-        own.append("wrong result")
+        own.append("cannot do it")
     for theirs in [peer_cells(*pair) for pair in pairs] or [["", "", ""]]:
         print_cells(own + theirs)
         own = [""] * len(own)

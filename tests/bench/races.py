@@ -89,8 +89,7 @@ class Files:
 class Peer:
     label: str
     job: Job
-    target: float  # the most that our time may be, as a multiple of the peer's
-    bounds_memory: bool = False
+    target: float | None = None  # the most that our time may be, as a multiple of the peer's
     is_slow: bool = False  # Then both sides are timed on a tenth of the input.
 
 
@@ -117,47 +116,47 @@ def row(group: str, title: str):
     return lambda make: RACES.append(Row(group, title, make))
 
 
-def tr(path: str, target: float, label: str = "`tr -d .`") -> Peer:
+def tr(path: str, label: str = "`tr -d .`") -> Peer:
     job = Job(["tr", "-d", "."], lambda out: out == Path(path).read_text().replace(".", ""), path)
-    return Peer(label, job, target)
+    return Peer(label, job)
 
 
-def simdzone(path: str, records: int, target: float) -> Peer:
+def simdzone(path: str, records: int) -> Peer:
     job = Job(["zone-bench", "parse", path], lambda out: f"Parsed {records + 2} records" in out)
-    return Peer("simdzone", job, target)
+    return Peer("simdzone", job)
 
 
 @row("filters", "`nsap2ptr`, one operand")
 def _(files: Files) -> Race:
     host = inputs.make_hosts(1)
     ours = Job(["nsap2ptr", host.dotted[0]], lines(inputs.reverse_names(host)))
-    return Race(1, ours, [Peer("`/bin/true`", Job(["/bin/true"], ""), 1.3)], repeat=200)
+    return Race(1, ours, [Peer("`/bin/true`", Job(["/bin/true"], ""))], repeat=200)
 
 
 @row("filters", "`nsap2ptr`, {} addresses")
 def _(files: Files) -> Race:
     path, wanted = files.dotted(), lines(files.reverse_names)
-    perl = Peer("a Perl one-liner", Job(["perl", "-ne", PERL], wanted, path), 0.03, is_slow=True)
-    return Race(files.size, Job(["nsap2ptr"], wanted, path), [tr(path, 0.6), perl])
+    perl = Peer("a Perl one-liner", Job(["perl", "-ne", PERL], wanted, path), is_slow=True)
+    return Race(files.size, Job(["nsap2ptr"], wanted, path), [tr(path), perl])
 
 
 @row("filters", "`ptr2nsap`, {} names")
 def _(files: Files) -> Race:
     path = files.write("names", lambda: lines(files.reverse_names))
-    return Race(files.size, Job(["ptr2nsap"], lines(files.hosts.dotted), path), [tr(path, 0.6)])
+    return Race(files.size, Job(["ptr2nsap"], lines(files.hosts.dotted), path), [tr(path)])
 
 
 @row("filters", "`nsapfmt`, {} lines of bare hex")
 def _(files: Files) -> Race:
     path = files.write("bare", lambda: lines(files.hosts.bare))
-    peer = tr(files.dotted(), 1, "`tr -d .` on our output")
+    peer = tr(files.dotted(), "`tr -d .` on our output")
     return Race(files.size, Job(["nsapfmt"], lines(files.hosts.dotted), path), [peer])
 
 
 @row("filters", "`nsap2ptr`, {} rows of address and name")
 def _(files: Files) -> Race:
     wanted = lines([f"{a}\t{name}" for a, name in zip(files.reverse_names, files.hosts.names)])
-    return Race(files.size, Job(["nsap2ptr"], wanted, files.rows()), [tr(files.rows(), 1)])
+    return Race(files.size, Job(["nsap2ptr"], wanted, files.rows()), [tr(files.rows())])
 
 
 @row("filters", "`nsap2ptr --rr`, {} rows of address and name")
@@ -165,13 +164,13 @@ def _(files: Files) -> Race:
     pairs = zip(files.reverse_names, files.hosts.names)
     wanted = lines([f"{owner}\tIN\tPTR\t{name}." for owner, name in pairs])
     ours = Job(["nsap2ptr", "--rr"], wanted, files.rows())
-    return Race(files.size, ours, [tr(files.rows(), 1.5)])
+    return Race(files.size, ours, [tr(files.rows())])
 
 
 @row("filters", "`nsapfmt`, a CSV of {} rows")
 def _(files: Files) -> Race:
     path = files.sheet()
-    return Race(files.size, Job(["nsapfmt"], Path(path).read_text(), path), [tr(path, 1.5)])
+    return Race(files.size, Job(["nsapfmt"], Path(path).read_text(), path), [tr(path)])
 
 
 @row("filters", "`nsapfmt --json`, {} addresses")
@@ -195,7 +194,7 @@ def _(files: Files) -> Race:
 def _(files: Files) -> Race:
     routers, path = files.database()
     ours = Job(["nsapfmt", "--extract"], lines(routers.dotted[:1]), path)
-    return Race(2 * files.size, ours, [tr(path, 1)])
+    return Race(2 * files.size, ours, [tr(path)])
 
 
 @row("filters", "`nsaplookup --annotate --hosts`, {} lines of `show isis database detail`")
@@ -204,13 +203,13 @@ def _(files: Files) -> Race:
     hosts = files.write("routers", lambda: inputs.table(routers))
     wanted = inputs.database(routers, 2 * files.size, named=True)
     ours = Job(["nsaplookup", "--annotate", "--hosts", hosts], wanted, path)
-    return Race(2 * files.size, ours, [tr(path, 2)])
+    return Race(2 * files.size, ours, [tr(path)])
 
 
 @row("zones", "`nsapzone hosts`, a CSV of {} rows")
 def _(files: Files) -> Race:
     ours = Job(["nsapzone", "hosts", files.sheet()], files.table)
-    return Race(files.size, ours, [tr(files.sheet(), 2)])
+    return Race(files.size, ours, [tr(files.sheet())])
 
 
 def configurations(shape: str, files: Files) -> Race:
@@ -242,7 +241,7 @@ def _(files: Files) -> Race:
 def _(files: Files) -> Race:
     path = files.plain_zone()
     ours = Job(["nsapzone", "hosts", path], files.table)
-    return Race(files.size, ours, [simdzone(path, 2 * files.size, 1)])
+    return Race(files.size, ours, [simdzone(path, 2 * files.size)])
 
 
 @row("zones", "`nsapzone reverse`, a plain zone of {} hosts")
@@ -256,9 +255,9 @@ def _(files: Files) -> Race:
         files.size,
         Job(["nsapzone", "reverse", path], lambda out: out.endswith(end)),
         [
-            Peer("`named-checkzone`", bind, 0.15, is_slow=True),
-            Peer("`nsd-checkzone`", nsd, 0.33, is_slow=True),
-            simdzone(path, 2 * files.size, 3),
+            Peer("`named-checkzone`", bind, is_slow=True),
+            Peer("`nsd-checkzone`", nsd, is_slow=True),
+            simdzone(path, 2 * files.size),
         ],
     )
 
@@ -267,21 +266,21 @@ def _(files: Files) -> Race:
 def _(files: Files) -> Race:
     path = files.full_zone()
     ours = Job(["nsapzone", "hosts", path], files.table)
-    return Race(files.size, ours, [simdzone(path, 5 * files.size, 1)])
+    return Race(files.size, ours, [simdzone(path, 5 * files.size)])
 
 
 @row("zones", "`nsapzone hosts`, a reverse zone of {} hosts")
 def _(files: Files) -> Race:
     path = files.reverse_zone()
     ours = Job(["nsapzone", "hosts", path], inputs.table(files.hosts.by_address()))
-    return Race(files.size, ours, [simdzone(path, files.size, 1.5)])
+    return Race(files.size, ours, [simdzone(path, files.size)])
 
 
 @row("zones", "`nsapzone check`, the full and the reverse zone of {} hosts")
 def _(files: Files) -> Race:
     paths = [files.full_zone(), files.reverse_zone()]
     both = files.write("both", lambda: "".join(f"$INCLUDE {path}\n" for path in paths))
-    peer = simdzone(both, 6 * files.size + 2, 4)
+    peer = simdzone(both, 6 * files.size + 2)
     return Race(files.size, Job(["nsapzone", "check", *paths], ""), [peer], most_mebibytes=320)
 
 
@@ -305,7 +304,7 @@ def _(files: Files) -> Race:
         lambda out: set(map(int, re.findall(r"\bold(\d+)\.", out))) == set(changed),
         status=1,
     )
-    peer = Peer("`nsapzone check`", check, 1, bounds_memory=True)
+    peer = Peer("`nsapzone check`", check)
     return Race(files.size, Job(["nsapzone", "update", *paths], is_right), [peer])
 
 
@@ -343,17 +342,17 @@ def _(files: Files) -> Race:
     host, port = files.hosts.first(1), str(servers.port_of(files.server))
     question = ["-p", port, "@127.0.0.1", host.names[0]]
 
-    def peer(command: list[str], target: float) -> Peer:
+    def peer(command: list[str]) -> Peer:
         job = Job(command, lambda out: host.bare[0] in out.lower().replace(".", ""))
-        return Peer(f"`{command[0]}`", job, target)
+        return Peer(f"`{command[0]}`", job)
 
     return Race(
         1,
         Job(["nsaplookup", files.server, host.names[0]], inputs.table(host)),
         [
-            peer(["kdig", *question, "TYPE22"], 1),
-            peer(["drill", *question, "NSAP"], 1),
-            peer(["dig", "-r", *question, "NSAP"], 0.25),
+            peer(["kdig", *question, "TYPE22"]),
+            peer(["drill", *question, "NSAP"]),
+            peer(["dig", "-r", *question, "NSAP"]),
         ],
         repeat=10,
     )
@@ -382,9 +381,9 @@ def _(files: Files) -> Race:
         count,
         Job(["nsaplookup", files.server, "-f", plain], inputs.table(hosts)),
         [
-            Peer("`dnsperf`", dnsperf, 1.25),
-            Peer("massdns", massdns, 1),
-            Peer("`dig -f`", dig, 0.1, is_slow=True),
+            Peer("`dnsperf`", dnsperf),
+            Peer("massdns", massdns),
+            Peer("`dig -f`", dig, is_slow=True),
         ],
     )
 

@@ -59,8 +59,7 @@ void nsapfmt(Tool& tool) {
     const Option& scheme = declare_id_scheme(command, options.syntax);
     command.parse();
     const bool shows_address =
-        options.parts.empty() ||
-        std::count(options.parts.begin(), options.parts.end(), "address") > 0;
+        options.parts.empty() || std::ranges::count(options.parts, "address") > 0;
     if (style.given() && options.format.style != AddressStyle::hex &&
         (options.ids || !shows_address))
         tool.reporter.warning({}, "--style has no effect on parts of an address, unless it is hex");

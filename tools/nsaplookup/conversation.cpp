@@ -4,7 +4,6 @@
 #include "dns/host_name.h"
 #include "import/sources.h"
 #include "lookup/annotate.h"
-#include "settings.h"
 
 #include <sys/stat.h>
 #include <unistd.h>
@@ -36,7 +35,7 @@ WordCounts count_words(const std::vector<std::string_view>& words, const QueryPa
                 ++counts.others;
         } else if (is_host_name(name) && !name.starts_with('-')) {
             ++counts.names;
-            if (std::all_of(name.begin(), name.end(), is_letter) && !parser.files_have_name(name))
+            if (std::ranges::all_of(name, is_letter) && !parser.files_have_name(name))
                 ++counts.plain_words;
         } else {
             ++counts.others;
@@ -138,8 +137,8 @@ void Conversation::take_line(std::string_view line) {
     auto rest = line;
     const auto name = take_word(rest);
     Words arguments = words_in_list(rest);
-    const auto* command = std::find_if(commands.begin(), commands.end(),
-                                       [name](const auto& each) { return each.first == name; });
+    const auto* command =
+        std::ranges::find_if(commands, [name](const auto& each) { return each.first == name; });
     // A longer line that begins with "set" is a statement from a router's configuration.
     if (name == "set" && arguments.size() <= 1) {
         if (arguments.empty() || arguments[0] == "all")
@@ -255,7 +254,7 @@ Result<void> Conversation::apply_to_files_too(LookupSettings next) {
         const std::string path = parse_operand(operand, next.tree).path;
         return access(path.c_str(), F_OK) == 0 && !can_be_read_again(path);
     };
-    const auto pipe = std::find_if(next.hosts.begin(), next.hosts.end(), is_pipe);
+    const auto pipe = std::ranges::find_if(next.hosts, is_pipe);
     const bool read_files = pipe == next.hosts.end();
     if (!read_files)
         tool_.reporter.notice({}, concat(quote(*pipe), " cannot be read again, so the hosts from "

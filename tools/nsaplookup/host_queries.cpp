@@ -51,9 +51,8 @@ std::string_view invalid_name(const Cells& cells, std::string_view key) {
     if (cells.size() != 2)
         return {};
     const auto other = value_of(cells[value_of(cells[0]) == key ? 1 : 0]);
-    const bool is_words = std::any_of(other.begin(), other.end(), is_letter) &&
-                          !is_empty_value(other) && other.find_first_of(":=") == npos &&
-                          other.find(key) == npos;
+    const bool is_words = std::ranges::any_of(other, is_letter) && !is_empty_value(other) &&
+                          other.find_first_of(":=") == npos && other.find(key) == npos;
     return is_words && !is_host_name(other) ? other : "";
 }
 

@@ -55,7 +55,7 @@ bool QueryParser::is_never_a_name(std::string_view text) const {
     // A word such as dead.beef.cafe is a name, unless something suggests that it is a system ID.
     if (const auto id = as_system_id(text); id && is_letter(text[0]))
         return syntax_.area || files_have_system_id(*id) ||
-               !std::all_of(last_label(text).begin(), last_label(text).end(), is_letter);
+               !std::ranges::all_of(last_label(text), is_letter);
     const bool is_number = is_digit(text[0]) && all_digits(last_label(text));
     const bool is_other_identifier =
         !is_letter(text[0]) && look_alike(text, Shape(text)) != LookAlike::none;
@@ -86,7 +86,7 @@ bool QueryParser::files_have_address(const ParsedAddress& parsed) const {
 /// A short address such as 49ab is also a valid name, so only the files can tell which is meant.
 bool QueryParser::is_known_short_address(std::string_view text) const {
     const auto is_hex_or_dot = [](char c) { return is_hex(c) || c == '.'; };
-    if (lookup_.files() == nullptr || !std::all_of(text.begin(), text.end(), is_hex_or_dot))
+    if (lookup_.files() == nullptr || !std::ranges::all_of(text, is_hex_or_dot))
         return false;
     const auto parsed = parse_address(text, any_length);
     return parsed && parsed->address.octets() < shortest_net && files_have_address(*parsed) &&

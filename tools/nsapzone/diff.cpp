@@ -42,7 +42,7 @@ void run_diff(Tool& tool) {
     const auto is_standard_input = [&inputs](const std::string& operand) {
         return parse_operand(operand, inputs.source.tree).path == "-";
     };
-    if (std::all_of(inputs.operands.begin(), inputs.operands.end(), is_standard_input))
+    if (std::ranges::all_of(inputs.operands, is_standard_input))
         throw Failure(Status::usage, "only one of the two sources can be standard input");
 
     // The new hosts are read first, so that the old ones can be compared without being stored.

@@ -14,7 +14,7 @@ Result<std::string> server_for_script(std::string_view text) {
     if (!server)
         return server.problem();
     // The scope of an IPv6 address is free text, and must not become a command.
-    if (std::any_of(text.begin(), text.end(), [](char c) { return c <= ' '; }))
+    if (std::ranges::any_of(text, [](char c) { return c <= ' '; }))
         return Problem{
             concat(quote(text), " is not a server; give HOST or HOST:PORT, with no blanks")};
     return concat(server->address, ' ', server->port);

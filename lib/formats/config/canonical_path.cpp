@@ -7,7 +7,7 @@ namespace {
 
 bool is_hex_with_dots(std::string_view word) {
     return !word.empty() && is_digit(word[0]) &&
-           std::all_of(word.begin(), word.end(), [](char c) { return is_hex(c) || c == '.'; }) &&
+           std::ranges::all_of(word, [](char c) { return is_hex(c) || c == '.'; }) &&
            !parse_ipv4(word);
 }
 
@@ -25,7 +25,7 @@ std::string_view default_instance_under(std::string_view root) {
 
 bool begins_with_instance(Words words, const ConfigRules& rules) {
     return !words.empty() && (!rules.is_in_vocabulary(words[0]) || equal_fold(words[0], "isis") ||
-                              std::any_of(words[0].begin(), words[0].end(), is_digit));
+                              std::ranges::any_of(words[0], is_digit));
 }
 
 std::string_view group_named_by(Words words) {

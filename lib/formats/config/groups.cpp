@@ -105,8 +105,8 @@ void warn_if_under_pattern(const Setting& setting, const HostValidator& validato
 }
 
 SettingList apply_groups(const SettingList& settings) {
-    if (std::all_of(settings.begin(), settings.end(),
-                    [](const Setting* setting) { return setting->group.empty(); }))
+    if (std::ranges::all_of(settings,
+                            [](const Setting* setting) { return setting->group.empty(); }))
         return settings;
     const GroupLevels levels = find_group_levels(settings);
     std::multimap<GroupLevels::Precedence, const Setting*> ranked;

@@ -27,7 +27,7 @@ bool is_chosen_name(Words words, size_t at) { return at > 0 && words_before_name
 
 bool has_other_subject(Words words) {
     words = words.subspan(group_named_by(words).empty() ? 0 : 2);
-    return std::any_of(words.begin(), words.end(), [](std::string_view word) {
+    return std::ranges::any_of(words, [](std::string_view word) {
         return other_subject_words(word) || free_text_words(word);
     });
 }
@@ -128,8 +128,8 @@ bool StatementInterpreter::has_keyword(const Statement& statement) const {
     const bool nested = statement.form == Statement::Form::indented && !statement.block.empty();
     if (auto text = code_; nested && !rules_.is_in_vocabulary(take_word(text)))
         return false;
-    return std::any_of(own_words_.begin(), own_words_.end(),
-                       [this](std::string_view word) { return rules_.is_keyword(word); });
+    return std::ranges::any_of(own_words_,
+                               [this](std::string_view word) { return rules_.is_keyword(word); });
 }
 
 Words StatementInterpreter::place_within(std::string_view block, Words words) {
@@ -160,8 +160,8 @@ bool StatementInterpreter::take_inner_negation() {
 /// Each value of a list, as in "delete ... net [ A B ]", makes a path of its own.
 void StatementInterpreter::add_paths(const Statement& statement, Words words) {
     const char* bracket = code_.data() + std::min(code_.find('['), code_.size());
-    const auto list = std::find_if(words.begin(), words.end(),
-                                   [bracket](auto word) { return word.data() > bracket; });
+    const auto list =
+        std::ranges::find_if(words, [bracket](auto word) { return word.data() > bracket; });
     const Words before_list(words.begin(), list);
     const auto add_within = [&](std::string_view block) {
         const auto path = canonical_path(place_within(block, before_list), rules_);
@@ -281,8 +281,8 @@ void StatementInterpreter::add_values(Setting setting, Words values) {
         setting.scope = values[id_is_first ? 1 : 0];
         values = values.subspan(id_is_first ? 0 : 1, 1);
     } else if (fact == Fact::loopback) { // VOSS puts a number before the address
-        const auto address = std::find_if(values.begin(), values.end(),
-                                          [](auto value) { return contains(value, '.'); });
+        const auto address =
+            std::ranges::find_if(values, [](auto value) { return contains(value, '.'); });
         values = {address, values.end()};
     }
     if (fact == Fact::name && values.size() > 1) {

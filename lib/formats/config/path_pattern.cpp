@@ -29,7 +29,7 @@ bool PathPattern::PatternStep::accepts(std::string_view word, ptrdiff_t free_wor
         return free_words > 0;
     if (choices[0] == "*")
         return free_words != 0;
-    return std::any_of(choices.begin(), choices.end(), [word](std::string_view choice) {
+    return std::ranges::any_of(choices, [word](std::string_view choice) {
         if (has_star(choice))
             return starts_with_fold(word, choice.substr(0, choice.size() - 1));
         return equal_fold(word, choice);

@@ -1,6 +1,5 @@
 #include "formats/config/quoted_text.h"
 
-#include "base/text.h"
 #include "formats/config/statement.h"
 #include "io/line_ends.h"
 

@@ -142,9 +142,8 @@ void add_own_hosts(const SettingList& settings, const std::vector<RouterNet>& ne
 
 /// Tells the sink of a router that has a host name and runs IS-IS, but has no NET.
 void add_router_without_net(const SettingList& settings, HostValidator& validator) {
-    const auto isis = std::find_if(settings.begin(), settings.end(), [](const Setting* setting) {
-        return setting->fact == Fact::runs_isis;
-    });
+    const auto isis = std::ranges::find_if(
+        settings, [](const Setting* setting) { return setting->fact == Fact::runs_isis; });
     if (isis == settings.end())
         return;
     const Setting* given = find_name(settings, (*isis)->vendors);

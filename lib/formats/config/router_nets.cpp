@@ -4,7 +4,6 @@
 #include "address/net_scanner.h"
 #include "formats/config/groups.h"
 
-#include <map>
 #include <set>
 
 namespace nsap {
@@ -56,7 +55,7 @@ public:
             else if (setting->fact == Fact::net || setting->fact == Fact::iso_address)
                 add_whole(*setting);
         }
-        std::stable_sort(nets_.begin(), nets_.end(), [](const auto& a, const auto& b) {
+        std::ranges::stable_sort(nets_, [](const auto& a, const auto& b) {
             return a.source->place.line < b.source->place.line;
         });
         const bool has_errors = validator_.errors() != errors;

@@ -120,8 +120,7 @@ size_t BracesSyntax::skip_to_closing_mark(std::string_view text, Place place) {
 size_t BracesSyntax::read_token(std::string_view text, Place place) {
     if (is_blank(text[0])) {
         text_ += ' ';
-        return static_cast<size_t>(std::find_if_not(text.begin(), text.end(), is_blank) -
-                                   text.begin());
+        return static_cast<size_t>(std::ranges::find_if_not(text, is_blank) - text.begin());
     }
     if (text[0] == '#' || text.starts_with("//") || text.starts_with("!!!")) {
         dismiss(text, place);

@@ -17,7 +17,7 @@ constexpr auto host_names_headings = std::to_array<std::string_view>({
 });
 
 bool is_damaged_system_id(std::string_view word) {
-    if (std::count(word.begin(), word.end(), '.') < 2 || contains(word, ':'))
+    if (std::ranges::count(word, '.') < 2 || contains(word, ':'))
         return false;
     const Shape shape(word);
     return shape.groups >= 3 && shape.digits >= 10 && shape.other_characters <= 2 &&
@@ -47,8 +47,8 @@ bool begins_with_words(std::string_view line, std::string_view phrase) {
 }
 
 bool is_host_names_heading(std::string_view line) {
-    return std::any_of(host_names_headings.begin(), host_names_headings.end(),
-                       [line](auto heading) { return begins_with_words(line, heading); });
+    return std::ranges::any_of(host_names_headings,
+                               [line](auto heading) { return begins_with_words(line, heading); });
 }
 
 bool is_heading_of_other_table(std::string_view line, bool has_rows) {
@@ -59,7 +59,7 @@ bool is_heading_of_other_table(std::string_view line, bool has_rows) {
         return false;
     // Before the first row, a short title belongs to this table.
     constexpr ptrdiff_t longest_title = 24;
-    return has_rows || std::count_if(line.begin(), line.end(), is_letter) > longest_title;
+    return has_rows || std::ranges::count_if(line, is_letter) > longest_title;
 }
 
 // Vendors differ in the columns before the system ID and after the name, and in where they put the

@@ -216,7 +216,7 @@ void add_router(const RunningRouter& router, const AreasById& given_areas, HostS
     for (const auto& [lsp, options] : router.lsps) {
         // At level 2 a router lists all the addresses of its area, and not only its own
         // (ISO 10589 section 7.2.11).
-        if (lsp->level != 1 && std::any_of(lsp->areas.begin(), lsp->areas.end(), is_level_1_area))
+        if (lsp->level != 1 && std::ranges::any_of(lsp->areas, is_level_1_area))
             continue;
         for (const auto& area : lsp->areas) {
             if (!done.emplace(area, sink.wants_each_source() ? lsp->place.file : "").second)

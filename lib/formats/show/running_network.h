@@ -21,8 +21,7 @@ struct SavedOutput {
 
     bool empty() const { return names.empty() && lsps.empty(); }
     size_t lsps_with_areas() const {
-        return std::count_if(lsps.begin(), lsps.end(),
-                             [](const Lsp& lsp) { return !lsp.areas.empty(); });
+        return std::ranges::count_if(lsps, [](const Lsp& lsp) { return !lsp.areas.empty(); });
     }
 };
 

@@ -296,8 +296,8 @@ private:
         std::vector<std::string_view> names(host_numbers_.size());
         for (const auto& [name, number] : std::exchange(host_numbers_, {}))
             names[number] = name;
-        std::stable_sort(memberships_.begin(), memberships_.end(),
-                         [](const Membership& a, const Membership& b) { return a.host < b.host; });
+        std::ranges::stable_sort(
+            memberships_, [](const Membership& a, const Membership& b) { return a.host < b.host; });
         for (auto first = memberships_.begin(); first != memberships_.end();) {
             const auto end = std::find_if(first, memberships_.end(), [&](const Membership& each) {
                 return each.host != first->host;
@@ -311,9 +311,8 @@ private:
         Variables own, of_groups;
         ObjectName own_name;
         // Wherever a host is listed, it is in "ungrouped" exactly if it is in no other group.
-        const bool is_grouped =
-            std::any_of(memberships.begin(), memberships.end(),
-                        [](const Membership& each) { return each.group > ungrouped_group; });
+        const bool is_grouped = std::ranges::any_of(
+            memberships, [](const Membership& each) { return each.group > ungrouped_group; });
         if (!is_grouped)
             inherit(of_groups, groups_[ungrouped_group].variables);
         for (const Membership& membership : memberships) {
@@ -332,7 +331,7 @@ private:
                 is_used_[variable.node] = true;
             }
         }
-        std::sort(own_nodes.begin(), own_nodes.end());
+        std::ranges::sort(own_nodes);
         collector_.read_host(host_name(name, own_name, memberships.front().entry), own_nodes,
                              inherited_nodes);
     }

@@ -294,7 +294,7 @@ void AddressCollector::gather_scalar(NodeId id, NodeId parent, bool is_in_part, 
 /// Pairs the section's areas with its own system ID, or with that of a section around it.
 void AddressCollector::pair_areas(Section& section) {
     auto& ids = section.system_ids;
-    if (std::any_of(ids.begin(), ids.end(), [&](NodeId id) { return tree_[id].is_isis; }))
+    if (std::ranges::any_of(ids, [&](NodeId id) { return tree_[id].is_isis; }))
         std::erase_if(ids, [&](NodeId id) { return !tree_[id].is_isis; });
     if (section.areas.empty())
         return;
@@ -358,7 +358,7 @@ void AddressCollector::remove_repeats(OpenHost& host) {
     const auto is_whole = [&](const Candidate& each) {
         return is_whole_net(tree_[each.address.value].role);
     };
-    std::stable_sort(candidates.begin(), candidates.end(), [&](const auto& a, const auto& b) {
+    std::ranges::stable_sort(candidates, [&](const auto& a, const auto& b) {
         return std::tuple(a.is_distant, !is_whole(a), tree_[a.address.value].line) <
                std::tuple(b.is_distant, !is_whole(b), tree_[b.address.value].line);
     });

@@ -6,7 +6,6 @@
 #include "formats/structured/collector.h"
 #include "formats/structured/configurations.h"
 #include "formats/structured/layout.h"
-#include "formats/structured/paged_replies.h"
 #include "formats/structured/tree_builder.h"
 #include "hosts/file_name.h"
 #include "io/line_ends.h"

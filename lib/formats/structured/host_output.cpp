@@ -21,9 +21,9 @@ public:
         const auto is_earlier = [&](const HostAddress& a, const HostAddress& b) {
             return order_of(a) < order_of(b);
         };
-        if (!std::is_sorted(addresses.begin(), addresses.end(), is_earlier))
-            std::stable_sort(addresses.begin(), addresses.end(), is_earlier);
-        has_named_hosts_ = std::any_of(addresses.begin(), addresses.end(), is_owned);
+        if (!std::ranges::is_sorted(addresses, is_earlier))
+            std::ranges::stable_sort(addresses, is_earlier);
+        has_named_hosts_ = std::ranges::any_of(addresses, is_owned);
         for (const HostAddress& address : addresses)
             add(address);
         for (const NodeId net : collected_.unknown_nets)
@@ -72,7 +72,7 @@ private:
             index.areas.emplace(parsed->address.digits().data(), system_id_of(*parsed).data());
             index.has_whole_net |= !is_shorter_than_net(*parsed);
         }
-        std::sort(index.systems.begin(), index.systems.end());
+        std::ranges::sort(index.systems);
         return index;
     }
 

@@ -150,7 +150,7 @@ std::optional<NetEvidence> net_evidence(std::string_view words, const Heading& h
 /// core1.example.net only happens to end in "net", unlike the flattened key system.host.name.
 bool is_domain_name(std::string_view key) {
     const auto label = key.substr(0, key.find('.'));
-    const auto dots = std::count(key.begin(), key.end(), '.');
+    const auto dots = std::ranges::count(key, '.');
     if (dots == 0 || label.empty() || !is_host_name(key) || (dots == 1 && !is_digit(label.back())))
         return false;
     const bool is_known_word =

@@ -32,7 +32,7 @@ public:
                 has_host_list_[levels_[at].parent] = true;
         for (size_t at = 0; at < levels_.size(); ++at) {
             auto hashes = std::move(levels_[at].name_hashes);
-            std::sort(hashes.begin(), hashes.end());
+            std::ranges::sort(hashes);
             name_digests_[at] = std::accumulate(hashes.begin(), hashes.end(), size_t{0});
             has_repeats_[at] = std::adjacent_find(hashes.begin(), hashes.end()) != hashes.end();
         }
@@ -241,9 +241,8 @@ private:
         const auto is_variable = [&](uint32_t at) {
             return evidence_of(at) == HostEvidence::key && !has_host_like_keys(at);
         };
-        return !levels_[0].has_mixed_routers &&
-               std::all_of(chosen_.begin(), chosen_.end(), is_variable) &&
-               std::all_of(others_.begin(), others_.end(), is_variable) &&
+        return !levels_[0].has_mixed_routers && std::ranges::all_of(chosen_, is_variable) &&
+               std::ranges::all_of(others_, is_variable) &&
                !name_of_file(file_.name_source).empty();
     }
 

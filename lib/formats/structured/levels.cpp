@@ -181,7 +181,7 @@ private:
             contents.has_named_items || (contents.has_items && contents.has_mixed_routers);
         const bool is_name_key = !key.empty() && !all_digits(key) && !is_list_of_hosts;
         level.has_name_key |= is_name_key;
-        level.has_numbered_key |= is_name_key && std::any_of(key.begin(), key.end(), is_digit);
+        level.has_numbered_key |= is_name_key && std::ranges::any_of(key, is_digit);
         level.has_variable_key |=
             is_name_key && (contains(key, '_') || tree_[visit.parent->node].has_other_values);
 

@@ -34,7 +34,7 @@ std::vector<size_t> hashes_of_results(const DocumentTree& tree, NodeId reply, No
     const size_t length = parse_number(tree.text(tree.end_of(list) - 1), UINT32_MAX).value_or(0);
     while (hashes.size() < length)
         hashes.push_back(page_digest * 0x9e3779b97f4a7c15 + hashes.size());
-    std::sort(hashes.begin(), hashes.end());
+    std::ranges::sort(hashes);
     hashes.erase(std::unique(hashes.begin(), hashes.end()), hashes.end());
     return hashes;
 }

@@ -121,7 +121,7 @@ void YamlEvents::fail() const {
     size_t line = parser.problem_mark.line;
     if (parser.error == YAML_READER_ERROR) {
         const auto before = text_.substr(0, parser.problem_offset);
-        line = static_cast<size_t>(std::count(before.begin(), before.end(), '\n'));
+        line = static_cast<size_t>(std::ranges::count(before, '\n'));
     }
     const bool is_at_end =
         parser.error != YAML_READER_ERROR && parser.eof != 0 && parser.unread <= 1;
@@ -145,7 +145,7 @@ std::unordered_set<std::string_view> possible_aliases(std::string_view text) {
     };
     for (size_t star = text.find('*'); star != npos; star = text.find('*')) {
         text.remove_prefix(star + 1);
-        names.emplace(text.begin(), std::find_if_not(text.begin(), text.end(), is_name_character));
+        names.emplace(text.begin(), std::ranges::find_if_not(text, is_name_character));
     }
     names.erase("");
     return names;

@@ -89,7 +89,7 @@ bool is_one_address(std::span<const std::string_view> words, const AddressSyntax
         syntax.area && (words[0].size() == system_id_digits ||
                         (words.size() == 2 && words[1].size() == system_id_digits));
     return !has_system_id && is_spaced_hex(spanning(words.front(), words.back())) &&
-           std::none_of(words.begin(), words.end(), [](auto word) { return contains(word, ' '); });
+           std::ranges::none_of(words, [](auto word) { return contains(word, ' '); });
 }
 
 /// A separator ends a cell unless it is in quotes. Only a quote that begins a cell opens them.
@@ -234,8 +234,7 @@ bool starts_split_address(const Cells& cells, size_t column, bool in_words) {
     if (cells.size() < column + groups || value_of(cells[column]).size() == system_id_digits)
         return false;
     const auto run = std::span(cells).subspan(column, groups);
-    return std::all_of(run.begin(), run.end(),
-                       [](auto cell) { return is_hex_group(value_of(cell)); });
+    return std::ranges::all_of(run, [](auto cell) { return is_hex_group(value_of(cell)); });
 }
 
 } // namespace nsap

@@ -52,10 +52,9 @@ void note_address_lengths(TablePlan& plan, const Column& keys, const AddressSynt
         else if (address.octets() < shortest_net && !address.marked_as_prefix())
             short_addresses.push_back(address);
     }
-    const size_t exceptions =
-        std::count_if(short_addresses.begin(), short_addresses.end(), [&](const Address& address) {
-            return std::count(plan.areas.begin(), plan.areas.end(), address.digits()) == 0;
-        });
+    const size_t exceptions = std::ranges::count_if(short_addresses, [&](const Address& address) {
+        return std::ranges::count(plan.areas, address.digits()) == 0;
+    });
     plan.has_whole_addresses = !plan.areas.empty() && exceptions <= plan.areas.size() / 4 + 1;
 }
 

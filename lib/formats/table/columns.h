@@ -31,8 +31,8 @@ struct Column {
     /// How many of the filled cells pass the test.
     template <class Test>
     size_t count(Test test) const {
-        return std::count_if(values.begin(), values.end(),
-                             [&](std::string_view value) { return !value.empty() && test(value); });
+        return std::ranges::count_if(
+            values, [&](std::string_view value) { return !value.empty() && test(value); });
     }
     /// Whether at least half of the filled cells pass the test.
     template <class Test>

@@ -48,8 +48,7 @@ std::string separators_in(std::string_view line, const KeyType& key_type) {
 bool is_punctuation(char separator, std::string_view row, const KeyType& key_type) {
     Cells words;
     split_words(row.substr(0, row.find(separator)), key_type, words);
-    return separator != '\t' && words.size() > 1 &&
-           std::any_of(words.begin(), words.end(), [&](auto word) {
+    return separator != '\t' && words.size() > 1 && std::ranges::any_of(words, [&](auto word) {
                return key_type.address_match(word) > AddressMatch::bare;
            });
 }
@@ -68,8 +67,8 @@ bool has_padding_tabs(const Lines& rows, const KeyType& key_type) {
         most_filled = std::max(most_filled, cells.size());
         has_empty_cells = has_empty_cells || cells.size() < widths.back();
     }
-    std::sort(widths.begin(), widths.end());
-    const size_t usual = std::count(widths.begin(), widths.end(), widths[widths.size() / 2]);
+    std::ranges::sort(widths);
+    const size_t usual = std::ranges::count(widths, widths[widths.size() / 2]);
     return most_filled <= 2 || (has_empty_cells && 4 * usual < 3 * rows.size());
 }
 
@@ -85,7 +84,7 @@ std::vector<bool> spaces_in(std::string_view line) {
 } // namespace
 
 char find_separator(std::string_view line, const KeyType& key_type) {
-    if (std::none_of(line.begin(), line.end(), [](char c) { return contains("\t;,|", c); }))
+    if (std::ranges::none_of(line, [](char c) { return contains("\t;,|", c); }))
         return blanks;
     const size_t first = separators.find_first_of(separators_in(line, key_type));
     return first == npos ? blanks : separators[first];
@@ -101,7 +100,7 @@ bool holds_key(std::string_view line, char separator, const KeyType& key_type) {
     const bool is_lone_number = key_type.syntax != nullptr && cells.size() == 1 &&
                                 words.size() == 1 && !words[0].empty() && is_digit(words[0][0]) &&
                                 is_spaced_hex(words[0]);
-    return is_lone_number || std::any_of(words.begin(), words.end(), [&key_type](auto word) {
+    return is_lone_number || std::ranges::any_of(words, [&key_type](auto word) {
                return key_type.address_match(word) != AddressMatch::none;
            });
 }

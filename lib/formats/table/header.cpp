@@ -24,13 +24,12 @@ bool resembles_column(std::string_view cell, size_t column, const std::vector<Ro
         return column < row.size() &&
                (row[column] == cell || (stem != cell && before_number(row[column]) == stem));
     };
-    return stem.empty() || std::any_of(rows.begin(), rows.end(), is_alike);
+    return stem.empty() || std::ranges::any_of(rows, is_alike);
 }
 
 bool is_plain_word(std::string_view text) {
     return !is_empty_value(text) && before_number(text) == text &&
-           std::any_of(text.begin(), text.end(),
-                       [](char c) { return is_letter(c) || (c & 0x80) != 0; });
+           std::ranges::any_of(text, [](char c) { return is_letter(c) || (c & 0x80) != 0; });
 }
 
 /// The topics of those cells of a line that may be headings. A host name such as gw.example.net has
@@ -61,15 +60,13 @@ std::string header_in_comment(std::string_view line) {
 
 bool has_key_heading(std::string_view line, const KeyType& key_type) {
     const auto topics = topics_in(line, key_type);
-    return std::any_of(topics.begin(), topics.end(),
-                       [&](Topic topic) { return key_type.is_named_by(topic); });
+    return std::ranges::any_of(topics, [&](Topic topic) { return key_type.is_named_by(topic); });
 }
 
 bool has_header_words(std::string_view line, const KeyType& key_type) {
     const auto topics = topics_in(line, key_type);
-    return std::any_of(topics.begin(), topics.end(), [&](Topic topic) {
-        return topic == Topic::name || key_type.is_named_by(topic);
-    });
+    return std::ranges::any_of(
+        topics, [&](Topic topic) { return topic == Topic::name || key_type.is_named_by(topic); });
 }
 
 std::vector<std::string> headings_of(std::string_view line, TableDialect dialect, size_t width,
@@ -100,7 +97,7 @@ bool is_changed_header(std::string_view comment, const TablePlan& plan, const Ke
         return false;
     const TableDialect dialect{plan.dialect->separator, plan.dialect->has_frame};
     const bool is_plain_hosts_file = plan.has_aliases && plan.headings.empty();
-    if (is_plain_hosts_file || std::count(comment.begin(), comment.end(), dialect.separator) < 2)
+    if (is_plain_hosts_file || std::ranges::count(comment, dialect.separator) < 2)
         return false;
     const auto texts = headings_of(header_in_comment(comment), dialect, plan.width, key_type);
     if (texts.size() < 3)
@@ -115,8 +112,7 @@ bool is_changed_header(std::string_view comment, const TablePlan& plan, const Ke
     const auto names_key = [&](Topic topic) {
         return key_type.is_named_by(topic) || (topic == plan.key_topic && topic != Topic::unknown);
     };
-    if (std::none_of(topics.begin(), topics.end(), names_key) ||
-        std::count(topics.begin(), topics.end(), Topic::name) == 0)
+    if (std::ranges::none_of(topics, names_key) || std::ranges::count(topics, Topic::name) == 0)
         return false;
     topics.resize(std::max(topics.size(), plan.width));
     return !names_key(topics[plan.key]) || topics[plan.name] != Topic::name;
@@ -144,10 +140,10 @@ bool HeaderTest::is_header(TableUse use) const {
 
 bool HeaderTest::is_commented_header(size_t row_width) const {
     const bool is_over_keys = plan_.address_match != AddressMatch::none || rows_.empty();
-    const bool is_phrase =
-        plan_.dialect->separator == blanks &&
-        std::any_of(plan_.headings.begin(), plan_.headings.end(),
-                    [](const auto& word) { return is_one_of(word, linking_words); });
+    const bool is_phrase = plan_.dialect->separator == blanks &&
+                           std::ranges::any_of(plan_.headings, [](const auto& word) {
+                               return is_one_of(word, linking_words);
+                           });
     return !is_phrase && plan_.key_is_settled && plan_.name_is_settled && is_over_keys &&
            plan_.width >= 2 && plan_.width == row_width && is_header(TableUse::filter);
 }
@@ -207,8 +203,8 @@ bool HeaderTest::has_shape_of_header() const {
         return false;
     if (plan_.dialect->separator == blanks && is_one_of(headings[0], statement_starts))
         return false;
-    return std::any_of(rows_.begin(), rows_.end(),
-                       [&](const RowValues& row) { return row.size() == headings.size(); });
+    return std::ranges::any_of(rows_,
+                               [&](const RowValues& row) { return row.size() == headings.size(); });
 }
 
 } // namespace nsap

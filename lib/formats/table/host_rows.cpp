@@ -9,7 +9,6 @@
 #include "formats/table/header.h"
 #include "formats/table/line_kind.h"
 #include "hosts/file_name.h"
-#include "hosts/validator.h"
 
 namespace nsap {
 namespace {
@@ -350,7 +349,7 @@ Result<void> HostRows::check_short_address(const ShortAddress& found,
                                            const TablePlan& sampled) const {
     const Address& address = found.address;
     if (!sampled.has_whole_addresses || address.marked_as_prefix() ||
-        std::count(sampled.areas.begin(), sampled.areas.end(), address.digits()) > 0)
+        std::ranges::count(sampled.areas, address.digits()) > 0)
         return ok;
     const auto message =
         concat(quote(found.text), " has ", counted(address.octets(), "octet", "octets"),

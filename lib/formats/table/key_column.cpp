@@ -125,8 +125,8 @@ ColumnKeys keys_in(const Column& column, const KeyType& key_type) {
         matches.insert(matches.end(), among_words.begin(), among_words.end());
     if (matches.empty())
         return {};
-    std::sort(matches.begin(), matches.end());
-    const size_t others = std::count(matches.begin(), matches.end(), AddressMatch::none);
+    std::ranges::sort(matches);
+    const size_t others = std::ranges::count(matches, AddressMatch::none);
     return {matches[matches.size() / 2], matches.size() - others};
 }
 
@@ -171,8 +171,8 @@ void choose_key(TablePlan& plan, const Grid& grid, const KeyType& key_type) {
 void pair_with_area(TablePlan& plan, const Grid& grid, const KeyType& key_type,
                     bool key_is_chosen) {
     const size_t area =
-        std::find_if(grid.begin(), grid.end(),
-                     [&](const Column& column) { return holds_areas(column, key_type); }) -
+        std::ranges::find_if(grid,
+                             [&](const Column& column) { return holds_areas(column, key_type); }) -
         grid.begin();
     if (area == grid.size())
         return;

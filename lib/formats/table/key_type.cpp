@@ -21,8 +21,8 @@ AddressMatch ipv4_match(std::string_view word) {
     if (parse_ipv4(address))
         return address.size() < word.size() ? AddressMatch::dotted : AddressMatch::bare;
     const bool numeric = word.find_first_not_of("0123456789./") == npos;
-    return numeric && std::count(word.begin(), word.end(), '.') >= 3 ? AddressMatch::damaged_bare
-                                                                     : AddressMatch::none;
+    return numeric && std::ranges::count(word, '.') >= 3 ? AddressMatch::damaged_bare
+                                                         : AddressMatch::none;
 }
 
 } // namespace

@@ -18,9 +18,7 @@ struct KeyType {
     const AddressSyntax* syntax = nullptr; // set if the keys are NSAPs
     bool takes_system_ids = false;         // a system ID alone may take the place of an NSAP
 
-    bool is_named_by(Topic topic) const {
-        return std::count(headings.begin(), headings.end(), topic) > 0;
-    }
+    bool is_named_by(Topic topic) const { return std::ranges::count(headings, topic) > 0; }
 };
 
 /// The arguments must outlive the result.

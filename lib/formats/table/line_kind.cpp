@@ -105,7 +105,7 @@ std::string_view file_before_colon(std::string_view line) {
     const auto file = line.substr(0, line.find_first_of(" \t,;|\":"));
     const bool is_timestamp = starts_with_date(file) && !contains(file, '.');
     return file.size() < line.size() && line[file.size()] == ':' && !is_timestamp &&
-                   std::any_of(file.begin(), file.end(), is_letter)
+                   std::ranges::any_of(file, is_letter)
                ? file
                : "";
 }

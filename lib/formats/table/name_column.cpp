@@ -11,7 +11,7 @@ namespace {
 /// a name, but "Köln" is a place unless it is in a hosts file.
 bool is_meant_as_name(std::string_view value, bool in_hosts_file, const KeyType& key_type) {
     std::string ascii(value);
-    if (in_hosts_file || std::any_of(value.begin(), value.end(), is_digit))
+    if (in_hosts_file || std::ranges::any_of(value, is_digit))
         std::replace_if(
             ascii.begin(), ascii.end(), [](char c) { return (c & 0x80) != 0; }, 'x');
     return is_likely_name(ascii, key_type);
@@ -157,8 +157,7 @@ void choose_name_after_key(TablePlan& plan, const Grid& grid,
     const size_t first = named.front();
     const bool in_words = plan.dialect->separator == blanks;
     const bool lists_aliases = in_words && grid[first].mostly(is_followed_by_one_space);
-    const auto varied =
-        std::find_if(named.begin(), named.end(), [&](size_t at) { return survey[at].varies; });
+    const auto varied = std::ranges::find_if(named, [&](size_t at) { return survey[at].varies; });
     plan.name = lists_aliases || varied == named.end() ? first : *varied;
     plan.has_aliases = plan.name == first && (in_words || first == 1);
 

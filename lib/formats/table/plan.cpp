@@ -12,7 +12,7 @@ size_t usual_width(const std::vector<RowValues>& rows) {
     widths.reserve(rows.size());
     for (const RowValues& row : rows)
         widths.push_back(row.size());
-    std::sort(widths.begin(), widths.end());
+    std::ranges::sort(widths);
     return widths.empty() ? 1 : widths[widths.size() - 1 - (widths.size() - 1) / 4];
 }
 
@@ -116,7 +116,7 @@ private:
         const Lines typical = typical_rows_from(0);
         // dig pads the fields of a record with as many tabs or spaces as line them up.
         const bool is_from_dig =
-            !chosen_.key.is_given() && std::all_of(typical.begin(), typical.end(), is_nsap_record);
+            !chosen_.key.is_given() && std::ranges::all_of(typical, is_nsap_record);
         plan.dialect = is_from_dig ? TableDialect() : choose_dialect(typical, {}, key_type_);
         const Lines lines = typical_rows_from(0, plan.dialect->separator);
         auto rows = split_all(lines, *plan.dialect);
@@ -128,11 +128,11 @@ private:
                 row[1] = row[1].substr(0, row[1].find(' '));
         choose_columns(plan, rows, key_type_, chosen_, use_);
         plan.needs_full_width = plan.needs_full_width && !plan.has_aliases;
-        plan.is_grep_output =
-            use_ == TableUse::hosts && key_type_.syntax != nullptr && !chosen_.name.is_given() &&
-            !lines.empty() &&
-            std::all_of(lines.begin(), lines.end(),
-                        [this](std::string_view line) { return is_from_grep(line); });
+        plan.is_grep_output = use_ == TableUse::hosts && key_type_.syntax != nullptr &&
+                              !chosen_.name.is_given() && !lines.empty() &&
+                              std::ranges::all_of(lines, [this](std::string_view line) {
+                                  return is_from_grep(line);
+                              });
         if (plan.width == 1 || !sample_.has_key())
             plan.dialect.reset();
         return plan;
@@ -191,8 +191,8 @@ private:
                 return true;
         }
         return (sample_.has_key() || plan.dialect->separator != blanks) && plan.width > 1 &&
-               std::any_of(rows.begin(), rows.end(),
-                           [&](const RowValues& row) { return row.size() == plan.width; });
+               std::ranges::any_of(rows,
+                                   [&](const RowValues& row) { return row.size() == plan.width; });
     }
 
     /// A line that says only "NSAP" above rows of several cells names no column.

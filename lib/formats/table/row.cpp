@@ -85,8 +85,8 @@ Result<void> confirm_key(KeyInLine& key, const Cells& cells, bool in_words,
             concat(quote(spanning(cells.front(), cells.back())), ' ', split_address_fault)};
 
     // In "10,core1,192.168.1.1" the 10 is a row number, so the error should be about the address.
-    const auto look_alike = std::find_if(
-        cells.begin(), cells.end(), [](auto cell) { return identifies_router(value_of(cell)); });
+    const auto look_alike =
+        std::ranges::find_if(cells, [](auto cell) { return identifies_router(value_of(cell)); });
     if (key.address_match == AddressMatch::none && !begins_with_afi(first) &&
         look_alike != cells.end())
         key = {value_of(*look_alike), static_cast<size_t>(look_alike - cells.begin())};
@@ -380,7 +380,7 @@ Cells RowReader::aliases() const {
     Cells words;
     split_words(rest, key_type_, words);
     const auto starts_comment = [](auto word) { return word == "!" || word == "//"; };
-    words.erase(std::find_if(words.begin(), words.end(), starts_comment), words.end());
+    words.erase(std::ranges::find_if(words, starts_comment), words.end());
     // Numbers are dropped, but a damaged name is kept so that it is reported.
     std::erase_if(words, [this](std::string_view word) {
         return !is_likely_name(word, key_type_) &&

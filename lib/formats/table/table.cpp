@@ -195,10 +195,9 @@ bool TableReader::waits_for_key() const {
                (may_head_names ? has_header_words : has_key_heading)(last.text, key_type_);
     }
     // A filter passes a header on at once. A record writer drops it, so it may as well wait.
-    const bool holds_row =
-        std::any_of(sample_.lines().begin(), sample_.lines().end(), [&](auto& line) {
-            return !line.is_comment && line.number > plan_.header_line;
-        });
+    const bool holds_row = std::ranges::any_of(sample_.lines(), [&](auto& line) {
+        return !line.is_comment && line.number > plan_.header_line;
+    });
     return holds_row || (options_.use == TableUse::hosts && sample_.name_maps() == 0);
 }
 

@@ -28,8 +28,8 @@ bool is_sentence(std::string_view line, const KeyType& key_type) {
 
 template <class Test>
 size_t count_sample_rows(const TableSample& sample, Test test) {
-    return std::count_if(sample.lines().begin(), sample.lines().end(),
-                         [&](const SampleLine& line) { return !line.is_comment && test(line); });
+    return std::ranges::count_if(
+        sample.lines(), [&](const SampleLine& line) { return !line.is_comment && test(line); });
 }
 
 /// Whether a heading says that the table sets NETs or their parts. "Net" alone may head prices.

@@ -31,8 +31,8 @@ void TableSample::add_comment(std::string_view line, uint64_t number) {
     if (!has_header_words(header_in_comment(line), key_type_))
         return;
     if (lines_.size() - rows_ == most_comments)
-        lines_.erase(std::find_if(lines_.begin(), lines_.end(),
-                                  [](const SampleLine& kept) { return kept.is_comment; }));
+        lines_.erase(
+            std::ranges::find_if(lines_, [](const SampleLine& kept) { return kept.is_comment; }));
     lines_.push_back({std::string(line), number, true, false, blanks});
 }
 

@@ -78,7 +78,7 @@ bool is_date_with_month_name(std::string_view value) {
 bool is_likely_name(std::string_view value, const KeyType& key_type) {
     const bool is_record_keyword = value == "IN" || value == "NSAP" || value == "TYPE22";
     if (!is_host_name(value) || is_empty_value(value) || is_record_keyword ||
-        is_date_with_month_name(value) || std::none_of(value.begin(), value.end(), is_letter))
+        is_date_with_month_name(value) || std::ranges::none_of(value, is_letter))
         return false;
     const AddressMatch match = key_type.address_match(value);
     if (match == AddressMatch::bare || match > AddressMatch::damaged)
@@ -96,9 +96,8 @@ bool is_numbered_name(std::string_view value) {
 }
 
 bool is_numeric(std::string_view value) {
-    return !value.empty() &&
-           (std::none_of(value.begin(), value.end(), is_letter) || identifies_router(value) ||
-            is_ipv6(value.substr(0, value.find('/'))));
+    return !value.empty() && (std::ranges::none_of(value, is_letter) || identifies_router(value) ||
+                              is_ipv6(value.substr(0, value.find('/'))));
 }
 
 bool identifies_router(std::string_view value) {

@@ -131,7 +131,7 @@ private:
         tokens.insert(tokens.end(), record.data.begin(), record.data.end());
         std::string line;
         for (const Token& token : tokens) {
-            const auto edit = std::find_if(edits.begin(), edits.end(), [&token](const Edit& e) {
+            const auto edit = std::ranges::find_if(edits, [&token](const Edit& e) {
                 return e.old_text.end() == token.text.end() &&
                        e.old_text.size() >= token.text.size();
             });
