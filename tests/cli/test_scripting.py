@@ -244,6 +244,26 @@ class Append(ToolTest):
         run.stdin.close()
 
 
+class RowsWithNoAddress(ToolTest):
+    def setUp(self):
+        super().setUp()
+        self.environment["NSAP_SERVER"] = ""
+        self.write("known", f"{net(1)} r1\n{net(2)} r2\n")
+        self.write("sheet", f"Uplink,NET\nr2,{net(1)}\nr2,\n")
+
+    def test_append_never_takes_another_column_for_the_name(self):
+        wanted = f"Uplink,NET,answer\nr2,{net(1)},r1\nr2,,\n"
+        for options in ("", "--column NET", "-d , --column NET"):
+            command = f"nsaplookup --hosts known --append {options} -f sheet"
+            self.expect(command, wanted, "sheet:3", "nothing in column 2", status=1)
+
+    def test_a_plain_lookup_warns_unless_the_column_of_names_is_known(self):
+        both = f"{net(1)}\tr1\n{net(2)}\tr2\n"
+        self.expect("nsaplookup --hosts known -f sheet", both, "sheet:3: warning", "--name-column")
+        self.expect("nsaplookup --hosts known --name-column 1 -f sheet", both)
+        self.expect("sed -i s/Uplink/Router/ sheet; nsaplookup --hosts known -f sheet", both)
+
+
 class Hints(ToolTest):
     def setUp(self):
         super().setUp()

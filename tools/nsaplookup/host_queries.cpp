@@ -147,12 +147,36 @@ void HostQueries::start(TableReader& table, Query query, LookupQueue& queue) {
         name = key;
     if (name)
         query.text = *name;
+    if (!only_names && !may_ask_for_name(table, query, queue))
+        return;
     if (!only_names && parser_.is_never_a_name(query.text))
         start_reverse(std::string_view(query.text), table, query, queue);
     else if (name)
         start_forward(*name != address ? address : "", query, queue);
     else
         queue.add(query.invalid(name.problem()));
+}
+
+/// For a row with no address. If a column of addresses is named and no column of names is, the word
+/// that was taken for the name may be a site or a neighbour, whose address would pass for the
+/// row's.
+bool HostQueries::may_ask_for_name(TableReader& table, const Query& query, LookupQueue& queue) {
+    const TablePlan& plan = table.plan();
+    const auto key = table.cells().found_key();
+    const bool is_guess = plan.key_is_named && !plan.name_is_settled && query.text != key;
+    if (!is_guess && !(plan.is_exact && key.empty()))
+        return true;
+    const auto fault = concat(quote(trim(table.clean_text())), " has ",
+                              key.empty() ? "nothing" : "no NSAP", " in column ", plan.key + 1);
+    if (!is_guess || query.line) {
+        queue.add(query.invalid({fault}));
+        return false;
+    }
+    queue.add(warning_outcome(
+        query.place,
+        concat(fault, ", so ", quote(query.text),
+               " is taken for its name; choose the column of names with --name-column")));
+    return true;
 }
 
 /// `address` is what the row has beside the name, if anything.

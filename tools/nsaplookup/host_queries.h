@@ -39,6 +39,7 @@ private:
     void start(TableReader& table, Query query, LookupQueue& queue);
     void start_reverse(const Result<std::string_view>& text, TableReader& table, const Query& query,
                        LookupQueue& queue);
+    static bool may_ask_for_name(TableReader& table, const Query& query, LookupQueue& queue);
     void start_forward(std::string_view address, const Query& query, LookupQueue& queue) const;
     std::string_view name_to_verify(TableReader& table, const Query& query, LookupQueue& queue);
     void warn_if_duplicate(const Address& id, const Query& query, LookupQueue& queue);

@@ -30,7 +30,8 @@ void run_refresh(Tool& tool) {
         tool,
         {"refresh [OPTION...] TABLE [ZONE=]FILE...",
          "Brings TABLE up to date with the hosts in the files, and prints the changes. A file that "
-         "is faulty, such as a failed backup, keeps its old rows. Make zones from TABLE.",
+         "is faulty, such as a failed backup, keeps its old rows, if it has any. Make zones from "
+         "TABLE.",
          "nsapzone refresh --strict hosts.tsv configs\n"
          "nsapzone refresh --dry-run --ignore '*.raw' hosts.tsv configs\n",
          "--dry-run --max-removals --ignore --domain --strict --verbose"});
