@@ -97,9 +97,9 @@ void FileReader::read(LineReader& lines, const Detection& detection) {
     else
         read_plain(lines, format);
 
-    // JSON that is cut short is a syntax error.
-    if (const auto end = lines.consumed();
-        !end.empty() && !is_line_end(end.back()) && format.id != FormatId::json)
+    // A whole configuration often lacks its last line end, and JSON that is cut is a syntax error.
+    if (const auto end = lines.consumed(); !end.empty() && !is_line_end(end.back()) &&
+                                           !outcome.has_config && format.id != FormatId::json)
         validator_.sink().add_symptom(file.file, FileSymptom::unended);
     outcome.hosts = validator_.hosts();
     outcome.borrowed_name = validator_.borrowed_name;

@@ -92,12 +92,9 @@ public:
         add_gaps_for_links();
         report_borrowed_names();
         skipped_.finish(log_);
-        if (std::ranges::any_of(found_files_, [this](std::string_view file) {
-                return reporter_.has_error_about(file);
-            }))
-            has_error_in_folder_ = true;
-        if (has_error_in_folder_)
-            reporter_.notice({}, "--ignore PATTERN leaves a file in a folder out");
+        const auto has_error = [this](auto file) { return reporter_.has_error_about(file); };
+        if (has_error_in_folder_ || std::ranges::any_of(found_files_, has_error))
+            reporter_.notice({}, "to leave out a file in a folder, give --ignore PATTERN");
         for (const auto& pattern : options_.hosts.excluded)
             if (!log_.matched_patterns.contains(pattern) && is_digit(pattern[0]) &&
                 parse_address(pattern, any_length))

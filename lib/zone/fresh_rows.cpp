@@ -193,26 +193,25 @@ std::optional<uint32_t> FreshRows::keeper_of(uint32_t source) const {
 
 void FreshRows::keep_old_rows() {
     std::vector<std::optional<uint32_t>> keepers(files_.size());
-    bool keeps_any = false;
     for (uint32_t source = 0; source < files_.size(); ++source) {
         const File& file = files_[source];
         if (file.has_old_rows) {
             keepers[source] = keeper_of(source);
-            keeps_any |= keepers[source].has_value();
             has_gone_files_ |= file.path.empty() && !keepers[source];
         } else if (file.gives_hosts && !file.fault.empty() && !file.has_error) {
             reporter().error({file.path}, concat("adding no host, because ", file.fault));
         }
     }
     std::map<uint32_t, HostIndex> kept; // by keeper
-    for (const HostRef& row : keeps_any ? std::span(old_rows_) : std::span<const HostRef>())
+    for (const HostRef& row : old_rows_)
         if (const auto keeper = keepers[row->file])
             kept[*keeper].push_back(row);
-    for (const auto& [keeper, rows] : kept) {
-        const auto host_at = [&hosts = rows](size_t at) { return record_of(hosts[at]); };
-        reporter().error({files_[keeper].path},
-                         concat("keeping ", describe_hosts(rows.size(), host_at), ", because ",
-                                files_[keeper].fault));
+    for (const auto& entry : kept) {
+        const File& keeper = files_[entry.first];
+        const HostIndex& rows = entry.second;
+        const auto host_at = [&rows](size_t at) { return record_of(rows[at]); };
+        reporter().error({keeper.path}, concat("keeping ", describe_hosts(rows.size(), host_at),
+                                               ", because ", keeper.fault));
         rows_.insert(rows_.end(), rows.begin(), rows.end());
     }
 }
@@ -227,10 +226,7 @@ HostIndex FreshRows::read(const std::vector<std::string>& operands, const Source
     }
     read_sources(operands, options, *this, *this, *this);
     find_faults();
-    if (std::ranges::any_of(
-            files_, [](const File& file) { return file.gives_hosts && !file.fault.empty(); }))
-        std::erase_if(rows_,
-                      [this](const HostRef& row) { return !files_[row->file].fault.empty(); });
+    std::erase_if(rows_, [this](const HostRef& row) { return !files_[row->file].fault.empty(); });
     keep_old_rows();
     table_.sort(rows_);
     return std::move(rows_);

@@ -198,6 +198,8 @@ class FaultyFiles(RefreshTest):
         self.expect(f"{REFRESH} cfg", f"+{net(2, '0002')}\tr2\n")
         self.write("cfg/10.0.0.2", config("r2", net(2)) + "end")
         self.expect(f"{REFRESH} cfg", f"-{net(2, '0002')}\tr2\n")
+        self.write("cfg/10.0.0.2", config("r", net(2)) + "end")
+        self.expect(f"{REFRESH} cfg", f"-{net(2)}\tr2\n+{net(2)}\tr\n")
 
     def test_any_file_that_is_cut_inside_its_last_host_keeps_its_rows(self):
         address = net(12)
