@@ -5,12 +5,11 @@ import re
 import servers
 from harness import BIN, HERE, ROOT, SOA, ToolTest, config, net, reverse_name
 
-GUIDE = (ROOT / "docs" / "reverse-zones.md").read_text("utf-8")
 SSH_ERROR = "ssh: connect to host 10.0.0.2 port 22: Connection timed out\n"
 
 
-def printed(language):
-    (block,) = re.findall(f"^```{language}\n(.*?)^```$", GUIDE, re.S | re.M)
+def printed(language, page=ROOT / "docs" / "reverse-zones.md"):
+    (block,) = re.findall(f"^```{language}\n(.*?)^```$", page.read_text("utf-8"), re.S | re.M)
     return block
 
 
@@ -140,7 +139,7 @@ class JobOfRelease12(SignedZones):
 
     def setUp(self):
         super().setUp()
-        script = (HERE / "released-1.2" / "cron-job").read_text()
+        script = printed("bash", HERE / "released-1.2" / "cron-job.md")
         settings = {"server": "127.0.0.1", "port": servers.port_of(self.server), "dir": "job"}
         for name, value in settings.items():
             script, count = re.subn(f"^{name}=\\S+", f"{name}={value}", script, flags=re.M)
