@@ -158,8 +158,7 @@ void HostQueries::start(TableReader& table, Query query, LookupQueue& queue) {
 }
 
 /// For a row with no address. If a column of addresses is named and no column of names is, the word
-/// that was taken for the name may be a site or a neighbour, whose address would pass for the
-/// row's.
+/// taken for the name may be a neighbour's, whose address would then pass for the row's.
 bool HostQueries::may_ask_for_name(TableReader& table, const Query& query, LookupQueue& queue) {
     const TablePlan& plan = table.plan();
     const auto key = table.cells().found_key();

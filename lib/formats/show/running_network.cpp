@@ -23,8 +23,7 @@ struct Identification {
     std::unordered_set<std::string_view> identified;   // the IDs and names of those routers
     std::unordered_set<std::string_view> unidentified; // the IDs and names that have a warning
     std::vector<std::pair<Place, std::string>> warnings;
-    std::set<std::string_view>
-        files_lacking_ids; // each has a router that is skipped for that reason
+    std::set<std::string_view> files_lacking_ids; // a router in each is skipped
 };
 
 using File = RunningNetwork::File;
