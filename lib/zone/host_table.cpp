@@ -43,6 +43,13 @@ std::string with_length(Address prefix) {
     return contains(text, '/') ? text : concat(text, '/', 4 * prefix.digits().size());
 }
 
+/// An address that would get a warning at each reading is marked as meant.
+void write_whole_address(const Address& address, Writer& out) {
+    std::array<char, address_room> room;
+    const std::string_view text(room.data(), write_address(room.data(), address, {}));
+    out.write(suspicious_address_warning(text) ? "0x" : "", text);
+}
+
 } // namespace
 
 bool fits_in_row(const Host& host) {
@@ -134,7 +141,7 @@ void HostTable::write(const HostIndex& rows, Writer& out) const {
         if (has_prefix(row))
             out.write(with_length(row->address()));
         else
-            out.commit(write_address(out.reserve(address_room), row->address(), {}));
+            write_whole_address(row->address(), out);
         out.write('\t', row->name(), row->has_complete_name ? ".\t" : "\t", source(row->file),
                   '\n');
     }
